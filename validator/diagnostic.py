@@ -1,0 +1,121 @@
+"""What a check produces: plain data, with lines and columns from 1, in code points, the end exclusive."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator
+from typing import Any, Literal, NamedTuple
+
+from validator.errors import Problem
+
+Severity = Literal["error", "warning"]
+
+
+class Span(NamedTuple):
+    line: int
+    column: int
+    end_line: int
+    end_column: int
+
+    @classmethod
+    def of(cls, line: int, start: int, end: int) -> Span:
+        """The slice `[start:end]` of one line."""
+        return cls(line, start + 1, line, end + 1)
+
+
+class Related(NamedTuple):
+    """Another place that explains a diagnostic."""
+
+    path: str
+    span: Span
+    message: str
+
+
+class Edit(NamedTuple):
+    """Replace a span. In `text`, LF stands for the file's own line end."""
+
+    span: Span
+    text: str
+
+
+class Fix(NamedTuple):
+    title: str
+    safe: bool
+    edits: tuple[Edit, ...]
+    save_as: tuple[tuple[str, Any], ...] = ()
+    """Changes to how the whole file is stored: `encoding`, `line_ending`, `bom`."""
+
+
+class Diagnostic(NamedTuple):
+    """One finding. Read it by attribute name: fields may be added in any position."""
+
+    path: str
+    line: int
+    column: int
+    end_line: int
+    end_column: int
+    severity: Severity
+    rule: str
+    message: str
+    help: str | None = None
+    sentence: str | None = None
+    related: tuple[Related, ...] = ()
+    fix: Fix | None = None
+    source_line: str | None = None
+    """The text of `line`; None for a private file."""
+    private: bool = False
+    """The file may hold personal names. No corpus text is in this record, and its fix has no edits."""
+    fingerprint: str = ""
+    """Tells the finding from others in its file, whatever its line number and the language."""
+    corpus_wide: bool = False
+    """A repeat across files. Which of the files gets the blame depends on which were named."""
+    picture: Any = None
+    """The format's drawing of the surroundings, as JSON data, when the run asked for pictures."""
+
+    @property
+    def span(self) -> Span:
+        return Span(self.line, self.column, self.end_line, self.end_column)
+
+
+class Report:
+    """The outcome of a run. Iterating over it gives the diagnostics, sorted by path and position."""
+
+    def __init__(self) -> None:
+        self.diagnostics: list[Diagnostic] = []
+        self.paths: list[str] = []
+        """The files that were checked."""
+        self.counts: Counter[tuple[str, Severity]] = Counter()
+        """By rule and severity, including what `diagnostics` leaves out."""
+        self.known = 0
+        """Findings that the baseline or the earlier commit already had."""
+        self.stale = 0
+        """Baseline findings that no longer occur."""
+        self.fixed = 0
+        self.problems: list[Problem] = []
+        self.notes: list[Problem] = []
+        """Remarks that do not fail the run."""
+
+    def __iter__(self) -> Iterator[Diagnostic]:
+        return iter(self.diagnostics)
+
+    @property
+    def files(self) -> int:
+        return len(self.paths)
+
+    @property
+    def errors(self) -> int:
+        return sum(count for (_, severity), count in self.counts.items() if severity == "error")
+
+    @property
+    def warnings(self) -> int:
+        return self.counts.total() - self.errors
+
+    @property
+    def omitted(self) -> int:
+        """Findings beyond the limit per file."""
+        return self.counts.total() - len(self.diagnostics)
+
+    def exit_status(self, strict: bool = False) -> int:
+        if self.problems:
+            return 2
+        return 1 if self.errors or (strict and self.warnings) else 0

@@ -1,0 +1,166 @@
+"""The interface between the engine and a format."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
+from typing import Any, ClassVar, NamedTuple
+
+from validator.diagnostic import Span
+from validator.limits import Limits
+from validator.model.node import Node
+from validator.source import Source, decode
+
+_MOST_OF_ONE_CAUSE = 5
+_IGNORE = re.compile(r"annolint-ignore:[ \t]*([\w/-]+(?:[ \t]*,[ \t]*[\w/-]+|[ \t]+[\w-]+/[\w-]+)*)", re.ASCII)
+
+
+class Fault(NamedTuple):
+    """Something that stopped the reader. The rule with `syntax: <name>` gives it an id and words."""
+
+    name: str
+    span: Span
+    node: Node | None
+    values: Mapping[str, Any]
+
+
+class LimitExceeded(Exception):
+    """Raised by a reader to give up on a file; reported as `file/limit`."""
+
+    def __init__(self, limit: str, span: Span) -> None:
+        self.limit = limit
+        """The name of a field of `Limits`."""
+        self.span = span
+
+
+class Ignore(NamedTuple):
+    """One rule named by `annolint-ignore:` in a comment, and the lines that the comment speaks for."""
+
+    rule: str
+    span: Span
+    first_line: int
+    last_line: int
+
+    @classmethod
+    def find(cls, text: str, line: int, first_line: int, last_line: int, offset: int = 0) -> Iterator[Ignore]:
+        """The requests in `text`, which starts `offset` characters into `line`."""
+        for request in _IGNORE.finditer(text):
+            start = offset + request.start(1)
+            for name in re.finditer(r"[^ \t,]+", request[1]):
+                yield cls(name[0], Span.of(line, start + name.start(), start + name.end()), first_line, last_line)
+
+
+class OnDemand:
+    """Nodes that are made only if some rule is given their kind."""
+
+    def __init__(self, make: Callable[[], Iterable[Node]]) -> None:
+        self._make = make
+
+    def __iter__(self) -> Iterator[Node]:
+        return iter(self._make())
+
+
+class Tree:
+    """What a reader made of one source."""
+
+    def __init__(self, limits: Limits) -> None:
+        self._limits = limits
+        self.nodes: dict[str, Iterable[Node]] = {}
+        """By kind, in file order. A kind that is left out has no nodes; a costly one can be `OnDemand`."""
+        self.faults: list[Fault] = []
+        self.ignores: list[Ignore] = []
+        self.abandoned = False
+        """The reader gave up, so the file must not pass even if the rule that says why is off."""
+        self.wanted: set[str] = set()
+        """Names that the text refers to but does not hold. The engine looks in `Format.neighbours`."""
+
+    def fault(self, fault: str, span: Span, node: Node | None = None, /, **values: Any) -> None:
+        if len(self.faults) >= self._limits.bad_lines:
+            raise LimitExceeded("bad_lines", span)
+        self.faults.append(Fault(fault, span, node, values))
+
+    def collapse(self, causes: Container[str]) -> Tree:
+        """If one of these faults, which all carry a `count`, runs through the file, report it once and nothing else."""
+        for name, count in Counter(fault.name for fault in self.faults).most_common():
+            if name in causes and count > _MOST_OF_ONE_CAUSE:
+                first = next(fault for fault in self.faults if fault.name == name)
+                return self.abandon(name, first.span, **{**first.values, "count": count})
+        return self
+
+    def abandon(self, fault: str, span: Span, /, **values: Any) -> Tree:
+        """Report one cause and nothing else."""
+        self.nodes, self.faults, self.ignores = {}, [Fault(fault, span, None, values)], []
+        self.abandoned = True
+        return self
+
+
+class Context(NamedTuple):
+    """What a reader may know besides the text."""
+
+    options: Mapping[str, Any]
+    """The options of the built-in rule set that has the format's name."""
+    limits: Limits
+    companions: Mapping[str, Source]
+    survey: Any
+    """For a part of a large file, what `Format.survey` found in the whole. Otherwise None."""
+    elsewhere: Sequence[Source]
+    """What `Format.passages` found for the names that an earlier reading wanted."""
+
+
+class Format:
+    """Subclass this in `validator/formats/<name>/`, and export an instance as `FORMAT`."""
+
+    name: ClassVar[str] = "any"
+    kinds: ClassVar[Sequence[type[Node]]] = ()
+    faults: ClassVar[Mapping[str, Mapping[str, Any]]] = {}
+    """Each fault that `read` can report, with the Python type of each value that it carries."""
+    line_based: ClassVar[bool] = True
+    """False if a whole document may be one line."""
+
+    def recognises(self, text: str) -> bool:
+        """Whether a file of this text is in the format, whatever its name."""
+        return False
+
+    def decode(self, path: str, data: bytes | str, encoding: str | None) -> Source:
+        return decode(path, data, encoding)
+
+    def read(self, source: Source, context: Context) -> Tree:
+        """Never raises anything but `LimitExceeded`, whatever the text."""
+        return Tree(context.limits)
+
+    def survey(self, pieces: Iterable[str]) -> Any:
+        """File-wide facts from a large file, given in runs of whole lines. None if it must be read in one piece."""
+        return None
+
+    def last_cut(self, text: str, survey: Any) -> int:
+        """The last offset in these lines at which a new part may start; 0 if there is none."""
+        return 0
+
+    def neighbours(self, path: str, options: Mapping[str, Any]) -> list[str]:
+        """Other files that may hold what a file refers to."""
+        return []
+
+    def passages(self, source: Source, wanted: Container[str]) -> Iterator[tuple[str, Source]]:
+        """The passages of a source that define wanted names."""
+        return iter(())
+
+    def companions(self, path: str, options: Mapping[str, Any]) -> dict[str, str]:
+        """By role, the existing files that are read along with `path` and can change its diagnostics."""
+        return {}
+
+    def dependents(self, path: str, options: Mapping[str, Any]) -> list[str]:
+        """The existing files that must be checked again when `path` changes."""
+        return []
+
+    def is_private(self, source: Source, companions: Mapping[str, Source]) -> bool:
+        """Whether no text of this file may appear in any output."""
+        return False
+
+    def habits(self, tree: Tree, options: Mapping[str, Any]) -> Iterator[tuple[str, Any]]:
+        """Votes for the option values that suit this file, for `annolint init`."""
+        return iter(())
+
+    def picture(self, node: Node, related: Sequence[Node]) -> Any:
+        """JSON data for drawing the surroundings of a finding, or None."""
+        return None

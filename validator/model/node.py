@@ -1,0 +1,105 @@
+"""The base of every node kind, and the ways to declare what rules may read.
+
+A rule sees exactly these, each with its description:
+
+    surface: Annotated[str, "the word as written"]     a stored field
+    @fact / @cached_fact                               a computed field; the docstring describes it
+    @query                                             a method that takes arguments
+
+Every other attribute is the reader's own. Node modules need `from __future__ import annotations`.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from typing import TYPE_CHECKING, Annotated, Any, ClassVar, TypeVar
+
+from validator.diagnostic import Span
+
+F = TypeVar("F", bound=Callable[..., Any])
+
+LOCAL = "local"
+"""Marks a stored field that depends on the node's `signature` alone.
+
+A check that reads only such fields runs once per distinct signature.
+"""
+
+_UNSET = object()
+
+
+def query(method: F) -> F:
+    method.__dict__["declared"] = True
+    return method
+
+
+if TYPE_CHECKING:
+    fact = property
+    cached_fact = property
+else:
+
+    def fact(compute):
+        return property(query(compute))
+
+    class cached_fact:
+        def __init__(self, compute):
+            self.compute = query(compute)
+
+
+def _remembering(compute: Callable[[Any], Any], slot: str) -> property:
+    def get(node: Any) -> Any:
+        value = getattr(node, slot, _UNSET)
+        if value is _UNSET:
+            value = compute(node)
+            setattr(node, slot, value)
+        return value
+
+    get.__dict__["__wrapped__"] = compute
+    return property(get)
+
+
+class _Slotted(type):
+    """Gives each annotated attribute and each cached fact a slot, so that a field is named once."""
+
+    def __new__(cls, name: str, bases: tuple[type, ...], namespace: dict[str, Any]) -> _Slotted:
+        slots = [
+            field
+            for field, annotation in namespace.get("__annotations__", {}).items()
+            if not annotation.startswith("ClassVar") and not any(hasattr(base, field) for base in bases)
+        ]
+        for field, value in list(namespace.items()):
+            if isinstance(value, cached_fact):
+                slots.append(f"_{field}")
+                namespace[field] = _remembering(vars(value)["compute"], f"_{field}")
+        return super().__new__(cls, name, bases, {**namespace, "__slots__": tuple(slots)})
+
+
+class Node(metaclass=_Slotted):
+    kind: ClassVar[str] = "node"
+    """The name that rules use in `given`."""
+
+    line: Annotated[int, "the number of its first line"]
+
+    def span(self) -> Span:
+        """What to underline for the node as a whole."""
+        raise NotImplementedError
+
+    def locate(self, field: str) -> Span:
+        """What to underline for one field. Called only to report, so it may parse the line again."""
+        return self.span()
+
+    def holder(self) -> Node | None:
+        """The node that this one lies in. `fired_in` and the sentence id follow this chain."""
+        return None
+
+    def sentence_id(self) -> str | None:
+        """What an annotator searches for to find the place."""
+        node = self.holder()
+        return node.sentence_id() if node else None
+
+    def anchor(self) -> str | None:
+        """What a baseline knows the node by, so that it outlives renumbering. None: the text of its line."""
+        return None
+
+    def references(self) -> Iterable[tuple[Span, Node]]:
+        """Each place in this node that names another node of the same file, for go-to-definition."""
+        return ()

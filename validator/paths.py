@@ -1,0 +1,34 @@
+"""How paths are written in reports and stored files."""
+
+from __future__ import annotations
+
+import os
+import unicodedata
+
+
+def relative(path: str, start: str) -> str:
+    """With `/`, on every system."""
+    try:
+        return os.path.relpath(path, start).replace(os.sep, "/")
+    except ValueError:  # another drive
+        return os.path.abspath(path).replace(os.sep, "/")
+
+
+def shown(path: str) -> str:
+    """From the current folder if it lies below that, else absolute."""
+    from_here = relative(path, os.curdir)
+    return os.path.abspath(path).replace(os.sep, "/") if from_here.startswith("../") else from_here
+
+
+def portable(path: str, start: str) -> str:
+    """The same on every system, also where file names are stored decomposed."""
+    folder, name = os.path.split(path)
+    return unicodedata.normalize("NFC", relative(os.path.join(os.path.realpath(folder), name), os.path.realpath(start)))
+
+
+def repository_root(start: str) -> str | None:
+    folder = os.path.abspath(start)
+    while not os.path.exists(os.path.join(folder, ".git")):
+        if folder == (folder := os.path.dirname(folder)):
+            return None
+    return folder

@@ -1,0 +1,131 @@
+"""Find out how a file is encoded, and decode it without losing the place of a bad byte."""
+
+from __future__ import annotations
+
+import codecs
+import re
+
+from validator.diagnostic import Span
+from validator.source.text import Source
+
+_BOMS = (
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF32_LE, "utf-32-le"),
+    (codecs.BOM_UTF32_BE, "utf-32-be"),
+    (codecs.BOM_UTF16_LE, "utf-16-le"),
+    (codecs.BOM_UTF16_BE, "utf-16-be"),
+)
+# Files labelled Shift_JIS nearly always come from Windows and may hold its extensions.
+_ALIASES = {
+    "shift_jis": "cp932",
+    "x-sjis": "cp932",
+    "windows-31j": "cp932",
+    "x-euc-jp": "euc_jp",
+    "utf-8-sig": "utf-8",
+}
+_SAMPLE_BYTES = 1 << 16
+_BAD = "\udcff"  # no codec yields a lone surrogate, so this cannot be mistaken for text
+_CP932_STRAYS = "[\x80\uf8f0-\uf8f3]"  # what Python makes of bytes that Windows leaves unassigned
+
+MARK_BAD_BYTES = "annolint-mark"
+codecs.register_error(MARK_BAD_BYTES, lambda error: (_BAD, error.end))  # type: ignore[attr-defined]
+
+
+def canonical_encoding(label: str) -> str | None:
+    """The codec that a user's or a file's label stands for; None if there is none."""
+    try:
+        name = _ALIASES.get(label.lower()) or codecs.lookup(label).name
+        b"\n".decode(name, MARK_BAD_BYTES)
+    except (LookupError, ValueError):
+        return None
+    return None if "escape" in name or name == "utf-7" else _ALIASES.get(name, name)
+
+
+def _count(data: bytes, encoding: str) -> tuple[int, int]:
+    """How many characters look Japanese, and how many look wrong, when read in an encoding."""
+    text = data.decode(encoding, "replace")
+    japanese = sum("\u3000" <= char <= "\u30ff" or "\u4e00" <= char <= "\u9fff" for char in text)
+    wrong = text.count("\ufffd")
+    if encoding != "utf-8":
+        wrong += sum("\uff61" <= char <= "\uff9f" for char in text)
+    return japanese, wrong
+
+
+def _is_bare_utf16(head: bytes, newline: bytes, encoding: str) -> bool:
+    if newline not in head:
+        return False
+    text = head.decode(encoding, "replace")[:-1]
+    return "\n" in text and "\0" not in text and "\ufffd" not in text and 5 * sum(map(str.isascii, text)) > len(text)
+
+
+def detect_encoding(data: bytes) -> str:
+    for bom, encoding in _BOMS:
+        if data.startswith(bom):
+            return encoding
+    for newline, encoding in ((b"\n\0", "utf-16-le"), (b"\0\n", "utf-16-be")):
+        if _is_bare_utf16(data[:4096], newline, encoding):
+            return encoding
+    if data.isascii():
+        return "iso2022_jp" if b"\x1b$B" in data else "utf-8"
+    try:
+        data.decode("utf-8")
+    except UnicodeDecodeError as error:
+        start = max(0, error.start - _SAMPLE_BYTES // 2)
+    else:
+        return "utf-8"
+    sample = data[data.rfind(b"\n", max(0, start - 1024), start) + 1 or start :][:_SAMPLE_BYTES]
+    japanese, wrong = _count(sample, "utf-8")
+    if japanese >= wrong:
+        return "utf-8"
+    counts = {encoding: _count(sample, encoding) for encoding in ("cp932", "euc_jp")}
+    best = max(counts, key=lambda encoding: counts[encoding][0] - counts[encoding][1])
+    if counts[best][0] <= counts[best][1]:
+        return "utf-8"
+    if best == "euc_jp" and _count(sample, "euc_jis_2004")[1] < counts[best][1]:
+        return "euc_jis_2004"  # circled digits and other vendor characters
+    return best
+
+
+def choose_encoding(data: bytes, requested: str | None) -> str:
+    """A BOM is surer than a setting, which usually speaks for a whole corpus."""
+    if requested is None or data.startswith(tuple(bom for bom, _ in _BOMS)):
+        return detect_encoding(data)
+    return f"{requested}-le" if requested in ("utf-16", "utf-32") else requested
+
+
+def decode(
+    path: str,
+    data: bytes | str,
+    encoding: str | None = None,
+    *,
+    lone_cr_ends_line: bool = False,
+    replacement_is_damage: bool = False,
+) -> Source:
+    """Decode a file. A `str` is text that an editor or a caller has already decoded."""
+    if isinstance(data, str):
+        encoding, text = "utf-8", re.sub("[\ud800-\udfff]", _BAD, data)
+    else:
+        encoding = choose_encoding(data, encoding)
+        text = data.decode(encoding, MARK_BAD_BYTES)
+        if encoding == "cp932":
+            text = re.sub(_CP932_STRAYS, _BAD, text)
+    source = Source(path, text, encoding)
+    source.bom = text.startswith("\ufeff")
+    source.stored_text = text = text.removeprefix("\ufeff")
+    if "\r" in text:
+        text = text.replace("\r\n", "\n")
+        source.line_break = "\r?\n"
+        if lone_cr_ends_line or text.count("\r") > text.count("\n"):
+            text = text.replace("\r", "\n")
+            source.line_break = "\r\n?|\n"
+    if "\ufeff" in text:
+        text = re.sub("(?m)^\ufeff+", "", text)  # left by joining files
+    if replacement_is_damage:
+        text = text.replace("\ufffd", _BAD)
+    if _BAD in text:
+        for number, line in enumerate(text.split("\n"), 1):
+            if (column := line.find(_BAD)) >= 0:
+                source.undecodable[number] = Span.of(number, column, column + 1)
+        text = text.replace(_BAD, "\ufffd")
+    source.text = text
+    return source

@@ -1,0 +1,55 @@
+"""A decoded file."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+from validator.diagnostic import Span
+
+
+class Source:
+    """Text with LF line ends and no BOM, and the facts of how it was stored."""
+
+    def __init__(self, path: str, text: str, encoding: str = "utf-8") -> None:
+        self.path = path
+        self.text = text
+        self.encoding = encoding
+        """Python's name of the codec."""
+        self.bom = False
+        self.stored_text = text
+        """The text with its own line ends and every BOM but the first."""
+        self.line_break = "\n"
+        """A pattern for what ends a line in `stored_text`."""
+        self.undecodable: dict[int, Span] = {}
+        """By line, the first place where U+FFFD stands for bytes that did not decode."""
+        self.label_fault: tuple[str, str] | None = None
+        """If the file declares an encoding that cannot be right: the name of the fault, and the label."""
+        self.first_line = 1
+        """Above 1 when this is a later part of a large file."""
+
+    @cached_property
+    def lines(self) -> list[str]:
+        lines = self.text.split("\n")
+        if not lines[-1]:
+            lines.pop()
+        return lines
+
+    @cached_property
+    def line_endings(self) -> list[str]:
+        """`lf`, `crlf` or `cr` for each line that has an end."""
+        if "\r" not in self.stored_text:
+            return ["lf"] * self.text.count("\n")
+        import re
+
+        names = {"\n": "lf", "\r\n": "crlf", "\r": "cr"}
+        return [names[ending] for ending in re.findall(self.line_break, self.stored_text)]
+
+    def line(self, number: int) -> str:
+        index = number - self.first_line
+        return self.lines[index] if 0 <= index < len(self.lines) else ""
+
+    def holds(self, number: int) -> bool:
+        return 0 <= number - self.first_line < len(self.lines)
+
+    def line_span(self, number: int) -> Span:
+        return Span.of(number, 0, len(self.line(number)))

@@ -1,0 +1,63 @@
+"""Words for people: the two languages, and corpus text made safe to show."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from typing import Literal, NamedTuple
+
+Language = Literal["en", "ja"]
+
+_INVISIBLE = "[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufeff\ufffe\uffff]"
+_LONGEST_COMPARED = 100
+
+
+class Text(NamedTuple):
+    """The program's own words, in both languages."""
+
+    en: str
+    ja: str
+
+    def pick(self, language: Language) -> str:
+        return self.ja if language == "ja" else self.en
+
+    def plus(self, other: Text) -> Text:
+        return Text(self.en + other.en, self.ja + other.ja)
+
+
+class Label(str):
+    """A string that can hold no corpus text, so it may be shown even for a private file."""
+
+    __slots__ = ()
+
+
+def visible(text: str) -> str:
+    """Spell out control characters, so that corpus text can never steer a terminal or start a line."""
+    if not text.isprintable():
+        text = re.sub(_INVISIBLE, lambda match: match[0].encode("unicode_escape").decode(), text)
+    return text.replace("##[", "##\\x5b")  # CI runners read "##[name]" anywhere in a log line as a command
+
+
+def nearest(word: str, names: Iterable[str], cutoff: float = 0.5) -> str | None:
+    """The name that `word` most resembles, ignoring letter case and character width."""
+    import difflib
+    import unicodedata
+
+    def fold(text: str) -> str:
+        return unicodedata.normalize("NFKC", text[:_LONGEST_COMPARED]).casefold()
+
+    folded = {fold(name): name for name in sorted(names, reverse=True)}
+    matches = difflib.get_close_matches(fold(word), folded, n=1, cutoff=cutoff)
+    return folded[matches[0]] if matches else None
+
+
+def unknown(what: Text, name: str, names: Iterable[str]) -> Text:
+    """Say that a name is unknown, and offer the nearest valid one or else the list."""
+    valid = sorted(names)
+    text = Text(f'unknown {what.en} "{name}"', f"{what.ja}「{name}」はありません")
+    if guess := nearest(name, valid):
+        return text.plus(Text(f'; did you mean "{guess}"?', f"。「{guess}」の誤りではありませんか"))
+    if not valid:
+        return text
+    listed = ", ".join(valid[:40]) + (", …" if len(valid) > 40 else "")
+    return text.plus(Text(f"; valid: {listed}", f"。使えるもの: {listed}"))
