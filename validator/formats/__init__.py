@@ -1,0 +1,36 @@
+"""The formats, by name and by file extension. Each is imported when it is first needed."""
+
+from __future__ import annotations
+
+import os
+from functools import cache
+from importlib import import_module
+
+from validator.model import Format
+
+EXTENSIONS = {".knp": "knp", ".num": "knp"}
+"""Files that are always checked."""
+SHARED_EXTENSIONS: dict[str, str] = {}
+"""Files that are checked in a walked folder only if the format recognises their content."""
+COMPANION_EXTENSIONS: dict[str, str] = {}
+"""Files that are never checked themselves, but are read along with others."""
+
+NAMES = tuple(dict.fromkeys(EXTENSIONS.values()))
+ANY = Format.name
+"""The format of the `file/` rules, and of a file that no format claims."""
+
+
+@cache
+def get(name: str) -> Format:
+    if name == ANY:
+        return Format()
+    found: Format = import_module(f"{__name__}.{name}").FORMAT
+    return found
+
+
+def extension(path: str) -> str:
+    return os.path.splitext(path.lower().removesuffix(".gz"))[1]
+
+
+def recognise(text: str) -> str | None:
+    return next((name for name in NAMES if get(name).recognises(text)), None)

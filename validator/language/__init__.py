@@ -1,0 +1,1 @@
+"""The rule language: YAML in, checked Python source out. Nothing here runs on corpus data."""

@@ -1,0 +1,75 @@
+"""A rule set after checking: plain data that can be cached and linked without YAML or pydantic."""
+
+from __future__ import annotations
+
+from typing import Any, Literal, NamedTuple
+
+from validator.errors import Place
+from validator.wording import Text
+
+Level = Literal["error", "warning", "off"]
+
+INDEX = "\0"
+"""Stands for a check's number in its `scan`. No string literal can hold it, as those are written with `repr`."""
+
+
+class Option(NamedTuple):
+    default: Any
+    choices: list[Any] | None = None
+    type: str | None = None
+    doc: Text | None = None
+
+
+class Example(NamedTuple):
+    valid: bool
+    text: str
+    marks: tuple[tuple[int, int, int, int], ...]
+    """The spans that an invalid example expects, if it marks any."""
+    place: Place
+    path: str | None
+    encoding: str | None
+    options: dict[str, Any]
+    limits: dict[str, int]
+    companions: dict[str, str]
+
+
+class Check(NamedTuple):
+    method: Literal["assert", "unique", "schema", "xpath", "syntax"]
+    subject: str
+    """The node kind, or for `syntax` the fault."""
+    scan: str
+    """Python statements for the body of a loop over the nodes. They call `found` or `claim`."""
+    functions: str
+    """Python that defines `silent`, and any of `group`, `place`, `message`, `help`, `related` and `fix`."""
+    late: bool = False
+    """The scan asks what other rules found, so it runs after them."""
+    local: bool = False
+    within: str | None = None
+
+
+class Rule(NamedTuple):
+    id: str
+    severity: Level
+    place: Place
+    summary: Text
+    why: Text | None
+    source: Text | None
+    checks: tuple[Check, ...]
+    every_check: bool
+    after: dict[str, Place]
+    """The rules whose findings it looks at."""
+    options: tuple[str, ...]
+    fix: Literal["safe", "unsafe", "conditional"] | None
+    examples: tuple[Example, ...]
+
+
+class RuleSet(NamedTuple):
+    name: str
+    format: str
+    namespace: str | None
+    builtin: bool
+    place: Place
+    options: dict[str, Option]
+    pattern_options: frozenset[str]
+    prelude: str
+    rules: tuple[Rule, ...]

@@ -1,0 +1,148 @@
+"""Turn rule files into checked, compiled rule sets."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from typing import Literal
+
+from validator import formats
+from validator.cache import Inputs
+from validator.errors import SetupError
+from validator.language.checks import compile_check
+from validator.language.compiled import Example, Rule, RuleSet
+from validator.language.examples import read_examples
+from validator.language.expressions import Expression
+from validator.language.inheritance import Inherited
+from validator.language.loading import SetSource, read_sets, to_text
+from validator.language.scope import Definition, SetScope, Uses
+from validator.language.signatures import FINDING_FUNCTIONS, FUNCTIONS
+from validator.language.syntax import RuleSetFile, RuleSpec
+from validator.language.types import ANY, Type
+from validator.model import file
+from validator.wording import Text, unknown
+from validator.yamlfile import Located
+
+_DEFINITION = re.compile(r"([A-Za-z_]\w*)(?:\(((?:[A-Za-z_]\w*(?:, *[A-Za-z_]\w*)*)?)\))?", re.ASCII)
+
+
+def compile_files(paths: Iterable[str], inputs: Inputs, builtin: bool) -> list[RuleSet]:
+    return [_SetCompiler(source, builtin).compile() for source in read_sets(paths, inputs)]
+
+
+class _SetCompiler:
+    def __init__(self, source: SetSource, builtin: bool) -> None:
+        self.source = source
+        format = formats.get(source.header.format)
+        self.faults = {**file.FAULTS, **format.faults}
+        self.scope = SetScope(source.header.set, {kind.kind: kind for kind in (*format.kinds, *file.KINDS)}, builtin)
+        self.patterns: set[str] = set()
+
+    def compile(self) -> RuleSet:
+        header, scope = self.source.header, self.scope
+        if header.namespace is not None and not any(hasattr(kind, "namespace") for kind in scope.kinds.values()):
+            text = Text(f"{header.format} has no namespaces", f"{header.format} 形式に名前空間はありません")
+            raise self.source.where.child("namespace").error(text)
+        self._declare_names()
+        rules = self._rules()
+        self._check_unused_definitions()
+        place = self.source.where.child("set").place()
+        prelude = "\n".join(scope.prelude)
+        patterns = frozenset(self.patterns)
+        return RuleSet(
+            scope.name, header.format, header.namespace, scope.trusted, place, scope.options, patterns, prelude, rules
+        )
+
+    def _declare_names(self) -> None:
+        """A set may replace what it includes, but may not say anything twice itself."""
+        own: set[tuple[str, str]] = set()
+
+        def claim(section: str, name: str, where: Located, included: bool) -> None:
+            if (section, name) in own or (section == "define" and name in (*FUNCTIONS, *FINDING_FUNCTIONS)):
+                raise SetupError(Text(f'"{name}" is already defined', f"「{name}」は定義済みです"), where.key_place())
+            if not included:
+                own.add((section, name))
+
+        for part in self.source.parts:
+            for name, option in part.options.items():
+                claim("options", name, part.where.child("options", name), part.included)
+                inherited = self.scope.options.get(name)
+                self.scope.options[name] = inherited._replace(default=option.default) if inherited else option
+            for heading, body in part.spec.define.items():
+                where = part.where.child("define", heading)
+                match = _DEFINITION.fullmatch(heading)
+                parameters = tuple(re.findall(r"\w+", match[2])) if match and match[2] is not None else None
+                if not match or len(set(parameters or ())) != len(parameters or ()):
+                    raise SetupError(
+                        Text("write name or name(a, b)", "name か name(a, b) と書きます"), where.key_place()
+                    )
+                claim("define", match[1], where, part.included)
+                self.scope.definitions[match[1]] = Definition(parameters, body, where)
+
+    def _check_unused_definitions(self) -> None:
+        """A definition is checked where it is called. Otherwise its parameters' names must give their kinds."""
+        used, kinds = {name for name, _ in self.scope.instances}, self.scope.kinds
+        for name, (parameters, body, where) in self.scope.definitions.items():
+            if name not in used:
+                variables = {p: Type("node", node=kinds[p]) if p in kinds else ANY for p in parameters or ()}
+                Expression(self.scope, variables, body, where).code()
+
+    def _rules(self) -> tuple[Rule, ...]:
+        rules: dict[str, Rule] = {}
+        own: set[str] = set()
+        for part in self.source.parts:
+            for index, spec in enumerate(part.spec.rules):
+                where = part.where.child("rules", index)
+                if spec.id in own:
+                    text = Text(f'the rule id "{spec.id}" is used twice', f"規則名「{spec.id}」が重複しています")
+                    raise where.child("id").error(text)
+                if not part.included:
+                    own.add(spec.id)
+                rules[spec.id] = self._rule(spec, where)
+            for name, examples in part.spec.examples.items() if isinstance(part.spec, RuleSetFile) else ():
+                where = part.where.child("examples", name)
+                if name not in rules:
+                    raise SetupError(unknown(Text("rule", "規則"), name, rules), where.key_place())
+                rules[name] = rules[name]._replace(examples=tuple(read_examples(examples, where)))
+        return tuple(rules.values())
+
+    def _rule(self, spec: RuleSpec, where: Located) -> Rule:
+        specs = [Inherited((spec, where), (check, where.child("checks", i))) for i, check in enumerate(spec.checks)]
+        specs = specs or [Inherited((spec, where))]
+        checks, uses = [], Uses()
+        for inherited in specs:
+            check, check_uses = compile_check(inherited, self.scope, self.faults, self.source.header.namespace)
+            checks.append(check)
+            uses.absorb(check_uses)
+        self.patterns |= uses.patterns
+        examples: Iterable[Example] = read_examples(spec.examples, where.child("examples")) if spec.examples else ()
+        messages = specs[0].get("message").value
+        return Rule(
+            id=self.scope.rule_id(spec.id),
+            severity=spec.severity,
+            place=where.child("id").place(),
+            summary=to_text(spec.summary) or to_text(messages[-1] if messages else None) or Text(spec.id, spec.id),
+            why=to_text(spec.why),
+            source=to_text(spec.source),
+            checks=tuple(checks),
+            every_check=spec.report == "all",
+            after=uses.rules,
+            options=tuple(sorted(uses.options | set(self._reader_options(spec, where)))),
+            fix=_fix_safety(specs),
+            examples=tuple(examples),
+        )
+
+    def _reader_options(self, spec: RuleSpec, where: Located) -> list[str]:
+        for index, name in enumerate(spec.depends_on):
+            if name not in self.scope.options:
+                raise where.child("depends_on", index).error(
+                    unknown(Text("option", "オプション"), name, self.scope.options)
+                )
+        return spec.depends_on
+
+
+def _fix_safety(specs: list[Inherited]) -> Literal["safe", "unsafe", "conditional"] | None:
+    answers = {fix.safe for spec in specs for fix in spec.get("fix").value or ()}
+    if not answers:
+        return None
+    return "safe" if answers == {"True"} else "unsafe" if answers == {"False"} else "conditional"

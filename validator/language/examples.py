@@ -1,0 +1,44 @@
+"""Examples in rule files. `⟦text⟧` marks what must be underlined; `⟦wrong→right⟧` also gives a valid twin."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+
+from validator.language.compiled import Example
+from validator.language.syntax import ExampleSpec, ExamplesSpec
+from validator.yamlfile import Located
+
+_MARK = re.compile("⟦([^⟦⟧→]*)(?:→([^⟦⟧]*))?⟧")
+
+
+def read_examples(spec: ExamplesSpec, where: Located) -> Iterator[Example]:
+    for index, example in enumerate(spec.invalid):
+        place = where.child("invalid", index)
+        yield _example(example, place, False, *_unmark(example.text))
+        if any(mark[2] is not None for mark in _MARK.finditer(example.text)):
+            yield _example(example, place, True, _MARK.sub(lambda m: m[1] if m[2] is None else m[2], example.text), ())
+    for index, example in enumerate(spec.valid):
+        yield _example(example, where.child("valid", index), True, example.text, ())
+
+
+def _unmark(marked: str) -> tuple[str, tuple[tuple[int, int, int, int], ...]]:
+    text, position, marks = "", 0, []
+    for mark in _MARK.finditer(marked):
+        text += marked[position : mark.start()]
+        start = _end_of(text)
+        text, position = text + mark[1], mark.end()
+        marks.append((*start, *_end_of(text)))
+    return text + marked[position:], tuple(marks)
+
+
+def _end_of(text: str) -> tuple[int, int]:
+    return text.count("\n") + 1, len(text.rpartition("\n")[2].removeprefix("\ufeff")) + 1
+
+
+def _example(
+    spec: ExampleSpec, where: Located, valid: bool, text: str, marks: tuple[tuple[int, int, int, int], ...]
+) -> Example:
+    return Example(
+        valid, text, marks, where.place(), spec.path, spec.encoding, spec.options, spec.limits, spec.companions
+    )

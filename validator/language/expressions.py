@@ -1,0 +1,322 @@
+"""Check an expression against the declared fields, and write it out as Python.
+
+The output is built piece by piece from the node types handled here; no text of a rule is ever pasted into it.
+"""
+
+from __future__ import annotations
+
+import ast
+import warnings
+from collections.abc import Mapping
+
+from validator.errors import Place, SetupError
+from validator.language import calls, types
+from validator.language.scope import Code, SetScope, Uses
+from validator.language.types import ANY, BOOL, NONE, NUMBER, TEXT, Type
+from validator.wording import Text, unknown
+from validator.yamlfile import Located
+
+_LONGEST = 10_000
+_DEEPEST = 40
+_LARGEST_TYPE = 100
+_COMPARISONS: dict[type[ast.cmpop], str] = {
+    ast.Eq: "==",
+    ast.NotEq: "!=",
+    ast.Lt: "<",
+    ast.LtE: "<=",
+    ast.Gt: ">",
+    ast.GtE: ">=",
+    ast.Is: "is",
+    ast.IsNot: "is not",
+    ast.In: "in",
+    ast.NotIn: "not in",
+}
+_ARITHMETIC: dict[type[ast.operator], str] = {
+    ast.Add: "({} + {})",
+    ast.Sub: "({} - {})",
+    ast.Div: "({} / {})",
+    ast.FloorDiv: "({} // {})",
+    ast.Mult: "multiply({}, {})",
+    ast.Mod: "remainder({}, {})",
+}
+_YAML_CONSTANTS = {"true": "True", "false": "False", "null": "None"}
+
+
+class Expression:
+    """One expression of a rule. `text[start:end]` is its source, so that a template can hold several."""
+
+    def __init__(
+        self, scope: SetScope, variables: Mapping[str, Type], text: str, where: Located, start: int = 0, end: int = -1
+    ) -> None:
+        self.scope = scope
+        self.variables = dict(variables)
+        self.uses = Uses()
+        self._text, self._where, self._start = text, where, start
+        self._source = f"({text[start : end if end >= 0 else len(text)]}\n)"
+        self._bound: set[str] = set()
+        self._depth = 0
+        self.tree = self._parse()
+
+    def _parse(self) -> ast.expr:
+        if len(self._source) > _LONGEST or not self._source[1:-1].strip():
+            raise self._where.error(Text("the expression is empty or too long", "式が空か、長すぎます"))
+        try:
+            with warnings.catch_warnings():
+                warnings.simplefilter("ignore")  # "\d" in a pattern is meant as written
+                return ast.parse(self._source, mode="eval").body
+        except SyntaxError as error:
+            text = Text(f"not a valid expression: {error.msg}", f"式として読めません: {error.msg}")
+            raise SetupError(text, self._place(error.lineno or 1, (error.offset or 1) - 1)) from None
+        except (ValueError, RecursionError, MemoryError):
+            raise self._where.error(Text("not a valid expression", "式として読めません")) from None
+
+    def _place(self, line: int, column: int) -> Place:
+        offset = sum(len(before) + 1 for before in self._source.split("\n")[: line - 1]) + column - 1
+        return self._where.place_in(self._text, self._start + max(0, min(offset, len(self._source) - 4)))
+
+    def place_of(self, node: ast.expr) -> Place:
+        """An attribute is placed at its own name, not at the start of the chain."""
+        line, byte = node.lineno, node.col_offset
+        if isinstance(node, ast.Attribute):
+            line, byte = node.end_lineno or line, (node.end_col_offset or 0) - len(node.attr.encode())
+        lines = self._source.split("\n")
+        return self._place(line, len(lines[min(line, len(lines)) - 1].encode()[:byte].decode(errors="ignore")))
+
+    def error(self, node: ast.expr, text: Text) -> SetupError:
+        return SetupError(text, self.place_of(node))
+
+    def code(self) -> Code:
+        return self.visit(self.tree)
+
+    def visit(self, node: ast.expr) -> Code:
+        handler = getattr(self, f"_{type(node).__name__.lower()}", None)
+        if handler is None:
+            raise self._not_allowed(node, type(node).__name__)
+        self._depth += 1
+        code: Code | None = handler(node) if self._depth <= _DEEPEST else None
+        self._depth -= 1
+        if code is None or code.type.size() > _LARGEST_TYPE:
+            raise self.error(node, Text("the expression is nested too deeply", "式の入れ子が深すぎます"))
+        return code
+
+    def _not_allowed(self, node: ast.expr, what: str) -> SetupError:
+        return self.error(node, Text(f"{what} is not allowed in a rule", f"規則の中で {what} は使えません"))
+
+    def built(self, source: str, result: Type) -> Code:
+        """A value that the expression makes, as opposed to one that it finds in the model."""
+        free = self.scope.trusted or result in (BOOL, NUMBER) or result.node
+        return Code(source if free else f"meter.value({source})", result)
+
+    def expect(self, node: ast.expr, code: Code, wanted: Type) -> str:
+        if not types.comparable(code.type, wanted):
+            text = Text(f"expected {wanted}, but this is {code.type}", f"{wanted} が必要ですが、{code.type} です")
+            raise self.error(node, text)
+        return code.source
+
+    def item_type(self, node: ast.expr, code: Code) -> Type:
+        item = types.item_of(code.type)
+        if item is None:
+            text = Text(f"expected a list, but this is {code.type}", f"リストが必要ですが、{code.type} です")
+            raise self.error(node, text)
+        return item
+
+    def _constant(self, node: ast.Constant) -> Code:
+        value = node.value
+        if not isinstance(value, str | int | float | None) or (isinstance(value, int | float) and abs(value) > 1e30):
+            raise self._not_allowed(node, "this constant")
+        return Code(f"({value!r})", types.of_value(value))
+
+    def _name(self, node: ast.Name) -> Code:
+        if node.id in self.variables:
+            if node.id not in self._bound:
+                self.uses.variables.add(node.id)
+            return Code(f"v_{node.id}", self.variables[node.id])
+        definitions = self.scope.definitions
+        if node.id in definitions and definitions[node.id].parameters is None:
+            return calls.instantiate(self, node, node.id, ())
+        if node.id in _YAML_CONSTANTS:
+            return Code(_YAML_CONSTANTS[node.id], NONE if node.id == "null" else BOOL)
+        constants = [name for name, definition in definitions.items() if definition.parameters is None]
+        raise self.error(node, unknown(Text("name", "名前"), node.id, [*self.variables, *constants, "options"]))
+
+    def option_name(self, node: ast.expr) -> str | None:
+        is_option = isinstance(node, ast.Attribute) and isinstance(node.value, ast.Name) and node.value.id == "options"
+        return node.attr if isinstance(node, ast.Attribute) and is_option else None
+
+    def _attribute(self, node: ast.Attribute) -> Code:
+        if name := self.option_name(node):
+            if name not in self.scope.options:
+                raise self.error(node, unknown(Text("option", "オプション"), name, self.scope.options))
+            self.uses.options.add(name)
+            default = self.scope.options[name].default
+            source = self.scope.hoist(f"options[{self.scope.name!r}][{name!r}]")
+            return Code(source, ANY if default is None else types.of_value(default))
+        owner = self.visit(node.value)
+        field = self.field(node, owner.type)
+        if field.parameters is not None:
+            raise self.error(node, Text(f"call it: {node.attr}(…)", f"{node.attr}(…) の形で呼び出します"))
+        return Code(f"{owner.source}.{node.attr}", field.type)
+
+    def field(self, node: ast.Attribute, owner: Type) -> types.Field:
+        if owner.node is None:
+            text = Text(f'{owner} has no field "{node.attr}"', f"{owner} にフィールド「{node.attr}」はありません")
+            raise self.error(node, text)
+        declared = types.fields(owner.node)
+        if node.attr not in declared:
+            raise self.error(node, unknown(Text(f"{owner} field", f"{owner} のフィールド"), node.attr, declared))
+        self.uses.local &= declared[node.attr].local
+        return declared[node.attr]
+
+    def _call(self, node: ast.Call) -> Code:
+        if node.keywords:
+            raise self._not_allowed(node, "a keyword argument")
+        return calls.translate(self, node)
+
+    def _boolop(self, node: ast.BoolOp) -> Code:
+        operands = [self.visit(value) for value in node.values]
+        if isinstance(node.op, ast.And):
+            return Code(f"({' and '.join(code.source for code in operands)})", operands[-1].type)
+        return Code(f"({' or '.join(code.source for code in operands)})", types.join_all(c.type for c in operands))
+
+    def _unaryop(self, node: ast.UnaryOp) -> Code:
+        operand = self.visit(node.operand)
+        if isinstance(node.op, ast.Not):
+            return Code(f"(not {operand.source})", BOOL)
+        if not isinstance(node.op, ast.USub):
+            raise self._not_allowed(node, "this operator")
+        return Code(f"(-{self.expect(node.operand, operand, NUMBER)})", NUMBER)
+
+    def _binop(self, node: ast.BinOp) -> Code:
+        if type(node.op) not in _ARITHMETIC:
+            raise self._not_allowed(node, "this operator")
+        left, right = self.visit(node.left), self.visit(node.right)
+        joins = isinstance(node.op, ast.Add) and left.type.name in ("text", "list", "any")
+        if joins and left.type.name == right.type.name == "list":
+            result = types.join(left.type, right.type)
+        else:
+            result = left.type if joins else NUMBER
+            self.expect(node.left, left, result)
+            self.expect(node.right, right, result)
+        return self.built(_ARITHMETIC[type(node.op)].format(left.source, right.source), result)
+
+    def _compare(self, node: ast.Compare) -> Code:
+        left = self.visit(node.left)
+        parts = [left.source]
+        for operator, operand in zip(node.ops, node.comparators, strict=True):
+            right = self.visit(operand)
+            source, other = right.source, right.type
+            if isinstance(operator, ast.In | ast.NotIn):
+                other = self.item_type(operand, right)
+                if left.type in (TEXT, NUMBER) and len(node.ops) == 1 and self._is_fixed(operand):
+                    source = self.scope.hoist(f"members({source})")
+            elif isinstance(operator, ast.Is | ast.IsNot) and not (other in (NONE, BOOL) or other.node):
+                raise self.error(operand, Text('"is" is for None and nodes; write ==', "is ではなく == を使います"))
+            if not types.comparable(left.type, other):
+                text = Text(
+                    f"this compares {left.type} with {other}, which are never equal",
+                    f"{left.type} と {other} を比べていますが、両者は決して等しくなりません",
+                )
+                raise self.error(operand, text)
+            parts += [_COMPARISONS[type(operator)], source]
+            left = right
+        return Code(f"({' '.join(parts)})", BOOL)
+
+    def _is_fixed(self, node: ast.expr) -> bool:
+        if isinstance(node, ast.List | ast.Set):
+            return all(isinstance(item, ast.Constant) for item in node.elts)
+        if isinstance(node, ast.Name):
+            return node.id not in self.variables
+        return self.option_name(node) is not None
+
+    def _ifexp(self, node: ast.IfExp) -> Code:
+        test, body, other = self.visit(node.test), self.visit(node.body), self.visit(node.orelse)
+        return Code(f"({body.source} if {test.source} else {other.source})", types.join(body.type, other.type))
+
+    def _subscript(self, node: ast.Subscript) -> Code:
+        owner, index = self.visit(node.value), node.slice
+        item = self.item_type(node.value, owner)
+        if isinstance(index, ast.Slice):
+            parts = (index.lower, index.upper, index.step)
+            bounds = [self.expect(part, self.visit(part), NUMBER) if part else "" for part in parts]
+            result = types.list_of(item) if owner.type.name == "tuple" else owner.type
+            return self.built(f"{owner.source}[{':'.join(bounds)}]", result)
+        key = self.visit(index)
+        if owner.type.name == "map":
+            self.expect(index, key, item)
+            item = ANY if owner.type.items[1] == NONE else owner.type.items[1]
+        elif owner.type != ANY:
+            self.expect(index, key, NUMBER)
+            position = index.value if isinstance(index, ast.Constant) else None
+            if owner.type.name == "tuple" and isinstance(position, int) and position < len(owner.type.items):
+                item = owner.type.items[position]
+        return Code(f"{owner.source}[{key.source}]", item)
+
+    def _list(self, node: ast.List | ast.Set) -> Code:
+        items = [self.visit(item) for item in node.elts]
+        result = types.list_of(types.join_all(item.type for item in items))
+        return self.built(f"[{', '.join(item.source for item in items)}]", result)
+
+    _set = _list
+
+    def _tuple(self, node: ast.Tuple) -> Code:
+        items = [self.visit(item) for item in node.elts]
+        source = f"({''.join(item.source + ', ' for item in items)})"
+        return self.built(source, types.tuple_of(*(item.type for item in items)))
+
+    def _dict(self, node: ast.Dict) -> Code:
+        if None in node.keys:
+            raise self._not_allowed(node, "**")
+        keys, values = [self.visit(key) for key in node.keys if key], [self.visit(value) for value in node.values]
+        pairs = ", ".join(f"{key.source}: {value.source}" for key, value in zip(keys, values, strict=True))
+        result = types.map_of(types.join_all(key.type for key in keys), types.join_all(value.type for value in values))
+        return self.built(f"{{{pairs}}}", result)
+
+    def _joinedstr(self, node: ast.JoinedStr) -> Code:
+        parts = []
+        for part in node.values:
+            if isinstance(part, ast.FormattedValue):
+                if part.format_spec or part.conversion != -1:
+                    raise self._not_allowed(node, "a format specification")
+                part = part.value
+            parts.append(self.built(f"f_str({self.visit(part).source})", TEXT).source)
+        return Code(f"''.join([{', '.join(parts)}])", TEXT)
+
+    def _listcomp(self, node: ast.ListComp | ast.SetComp | ast.GeneratorExp) -> Code:
+        loops, (item,) = self._comprehension(node.generators, [node.elt])
+        source = f"[{item.source}{loops}]"
+        return Code(f"f_distinct({source})" if isinstance(node, ast.SetComp) else source, types.list_of(item.type))
+
+    _generatorexp = _setcomp = _listcomp
+
+    def _dictcomp(self, node: ast.DictComp) -> Code:
+        loops, (key, value) = self._comprehension(node.generators, [node.key, node.value])
+        return Code(f"{{{key.source}: {value.source}{loops}}}", types.map_of(key.type, value.type))
+
+    def _comprehension(self, loops: list[ast.comprehension], results: list[ast.expr]) -> tuple[str, list[Code]]:
+        outer_variables, outer_bound = dict(self.variables), set(self._bound)
+        source = ""
+        for loop in loops:
+            if loop.is_async or len(loops) > 8:
+                raise self._not_allowed(loop.iter, "this loop")
+            items = self.visit(loop.iter)
+            target = self._bind(loop.target, self.item_type(loop.iter, items))
+            source += f" for {target} in " + (items.source if self.scope.trusted else f"meter.each({items.source})")
+            source += "".join(f" if {self.visit(condition).source}" for condition in loop.ifs)
+        codes = [self.visit(result) for result in results]
+        self.variables, self._bound = outer_variables, outer_bound
+        return source, [
+            code if self.scope.trusted else Code(f"meter.value({code.source})", code.type) for code in codes
+        ]
+
+    def _bind(self, target: ast.expr, item: Type) -> str:
+        if isinstance(target, ast.Name) and target.id != "options":
+            self.variables[target.id] = item
+            self._bound.add(target.id)
+            return f"v_{target.id}"
+        if not isinstance(target, ast.Tuple):
+            raise self._not_allowed(target, "this loop variable")
+        fits = item.name == "tuple" and len(item.items) == len(target.elts)
+        members = item.items if fits else [self.item_type(target, Code("", item))] * len(target.elts)
+        return (
+            f"({''.join(self._bind(name, member) + ', ' for name, member in zip(target.elts, members, strict=True))})"
+        )

@@ -1,0 +1,139 @@
+"""The allow-list: every function and method that an expression may call, with its types."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from validator.language.types import (
+    ANY,
+    BOOL,
+    NUMBER,
+    TEXT,
+    Type,
+    item_of,
+    join,
+    join_all,
+    list_of,
+    tuple_of,
+)
+
+Result = Type | Callable[[Sequence[Type]], Type]
+
+
+class Signature(NamedTuple):
+    parameters: str
+    """Each is `text`, `number`, `items`, `pattern` or another word for any value; `?` marks an optional one."""
+    result: Result
+    doc: str
+    lazy: bool = False
+    """Stops early or keeps nothing, so a generator need not be made into a list first."""
+
+
+def _item(arguments: Sequence[Type]) -> Type:
+    return item_of(arguments[0]) or ANY
+
+
+def _items(arguments: Sequence[Type]) -> Type:
+    return list_of(_item(arguments))
+
+
+def _item_or_default(arguments: Sequence[Type]) -> Type:
+    return join_all([_item(arguments), *arguments[1:]])
+
+
+def _extreme(arguments: Sequence[Type]) -> Type:
+    return _item(arguments) if len(arguments) == 1 else join_all(arguments)
+
+
+def _map_value(arguments: Sequence[Type]) -> Type:
+    value = arguments[0].items[1] if arguments[0].items else ANY
+    return ANY if value.name == "None" else value
+
+
+FUNCTIONS = {
+    "len": Signature("items", NUMBER, "how many characters or items"),
+    "any": Signature("items", BOOL, "whether some item is true", lazy=True),
+    "all": Signature("items", BOOL, "whether every item is true", lazy=True),
+    "sum": Signature("items", NUMBER, "the total of numbers; a true item counts as 1", lazy=True),
+    "min": Signature("value other?", _extreme, "the least of a list, or of two values"),
+    "max": Signature("value other?", _extreme, "the greatest of a list, or of two values"),
+    "abs": Signature("number", NUMBER, "the number without its sign"),
+    "first": Signature("items default?", _item_or_default, "the first item, else the default or None", lazy=True),
+    "last": Signature("items default?", _item_or_default, "the last item, else the default or None"),
+    "list": Signature("items", _items, "the items as a list"),
+    "sorted": Signature("items", _items, "the items in rising order"),
+    "reversed": Signature("items", _items, "the items backwards"),
+    "distinct": Signature("items", _items, "the items without repeats, in their order"),
+    "commonest": Signature("items", _item, "the most frequent item (the first of a tie), or None"),
+    "range": Signature("number number?", list_of(NUMBER), "whole numbers, as in Python"),
+    "enumerate": Signature("items", lambda types: list_of(tuple_of(NUMBER, _item(types))), "(position, item) pairs"),
+    "zip": Signature(
+        "items items", lambda types: list_of(tuple_of(_item(types), _item(types[1:]))), "the items of both, in pairs"
+    ),
+    "str": Signature("value", TEXT, "a number as text"),
+    "int": Signature("value", NUMBER, "the whole number that ASCII digits spell, or None"),
+    "float": Signature("value", NUMBER, "the decimal number that a text spells, or None"),
+    "bool": Signature("value", BOOL, "whether a value is true, non-zero or non-empty"),
+    "pad": Signature("value number", TEXT, "a number or text with zeros in front, up to a width"),
+    "matches": Signature("text pattern", BOOL, "whether the whole text matches a regular expression"),
+    "search": Signature("text pattern", BOOL, "whether some part of the text matches"),
+    "groups": Signature("text pattern", list_of(TEXT), "the groups of a match of the whole text, or None"),
+    "find_all": Signature("text pattern", list_of(TEXT), "every part of the text that matches"),
+    "substitute": Signature("text pattern text", TEXT, "the text with each match replaced by a plain text"),
+    "nfkc": Signature("text", TEXT, "the text in Unicode form NFKC, which evens out character widths"),
+    "nfd": Signature("text", TEXT, "the text in form NFD, which splits voicing marks from their kana"),
+    "hiragana": Signature("text", TEXT, "the text with katakana turned into hiragana"),
+    "katakana": Signature("text", TEXT, "the text with hiragana turned into katakana"),
+    "encodable": Signature("text text", BOOL, "whether the text can be stored in the named encoding"),
+    "nearest": Signature("text items", TEXT, "the item that the text most resembles, or None"),
+    "is_date": Signature("number number number", BOOL, "whether that year, month and day exist"),
+    "crossings": Signature(
+        "items",
+        list_of(tuple_of(NUMBER, NUMBER)),
+        "of arcs given as (start, end), the pairs of starts (i, j) with i < j < end of i < end of j; one pair per i",
+    ),
+}
+
+FINDING_FUNCTIONS = {
+    "fired": 'whether one of the rules found a fault on that very node: `fired(unit, "head-range", "root-last")`',
+    "fired_in": "the same for the node or anything inside it",
+}
+
+METHODS = {
+    "text": {
+        "startswith": Signature("value", BOOL, ""),
+        "endswith": Signature("value", BOOL, ""),
+        "removeprefix": Signature("text", TEXT, ""),
+        "removesuffix": Signature("text", TEXT, ""),
+        "lower": Signature("", TEXT, ""),
+        "upper": Signature("", TEXT, ""),
+        "casefold": Signature("", TEXT, ""),
+        "strip": Signature("text?", TEXT, ""),
+        "lstrip": Signature("text?", TEXT, ""),
+        "rstrip": Signature("text?", TEXT, ""),
+        "split": Signature("text? number?", list_of(TEXT), ""),
+        "partition": Signature("text", tuple_of(TEXT, TEXT, TEXT), ""),
+        "rpartition": Signature("text", tuple_of(TEXT, TEXT, TEXT), ""),
+        "join": Signature("items", TEXT, ""),
+        "replace": Signature("text text", TEXT, ""),
+        "find": Signature("text number? number?", NUMBER, ""),
+        "rfind": Signature("text number? number?", NUMBER, ""),
+        "count": Signature("text", NUMBER, ""),
+        "isascii": Signature("", BOOL, ""),
+        "isalnum": Signature("", BOOL, ""),
+        "isalpha": Signature("", BOOL, ""),
+        "isdigit": Signature("", BOOL, ""),
+        "isspace": Signature("", BOOL, ""),
+    },
+    "map": {
+        "get": Signature("key default?", lambda types: join(_map_value(types), join_all(types[2:])), ""),
+        "keys": Signature("", _items, ""),
+        "values": Signature("", lambda types: list_of(_map_value(types)), ""),
+        "items": Signature("", lambda types: list_of(tuple_of(_item(types), _map_value(types))), ""),
+    },
+    "list": {
+        "index": Signature("value", NUMBER, ""),
+        "count": Signature("value", NUMBER, ""),
+    },
+}

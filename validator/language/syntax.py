@@ -1,0 +1,191 @@
+"""The keys of a rule set file. `schemas/rule-set.schema.json` is generated from these models."""
+
+from __future__ import annotations
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field
+
+from validator.limits import Limits
+from validator.yamlfile import StrictModel
+
+
+def _as_list(value: Any) -> Any:
+    return value if isinstance(value, list) else [value]
+
+
+def _as_expression(value: Any) -> Any:
+    return str(value) if isinstance(value, bool | int | float) else value
+
+
+def _as_words(value: Any) -> Any:
+    return {"en": value} if isinstance(value, str) else value
+
+
+def _as_option(value: Any) -> Any:
+    declared = isinstance(value, dict) and ("default" in value or "file" in value)
+    return value if declared else {"default": value}
+
+
+Name = Annotated[str, Field(pattern=r"^[A-Za-z0-9][A-Za-z0-9_-]*$")]
+Expression = Annotated[str, BeforeValidator(_as_expression, json_schema_input_type=str | bool | float)]
+
+
+class Bilingual(StrictModel):
+    """Words in English, Japanese or both. One stands in for the other."""
+
+    en: str | None = None
+    ja: str | None = None
+
+
+class Phrasing(Bilingual):
+    when: Expression | None = Field(None, description="Use these words only if this holds.")
+
+
+Words = Annotated[Bilingual, BeforeValidator(_as_words, json_schema_input_type=str | Bilingual)]
+Phrasings = Annotated[
+    list[Annotated[Phrasing, BeforeValidator(_as_words)]],
+    BeforeValidator(_as_list, json_schema_input_type=str | Phrasing | list[str | Phrasing]),
+]
+
+
+class Option(StrictModel):
+    default: Any = None
+    file: str | None = Field(None, description="A YAML data table in or below the rule file's folder.")
+    choices: list[Any] | None = None
+    type: Literal["path", "paths", "encoding"] | None = Field(
+        None, description="Paths are taken from the folder of the configuration that sets them."
+    )
+    doc: Words | None = None
+
+
+class Unique(StrictModel):
+    key: Expression
+    within: Literal["sentence", "document", "file", "corpus"] = "file"
+
+
+class XPath(StrictModel):
+    select: str = Field(description="The elements or attributes to look at.")
+    assert_: str | None = Field(None, alias="assert", description="Must hold for each. Without it, each is a fault.")
+    namespaces: dict[str, str] = Field(default_factory=dict)
+
+
+class RelatedPlace(StrictModel):
+    when: Expression | None = None
+    at: Expression
+    message: Words
+
+
+class EditSpec(StrictModel):
+    at: Expression | None = Field(None, description="Default: what the diagnostic underlines.")
+    replace: str | None = None
+    insert_before: str | None = None
+    insert_after: str | None = None
+    delete: Literal["text", "line"] | None = None
+
+
+class FixSpec(EditSpec):
+    when: Expression | None = None
+    safe: Expression = Field("False", description="Whether the fix keeps the meaning; may be an expression.")
+    title: Words | None = None
+    edits: list[EditSpec] = Field(default_factory=list)
+    save_as: dict[Literal["encoding", "line_ending", "bom"], Expression] = Field(default_factory=dict)
+
+
+class ExampleSpec(StrictModel):
+    text: str
+    path: str | None = Field(None, description="The file name to check it under.")
+    encoding: str | None = Field(None, description="How to store the text; default UTF-8.")
+    options: dict[str, Any] = Field(default_factory=dict)
+    limits: dict[Literal[Limits._fields], int] = Field(default_factory=dict)
+    companions: dict[str, str] = Field(
+        default_factory=dict, description="The text of each file beside it, by file name."
+    )
+
+
+Examples = Annotated[
+    list[Annotated[ExampleSpec, BeforeValidator(lambda value: {"text": value} if isinstance(value, str) else value)]],
+    BeforeValidator(_as_list, json_schema_input_type=str | ExampleSpec | list[str | ExampleSpec]),
+]
+
+
+class ExamplesSpec(StrictModel):
+    valid: Examples = Field(default_factory=list)
+    invalid: Examples = Field(default_factory=list)
+
+
+Silencers = Annotated[
+    dict[str, list[str]],
+    BeforeValidator(
+        lambda value: value if isinstance(value, dict) else {"self": _as_list(value)},
+        json_schema_input_type=str | list[str] | dict[str, list[str]],
+    ),
+]
+
+
+class CheckSpec(StrictModel):
+    given: str | None = Field(None, description="The node kind, which is also the variable's name.")
+    let: dict[str, Expression] = Field(default_factory=dict, description="Named values for the other expressions.")
+    when: Expression | None = Field(None, description="Check only the nodes for which this holds.")
+    assert_: Expression | None = Field(None, alias="assert", description="What must hold.")
+    unique: (
+        Annotated[
+            Unique,
+            BeforeValidator(
+                lambda value: {"key": value} if isinstance(value, str) else value, json_schema_input_type=str | Unique
+            ),
+        ]
+        | None
+    ) = None
+    schema_: Any = Field(None, alias="schema", description="A JSON Schema, or an expression that gives one.")
+    of: Expression | None = Field(None, description="The map that `schema` checks; default: the node's attributes.")
+    xpath: XPath | None = None
+    syntax: str | None = Field(None, description="A fault that the reader reports.")
+    unless: Expression | None = Field(None, description="An exception, looked at only after the check has failed.")
+    silent_after: Silencers = Field(default_factory=dict, description="Rules whose findings make this a follow-on.")
+    once_per: Expression | None = Field(None, description="Report only a file's first finding for each value.")
+    at: Expression | None = Field(None, description="The node or field to underline.")
+    message: Phrasings | None = None
+    help: Phrasings | None = None
+    related: (
+        Annotated[
+            list[RelatedPlace], BeforeValidator(_as_list, json_schema_input_type=RelatedPlace | list[RelatedPlace])
+        ]
+        | None
+    ) = None
+    fix: Annotated[list[FixSpec], BeforeValidator(_as_list, json_schema_input_type=FixSpec | list[FixSpec])] | None = (
+        None
+    )
+
+
+class RuleSpec(CheckSpec):
+    id: Name
+    severity: Literal["error", "warning", "off"] = "error"
+    summary: Words | None = Field(None, description="What must hold, in one line.")
+    why: Words | None = None
+    source: Words | None = Field(None, description="Where the requirement comes from.")
+    depends_on: list[str] = Field(default_factory=list, description="Options that act on it through the reader.")
+    checks: list[CheckSpec] = Field(default_factory=list, description="Several checks; they inherit the rule's keys.")
+    report: Literal["first", "all"] = Field("first", description="Which of the checks that a node fails to report.")
+    examples: ExamplesSpec | None = None
+
+
+class Library(StrictModel):
+    """A file that rule sets include."""
+
+    version: Literal[1] = 1
+    options: dict[str, Annotated[Option, BeforeValidator(_as_option, json_schema_input_type=Any)]] = Field(
+        default_factory=dict
+    )
+    define: dict[str, Expression] = Field(default_factory=dict, description="Constants, and functions as `name(a, b)`.")
+    rules: list[RuleSpec] = Field(default_factory=list)
+
+
+class RuleSetFile(Library):
+    """An annolint rule set."""
+
+    set: Name = Field(description="Rule ids become `<set>/<id>`.")
+    format: str
+    namespace: str | None = Field(None, description="Apply the rules only to nodes of this namespace.")
+    include: list[str] = Field(default_factory=list, description="Built-in libraries, or files beside this one.")
+    examples: dict[str, ExamplesSpec] = Field(default_factory=dict, description="Examples for included rules, by id.")

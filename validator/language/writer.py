@@ -1,0 +1,136 @@
+"""Write the Python statements of one check: expressions, their `let` values, places and templates."""
+
+from __future__ import annotations
+
+import ast
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from validator.errors import SetupError
+from validator.language.expressions import Expression
+from validator.language.scope import Code, SetScope, Uses
+from validator.language.syntax import Bilingual
+from validator.language.types import Type
+from validator.wording import Text
+from validator.yamlfile import Located
+
+_TEMPLATE_PART = re.compile(r"""\{\{|\}\}|\{((?:[^{}'"]|'[^']*'|"[^"]*")*)\}|[{}]""")
+
+
+class Writer:
+    def __init__(self, scope: SetScope, variables: dict[str, Type]) -> None:
+        self.scope = scope
+        self.variables = variables
+        self.uses = Uses()
+        """What the statements since the last `take` use."""
+        self.all_uses = Uses()
+        self._lets: dict[str, tuple[Code, Uses]] = {}
+        self._assigned: set[str] = set()
+        self._lines: list[str] = []
+        self._indent = 0
+
+    def let(self, name: str, text: str, where: Located) -> None:
+        """Name a value. It is worked out just before the first statement that needs it."""
+        if not (name.isidentifier() and name.isascii()) or name in self.variables or name == "options":
+            problem = Text(f'"{name}" is taken, or is not a name', f"「{name}」は使用済みか、名前として使えません")
+            raise SetupError(problem, where.key_place())
+        expression = Expression(self.scope, self.variables, text, where)
+        code = expression.code()
+        self._lets[name] = code, expression.uses
+        self.variables[name] = code.type
+
+    def line(self, statement: str) -> None:
+        self._lines.append("    " * self._indent + statement)
+
+    def open(self, header: str) -> None:
+        """Start a block that lasts until `take`, or until the enclosing `block` ends."""
+        self.line(header)
+        self._indent += 1
+
+    @contextmanager
+    def block(self, header: str) -> Iterator[None]:
+        indent, assigned = self._indent, set(self._assigned)
+        self.open(header)
+        yield
+        self._indent, self._assigned = indent, assigned
+
+    def take(self) -> tuple[str, Uses]:
+        result = "\n".join(self._lines), self.uses
+        self.all_uses.absorb(self.uses)
+        self._lines, self._indent, self._assigned, self.uses = [], 0, set(), Uses()
+        return result
+
+    def _need(self, uses: Uses) -> None:
+        self.uses.absorb(uses)
+        self.uses.variables |= uses.variables
+        for name, (code, inner) in self._lets.items():
+            if name in uses.variables and name not in self._assigned:
+                self._need(inner)
+                self._assigned.add(name)
+                self.line(f"v_{name} = {code.source}")
+
+    def value(self, text: str, where: Located) -> Code:
+        expression = Expression(self.scope, self.variables, text, where)
+        code = expression.code()
+        self._need(expression.uses)
+        return code
+
+    def place(self, text: str, where: Located) -> str:
+        """Python for a pair of a node and the name of one of its fields, or None for the whole node."""
+        expression = Expression(self.scope, self.variables, text, where)
+        source = _place(expression, expression.tree)
+        self._need(expression.uses)
+        return source
+
+    def template(self, text: str, where: Located, show: str) -> str:
+        """Python for a text with `{expression}` placeholders, each passed through the function `show`."""
+        parts, position = [], 0
+        for match in _TEMPLATE_PART.finditer(text):
+            parts.append(repr(text[position : match.start()]))
+            position = match.end()
+            if match[1] is not None:
+                parts.append(
+                    self._placeholder(Expression(self.scope, self.variables, text, where, *match.span(1)), show)
+                )
+            elif len(match[0]) == 2:
+                parts.append(repr(match[0][0]))
+            else:
+                problem = Text(
+                    "unmatched brace; write it twice to show it", "中括弧が対応していません(文字なら 2 つ重ねます)"
+                )
+                raise SetupError(problem, where.place_in(text, match.start()))
+        return f"''.join([{', '.join([*parts, repr(text[position:])])}])"
+
+    def _placeholder(self, expression: Expression, show: str) -> str:
+        code = expression.code()
+        if any(part.node for part in (code.type, *code.type.items)):
+            problem = Text(
+                "a node cannot be shown; name one of its fields", "ノードは表示できません。フィールドを指定します"
+            )
+            raise expression.error(expression.tree, problem)
+        self._need(expression.uses)
+        if show == "show" and not expression.uses.variables:
+            show = "show_setting"  # holds no corpus text, so it need not be withheld
+        source = f"{show}({code.source})"
+        return source if self.scope.trusted else f"meter.value({source})"
+
+    def words(self, words: Bilingual, where: Located) -> str:
+        texts = {language: text for language in ("en", "ja") if (text := getattr(words, language))}
+        if not texts:
+            raise where.error(Text('give the words under "en", "ja" or both', "en か ja に文面を書きます"))
+        sources = [self.template(text.strip(), where.child(language), "show") for language, text in texts.items()]
+        return sources[0] if len(sources) == 1 else f"({sources[1]} if japanese else {sources[0]})"
+
+
+def _place(expression: Expression, node: ast.expr) -> str:
+    if isinstance(node, ast.IfExp):
+        test = expression.visit(node.test).source
+        return f"({_place(expression, node.body)} if {test} else {_place(expression, node.orelse)})"
+    code = expression.visit(node)
+    if code.type.node:
+        return f"({code.source}, None)"
+    if isinstance(node, ast.Attribute) and not expression.option_name(node):
+        return f"({expression.visit(node.value).source}, {node.attr!r})"
+    problem = Text("a place must be a node or one of its fields", "位置にはノードかそのフィールドを指定します")
+    raise expression.error(node, problem)

@@ -1,0 +1,1 @@
+"""What compiled rules call while they run. Quick to import."""

@@ -1,0 +1,198 @@
+"""The `schema` kind of check: JSON Schema over a map of attributes, explained in plain words."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from functools import cache, lru_cache
+from typing import Any, NamedTuple
+
+from validator.model import Node
+from validator.runtime.findings import Mismatch
+from validator.runtime.guards import Meter, Pattern, pattern_fault
+from validator.wording import Text
+
+_MOST_VERDICTS = 50_000
+_ANOTHER_VALUE = Text("another value", "別の値")
+
+
+class SchemaFault(NamedTuple):
+    steps: tuple[str | int, ...]
+    text: Text
+
+
+class _Verdict(NamedTuple):
+    key: str
+    keyword: str
+    allowed: list[str]
+    expected: Text
+
+
+def schema_fault(schema: Any) -> SchemaFault | None:
+    """Why a schema cannot be used, or None."""
+    from jsonschema import Draft202012Validator, SchemaError
+
+    try:
+        Draft202012Validator.check_schema(schema)
+    except SchemaError as error:
+        text = Text(f"not a valid JSON Schema: {error.message}", f"JSON Schema として正しくありません: {error.message}")
+        return SchemaFault(tuple(error.absolute_path), text)
+    return next(_lint(schema, ()), None)
+
+
+def _lint(schema: Any, steps: tuple[str | int, ...]) -> Iterator[SchemaFault]:
+    """Refuse what JSON Schema would pass over in silence, and what could reach outside."""
+    from jsonschema import Draft202012Validator
+
+    from validator.wording import unknown
+
+    if not isinstance(schema, dict):
+        return
+    known = {*Draft202012Validator.VALIDATORS, "then", "else", "$defs", "$comment", "title", "description", "examples"}
+    known -= {"$dynamicRef", "unevaluatedProperties", "format"}
+    for keyword, value in schema.items():
+        here = (*steps, keyword)
+        if keyword not in known and (keyword, steps) != ("$schema", ()):
+            yield SchemaFault(here, unknown(Text("schema keyword", "スキーマのキーワード"), keyword, known))
+        elif keyword == "$ref" and not value.startswith("#"):
+            yield SchemaFault(here, Text("$ref must start with #", "$ref は # で始めます"))
+        elif keyword in ("enum", "const") and not all(isinstance(item, str) for item in _listed(value)):
+            yield SchemaFault(
+                here, Text("attribute values are text; add quotes", "属性値は文字列です。引用符で囲みます")
+            )
+        for pattern in [value] if keyword == "pattern" else value if keyword == "patternProperties" else ():
+            if fault := pattern_fault(pattern):
+                yield SchemaFault(here, Text(f"not a valid pattern: {fault}", f"正規表現として読めません: {fault}"))
+        if keyword in ("properties", "patternProperties", "dependentSchemas", "$defs"):
+            for name, child in value.items():
+                yield from _lint(child, (*here, name))
+        elif keyword in ("allOf", "anyOf", "oneOf"):
+            for index, child in enumerate(value):
+                yield from _lint(child, (*here, index))
+        elif keyword in ("not", "if", "then", "else", "additionalProperties", "propertyNames"):
+            yield from _lint(value, here)
+
+
+def _listed(value: Any) -> list[Any]:
+    return value if isinstance(value, list) else [value]
+
+
+class SchemaChecker:
+    """Remembers the verdict on each distinct map, as jsonschema is slow."""
+
+    def __init__(self, seconds: float) -> None:
+        self._meter = Meter(seconds)
+        self._pattern = lru_cache(maxsize=None)(lambda text: Pattern(text, seconds))
+        self._validator_class = cache(self._make_validator_class)
+        self._verdicts: dict[tuple[int, tuple[tuple[str, Any], ...]], tuple[Any, list[_Verdict]]] = {}
+
+    def __call__(self, schema: Any, attributes: Mapping[str, Any]) -> Iterator[Mismatch]:
+        """A value that is a node stands for its `value`, and gives the place to underline."""
+        if not schema:
+            return
+        values = {key: getattr(item, "value", item) for key, item in attributes.items()}
+        memo = (id(schema), tuple(values.items()))
+        if memo not in self._verdicts:
+            if len(self._verdicts) > _MOST_VERDICTS:
+                self._verdicts.clear()
+            self._verdicts[memo] = schema, self._validate(schema, values)  # holding the schema keeps its id its own
+        for verdict in self._verdicts[memo][1]:
+            holder = attributes.get(verdict.key)
+            field = "key" if verdict.keyword in ("additionalProperties", "propertyNames") else "value"
+            problem = Mismatch(
+                verdict.key, values.get(verdict.key, ""), (holder, field) if isinstance(holder, Node) else None
+            )
+            _, problem.keyword, problem.allowed, problem.expected = verdict
+            yield problem
+
+    def _validate(self, schema: Any, values: dict[str, Any]) -> list[_Verdict]:
+        from referencing import Registry
+
+        validator_class = self._validator_class()
+        if isinstance(schema, dict):
+            schema = {key: value for key, value in schema.items() if key != "$schema"}
+        self._meter.start()
+        verdicts: dict[str, _Verdict] = {}
+        for error in validator_class(schema, registry=Registry()).iter_errors(values):
+            for verdict in _explain(error, values):
+                verdicts.setdefault(verdict.key, verdict)
+        return list(verdicts.values())
+
+    def _make_validator_class(self) -> Any:
+        """The keywords that take patterns are replaced, so that every match has a time limit."""
+        from jsonschema import Draft202012Validator, ValidationError, validators
+
+        def pattern(validator: Any, text: str, instance: Any, schema: Any) -> Iterator[Any]:
+            if isinstance(instance, str) and not self._pattern(text).search(instance):
+                yield ValidationError("pattern")
+
+        def pattern_properties(validator: Any, patterns: Any, instance: Any, schema: Any) -> Iterator[Any]:
+            for text, child in patterns.items() if isinstance(instance, dict) else ():
+                for key in filter(self._pattern(text).search, instance):
+                    yield from validator.descend(instance[key], child, path=key)
+
+        def additional_properties(validator: Any, child: Any, instance: Any, schema: Any) -> Iterator[Any]:
+            for key in instance if isinstance(instance, dict) else ():
+                patterns = schema.get("patternProperties", ())
+                if key in schema.get("properties", ()) or any(self._pattern(text).search(key) for text in patterns):
+                    continue
+                if child is False:
+                    yield ValidationError("additional", path=[key])
+                else:
+                    yield from validator.descend(instance[key], child, path=key)
+
+        def reference(validator: Any, target: str, instance: Any, schema: Any) -> Any:
+            return self._meter.call(Draft202012Validator.VALIDATORS["$ref"](validator, target, instance, schema))
+
+        keywords = {
+            "pattern": pattern,
+            "patternProperties": pattern_properties,
+            "additionalProperties": additional_properties,
+            "$ref": reference,
+        }
+        return validators.extend(Draft202012Validator, keywords)  # type: ignore[no-untyped-call]
+
+
+def _explain(error: Any, values: dict[str, Any]) -> Iterator[_Verdict]:
+    keyword, rule = str(error.validator), error.validator_value
+    schema = error.schema if isinstance(error.schema, dict) else {}
+    key = str(error.path[0]) if error.path else ""
+    allowed: list[str] = []
+    expected = _ANOTHER_VALUE
+    if keyword in ("required", "dependentRequired"):
+        needed = rule if keyword == "required" else [name for key in rule if key in values for name in rule[key]]
+        yield from (_Verdict(name, "required", [], Text("a value", "値")) for name in needed if name not in values)
+        return
+    if keyword == "additionalProperties":
+        allowed = list(schema.get("properties", ()))
+    elif keyword in ("enum", "const"):
+        allowed = [str(item) for item in _listed(rule)]
+    if allowed:
+        listed = ", ".join(allowed)
+        expected = Text(f"one of {listed}", f"{listed} のいずれか") if len(allowed) > 1 else Text(listed, listed)
+    elif keyword == "pattern":
+        expected = Text(f"text that matches {rule}", f"正規表現 {rule} に合う値")
+    elif keyword in ("minLength", "maxLength"):
+        least = keyword == "minLength"
+        expected = Text(
+            f"at {'least' if least else 'most'} {rule} characters", f"{rule} 文字{'以上' if least else '以下'}"
+        )
+    elif not key:
+        expected = Text("another combination of attributes", "別の属性の組み合わせ")
+    if description := schema.get("description"):
+        expected = Text(description, schema.get("title", description))
+    if "propertyNames" in error.schema_path:
+        key, keyword = str(error.instance), "propertyNames"
+    yield _Verdict(key, keyword, allowed, expected)
+
+
+def describe(problem: Mismatch, key: str, value: str) -> Text:
+    """The message of a schema check that has none of its own. `key` and `value` are ready to show."""
+    en, ja = problem.expected
+    if problem.keyword == "required":
+        return Text(f'the attribute "{key}" is missing', f"属性「{key}」がありません")
+    if problem.keyword in ("additionalProperties", "propertyNames"):
+        known = Text(f"; expected {en}", f"({ja})") if problem.expected != _ANOTHER_VALUE else Text("", "")
+        return Text(f'unknown attribute "{key}"', f"属性「{key}」は使えません").plus(known)
+    if not problem.key:
+        return Text(f"the attributes do not fit; expected {en}", f"属性が合いません。{ja}が必要です")
+    return Text(f'{key} is "{value}"; expected {en}', f"{key} の値「{value}」は使えません。{ja}を書きます")
