@@ -1,0 +1,191 @@
+set: file
+format: any
+
+options:
+  encoding:
+    default: utf-8
+    type: encoding
+    doc: {en: The encoding that the project stores its files in., ja: このプロジェクトで使う文字コード。}
+  line_ending:
+    default: lf
+    choices: [lf, crlf]
+    doc: {en: The line end that the project uses., ja: このプロジェクトで使う改行コード。}
+  bom:
+    default: false
+    doc: {en: Whether UTF-8 files must start with a byte-order mark (true) or must not (false)., ja: UTF-8 のファイルに BOM を付ける(true)か、付けない(false)か。}
+
+rules:
+  - id: encoding
+    summary: {en: "The bytes decode, and agree with any declared encoding.", ja: バイト列が文字として読め、宣言された文字コードと一致する。}
+    why:
+      en: Other tools stop at a bad byte or turn it into the wrong character. Nothing else is reported on such a line.
+      ja: 不正なバイトがあると、他のツールは停止するか文字化けします。その行のほかの指摘は出しません。
+    checks:
+      - syntax: undecodable
+        message: {en: "these bytes are not valid {encoding}", ja: "{encoding} として読めないバイトがあります"}
+        help: {en: retype the character, ja: その文字を入力し直してください}
+      - syntax: mostly-undecodable
+        message:
+          en: "{count} lines are not valid {encoding}, so the file was not checked"
+          ja: "{count} 行が {encoding} として読めないため、このファイルは検査していません"
+        help:
+          en: it may join files of different encodings; if it has one encoding, name it with --encoding
+          ja: 文字コードの違うファイルを連結していませんか。文字コードが 1 つなら --encoding で指定してください
+      - syntax: unknown-encoding-label
+        message: {en: 'the declared encoding "{label}" is unknown', ja: "宣言された文字コード「{label}」は不明です"}
+      - syntax: stale-encoding-label
+        message:
+          en: 'the file declares "{label}", but is stored in another encoding'
+          ja: "文字コードは「{label}」と宣言されていますが、実際は別の文字コードで保存されています"
+        help: {en: "correct the declaration, or save the file as declared", ja: 宣言を直すか、宣言どおりの文字コードで保存してください}
+    examples:
+      invalid:
+        path: a.knp
+        text: |
+          # S-ID:a-1 MEMO:要⟦�→確⟧認
+          * -1D
+          + -1D
+          雨 あめ 雨 名詞 6 普通名詞 1 * 0 * 0
+          EOS
+
+  - id: unknown-format
+    summary: {en: "A file is text in one of the known formats, and in the one that its name says.", ja: ファイルが既知の形式のテキストで、拡張子と中身が一致する。}
+    why: {en: A gate must not pass a file that it could not read., ja: 読めなかったファイルを合格にしないためです。}
+    checks:
+      - syntax: unknown-format
+        message: {en: "this is not a KNP, CaboCha, GDA or CSJ file", ja: KNP・CaboCha・GDA・CSJ のどの形式でもありません}
+        help: {en: "if it is one, name the format with --input-format", ja: いずれかの形式なら --input-format で指定してください}
+      - syntax: other-format
+        message: {en: "the file is named as {expected}, but holds {found} data", ja: "{expected} 形式のはずですが、中身は {found} 形式です"}
+        help: {en: "change the extension, or pass --input-format {found}", ja: "拡張子を直すか、--input-format {found} を指定してください"}
+      - syntax: binary
+        message: {en: "this is a binary file, not text", ja: テキストではなくバイナリファイルです}
+        help: {en: "from Word or Excel, save it as plain text", ja: Word や Excel からはテキスト形式で保存してください}
+      - syntax: lfs-pointer
+        message: {en: "this is a Git LFS pointer, not the data", ja: データ本体ではなく Git LFS のポインターです}
+        help: {en: run `git lfs pull`, ja: "`git lfs pull` を実行してください"}
+      - syntax: bad-gzip
+        message: {en: the gzip data is damaged or cut short, ja: gzip のデータが壊れているか、途中で切れています}
+    examples:
+      invalid: {path: notes.txt, text: "⟦⟧買い物のメモ\n"}
+      valid:
+        path: notes.txt
+        text: &clean |
+          # S-ID:a-1
+          * -1D
+          + -1D
+          雨 あめ 雨 名詞 6 普通名詞 1 * 0 * 0
+          EOS
+
+  - id: conflict-marker
+    summary: {en: No git merge conflict is left in the file., ja: git のマージの競合が残っていない。}
+    why: {en: "With both versions in the file, every other finding would be noise.", ja: 両方の版が残ったままでは、ほかの指摘に意味がありません。}
+    syntax: conflict-marker
+    message: {en: "unresolved git merge conflict, so the file was not checked", ja: git のマージの競合が残っているため、このファイルは検査していません}
+    help:
+      en: "keep one version, and delete the lines <<<<<<<, ======= and >>>>>>>"
+      ja: "どちらかの版を残し、<<<<<<<、=======、>>>>>>> の行を消してください"
+    examples:
+      invalid: {path: a.knp, text: "# S-ID:a-1\n⟦<<<<<<<⟧ HEAD\n* -1D\n=======\n* -1P\n>>>>>>> topic\nEOS\n"}
+      valid: {path: a.knp, text: *clean}
+
+  - id: limit
+    summary: {en: The file is within the configured limits., ja: ファイルが設定された上限に収まっている。}
+    why: {en: "The limits are far above real corpora. They turn a hang into a message.", ja: 上限は実際のコーパスより十分大きく、処理が止まらなくなるのを防ぎます。}
+    syntax: limit
+    message:
+      en: "the limit {name} ({value}) is exceeded, so the file was not checked"
+      ja: "上限 {name}({value})を超えたため、このファイルは検査していません"
+    help:
+      en: "if the data is right, raise `limits: {{{name}: …}}` in .annolint.yaml"
+      ja: "データが正しければ、.annolint.yaml の `limits: {{{name}: …}}` を増やしてください"
+    examples:
+      invalid: {path: a.knp, limits: {line_length: 20}, text: "# S-ID:a-1\n* -1D\n+ -1D\n⟦⟧雨 あめ 雨 名詞 6 普通名詞 1 * 0 * 0\nEOS\n"}
+      valid: {path: a.knp, text: *clean}
+
+  - id: unused-ignore
+    severity: warning
+    summary: {en: "Each `annolint-ignore:` comment silences a finding.", ja: "`annolint-ignore:` が実際に指摘を抑止している。"}
+    why: {en: A forgotten comment would hide the next real fault., ja: 消し忘れた指定は、次に起きる本当の誤りを隠してしまいます。}
+    checks:
+      - syntax: unused-ignore
+        message: {en: "{rule} finds nothing here to ignore", ja: "ここには抑止する {rule} の指摘がありません"}
+        help: {en: remove it from the comment, ja: コメントから削除してください}
+      - syntax: unknown-ignore
+        message: {en: 'there is no rule "{rule}"', ja: "規則「{rule}」はありません"}
+        help: {when: guess, en: 'did you mean "{guess}"?', ja: "「{guess}」の誤りではありませんか"}
+    examples:
+      invalid:
+        path: a.knp
+        text: |
+          # S-ID:a-1 MEMO:annolint-ignore: ⟦knp/root-type⟧
+          * -1D
+          + -1D
+          雨 あめ 雨 名詞 6 普通名詞 1 * 0 * 0
+          EOS
+      valid:
+        path: a.knp
+        text: |
+          # S-ID:a-1 MEMO:annolint-ignore: knp/root-type
+          * -1P
+          + -1D
+          雨 あめ 雨 名詞 6 普通名詞 1 * 0 * 0
+          EOS
+
+  - id: house-encoding
+    severity: off
+    summary: {en: The file is stored in the project's encoding., ja: ファイルがプロジェクトの文字コードで保存されている。}
+    why: {en: "annolint reads them all, but the project's other tools may not.", ja: annolint はどれでも読めますが、ほかのツールは読めないことがあります。}
+    given: file
+    assert: >-
+      file.encoding.startswith(options.encoding)
+      or (file.encoding, options.encoding) == ("euc_jis_2004", "euc_jp")
+      or file.is_ascii and file.encoding == "utf-8" and not options.encoding.startswith("utf-")
+    message:
+      en: "the file is stored as {file.encoding}; this project uses {options.encoding}"
+      ja: "文字コードが {file.encoding} です。このプロジェクトでは {options.encoding} を使います"
+    fix:
+      safe: true
+      title: {en: "save as {options.encoding}", ja: "{options.encoding} で保存する"}
+      save_as: {encoding: options.encoding}
+    examples:
+      invalid: {path: a.knp, encoding: cp932, text: &at-start "⟦⟧# S-ID:a-1\n* -1D\n+ -1D\n雨 あめ 雨 名詞 6 普通名詞 1 * 0 * 0\nEOS\n"}
+      valid: {path: a.knp, text: *clean}
+
+  - id: house-line-ending
+    severity: off
+    summary: {en: Every line has the project's line end., ja: すべての行がプロジェクトの改行コードで終わる。}
+    why: {en: A change of line ends makes every line differ in git., ja: 改行コードが変わると、git ですべての行が差分になります。}
+    given: file
+    let:
+      others: "[ending for ending in file.line_endings if ending != options.line_ending]"
+    assert: not others
+    at: first(line for line in file.lines if line.ending in others).ending
+    message:
+      en: "lines end in {others}; this project uses {options.line_ending}"
+      ja: "改行コードが {others} です。このプロジェクトでは {options.line_ending} を使います"
+    fix:
+      safe: true
+      title: {en: "save with {options.line_ending} line ends", ja: "改行コードを {options.line_ending} にする"}
+      save_as: {line_ending: options.line_ending}
+    examples:
+      invalid: {path: a.knp, text: "# S-ID:a-1\n* -1D⟦⟧\r\n+ -1D\n雨 あめ 雨 名詞 6 普通名詞 1 * 0 * 0\nEOS\n"}
+      valid: {path: a.knp, text: *clean}
+
+  - id: bom
+    severity: off
+    summary: {en: A UTF-8 file has a byte-order mark only if the project wants one., ja: UTF-8 の BOM の有無がプロジェクトの決まりどおりである。}
+    why: {en: Many readers take the mark for a part of the first line., ja: BOM を 1 行目の一部として読んでしまうツールが多くあります。}
+    given: file
+    when: file.encoding == "utf-8"
+    assert: file.bom == options.bom
+    message:
+      - {when: file.bom, en: the file starts with a byte-order mark, ja: ファイルの先頭に BOM があります}
+      - {en: the file has no byte-order mark, ja: ファイルの先頭に BOM がありません}
+    fix:
+      safe: true
+      title: {en: save it as the project does, ja: プロジェクトの決まりどおりに保存する}
+      save_as: {bom: options.bom}
+    examples:
+      invalid: {path: a.knp, encoding: utf-8-sig, text: *at-start}
+      valid: {path: a.knp, text: *clean}

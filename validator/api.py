@@ -1,0 +1,57 @@
+"""The library's two functions. Both raise `SetupError` for a bad rule set, configuration or argument."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable
+
+from validator.config.model import find_config
+from validator.config.setup import Request, Setup
+from validator.diagnostic import Report
+from validator.engine.run import RunOptions, run
+from validator.wording import Language
+
+StrPath = str | os.PathLike[str]
+
+
+def _strings(values: StrPath | Iterable[StrPath]) -> tuple[str, ...]:
+    return tuple(map(os.fspath, [values] if isinstance(values, str | os.PathLike) else values))
+
+
+def check_paths(
+    paths: StrPath | Iterable[StrPath],
+    *,
+    config: StrPath | None = None,
+    rules: Iterable[StrPath] = (),
+    select: Iterable[str] = (),
+    ignore: Iterable[str] = (),
+    input_format: str | None = None,
+    encoding: str | None = None,
+    lang: Language | None = None,
+    jobs: int = 1,
+    cache: bool = False,
+) -> Report:
+    """Check files and folders as `annolint check` does, with the configuration found from the current folder."""
+    from validator.gate.filtering import run_gate
+
+    found = os.fspath(config) if config else find_config(os.curdir)
+    setup = Setup(Request(found, _strings(rules), _strings(select), _strings(ignore), input_format, encoding, lang))
+    return run_gate(setup, _strings(paths), RunOptions(jobs, cache), setup.config.baseline, since=None)
+
+
+def check_text(
+    text: str | bytes,
+    input_format: str | None = None,
+    *,
+    path: StrPath = "<text>",
+    config: StrPath | None = None,
+    rules: Iterable[StrPath] = (),
+    select: Iterable[str] = (),
+    ignore: Iterable[str] = (),
+    encoding: str | None = None,
+    lang: Language | None = None,
+) -> Report:
+    """Check text as if it were the content of `path`. No configuration applies unless `config` names one."""
+    named = os.fspath(config) if config else None
+    setup = Setup(Request(named, _strings(rules), _strings(select), _strings(ignore), input_format, encoding, lang))
+    return run(setup, [os.fspath(path)], RunOptions(overlay={os.path.abspath(path): text}))

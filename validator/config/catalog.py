@@ -1,0 +1,111 @@
+"""All rule sets of a run. A format's built-in sets are loaded when something first asks for them."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator, Sequence
+from functools import cache
+
+from validator import cache as store
+from validator import formats, resources
+from validator.errors import Place, SetupError
+from validator.language.compiled import Option, Rule, RuleSet
+from validator.paths import shown
+from validator.wording import Text, unknown
+
+_FILE_SET = "file"
+
+
+def builtin_files(format_name: str) -> list[str]:
+    folder = os.path.join(resources.RULES, _FILE_SET if format_name == formats.ANY else format_name)
+    return [os.path.join(folder, name) for name in sorted(os.listdir(folder)) if name.endswith(".yaml")]
+
+
+def _compile(paths: Sequence[str], inputs: store.Inputs, builtin: bool) -> list[RuleSet]:
+    from validator.language.compiler import compile_files
+
+    return compile_files(paths, inputs, builtin)
+
+
+@cache
+def builtin_sets(format_name: str) -> list[RuleSet]:
+    # Every cache entry already depends on the installation, so the files need not be recorded.
+    return store.derived(("builtin", format_name), lambda _: _compile(builtin_files(format_name), store.Inputs(), True))
+
+
+class Catalog:
+    def __init__(self, rule_files: Sequence[str] = ()) -> None:
+        paths = list(dict.fromkeys(map(shown, rule_files)))
+        self.user_sets: list[RuleSet] = []
+        if paths:
+            self.user_sets = store.derived(("rules", os.getcwd(), paths), lambda inputs: _compile(paths, inputs, False))
+        for rule_set in self.user_sets:
+            taken = [_FILE_SET, *formats.NAMES, *(other.name for other in builtin_sets(rule_set.format))]
+            if rule_set.name in taken:
+                text = Text(
+                    f'"{rule_set.name}" names a built-in set', f"「{rule_set.name}」は組み込みの規則集の名前です"
+                )
+                raise SetupError(text, rule_set.place)
+        for format_name in {rule_set.format for rule_set in self.user_sets}:
+            self.ordered_rules(format_name)
+
+    def sets_for(self, format_name: str) -> list[RuleSet]:
+        names = dict.fromkeys((formats.ANY, format_name))
+        builtin = [rule_set for name in names for rule_set in builtin_sets(name)]
+        return builtin + [rule_set for rule_set in self.user_sets if rule_set.format in names]
+
+    def all_sets(self) -> Iterator[RuleSet]:
+        for name in (formats.ANY, *formats.NAMES):
+            yield from builtin_sets(name)
+        yield from self.user_sets
+
+    def find_set(self, name: str) -> RuleSet | None:
+        likely = builtin_sets(name) if name in formats.NAMES else []
+        for sets in (self.user_sets, likely, self.all_sets()):
+            for rule_set in sets:
+                if rule_set.name == name:
+                    return rule_set
+        return None
+
+    def select(self, selector: str, place: Place | None = None) -> list[Rule]:
+        """The rules that an id, a set name or a pattern with `*` stands for. There must be some."""
+        from fnmatch import fnmatchcase
+
+        pattern = selector if "/" in selector or "*" in selector else f"{selector}/*"
+        named = self.find_set(selector.partition("/")[0])
+        for sets in ([named] if named else [], self.all_sets()):
+            if rules := [rule for rule_set in sets for rule in rule_set.rules if fnmatchcase(rule.id, pattern)]:
+                return rules
+        ids = [rule.id for rule_set in self.all_sets() for rule in rule_set.rules]
+        ids = [name for name in ids if name.endswith(f"/{selector}")] or ids
+        raise SetupError(unknown(Text("rule", "規則"), selector, ids), place)
+
+    def rule(self, rule_id: str) -> Rule:
+        return self.select(rule_id)[0]
+
+    def options_of(self, rule: Rule) -> dict[str, Option]:
+        rule_set = self.find_set(rule.id.partition("/")[0])
+        return rule_set.options if rule_set else {}
+
+    def ordered_rules(self, format_name: str) -> list[Rule]:
+        """A format's rules, each after those whose findings it looks at."""
+        rules = {rule.id: rule for rule_set in self.sets_for(format_name) for rule in rule_set.rules}
+        ordered: dict[str, Rule] = {}
+        for root in rules.values():
+            path = {root.id: iter(root.after.items())}
+            while path:
+                current = next(reversed(path))
+                name, place = next(path[current], (None, None))
+                if name is None:
+                    ordered.setdefault(current, rules[current])
+                    del path[current]
+                elif name not in rules:
+                    raise SetupError(unknown(Text("rule", "規則"), name, rules), place)
+                elif name in path:
+                    text = Text(
+                        f"{current} and {name} wait for each other", f"{current} と {name} が互いを待っています"
+                    )
+                    raise SetupError(text, place)
+                elif name not in ordered:
+                    path[name] = iter(rules[name].after.items())
+        return list(ordered.values())

@@ -1,0 +1,100 @@
+"""Read a configuration file and those that it extends."""
+
+from __future__ import annotations
+
+import glob
+import os
+
+from validator import formats, resources, yamlfile
+from validator.cache import Inputs
+from validator.config.model import Config, Layer, LevelChoice, OptionChoice, Patterns
+from validator.config.options import unknown_encoding
+from validator.config.syntax import Choices, ConfigFile
+from validator.paths import shown
+from validator.source import canonical_encoding
+from validator.wording import Text, unknown
+from validator.yamlfile import Located
+
+_MOST_FILES = 100
+
+
+def load_config(path: str, inputs: Inputs) -> Config:
+    config = Config()
+    _merge(config, os.path.abspath(path), inputs, ())
+    # An override is more particular than any file-wide choice, whichever file it comes from.
+    config.layers.sort(key=lambda layer: layer.paths is not None)
+    return config
+
+
+def _merge(config: Config, path: str, inputs: Inputs, chain: tuple[str, ...]) -> None:
+    data, where = yamlfile.load(shown(path), inputs)
+    spec = yamlfile.validate(ConfigFile, {} if data is None else data, where)
+    folder = os.path.dirname(path)
+    config.files.append(path)
+
+    def resolve(name: str, *steps: str | int) -> str:
+        if "\0" in name:
+            raise where.child(*steps).error(Text("not a file name", "ファイル名として使えません"))
+        return os.path.normpath(os.path.join(folder, name))
+
+    for index, name in enumerate(spec.extends):
+        for parent in _parents(name, resolve(name, "extends", index), where.child("extends", index)):
+            if parent in (*chain, path) or len(config.files) > _MOST_FILES:
+                raise where.child("extends", index).error(Text("extends goes in a circle", "extends が循環しています"))
+            _merge(config, parent, inputs, (*chain, path))
+    for index, name in enumerate(spec.rule_sets):
+        config.rule_sets.append(resolve(name, "rule_sets", index))
+        if not os.path.isfile(config.rule_sets[-1]):
+            raise where.child("rule_sets", index).error(
+                Text(f'there is no file "{name}"', f"「{name}」が見つかりません")
+            )
+    config.layers.append(_layer(spec, None, folder, where))
+    for index, override in enumerate(spec.overrides):
+        here = where.child("overrides", index)
+        config.layers.append(_layer(override, _patterns(folder, override.paths, here.child("paths")), folder, here))
+    for key, collected in (("include", config.include), ("exclude", config.exclude)):
+        if lines := getattr(spec, key):
+            collected.append(_patterns(folder, lines, where.child(key)))
+    config.corpus += [resolve(name, "corpus", index) for index, name in enumerate(spec.corpus)]
+    config.baseline = resolve(spec.baseline, "baseline") if spec.baseline else config.baseline
+    config.lang = spec.lang or config.lang
+    config.strict = config.strict if spec.strict is None else spec.strict
+    config.limits |= spec.limits
+
+
+def _parents(name: str, path: str, where: Located) -> list[str]:
+    """A preset is made of one file for each format that it speaks about."""
+    files = sorted(glob.glob(os.path.join(glob.escape(resources.RULES), "*", "presets", "*.yaml")))
+    presets = [os.path.basename(file).removesuffix(".yaml") for file in files]
+    if name in presets:
+        return [file for file, preset in zip(files, presets, strict=True) if preset == name]
+    if not os.path.isfile(path):
+        raise where.error(unknown(Text("preset or file", "プリセットまたはファイル"), name, set(presets)))
+    return [path]
+
+
+def _patterns(folder: str, lines: list[str], where: Located) -> Patterns:
+    patterns = Patterns(folder, tuple("/" + line[2:] if line.startswith("./") else line for line in lines))
+    if fault := patterns.fault():
+        raise where.error(Text(f"not a valid pattern: {fault}", f"パターンとして読めません: {fault}"))
+    return patterns
+
+
+def _layer(spec: Choices, paths: Patterns | None, folder: str, where: Located) -> Layer:
+    levels = [
+        LevelChoice(selector, choice.severity, where.child("rules", selector).key_place())
+        for selector, choice in spec.rules.items()
+    ]
+    owners = [("options", name, values) for name, values in spec.options.items()]
+    owners += [("rules", name, choice.model_extra or {}) for name, choice in spec.rules.items()]
+    options = []
+    for section, owner, values in owners:
+        for name, value in values.items():
+            here = where.child(section, owner, name)
+            options.append(OptionChoice(owner, name, value, folder, here.key_place(), here.place()))
+    encoding = canonical_encoding(spec.encoding) if spec.encoding else None
+    if spec.encoding and not encoding:
+        raise where.child("encoding").error(unknown_encoding(spec.encoding))
+    if spec.input_format and spec.input_format not in formats.NAMES:
+        raise where.child("input_format").error(unknown(Text("format", "形式"), spec.input_format, formats.NAMES))
+    return Layer(paths, tuple(levels), tuple(options), encoding, spec.input_format)

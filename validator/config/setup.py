@@ -1,0 +1,140 @@
+"""Everything that is decided before any data is read."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable
+from typing import Any, NamedTuple
+
+from validator import cache, formats
+from validator.config.catalog import Catalog
+from validator.config.model import Config, Layer, OptionChoice
+from validator.config.options import apply_choice, unknown_encoding
+from validator.diagnostic import Severity
+from validator.errors import SetupError
+from validator.language.compiled import Level, Rule, RuleSet
+from validator.limits import Limits
+from validator.source import canonical_encoding
+from validator.wording import Language, Text, unknown
+
+
+class Request(NamedTuple):
+    """What the caller asked for. A worker process rebuilds its `Setup` from this."""
+
+    config: str | None = None
+    rules: tuple[str, ...] = ()
+    select: tuple[str, ...] = ()
+    ignore: tuple[str, ...] = ()
+    input_format: str | None = None
+    encoding: str | None = None
+    lang: Language | None = None
+    default_lang: Language = "en"
+    pictures: bool = False
+
+
+class Settings:
+    """The choices that hold for one group of files."""
+
+    def __init__(self) -> None:
+        self.levels: dict[str, Level] = {}
+        self.only_listed = False
+        """Rules that `levels` does not name are off."""
+        self.options: dict[tuple[str, str], Any] = {}
+        self.encoding: str | None = None
+        self.input_format: str | None = None
+
+    def severity(self, rule: Rule) -> Severity | None:
+        level = self.levels.get(rule.id, "off" if self.only_listed else rule.severity)
+        return None if level == "off" else level
+
+    def options_of(self, rule_set: RuleSet) -> dict[str, Any]:
+        return {
+            name: self.options.get((rule_set.name, name), option.default) for name, option in rule_set.options.items()
+        }
+
+
+def _load_config(path: str, inputs: cache.Inputs) -> Config:
+    from validator.config.loading import load_config
+
+    return load_config(path, inputs)
+
+
+class Setup:
+    def __init__(self, request: Request, config: Config | None = None) -> None:
+        self.request = request
+        if config is None and (path := request.config):
+            config = cache.derived(("config", os.getcwd(), path), lambda inputs: _load_config(path, inputs))
+        self.config = config or Config()
+        self.language: Language = request.lang or self.config.lang or request.default_lang
+        self.limits = Limits(**self.config.limits)
+        self.catalog = Catalog([*self.config.rule_sets, *request.rules])
+        self._encoding = request.encoding and canonical_encoding(request.encoding)
+        if request.encoding and not self._encoding:
+            raise SetupError(unknown_encoding(request.encoding))
+        if request.input_format and request.input_format not in formats.NAMES:
+            raise SetupError(unknown(Text("format", "形式"), request.input_format, formats.NAMES))
+        self._overrides = [(index, layer.paths) for index, layer in enumerate(self.config.layers) if layer.paths]
+        self._settings: dict[tuple[int, ...], Settings] = {}
+        self._with_overrides(tuple(index for index, _ in self._overrides))  # refuses every bad choice now
+
+    def settings_for(self, path: str | None) -> Settings:
+        if path is None or not self._overrides:
+            return self._with_overrides(())
+        absolute = os.path.abspath(path)
+        return self._with_overrides(tuple(index for index, paths in self._overrides if paths.verdict(absolute)))
+
+    def reader_options(self, format_name: str, settings: Settings) -> dict[str, Any]:
+        rule_set = self.catalog.find_set(format_name) if format_name != formats.ANY else None
+        return settings.options_of(rule_set) if rule_set else {}
+
+    def _with_overrides(self, chosen: tuple[int, ...]) -> Settings:
+        if chosen not in self._settings:
+            settings = Settings()
+            for index, layer in enumerate(self.config.layers):
+                if layer.paths is None or index in chosen:
+                    self._apply(layer, settings)
+            self._apply_request(settings)
+            self._settings[chosen] = settings
+        return self._settings[chosen]
+
+    def _apply(self, layer: Layer, settings: Settings) -> None:
+        for selector, level, place in layer.levels:
+            for rule in self.catalog.select(selector, place):
+                # A set name or pattern changes the rules that are on. Only its own id turns a rule on.
+                if level and (selector == rule.id or settings.severity(rule)):
+                    settings.levels[rule.id] = level
+                elif selector == rule.id and rule.severity == "off":
+                    settings.levels.setdefault(rule.id, "warning")
+        for choice in layer.options:
+            rule_set = self._owner(choice)
+            key = (rule_set.name, choice.name)
+            current = settings.options.get(key, rule_set.options[choice.name].default)
+            settings.options[key] = apply_choice(rule_set, choice, current)
+        settings.encoding = layer.encoding or settings.encoding
+        settings.input_format = layer.input_format or settings.input_format
+
+    def _owner(self, choice: OptionChoice) -> RuleSet:
+        set_name, _, rule_name = choice.owner.partition("/")
+        rule_set = self.catalog.find_set(set_name)
+        if rule_set is None:
+            names = [other.name for other in self.catalog.all_sets()]
+            raise SetupError(unknown(Text("rule set", "規則集"), set_name, names), choice.key_place)
+        valid: Iterable[str] = rule_set.options
+        if rule_name:
+            valid = ["severity", *(name for rule in self.catalog.select(choice.owner) for name in rule.options)]
+        if choice.name not in valid:
+            what = Text(f"{choice.owner} option", f"{choice.owner} のオプション")
+            raise SetupError(unknown(what, choice.name, valid), choice.key_place)
+        return rule_set
+
+    def _apply_request(self, settings: Settings) -> None:
+        settings.encoding = self._encoding or settings.encoding
+        if self.request.select:
+            kept: dict[str, Level] = {}
+            for selector in self.request.select:
+                for rule in self.catalog.select(selector):
+                    if level := settings.severity(rule) or ("warning" if selector == rule.id else None):
+                        kept[rule.id] = level
+            settings.levels, settings.only_listed = kept, True
+        for selector in self.request.ignore:
+            settings.levels |= {rule.id: "off" for rule in self.catalog.select(selector)}

@@ -1,0 +1,59 @@
+"""Gather outcomes into a report: filter first, cap afterwards."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from validator.diagnostic import Diagnostic, Report
+from validator.engine.jobs import Job, Outcome
+from validator.errors import Problem
+
+Sieve = Callable[[Diagnostic], bool]
+"""Says whether a diagnostic is new. It sees each one once, repeats in unreported files included."""
+
+
+class Collector:
+    def __init__(self, cap: int, is_new: Sieve | None) -> None:
+        self._cap, self._is_new = cap, is_new
+        self._report = Report()
+        self._by_path: dict[str, list[Diagnostic]] = {}
+        self._problems: dict[str, Problem] = {}
+        self._told: set[tuple[str, str]] = set()
+        self.passed_over: set[str] = set()
+
+    def add(self, job: Job, outcome: Outcome) -> None:
+        path = job.target.path
+        for key, problem in outcome.problems:
+            self._problems.setdefault(key, problem)
+        if outcome.format is None:
+            if not outcome.problems:
+                self.passed_over.add(path)
+            return
+        if not job.target.reported:
+            for diagnostic in outcome.diagnostics:
+                if diagnostic.corpus_wide and self._is_new:
+                    self._is_new(diagnostic)
+            return
+        kept = self._by_path.setdefault(path, [])
+        for index, diagnostic in enumerate(outcome.diagnostics):
+            if outcome.once and (key_in_file := outcome.once[index]):
+                if (path, key_in_file) in self._told:
+                    continue
+                self._told.add((path, key_in_file))
+            # A file that could not be read is never an old finding.
+            if self._is_new and not outcome.abandoned and not self._is_new(diagnostic):
+                self._report.known += 1
+                continue
+            self._report.counts[diagnostic.rule, diagnostic.severity] += 1
+            kept.append(diagnostic)
+        if len(kept) > self._cap:
+            kept.sort(key=lambda diagnostic: (diagnostic.severity != "error", diagnostic.span, diagnostic.rule))
+            del kept[self._cap :]
+
+    def report(self) -> Report:
+        report = self._report
+        report.paths = sorted(self._by_path)
+        for path in report.paths:
+            report.diagnostics += sorted(self._by_path[path], key=lambda found: (found.span, found.rule, found.message))
+        report.problems = list(self._problems.values())
+        return report

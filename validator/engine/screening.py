@@ -1,0 +1,47 @@
+"""Spot a file that is not worth reading line by line, and name the cause once."""
+
+from __future__ import annotations
+
+import re
+
+from validator import formats
+from validator.diagnostic import Span
+from validator.limits import Limits
+from validator.model import Format, LimitExceeded, Tree
+from validator.source import Source
+
+_MOST_UNDECODABLE_LINES = 20
+_SAMPLE = 8192
+_BINARY_STARTS = ("PK\x03\x04", "%PDF-", "{\\rtf")
+
+
+def screen(source: Source, format: Format, limits: Limits) -> Tree | None:
+    """A tree with the one fault that rules the file out, or None."""
+    text, first = source.text, source.first_line
+    start = Span.of(first, 0, 0)
+    if text.startswith("version https://git-lfs.github.com/spec/"):
+        return Tree(limits).abandon("lfs-pointer", source.line_span(first))
+    if _is_binary(text[:_SAMPLE]):
+        return Tree(limits).abandon("binary", start)
+    if source.label_fault:
+        return Tree(limits).abandon(source.label_fault[0], start, label=source.label_fault[1])
+    if len(source.undecodable) > _MOST_UNDECODABLE_LINES:
+        span = next(iter(source.undecodable.values()))
+        return Tree(limits).abandon("mostly-undecodable", span, encoding=source.encoding, count=len(source.undecodable))
+    if "\n=======\n" in text and (marker := re.search(r"(?m)^(?:<{7}|>{7})(?: |$)", text)):
+        return Tree(limits).abandon("conflict-marker", Span.of(first + text.count("\n", 0, marker.start()), 0, 7))
+    if format.name == formats.ANY:
+        return Tree(limits).abandon("unknown-format", start)
+    if first == 1 and not format.recognises(text) and (found := formats.recognise(text)):
+        return Tree(limits).abandon("other-format", start, expected=format.name, found=found)
+    if format.line_based and len(text) > limits.line_length:
+        for number, line in enumerate(source.lines, first):
+            if len(line) > limits.line_length:
+                raise LimitExceeded("line_length", Span.of(number, 0, 0))
+    return None
+
+
+def _is_binary(sample: str) -> bool:
+    if sample.startswith(_BINARY_STARTS):
+        return True
+    return "\0" in sample and len(re.findall("[\x00-\x08\x0e-\x1f\ufffd]", sample)) > max(2, len(sample) // 20)

@@ -1,0 +1,1 @@
+"""Telling new findings from old ones: baselines, and comparison with a git commit."""
