@@ -1,0 +1,128 @@
+# Named-entity tags. The specification has none; these follow the annotation tool and KNP.
+set: knp
+format: knp
+
+options:
+  ne_categories:
+    default: [ORGANIZATION, PERSON, LOCATION, ARTIFACT, DATE, TIME, MONEY, PERCENT, OPTIONAL]
+    doc: {en: The named-entity categories., ja: 固有表現の種類。}
+
+define:
+  # Some KNP versions write letters.
+  ne_places: '{"head": "head", "middle": "middle", "tail": "tail", "single": "single", "B": "head", "I": "middle", "E": "tail", "S": "single"}'
+  expected_places(run): '["single"] if len(run) == 1 else ["head"] + ["middle" for m in run[2:]] + ["tail"]'
+  tagged_as(run, category): >-
+    [[(tag.category, ne_places.get(tag.text)) for tag in m.entities] for m in run]
+    == [[(category, place)] for place in expected_places(run)]
+
+rules:
+  - id: ne-syntax
+    summary: {en: An NE tag has the form that its line calls for., ja: NE タグが、その行に合った形である。}
+    why: {en: "A phrase carries the name, and a morpheme its place in the name.", ja: 基本句には固有表現の文字列を、形態素にはその中での位置を書きます。}
+    given: ne
+    checks:
+      - when: ne.name == "NE"
+        assert: ne.category and (ne.text if ne.on == "phrase" else ne.text in ne_places)
+        at: ne.text
+        message:
+          - {when: ne.on == "phrase", en: "an NE tag on a phrase is <NE:category:name>", ja: "基本句の NE タグは <NE:種類:文字列> の形で書きます"}
+          - {en: 'on a morpheme, an NE tag ends in head, middle, tail or single, not "{ne.text}"', ja: "形態素の NE タグの位置は head・middle・tail・single のいずれかですが、「{ne.text}」になっています"}
+      - when: ne.name == "NE-OPTIONAL"
+        assert: ne.on == "phrase" and matches(ne.value, "[^:,]+(,[^:,]+)*:[0-4]")
+        message:
+          en: "NE-OPTIONAL stands on a phrase, as <NE-OPTIONAL:categories:digit> with a digit from 0 to 4"
+          ja: "NE-OPTIONAL は基本句に <NE-OPTIONAL:種類:0〜4 の数字> の形で書きます"
+      - when: ne.name == "NE-OPTIONAL"
+        assert: any(feature.startswith("NE:OPTIONAL:") for feature in ne.owner.features)
+        message: {en: "NE-OPTIONAL needs <NE:OPTIONAL:…> on the same line", ja: "NE-OPTIONAL には同じ行に <NE:OPTIONAL:…> が必要です"}
+    examples:
+      invalid: |
+        # S-ID:a-1
+        * -1D
+        + -1D <NE:LOCATION:奈良>
+        奈良 なら 奈良 名詞 6 地名 4 * 0 * 0 NIL <NE:LOCATION:⟦奈良→single⟧>
+        EOS
+
+  - id: ne-category
+    summary: {en: The NE category is a known one., ja: 固有表現の種類が既知のものである。}
+    why: {en: Readers drop any other., ja: ほかの種類は読み捨てられます。}
+    given: ne
+    silent_after: ne-syntax
+    at: ne.category
+    message: {en: 'unknown NE category "{ne.category}"', ja: "固有表現の種類「{ne.category}」はありません"}
+    help: {en: "use one of: {options.ne_categories}", ja: "使えるのは {options.ne_categories} です"}
+    checks:
+      - assert: ne.category in options.ne_categories or ne.name != "NE"
+      - when: ne.name == "NE-OPTIONAL"
+        assert: all(name == "NONE" or name != "OPTIONAL" and name in options.ne_categories for name in ne.category.split(","))
+        help: {en: "NE-OPTIONAL lists categories, with NONE instead of OPTIONAL", ja: NE-OPTIONAL には、OPTIONAL の代わりに NONE を使って種類を並べます}
+    examples:
+      invalid: |
+        # S-ID:a-1
+        * -1D
+        + -1D <NE:⟦PLACE→LOCATION⟧:奈良>
+        奈良 なら 奈良 名詞 6 地名 4 * 0 * 0
+        EOS
+
+  - id: ne-text
+    summary: {en: "The name occurs in the sentence as written, and ends in the tagged phrase.", ja: 固有表現の文字列が文中にそのまま現れ、タグのある基本句で終わる。}
+    why: {en: Readers find the entity by searching for it backwards from that phrase., ja: 固有表現の範囲は、その基本句から前へ文字列を探して決められます。}
+    given: ne
+    when: ne.on == "phrase" and ne.name == "NE"
+    assert: ne.starts
+    silent_after: ne-syntax
+    unless: ne.sentence.damaged or ne.sentence.document.textless
+    at: ne.text
+    let:
+      end: ne.sentence.text.find(ne.text) + len(ne.text)
+      home: first(m.phrase for m in ne.sentence.morphemes if ne.sentence.offsets[m.index + 1] >= end) if ne.text in ne.sentence.text else None
+    message:
+      - {when: home, en: 'the name "{ne.text}" does not end in this phrase', ja: "固有表現「{ne.text}」はこの基本句で終わっていません"}
+      - when: nfkc(ne.text) in nfkc(ne.sentence.text)
+        en: 'the name "{ne.text}" differs from the sentence in character width'
+        ja: "固有表現「{ne.text}」は、文中の表記と全角・半角が違います"
+      - {en: 'the name "{ne.text}" is not in the sentence', ja: "固有表現「{ne.text}」は文中にありません"}
+    help:
+      when: home
+      en: 'move the tag to phrase {home.index} ("{home.text}", line {home.line})'
+      ja: "タグを基本句 {home.index}「{home.text}」({home.line} 行目)に移してください"
+    related: {when: home, at: home.mark, message: {en: the name ends here, ja: 固有表現が終わる基本句}}
+    examples:
+      invalid: |
+        # S-ID:a-1
+        * -1D
+        + -1D <NE:LOCATION:⟦奈良県→奈良⟧>
+        奈良 なら 奈良 名詞 6 地名 4 * 0 * 0
+        EOS
+
+  - id: ne-morpheme
+    severity: warning
+    summary: {en: The NE tags of the morphemes agree with the tag of the phrase., ja: 形態素の NE タグが、基本句の NE タグと一致する。}
+    why: {en: "Some tools read the one, some the other.", ja: どちらを読むかはツールによって違います。}
+    given: ne
+    when: ne.on == "phrase" and ne.name == "NE"
+    let:
+      runs: "[run for run in ne.runs if any(m.entities for m in run)]"
+    assert: not runs or any(tagged_as(run, ne.category) for run in runs)
+    silent_after: [ne-syntax, ne-category]
+    unless: >-
+      ne.sentence.damaged or ne.sentence.document.textless or fired_in(ne.owner, "tag-repeated")
+      or any(fired_in(m, "ne-syntax", "ne-category", "tag-repeated", "feature-syntax", "semantics-quote") for run in runs for m in run)
+    at: ne.text
+    message:
+      en: 'the morphemes of "{ne.text}" are tagged {[first(m.entities).value if m.entities else "-" for m in runs[0]]}'
+      ja: '「{ne.text}」の形態素の NE タグが {[first(m.entities).value if m.entities else "-" for m in runs[0]]} になっています'
+    help: {en: "expected {ne.category} with {expected_places(runs[0])}", ja: "{ne.category} の {expected_places(runs[0])} になるはずです"}
+    examples:
+      invalid: |
+        # S-ID:a-1
+        * -1D
+        + -1D <NE:LOCATION:⟦奈良⟧>
+        奈良 なら 奈良 名詞 6 地名 4 * 0 * 0 NIL <NE:LOCATION:head>
+        EOS
+      valid: |
+        # S-ID:a-1
+        * -1D
+        + -1D <NE:LOCATION:奈良>
+        奈良 なら 奈良 名詞 6 地名 4 * 0 * 0 NIL <NE:LOCATION:single>
+        EOS

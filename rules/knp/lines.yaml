@@ -1,0 +1,301 @@
+# The order and shape of lines. Most of these stop the reader, so it is the reader that finds them.
+set: knp
+format: knp
+
+rules:
+  - id: empty-file
+    severity: warning
+    summary: {en: A file has at least one sentence., ja: ファイルに文が 1 つ以上ある。}
+    why: {en: "Readers skip an empty file, so a lost document goes unnoticed.", ja: 空のファイルは読み飛ばされるため、文書が失われても気づけません。}
+    source: specification §2
+    given: document
+    assert: document.sentences
+    message: {en: the file has no sentence, ja: ファイルに文がありません}
+    examples:
+      invalid: "⟦⟧# 作業予定\n"
+      valid: &clean |
+        # S-ID:a-1
+        * -1D
+        + -1D
+        雨 あめ 雨 名詞 6 普通名詞 1 * 0 * 0
+        EOS
+
+  - id: blank-line
+    severity: warning
+    summary: {en: There is no blank line., ja: 空行がない。}
+    why: {en: A blank line may be all that is left of a deleted word., ja: 空行は、誤って消した形態素の跡かもしれません。}
+    source: specification §2
+    syntax: blank-line
+    message: {en: blank line, ja: 空行があります}
+    fix: {safe: true, delete: line, title: {en: delete the line, ja: 行を削除する}}
+    examples:
+      invalid: |
+        # S-ID:a-1
+        * -1D
+        + -1D
+        ⟦⟧
+        雨 あめ 雨 名詞 6 普通名詞 1 * 0 * 0
+        EOS
+      valid: *clean
+
+  - id: analyzer-error
+    summary: {en: "No `;;` message from KNP is left in the data.", ja: "KNP のエラー出力(`;;` の行)が残っていない。"}
+    why: {en: KNP writes such a line instead of a sentence that it could not parse., ja: KNP は解析できなかった文の代わりにこの行を出力します。}
+    syntax: analyzer-message
+    message: {en: 'an error message from KNP is in the data: "{text}"', ja: "KNP のエラー出力が混じっています: 「{text}」"}
+    help: {en: "parse the sentence again, then delete this line", ja: その文を解析し直し、この行を削除してください}
+    examples:
+      invalid: |
+        ⟦;; Too many morphemes⟧
+        # S-ID:a-2
+        * -1D
+        + -1D
+        雨 あめ 雨 名詞 6 普通名詞 1 * 0 * 0
+        EOS
+      valid: *clean
+
+  - id: homograph
+    severity: warning
+    summary: {en: "No JUMAN `@` line is left.", ja: "JUMAN の同形語の行(`@`)が残っていない。"}
+    why: {en: "KNP writes alternatives as `<ALT-…>`; rhoknp stops at an `@` line.", ja: "KNP は候補を `<ALT-…>` で書きます。rhoknp は `@` の行で停止します。"}
+    syntax: homograph
+    message: {en: a JUMAN homograph line is left in the data, ja: JUMAN の同形語の行が残っています}
+    help: {en: keep the right analysis and delete the other, ja: 正しい解析を残し、もう一方を削除してください}
+    examples:
+      invalid: |
+        # S-ID:a-1
+        * -1D
+        + -1D
+        雨 あめ 雨 名詞 6 普通名詞 1 * 0 * 0
+        ⟦@ 雨 う 雨 名詞 6 普通名詞 1 * 0 * 0⟧
+        EOS
+      valid: *clean
+
+  - id: comment-position
+    severity: warning
+    summary: {en: Comments stand before the first unit of their sentence., ja: コメント行は文の最初の文節より前にある。}
+    why: {en: Readers take a later comment for a word or for the start of a sentence., ja: 文中のコメントは、形態素や文の始まりとして読まれてしまいます。}
+    source: specification §6
+    syntax: late-comment
+    message: {en: comment inside a sentence, ja: 文の途中にコメント行があります}
+    help: {en: 'move it to MEMO: on the S-ID line, or into <memo text="…"/>', ja: 'S-ID 行の MEMO: か <memo text="…"/> に移してください'}
+    examples:
+      invalid: |
+        # S-ID:a-1
+        * -1D
+        ⟦# 要確認⟧
+        + -1D
+        雨 あめ 雨 名詞 6 普通名詞 1 * 0 * 0
+        EOS
+      valid: *clean
+
+  - id: eos-missing
+    summary: {en: "Each sentence ends with `EOS`.", ja: "文は `EOS` で終わる。"}
+    why: {en: "Without it two sentences run together, or the last one is dropped.", ja: EOS がないと 2 つの文がつながるか、最後の文が失われます。}
+    source: specification §2
+    syntax: no-eos
+    message:
+      - {when: at_end, en: the file ends before the sentence's EOS, ja: EOS がないままファイルが終わっています}
+      - {en: the next sentence starts before this one's EOS, ja: EOS がないまま次の文が始まっています}
+    help: {en: "add a line EOS after this one, if nothing else was lost", ja: ほかに欠けた行がなければ、この行の次に EOS を入れてください}
+    examples:
+      invalid: |
+        # S-ID:a-1
+        * -1D
+        + -1D
+        ⟦雨 あめ 雨 名詞 6 普通名詞 1 * 0 * 0⟧
+      valid: *clean
+
+  - id: empty-sentence
+    summary: {en: "Something stands before each `EOS`.", ja: "`EOS` の前に文の中身がある。"}
+    why: {en: An empty sentence shifts the count of sentences., ja: 空の文があると文の数がずれます。}
+    source: specification §2
+    syntax: empty-sentence
+    message: {en: this EOS ends a sentence that has no words, ja: 中身のない文の EOS です}
+    examples:
+      invalid: |
+        # S-ID:a-1
+        ⟦EOS⟧
+      valid: *clean
+
+  - id: unit-syntax
+    summary: {en: "A `*` or `+` line is the mark, a space, the head and its label, then any features.", ja: 文節行・基本句行は、記号、空白、係り先と種類、素性の順に書く。}
+    why: {en: Readers stop at such a line or take it for a word., ja: この形でない行は、読み込みが止まるか形態素として読まれます。}
+    source: specification §3
+    checks:
+      - syntax: bad-unit
+        message: {en: '"{text}" is not a bunsetsu or phrase line', ja: "「{text}」は文節行・基本句行の形になっていません"}
+        help:
+          - {when: numbered, en: 'write it like "+ 0 3D": own number, then head and label', ja: "「+ 0 3D」のように、自分の番号、係り先と種類の順に書きます"}
+          - {en: 'write it like "+ 3D", with one space before any <feature>', ja: "「+ 3D」のように書き、<素性> の前には空白を 1 つ置きます"}
+      - syntax: wide-in-unit
+        message: &wide
+          - {when: count > 1, en: "{count} lines have full-width characters where ASCII belongs, so the file was not checked", ja: "半角で書く所が {count} 行で全角になっているため、このファイルは検査していません"}
+          - {when: character.isspace(), en: full-width space where an ASCII space belongs, ja: 半角空白の位置に全角空白があります}
+          - {en: 'full-width "{character}" where ASCII belongs', ja: "半角で書く所が全角の「{character}」になっています"}
+        help: &retype {en: retype it with the input method off, ja: 日本語入力をオフにして入力し直してください}
+      - syntax: tab-in-unit
+        message: &tab
+          - {when: count > 1, en: "{count} lines have TABs where spaces belong, so the file was not checked", ja: "{count} 行で区切りがタブになっているため、このファイルは検査していません"}
+          - {en: TAB where a space belongs, ja: 半角空白の位置にタブがあります}
+    examples:
+      invalid:
+        - |
+          # S-ID:a-1
+          ⟦*-1D→* -1D⟧
+          + -1D
+          雨 あめ 雨 名詞 6 普通名詞 1 * 0 * 0
+          EOS
+        - |
+          # S-ID:a-1
+          * -1⟦Ｄ⟧
+          + -1D
+          雨 あめ 雨 名詞 6 普通名詞 1 * 0 * 0
+          EOS
+
+  - id: morpheme-fields
+    summary: {en: "A morpheme line has its eleven fields, one space apart.", ja: 形態素行には 11 個の欄が半角空白 1 つで区切られて並ぶ。}
+    why: {en: "With a field too few or too many, every later field is misread.", ja: 欄の数が違うと、後ろの欄がすべてずれて読まれます。}
+    source: specification §4
+    checks:
+      - syntax: bad-morpheme
+        message:
+          - {when: count == expected, en: "the fields of this morpheme are out of place, or a number is not a number", ja: 形態素行の欄の順序が違うか、番号の欄が数字ではありません}
+          - {en: "a morpheme line has {expected} fields, but this has {count}", ja: "形態素行の欄は {expected} 個ですが、この行は {count} 個です"}
+        help:
+          - {when: expected == 7, en: "the order is surface, reading, lemma, POS, subdivision, type, form", ja: 表記、読み、原形、品詞、細分類、活用型、活用形の順です}
+          - en: "the order is surface, reading, lemma, then POS, subdivision, type and form, each with its number"
+            ja: 表記、読み、原形のあと、品詞、細分類、活用型、活用形をそれぞれ番号付きで並べます
+      - syntax: empty-field
+        message: {en: "an extra space makes an empty field here", ja: 余分な空白のため、ここに空の欄ができています}
+      - {syntax: wide-in-line, message: *wide, help: *retype}
+      - {syntax: tab-in-line, message: *tab}
+    examples:
+      invalid:
+        - |
+          # S-ID:a-1
+          * -1D
+          + -1D
+          ⟦雨 雨 名詞 6 普通名詞 1 * 0 * 0→雨 あめ 雨 名詞 6 普通名詞 1 * 0 * 0⟧
+          EOS
+        - |
+          # S-ID:a-1
+          * -1D
+          + -1D
+          雨 あめ⟦　⟧雨 名詞 6 普通名詞 1 * 0 * 0
+          EOS
+
+  - id: semantics-quote
+    summary: {en: "Semantic information is one word, or is in closed double quotes.", ja: 意味情報は 1 語か、二重引用符で囲まれている。}
+    why: {en: Otherwise its end cannot be told from the start of the features., ja: 囲まれていないと、意味情報と素性の境目が分かりません。}
+    source: specification §4
+    syntax: semantics
+    message:
+      - {when: cause == "unclosed", en: the quote around the semantic information is not closed, ja: 意味情報の引用符が閉じていません}
+      - {en: semantic information with a space needs double quotes around it, ja: 空白を含む意味情報は二重引用符で囲みます}
+    examples:
+      invalid: |
+        # S-ID:a-1
+        * -1D
+        + -1D
+        雨 あめ 雨 名詞 6 普通名詞 1 * 0 * 0 ⟦代表表記:雨/あめ 漢字読み:訓→"代表表記:雨/あめ 漢字読み:訓"⟧
+        EOS
+
+  - id: feature-syntax
+    summary: {en: "Features are `<…>`, closed, with nothing between them.", ja: "素性は `<…>` の形で閉じ、間に何も挟まない。"}
+    why: {en: "Readers drop a broken feature, and often those after it.", ja: 壊れた素性は、後続の素性ごと読み捨てられがちです。}
+    source: specification §3, §4
+    syntax: features
+    message:
+      - {when: cause == "space", en: space between features, ja: 素性の間に空白があります}
+      - {when: cause == "unclosed", en: 'the feature "{text}" is not closed, or text follows it', ja: "素性「{text}」が閉じていないか、後ろに余分な文字があります"}
+      - {en: '"{text}" is not one feature: its name is empty or holds < or >', ja: "「{text}」は素性の名前が空か、< > を含んでいます"}
+    help: {when: wide, en: '"{wide}" is full-width', ja: "「{wide}」が全角です"}
+    examples:
+      invalid: |
+        # S-ID:a-1
+        * -1D
+        + -1D <文頭>⟦<体言→<体言>⟧
+        雨 あめ 雨 名詞 6 普通名詞 1 * 0 * 0
+        EOS
+
+  - id: missing-bunsetsu
+    summary: {en: "A sentence starts with a `*` line.", ja: "文は文節行(`*`)で始まる。"}
+    why: {en: "Without it, every bunsetsu number in the sentence is off by one.", ja: 文節行が欠けると、その文の文節番号がすべてずれます。}
+    source: specification §1
+    syntax: no-bunsetsu
+    message: {en: no bunsetsu line (*) comes before this, ja: この行の前に文節行(*)がありません}
+    examples:
+      invalid: |
+        # S-ID:a-1
+        ⟦+ -1D⟧
+        雨 あめ 雨 名詞 6 普通名詞 1 * 0 * 0
+        EOS
+      valid: *clean
+
+  - id: missing-phrase
+    summary: {en: "A `+` line follows each `*` line.", ja: "文節行の次に基本句行(`+`)がある。"}
+    why: {en: "Without it, the later phrase numbers are off by one.", ja: 基本句行が欠けると、以降の基本句番号がずれます。}
+    source: specification §1
+    syntax: no-phrase
+    message: {en: no phrase line (+) stands between the bunsetsu line and this morpheme, ja: 文節行とこの形態素の間に基本句行(+)がありません}
+    examples:
+      invalid: |
+        # S-ID:a-1
+        * -1D
+        ⟦雨 あめ 雨 名詞 6 普通名詞 1 * 0 * 0⟧
+        EOS
+      valid: *clean
+
+  - id: empty-unit
+    summary: {en: Each bunsetsu and phrase has a morpheme., ja: 文節と基本句には形態素が 1 つ以上ある。}
+    why: {en: "An empty unit still takes a number, so heads and ids point elsewhere.", ja: 空の文節・基本句にも番号が付くため、係り先や id がずれます。}
+    source: specification §1
+    syntax: empty-unit
+    message: {en: "this {unit.name} has no morpheme", ja: "この{unit.name}には形態素がありません"}
+    examples:
+      invalid: |
+        # S-ID:a-1
+        * -1D
+        ⟦+ 1D⟧
+        + -1D
+        雨 あめ 雨 名詞 6 普通名詞 1 * 0 * 0
+        EOS
+      valid: *clean
+
+  - id: unit-number
+    summary: {en: "In a numbered file, a unit's own number is its position.", ja: 番号付きの形式では、文節・基本句の番号が出現順と一致する。}
+    why: {en: Otherwise heads could mean either the number or the position., ja: 一致しないと、係り先が番号と出現順のどちらを指すのか分かりません。}
+    source: specification §3
+    syntax: unit-number
+    message: {en: "this is {unit.name} {unit.index}, but it is numbered {written}", ja: "{unit.index} 番の{unit.name}ですが、番号が {written} です"}
+    examples:
+      invalid: |
+        # S-ID:a-1
+        * ⟦1→0⟧ -1D
+        雨 あめ * 名詞 普通名詞 * *
+        EOS
+
+  - id: trailing-space
+    severity: off
+    summary: {en: No line ends in a space., ja: 行末に空白がない。}
+    why: {en: "Style only: the annotation tool and the Kyoto converter write such spaces.", ja: 表記上の決まりです。アノテーションツールや京大コーパスの変換器は行末に空白を書きます。}
+    given: line
+    assert: not line.trailing_spaces or not line.text.strip(" \t")
+    at: line.trailing_spaces
+    message: {en: space at the end of the line, ja: 行末に空白があります}
+    fix: {safe: true, delete: text, title: {en: delete it, ja: 削除する}}
+    examples:
+      invalid: "# S-ID:a-1\n* -1D⟦ →⟧\n+ -1D\n雨 あめ 雨 名詞 6 普通名詞 1 * 0 * 0\nEOS\n"
+
+  - id: final-newline
+    severity: off
+    summary: {en: The file ends with a line end., ja: ファイルが改行で終わる。}
+    why: {en: "Otherwise joining files glues `EOS` to the next S-ID line.", ja: 改行がないと、ファイルを連結したとき EOS と次の S-ID 行がつながります。}
+    given: file
+    assert: file.final_newline
+    at: file.last_line.ending
+    message: {en: the last line has no line end, ja: 最後の行に改行がありません}
+    fix: {safe: true, insert_after: "\n", title: {en: add one, ja: 改行を加える}}
+    examples:
+      invalid: "# S-ID:a-1\n* -1D\n+ -1D\n雨 あめ 雨 名詞 6 普通名詞 1 * 0 * 0\nEOS⟦→\n⟧"

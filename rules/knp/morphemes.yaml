@@ -1,0 +1,397 @@
+# The JUMAN tag set, inflection, readings and content words.
+set: knp
+format: knp
+
+options:
+  pos:
+    file: data/pos.yaml
+    doc: {en: "The parts of speech, with their numbers.", ja: 品詞とその番号。}
+  subpos:
+    file: data/subpos.yaml
+    doc: {en: "By part of speech, its subdivisions and their numbers.", ja: 品詞ごとの細分類とその番号。}
+  conj_types:
+    file: data/conj-types.yaml
+    doc: {en: "The conjugation types, with their numbers.", ja: 活用型とその番号。}
+  conj_forms:
+    file: data/conj-forms.yaml
+    doc: {en: "By type and form: the ending, then the number in each edition.", ja: 活用型・活用形ごとの語尾と、各版での番号。}
+  conjugating:
+    file: data/conjugating.yaml
+    doc: {en: The conjugation types that each part of speech may take., ja: 品詞ごとに取りうる活用型。}
+  edition:
+    default: any
+    choices: [any, current, juman7, tool, kyoto]
+    doc: {en: Whose numbering of conjugation forms to accept., ja: 活用形の番号をどの版に合わせるか。}
+  kana:
+    default: "[ぁ-ゖゝゞーヴ゛・〜～]+"
+    doc: {en: The pattern of a reading in kana., ja: 仮名の読みとして認める正規表現。}
+  fold_case:
+    default: true
+    doc: {en: Whether a reading that repeats a foreign surface may differ in letter case., ja: 外国語の表記を繰り返す読みで、大文字・小文字の違いを認めるか。}
+
+define:
+  editions: '["current", "juman7", "tool", "kyoto"]'
+  function_words: '["特殊", "助詞", "助動詞", "判定詞"]'
+  form_row(m): options.conj_forms[m.conj_type][m.conj_form]
+  form_numbers(m): >-
+    [number for edition, number in zip(editions, form_row(m)[1:])
+    if number is not None and options.edition in ("any", edition)]
+  stray_conj_number(m): m.conj_type == "*" and (m.conj_type_number or m.conj_form_number)
+  allowed_types(m): options.conjugating.get(m.pos) or options.conjugating.get(m.pos + "/" + m.subpos, [])
+  expressive(m): search(m.surface, "[〜～]|[ぁ-ゖ一-鿿]ー|[ぁぃぅぇぉ]|[っッ]$")
+  irregular(m): m.textless or expressive(m) or "非標準表記" in m.semantics or m.conj_form == "エ基本形"
+  # Width, script and voicing vary freely between a surface and its lemma.
+  fold(text): substitute(substitute(nfd(hiragana(nfkc(text))), "[\u3099\u309a]", ""), "[ゕゖ]", "か")
+  inflects(surface, lemma, base, ending, form): >-
+    lemma.endswith(base)
+    and (surface == lemma.removesuffix(base) + ending or form == "基本連用形" and surface == lemma.removesuffix(base))
+  same_letters(a, b): nfkc(a).casefold() == nfkc(b).casefold() if options.fold_case else nfkc(a) == nfkc(b)
+  readable(text, m): >-
+    text in (m.surface, "、", ",", "，") if m.subpos == "読点"
+    else matches(text, options.kana)
+    or same_letters(text, m.surface) and (m.pos == "特殊" or m.subpos == "数詞" or not search(m.surface, "[ァ-ヶ一-鿿々]"))
+  readings(m): m.reading.split("/") if m.reading != m.surface and matches(m.reading, "[^/]+(/[^/]+)+") else [m.reading]
+  # Analysers copy the surface for words that they do not know; a space continues the reading of the word before.
+  reading_unknown(m): >-
+    m.textless or m.pos == "未定義語" or m.reading in (" ", "　") or search(m.semantics, "自動獲得|未知語|品詞推定|品詞変更")
+
+rules:
+  - id: pos-name
+    summary: {en: The part of speech and its subdivision are in the JUMAN tag set., ja: 品詞と品詞細分類が JUMAN の品詞体系にある。}
+    why: {en: KNP and the tools built on it know no other., ja: KNP などのツールは、ほかの品詞を扱えません。}
+    source: specification §4
+    given: morpheme
+    checks:
+      - assert: morpheme.pos in options.pos
+        at: morpheme.pos
+        let: {guess: "nearest(morpheme.pos, options.pos)"}
+        message: {en: 'unknown part of speech "{morpheme.pos}"', ja: "品詞「{morpheme.pos}」はありません"}
+        help: &guess {when: guess, en: 'did you mean "{guess}"?', ja: "「{guess}」の誤りではありませんか"}
+      - let: {known: 'options.subpos.get(morpheme.pos) or {"*": 0}'}
+        assert: morpheme.subpos in known
+        at: morpheme.subpos
+        message: {en: '"{morpheme.subpos}" is not a subdivision of {morpheme.pos}', ja: "「{morpheme.subpos}」は{morpheme.pos}の細分類ではありません"}
+        help: {en: "use one of: {known}", ja: "使えるのは {known} です"}
+    examples:
+      invalid: |
+        # S-ID:a-1
+        * -1D
+        + -1D
+        雨 あめ 雨 名詞 6 ⟦一般→普通名詞⟧ 1 * 0 * 0
+        EOS
+
+  - id: star-number
+    summary: {en: "The number after `*` is 0.", ja: "`*` の後の番号は 0 である。"}
+    why: {en: Tools that read the number would see a tag that is not there., ja: 番号を読むツールが、存在しない細分類や活用を読み取ってしまいます。}
+    source: specification §4
+    given: morpheme
+    report: all
+    message: {en: the number after * must be 0, ja: 「*」の後の番号は 0 にします}
+    checks:
+      - assert: morpheme.subpos != "*" or not morpheme.subpos_number
+        silent_after: pos-name
+        at: morpheme.subpos_number
+        fix: {safe: true, replace: "0"}
+      - assert: not stray_conj_number(morpheme)
+        silent_after: conj-name
+        at: morpheme.conj_type_number if morpheme.conj_type_number else morpheme.conj_form_number
+        fix:
+          safe: true
+          title: {en: write 0, ja: 0 にする}
+          edits: [{at: morpheme.conj_type_number, replace: "0"}, {at: morpheme.conj_form_number, replace: "0"}]
+    examples:
+      invalid: |
+        # S-ID:a-1
+        * -1D
+        + -1D
+        雨 あめ 雨 名詞 6 普通名詞 1 * 0 * ⟦2→0⟧
+        EOS
+
+  - id: pos-number
+    summary: {en: The numbers of the part of speech and its subdivision match their names., ja: 品詞番号と細分類番号が名前と一致する。}
+    why: {en: "Some tools read the name, others the number.", ja: 名前を読むツールと番号を読むツールで、結果が食い違います。}
+    source: specification §4
+    given: morpheme
+    when: morpheme.pos_number is not None
+    silent_after: pos-name
+    unless: morpheme.subpos == "*" and morpheme.subpos_number
+    let:
+      number: options.pos[morpheme.pos]
+      sub_number: options.subpos.get(morpheme.pos, {}).get(morpheme.subpos, 0)
+    fix:
+      safe: options.edition != "any"
+      title: {en: take the numbers from the names, ja: 番号を名前に合わせる}
+      edits: [{at: morpheme.pos_number, replace: "{number}"}, {at: morpheme.subpos_number, replace: "{sub_number}"}]
+    checks:
+      - assert: morpheme.pos_number == number
+        at: morpheme.pos_number
+        message: {en: "{morpheme.pos} is number {number}, not {morpheme.pos_number}", ja: "{morpheme.pos}の番号は {morpheme.pos_number} ではなく {number} です"}
+      - assert: morpheme.subpos_number == sub_number
+        at: morpheme.subpos_number
+        message: {en: "{morpheme.subpos} is number {sub_number}, not {morpheme.subpos_number}", ja: "{morpheme.subpos}の番号は {morpheme.subpos_number} ではなく {sub_number} です"}
+    examples:
+      invalid: |
+        # S-ID:a-1
+        * -1D
+        + -1D
+        雨 あめ 雨 名詞 6 普通名詞 ⟦2→1⟧ * 0 * 0
+        EOS
+
+  - id: conj-name
+    severity: warning
+    summary: {en: "Type and form are both `*`, or the form belongs to a known type.", ja: "活用型と活用形は、ともに `*` か、既知の活用型とその活用形である。"}
+    why: {en: "Usually a slip. If the project names classical forms itself, extend the tables.", ja: 多くは入力の誤りです。文語の活用形などを独自に定めている場合は、表を拡張してください。}
+    source: specification §4
+    given: morpheme
+    checks:
+      - assert: morpheme.conj_type in options.conj_types or morpheme.conj_type == morpheme.conj_form == "*"
+        at: morpheme.conj_type
+        let: {guess: "nearest(morpheme.conj_type, options.conj_types)"}
+        message:
+          - {when: morpheme.conj_type == "*", en: 'the form "{morpheme.conj_form}" has no conjugation type', ja: "活用形「{morpheme.conj_form}」に活用型がありません"}
+          - {en: 'unknown conjugation type "{morpheme.conj_type}"', ja: "活用型「{morpheme.conj_type}」はありません"}
+        help: *guess
+      - when: morpheme.conj_type != "*"
+        let:
+          forms: options.conj_forms.get(morpheme.conj_type, {})
+          guess: nearest(morpheme.conj_form, forms)
+        assert: morpheme.conj_form in forms
+        at: morpheme.conj_form
+        message: {en: '"{morpheme.conj_form}" is not a form of {morpheme.conj_type}', ja: "「{morpheme.conj_form}」は{morpheme.conj_type}の活用形ではありません"}
+        help: *guess
+    examples:
+      invalid: |
+        # S-ID:a-1
+        * -1D
+        + -1D
+        降る ふる 降る 動詞 2 * 0 子音動詞ラ行 10 ⟦終止形→基本形⟧ 2
+        EOS
+
+  - id: conj-number
+    severity: warning
+    summary: {en: The numbers of the conjugation type and form match their names., ja: 活用型番号と活用形番号が名前と一致する。}
+    why:
+      en: Editions of the grammar number forms differently, and KNP rejects numbers that it does not know. Any edition passes unless one is set.
+      ja: 活用形の番号は文法の版によって違い、KNP は知らない番号を受け付けません。版を指定しなければ、どの版の番号でも認めます。
+    source: specification §4
+    given: morpheme
+    when: morpheme.conj_type != "*" and morpheme.conj_type_number is not None
+    silent_after: conj-name
+    let:
+      number: options.conj_types[morpheme.conj_type]
+      numbers: distinct(form_numbers(morpheme))
+      others: "[edition for edition, n in zip(editions, form_row(morpheme)[1:]) if n == morpheme.conj_form_number]"
+    fix:
+      when: numbers
+      safe: options.edition != "any"
+      title: {en: take the numbers from the names, ja: 番号を名前に合わせる}
+      edits:
+        - {at: morpheme.conj_type_number, replace: "{number}"}
+        - {at: morpheme.conj_form_number, replace: "{morpheme.conj_form_number if morpheme.conj_form_number in numbers else numbers[0]}"}
+    checks:
+      - assert: morpheme.conj_type_number == number
+        at: morpheme.conj_type_number
+        message: {en: "{morpheme.conj_type} is number {number}, not {morpheme.conj_type_number}", ja: "{morpheme.conj_type}の番号は {morpheme.conj_type_number} ではなく {number} です"}
+      - assert: morpheme.conj_form_number in numbers
+        at: morpheme.conj_form_number
+        message:
+          - {when: not numbers, en: "the edition {options.edition} has no {morpheme.conj_form} for {morpheme.conj_type}", ja: "{options.edition} 版の{morpheme.conj_type}に{morpheme.conj_form}はありません"}
+          - en: "{morpheme.conj_form} of {morpheme.conj_type} is number {numbers}, not {morpheme.conj_form_number}"
+            ja: "{morpheme.conj_type}の{morpheme.conj_form}の番号は {morpheme.conj_form_number} ではなく {numbers} です"
+        help: {when: others, en: "{morpheme.conj_form_number} is its number in the edition {others}", ja: "{morpheme.conj_form_number} は {others} 版での番号です"}
+    examples:
+      invalid:
+        - |
+          # S-ID:a-1
+          * -1D
+          + -1D
+          降る ふる 降る 動詞 2 * 0 子音動詞ラ行 10 基本形 ⟦3→2⟧
+          EOS
+        - options: {edition: current}
+          text: |
+            # S-ID:a-1
+            * -1D
+            + -1D
+            雨 あめ 雨 名詞 6 普通名詞 1 * 0 * 0
+            で で だ 判定詞 4 * 0 判定詞 25 ダ列タ系連用テ形 ⟦13→12⟧
+            EOS
+
+  - id: conj-pos
+    severity: warning
+    summary: {en: The conjugation type is one that the part of speech can take., ja: 活用型がその品詞の取りうるものである。}
+    why: {en: One of the two was changed and the other forgotten., ja: 品詞と活用型の片方だけを直した跡です。}
+    source: JUMAN grammar
+    given: morpheme
+    assert: morpheme.conj_type in (allowed_types(morpheme) or ["*"])
+    silent_after: [pos-name, conj-name, conj-number]
+    unless: stray_conj_number(morpheme)
+    at: morpheme.conj_type
+    let: {pos: 'morpheme.subpos if morpheme.pos == "接尾辞" else morpheme.pos'}
+    message:
+      - {when: morpheme.conj_type == "*", en: "{pos} conjugates, but this has no conjugation type", ja: "{pos}は活用しますが、活用型がありません"}
+      - {en: "{pos} cannot have the conjugation type {morpheme.conj_type}", ja: "{pos}は活用型「{morpheme.conj_type}」を取りません"}
+    examples:
+      invalid: |
+        # S-ID:a-1
+        * -1D
+        + -1D
+        降る ふる 降る 名詞 6 普通名詞 1 ⟦子音動詞ラ行⟧ 10 基本形 2
+        EOS
+      valid: |
+        # S-ID:a-1
+        * -1D
+        + -1D
+        降る ふる 降る 動詞 2 * 0 子音動詞ラ行 10 基本形 2
+        EOS
+
+  - id: inflection
+    severity: warning
+    summary: {en: "Lemma, type and form give the surface.", ja: 原形・活用型・活用形から表記が導ける。}
+    why: {en: "If not, one of the three is wrong. Expressive and non-standard spellings are exempt.", ja: 導けなければ、3 つのどれかが誤りです。くだけた表記や非標準表記は対象外です。}
+    source: specification §4
+    given: morpheme
+    when: morpheme.conj_type != "*" and not morpheme.textless
+    let:
+      base: options.conj_forms[morpheme.conj_type].get("基本形", [""])[0]
+      ending: form_row(morpheme)[0]
+    assert: >-
+      inflects(morpheme.surface, morpheme.lemma, base, ending, morpheme.conj_form)
+      or inflects(fold(morpheme.surface), fold(morpheme.lemma), fold(base), fold(ending), morpheme.conj_form)
+      or irregular(morpheme)
+    silent_after: [conj-name, conj-number, conj-pos]
+    at: morpheme.surface if morpheme.lemma.endswith(base) else morpheme.lemma
+    message:
+      - when: not morpheme.lemma.endswith(base)
+        en: 'a lemma of {morpheme.conj_type} ends in "{base}", but this is "{morpheme.lemma}"'
+        ja: "{morpheme.conj_type}の原形は「{base}」で終わりますが、「{morpheme.lemma}」になっています"
+      - en: '{morpheme.conj_form} of "{morpheme.lemma}" is "{morpheme.lemma.removesuffix(base)}{ending}", not "{morpheme.surface}"'
+        ja: "「{morpheme.lemma}」の{morpheme.conj_form}は「{morpheme.surface}」ではなく「{morpheme.lemma.removesuffix(base)}{ending}」です"
+    help: {en: "check the lemma, the conjugation type and the form", ja: 原形・活用型・活用形を確かめてください}
+    examples:
+      invalid: |
+        # S-ID:a-1
+        * -1D
+        + -1D
+        ⟦降った⟧ ふった 降る 動詞 2 * 0 子音動詞ラ行 10 基本形 2
+        EOS
+      valid: |
+        # S-ID:a-1
+        * -1D
+        + -1D
+        降った ふった 降る 動詞 2 * 0 子音動詞ラ行 10 タ形 10
+        EOS
+
+  - id: lemma-surface
+    severity: warning
+    summary: {en: A word that does not conjugate is its own lemma., ja: 活用しない語の原形は表記と同じである。}
+    why: {en: "When a word is split, the parts tend to keep the old lemma.", ja: 語を分割したとき、元の原形が残りがちです。}
+    given: morpheme
+    when: morpheme.conj_type == "*" and morpheme.lemma != morpheme.surface
+    assert: fold(morpheme.lemma) == fold(morpheme.surface) or irregular(morpheme)
+    silent_after: [conj-name, conj-pos]
+    unless: stray_conj_number(morpheme)
+    at: morpheme.lemma
+    message:
+      en: '"{morpheme.surface}" does not conjugate, but its lemma is "{morpheme.lemma}"'
+      ja: "「{morpheme.surface}」は活用しない語ですが、原形が「{morpheme.lemma}」です"
+    examples:
+      invalid: |
+        # S-ID:a-1
+        * -1D
+        + -1D
+        傘 かさ ⟦傘立て→傘⟧ 名詞 6 普通名詞 1 * 0 * 0
+        EOS
+
+  - id: reading
+    severity: warning
+    summary: {en: "A reading is hiragana, or repeats a symbol, number or foreign surface.", ja: 読みはひらがなか、記号・数字・外国語の表記の繰り返しである。}
+    why: {en: A kanji or katakana here is usually the surface copied in., ja: 漢字やカタカナの読みは、たいてい表記を写したままのものです。}
+    given: morpheme
+    assert: >-
+      readable(morpheme.reading, morpheme) and "/" not in morpheme.reading
+      or all(readable(text, morpheme) for text in readings(morpheme)) or reading_unknown(morpheme)
+    at: morpheme.reading
+    let:
+      converted: hiragana(morpheme.reading)
+    message:
+      - {when: morpheme.subpos == "読点", en: 'a comma is read as itself, not as "{morpheme.reading}"', ja: "読点の読みが「{morpheme.reading}」になっています"}
+      - {en: 'the reading "{morpheme.reading}" is not hiragana', ja: "読み「{morpheme.reading}」がひらがなではありません"}
+    fix:
+      when: morpheme.subpos != "読点" and all(matches(text, options.kana) for text in converted.split("/"))
+      safe: true
+      replace: "{converted}"
+    examples:
+      invalid: |
+        # S-ID:a-1
+        * -1D
+        + -1D
+        バス ⟦バス→ばす⟧ バス 名詞 6 普通名詞 1 * 0 * 0
+        EOS
+
+  - id: reading-kana
+    severity: off
+    summary: {en: A word written in kana is read as it is written., ja: 仮名だけの語の読みは表記と同じである。}
+    why: {en: "A difference is usually a typing slip, but old spellings draw this too.", ja: 多くは入力の誤りですが、歴史的仮名遣いも指摘されます。}
+    given: morpheme
+    when: matches(morpheme.surface, "[ぁ-ゖァ-ヴー]+") and not expressive(morpheme) and not reading_unknown(morpheme)
+    assert: hiragana(morpheme.surface) in [hiragana(text).replace("う゛", "ゔ") for text in readings(morpheme)]
+    silent_after: reading
+    at: morpheme.reading
+    message: {en: '"{morpheme.surface}" is read "{morpheme.reading}"', ja: "「{morpheme.surface}」の読みが「{morpheme.reading}」になっています"}
+    help: {en: 'as written it is "{hiragana(morpheme.surface)}"', ja: "表記どおりなら「{hiragana(morpheme.surface)}」です"}
+    examples:
+      invalid: |
+        # S-ID:a-1
+        * -1D
+        + -1D
+        バス ⟦ぱす→ばす⟧ バス 名詞 6 普通名詞 1 * 0 * 0
+        EOS
+
+  - id: content-word
+    severity: warning
+    summary: {en: "Where content words are marked, each phrase has one.", ja: 内容語の素性がある文では、どの基本句にも内容語が 1 つある。}
+    why: {en: A basic phrase is one content word with its function words., ja: 基本句は、1 つの内容語とその付属語からなります。}
+    source: specification §1, §4
+    given: phrase
+    when: phrase.sentence.marked
+    unless: phrase.sentence.damaged or any(fired(m, "semantics-quote", "feature-syntax") for m in phrase.morphemes)
+    let:
+      words: '[m.surface for m in phrase.morphemes if m.marked and "内容語" in m.features]'
+    at: phrase.mark
+    checks:
+      - assert: any(m.marked for m in phrase.morphemes) or all(m.pos in function_words for m in phrase.morphemes)
+        message: {en: 'no morpheme of "{phrase.text}" has <内容語> or <準内容語>', ja: "基本句「{phrase.text}」に <内容語> も <準内容語> もありません"}
+      - assert: len(words) < 2
+        message: {en: '"{phrase.text}" has more than one <内容語>: {words}', ja: "基本句「{phrase.text}」に <内容語> が複数あります: {words}"}
+    examples:
+      invalid: |
+        # S-ID:a-1
+        * -1D
+        ⟦+⟧ -1D
+        朝 あさ 朝 名詞 6 時相名詞 10 * 0 * 0 NIL <内容語>
+        市 いち 市 名詞 6 普通名詞 1 * 0 * 0 NIL <内容語>
+        EOS
+      valid: &marked |
+        # S-ID:a-1
+        * -1D
+        + -1D
+        雨 あめ 雨 名詞 6 普通名詞 1 * 0 * 0 NIL <内容語>
+        EOS
+
+  - id: content-word-required
+    severity: off
+    summary: {en: Every sentence has content-word features., ja: すべての文に内容語の素性がある。}
+    why: {en: "The annotation tool needs them, but every published corpus strips them.", ja: アノテーションツールには必要ですが、公開コーパスでは取り除かれています。}
+    source: specification §4
+    given: phrase
+    assert: phrase.sentence.marked or phrase.sentence.damaged
+    at: phrase.mark
+    message: {en: 'the content word of "{phrase.text}" is not marked', ja: "基本句「{phrase.text}」の内容語に素性がありません"}
+    examples:
+      invalid: |
+        # S-ID:a-1
+        * -1D
+        ⟦+⟧ -1D
+        雨 あめ 雨 名詞 6 普通名詞 1 * 0 * 0 NIL
+        EOS
+      valid: *marked

@@ -1,0 +1,272 @@
+# Where a rel points, and whether its target text fits that phrase.
+set: knp
+format: knp
+
+options:
+  scope:
+    default: file
+    choices: [file, directory]
+    doc: {en: "Where a sid is looked up; `directory` suits the annotation tool's one-sentence files.", ja: sid を探す範囲。1 文 1 ファイルのデータには directory を指定する。}
+  match:
+    default: span
+    choices: [span, core, substring, lemma]
+    doc:
+      en: >-
+        What a target must be. `span`: the core, or a run of morphemes that ends in the phrase and has one of its content
+        words. `core`: exactly what the annotation tool writes. `substring`: any part of the phrase. `lemma`: the content
+        word's lemma, as the specification says.
+      ja: >-
+        target の条件。span は、その基本句で終わり内容語を含む形態素列。core は、アノテーションツールが書く文字列そのもの。
+        substring は、基本句の任意の部分。lemma は、仕様書どおり内容語の原形。
+  verbatim:
+    default: false
+    doc: {en: Whether the target must also occur in the phrase letter for letter., ja: target が基本句の中に一字一句そのまま現れることも求めるか。}
+  core_suffixes:
+    default: [率, 通り, どおり, 方, がた, かた, 型, 形, 用, 製, 家, 者, 数, 費, 入り, いり, あけ, 上, じょう, 作り, づくり, ずみ,
+              無し, なし, 増, 減, 的だ, 化, さ, 都, 道, 府, 県, 郡, 市, 村, 町, 区, 州]
+    doc: {en: The lemmas of suffixes that stay in a phrase's core., ja: 基本句の中核に含める接尾辞の原形。}
+  never_self:
+    default: ["=", ノ, ノ？, 修飾, トイウ]
+    doc: {en: The families that cannot point at their own phrase., ja: 自分自身の基本句を指せない関係。}
+
+define:
+  squeeze(text): substitute(nfkc(text), "[\\s「」『』()〈〉《》【】<>“”\"]", "").replace("〜", "~")
+  is_content(m): >-
+    m.marked or m.is_symbol or m.pos not in ("特殊", "助詞", "助動詞", "判定詞", "接頭辞", "接尾辞")
+    or m.pos == "接尾辞" and m.subpos.startswith("名詞性")
+  content(phrase): "[m for m in phrase.morphemes if is_content(m)] or phrase.morphemes"
+  content_lemmas(phrase): "[m.lemma for m in [m for m in phrase.morphemes if m.marked] or content(phrase)]"
+
+  # The ways to write the last morpheme of a run: its surface, its lemma, or the start of a conjugated surface.
+  endings(m): >-
+    [squeeze(m.surface), squeeze(m.lemma)]
+    + ([squeeze(m.surface[:n]) for n in range(1, min(len(m.surface), 40))] if m.conj_type != "*" else [])
+  text_between(sentence, first, after): squeeze(sentence.text[sentence.offsets[first]:sentence.offsets[after]])
+  # Whether `stem` is the morphemes before `m`, starting inside the bunsetsu and no later than morpheme `latest`.
+  leads_to(stem, m, latest): >-
+    any(text_between(m.sentence, first, m.index) == stem
+    for first in reversed(range(max(m.phrase.bunsetsu.start, m.index - 2 * len(stem) - 20), latest + 1)))
+  spells_run(target, phrase, content_indexes): >-
+    any(leads_to(target.removesuffix(ending), m, max([i for i in content_indexes if i <= m.index]))
+    for m in phrase.morphemes if m.index >= content_indexes[0]
+    for ending in endings(m) if target.endswith(ending))
+  fits_span(target, phrase): >-
+    target == phrase.core
+    or (spells_run(squeeze(target), phrase, [m.index for m in content(phrase)]) if squeeze(target) else target in phrase.text)
+  fits(target, phrase): >-
+    fits_span(target, phrase) if options.match == "span"
+    else target == phrase.core if options.match == "core"
+    else target in phrase.text if options.match == "substring"
+    else target in content_lemmas(phrase)
+  is_fragment(target, phrase): options.match == "span" and squeeze(target) and squeeze(target) in squeeze(phrase.text)
+
+  # The phrases that the target would fit. Loose fits are sought only nearby, to keep a huge sentence quick.
+  candidates(rel, sentence): >-
+    [] if sentence.damaged or sentence.document.textless
+    else [p for p in sentence.phrases_by_core.get(rel.target, [])[:20] if fits(rel.target, p)]
+    or [p for p in sentence.phrases_near(rel.id or 0, 30) if rel.target[:1] in p.bunsetsu.text or rel.target in content_lemmas(p)
+    if fits(rel.target, p)]
+  # A phrase does not usually point at itself, so it counts only if there is no other.
+  meant(rel, sentence): "[p for p in candidates(rel, sentence) if p is not rel.owner] or candidates(rel, sentence)"
+
+rules:
+  - id: rel-sid
+    summary: {en: The sid of a rel names a sentence of the same file., ja: rel タグの sid が、同じファイルの文を指している。}
+    why: {en: Otherwise the relation points at nothing., ja: 指す文がなければ、関係の対象が分かりません。}
+    source: specification §5
+    depends_on: [scope]
+    given: rel
+    assert: rel.namesakes or rel.sid is None
+    silent_after: [rel-required, rel-sid-id, rel-duplicate]
+    unless: rel.id is None or fired_in(rel.sentence.document, "sid-missing")
+    at: rel.sid
+    let:
+      here: >-
+        rel.sentence.sid and not rel.sentence.damaged and rel.id < len(rel.sentence.phrases)
+        and fits(rel.target, rel.sentence.phrases[rel.id])
+    message: {en: 'no sentence has the S-ID "{rel.sid}"', ja: "S-ID が「{rel.sid}」の文はありません"}
+    help:
+      when: here
+      en: '"{rel.target}" is phrase {rel.id} of this very sentence; write sid="{rel.sentence.sid}"'
+      ja: '「{rel.target}」はこの文の基本句 {rel.id} です。sid="{rel.sentence.sid}" にしてください'
+    fix: {when: here, replace: "{rel.sentence.sid}"}
+    examples:
+      invalid: |
+        # S-ID:a-1
+        * 1D
+        + 1D
+        姉 あね 姉 名詞 6 普通名詞 1 * 0 * 0
+        の の の 助詞 9 接続助詞 3 * 0 * 0
+        * -1D
+        + -1D <rel type="ノ" target="姉" sid="⟦a-7→a-1⟧" id="0"/>
+        傘 かさ 傘 名詞 6 普通名詞 1 * 0 * 0
+        EOS
+
+  - id: rel-id
+    summary: {en: The id of a rel is the number of a phrase in that sentence., ja: rel タグの id が、その文にある基本句の番号である。}
+    why: {en: Ids go stale when phrases are split or merged., ja: 基本句を分割・結合すると、id がずれたままになります。}
+    source: specification §5
+    given: rel
+    when: rel.phrase is None and rel.sid
+    silent_after: [rel-required, rel-sid-id, rel-duplicate]
+    at: rel.id
+    let: &suggestion
+      phrases: meant(rel, rel.target_sentence) if rel.target_sentence else []
+      sure: len(phrases) == 1
+    help: &suggest
+      - when: sure and phrases[0].line > 0
+        en: '"{rel.target}" is phrase {phrases[0].index} (line {phrases[0].line}); write id="{phrases[0].index}"'
+        ja: '「{rel.target}」は基本句 {phrases[0].index}({phrases[0].line} 行目)です。id="{phrases[0].index}" にしてください'
+      - when: phrases
+        en: '"{rel.target}" fits phrase {[p.index for p in phrases]}'
+        ja: "「{rel.target}」に合うのは基本句 {[p.index for p in phrases]} です"
+    related: &probably
+      - {when: rel.phrase, at: rel.phrase.mark, message: {en: the phrase that it names, ja: 指している基本句}}
+      - {when: sure, at: "phrases[0].mark", message: {en: the phrase that it probably means, ja: 指すはずの基本句}}
+    fix: &repoint
+      when: sure
+      title: {en: 'write id="{phrases[0].index}"', ja: 'id="{phrases[0].index}" にする'}
+      at: rel.id
+      replace: "{phrases[0].index}"
+    checks:
+      - assert: rel.id is not None
+        message:
+          - {when: 'matches(nfkc(rel.id_text), "[0-9]+")', en: 'id "{rel.id_text}" has a full-width digit', ja: "id「{rel.id_text}」の数字が全角です"}
+          - {en: 'id "{rel.id_text}" is not a number', ja: "id「{rel.id_text}」が番号ではありません"}
+      - assert: rel.target_sentence is None or rel.target_sentence.damaged
+        message:
+          en: "phrase {rel.id_text} does not exist: {rel.sid} has phrases 0 to {len(rel.target_sentence.phrases) - 1}"
+          ja: "基本句 {rel.id_text} はありません。{rel.sid} の基本句は 0 から {len(rel.target_sentence.phrases) - 1} までです"
+    examples:
+      invalid: |
+        # S-ID:a-1
+        * 1D
+        + 1D
+        姉 あね 姉 名詞 6 普通名詞 1 * 0 * 0
+        の の の 助詞 9 接続助詞 3 * 0 * 0
+        * -1D
+        + -1D <rel type="ノ" target="姉" sid="a-1" id="⟦2→0⟧"/>
+        傘 かさ 傘 名詞 6 普通名詞 1 * 0 * 0
+        EOS
+
+  - id: rel-target
+    summary: {en: The target of a rel is the content word of the phrase that it points at., ja: rel タグの target が、指している基本句の内容語と一致する。}
+    why:
+      en: When a phrase is split or merged, the ids after it go stale. This is by far the commonest real fault in KNP corpora.
+      ja: 基本句を分割・結合すると、それより後ろを指す id がずれます。KNP 形式のコーパスで最も多い誤りです。
+    source: specification §5
+    depends_on: [core_suffixes]
+    given: rel
+    when: rel.phrase
+    silent_after: [rel-required, rel-duplicate]
+    unless: rel.phrase.sentence.document.textless
+    at: rel.target
+    let: *suggestion
+    help: *suggest
+    related: *probably
+    fix: *repoint
+    checks:
+      - assert: >-
+          options.match == "span" and rel.target == rel.phrase.core
+          or fits(rel.target, rel.phrase) or is_fragment(rel.target, rel.phrase)
+        message:
+          - when: options.match == "lemma" and fits_span(rel.target, rel.phrase)
+            en: 'target "{rel.target}" is not the lemma of the content word of phrase {rel.id} ({content_lemmas(rel.phrase)})'
+            ja: "target「{rel.target}」は基本句 {rel.id} の内容語の原形({content_lemmas(rel.phrase)})ではありません"
+          - en: 'target "{rel.target}" is not the content word of phrase {rel.id} ("{rel.phrase.text}")'
+            ja: "target「{rel.target}」は基本句 {rel.id}「{rel.phrase.text}」の内容語ではありません"
+      - assert: not options.verbatim or rel.target in rel.phrase.text
+        help: {en: 'the annotation tool would write "{rel.phrase.core}"', ja: "アノテーションツールなら「{rel.phrase.core}」と書きます"}
+        related: []
+        fix: {replace: "{rel.phrase.core}"}
+        message:
+          en: 'target "{rel.target}" does not occur as written in phrase {rel.id} ("{rel.phrase.text}")'
+          ja: "target「{rel.target}」は基本句 {rel.id}「{rel.phrase.text}」にそのままの形では現れません"
+    examples:
+      invalid:
+        - |
+          # S-ID:a-1
+          * 1D
+          + 1D
+          姉 あね 姉 名詞 6 普通名詞 1 * 0 * 0
+          の の の 助詞 9 接続助詞 3 * 0 * 0
+          * -1D
+          + -1D <rel type="ノ" target="⟦姉⟧" sid="a-1" id="1"/>
+          傘 かさ 傘 名詞 6 普通名詞 1 * 0 * 0
+          EOS
+        - options: {match: lemma}
+          text: |
+            # S-ID:a-1
+            * 1D
+            + 1D
+            借りた かりた 借りる 動詞 2 * 0 母音動詞 1 タ形 10
+            * -1D
+            + -1D <rel type="修飾" target="⟦借りた→借りる⟧" sid="a-1" id="0"/>
+            傘 かさ 傘 名詞 6 普通名詞 1 * 0 * 0
+            EOS
+      valid: |
+        # S-ID:a-1
+        * 1D
+        + 1D
+        姉 あね 姉 名詞 6 普通名詞 1 * 0 * 0
+        の の の 助詞 9 接続助詞 3 * 0 * 0
+        * -1D
+        + -1D <rel type="ノ" target="姉" sid="a-1" id="0"/>
+        傘 かさ 傘 名詞 6 普通名詞 1 * 0 * 0
+        EOS
+
+  - id: rel-target-partial
+    severity: warning
+    summary: {en: The target of a rel is more than a fragment of its phrase., ja: rel タグの target が、基本句の断片ではない。}
+    why: {en: "The id is often right and the text stale, but a part of a word may also be meant.", ja: id は正しく target だけが古いことが多いものの、語の一部を意図して指す場合もあります。}
+    source: specification §5
+    given: rel
+    when: rel.phrase and rel.target != rel.phrase.core
+    assert: not is_fragment(rel.target, rel.phrase) or fits_span(rel.target, rel.phrase)
+    silent_after: [rel-required, rel-duplicate, rel-target]
+    unless: rel.phrase.sentence.document.textless
+    at: rel.target
+    let: *suggestion
+    message:
+      en: 'target "{rel.target}" is only a fragment of phrase {rel.id} ("{rel.phrase.text}")'
+      ja: "target「{rel.target}」は基本句 {rel.id}「{rel.phrase.text}」の一部分にすぎません"
+    help:
+      - when: phrases
+        en: 'write target="{rel.phrase.core}", or point at phrase {[p.index for p in phrases]}'
+        ja: 'target="{rel.phrase.core}" にするか、基本句 {[p.index for p in phrases]} を指してください'
+      - {en: 'the annotation tool would write "{rel.phrase.core}"', ja: "アノテーションツールなら「{rel.phrase.core}」と書きます"}
+    related: *probably
+    examples:
+      invalid: |
+        # S-ID:a-1
+        * 1D
+        + 1D
+        祖母 そぼ 祖母 名詞 6 普通名詞 1 * 0 * 0
+        の の の 助詞 9 接続助詞 3 * 0 * 0
+        * -1D
+        + -1D <rel type="ノ" target="⟦母→祖母⟧" sid="a-1" id="0"/>
+        傘 かさ 傘 名詞 6 普通名詞 1 * 0 * 0
+        EOS
+
+  - id: rel-self
+    severity: warning
+    summary: {en: Coreference and modification do not point at their own phrase., ja: 共参照や修飾の関係が、自分自身の基本句を指していない。}
+    why:
+      en: Often the wrong occurrence of a repeated word was picked. A case may point at its own phrase, to mark an omitted predicate.
+      ja: 同じ語が繰り返されるときの選び間違いが多くあります。格関係は、述語の省略を表すために自分自身を指せます。
+    given: rel
+    assert: rel.phrase is not rel.owner or rel.family not in options.never_self
+    silent_after: [rel-required, rel-duplicate, rel-target, rel-target-partial]
+    at: rel.id
+    message: {en: 'the relation {rel.type} points at its own phrase ("{rel.owner.text}")', ja: "関係 {rel.type} が自分自身の基本句「{rel.owner.text}」を指しています"}
+    examples:
+      invalid: |
+        # S-ID:a-1
+        * 1D
+        + 1D
+        傘 かさ 傘 名詞 6 普通名詞 1 * 0 * 0
+        、 、 、 特殊 1 読点 2 * 0 * 0
+        * -1D
+        + -1D <rel type="=" target="傘" sid="a-1" id="⟦1→0⟧"/>
+        傘 かさ 傘 名詞 6 普通名詞 1 * 0 * 0
+        EOS

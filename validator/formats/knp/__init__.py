@@ -1,0 +1,91 @@
+"""The KNP format of the Kyoto corpora."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
+from typing import Any
+
+from validator.formats.knp import dialect, nodes, reader, tags
+from validator.model import Context, Format, Node, Tree
+from validator.source import Source
+
+_SID_LINE = re.compile(r"^\ufeff?# S-ID:([^ \r\n]*)", re.MULTILINE)
+_EDITIONS = ("current", "juman7", "tool", "kyoto")
+_SIGNS = r"(?m)^(?:# S-ID:|\+ (?:[0-9]+ )?-?[0-9]+[A-Z](?: <|$)|\S+ \S+ \S+ \S+ [0-9]+ \S+ [0-9]+ \S+ [0-9]+ )"
+
+
+class Knp(Format):
+    name = "knp"
+    kinds = (
+        nodes.Document,
+        nodes.Sentence,
+        nodes.Unit,
+        nodes.Bunsetsu,
+        nodes.Phrase,
+        nodes.Morpheme,
+        tags.Feature,
+        tags.Tag,
+        tags.Rel,
+        tags.Mode,
+        tags.Memo,
+        tags.NamedEntity,
+    )
+    faults = reader.FAULTS
+
+    def recognises(self, text: str) -> bool:
+        if text.startswith("# S-ID:"):
+            return True
+        head = text[:20_000]
+        return re.search(_SIGNS, head) is not None and "\nEOS" in text and not head.lstrip().startswith("<")
+
+    def read(self, source: Source, context: Context) -> Tree:
+        return reader.read(source, context)
+
+    def survey(self, pieces: Iterable[str]) -> dialect.Dialect:
+        return dialect.detect(pieces)
+
+    def last_cut(self, text: str, survey: Any) -> int:
+        """Between two documents if that can be told from the S-IDs, else between two sentences."""
+        later_document, last_sentence = None, 0
+        for end in reversed([match.end() for match in re.finditer(r"(?m)^EOS *\r?\n", text)]):
+            sid = _SID_LINE.match(text, end)
+            document = sid and sid[1].rsplit("-", 1 if sid[1].count("-") < 2 or len(sid[1].split("-")[1]) > 3 else 2)[0]
+            if later_document and document and document != later_document[0]:
+                return later_document[1]
+            later_document, last_sentence = (document, end) if document else None, last_sentence or end
+        return last_sentence
+
+    def neighbours(self, path: str, options: Mapping[str, Any]) -> list[str]:
+        if options["scope"] != "directory" or not os.path.isdir(folder := os.path.dirname(path) or os.curdir):
+            return []
+        siblings = (os.path.join(folder, name) for name in sorted(os.listdir(folder)) if not name.startswith("."))
+        return list(filter(os.path.isfile, siblings))
+
+    def passages(self, source: Source, wanted: Container[str]) -> Iterator[tuple[str, Source]]:
+        text = source.text
+        for sid in _SID_LINE.finditer(text):
+            if sid[1] in wanted:
+                following = _SID_LINE.search(text, sid.end())
+                passage = Source(source.path, text[sid.start() : following.start() if following else None])
+                passage.first_line = _ELSEWHERE
+                yield sid[1], passage
+
+    def habits(self, tree: Tree, options: Mapping[str, Any]) -> Iterator[tuple[str, Any]]:
+        for word in tree.nodes.get("morpheme", ()):
+            if isinstance(word, nodes.Morpheme) and word.conj_form_number:
+                _, *numbers = options["conj_forms"].get(word.conj_type, {}).get(word.conj_form, [""])
+                matching = zip(_EDITIONS, numbers, strict=False)
+                yield from (("edition", edition) for edition, number in matching if number == word.conj_form_number)
+
+    def picture(self, node: Node, related: Sequence[Node]) -> Any:
+        from validator.formats.knp.picture import draw
+
+        return draw(node, related)
+
+
+_ELSEWHERE = -(10**9)
+"""Line numbers that no source holds, so that nothing in a borrowed sentence is taken for a place in this file."""
+
+FORMAT = Knp()

@@ -1,0 +1,58 @@
+"""Resolve the numbers in a document: heads to units, and rels to phrases."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+
+from validator.formats.knp.nodes import Sentence, Unit
+from validator.formats.knp.tags import Rel
+from validator.model import graph
+
+
+def link_heads(units: Sequence[Unit]) -> bool:
+    """Set `parent` and `cycle`. Returns whether all arcs go rightward without crossing."""
+    count = len(units)
+    projective = rightward = True
+    open_ends = [count]
+    for unit in units:
+        head, index = unit.head, unit.index
+        if head is None or not 0 <= head < count:
+            unit.parent = None
+            continue
+        unit.parent = units[head]
+        while open_ends[-1] <= index:
+            open_ends.pop()
+        if head <= index:
+            rightward = False
+        elif head < open_ends[-1]:
+            open_ends.append(head)
+        elif head > open_ends[-1]:
+            projective = False
+    if not rightward:
+        for cycle in graph.cycles({unit: unit.parent for unit in units if unit.parent}):
+            cycle.sort(key=lambda unit: unit.index)
+            for unit in cycle:
+                unit.cycle = cycle
+    return projective and rightward
+
+
+def link_rels(rels: Iterable[Rel], sentences: Iterable[Sentence]) -> set[str]:
+    """Returns the S-IDs that rels name but no sentence has."""
+    by_sid: dict[str | None, list[Sentence]] = {}
+    for sentence in sentences:
+        if sentence.sid:
+            by_sid.setdefault(sentence.sid, []).append(sentence)
+    missing = set()
+    for rel in rels:
+        named = by_sid.get(rel.sid, ())
+        rel.namesakes = len(named)
+        if rel.namesakes == 1:
+            rel.target_sentence = sentence = named[0]
+            index = rel.id
+            exists = index is not None and index < len(sentence.phrases) and not sentence.damaged
+            rel.phrase = sentence.phrases[index or 0] if exists else None
+        else:
+            rel.target_sentence = rel.phrase = None
+            if rel.sid and not named:
+                missing.add(rel.sid)
+    return missing

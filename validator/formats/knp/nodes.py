@@ -1,0 +1,390 @@
+"""The structure of a KNP file: document, sentence, bunsetsu, basic phrase, morpheme."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from itertools import accumulate
+from typing import Annotated, ClassVar
+
+from validator.diagnostic import Span
+from validator.formats.knp import features, tags, words
+from validator.formats.knp.dialect import Dialect
+from validator.formats.knp.features import Piece
+from validator.model import LOCAL, Node, cached_fact, fact, query
+from validator.model.file import File
+from validator.wording import Text
+
+UNIT_LINE = {
+    numbered: re.compile(
+        r"(?P<mark>[*+])"
+        + (r" (?P<number>[0-9]+)" if numbered else "(?P<number>)")
+        + r"(?: (?P<dependency>(?P<head>-?[0-9]+)(?P<label>[A-Za-z]?)))?(?: (?P<features><.*))?",
+        re.DOTALL,
+    )
+    for numbered in (False, True)
+}
+_COMMENT_KEYS = {"date": "DATE", "modified": "MOD", "analyzer": "KNP"}
+_FUNCTION_WORDS = frozenset({"特殊", "助詞", "助動詞", "判定詞"})
+_STRONG_SUFFIX_KINDS = frozenset({"名詞性名詞助数辞", "形容詞性述語接尾辞", "動詞性接尾辞"})
+
+
+class Document(Node):
+    """All the sentences of a file, or of one part of a file that is read in parts."""
+
+    kind = "document"
+    file: Annotated[File, "the file"]
+    sentences: Annotated[list[Sentence], "its sentences"]
+    numbered: Annotated[bool, "whether unit lines carry their own number (Kyoto 4.0, `.num`)"]
+    textless: Annotated[bool, "whether surfaces are `offset-length` (`.num`)"]
+    flat: Annotated[bool, "whether the file has no basic phrases"]
+    short: bool
+    core_suffixes: Sequence[str]
+
+    def __init__(self, file: File, dialect: Dialect, core_suffixes: Sequence[str]) -> None:
+        self.file = file
+        self.line = file.line
+        self.sentences = []
+        self.numbered, self.short, self.textless, self.flat = dialect
+        self.core_suffixes = core_suffixes
+
+    def span(self) -> Span:
+        return Span.of(self.line, 0, 0)
+
+
+class Sentence(Node):
+    """From the comment lines to `EOS`."""
+
+    kind = "sentence"
+    document: Annotated[Document, "the document"]
+    index: Annotated[int, "its position in the document, from 0"]
+    sid: Annotated[str | None, "the S-ID"]
+    comment: Annotated[str, "the whole `# S-ID:` line, or empty"]
+    other_comments: Annotated[list[str], "its other `#` lines"]
+    bunsetsu: Annotated[list[Bunsetsu], "its bunsetsu"]
+    phrases: Annotated[list[Phrase], "its basic phrases"]
+    morphemes: Annotated[list[Morpheme], "its morphemes"]
+    damaged: Annotated[bool, "whether a bad or missing line makes its numbering unreliable"]
+    marked: Annotated[bool, "whether any morpheme has `<内容語>` or `<準内容語>`"]
+    projective: Annotated[bool, "whether every phrase (in a flat file, bunsetsu) depends rightward and no arcs cross"]
+    comment_line: int
+    last_line: int
+
+    def __init__(self, document: Document, line: int) -> None:
+        self.document = document
+        self.line = self.comment_line = self.last_line = line
+        self.index = len(document.sentences)
+        self.sid = None
+        self.comment = ""
+        self.other_comments = []
+        self.bunsetsu = []
+        self.phrases = []
+        self.morphemes = []
+        self.damaged = self.marked = self.projective = False
+
+    def _comment_slice(self, key: str) -> tuple[int, int] | None:
+        end = self.comment.find(" MEMO:")
+        head = self.comment if end < 0 else self.comment[:end]
+        start = head.find(f" {key}:")
+        if start < 0:
+            return None
+        start += len(key) + 2
+        return start, (head + " ").index(" ", start)
+
+    def _comment_value(self, key: str) -> str | None:
+        found = self._comment_slice(key)
+        return found and self.comment[found[0] : found[1]]
+
+    @cached_fact
+    def date(self) -> str | None:
+        """the value of `DATE:`"""
+        return self._comment_value("DATE")
+
+    @cached_fact
+    def modified(self) -> str | None:
+        """the value of `MOD:`"""
+        return self._comment_value("MOD")
+
+    @fact
+    def analyzer(self) -> str | None:
+        """the value of `KNP:`"""
+        return self._comment_value("KNP")
+
+    @fact
+    def memo(self) -> str:
+        """everything after `MEMO:`"""
+        return self.comment.partition(" MEMO:")[2]
+
+    @cached_fact
+    def text(self) -> str:
+        """its surfaces, joined"""
+        return "".join([morpheme.surface for morpheme in self.morphemes])
+
+    @cached_fact
+    def offsets(self) -> list[int]:
+        """where each morpheme starts in `text`, and lastly the length of `text`"""
+        return [0, *accumulate([len(morpheme.surface) for morpheme in self.morphemes])]
+
+    @fact
+    def rels(self) -> list[tags.Rel]:
+        """the rels on its phrases"""
+        return [rel for phrase in self.phrases for rel in phrase.rels]
+
+    @cached_fact
+    def phrases_by_core(self) -> dict[str, list[Phrase]]:
+        """its phrases, by `core`"""
+        found: dict[str, list[Phrase]] = {}
+        for phrase in self.phrases:
+            found.setdefault(phrase.core, []).append(phrase)
+        return found
+
+    @query
+    def phrases_near(self, index: int, distance: int) -> list[Phrase]:
+        """the phrases at most `distance` from a position, which is first moved inside the sentence"""
+        index = min(max(index, 0), len(self.phrases) - 1)
+        return self.phrases[max(0, index - distance) : index + distance + 1]
+
+    def span(self) -> Span:
+        return self.document.file.source.line_span(self.line)
+
+    def locate(self, field: str) -> Span:
+        found = None
+        if field == "sid" and self.sid:
+            found = (7, 7 + len(self.sid))
+        elif field == "comment" and self.comment:
+            found = (0, len(self.comment))
+        elif field == "memo" and self.memo:
+            found = (len(self.comment) - len(self.memo), len(self.comment))
+        elif field in _COMMENT_KEYS:
+            found = self._comment_slice(_COMMENT_KEYS[field])
+        return Span.of(self.comment_line, *found) if found else self.span()
+
+    def holder(self) -> Node:
+        return self.document
+
+    def sentence_id(self) -> str | None:
+        return self.sid
+
+    def anchor(self) -> str:
+        return f"{self.text} {self.date} {self.modified}"
+
+
+class FeatureLine(Node):
+    """A line that can carry features."""
+
+    kind = "unit or morpheme"
+    sentence: Annotated[Sentence, "the sentence"]
+    index: Annotated[int, "its position among those of its kind in the sentence, from 0"]
+    raw: str
+
+    @property
+    def pieces(self) -> list[Piece]:
+        raise NotImplementedError
+
+    @fact
+    def features(self) -> list[str]:
+        """its features, each without `<` and `>`"""
+        return [self.raw[piece.start + 1 : piece.end - 1] for piece in self.pieces]
+
+    def span(self) -> Span:
+        return Span.of(self.line, 0, len(self.raw))
+
+
+class Unit(FeatureLine):
+    """A bunsetsu or a basic phrase."""
+
+    kind = "unit"
+    noun: ClassVar[Text]
+    head: Annotated[int | None, "the number of the unit that it depends on; -1 for the root"]
+    label: Annotated[str, "the dependency type: D, P, I or A"]
+    parent: Annotated[Unit | None, "the unit that `head` names"]
+    siblings: Annotated[Sequence[Unit], "all the units of its kind in the sentence, itself included"]
+    cycle: Annotated[Sequence[Unit], "the units of the cycle that it is on, in order of position; else empty"]
+    start: Annotated[int, "the position of its first morpheme in the sentence"]
+    scanned: list[Piece]
+
+    @fact
+    def name(self) -> Text:
+        """the word for its kind, in the language of the message"""
+        return self.noun
+
+    @fact
+    def mark(self) -> str:
+        """`*` or `+`"""
+        return "*" if isinstance(self, Bunsetsu) else "+"
+
+    @fact
+    def is_last(self) -> bool:
+        """whether it is the last of its kind in the sentence"""
+        return self.siblings[-1] is self
+
+    @fact
+    def on_cycle(self) -> bool:
+        """whether following heads leads back to it"""
+        return bool(self.cycle)
+
+    @fact
+    def dependency(self) -> str:
+        """head and label as written, such as `3D`"""
+        span = self.locate("dependency")
+        return "" if self.head is None else self.raw[span.column - 1 : span.end_column - 1]
+
+    @fact
+    def morphemes(self) -> list[Morpheme]:
+        """its morphemes"""
+        following = self.siblings[self.index + 1 : self.index + 2]
+        return self.sentence.morphemes[self.start : following[0].start if following else None]
+
+    @fact
+    def last_phrase(self) -> Phrase | None:
+        """the basic phrase of its last morpheme"""
+        return morphemes[-1].phrase if (morphemes := self.morphemes) else None
+
+    @cached_fact
+    def text(self) -> str:
+        """its surfaces, joined"""
+        return "".join([morpheme.surface for morpheme in self.morphemes])
+
+    @property
+    def pieces(self) -> list[Piece]:
+        if not hasattr(self, "scanned"):
+            match = UNIT_LINE[self.sentence.document.numbered].fullmatch(self.raw)
+            self.scanned = features.scan(self.raw, match.start("features"))[0] if match and match["features"] else []
+        return self.scanned
+
+    def locate(self, field: str) -> Span:
+        match = UNIT_LINE[self.sentence.document.numbered].fullmatch(self.raw)
+        group = "head" if field == "parent" else field
+        if match is None or group not in match.re.groupindex:
+            return self.span()
+        if field == "label" and match["label"] == "":
+            group = "dependency"
+        return Span.of(self.line, *match.span(group if match[group] else "mark"))
+
+    def holder(self) -> Node:
+        return self.sentence
+
+    def anchor(self) -> str:
+        return f"{self.mark} {self.text} {self.label} {self.parent.text if self.parent else self.head}"
+
+
+class Bunsetsu(Unit):
+    """A `*` line and what follows it."""
+
+    kind = "bunsetsu"
+    noun = Text("bunsetsu", "文節")
+    parent: Annotated[Bunsetsu | None, "the bunsetsu that `head` names"]
+    phrases: Annotated[list[Phrase], "its basic phrases"]
+
+
+class Phrase(Unit):
+    """A basic phrase: a `+` line and its morphemes."""
+
+    kind = "phrase"
+    noun = Text("phrase", "基本句")
+    parent: Annotated[Phrase | None, "the phrase that `head` names"]
+    bunsetsu: Annotated[Bunsetsu | None, "the bunsetsu that holds it"]
+    rels: Annotated[Sequence[tags.Rel], "the rels on its line"]
+    modes: Annotated[Sequence[tags.Mode], "the `<mode>` tags on its line"]
+    known_core: str | None
+
+    @fact
+    def core(self) -> str:
+        """the text that the annotation tool writes as a target: no outer symbols, particles or weak suffixes"""
+        if self.known_core is None:
+            morphemes = self.morphemes
+            single = len(morphemes) == 1
+            self.known_core = morphemes[0].surface if single else _core(morphemes, self.sentence.document.core_suffixes)
+        return self.known_core
+
+
+def _core(morphemes: list[Morpheme], core_suffixes: Sequence[str]) -> str:
+    start, end = 0, len(morphemes) - 1
+    for index, morpheme in enumerate(morphemes):
+        if morpheme.pos != "特殊" or morpheme.is_symbol:
+            start = index
+            break
+    for index in range(end, -1, -1):
+        morpheme = morphemes[index]
+        if morpheme.pos == "接尾辞":
+            strong = morpheme.subpos in _STRONG_SUFFIX_KINDS or morpheme.lemma in core_suffixes
+        else:
+            strong = morpheme.pos not in _FUNCTION_WORDS or (morpheme.subpos == "記号" and morpheme.is_symbol)
+        if strong:
+            end = index
+            break
+    for index in range(end, -1, -1):
+        if morphemes[index].pos != "特殊":
+            end = index
+            break
+    if start == end:
+        return morphemes[start].surface
+    return "".join([morpheme.surface for morpheme in morphemes[start : end + 1]])
+
+
+class Morpheme(FeatureLine):
+    """One word."""
+
+    kind = "morpheme"
+    surface: Annotated[str, "the word as written (表記)", LOCAL]
+    reading: Annotated[str, "its reading (読み)", LOCAL]
+    lemma: Annotated[str, "its dictionary form (原形)", LOCAL]
+    pos: Annotated[str, "the part of speech (品詞)", LOCAL]
+    pos_number: Annotated[int | None, "its number; None in seven-field files, like the other numbers", LOCAL]
+    subpos: Annotated[str, "the subdivision (品詞細分類), or `*`", LOCAL]
+    subpos_number: Annotated[int | None, "its number", LOCAL]
+    conj_type: Annotated[str, "the conjugation type (活用型), or `*`", LOCAL]
+    conj_type_number: Annotated[int | None, "its number", LOCAL]
+    conj_form: Annotated[str, "the conjugation form (活用形), or `*`", LOCAL]
+    conj_form_number: Annotated[int | None, "its number", LOCAL]
+    semantics: Annotated[str, "the semantic information without its quotes; empty for `NIL`", LOCAL]
+    marked: Annotated[bool, "whether it has `<内容語>` or `<準内容語>`", LOCAL]
+    textless: Annotated[bool, "whether `surface` is only `offset-length`", LOCAL]
+    phrase: Annotated[Phrase | None, "the basic phrase that holds it"]
+    entities: Annotated[Sequence[tags.NamedEntity], "the NE tags on its line"]
+    signature: object
+    extras: words.Extras | None
+
+    def __init__(self, word: words.Word, line: int, sentence: Sentence, phrase: Phrase | None) -> None:
+        (
+            self.surface,
+            self.reading,
+            self.lemma,
+            self.pos,
+            self.pos_number,
+            self.subpos,
+            self.subpos_number,
+            self.conj_type,
+            self.conj_type_number,
+            self.conj_form,
+            self.conj_form_number,
+            self.semantics,
+            self.marked,
+            self.textless,
+            self.raw,
+            self.signature,
+            self.extras,
+        ) = word
+        self.line = line
+        self.sentence = sentence
+        self.phrase = phrase
+        self.index = len(sentence.morphemes)
+        self.entities = ()
+
+    @fact
+    def is_symbol(self) -> bool:
+        """whether its subdivision is 記号 and it is not `・`"""
+        return self.subpos == "記号" and self.surface != "・"
+
+    @property
+    def pieces(self) -> list[Piece]:
+        return self.extras.pieces if self.extras else []
+
+    def locate(self, field: str) -> Span:
+        return Span.of(self.line, *words.field_slice(self.raw, self.sentence.document.short, field))
+
+    def holder(self) -> Node:
+        return self.phrase or self.sentence
+
+    def anchor(self) -> str:
+        return self.raw[: self.locate("conj_form_number").end_column - 1]

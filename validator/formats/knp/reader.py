@@ -1,0 +1,314 @@
+"""Read KNP text line by line, and go on after a bad line."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from validator.diagnostic import Span
+from validator.formats.knp import dialect as dialects
+from validator.formats.knp import linking, words
+from validator.formats.knp.dialect import Dialect
+from validator.formats.knp.nodes import UNIT_LINE, Bunsetsu, Document, FeatureLine, Morpheme, Phrase, Sentence, Unit
+from validator.formats.knp.tag_reader import TagReader
+from validator.formats.knp.tags import Feature
+from validator.model import Context, Ignore, LimitExceeded, OnDemand, Tree
+from validator.model.file import File
+from validator.model.typing_slips import narrow, whole_number, wide_culprit
+from validator.source import Source
+
+_FLAW = {"cause": str, "text": str, "wide": str}
+_SLIP = {"character": str, "count": int}
+_SLIPS = ("wide-in-unit", "wide-in-line", "tab-in-unit", "tab-in-line")
+FAULTS: Mapping[str, Mapping[str, Any]] = {
+    "blank-line": {},
+    "analyzer-message": {"text": str},
+    "homograph": {},
+    "late-comment": {},
+    "no-eos": {"at_end": bool},
+    "empty-sentence": {},
+    "bad-unit": {"numbered": bool, "text": str},
+    "bad-morpheme": {"count": int, "expected": int},
+    "empty-field": {},
+    "no-bunsetsu": {},
+    "no-phrase": {},
+    "empty-unit": {"unit": Unit},
+    "unit-number": {"unit": Unit, "written": str},
+    **dict.fromkeys(_SLIPS, _SLIP),
+    **dict.fromkeys(("semantics", "features", "rel", "mode", "memo"), _FLAW),
+}
+
+_UNIT_START = re.compile(r"[*+](?:[ 0-9-]|\Z)")
+_MOST_REMEMBERED = 50_000
+_MOST_REMEMBERED_LENGTH = 1_000
+
+Heading = tuple[bool, int | None, str, int | None]
+"""A unit line without its features: whether it is a bunsetsu, the head, the label, and its own number."""
+_known_words: dict[Dialect, dict[str, words.Word]] = {}
+_known_headings: dict[Dialect, dict[str, Heading]] = {}
+
+
+def read(source: Source, context: Context) -> Tree:
+    dialect = context.survey or dialects.detect([source.text])
+    reader = _Reader(source, context, dialect)
+    tree, tags, sentences = reader.read(), reader.tags, reader.document.sentences
+    borrowed: list[Sentence] = []
+    for passage in context.elsewhere:
+        other = _Reader(passage, context, dialects.detect([passage.text]))
+        other.read()
+        borrowed += other.document.sentences
+    tree.wanted = linking.link_rels(tags.rels, sentences + borrowed)
+    units = [*reader.bunsetsu, *reader.phrases]
+    tree.nodes = {
+        "document": [reader.document],
+        "sentence": sentences,
+        "unit": units,
+        "bunsetsu": reader.bunsetsu,
+        "phrase": reader.phrases,
+        "morpheme": reader.morphemes,
+        "feature": OnDemand(lambda: _features([*units, *reader.morphemes])),
+        "tag": [*tags.rels, *tags.modes, *tags.memos, *tags.misplaced],
+        "rel": tags.rels,
+        "mode": tags.modes,
+        "memo": tags.memos,
+        "ne": tags.entities,
+    }
+    if "annolint-ignore" in source.text:
+        tree.ignores = list(_ignores(sentences, source))
+    return tree.collapse(_SLIPS) if tree.faults else tree
+
+
+def _features(owners: list[FeatureLine]) -> Iterator[Feature]:
+    for owner in sorted(owners, key=lambda owner: owner.line):
+        yield from (Feature(owner, position, piece.name) for position, piece in enumerate(owner.pieces))
+
+
+def _ignores(sentences: list[Sentence], source: Source) -> Iterator[Ignore]:
+    """A comment speaks for its sentence, a `<memo>` for its own line."""
+    for sentence in sentences:
+        for number in range(sentence.line, sentence.last_line + 1):
+            line = source.line(number)
+            if line.startswith("#"):
+                yield from Ignore.find(line, number, sentence.line, sentence.last_line)
+            elif line.startswith("+") and (start := line.find("<memo ")) >= 0:
+                yield from Ignore.find(line[start:], number, number, number, start)
+
+
+class _Reader:
+    def __init__(self, source: Source, context: Context, dialect: Dialect) -> None:
+        self.source, self.dialect, self.limits = source, dialect, context.limits
+        self.tree = Tree(context.limits)
+        self.tags = TagReader(self.tree, dialect.numbered)
+        self.document = Document(File(source, "knp"), dialect, context.options["core_suffixes"])
+        self.bunsetsu: list[Bunsetsu] = []
+        self.phrases: list[Phrase] = []
+        self.morphemes: list[Morpheme] = []
+        self.words = _known_words.setdefault(dialect, {})
+        self.headings = _known_headings.setdefault(dialect, {})
+        self.comments: list[tuple[int, str]] = []
+        """Plain comments that wait for their sentence."""
+        self._reset()
+
+    def _reset(self) -> None:
+        self.sentence: Sentence | None = None
+        self.phrase: Phrase | None = None
+        self.waiting: Unit | None = None
+        """The unit of the line before, until a morpheme follows it."""
+        self.structure_fault: tuple[str, Span, dict[str, Any]] | None = None
+
+    def read(self) -> Tree:
+        for known in (self.words, self.headings):
+            if len(known) > _MOST_REMEMBERED:
+                known.clear()
+        known_word, known_heading = self.words.get, self.headings.get
+        for number, line in enumerate(self.source.lines, self.source.first_line):
+            if word := known_word(line):
+                self._morpheme(word, number)
+            elif heading := known_heading(line):
+                self._unit(heading, line, number)
+            elif (heading := known_heading(line[: (start := line.find(" <"))])) and start > 0:
+                self.tags.unit(self._unit(heading, line.rstrip(" "), number), start + 1)
+            else:
+                self._classify(line, number)
+        self._close_unfinished(self.source.first_line + len(self.source.lines), at_end=True)
+        return self.tree
+
+    def _classify(self, written: str, number: int) -> None:
+        line = written.rstrip(" ")
+        if line == "EOS":
+            self._eos(number)
+        elif word := words.parse(line, self.dialect):
+            if len(written) < _MOST_REMEMBERED_LENGTH:
+                self.words[written] = word
+            self._morpheme(word, number)
+        elif line.startswith("# S-ID:"):
+            self._sid(line, number)
+        elif line.startswith("#"):
+            self._comment(line, number)
+        elif not line.strip(" \t"):
+            self.tree.fault("blank-line", Span.of(number, 0, len(written)), self.sentence)
+        elif line.startswith(";;"):
+            self.tree.fault("analyzer-message", Span.of(number, 0, len(line)), self.sentence, text=line[2:].strip())
+        elif match := UNIT_LINE[self.dialect.numbered].fullmatch(line):
+            self._new_heading(match, number)
+        elif line.startswith("@ ") and words.parse(line[2:], self.dialect):
+            self.tree.fault("homograph", Span.of(number, 0, len(line)), self.sentence)
+        else:
+            self._bad_line(line, number)
+
+    def _new_heading(self, match: re.Match[str], number: int) -> None:
+        head, own = (whole_number(match[group]) if match[group] else None for group in ("head", "number"))
+        heading = (match["mark"] == "*", head, match["label"] or "", own)
+        start = match.start("features")
+        self.headings[match.string[: start - 1] if start > 0 else match.string] = heading
+        unit = self._unit(heading, match.string, number)
+        if start > 0:
+            self.tags.unit(unit, start)
+
+    def _open(self, number: int) -> Sentence:
+        self.sentence = sentence = Sentence(self.document, self.comments[0][0] if self.comments else number)
+        self.document.sentences.append(sentence)
+        if self.comments:
+            sentence.other_comments = [text for _, text in self.comments]
+            self.comments = []
+        return sentence
+
+    def _sid(self, line: str, number: int) -> None:
+        self._close_unfinished(number, at_end=False)
+        sentence = self._open(number)
+        sentence.comment, sentence.comment_line = line, number
+        sentence.sid = line[7:].partition(" ")[0] or None
+
+    def _comment(self, line: str, number: int) -> None:
+        if self.sentence is None:
+            self.comments.append((number, line))
+            return
+        self.sentence.other_comments.append(line)
+        if _has_body(self.sentence):
+            self.tree.fault("late-comment", Span.of(number, 0, len(line)), self.sentence)
+
+    def _unit(self, heading: Heading, line: str, number: int) -> Unit:
+        is_bunsetsu, head, label, own = heading
+        sentence = self.sentence or self._open(number)
+        waiting, unit = self.waiting, Bunsetsu() if is_bunsetsu else Phrase()
+        if isinstance(unit, Bunsetsu):
+            if waiting:
+                self._structure("empty-unit", waiting.line, unit=waiting)
+            unit.siblings, unit.index, unit.phrases = sentence.bunsetsu, len(sentence.bunsetsu), []
+            sentence.bunsetsu.append(unit)
+            self.phrase = None
+        else:
+            if waiting and waiting is self.phrase:
+                self._structure("empty-unit", waiting.line, unit=waiting)
+            if sentence.bunsetsu:
+                unit.bunsetsu = sentence.bunsetsu[-1]
+                unit.bunsetsu.phrases.append(unit)
+            else:
+                unit.bunsetsu = None
+                self._structure("no-bunsetsu", number)
+            unit.siblings, unit.index, unit.known_core = sentence.phrases, len(sentence.phrases), None
+            unit.rels = unit.modes = ()
+            sentence.phrases.append(unit)
+            self.phrase = unit
+        unit.line, unit.raw, unit.sentence = number, line, sentence
+        unit.head, unit.label, unit.cycle = head, label, ()
+        unit.start = len(sentence.morphemes)
+        if own is not None and own != unit.index and self.structure_fault is None:
+            span = unit.locate("number")
+            self.structure_fault = "unit-number", span, {"unit": unit, "written": line[2 : span.end_column - 1]}
+        self.waiting = unit
+        return unit
+
+    def _morpheme(self, word: words.Word, number: int) -> None:
+        sentence = self.sentence or self._open(number)
+        if self.phrase is None:
+            if not sentence.bunsetsu:
+                self._structure("no-bunsetsu", number)
+            elif not self.dialect.flat:
+                self._structure("no-phrase", number)
+        morpheme = Morpheme(word, number, sentence, self.phrase)
+        sentence.morphemes.append(morpheme)
+        self.waiting = None
+        if morpheme.extras:
+            sentence.marked |= morpheme.marked
+            self.tags.morpheme(morpheme, morpheme.extras)
+
+    def _structure(self, fault: str, number: int, **values: Any) -> None:
+        if self.structure_fault is None:
+            self.structure_fault = fault, self.source.line_span(number), values
+
+    def _is_valid(self, line: str) -> bool:
+        special = line == "EOS" or line.startswith("# S-ID:") or UNIT_LINE[self.dialect.numbered].fullmatch(line)
+        return bool(special or words.split(line, self.dialect.short))
+
+    def _bad_line(self, line: str, number: int) -> None:
+        """A line that was meant as `EOS` or an S-ID still acts as one, so that it causes one diagnostic."""
+        meant = narrow(line).replace("\t", " ").rstrip(" ")
+        if meant.startswith("# S-ID:"):
+            self._sid(meant, number)
+        sentence = self.sentence or self._open(number)
+        sentence.damaged = True
+        is_unit = _UNIT_START.match(line) is not None
+        where = "unit" if is_unit else "line"
+        if "\t" in line and self._is_valid(line.replace("\t", " ").rstrip(" ")):
+            column = line.index("\t")
+            self.tree.fault(f"tab-in-{where}", Span.of(number, column, column + 1), sentence, character="\t", count=1)
+        elif (wide := wide_culprit(line, lambda text: self._is_valid(text.rstrip(" ")))) is not None:
+            self.tree.fault(
+                f"wide-in-{where}", Span.of(number, wide, wide + 1), sentence, character=line[wide], count=1
+            )
+        elif is_unit:
+            text = line.partition(" <")[0]
+            self.tree.fault(
+                "bad-unit", Span.of(number, 0, len(text)), sentence, numbered=self.dialect.numbered, text=text
+            )
+        elif gap := re.search("^ |(?<= ) ", line):
+            self.tree.fault("empty-field", Span.of(number, *gap.span()), sentence)
+        else:
+            count = len(re.split(' (?:["<]|NIL)', line, maxsplit=1)[0].split(" "))
+            expected = 7 if self.dialect.short else 11
+            self.tree.fault("bad-morpheme", Span.of(number, 0, len(line)), sentence, count=count, expected=expected)
+        if meant == "EOS":
+            self._close(sentence, number)
+
+    def _eos(self, number: int) -> None:
+        sentence = self.sentence or self._open(number)
+        if not _has_body(sentence):
+            sentence.damaged = True
+            self.tree.fault("empty-sentence", Span.of(number, 0, 3), sentence)
+        elif self.waiting:
+            self._structure("empty-unit", self.waiting.line, unit=self.waiting)
+        self._close(sentence, number)
+
+    def _close_unfinished(self, number: int, at_end: bool) -> None:
+        if sentence := self.sentence:
+            last = number - 1
+            while not self.source.line(last).strip(" \t"):
+                last -= 1
+            # Stray text between two sentences is one fault, not also a sentence without an end.
+            if sentence.comment or sentence.bunsetsu or sentence.phrases or sentence.morphemes:
+                self.tree.fault("no-eos", self.source.line_span(last), sentence, at_end=at_end)
+            sentence.damaged = True
+            self._close(sentence, last)
+
+    def _close(self, sentence: Sentence, number: int) -> None:
+        sentence.last_line = number
+        if number - sentence.line >= self.limits.sentence_lines:
+            raise LimitExceeded("sentence_lines", Span.of(sentence.line, 0, 0))
+        if self.structure_fault and not sentence.damaged:
+            fault, span, values = self.structure_fault
+            self.tree.fault(fault, span, sentence, **values)
+            sentence.damaged = True
+        if self.source.undecodable and not self.source.undecodable.keys().isdisjoint(range(sentence.line, number + 1)):
+            sentence.damaged = True
+        levels = linking.link_heads(sentence.bunsetsu), linking.link_heads(sentence.phrases)
+        sentence.projective = levels[0 if self.dialect.flat else 1]
+        self.bunsetsu += sentence.bunsetsu
+        self.phrases += sentence.phrases
+        self.morphemes += sentence.morphemes
+        self._reset()
+
+
+def _has_body(sentence: Sentence) -> bool:
+    return bool(sentence.bunsetsu or sentence.phrases or sentence.morphemes or sentence.damaged)

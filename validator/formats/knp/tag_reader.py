@@ -1,0 +1,142 @@
+"""Make nodes of the tags on a line."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+
+from validator.diagnostic import Span
+from validator.formats.knp import features
+from validator.formats.knp.features import Flaw, Piece
+from validator.formats.knp.nodes import FeatureLine, Morpheme, Phrase, Unit
+from validator.formats.knp.tags import MODE_TAG, REL_ATTRIBUTES, Memo, Mode, NamedEntity, Rel, Tag, family_of
+from validator.formats.knp.words import TAG_NAMES, Extras
+from validator.model import Tree
+from validator.model.typing_slips import narrow, whole_number
+
+_USUAL = re.compile(
+    r'<rel type="([^"]+)"(?: mode="([^"]+)")? target="([^"]+)"(?: sid="([^"]+)" id="([0-9]{1,9})")?/>'
+    r"|<(?!rel|memo|mode)([^<>:][^<>]*)>"
+    r"|(.).*",
+    re.DOTALL,
+)
+"""A rel as the tool writes it, a plain feature, or else the rest of the line, which needs the careful scanner."""
+_USUAL_ATTRIBUTES = (
+    (("type", "target"), ("type", "target", "sid", "id")),
+    (("type", "mode", "target"), REL_ATTRIBUTES),
+)
+_MEMO = re.compile(r'<memo text=".*"/>', re.DOTALL)
+_new_rel = Rel.__new__
+
+
+class TagReader:
+    def __init__(self, tree: Tree, numbered: bool) -> None:
+        self._tree = tree
+        self._id_names = ("id", "tag") if numbered else ("id",)
+        self.rels: list[Rel] = []
+        self.modes: list[Mode] = []
+        self.memos: list[Memo] = []
+        self.misplaced: list[Tag] = []
+        self.entities: list[NamedEntity] = []
+
+    def unit(self, unit: Unit, start: int) -> None:
+        """Read the features that begin at `start`."""
+        usual = _USUAL.findall(unit.raw, start)
+        if usual[-1][6]:
+            self._unusual(unit, start)
+        elif isinstance(unit, Phrase):
+            rels = []
+            for position, (rel_type, mode, target, sid, id_text, plain, _) in enumerate(usual):
+                if plain:
+                    if plain.startswith("NE") and plain.partition(":")[0] in TAG_NAMES:
+                        self.entities.append(NamedEntity(unit, position, plain))
+                    continue
+                rel = _new_rel(Rel)  # spelt out here because this is the hottest loop of a run
+                rel.owner, rel.line, rel.position = unit, unit.line, position
+                rel.name, rel.type, rel.target = "rel", rel_type, target
+                rel.mode = mode or None
+                if sid:
+                    rel.sid, rel.id, rel.id_text = sid, int(id_text), id_text
+                else:
+                    rel.sid = rel.id = rel.id_text = None
+                rel.attributes = _USUAL_ATTRIBUTES[mode != ""][sid != ""]
+                rels.append(rel)
+            self._attach(unit, rels)
+        elif "<rel " in unit.raw:
+            self._unusual(unit, start)
+
+    def morpheme(self, morpheme: Morpheme, extras: Extras) -> None:
+        if extras.fault and extras.flaw:
+            self._flaw(extras.fault, morpheme, extras.flaw)
+        if extras.tags:
+            first = len(self.entities)
+            self._tags(morpheme, extras.pieces)
+            morpheme.entities = self.entities[first:]
+
+    def _flaw(self, fault: str, owner: FeatureLine, flaw: Flaw) -> None:
+        text = owner.raw[flaw.start : flaw.end]
+        wide = next((char for char in text if narrow(char) != char and narrow(char) in '<>"=/ '), "")
+        self._tree.fault(
+            fault, Span.of(owner.line, flaw.start, flaw.end), owner, cause=flaw.cause, text=text, wide=wide
+        )
+
+    def _unusual(self, unit: Unit, start: int) -> None:
+        unit.scanned, flaw = features.scan(unit.raw, start)
+        if flaw:
+            self._flaw("features", unit, flaw)
+        self._tags(unit, unit.scanned)
+
+    def _tags(self, owner: FeatureLine, pieces: Sequence[Piece]) -> None:
+        rels, modes = [], []
+        for position, piece in enumerate(pieces):
+            if piece.name not in TAG_NAMES:
+                continue
+            written = owner.raw[piece.start : piece.end]
+            if piece.name.startswith("NE"):
+                if owner.kind != "bunsetsu":
+                    self.entities.append(NamedEntity(owner, position, written[1:-1]))
+            elif not isinstance(owner, Phrase):
+                self.misplaced.append(Tag(owner, position, piece.name))
+            elif piece.name == "rel":
+                rels += self._rel(owner, position, piece)
+            elif piece.name == "memo" and _MEMO.fullmatch(written):
+                self.memos.append(Memo(owner, position, "memo"))
+            elif match := MODE_TAG.fullmatch(written):
+                modes.append(Mode(owner, position, "mode"))
+                modes[-1].type = match["type"]
+            else:
+                self._flaw(piece.name, owner, Flaw("shape", piece.start, piece.end))
+        if isinstance(owner, Phrase):
+            owner.modes = modes
+            self.modes += modes
+            self._attach(owner, rels)
+
+    def _rel(self, owner: Phrase, position: int, piece: Piece) -> list[Rel]:
+        attributes = features.attributes(owner.raw, piece)
+        if isinstance(attributes, Flaw):
+            self._flaw("rel", owner, attributes)
+            return []
+        values: dict[str, str] = {}
+        for written, value, start in attributes:
+            name = "id" if written in self._id_names else written
+            if name in values or name not in REL_ATTRIBUTES:
+                self._flaw("rel", owner, Flaw("repeated" if name in values else "unknown", start, start + len(written)))
+                return []
+            values[name] = value
+        rel = Rel(owner, position, "rel")
+        rel.type, rel.target = values.get("type", ""), values.get("target", "")
+        rel.mode, rel.sid, rel.id_text = values.get("mode"), values.get("sid"), values.get("id")
+        rel.id = whole_number(rel.id_text) if rel.id_text and rel.id_text.isascii() and rel.id_text.isdigit() else None
+        rel.attributes = tuple(values)
+        return [rel]
+
+    def _attach(self, phrase: Phrase, rels: list[Rel]) -> None:
+        phrase.rels = rels
+        self.rels += rels
+        by_type: dict[str, int] = {}
+        by_family: dict[str, int] = {}
+        for rel in rels:
+            rel_type = rel.type
+            rel.family = family = family_of(rel_type)
+            rel.rank = by_type[rel_type] = by_type.get(rel_type, -1) + 1
+            rel.family_rank = by_family[family] = by_family.get(family, -1) + 1

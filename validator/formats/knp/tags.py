@@ -1,0 +1,222 @@
+"""The features of a line, and those among them that annotators add: rel, mode, memo and NE."""
+
+from __future__ import annotations
+
+import re
+from bisect import bisect_left
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+from typing import Annotated
+
+from validator.diagnostic import Span
+from validator.formats.knp import features, nodes
+from validator.model import Node, cached_fact, fact
+
+MODE_TAG = re.compile(r'<mode rel="(?P<type>[^"]+)"(?:>(?P<text>[^<>]*)</mode>| [a-z]+="(?P<value>[^"]*)"/>)')
+REL_ATTRIBUTES = ("type", "mode", "target", "sid", "id")
+
+
+@lru_cache(maxsize=512)
+def family_of(rel_type: str) -> str:
+    return "=" if rel_type.startswith("=") else rel_type.removesuffix("≒")
+
+
+class Feature(Node):
+    """Any `<…>` on a unit or morpheme line."""
+
+    kind = "feature"
+    owner: Annotated[nodes.FeatureLine, "the bunsetsu, phrase or morpheme whose line it is on"]
+    name: Annotated[str, "the text before its first `:`; for a tag `rel`, `mode`, `memo`, `NE` or `NE-OPTIONAL`"]
+    position: int
+
+    def __init__(self, owner: nodes.FeatureLine, position: int, name: str) -> None:
+        self.owner = owner
+        self.line = owner.line
+        self.position = position
+        self.name = name
+
+    @fact
+    def sentence(self) -> nodes.Sentence:
+        """the sentence"""
+        return self.owner.sentence
+
+    @fact
+    def on(self) -> str:
+        """the kind of its owner: `bunsetsu`, `phrase` or `morpheme`"""
+        return self.owner.kind
+
+    @fact
+    def written(self) -> str:
+        """the whole of it as written, with `<` and `>`"""
+        _, start, end = self.owner.pieces[self.position]
+        return self.owner.raw[start:end]
+
+    @fact
+    def value(self) -> str:
+        """the text after its first `:`"""
+        return self.written[len(self.name) + 2 : -1]
+
+    def span(self) -> Span:
+        return Span.of(self.line, *self.owner.pieces[self.position][1:])
+
+    def _within(self, start: int, end: int) -> Span:
+        """A slice of `written`; the whole feature if that is empty."""
+        offset = self.owner.pieces[self.position].start
+        return Span.of(self.line, offset + start, offset + end) if start < end else self.span()
+
+    def locate(self, field: str) -> Span:
+        if field == "name":
+            return self._within(1, 1 + len(self.name))
+        return self._within(len(self.name) + 2, len(self.written) - 1) if field == "value" else self.span()
+
+    def holder(self) -> Node:
+        return self.owner
+
+    def anchor(self) -> str:
+        return f"{self._owner_text()} {self.written}"
+
+    def _owner_text(self) -> str | None:
+        return self.owner.text if isinstance(self.owner, nodes.Unit) else self.owner.anchor()
+
+
+class Tag(Feature):
+    """A rel, mode or memo tag, on any line. One that is not on a `+` line is of this kind only."""
+
+    kind = "tag"
+
+
+class Rel(Tag):
+    """A `<rel …/>` on a `+` line."""
+
+    kind = "rel"
+    owner: Annotated[nodes.Phrase, "the phrase whose line it is on"]
+    type: Annotated[str, "the relation, such as `ガ`; empty if missing"]
+    mode: Annotated[str | None, "how it joins the earlier rels of its family: `AND`, `OR` or `？`"]
+    target: Annotated[str, "the text of what it points at; empty if missing"]
+    sid: Annotated[str | None, "the S-ID of the target's sentence; None if the target is outside the text"]
+    id: Annotated[int | None, "the number of the target phrase; None if missing or not digits"]
+    id_text: Annotated[str | None, "`id` as written"]
+    attributes: Annotated[Sequence[str], "the names of its attributes, in their order"]
+    family: Annotated[str, "`=` for every type that starts with it, else the type without `≒`"]
+    rank: Annotated[int, "how many earlier rels of the line have its type"]
+    family_rank: Annotated[int, "how many earlier rels of the line are of its family"]
+    namesakes: Annotated[int, "how many sentences have the S-ID that it names"]
+    target_sentence: Annotated[nodes.Sentence | None, "that sentence, if there is exactly one"]
+    phrase: Annotated[nodes.Phrase | None, "the phrase that it points at, if it exists and its sentence is undamaged"]
+
+    @fact
+    def family_size(self) -> int:
+        """how many rels of the line are of its family"""
+        return 1 + next(rel.family_rank for rel in reversed(self.owner.rels) if rel.family == self.family)
+
+    def _attributes(self) -> list[features.Attribute]:
+        found = features.attributes(self.owner.raw, self.owner.pieces[self.position])
+        return found if isinstance(found, list) else []
+
+    @fact
+    def written_attributes(self) -> dict[str, str]:
+        """by name, each attribute as written, such as `id="2"`"""
+        written = (f'{name}="{value}"' for name, value, _ in self._attributes())
+        return dict(zip(self.attributes, written, strict=True))
+
+    def locate(self, field: str) -> Span:
+        name = {"id_text": "id", "phrase": "id", "target_sentence": "sid", "family": "type"}.get(field, field)
+        if name not in self.attributes:
+            return self.span()
+        attribute = self._attributes()[self.attributes.index(name)]
+        start, end = attribute.value_slice
+        return Span.of(self.line, start, end) if start < end else Span.of(self.line, attribute.start, end + 1)
+
+    def anchor(self) -> str:
+        pointed_at = self.phrase.core if self.phrase else self.id_text
+        return f"{self.owner.core} {self.type} {self.mode} {self.target} {self.sid} {pointed_at}"
+
+    def references(self) -> Iterable[tuple[Span, Node]]:
+        target = self.phrase or self.target_sentence
+        return [(self.span(), target)] if target else []
+
+
+class Mode(Tag):
+    """A `<mode rel="ガ">AND</mode>` or `<mode rel="ガ" value="AND"/>` on a `+` line."""
+
+    kind = "mode"
+    owner: Annotated[nodes.Phrase, "the phrase whose line it is on"]
+    type: Annotated[str, "the relation that it speaks for"]
+
+    @fact
+    def family(self) -> str:
+        """the family of that relation"""
+        return family_of(self.type)
+
+    @fact
+    def value(self) -> str:
+        """`AND`, `OR` or `？`"""
+        match = MODE_TAG.fullmatch(self.written)
+        return (match["text"] or match["value"] or "") if match else ""
+
+    def locate(self, field: str) -> Span:
+        match = MODE_TAG.fullmatch(self.written)
+        if match is None or field not in ("type", "value"):
+            return self.span()
+        return self._within(*match.span("text" if field == "value" and match["text"] else field))
+
+
+class Memo(Tag):
+    """A `<memo text="…"/>` on a `+` line."""
+
+    kind = "memo"
+    owner: Annotated[nodes.Phrase, "the phrase whose line it is on"]
+
+    @fact
+    def text(self) -> str:
+        """what the annotator noted"""
+        return self.written[len('<memo text="') : -len('"/>')]
+
+    def locate(self, field: str) -> Span:
+        return self._within(len('<memo text="'), len(self.written) - len('"/>')) if field == "text" else self.span()
+
+
+class NamedEntity(Feature):
+    """An `<NE:…>` or `<NE-OPTIONAL:…>` on a phrase or morpheme line. KNP's copies on `*` lines are left out."""
+
+    kind = "ne"
+    category: Annotated[str, "the text between the first and second `:`"]
+    text: Annotated[str, "the rest: on a phrase the name, on a morpheme its place in the name, such as `head`"]
+
+    def __init__(self, owner: nodes.FeatureLine, position: int, body: str) -> None:
+        name, _, value = body.partition(":")
+        super().__init__(owner, position, name)
+        self.category, _, text = value.partition(":")
+        self.text = text.replace("\\>", ">")
+
+    @cached_fact
+    def starts(self) -> list[int]:
+        """where the name occurs in the sentence's text so that it ends inside the tagged phrase"""
+        phrase, found = self.owner, list[int]()
+        if isinstance(phrase, nodes.Phrase) and self.text:
+            text, offsets = phrase.sentence.text, phrase.sentence.offsets
+            start = max(0, offsets[phrase.start] + 1 - len(self.text))
+            end = offsets[phrase.start + len(phrase.morphemes)]
+            while (start := text.find(self.text, start, end)) >= 0:
+                found.append(start)
+                start += 1
+        return found
+
+    @fact
+    def runs(self) -> list[list[nodes.Morpheme]]:
+        """the morphemes of each such occurrence that is made of whole morphemes"""
+        sentence, found = self.owner.sentence, []
+        for start in self.starts:
+            end = start + len(self.text)
+            first, after = bisect_left(sentence.offsets, start), bisect_left(sentence.offsets, end)
+            if sentence.offsets[first] == start and sentence.offsets[after] == end:
+                found.append(sentence.morphemes[first:after])
+        return found
+
+    def locate(self, field: str) -> Span:
+        start = len(self.name) + 2
+        if field == "category":
+            return self._within(start, start + len(self.category))
+        if field == "text":
+            return self._within(start + len(self.category) + 1, len(self.written) - 1)
+        return super().locate(field)

@@ -1,0 +1,139 @@
+"""The grammar of a morpheme line."""
+
+from __future__ import annotations
+
+import re
+from itertools import islice
+from typing import NamedTuple
+
+from validator.formats.knp import features
+from validator.formats.knp.dialect import Dialect
+from validator.formats.knp.features import Flaw, Piece
+
+FIELDS = (
+    "surface",
+    "reading",
+    "lemma",
+    "pos",
+    "pos_number",
+    "subpos",
+    "subpos_number",
+    "conj_type",
+    "conj_type_number",
+    "conj_form",
+    "conj_form_number",
+)
+TAG_NAMES = frozenset({"rel", "mode", "memo", "NE", "NE-OPTIONAL"})
+
+_TAIL = " ([^ ]+) ([0-9]{1,18})" * 4
+_PLAIN = re.compile(f"([^ ]+) ([^ ]+| ) ([^ ]+){_TAIL}(?= |\\Z)")
+_TAIL_AHEAD = re.compile(f"(?={_TAIL}(?: |\\Z))")
+_SEMANTICS = re.compile(r'"(.*?)"(?: (?=<)|\Z)|([^ "<][^ ]*)(?: (?=<)|\Z)|(?=<)', re.DOTALL)
+_ESCAPES = {"\\␣": " ", "\\ ": " ", "\\t": "\t"}
+_MOST_TAILS_TRIED = 8
+
+
+class Word(NamedTuple):
+    """A parsed morpheme line. Lines repeat, so one of these serves many morphemes."""
+
+    surface: str
+    reading: str
+    lemma: str
+    pos: str
+    pos_number: int | None
+    subpos: str
+    subpos_number: int | None
+    conj_type: str
+    conj_type_number: int | None
+    conj_form: str
+    conj_form_number: int | None
+    semantics: str
+    marked: bool
+    textless: bool
+    raw: str
+    signature: object
+    extras: Extras | None
+
+
+class Extras(NamedTuple):
+    """What follows the fields, if that is more than plain semantics."""
+
+    pieces: list[Piece]
+    tags: list[Piece]
+    fault: str | None
+    flaw: Flaw | None
+
+
+def split(line: str, short: bool) -> list[str] | None:
+    """The fields as written, or None. Joined by single spaces, they are the start of the line."""
+    if short:
+        fields = line.split(" ")
+        return fields if len(fields) == 7 and all(fields) and line[0] not in "*+#" else None
+    if plain := _PLAIN.match(line):
+        return list(plain.groups())
+    for tail in islice(_TAIL_AHEAD.finditer(line), _MOST_TAILS_TRIED):
+        if head := _spaced_head(line[: tail.start()]):
+            return [*head, *tail.groups()]
+    return None
+
+
+def _spaced_head(head: str) -> list[str] | None:
+    """Surface, reading and lemma when the surface holds spaces: the lemma then repeats it."""
+    surface = head[: (len(head) - 2) // 3]
+    if surface and head == f"{surface} {surface} {surface}":
+        return [surface] * 3
+    parts = head.split(" ")
+    middle = len(parts) // 2
+    surface = " ".join(parts[:middle])
+    if surface and parts[middle] and parts[:middle] == parts[middle + 1 :]:
+        return [surface, parts[middle], surface]
+    return None
+
+
+def parse(line: str, dialect: Dialect) -> Word | None:
+    fields = split(line, dialect.short)
+    if fields is None:
+        return None
+    surface, reading, lemma = fields[:3]
+    if "\\" in line:
+        surface, reading, lemma = (_ESCAPES.get(field, field) for field in fields[:3])
+    if dialect.numbered and lemma == "*":
+        lemma = surface
+    if dialect.short:
+        pos, subpos, conj_type, conj_form = fields[3:]
+        tags = (pos, None, subpos, None, conj_type, None, conj_form, None)
+        return Word(surface, reading, lemma, *tags, "", False, dialect.textless, line, object(), None)
+    start = sum(map(len, fields)) + 11
+    semantics, extras = ("", None) if line[start:] in ("NIL", "") else _rest(line, start)
+    marked = extras is not None and any(piece.name in ("内容語", "準内容語") for piece in extras.pieces)
+    _, _, _, pos, n1, subpos, n2, conj_type, n3, conj_form, n4 = fields
+    numbered_tags = (pos, int(n1), subpos, int(n2), conj_type, int(n3), conj_form, int(n4))
+    return Word(surface, reading, lemma, *numbered_tags, semantics, marked, dialect.textless, line, object(), extras)
+
+
+def _rest(line: str, start: int) -> tuple[str, Extras | None]:
+    match = _SEMANTICS.match(line, start)
+    if match is None:
+        cause = "unclosed" if line[start] == '"' else "space"
+        return "", Extras([], [], "semantics", Flaw(cause, start, len(line)))
+    semantics = match[1] or (match[2] if match[2] != "NIL" else "") or ""
+    if match.end() == len(line):
+        return semantics, None
+    pieces, flaw = features.scan(line, match.end())
+    return semantics, Extras(pieces, [piece for piece in pieces if piece.name in TAG_NAMES], flaw and "features", flaw)
+
+
+def field_slice(line: str, short: bool, name: str) -> tuple[int, int]:
+    fields = split(line, short) or []
+    names = [field for field in FIELDS if not (short and field.endswith("_number"))]
+    if name in names:
+        index = names.index(name)
+        start = sum(map(len, fields[:index])) + index
+        return start, start + len(fields[index])
+    start = sum(map(len, fields)) + len(fields)
+    match = _SEMANTICS.match(line, start) if start < len(line) else None
+    if match and name == "semantics":
+        return start, start + len(match[0].rstrip(" "))
+    if match and name in ("features", "marked") and match.end() < len(line):
+        return match.end(), len(line)
+    return 0, len(line)
