@@ -1,0 +1,116 @@
+"""The commands and their flags."""
+
+from __future__ import annotations
+
+import argparse
+from typing import Any
+
+from validator import formats, reports
+from validator.version import __version__
+from validator.wording import Language, Text
+
+
+def _positive(text: str) -> int:
+    if not (text.isascii() and text.isdigit() and 0 < len(text) < 6 and int(text)):
+        raise argparse.ArgumentTypeError(f"expected a number above 0, not {text!r}")
+    return int(text)
+
+
+def _shard(text: str) -> tuple[int, int]:
+    share, slash, shares = text.partition("/")
+    if not slash or _positive(share) > _positive(shares):
+        raise argparse.ArgumentTypeError("expected I/N with 1 <= I <= N, such as 2/4")
+    return int(share), int(shares)
+
+
+def _report_file(text: str) -> tuple[str, str]:
+    name, _, path = text.partition("=")
+    if name not in reports.NAMES or not path:
+        raise argparse.ArgumentTypeError(f"expected FORMAT=FILE, with one of {', '.join(reports.NAMES)}")
+    return name, path
+
+
+def _ids(text: str) -> list[str]:
+    return text.replace(",", " ").split()
+
+
+class _Command:
+    def __init__(self, commands: Any, language: Language, name: str, module: str, en: str, ja: str) -> None:
+        self._language = language
+        summary = Text(en, ja).pick(language)
+        self._parser = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+        self._parser.set_defaults(command=name, module=module)
+        self.add("--lang", "language of messages", "メッセージの言語", choices=("en", "ja"))
+        self.add("--color", "use colour", "色を付けるか", choices=("auto", "always", "never"), default="auto")
+
+    def add(self, name: str, en: str, ja: str, **settings: Any) -> None:
+        self._parser.add_argument(name, help=Text(en, ja).pick(self._language), **settings)
+
+    def flag(self, name: str, en: str, ja: str) -> None:
+        self.add(name, en, ja, action="store_true")
+
+    def with_rules(self) -> _Command:
+        self.add("--config", "instead of the nearest .annolint.yaml", ".annolint.yaml の代わりの設定", metavar="FILE")
+        self.add(
+            "--rules", "add a rule set (repeatable)", "規則集を追加する", metavar="FILE", action="append", default=[]
+        )
+        ids = {"metavar": "IDS", "type": _ids, "action": "extend", "default": []}
+        self.add("--select", "only these rules: ids, set names, or knp/rel-*", "この規則だけ使う", **ids)
+        self.add("--ignore", "not these rules", "この規則を使わない", **ids)
+        return self
+
+    def with_files(self) -> _Command:
+        self.add("paths", "files or folders; - is standard input", "ファイルかフォルダー", nargs="*", metavar="PATH")
+        self.add("--input-format", "instead of going by the extension", "入力の形式", choices=formats.NAMES)
+        self.add("--encoding", "instead of detecting it", "入力の文字コード", metavar="NAME")
+        self.add("--jobs", "processes to use", "使うプロセスの数", metavar="N", type=_positive)
+        self.flag("--no-cache", "neither use nor store earlier results", "検査結果のキャッシュを使わない")
+        return self.with_rules()
+
+
+def _check_flags(check: _Command) -> None:
+    check.add("--format", "kind of report", "報告の形式", choices=reports.NAMES, default="text")
+    check.add("--output", "write the report there, and print text", "報告をファイルに書く", metavar="FILE")
+    more = {"metavar": "FORMAT=FILE", "type": _report_file, "action": "append", "default": []}
+    check.add("--report", "write a further report (repeatable)", "別の形式の報告も書く", **more)
+    check.flag("--statistics", "count the findings of each rule", "規則ごとの件数を表示する")
+    check.flag("--strict", "warnings fail too", "警告も不合格にする")
+    check.flag("--fix", "apply the safe fixes", "安全な修正を適用する")
+    check.flag("--unsafe-fixes", "apply the likely fixes too", "修正候補も適用する")
+    check.flag("--diff", "show the fixes instead of applying them", "修正を適用せず、差分を表示する")
+    check.add("--baseline", "hide the findings recorded there", "記録済みの指摘を表示しない", metavar="FILE")
+    check.flag("--no-baseline", "show the baseline's findings too", "ベースラインの指摘も表示する")
+    check.add(
+        "--since", "only what is new against this commit", "このコミットから増えた指摘だけ表示する", metavar="GIT_REF"
+    )
+    check.add("--shard", "check share I of N", "N 分割の I 番目だけ検査する", metavar="I/N", type=_shard)
+    check.add("--stdin-filename", "the name of standard input", "標準入力のファイル名", metavar="PATH")
+    check.flag("--watch", "check again at every save", "保存のたびに検査し直す")
+
+
+def parser(language: Language) -> argparse.ArgumentParser:
+    about = Text("Check Japanese annotated corpora: KNP, CaboCha, GDA, CSJ.", "日本語のタグ付きコーパスを検査します。")
+    root = argparse.ArgumentParser(prog="annolint", description=about.pick(language), allow_abbrev=False)
+    root.add_argument("--version", action="version", version=f"annolint {__version__}")
+    commands = root.add_subparsers(required=True, metavar="COMMAND")
+
+    def command(name: str, module: str, en: str, ja: str) -> _Command:
+        return _Command(commands, language, name, module, en, ja)
+
+    _check_flags(command("check", "checking", "check files and folders", "ファイルやフォルダーを検査する").with_files())
+    baseline = command("baseline", "adopting", "record today's findings", "現在の指摘を記録する").with_files()
+    baseline.add("--output", "default: the configured baseline", "書き出すファイル", metavar="FILE")
+    baseline.flag("--prune", "only remove entries that no longer occur", "解消済みの項目の削除だけを行う")
+    init = command("init", "adopting", "write a configuration for this corpus", "このコーパス用の設定を作る")
+    init.add("paths", "where the corpus is", "コーパスの場所", nargs="*", metavar="PATH")
+    rules = command("rules", "explaining", "list the rules", "規則の一覧を表示する").with_rules()
+    rules.add("--format", "kind of list", "一覧の形式", choices=("text", "json"), default="text")
+    explain = command("explain", "explaining", "describe a rule", "規則を説明する").with_rules()
+    explain.add("rule", "such as knp/rel-target", "knp/rel-target など", metavar="RULE")
+    test = command("test", "explaining", "run the examples of a rule set", "規則集の例を実行する")
+    test.add("files", "rule set files", "規則集のファイル", nargs="+", metavar="RULE_FILE")
+    lsp = command(
+        "lsp", "serving", "serve an editor over standard input and output", "エディター用のサーバーを起動する"
+    )
+    lsp.with_rules().flag("--stdio", "accepted, as some editors pass it", "エディターとの互換用")
+    return root

@@ -1,0 +1,68 @@
+"""What an editor asks about its open files, without the protocol."""
+
+from __future__ import annotations
+
+import os
+
+from validator import formats
+from validator.config.model import find_config
+from validator.config.setup import Request, Setup
+from validator.diagnostic import Diagnostic, Report, Span
+from validator.engine.checker import Checker
+from validator.engine.discovery import Discovery
+from validator.engine.jobs import Job
+from validator.engine.run import RunOptions, run
+from validator.reports import rule_page
+from validator.reports.concise import with_help
+
+
+def holds(span: Span, line: int, column: int) -> bool:
+    return span[:2] <= (line, column) <= span[2:]
+
+
+class Workspace:
+    def __init__(self, request: Request) -> None:
+        self._request = request
+        self.texts: dict[str, str] = {}
+        """The unsaved text of each open file, by absolute path."""
+        self.diagnostics: dict[str, list[Diagnostic]] = {}
+
+    def setup(self, path: str) -> Setup:
+        """Each file follows its own nearest configuration. Reading the rest of the corpus would slow typing."""
+        setup = Setup(self._request._replace(config=self._request.config or find_config(os.path.dirname(path))))
+        setup.config.corpus = []
+        return setup
+
+    def check(self, path: str) -> Report:
+        report = run(self.setup(path), [path], RunOptions(overlay=self.texts))
+        # An editor opens all kinds of files, and only those named as corpus files must be corpus files.
+        claimed = formats.extension(path) in formats.EXTENSIONS
+        foreign = not claimed and any(found.rule in ("file/unknown-format", "gda/root") for found in report)
+        self.diagnostics[path] = [found for found in report if os.path.abspath(found.path) == path and not foreign]
+        return report
+
+    def explanation(self, path: str, line: int, column: int) -> tuple[Span, str] | None:
+        here = [found for found in self.diagnostics.get(path, ()) if holds(found.span, line, column)]
+        if not here:
+            return None
+        setup = self.setup(path)
+        pages = [
+            f"    {with_help(found, '; ')}\n\n{rule_page.markdown(setup.catalog.rule(found.rule), setup.language, level=3)}"
+            for found in here
+        ]
+        return here[0].span, "\n---\n\n".join(pages)
+
+    def definitions(self, path: str, line: int, column: int) -> list[Span]:
+        checker = Checker(self.setup(path), self.texts)
+        targets = [target for target in Discovery(checker).targets([path]) if os.path.abspath(target.path) == path]
+        reading = checker.read(Job(targets[0], 0)) if targets else None
+        kinds = reading.tree.nodes.values() if reading else ()
+        references = [
+            pair for nodes in kinds if isinstance(nodes, list) for node in nodes for pair in node.references()
+        ]
+        under_cursor = [(span, target) for span, target in references if holds(span, line, column)]
+        exact = [target for span, target in under_cursor if span[2:] != (line, column)]
+        on_line = [target for span, target in references if span.line == line]
+        return list(
+            dict.fromkeys(target.span() for target in exact or [target for _, target in under_cursor] or on_line)
+        )

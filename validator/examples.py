@@ -1,0 +1,82 @@
+"""Run the examples of a rule as tests."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Sequence
+
+from validator import formats
+from validator.config.model import Config, Layer, LevelChoice, OptionChoice
+from validator.config.setup import Request, Setup
+from validator.diagnostic import Diagnostic, Report
+from validator.engine.run import RunOptions, run
+from validator.language.compiled import Example, Rule, RuleSet
+from validator.wording import Language, Text
+
+
+def stored(example: Example, text: str | None = None) -> bytes:
+    """The example as a file. U+FFFD stands for a byte that does not decode."""
+    text = example.text if text is None else text
+    return b"\xff".join(part.encode(example.encoding or "utf-8", "replace") for part in text.split("\ufffd"))
+
+
+def lay_out(rule_set: RuleSet, example: Example, folder: str) -> str:
+    """Write the example and its companions, and return its path."""
+    extension = next((suffix for suffix, name in formats.EXTENSIONS.items() if name == rule_set.format), ".txt")
+    name = example.path or f"example{extension}"
+    for file_name, text in {**example.companions, name: example.text}.items():
+        with open(os.path.join(folder, os.path.basename(file_name)), "wb") as file:
+            file.write(stored(example, text))
+    return os.path.join(folder, os.path.basename(name))
+
+
+def setup_for(rule: Rule, example: Example, rule_files: Sequence[str], folder: str, language: Language = "en") -> Setup:
+    """The default rules, with this one turned on."""
+    config, place, set_name = Config(), example.place, rule.id.partition("/")[0]
+    options = tuple(
+        OptionChoice(set_name, name, value, folder, place, place) for name, value in example.options.items()
+    )
+    config.layers.append(Layer(None, (LevelChoice(rule.id, None, place),), options))
+    config.limits = dict(example.limits)
+    return Setup(Request(rules=tuple(rule_files), lang=language), config)
+
+
+def check_example(
+    rule_set: RuleSet, rule: Rule, example: Example, rule_files: Sequence[str], language: Language
+) -> Report:
+    from tempfile import TemporaryDirectory
+
+    with TemporaryDirectory(prefix="annolint-") as folder:
+        path = lay_out(rule_set, example, folder)
+        return run(setup_for(rule, example, rule_files, folder, language), [path], RunOptions())
+
+
+def judge(rule: Rule, example: Example, report: Report) -> Text | None:
+    """Why the example failed, or None."""
+    if report.problems:
+        return report.problems[0].text
+    found = [diagnostic for diagnostic in report if diagnostic.rule == rule.id]
+    if example.valid and found:
+        told = _told(found[0])
+        return Text(f"a valid example draws {told}", f"正しい例に指摘が出ました: {told}")
+    # A valid example that cannot be read would pass every rule.
+    blocker = next((diagnostic for diagnostic in report if diagnostic.rule.startswith("file/") and not found), None)
+    if blocker and blocker.severity == "error":
+        return Text(f"the example cannot be read: {_told(blocker)}", f"例を読めません: {_told(blocker)}")
+    if not (example.valid or found):
+        others = ", ".join(dict.fromkeys(diagnostic.rule for diagnostic in report))
+        text = Text("an invalid example draws nothing from this rule", "誤りの例に、この規則の指摘が出ません")
+        return text.plus(Text(f" (only {others})", f"({others} だけ)")) if others else text
+    if example.marks and [tuple(diagnostic.span) for diagnostic in found] != list(example.marks):
+        marked, got = (
+            ", ".join("{}:{}-{}:{}".format(*span) for span in spans)
+            for spans in (example.marks, [d.span for d in found])
+        )
+        return Text(
+            f"the example marks {marked}, but the rule underlines {got}", f"印は {marked} ですが、指摘は {got} です"
+        )
+    return None
+
+
+def _told(diagnostic: Diagnostic) -> str:
+    return f"{diagnostic.line}:{diagnostic.column} {diagnostic.rule} {diagnostic.message}"

@@ -1,0 +1,1 @@
+"""Applying the fixes that rules declare."""

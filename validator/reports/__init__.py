@@ -1,0 +1,38 @@
+"""Reports turn a `Report` into text. They never see the files, so they can show only what a diagnostic holds."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from importlib import import_module
+from typing import NamedTuple
+
+from validator.diagnostic import Report
+from validator.language.compiled import Rule
+from validator.wording import Language
+
+_MODULES = {
+    "text": "text",
+    "concise": "concise",
+    "json": "json_report",
+    "sarif": "sarif",
+    "github": "github",
+    "gitlab": "gitlab",
+    "junit": "junit",
+    "rdjson": "rdjson",
+    "html": "html_report",
+}
+NAMES = tuple(_MODULES)
+FOR_PEOPLE = ("text", "concise")
+
+
+class Presentation(NamedTuple):
+    language: Language
+    rule: Callable[[str], Rule]
+    """Looks a rule up by its id."""
+    colour: bool = False
+    statistics: bool = False
+
+
+def render(name: str, report: Report, presentation: Presentation) -> str:
+    text: str = import_module(f"{__name__}.{_MODULES[name]}").render(report, presentation)
+    return text

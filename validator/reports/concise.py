@@ -1,0 +1,27 @@
+"""One line for each diagnostic."""
+
+from __future__ import annotations
+
+from validator.diagnostic import Diagnostic, Report
+from validator.reports import Presentation, summary
+from validator.reports.layout import paint
+from validator.wording import visible
+
+
+def place(found: Diagnostic) -> str:
+    path = visible(found.path)
+    return f"{'./' * path.lstrip().startswith('::')}{path}:{found.line}:{found.column}"
+
+
+def with_help(found: Diagnostic, separator: str = "\n") -> str:
+    return f"{found.message}{separator}{found.help}" if found.help else found.message
+
+
+def render(report: Report, presentation: Presentation) -> str:
+    if presentation.statistics:
+        return summary.statistics(report, presentation)
+    lines = (
+        f"{place(found)}: {paint(f'{found.severity}[{found.rule}]', found.severity, presentation.colour)} {found.message}\n"
+        for found in report
+    )
+    return "".join(lines) + summary.closing(report, presentation)

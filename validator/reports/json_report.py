@@ -1,0 +1,45 @@
+"""The JSON report. `schemas/report.schema.json` describes it; keys are added, never removed."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from validator.diagnostic import Diagnostic, Report
+from validator.reports import Presentation, summary
+from validator.reports.encoding import to_json
+
+VERSION = 1
+
+
+def _diagnostic(found: Diagnostic) -> dict[str, Any]:
+    fix = found.fix and {
+        "title": found.fix.title,
+        "safe": found.fix.safe,
+        "edits": [{**edit.span._asdict(), "text": edit.text} for edit in found.fix.edits],
+    }
+    return {
+        "path": found.path,
+        **found.span._asdict(),
+        "severity": found.severity,
+        "rule": found.rule,
+        "message": found.message,
+        "help": found.help,
+        "sentence": found.sentence,
+        "related": [{"path": other.path, **other.span._asdict(), "message": other.message} for other in found.related],
+        "fix": fix,
+    }
+
+
+def render(report: Report, presentation: Presentation) -> str:
+    counts = ("files", "errors", "warnings", "omitted", "known", "stale", "fixed")
+    data = {
+        "version": VERSION,
+        "diagnostics": [_diagnostic(found) for found in report],
+        "summary": {name: getattr(report, name) for name in counts},
+        "problems": [problem.describe(presentation.language) for problem in report.problems],
+    }
+    if presentation.statistics:
+        data["statistics"] = [
+            dict(zip(("rule", "severity", "count"), row, strict=True)) for row in summary.by_rule(report)
+        ]
+    return to_json(data)

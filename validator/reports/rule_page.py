@@ -1,0 +1,69 @@
+"""A rule's page, in Markdown: for `explain`, the rule reference, SARIF and the editor."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Mapping
+from typing import Any
+
+from validator.language.compiled import Example, Option, Rule
+from validator.reports.layout import width
+from validator.wording import Language, Text, visible
+
+LEVELS = {"error": Text("error", "エラー"), "warning": Text("warning", "警告"), "off": Text("off", "無効")}
+FIXES = {
+    "safe": Text("safe (`--fix`)", "あり(`--fix`)"),
+    "unsafe": Text("likely (`--unsafe-fixes`)", "候補あり(`--unsafe-fixes`)"),
+    "conditional": Text("safe in some cases, else `--unsafe-fixes`", "場合により `--fix` または `--unsafe-fixes`"),
+}
+_LONGEST_DEFAULT = 160
+
+
+def markdown(rule: Rule, language: Language, options: Mapping[str, Option] | None = None, level: int = 1) -> str:
+    def say(en: str, ja: str) -> str:
+        return Text(en, ja).pick(language)
+
+    facts = [f"{say('Default', '既定')}: {LEVELS[rule.severity].pick(language)}"]
+    if rule.fix:
+        facts.append(f"{say('Fix', '自動修正')}: {FIXES[rule.fix].pick(language)}")
+    if rule.source:
+        facts.append(f"{say('Source', '根拠')}: {rule.source.pick(language)}")
+    if rule.after:
+        facts.append(f"{say('Can be silenced by', '優先される規則')}: {', '.join(f'`{name}`' for name in rule.after)}")
+    for name in rule.options if options else ():
+        facts.append(f"{say('Option', 'オプション')} {describe_option(name, (options or {})[name], language)}")
+    parts = [f"{'#' * level} {rule.id}", rule.summary.pick(language), *([rule.why.pick(language)] if rule.why else [])]
+    parts.append("\n".join(f"- {fact}" for fact in facts))
+    for valid, title in ((False, say("Wrong", "誤りの例")), (True, say("Right", "正しい例"))):
+        if example := next((example for example in rule.examples if example.valid == valid), None):
+            settings = "".join(f" (`{name}: {_value(value)}`)" for name, value in example.options.items())
+            parts.append(f"{title}{settings}:\n\n```text\n{_underlined(example)}\n```")
+    return "\n\n".join(parts) + "\n"
+
+
+def _value(value: Any) -> str:
+    return json.dumps(value, ensure_ascii=False)
+
+
+def describe_option(name: str, option: Option, language: Language) -> str:
+    default = _value(option.default)
+    if len(default) > _LONGEST_DEFAULT:
+        default = Text(f"{len(option.default)} entries", f"{len(option.default)} 項目").pick(language)
+    else:
+        default = f"`{default}`"
+    choices = f"; {', '.join(f'`{choice}`' for choice in option.choices)}" if option.choices else ""
+    return f"`{name}` ({Text('default', '既定').pick(language)} {default}{choices}). {option.doc.pick(language) if option.doc else ''}".strip()
+
+
+def _underlined(example: Example) -> str:
+    def shown(text: str) -> str:
+        return visible(text.replace("\t", "⇥"))
+
+    lines = []
+    for number, line in enumerate(example.text.removesuffix("\n").split("\n"), 1):
+        lines.append(shown(line))
+        for first_line, column, end_line, end_column in example.marks:
+            if first_line == number:
+                marked = line[column - 1 : end_column - 1 if end_line == number else None]
+                lines.append(" " * width(shown(line[: column - 1])) + "^" * max(1, width(shown(marked))))
+    return "\n".join(lines)

@@ -1,0 +1,83 @@
+"""The closing count, and the table of `--statistics`."""
+
+from __future__ import annotations
+
+from validator.diagnostic import Report
+from validator.reports import Presentation
+from validator.reports.layout import paint
+from validator.wording import Language, Text
+
+SEVERITIES = {"error": Text("error", "エラー"), "warning": Text("warning", "警告")}
+
+
+def count(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def headline(report: Report) -> Text:
+    files, new = count(report.files, "file"), "new " * bool(report.known)
+    if report.counts:
+        return Text(
+            f"Found {count(report.errors, new + 'error')} and {count(report.warnings, new + 'warning')} in {files}.",
+            f"{report.files:,} ファイルを検査しました。{'新しい' * bool(new)}エラー {report.errors:,} 件、警告 {report.warnings:,} 件。",
+        )
+    if report.problems:
+        return Text(f"Checked {files}.", f"{report.files:,} ファイルを検査しました。")
+    return Text(
+        f"Checked {files}: no {new}findings.",
+        f"{report.files:,} ファイルを検査しました。{'新しい' * bool(new)}指摘はありません。",
+    )
+
+
+def remarks(report: Report, language: Language) -> list[str]:
+    fixes = [diagnostic.fix.safe for diagnostic in report if diagnostic.fix]
+    safe, unsafe = sum(fixes), len(fixes) - sum(fixes)
+    omitted, known, stale, fixed = report.omitted, report.known, report.stale, report.fixed
+    lines = [
+        (fixed, f"Fixed {count(fixed, 'finding')}.", f"{fixed:,} 件を修正しました。"),
+        (
+            omitted,
+            f"{count(omitted, 'finding')} left out (limits.diagnostics_per_file).",
+            f"{omitted:,} 件は表示を省略しました(limits.diagnostics_per_file)。",
+        ),
+        (known, f"{count(known, 'known finding')} not shown.", f"既知の指摘 {known:,} 件は表示していません。"),
+        (
+            stale,
+            f"{stale:,} in the baseline no longer occur; `annolint baseline --prune` removes them.",
+            f"ベースラインの {stale:,} 件は解消済みです。`annolint baseline --prune` で削除できます。",
+        ),
+        (safe, f"{safe:,} can be fixed with --fix.", f"{safe:,} 件は --fix で修正できます。"),
+        (
+            unsafe,
+            f"{unsafe:,} {'has' if unsafe == 1 else 'have'} a likely fix; preview with --diff --unsafe-fixes.",
+            f"{unsafe:,} 件には修正候補があります。--diff --unsafe-fixes で確認できます。",
+        ),
+        (
+            len(report.problems),
+            "The check is incomplete; see the errors above.",
+            "検査を完了できませんでした。上のエラーを見てください。",
+        ),
+    ]
+    return [Text(en, ja).pick(language) for number, en, ja in lines if number]
+
+
+def closing(report: Report, presentation: Presentation) -> str:
+    language, colour = presentation.language, presentation.colour
+    style = "good" if not (report.counts or report.problems) else "bold"
+    return "\n".join([paint(headline(report).pick(language), style, colour), *remarks(report, language)]) + "\n"
+
+
+def by_rule(report: Report) -> list[tuple[str, str, int]]:
+    rows = [(rule, severity, number) for (rule, severity), number in report.counts.items()]
+    return sorted(rows, key=lambda row: (-row[2], row[0]))
+
+
+def statistics(report: Report, presentation: Presentation) -> str:
+    rows = by_rule(report)
+    digits = max((len(str(number)) for _, _, number in rows), default=0)
+    longest = max((len(rule) for rule, _, _ in rows), default=0)
+    return "".join(
+        f"{number:>{digits}}  {rule:<{longest}}  "
+        f"{paint(SEVERITIES[severity].pick(presentation.language), severity, presentation.colour)}\n"
+        for rule, severity, number in rows
+    ) + closing(report, presentation)

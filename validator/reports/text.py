@@ -1,0 +1,72 @@
+"""The full report for people: message, place, excerpt and help."""
+
+from __future__ import annotations
+
+from validator.diagnostic import Diagnostic, Report
+from validator.reports import Presentation, summary
+from validator.reports.layout import paint, width
+from validator.wording import Text, visible
+
+_ROOM = 110
+"""Terminal cells for an excerpt."""
+_HELP, _NOTE, _FIX = Text("help", "ヒント"), Text("note", "参照"), Text("fix", "修正")
+_PRIVATE = Text("no text is shown, as the file may hold names", "人名を含む可能性があるため、本文は表示しません")
+
+
+def render(report: Report, presentation: Presentation) -> str:
+    if presentation.statistics:
+        return summary.statistics(report, presentation)
+    return "".join(_block(diagnostic, presentation) for diagnostic in report) + summary.closing(report, presentation)
+
+
+def _block(found: Diagnostic, presentation: Presentation) -> str:
+    language, colour = presentation.language, presentation.colour
+    margin = " " * len(str(found.line))
+    title = paint(f"{summary.SEVERITIES[found.severity].pick(language)}[{found.rule}]", found.severity, colour)
+    sentence = f" ({Text('sentence', '文').pick(language)} {found.sentence})" if found.sentence else ""
+    lines = [
+        f"{title}: {paint(found.message, 'bold', colour)}",
+        f"{margin}{paint('-->', 'frame', colour)} {visible(found.path)}:{found.line}:{found.column}{sentence}",
+    ]
+    if found.source_line:
+        before, marked, after = excerpt(found)
+        bar = paint(f"{margin} |", "frame", colour)
+        carets = paint("^" * max(1, width(marked)), found.severity, colour)
+        lines += [bar, f"{paint(f'{found.line} |', 'frame', colour)} {before}{marked}{after}".rstrip(" ")]
+        lines.append(f"{bar} {' ' * width(before)}{carets}")
+    notes = [(_HELP, found.help)] if found.help else []
+    if found.fix and not found.help:
+        notes.append((_FIX, f"{found.fix.title} ({'--fix' if found.fix.safe else '--unsafe-fixes'})"))
+    for related in found.related:
+        place = Text(f"line {related.span.line}", f"{related.span.line} 行目").pick(language)
+        place = place if related.path == found.path else f"{visible(related.path)}:{related.span.line}"
+        notes.append((_NOTE, f"{related.message}: {place}"))
+    if found.private:
+        notes.append((_NOTE, _PRIVATE.pick(language)))
+    lines += [f"{margin} {paint(f'= {label.pick(language)}:', 'help', colour)} {note}" for label, note in notes]
+    return "\n".join(lines) + "\n\n"
+
+
+def excerpt(found: Diagnostic, room: int = _ROOM) -> tuple[str, str, str]:
+    """The line before, under and after the underline, made visible and cut to fit."""
+    line = found.source_line or ""
+    start = found.column - 1
+    end = found.end_column - 1 if found.end_line == found.line else len(line)
+    slices = (line[max(0, start - room - 1) : start], line[start:end][: room + 1], line[end : end + room + 1])
+    before, marked, after = (visible(text.replace("\t", "  ")) for text in slices)
+    if width(marked) > room - 20:
+        return _cut(before[::-1], 20)[::-1], _cut(marked, room - 20), ""
+    spare = room - width(marked)
+    before = _cut(before[::-1], spare - min(width(after), spare // 2))[::-1]
+    return before, marked, _cut(after, spare - width(before))
+
+
+def _cut(text: str, room: int) -> str:
+    if width(text) <= room:
+        return text
+    used = 3
+    for index, char in enumerate(text):
+        used += width(char)
+        if used > room:
+            return text[:index] + "..."
+    return text
