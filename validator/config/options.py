@@ -9,6 +9,7 @@ from validator.config.model import OptionChoice
 from validator.errors import SetupError
 from validator.language.compiled import RuleSet
 from validator.runtime.guards import pattern_fault
+from validator.runtime.schema import table_fault
 from validator.source import canonical_encoding
 from validator.wording import Text, unknown
 
@@ -41,13 +42,15 @@ def apply_choice(rule_set: RuleSet, choice: OptionChoice, current: Any) -> Any:
     if option.choices is not None and value not in option.choices:
         names = map(str, option.choices)
         raise SetupError(unknown(Text(choice.name, f"{choice.name} の値"), str(value), names), choice.place)
-    if expected := _misfit(value, option.default):
+    if expected := _misfit(value, {} if option.type == "schemas" else option.default):
         text = Text(f'"{choice.name}" needs {expected.en} here', f"「{choice.name}」には{expected.ja}が必要です")
         raise SetupError(text, choice.place)
     if choice.name in rule_set.pattern_options and (fault := pattern_fault(str(value))):
         raise SetupError(Text(f"not a valid pattern: {fault}", f"正規表現として読めません: {fault}"), choice.place)
     if option.type == "encoding" and (value := canonical_encoding(value)) is None:
         raise SetupError(unknown_encoding(choice.value), choice.place)
+    if option.type == "schemas" and (broken := table_fault(_extended(current, value) if extends else value)):
+        raise SetupError(broken.text, choice.place)
     if option.type == "paths":
         value = [_existing(name, choice) for name in value]
     elif option.type == "path" and value:

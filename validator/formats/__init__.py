@@ -8,7 +8,7 @@ from importlib import import_module
 
 from validator.model import Format
 
-EXTENSIONS = {".knp": "knp", ".num": "knp"}
+EXTENSIONS = {".knp": "knp", ".num": "knp", ".cabocha": "cabocha"}
 """Files that are always checked."""
 SHARED_EXTENSIONS: dict[str, str] = {}
 """Files that are checked in a walked folder only if the format recognises their content."""

@@ -10,7 +10,7 @@ from validator import formats
 from validator.cache import Inputs
 from validator.errors import SetupError
 from validator.language.checks import compile_check
-from validator.language.compiled import Example, Rule, RuleSet
+from validator.language.compiled import Rule, RuleSet
 from validator.language.examples import read_examples
 from validator.language.expressions import Expression
 from validator.language.inheritance import Inherited
@@ -18,8 +18,9 @@ from validator.language.loading import SetSource, read_sets, to_text
 from validator.language.scope import Definition, SetScope, Uses
 from validator.language.signatures import FINDING_FUNCTIONS, FUNCTIONS
 from validator.language.syntax import RuleSetFile, RuleSpec
-from validator.language.types import ANY, Type
+from validator.language.types import Type
 from validator.model import file
+from validator.runtime.schema import table_fault
 from validator.wording import Text, unknown
 from validator.yamlfile import Located
 
@@ -68,6 +69,8 @@ class _SetCompiler:
                 claim("options", name, part.where.child("options", name), part.included)
                 inherited = self.scope.options.get(name)
                 self.scope.options[name] = inherited._replace(default=option.default) if inherited else option
+                if self.scope.options[name].type == "schemas" and (fault := table_fault(option.default)):
+                    raise part.where.child("options", name, "default", *fault.steps).error(fault.text)
             for heading, body in part.spec.define.items():
                 where = part.where.child("define", heading)
                 match = _DEFINITION.fullmatch(heading)
@@ -80,12 +83,14 @@ class _SetCompiler:
                 self.scope.definitions[match[1]] = Definition(parameters, body, where)
 
     def _check_unused_definitions(self) -> None:
-        """A definition is checked where it is called. Otherwise its parameters' names must give their kinds."""
+        """A definition is checked where it is called; failing that, if its parameters are named after node kinds."""
         used, kinds = {name for name, _ in self.scope.instances}, self.scope.kinds
         for name, (parameters, body, where) in self.scope.definitions.items():
             if name not in used:
-                variables = {p: Type("node", node=kinds[p]) if p in kinds else ANY for p in parameters or ()}
-                Expression(self.scope, variables, body, where).code()
+                variables = {word: Type("node", node=kinds[word]) for word in parameters or () if word in kinds}
+                expression = Expression(self.scope, variables, body, where)
+                if len(variables) == len(parameters or ()):
+                    expression.code()
 
     def _rules(self) -> tuple[Rule, ...]:
         rules: dict[str, Rule] = {}
@@ -99,11 +104,11 @@ class _SetCompiler:
                 if not part.included:
                     own.add(spec.id)
                 rules[spec.id] = self._rule(spec, where)
-            for name, examples in part.spec.examples.items() if isinstance(part.spec, RuleSetFile) else ():
-                where = part.where.child("examples", name)
+            for name, level in part.spec.severities.items() if isinstance(part.spec, RuleSetFile) else ():
                 if name not in rules:
+                    where = part.where.child("severities", name)
                     raise SetupError(unknown(Text("rule", "規則"), name, rules), where.key_place())
-                rules[name] = rules[name]._replace(examples=tuple(read_examples(examples, where)))
+                rules[name] = rules[name]._replace(severity=level)
         return tuple(rules.values())
 
     def _rule(self, spec: RuleSpec, where: Located) -> Rule:
@@ -115,7 +120,7 @@ class _SetCompiler:
             checks.append(check)
             uses.absorb(check_uses)
         self.patterns |= uses.patterns
-        examples: Iterable[Example] = read_examples(spec.examples, where.child("examples")) if spec.examples else ()
+        examples = read_examples(spec.examples, where.child("examples"), self.source.header.namespace) if spec.examples else ()
         messages = specs[0].get("message").value
         return Rule(
             id=self.scope.rule_id(spec.id),

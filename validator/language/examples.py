@@ -12,7 +12,12 @@ from validator.yamlfile import Located
 _MARK = re.compile("⟦([^⟦⟧→]*)(?:→([^⟦⟧]*))?⟧")
 
 
-def read_examples(spec: ExamplesSpec, where: Located) -> Iterator[Example]:
+def read_examples(spec: ExamplesSpec, where: Located, namespace: str | None) -> Iterator[Example]:
+    """`$ns:` stands for the set's prefix, so that a library's examples serve each set that includes it."""
+    prefix = f"{namespace}:" if namespace else ""
+    spec = spec.model_copy(deep=True)
+    for example in (*spec.invalid, *spec.valid):
+        example.text = example.text.replace("$ns:", prefix)
     for index, example in enumerate(spec.invalid):
         place = where.child("invalid", index)
         yield _example(example, place, False, *_unmark(example.text))

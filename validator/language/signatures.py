@@ -87,6 +87,7 @@ FUNCTIONS = {
     "katakana": Signature("text", TEXT, "the text with hiragana turned into katakana"),
     "encodable": Signature("text text", BOOL, "whether the text can be stored in the named encoding"),
     "nearest": Signature("text items", TEXT, "the item that the text most resembles, or None"),
+    "has_rule_set": Signature("text", BOOL, "whether a loaded rule set declares that namespace"),
     "is_date": Signature("number number number", BOOL, "whether that year, month and day exist"),
     "crossings": Signature(
         "items",

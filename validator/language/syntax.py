@@ -53,8 +53,8 @@ class Option(StrictModel):
     default: Any = None
     file: str | None = Field(None, description="A YAML data table in or below the rule file's folder.")
     choices: list[Any] | None = None
-    type: Literal["path", "paths", "encoding"] | None = Field(
-        None, description="Paths are taken from the folder of the configuration that sets them."
+    type: Literal["path", "paths", "encoding", "schemas"] | None = Field(
+        None, description="Paths start at the configuration's folder. `schemas` is a table of JSON Schemas."
     )
     doc: Words | None = None
 
@@ -188,4 +188,4 @@ class RuleSetFile(Library):
     format: str
     namespace: str | None = Field(None, description="Apply the rules only to nodes of this namespace.")
     include: list[str] = Field(default_factory=list, description="Built-in libraries, or files beside this one.")
-    examples: dict[str, ExamplesSpec] = Field(default_factory=dict, description="Examples for included rules, by id.")
+    severities: dict[str, Literal["error", "warning", "off"]] = Field(default_factory=dict, description="For included rules, by id.")

@@ -80,10 +80,10 @@ class Tree:
             raise LimitExceeded("bad_lines", span)
         self.faults.append(Fault(fault, span, node, values))
 
-    def collapse(self, causes: Container[str]) -> Tree:
+    def collapse(self, causes: Container[str], most: int = _MOST_OF_ONE_CAUSE) -> Tree:
         """If one of these faults, which all carry a `count`, runs through the file, report it once and nothing else."""
         for name, count in Counter(fault.name for fault in self.faults).most_common():
-            if name in causes and count > _MOST_OF_ONE_CAUSE:
+            if name in causes and count > most:
                 first = next(fault for fault in self.faults if fault.name == name)
                 return self.abandon(name, first.span, **{**first.values, "count": count})
         return self

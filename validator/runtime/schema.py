@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from validator.model import Node
 from validator.runtime.findings import Mismatch
 from validator.runtime.guards import Meter, Pattern, pattern_fault
-from validator.wording import Text
+from validator.wording import Text, unknown
 
 _MOST_VERDICTS = 50_000
 _ANOTHER_VALUE = Text("another value", "別の値")
@@ -39,15 +39,24 @@ def schema_fault(schema: Any) -> SchemaFault | None:
     return next(_lint(schema, ()), None)
 
 
+def table_fault(table: Any) -> SchemaFault | None:
+    """The same for a mapping from names to schemas, in which an empty value allows anything."""
+    if not isinstance(table, dict):
+        return SchemaFault((), Text("write a mapping from names to JSON Schemas", "「名前: JSON Schema」の並びを書きます"))
+    for name, schema in table.items():
+        if schema and (fault := schema_fault(schema)):
+            return fault._replace(steps=(name, *fault.steps))
+    return None
+
+
 def _lint(schema: Any, steps: tuple[str | int, ...]) -> Iterator[SchemaFault]:
     """Refuse what JSON Schema would pass over in silence, and what could reach outside."""
     from jsonschema import Draft202012Validator
 
-    from validator.wording import unknown
-
     if not isinstance(schema, dict):
         return
     known = {*Draft202012Validator.VALIDATORS, "then", "else", "$defs", "$comment", "title", "description", "examples"}
+    known.add("description_ja")
     known -= {"$dynamicRef", "unevaluatedProperties", "format"}
     for keyword, value in schema.items():
         here = (*steps, keyword)
@@ -178,8 +187,8 @@ def _explain(error: Any, values: dict[str, Any]) -> Iterator[_Verdict]:
         )
     elif not key:
         expected = Text("another combination of attributes", "別の属性の組み合わせ")
-    if description := schema.get("description"):
-        expected = Text(description, schema.get("title", description))
+    if keyword != "additionalProperties" and (description := schema.get("description")):
+        expected = Text(description, schema.get("description_ja", description))
     if "propertyNames" in error.schema_path:
         key, keyword = str(error.instance), "propertyNames"
     yield _Verdict(key, keyword, allowed, expected)

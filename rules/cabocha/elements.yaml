@@ -1,0 +1,206 @@
+# Links, groups and ATTR lines, in every namespace.
+set: cabocha
+format: cabocha
+
+options:
+  single_member_namespaces:
+    default: [bccwj-jfn]
+    doc: {en: The namespaces in which a group may have one member., ja: 要素が 1 つのグループを認める名前空間。}
+
+rules:
+  - id: link-syntax
+    summary: {en: 'A link is `#! LINK[_S] tag from to "comment"`.', ja: 'リンクは `#! LINK[_S] タグ 始点 終点 "コメント"` の形である。'}
+    why: &dropped {en: Readers drop any other., ja: この形でない行は読み捨てられます。}
+    source: specification, table 1
+    syntax: bad-link
+    message: &malformed
+      - {when: wide, en: 'the {directive} line has the full-width character "{wide}"', ja: "{directive} の行に全角の「{wide}」があります"}
+      - {en: "the {directive} line is malformed", ja: "{directive} の行の形が正しくありません"}
+    help: {en: 'write #! {directive} tag from to "comment"', ja: '#! {directive} タグ 始点 終点 "コメント" の形で書きます'}
+    examples:
+      invalid: "* 0 -1D\n雨\t名詞\n雲\t名詞\n#! SEGMENT_S Note 0 1\n#! SEGMENT_S Note 1 2\n⟦#! LINK_S To 0→#! LINK_S To 0 1⟧\nEOS\n"
+
+  - id: group-syntax
+    summary: {en: 'A group is `#! GROUP[_S] tag number… "comment"`.', ja: 'グループは `#! GROUP[_S] タグ 番号… "コメント"` の形である。'}
+    why: *dropped
+    source: specification, table 1
+    syntax: bad-group
+    message: *malformed
+    help: {en: 'write #! {directive} tag, the segment numbers with spaces between, then "comment"', ja: '#! {directive} タグ の後に番号を空白で区切って並べ、"コメント" を続けます'}
+    examples:
+      invalid: "* 0 -1D\n雨\t名詞\n雲\t名詞\n#! SEGMENT_S Note 0 1\n#! SEGMENT_S Note 1 2\n⟦#! GROUP_S Set 0,1→#! GROUP_S Set 0 1⟧\nEOS\n"
+
+  - id: attr-syntax
+    summary: {en: 'An attribute is `#! ATTR key "value"`.', ja: '属性は `#! ATTR キー "値"` の形である。'}
+    why: *dropped
+    source: specification §3
+    syntax: bad-attr
+    message: *malformed
+    help: {en: 'write #! ATTR key "value"', ja: '#! ATTR キー "値" の形で書きます'}
+    examples:
+      invalid: "* 0 -1D\n雨\t名詞\n#! SEGMENT_S Note 0 1\n⟦#! ATTR by \"甲→#! ATTR by \"甲\"⟧\nEOS\n"
+
+  - id: name-syntax
+    summary: {en: "A tag or key is `name` or `namespace:name`.", ja: "タグとキーは `名前` か `名前空間:名前` である。"}
+    why: {en: Otherwise its namespace cannot be told., ja: そうでないと名前空間が決まりません。}
+    source: specification §3
+    syntax: bad-name
+    message: {en: '"{name}" is not name or namespace:name', ja: "「{name}」は「名前」か「名前空間:名前」の形ではありません"}
+    examples:
+      invalid: "* 0 -1D\n雨\t名詞\n#! SEGMENT_S ⟦lab:→lab:Note⟧ 0 1\nEOS\n"
+
+  - id: element-position
+    severity: warning
+    summary: {en: "The `_S` lines stand inside their sentence, before `EOS`.", ja: "`_S` の行は文の中、`EOS` の前に書く。"}
+    why: {en: ChaKi gives a later one to the next sentence., ja: EOS の後の行は、ChaKi では次の文のものになります。}
+    source: specification §2, §4
+    syntax: misplaced
+    message: {en: "{directive} stands outside any sentence", ja: "{directive} が文の外にあります"}
+    help: {en: move it above the EOS of its sentence, ja: その文の EOS の前に移してください}
+    examples:
+      invalid: "* 0 -1D\n雨\t名詞\nEOS\n#! ⟦SEGMENT_S→SEGMENT⟧ Note 0 1\n"
+
+  - id: segment-ref
+    summary: {en: Each number of a link or group names a segment of the same scope., ja: リンクやグループの番号が、同じ範囲のセグメントを指している。}
+    why: {en: "Segments are numbered from 0 across all namespaces; SEGMENT_S and SEGMENT count apart.", ja: セグメントは名前空間によらず 0 から数え、SEGMENT_S と SEGMENT は別々に数えます。}
+    source: specification §2
+    given: relation
+    let:
+      count: len(relation.scope.segments)
+      wanted: '"SEGMENT_S" if relation.sentence else "SEGMENT"'
+    assert: max(relation.numbers) < count
+    at: relation.numbers
+    message:
+      en: "there is no {wanted} number {[number for number in relation.numbers if number >= count]}"
+      ja: "番号 {[number for number in relation.numbers if number >= count]} の {wanted} はありません"
+    help:
+      - {when: count, en: "here they are numbered 0 to {count - 1}", ja: "ここでの番号は 0〜{count - 1} です"}
+      - {en: "{relation.directive} can name only {wanted} lines", ja: "{relation.directive} が指せるのは {wanted} だけです"}
+    examples:
+      invalid: "* 0 -1D\n雨\t名詞\n雲\t名詞\n#! SEGMENT_S Note 0 1\n#! SEGMENT_S Note 1 2\n#! LINK_S To ⟦1 2→0 1⟧\nEOS\n"
+
+  - id: forward-ref
+    severity: warning
+    summary: {en: A link or group stands below its segments., ja: リンクやグループは、そのセグメントより後に書く。}
+    why: {en: ChaKi drops one that does not., ja: 先に書かれたものは ChaKi に取り込まれません。}
+    given: relation
+    let: {later: "[member for member in relation.members if member and member.line > relation.line]"}
+    assert: not later
+    at: relation.numbers
+    message: {en: "segment {later[0].number} comes only later, on line {later[0].line}", ja: "セグメント {later[0].number} は後の {later[0].line} 行目にあります"}
+    examples:
+      invalid: "* 0 -1D\n雨\t名詞\n雲\t名詞\n#! SEGMENT_S Note 0 1\n#! LINK_S To ⟦0 1⟧\n#! SEGMENT_S Note 1 2\nEOS\n"
+      valid: "* 0 -1D\n雨\t名詞\n雲\t名詞\n#! SEGMENT_S Note 0 1\n#! SEGMENT_S Note 1 2\n#! LINK_S To 0 1\nEOS\n"
+
+  - id: link-self
+    severity: warning
+    summary: {en: A link joins two different segments., ja: リンクは別々のセグメントを結ぶ。}
+    why: {en: Usually one number is mistyped., ja: 多くは番号の入力の誤りです。}
+    given: link
+    assert: link.numbers[0] != link.numbers[1]
+    silent_after: segment-ref
+    at: link.numbers
+    message: {en: "the link starts and ends at segment {link.numbers[0]}", ja: "リンクの始点と終点がどちらもセグメント {link.numbers[0]} です"}
+    examples:
+      invalid: "* 0 -1D\n雨\t名詞\n雲\t名詞\n#! SEGMENT_S Note 0 1\n#! SEGMENT_S Note 1 2\n#! LINK_S To ⟦1 1→0 1⟧\nEOS\n"
+
+  - id: group-size
+    severity: warning
+    summary: {en: A group has two or more members., ja: グループには要素が 2 つ以上ある。}
+    why: {en: A group of one relates nothing., ja: 要素が 1 つでは関係を表せません。}
+    source: specification §4.1
+    given: group
+    assert: len(group.numbers) > 1 or group.namespace in options.single_member_namespaces
+    at: group.numbers
+    message: {en: the group has only one member, ja: グループの要素が 1 つしかありません}
+    examples:
+      invalid: "* 0 -1D\n雨\t名詞\n雲\t名詞\n#! SEGMENT_S Note 0 1\n#! SEGMENT_S Note 1 2\n#! GROUP_S Set ⟦0→0 1⟧\nEOS\n"
+
+  - id: group-repeat
+    severity: warning
+    summary: {en: No segment is in a group twice., ja: グループに同じセグメントが 2 回現れない。}
+    why: {en: A group is a set., ja: グループは集合です。}
+    source: specification §2
+    given: group
+    assert: len(distinct(group.numbers)) == len(group.numbers)
+    at: group.numbers
+    message: {en: "segment {commonest(group.numbers)} is in the group more than once", ja: "セグメント {commonest(group.numbers)} がグループに重複しています"}
+    fix: {safe: true, replace: "{' '.join([str(number) for number in distinct(group.numbers)])}"}
+    examples:
+      invalid: "* 0 -1D\n雨\t名詞\n雲\t名詞\n#! SEGMENT_S Note 0 1\n#! SEGMENT_S Note 1 2\n#! GROUP_S Set ⟦0 1 1→0 1⟧\nEOS\n"
+
+  - id: duplicate-element
+    severity: warning
+    summary: {en: No link or group is repeated., ja: まったく同じリンクやグループがない。}
+    why: {en: It would be counted twice. Segments may repeat., ja: 同じ関係が二重に数えられます。セグメントは重複してもかまいません。}
+    given: relation
+    unique: >-
+      relation.scope, relation.type, relation.full_tag, relation.comment,
+      sorted(relation.numbers) if relation.type == "GROUP" else relation.numbers,
+      sorted([(attr.full_key, attr.value) for attr in relation.attrs])
+    unless: relation.lost_attr
+    message: {en: "the same {relation.type} is on line {first.line}", ja: "同じ {relation.type} が {first.line} 行目にあります"}
+    fix:
+      when: relation.block == len(relation.attrs) + 1
+      safe: true
+      title: {en: delete it with its ATTRs, ja: ATTR ごと削除する}
+      at: relation.block
+      delete: text
+    examples:
+      invalid: "* 0 -1D\n雨\t名詞\n雲\t名詞\n#! SEGMENT_S Note 0 1\n#! SEGMENT_S Note 1 2\n#! LINK_S To 0 1\n⟦#! LINK_S To 0 1→#! LINK_S To 1 0⟧\nEOS\n"
+
+  - id: attr-orphan
+    summary: {en: "An ATTR follows its segment, link, group or DOC.", ja: ATTR は、セグメント・リンク・グループ・DOC のすぐ後に書く。}
+    why: {en: "A chunk, a morpheme or `EOS` ends the attachment, and ChaKi drops what follows.", ja: 文節行・形態素行・EOS を挟んだ ATTR は持ち主がなく、ChaKi に取り込まれません。}
+    source: specification §3
+    given: attr
+    assert: attr.on != "nothing"
+    once_per: attr.run
+    message: {en: 'the attribute "{attr.full_key}" belongs to nothing', ja: "属性「{attr.full_key}」の持ち主がありません"}
+    help: {en: put it directly below its element, ja: その要素の行のすぐ下に移してください}
+    examples:
+      invalid: "* 0 -1D\n雨\t名詞\n#! SEGMENT_S Note 0 1\nEOS\n⟦#! ATTR by \"甲\"⟧\n"
+      valid: "* 0 -1D\n雨\t名詞\n#! SEGMENT_S Note 0 1\n#! ATTR by \"甲\"\nEOS\n"
+
+  - id: attr-duplicate
+    severity: warning
+    summary: {en: An element has each key once., ja: 1 つの要素に同じキーは 1 つだけである。}
+    why: {en: "Some readers keep the first value, others the last.", ja: 最初の値と最後の値のどちらを使うかは、ツールによって違います。}
+    given: attr
+    when: attr.owner
+    unique: attr.owner, attr.prefix, attr.key
+    at: attr.key
+    message: {en: 'the key "{attr.full_key}" is already on line {first.line}', ja: "キー「{attr.full_key}」は {first.line} 行目にすでにあります"}
+    fix:
+      when: all(other.value == attr.value for other in attr.owner.attrs if other.full_key == attr.full_key)
+      safe: true
+      title: {en: delete the repeat, ja: 重複した行を削除する}
+      delete: line
+    examples:
+      invalid: "* 0 -1D\n雨\t名詞\n#! SEGMENT_S Note 0 1\n#! ATTR by \"甲\"\n#! ATTR ⟦by→checked⟧ \"甲\"\nEOS\n"
+
+  - id: attr-namespace
+    severity: warning
+    summary: {en: The keys of an element with a prefix have that prefix., ja: 名前空間のある要素では、属性のキーも同じ名前空間である。}
+    why: {en: Otherwise the attribute is lost when layers are separated., ja: 名前空間が違うと、アノテーションを分離したときに属性が失われます。}
+    source: specification §3
+    given: attr
+    assert: not attr.namespace or attr.prefix == attr.namespace
+    at: attr.key
+    message: {en: 'the key "{attr.full_key}" is on an element of {attr.namespace}', ja: "{attr.namespace} の要素に、キー「{attr.full_key}」が付いています"}
+    help: {en: 'write "{attr.namespace}:{attr.key}", or move it below its own element', ja: "「{attr.namespace}:{attr.key}」にするか、本来の要素の下に移してください"}
+    examples:
+      invalid: "* 0 -1D\n雨\t名詞\n#! SEGMENT_S lab:Note 0 1\n#! ATTR ⟦by→lab:by⟧ \"甲\"\nEOS\n"
+
+  - id: unknown-namespace
+    severity: off
+    summary: {en: Each prefix has a rule set or a NAMESPACE line., ja: 名前空間に、規則集か NAMESPACE の行がある。}
+    why: {en: "Namespaces are open, but a misspelt prefix escapes all its rules.", ja: 名前空間は自由に作れますが、綴りを誤るとその規則がまったく適用されません。}
+    source: specification, table 2
+    given: element
+    when: element.namespace
+    assert: has_rule_set(element.namespace) or element.document.declares_namespace(element.namespace)
+    at: element.tag
+    message: {en: 'unknown namespace "{element.namespace}"', ja: "名前空間「{element.namespace}」は定義されていません"}
+    examples:
+      invalid: "* 0 -1D\n雨\t名詞\n#! SEGMENT_S ⟦bccwj-pass:Np→bccwj-pas:Np⟧ 0 1\nEOS\n"

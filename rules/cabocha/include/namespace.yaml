@@ -1,0 +1,184 @@
+# What every namespace checks. A set includes this file and fills in the options.
+# In a table of tags, "name#" also matches the name with digits after it, and "*" matches any tag.
+
+options:
+  segments:
+    default: {}
+    type: schemas
+    doc: {en: "The tags of segments, each with a JSON Schema of its attributes.", ja: セグメントのタグと、その属性の JSON Schema。}
+  links:
+    default: {}
+    type: schemas
+    doc: {en: The same for links., ja: リンクのタグと、その属性の JSON Schema。}
+  groups:
+    default: {}
+    type: schemas
+    doc: {en: The same for groups., ja: グループのタグと、その属性の JSON Schema。}
+  endpoints:
+    default: {}
+    doc: {en: "By link tag, the segment tags that it may go `from` and `to`.", ja: リンクのタグごとに、始点(from)と終点(to)になれるセグメントのタグ。}
+  members:
+    default: {}
+    doc: {en: "By group tag, the segment tags that may be its members.", ja: グループのタグごとに、要素になれるセグメントのタグ。}
+  other_tags:
+    default: false
+    doc: {en: Whether tags that no table lists are left alone., ja: どの表にもないタグを検査の対象外にするか。}
+
+define:
+  entry_name(tag, table): >-
+    tag if tag in table
+    else tag.rstrip("0123456789") + "#" if tag.rstrip("0123456789") + "#" in table
+    else "*" if "*" in table else None
+  tags_for(element): options.segments if element.type == "SEGMENT" else options.links if element.type == "LINK" else options.groups
+  schema_for(element): tags_for(element).get(entry_name(element.tag, tags_for(element)))
+  ours(element): >-
+    not options.other_tags or any(entry_name(element.tag, table) for table in (options.segments, options.links, options.groups))
+  accepted(element): ours(element) and not fired(element, "element-kind", "tag")
+  # A link or group whose members are beyond doubt.
+  resolved(relation): >-
+    accepted(relation)
+    and not fired(relation, "cabocha/segment-ref", "cabocha/link-self", "cabocha/group-repeat", "cabocha/duplicate-element")
+    and all(member and not fired(member, "element-kind", "tag") for member in relation.members)
+  # A segment whose text is beyond doubt.
+  placed(segment): >-
+    not segment.scope.lost_text and not fired(segment, "cabocha/offset-unit", "cabocha/segment-range", "cabocha/segment-empty",
+    "cabocha/segment-shifted", "cabocha/segment-boundary", "cabocha/segment-crosses-sentence")
+  # Whether a bad link or group could be why a segment of the scope is named by none.
+  relations_in_doubt(scope): >-
+    scope.lost_relation or any(fired(relation, "cabocha/segment-ref", "cabocha/forward-ref", "cabocha/link-self",
+    "cabocha/group-size", "cabocha/group-repeat", "cabocha/duplicate-element", "element-kind", "tag", "attr-required",
+    "link-endpoint", "group-member") for relation in scope.relations)
+  is_one_of(segment, tags, relation): segment.namespace == relation.namespace and entry_name(segment.tag, tags)
+  ends_for(link): options.endpoints.get(entry_name(link.tag, options.endpoints))
+  checks_members(group): true
+
+rules:
+  - id: element-kind
+    summary: {en: The namespace has this kind of element., ja: その名前空間に、この種類の要素がある。}
+    why: {en: "Usually the prefix or the directive is wrong.", ja: 多くは名前空間か指示の書き誤りです。}
+    source: specification, table 2
+    given: element
+    assert: tags_for(element) or not ours(element)
+    at: element.directive
+    message: {en: "{element.namespace or element.tag} has no {element.type} elements", ja: "{element.namespace or element.tag} に {element.type} はありません"}
+    examples:
+      invalid: {options: {segments: {}, links: {X: {}}}, text: "* 0 -1D\nれ\t助動詞\n#! ⟦SEGMENT_S⟧ $ns:X 0 1\nEOS\n"}
+      valid: {options: {segments: {X: {}}}, text: "* 0 -1D\nれ\t助動詞\n#! SEGMENT_S $ns:X 0 1\nEOS\n"}
+
+  - id: tag
+    severity: warning
+    summary: {en: The tag is one of the namespace's., ja: タグがその名前空間のものである。}
+    why: {en: A misspelt tag is left out of every search. Letter case matters., ja: 綴りの違うタグは検索から漏れます。大文字と小文字も区別されます。}
+    source: specification §4.1
+    given: element
+    assert: entry_name(element.tag, tags_for(element)) or not ours(element)
+    silent_after: element-kind
+    at: element.tag
+    message: {en: 'unknown {element.type} tag "{element.full_tag}"', ja: "{element.type} のタグ「{element.full_tag}」はありません"}
+    help: {en: "use one of: {tags_for(element)}", ja: "使えるのは {tags_for(element)} です"}
+    examples:
+      invalid: {options: {segments: {X: {}}, other_tags: false}, text: "* 0 -1D\nれ\t助動詞\n#! SEGMENT_S ⟦$ns:x→$ns:X⟧ 0 1\nEOS\n"}
+
+  - id: attr-required
+    severity: warning
+    summary: {en: An element has the attributes that carry its annotation., ja: 要素に、必要な属性がそろっている。}
+    why: {en: Without them it marks a place but says nothing. An empty value counts as missing., ja: 属性がないと、位置だけで中身のないアノテーションになります。空の値は、ないものとして扱います。}
+    given: element
+    schema: schema_for(element)
+    unless: problem.key and problem.keyword != "required" or element.lost_attr
+    once_per: element
+    at: element.tag
+    message:
+      - {when: problem.key, en: '{element.full_tag} needs the attribute "{problem.key}"', ja: "{element.full_tag} には属性「{problem.key}」が必要です"}
+      - {en: "{element.full_tag} needs {problem.expected}", ja: "{element.full_tag} には{problem.expected}が必要です"}
+    examples:
+      invalid: {options: &required {segments: {X: {required: [by]}}}, text: "* 0 -1D\nれ\t助動詞\n#! SEGMENT_S ⟦$ns:X⟧ 0 1\nEOS\n"}
+      valid: {options: *required, text: "* 0 -1D\nれ\t助動詞\n#! SEGMENT_S $ns:X 0 1\n#! ATTR $ns:by \"甲\"\nEOS\n"}
+
+  - id: attr-value
+    severity: warning
+    summary: {en: Each attribute has a value that its schema allows., ja: 属性の値が、決められたものである。}
+    why: {en: A misspelt value is left out of every count., ja: 綴りの違う値は集計から漏れます。}
+    given: element
+    schema: schema_for(element)
+    unless: not problem.key or problem.keyword in ("required", "additionalProperties", "propertyNames")
+    help:
+      when: nearest(problem.value, problem.allowed)
+      en: 'did you mean "{nearest(problem.value, problem.allowed)}"?'
+      ja: "「{nearest(problem.value, problem.allowed)}」の誤りではありませんか"
+    examples:
+      invalid:
+        options: {segments: {X: {properties: {by: {enum: [甲, 乙]}}}}}
+        text: "* 0 -1D\nれ\t助動詞\n#! SEGMENT_S $ns:X 0 1\n#! ATTR $ns:by \"⟦丙→甲⟧\"\nEOS\n"
+
+  - id: attr-key
+    severity: warning
+    summary: {en: Each attribute has a key that its schema lists., ja: 属性のキーが、決められたものである。}
+    why: {en: "It catches a misspelt key. The BCCWJ sets leave it off, as the specification omits some keys.", ja: キーの綴りの誤りを見つけます。仕様書は一部のキーを省いているため、BCCWJ の規則集では無効です。}
+    source: specification §4.1
+    given: element
+    schema: schema_for(element)
+    unless: problem.keyword not in ("additionalProperties", "propertyNames")
+    message: {en: '{element.full_tag} has no attribute "{problem.key}"', ja: "{element.full_tag} に属性「{problem.key}」はありません"}
+    help:
+      when: nearest(problem.key, problem.allowed)
+      en: 'did you mean "{nearest(problem.key, problem.allowed)}"?'
+      ja: "「{nearest(problem.key, problem.allowed)}」の誤りではありませんか"
+    examples:
+      invalid:
+        options: {segments: {X: {properties: {by: {}}, additionalProperties: false}}}
+        text: "* 0 -1D\nれ\t助動詞\n#! SEGMENT_S $ns:X 0 1\n#! ATTR ⟦$ns:bye→$ns:by⟧ \"甲\"\nEOS\n"
+
+  - id: link-endpoint
+    summary: {en: A link joins the kinds of segment that it is for., ja: リンクが、決められた種類のセグメントを結んでいる。}
+    why: {en: "Segment numbers count all namespaces, so they shift when layers are overlaid.", ja: セグメントの番号は名前空間をまたいで数えるため、アノテーションを重ねるとずれます。}
+    source: specification §4.1
+    given: link
+    when: ends_for(link)
+    unless: not resolved(link)
+    let:
+      sources: ends_for(link).get("from", ["*"])
+      targets: ends_for(link).get("to", ["*"])
+    checks:
+      - assert: is_one_of(link.source, sources, link)
+        at: link.numbers
+        message:
+          en: '{link.full_tag} cannot start at {link.source.full_tag} ("{link.source.text}")'
+          ja: "{link.full_tag} の始点が {link.source.full_tag}「{link.source.text}」になっています"
+        help: {en: "it starts at a segment of {link.namespace}: {sources}", ja: "始点になれるのは {link.namespace} の {sources} です"}
+        related: {at: link.source, message: {en: the segment that it names, ja: 指しているセグメント}}
+      - assert: is_one_of(link.target, targets, link)
+        at: link.numbers
+        message:
+          en: '{link.full_tag} cannot end at {link.target.full_tag} ("{link.target.text}")'
+          ja: "{link.full_tag} の終点が {link.target.full_tag}「{link.target.text}」になっています"
+        help: {en: "it ends at a segment of {link.namespace}: {targets}", ja: "終点になれるのは {link.namespace} の {targets} です"}
+        related: {at: link.target, message: {en: the segment that it names, ja: 指しているセグメント}}
+    examples:
+      invalid:
+        options: {segments: {X: {}, Y: {}}, links: {To: {}}, endpoints: {To: {from: [X], to: [Y]}}}
+        text: "* 0 -1D\nれ\t助動詞\nる\t助動詞\n#! SEGMENT_S $ns:X 0 1\n#! SEGMENT_S $ns:Y 1 2\n#! LINK_S $ns:To ⟦1 0→0 1⟧\nEOS\n"
+
+  - id: group-member
+    summary: {en: A group holds the kinds of segment that it is for., ja: グループの要素が、決められた種類のセグメントである。}
+    why: {en: "Segment numbers count all namespaces, so they shift when layers are overlaid.", ja: セグメントの番号は名前空間をまたいで数えるため、アノテーションを重ねるとずれます。}
+    source: specification §4.1
+    given: group
+    let:
+      tags: options.members.get(entry_name(group.tag, options.members))
+      stranger: first(member for member in group.members if member and not is_one_of(member, tags, group))
+    when: tags
+    assert: stranger is None
+    unless: not resolved(group) or not checks_members(group)
+    at: group.numbers
+    message:
+      en: 'segment {stranger.number} is {stranger.full_tag} ("{stranger.text}"), which {group.full_tag} cannot hold'
+      ja: "セグメント {stranger.number} は {stranger.full_tag}「{stranger.text}」で、{group.full_tag} の要素にはなれません"
+    related: {at: stranger, message: {en: that segment, ja: そのセグメント}}
+    examples:
+      invalid:
+        options: {segments: {X: {}}, groups: {Set: {}}, members: {Set: [X]}}
+        text: "* 0 -1D\nれ\t助動詞\nる\t助動詞\n#! SEGMENT_S $ns:X 0 1\n#! SEGMENT_S other:X 1 2\n#! GROUP_S $ns:Set ⟦0 1⟧\nEOS\n"
+      valid:
+        options: {segments: {X: {}}, groups: {Set: {}}, members: {Set: [X]}}
+        text: "* 0 -1D\nれ\t助動詞\nる\t助動詞\n#! SEGMENT_S $ns:X 0 1\n#! SEGMENT_S $ns:X 1 2\n#! GROUP_S $ns:Set 0 1\nEOS\n"

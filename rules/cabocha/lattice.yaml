@@ -1,0 +1,356 @@
+# Sentences, chunks and morphemes: the part that CaboCha itself writes.
+set: cabocha
+format: cabocha
+
+options:
+  labels:
+    default: [D, F, Z, B, DX, FX, ZX, BX, O, P, A, I]
+    doc: {en: The dependency labels., ja: 係り受けのラベル。}
+  feature_count:
+    default: 29
+    doc: {en: How many features a morpheme has in a file of five columns., ja: 5 列のファイルでの素性の数。}
+
+define:
+  whole(sentence): not sentence.lost_text and not fired_in(sentence, "column-count")
+
+rules:
+  - id: not-lattice
+    summary: {en: The file has chunk lines., ja: ファイルに文節行がある。}
+    why: {en: CaboCha's tree output and plain MeCab output are other formats., ja: CaboCha の木の表示や MeCab の出力は、別の形式です。}
+    syntax: not-lattice
+    message: {en: "the file has no chunk line (*), so it was not checked", ja: "文節行(*)が 1 つもないため、このファイルは検査していません"}
+    help: {en: run CaboCha with -f1, ja: CaboCha を -f1 付きで実行してください}
+    examples:
+      invalid: "⟦冷たい-D⟧\n    雨\nEOS\n"
+      valid: &clean "* 0 -1D 0/0\n雨\t名詞,一般\nEOS\n"
+
+  - id: eos-missing
+    summary: {en: "Each sentence ends with `EOS`.", ja: "文は `EOS` で終わる。"}
+    why: {en: "Without it two sentences run together, or the last one is dropped.", ja: EOS がないと 2 つの文がつながるか、最後の文が失われます。}
+    syntax: no-eos
+    message:
+      - {when: before == "end", en: the file ends before the sentence's EOS, ja: EOS がないままファイルが終わっています}
+      - {when: before == "document", en: a new document starts before the sentence's EOS, ja: EOS がないまま次の文書が始まっています}
+      - {en: a new sentence starts before the last one's EOS, ja: EOS がないまま次の文が始まっています}
+    fix: {when: before == "end", safe: true, insert_after: "\nEOS", title: {en: add EOS, ja: EOS を加える}}
+    examples:
+      invalid: "* 0 -1D 0/0\n⟦雨\t名詞,一般⟧\n"
+      valid: *clean
+
+  - id: blank-line
+    severity: warning
+    summary: {en: There is no blank line inside a sentence., ja: 文の途中に空行がない。}
+    why: {en: It may be all that is left of a deleted word., ja: 空行は、誤って消した形態素の跡かもしれません。}
+    syntax: blank-line
+    message: {en: blank line inside a sentence, ja: 文の途中に空行があります}
+    fix: {safe: true, delete: line, title: {en: delete the line, ja: 行を削除する}}
+    examples:
+      invalid: "* 0 -1D 0/0\n⟦⟧\n雨\t名詞,一般\nEOS\n"
+      valid: *clean
+
+  - id: empty-sentence
+    severity: off
+    summary: {en: "Each `EOS` closes a sentence.", ja: "`EOS` の前に文の中身がある。"}
+    why: {en: "CaboCha writes a bare `EOS` for an empty input line, so this is normal in its output.", ja: CaboCha は空の入力行に EOS だけを出力するため、自動解析の結果では普通に現れます。}
+    given: sentence
+    assert: sentence.chunks or sentence.morphemes
+    message: {en: this EOS ends a sentence that has no words, ja: 中身のない文の EOS です}
+    examples:
+      invalid: "⟦EOS⟧\n"
+      valid: *clean
+
+  - id: chunk-syntax
+    summary: {en: "A chunk line is `* id head+label`, then optionally `H/F` and a score.", ja: "文節行は `* 番号 係り先とラベル` に、必要なら `主辞/機能語` とスコアを続ける。"}
+    why: {en: Readers stop at any other., ja: この形でない行は読み込めません。}
+    checks:
+      - syntax: bad-chunk
+        message: {en: the chunk line is malformed, ja: 文節行の形が正しくありません}
+        help: {en: 'write it like "* 0 2D 0/1 0.5"', ja: "「* 0 2D 0/1 0.5」のように書きます"}
+      - syntax: wide-in-chunk
+        message: &wide
+          - {when: count > 1, en: "{count} lines have full-width characters where ASCII belongs, so the file was not checked", ja: "半角で書く所が {count} 行で全角になっているため、このファイルは検査していません"}
+          - {when: character.isspace(), en: full-width space where an ASCII space belongs, ja: 半角空白の位置に全角空白があります}
+          - {en: 'full-width "{character}" where ASCII belongs', ja: "半角で書く所が全角の「{character}」になっています"}
+    examples:
+      invalid:
+        - "⟦* 0 D 0/0→* 0 -1D 0/0⟧\n雨\t名詞,一般\nEOS\n"
+        - "* ⟦０⟧ -1D 0/0\n雨\t名詞,一般\nEOS\n"
+
+  - id: chunk-id
+    summary: {en: "Chunks are numbered 0, 1, 2, ….", ja: 文節の番号は 0 から順に並ぶ。}
+    why: {en: Otherwise a head could mean either the number or the position., ja: 一致しないと、係り先が番号と出現順のどちらを指すのか分かりません。}
+    given: chunk
+    assert: chunk.id == chunk.index or chunk.id is None
+    silent_after: {sentence: [chunk-missing]}
+    once_per: chunk.sentence
+    at: chunk.id
+    message: {en: "this is chunk {chunk.index}, but it is numbered {chunk.id}", ja: "{chunk.index} 番の文節ですが、番号が {chunk.id} です"}
+    examples:
+      invalid: "* ⟦1→0⟧ -1D 0/0\n雨\t名詞,一般\nEOS\n"
+
+  - id: chunk-missing
+    summary: {en: A sentence starts with a chunk line., ja: 文は文節行で始まる。}
+    why: {en: The first morphemes would belong to no chunk., ja: 先頭の形態素がどの文節にも属さなくなります。}
+    given: sentence
+    assert: not sentence.morphemes or sentence.morphemes[0].chunk
+    at: sentence.morphemes[0].surface
+    message: {en: no chunk line (*) comes before this morpheme, ja: この形態素の前に文節行(*)がありません}
+    examples:
+      invalid: "⟦この⟧\t連体詞,*\n* 1 -1D 0/0\n雨\t名詞,一般\nEOS\n"
+      valid: *clean
+
+  - id: chunk-empty
+    summary: {en: Each chunk has a morpheme., ja: 文節には形態素が 1 つ以上ある。}
+    why: {en: An empty chunk still takes a number., ja: 空の文節にも番号が付くため、係り先がずれます。}
+    given: chunk
+    assert: chunk.size
+    silent_after: chunk-syntax
+    message: {en: "chunk {chunk.index} has no morpheme", ja: "文節 {chunk.index} に形態素がありません"}
+    examples:
+      invalid: "⟦* 0 1D 0/0⟧\n* 1 -1D 0/0\n雨\t名詞,一般\nEOS\n"
+      valid: *clean
+
+  - id: head-range
+    summary: {en: A head is -1 or a chunk of the sentence., ja: 係り先は -1 か、同じ文にある文節である。}
+    why: {en: Converters crash on a head that does not exist., ja: 存在しない係り先があると変換が失敗します。}
+    given: chunk
+    assert: chunk.head is None or -1 <= chunk.head < len(chunk.sentence.chunks)
+    silent_after: &misnumbered {sentence: [chunk-id, chunk-missing]}
+    at: chunk.head
+    message:
+      en: "head {chunk.head} does not exist: the last chunk is number {len(chunk.sentence.chunks) - 1}"
+      ja: "係り先 {chunk.head} はありません。最後の文節は {len(chunk.sentence.chunks) - 1} 番です"
+    examples:
+      invalid: "* 0 ⟦2→1⟧D 0/0\nこの\t連体詞,*\n* 1 -1D 0/0\n雨\t名詞,一般\nEOS\n"
+
+  - id: head-cycle
+    summary: {en: Heads form no cycle., ja: 係り受けが循環しない。}
+    why: {en: A script that follows heads never returns from a cycle., ja: 係り先をたどるプログラムが止まらなくなります。}
+    given: chunk
+    assert: not chunk.cycle or chunk.cycle[0] is not chunk
+    silent_after: *misnumbered
+    at: chunk.head
+    message:
+      - {when: len(chunk.cycle) == 1, en: 'chunk {chunk.index} ("{chunk.text}") depends on itself', ja: "文節 {chunk.index}「{chunk.text}」が自分自身に係っています"}
+      - {en: "the heads of chunks {[member.index for member in chunk.cycle]} form a cycle", ja: "文節 {[member.index for member in chunk.cycle]} の係り受けが循環しています"}
+    examples:
+      invalid: "* 0 ⟦0→1⟧D 0/0\nこの\t連体詞,*\n* 1 -1D 0/0\n雨\t名詞,一般\nEOS\n"
+
+  - id: label
+    severity: warning
+    summary: {en: The dependency label is a known one., ja: 係り受けのラベルが既知のものである。}
+    why: {en: "ChaKi accepts any label, so a slip goes unnoticed.", ja: ChaKi はどんなラベルも受け付けるため、入力の誤りに気づけません。}
+    source: BCCWJ-DepPara guideline
+    given: chunk
+    assert: chunk.label in options.labels or chunk.label is None
+    at: chunk.label
+    message: {en: 'unknown dependency label "{chunk.label}"', ja: "係り受けのラベル「{chunk.label}」はありません"}
+    help: {en: "use one of: {options.labels}", ja: "使えるのは {options.labels} です"}
+    examples:
+      invalid: "* 0 -1⟦d→D⟧ 0/0\n雨\t名詞,一般\nEOS\n"
+
+  - id: label-b-adjacent
+    severity: warning
+    summary: {en: A chunk labelled B depends on the next chunk., ja: ラベル B の文節は直後の文節に係る。}
+    why: {en: B joins a chunk to its right neighbour., ja: B は右隣の文節との連結を表します。}
+    source: BCCWJ-DepPara guideline
+    given: chunk
+    assert: chunk.label != "B" or chunk.head == chunk.index + 1
+    silent_after: {self: [head-range], sentence: [chunk-id, chunk-missing]}
+    at: chunk.head
+    message:
+      en: '"{chunk.text}" is labelled B, but depends on {chunk.head} instead of {chunk.index + 1}'
+      ja: "「{chunk.text}」はラベルが B ですが、係り先が {chunk.index + 1} ではなく {chunk.head} です"
+    examples:
+      invalid: "* 0 ⟦2→1⟧B 0/0\nこの\t連体詞,*\n* 1 2D 0/0\n冷たい\t形容詞,一般\n* 2 -1D 0/0\n雨\t名詞,一般\nEOS\n"
+
+  - id: extra-root
+    severity: warning
+    summary: {en: "At most one chunk of a sentence is `-1D`.", ja: "`-1D` の文節は 1 文に 1 つまでである。"}
+    why: {en: "A chunk with no head is labelled F, and a sentence boundary Z.", ja: 係り先のない文節には F、文境界には Z を使います。}
+    source: BCCWJ-DepPara guideline
+    given: chunk
+    when: chunk.head == -1 and chunk.label == "D" and chunk.sentence.parsed
+    assert: first(root for root in reversed(chunk.sentence.roots) if root.label == "D") is chunk
+    silent_after: *misnumbered
+    at: chunk.head
+    message: {en: '"{chunk.text}" is -1D, but so is a later chunk', ja: "「{chunk.text}」が -1D ですが、後ろにも -1D の文節があります"}
+    help: {en: "give it a head, or label it F or Z", ja: 係り先を付けるか、ラベルを F か Z にしてください}
+    examples:
+      invalid: "* 0 ⟦-1→2⟧D 0/0\nこの\t連体詞,*\n* 1 2D 0/0\n冷たい\t形容詞,一般\n* 2 -1D 0/0\n雨\t名詞,一般\nEOS\n"
+
+  - id: head-func-range
+    severity: warning
+    summary: {en: "The offsets `H/F` lie inside the chunk. F may equal its size.", ja: 主辞と機能語の位置が文節の中にある。機能語の位置は形態素の数と同じでもよい。}
+    why: {en: They go stale when a chunk is cut again., ja: 文節を切り直すと、この位置が古いまま残ります。}
+    given: chunk
+    when: chunk.content_offset is not None
+    assert: 0 <= chunk.content_offset < chunk.size and 0 <= chunk.function_offset <= chunk.size
+    silent_after: chunk-empty
+    at: chunk.function_offset if 0 <= chunk.content_offset < chunk.size else chunk.content_offset
+    message:
+      en: "the offsets {chunk.content_offset}/{chunk.function_offset} do not fit a chunk with morphemes 0 to {chunk.size - 1}"
+      ja: "位置 {chunk.content_offset}/{chunk.function_offset} が、形態素 0〜{chunk.size - 1} の範囲を外れています"
+    examples:
+      invalid: "* 0 -1D ⟦1→0⟧/1\n雨\t名詞,一般\nEOS\n"
+
+  - id: head-func-strict
+    severity: off
+    summary: {en: "H ≤ F, and F is a morpheme of the chunk.", ja: 主辞の位置は機能語の位置以下で、機能語も文節の中にある。}
+    why: {en: "CaboCha writes them so; GiNZA does not.", ja: CaboCha はこのように出力しますが、GiNZA は違います。}
+    given: chunk
+    when: chunk.content_offset is not None
+    assert: chunk.content_offset <= chunk.function_offset < chunk.size
+    silent_after: [chunk-empty, head-func-range]
+    at: chunk.function_offset
+    message:
+      en: "the function word must be between {chunk.content_offset} and {chunk.size - 1}, not {chunk.function_offset}"
+      ja: "機能語の位置は {chunk.content_offset}〜{chunk.size - 1} のはずですが、{chunk.function_offset} です"
+    examples:
+      invalid: "* 0 -1D 0/⟦1→0⟧\n雨\t名詞,一般\nEOS\n"
+
+  - id: head-backward
+    severity: off
+    summary: {en: A head is to the right., ja: 係り先は後ろにある。}
+    why: {en: "Inversion is legal in BCCWJ, and GiNZA writes it too.", ja: BCCWJ では倒置が認められ、GiNZA も前向きの係り受けを出力します。}
+    given: chunk
+    assert: chunk.head is None or not 0 <= chunk.head <= chunk.index or chunk.on_cycle
+    silent_after: *misnumbered
+    at: chunk.head
+    message: {en: '"{chunk.text}" depends on the earlier "{chunk.parent.text}"', ja: "「{chunk.text}」が前の「{chunk.parent.text}」に係っています"}
+    examples:
+      invalid: "* 0 -1D 0/0\n雨\t名詞,一般\n* 1 ⟦0⟧D 0/0\nまた\t副詞,*\nEOS\n"
+      valid: *clean
+
+  - id: head-crossing
+    severity: off
+    summary: {en: "Rightward dependencies do not cross, unless a label has X.", ja: 後ろ向きの係り受けが交差しない(ラベルに X があるものを除く)。}
+    why: {en: Converters to other tree formats may refuse a crossing., ja: ほかの形式への変換では、交差が認められないことがあります。}
+    given: chunk
+    when: chunk.crosses
+    assert: '"X" in chunk.label or not any("X" not in other.label for other in chunk.crosses)'
+    silent_after: *misnumbered
+    at: chunk.head
+    let: {right: 'first(other for other in chunk.crosses if "X" not in other.label)'}
+    message:
+      en: '"{chunk.text}" → "{chunk.parent.text}" crosses "{right.text}" → "{right.parent.text}"'
+      ja: "「{chunk.text}」→「{chunk.parent.text}」の係り受けが「{right.text}」→「{right.parent.text}」と交差しています"
+    examples:
+      invalid: "* 0 ⟦2→3⟧D 0/0\nこの\t連体詞,*\n* 1 3D 0/0\n冷たい\t形容詞,一般\n* 2 3D 0/0\n細かい\t形容詞,一般\n* 3 -1D 0/0\n雨\t名詞,一般\nEOS\n"
+
+  - id: morpheme-syntax
+    summary: {en: "A morpheme line is a surface, a TAB and features.", ja: 形態素行は、表層形、タブ、素性の順に書く。}
+    why: {en: "Without its surface, every later offset is wrong.", ja: 表層形が読めないと、以降のオフセットがすべてずれます。}
+    checks:
+      - syntax: bad-morpheme
+        message:
+          - {when: has_tab, en: the surface or the features are empty, ja: 表層形か素性が空です}
+          - {en: "this is no chunk, EOS or # line, and has no TAB as a morpheme does", ja: "文節行・EOS・# の行のどれでもなく、形態素行にしてはタブがありません"}
+      - syntax: spaces-for-tabs
+        message:
+          - {when: count > 1, en: "{count} morphemes have spaces where TABs belong, so the file was not checked", ja: "{count} 行でタブが空白に変わっているため、このファイルは検査していません"}
+          - {en: a space stands where a TAB belongs, ja: タブの位置に空白があります}
+        help: {en: an editor or a paste may have turned TABs into spaces, ja: エディターや貼り付けでタブが空白に変わったのかもしれません}
+      - {syntax: wide-in-line, message: *wide}
+    examples:
+      invalid: "* 0 -1D 0/0\n雨⟦ →\t⟧名詞,一般\nEOS\n"
+
+  - id: column-count
+    severity: warning
+    summary: {en: All morphemes of a file have the same number of columns., ja: 形態素行の列の数がファイルの中でそろっている。}
+    why: {en: Readers pick columns by position., ja: 列は位置で読み分けられます。}
+    given: morpheme
+    assert: len(morpheme.columns) == morpheme.file_columns or len(morpheme.columns) == 4 and morpheme.file_columns == 5
+    message:
+      en: "this morpheme has {len(morpheme.columns)} columns; most have {morpheme.file_columns}"
+      ja: "この形態素行は {len(morpheme.columns)} 列ですが、ほかは {morpheme.file_columns} 列です"
+    examples:
+      invalid: "* 0 -1D 0/1\n雨\t名詞,一般\tO\n⟦だ\t助動詞,*→だ\t助動詞,*\tO⟧\nEOS\n"
+
+  - id: feature-count
+    severity: warning
+    summary: {en: "In a long-unit file, column 2 has 29 CSV fields.", ja: 長単位付きのファイルでは、2 列目の素性が 29 個である。}
+    why: {en: A comma that is not quoted shifts every later feature., ja: 引用符のないコンマがあると、後ろの素性がすべてずれます。}
+    given: morpheme
+    when: morpheme.file_columns == 5
+    assert: >-
+      morpheme.features.count(",") + 1 == options.feature_count and '"' not in morpheme.features
+      or len(morpheme.fields) == options.feature_count
+    silent_after: column-count
+    at: morpheme.features
+    message: {en: "column 2 has {len(morpheme.fields)} features, not {options.feature_count}", ja: "2 列目の素性が {options.feature_count} 個ではなく {len(morpheme.fields)} 個です"}
+    help: {when: '"," in morpheme.surface', en: put double quotes around each feature that holds a comma, ja: コンマを含む素性は二重引用符で囲みます}
+    examples:
+      invalid:
+        options: &two-features {feature_count: 2}
+        text: "* 0 -1D 0/0\n,\t⟦補助記号,,→補助記号,\",\"⟧\t,\t補助記号\tB\nEOS\n"
+
+  - id: luw-surface
+    summary: {en: A long unit's surface is its short units joined., ja: 長単位の表層形は、短単位の表層形をつないだものである。}
+    why: {en: The two layers are aligned by this text., ja: 短単位と長単位は、この文字列で対応づけられます。}
+    given: morpheme
+    when: morpheme.long_surface
+    let: {joined: '"".join([m.surface for m in morpheme.long_unit])'}
+    assert: morpheme.long_surface == joined
+    unless: not whole(morpheme.sentence)
+    at: morpheme.long_surface
+    message: {en: 'the long unit is "{morpheme.long_surface}", but its morphemes spell "{joined}"', ja: "長単位は「{morpheme.long_surface}」ですが、短単位をつなぐと「{joined}」です"}
+    examples:
+      invalid:
+        options: *two-features
+        text: "* 0 -1D 1/1\n雨\t名詞,一般\t⟦雨→雨雲⟧\t名詞\tB\n雲\t名詞,一般\t\t*\t\nEOS\n"
+
+  - id: luw-chunk
+    severity: warning
+    summary: {en: "In a long-unit file, a chunk starts with a long unit and the flag B.", ja: 長単位付きのファイルでは、文節の先頭で長単位が始まり、5 列目が B である。}
+    why: {en: A long unit never crosses a bunsetsu boundary., ja: 長単位は文節の境界をまたぎません。}
+    given: chunk
+    when: chunk.morphemes and chunk.morphemes[0].file_columns == 5
+    let: {word: "chunk.morphemes[0]"}
+    assert: word.long_surface and word.flag == "B"
+    unless: not whole(chunk.sentence)
+    at: word.surface
+    message:
+      - {when: word.long_surface, en: '"{word.surface}" starts a chunk, but has no B in column 5', ja: "「{word.surface}」は文節の先頭ですが、5 列目に B がありません"}
+      - {en: '"{word.surface}" starts a chunk, but no long unit', ja: "「{word.surface}」は文節の先頭ですが、長単位の途中です"}
+    examples:
+      invalid: {options: *two-features, text: "* 0 -1D 0/0\n⟦雨⟧\t名詞,一般\t雨\t名詞\t\nEOS\n"}
+      valid: {options: *two-features, text: "* 0 -1D 0/0\n雨\t名詞,一般\t雨\t名詞\tB\nEOS\n"}
+
+  - id: bunsetsu-flag
+    severity: off
+    summary: {en: The flag B stands only at the start of a chunk., ja: 5 列目の B は文節の先頭だけにある。}
+    why: {en: "It stays behind when chunks are merged, as in UD Japanese GSD.", ja: UD Japanese GSD のように、文節を結合したあとに残ることがあります。}
+    given: morpheme
+    when: morpheme.flag == "B" and morpheme.chunk
+    assert: morpheme.chunk.morphemes[0] is morpheme
+    unless: not whole(morpheme.sentence)
+    at: morpheme.flag
+    message: {en: '"{morpheme.surface}" has the flag B inside a chunk', ja: "文節の途中の「{morpheme.surface}」に B があります"}
+    examples:
+      invalid: {options: *two-features, text: "* 0 -1D 0/1\n雨\t名詞,一般\t雨\t名詞\tB\nだ\t助動詞,*\tだ\t助動詞\t⟦B→⟧\nEOS\n"}
+
+  - id: ne-sequence
+    severity: warning
+    summary: {en: "`I-x` follows `B-x` or `I-x`.", ja: "`I-x` の前は `B-x` か `I-x` である。"}
+    why: {en: "In IOB2, every name starts with B.", ja: IOB2 では、固有表現は必ず B で始まります。}
+    given: morpheme
+    when: morpheme.file_columns == 3 and morpheme.ne_tag.startswith("I-")
+    assert: morpheme.previous and morpheme.previous.ne_tag in (morpheme.ne_tag, "B" + morpheme.ne_tag[1:])
+    unless: not whole(morpheme.sentence)
+    at: morpheme.ne_tag
+    message: {en: "{morpheme.ne_tag} continues no name", ja: "{morpheme.ne_tag} の前に、同じ種類の固有表現がありません"}
+    help: {en: "a name starts with B{morpheme.ne_tag[1:]}", ja: "固有表現の先頭は B{morpheme.ne_tag[1:]} です"}
+    examples:
+      invalid: "* 0 -1D 0/0\n奈良\t名詞,固有名詞\t⟦I-LOCATION→B-LOCATION⟧\nEOS\n"
+
+  - id: reserved-surface
+    severity: off
+    summary: {en: "No surface starts with `#` or `EOS`.", ja: "`#` や `EOS` で始まる表層形がない。"}
+    why: {en: "It is valid text, but ChaKi misreads the line.", ja: 本文としては正しいものの、ChaKi はその行を読み違えます。}
+    given: morpheme
+    assert: not morpheme.surface.startswith(("#", "EOS"))
+    at: morpheme.surface
+    message: {en: 'ChaKi will not read "{morpheme.surface}" as a word', ja: "ChaKi は「{morpheme.surface}」を形態素として読みません"}
+    examples:
+      invalid: "* 0 -1D 0/0\n⟦#→＃⟧\t補助記号,一般\nEOS\n"

@@ -1,0 +1,55 @@
+"""The extended CaboCha format of BCCWJ's annotation layers."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from validator.formats.cabocha import elements, nodes, reader, survey
+from validator.model import Context, Format, Node, Tree
+from validator.source import Source
+
+_SIGNS = r"(?m)^(?:\* [0-9]+ -?[0-9]+[A-Z]+ [0-9]+/[0-9]+|#! (?:DOC|SEGMENT|NAMESPACE)|[^\t\n]+\t[^\t\n,]+,.*\nEOS$)"
+_SENTENCE_END = re.compile(r"^EOS[ \t]*\r?\n", re.MULTILINE)
+_DOCUMENT_END = re.compile(_SENTENCE_END.pattern + r"(?:(?:#|[ \t\r]*$).*\n)*?(?=#! +DOC[ \t])", re.MULTILINE)
+
+
+class Cabocha(Format):
+    name = "cabocha"
+    kinds = (
+        nodes.Document,
+        nodes.Sentence,
+        nodes.Chunk,
+        nodes.Morpheme,
+        nodes.Header,
+        elements.Element,
+        elements.Segment,
+        elements.Relation,
+        elements.Link,
+        elements.Group,
+        elements.Attr,
+    )
+    faults = reader.FAULTS
+
+    def recognises(self, text: str) -> bool:
+        head = text[:20_000]
+        return re.search(_SIGNS, head) is not None and not head.lstrip().startswith("<")
+
+    def read(self, source: Source, context: Context) -> Tree:
+        return reader.read(source, context)
+
+    def survey(self, pieces: Iterable[str]) -> survey.Survey:
+        return survey.of_pieces(pieces)
+
+    def last_cut(self, text: str, survey: Any) -> int:
+        boundary = _SENTENCE_END if survey.sentences_stand_alone else _DOCUMENT_END
+        return max((match.end() for match in boundary.finditer(text)), default=0)
+
+    def picture(self, node: Node, related: Sequence[Node]) -> Any:
+        from validator.formats.cabocha.picture import draw
+
+        return draw(node)
+
+
+FORMAT = Cabocha()

@@ -1,0 +1,292 @@
+"""The lattice of a CaboCha file: document, sentence, chunk, morpheme, and the header lines."""
+
+from __future__ import annotations
+
+import re
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable, Sequence
+from itertools import accumulate
+from typing import Annotated
+
+from validator.diagnostic import Span
+from validator.formats.cabocha import elements, grammar
+from validator.formats.cabocha.survey import Survey
+from validator.model import Node, cached_fact, fact, graph, query
+from validator.model.file import File
+
+_COLUMNS = {"surface": 0, "features": 1, "fields": 1, "ne_tag": 2, "long_surface": 2, "flag": 4}
+_DECLARED_BY = {"DOC": "DOCID", "SENTENCETAG": "SENTENCETAGID"}
+
+
+class Scope(Node):
+    """A sentence or a document: what offsets and segment numbers count in."""
+
+    kind = "scope"
+    morphemes: Annotated[list[Morpheme], "its well-formed morphemes"]
+    segments: Annotated[list[elements.Segment | None], "its own segments by number; None for a malformed one"]
+    relations: Annotated[list[elements.Relation], "its own well-formed links and groups"]
+    lost_text: Annotated[bool, "whether a malformed morpheme makes `text` unreliable"]
+    lost_relation: Annotated[bool, "whether a LINK or GROUP line of it is malformed or misplaced"]
+    utf16: bool
+
+    def __init__(self, line: int, utf16: bool) -> None:
+        self.line = line
+        self.morphemes = []
+        self.segments = []
+        self.relations = []
+        self.lost_text = self.lost_relation = False
+        self.utf16 = utf16
+
+    @cached_fact
+    def text(self) -> str:
+        """its surfaces, joined"""
+        return "".join([morpheme.surface for morpheme in self.morphemes])
+
+    @cached_fact
+    def offsets(self) -> list[int]:
+        """where each morpheme starts in `text`, and lastly the length of `text`"""
+        return [0, *accumulate([len(morpheme.surface) for morpheme in self.morphemes])]
+
+    @cached_fact
+    def astral(self) -> list[int]:
+        """the offsets of the characters that take two UTF-16 units"""
+        return [match.start() for match in re.finditer("[\U00010000-\U0010ffff]", self.text)]
+
+    @query
+    def is_boundary(self, offset: int) -> bool:
+        """whether a morpheme starts or ends at an offset"""
+        index = bisect_left(self.offsets, offset)
+        return index < len(self.offsets) and self.offsets[index] == offset
+
+    @query
+    def morpheme_at(self, offset: int) -> Morpheme | None:
+        """the morpheme that holds the character at an offset"""
+        index = bisect_right(self.offsets, offset) - 1
+        return self.morphemes[index] if 0 <= index < len(self.morphemes) else None
+
+    @query
+    def as_written(self, offset: int) -> int:
+        """an offset in the unit that the file uses"""
+        return offset + bisect_left(self.astral, offset) if self.utf16 else offset
+
+    def from_utf16(self, offset: int) -> tuple[int, bool]:
+        """In code points, and whether it falls between the two halves of a character."""
+        astral = self.astral
+        passed = bisect_left(range(len(astral)), offset, key=lambda index: astral[index] + index)
+        return offset - passed, passed > 0 and astral[passed - 1] + passed == offset
+
+
+class Document(Scope):
+    """From one `#! DOC` to the next. Text before the first is a document too."""
+
+    kind = "document"
+    file: Annotated[File, "the file"]
+    header_line: Annotated[int, "the line of its `#! DOC`; 0 if it has none"]
+    sentences: Annotated[list[Sentence], "its sentences"]
+    columns: Annotated[int, "the commonest number of columns in the file's morphemes"]
+    survey: Survey
+
+    @query
+    def declares_namespace(self, prefix: str) -> bool:
+        """whether a `#! NAMESPACE` line of the file declares a prefix"""
+        return prefix in self.survey.declared.get("NAMESPACE", ())
+
+    def span(self) -> Span:
+        return self.file.source.line_span(self.line)
+
+
+class Sentence(Scope):
+    """From the first chunk line to `EOS`."""
+
+    kind = "sentence"
+    document: Annotated[Document, "the document"]
+    chunks: Annotated[list[Chunk], "its chunks"]
+    last_line: int
+
+    @cached_fact
+    def roots(self) -> list[Chunk]:
+        """its chunks with head -1"""
+        return [chunk for chunk in self.chunks if chunk.head == -1]
+
+    @cached_fact
+    def parsed(self) -> bool:
+        """whether any chunk has a head other than -1"""
+        return any(chunk.head not in (None, -1) for chunk in self.chunks)
+
+    @cached_fact
+    def crossing(self) -> dict[int, int]:
+        """for each chunk whose rightward arc crosses that of a later chunk, one such chunk"""
+        return dict(graph.crossings((chunk.index, chunk.parent.index) for chunk in self.chunks if chunk.parent))
+
+    def span(self) -> Span:
+        return self.document.file.source.line_span(self.line)
+
+    def holder(self) -> Node:
+        return self.document
+
+    def anchor(self) -> str:
+        return self.text
+
+
+class Chunk(Node):
+    """A bunsetsu: a `*` line and its morphemes. If the line is malformed, its fields are None."""
+
+    kind = "chunk"
+    sentence: Annotated[Sentence, "the sentence"]
+    index: Annotated[int, "its position in the sentence, from 0"]
+    id: Annotated[int | None, "its number as written"]
+    head: Annotated[int | None, "the number of the chunk that it depends on, or -1"]
+    label: Annotated[str | None, "the dependency label, such as `D`"]
+    content_offset: Annotated[int | None, "the position of its head word: H of `H/F`"]
+    function_offset: Annotated[int | None, "the position of its function word: F of `H/F`"]
+    size: Annotated[int, "how many morpheme lines it has, malformed ones too"]
+    morphemes: Annotated[list[Morpheme], "its well-formed morphemes"]
+    cycle: Annotated[Sequence[Chunk], "the chunks of the cycle that it is on, in order of position; else empty"]
+    raw: str
+
+    @fact
+    def parent(self) -> Chunk | None:
+        """the chunk that `head` names"""
+        chunks = self.sentence.chunks
+        return chunks[self.head] if self.head is not None and 0 <= self.head < len(chunks) else None
+
+    @fact
+    def crosses(self) -> list[Chunk]:
+        """the later chunks whose rightward arcs cross its own"""
+        if self.index not in self.sentence.crossing:
+            return []
+        inside = self.sentence.chunks[self.index + 1 : self.head]
+        return [chunk for chunk in inside if chunk.parent and chunk.parent.index > self.index + 1 + len(inside)]
+
+    @fact
+    def on_cycle(self) -> bool:
+        """whether following heads leads back to it"""
+        return bool(self.cycle)
+
+    @fact
+    def text(self) -> str:
+        """its surfaces, joined"""
+        return "".join(morpheme.surface for morpheme in self.morphemes)
+
+    def span(self) -> Span:
+        return Span.of(self.line, 0, len(self.raw.rstrip(" \t")))
+
+    def locate(self, field: str) -> Span:
+        match, group = grammar.CHUNK.fullmatch(self.raw), "head" if field == "parent" else field
+        return Span.of(self.line, *match.span(group)) if match and match.groupdict().get(group) else self.span()
+
+    def holder(self) -> Node:
+        return self.sentence
+
+    def anchor(self) -> str:
+        return f"{self.sentence.text[:60]} {self.text} {self.label} {self.parent.text if self.parent else self.head}"
+
+    def references(self) -> Iterable[tuple[Span, Node]]:
+        return [(self.locate("head"), self.parent)] if self.parent else []
+
+
+class Morpheme(Node):
+    """One word: columns separated by TABs."""
+
+    kind = "morpheme"
+    sentence: Annotated[Sentence, "the sentence"]
+    chunk: Annotated[Chunk | None, "the chunk that holds it"]
+    index: Annotated[int, "its position in the sentence, from 0"]
+    columns: Annotated[list[str], "all its columns"]
+    surface: Annotated[str, "column 1: the word as written"]
+    features: Annotated[str, "column 2, as written"]
+    file_columns: Annotated[int, "the commonest number of columns in the file"]
+
+    def __init__(self, columns: list[str], line: int, sentence: Sentence, chunk: Chunk | None) -> None:
+        self.columns = columns
+        self.surface = columns[0]
+        self.features = columns[1]
+        self.line = line
+        self.sentence = sentence
+        self.chunk = chunk
+        self.index = len(sentence.morphemes)
+
+    @fact
+    def fields(self) -> list[str]:
+        """column 2, split as CSV"""
+        return grammar.csv_fields(self.features)
+
+    @fact
+    def ne_tag(self) -> str:
+        """in a file of three columns, the named-entity tag; else empty"""
+        return self.columns[2] if self.file_columns == len(self.columns) == 3 else ""
+
+    @fact
+    def long_surface(self) -> str:
+        """in a file of five columns, the long unit that starts here; else empty"""
+        return self.columns[2] if self.file_columns == 5 and len(self.columns) > 2 else ""
+
+    @fact
+    def flag(self) -> str:
+        """column 5: `B` where a bunsetsu starts"""
+        return self.columns[4] if len(self.columns) > 4 else ""
+
+    @fact
+    def long_unit(self) -> list[Morpheme]:
+        """itself and the morphemes after it, up to the next with a `long_surface`"""
+        morphemes, end = self.sentence.morphemes, self.index + 1
+        while end < len(morphemes) and not morphemes[end].long_surface:
+            end += 1
+        return morphemes[self.index : end]
+
+    @fact
+    def previous(self) -> Morpheme | None:
+        """the morpheme before it in the sentence"""
+        return self.sentence.morphemes[self.index - 1] if self.index else None
+
+    def span(self) -> Span:
+        return Span.of(self.line, 0, len("\t".join(self.columns)))
+
+    def locate(self, field: str) -> Span:
+        index = _COLUMNS.get(field, len(self.columns))
+        if index >= len(self.columns):
+            return self.span()
+        start = sum(map(len, self.columns[:index])) + index
+        return Span.of(self.line, start, start + len(self.columns[index]))
+
+    def holder(self) -> Node:
+        return self.sentence
+
+    def anchor(self) -> str:
+        return " ".join([self.sentence.text[:60], *self.columns])
+
+
+class Header(Node):
+    """A well-formed DOC, DOCID, DOCATTR, SENTENCETAG, SENTENCETAGID or NAMESPACE line."""
+
+    kind = "header"
+    document: Annotated[Document, "the document"]
+    directive: Annotated[str, "the word after `#!`"]
+    number: Annotated[int | None, "the id that it gives or uses"]
+    info: Annotated[str, "the XML fragment, or the URI of a namespace"]
+    match: re.Match[str]
+
+    @fact
+    def declared_by(self) -> str | None:
+        """for DOC and SENTENCETAG, the directive that declares their ids"""
+        return _DECLARED_BY.get(self.directive)
+
+    @fact
+    def declared(self) -> bool:
+        """whether such a line of the file has its number"""
+        return self.number in self.document.survey.declared.get(self.declared_by or "", ())
+
+    @fact
+    def declarations(self) -> int | None:
+        """how many ids such lines declare; None if one of them is malformed"""
+        survey, directive = self.document.survey, self.declared_by or ""
+        return None if directive in survey.malformed else len(survey.declared.get(directive, ()))
+
+    def span(self) -> Span:
+        return Span.of(self.line, *self.match.span())
+
+    def locate(self, field: str) -> Span:
+        return Span.of(self.line, *self.match.span(field)) if self.match.groupdict().get(field) else self.span()
+
+    def holder(self) -> Node:
+        return self.document
