@@ -33,6 +33,7 @@ def request(arguments: Namespace) -> Request:
         lang=arguments.lang,
         default_lang=locale_language(),
         pictures="html" in reports,
+        skip_other_xml=given.get("skip_other_xml", False),
     )
 
 

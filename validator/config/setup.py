@@ -30,6 +30,7 @@ class Request(NamedTuple):
     lang: Language | None = None
     default_lang: Language = "en"
     pictures: bool = False
+    skip_other_xml: bool = False
 
 
 class Settings:

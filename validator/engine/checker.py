@@ -23,6 +23,9 @@ from validator.source import Source, decode
 from validator.wording import Text
 
 
+_SNIFFED_BYTES = 1_000_000
+
+
 class Reading(NamedTuple):
     format: Format
     source: Source
@@ -115,7 +118,16 @@ class Checker:
         try:
             return self._read(job)
         except (BadGzip, LimitExceeded) as error:
-            return self._refused(job.target, error)
+            return None if job.target.optional and self._is_foreign(job.target) else self._refused(job.target, error)
+
+    def _is_foreign(self, target: Target) -> bool:
+        """For a file that cannot be read whole, judge by its start."""
+        format = formats.get(target.format or formats.ANY)
+        try:
+            with self.files.open(target.path) as stream:
+                return not format.recognises(format.decode(target.path, stream.read(_SNIFFED_BYTES), None).text)
+        except (BadGzip, LimitExceeded):
+            return False
 
     def _refused(self, target: Target, error: BadGzip | LimitExceeded) -> Reading:
         tree = Tree(self.setup.limits)

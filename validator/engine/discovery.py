@@ -92,7 +92,10 @@ class Discovery:
     def _target(self, path: str) -> Target:
         setup, extension = self._checker.setup, formats.extension(path)
         by_name = formats.EXTENSIONS.get(extension) or setup.settings_for(path).input_format
-        return Target(path, setup.request.input_format or by_name or formats.SHARED_EXTENSIONS.get(extension))
+        name = setup.request.input_format or by_name
+        if name is None and setup.request.skip_other_xml and extension in formats.SHARED_EXTENSIONS:
+            return Target(path, formats.SHARED_EXTENSIONS[extension], optional=True)
+        return Target(path, name)
 
     def _excluded(self, path: str, is_folder: bool | None = None) -> bool:
         if not self._config.exclude:

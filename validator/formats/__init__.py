@@ -8,9 +8,9 @@ from importlib import import_module
 
 from validator.model import Format
 
-EXTENSIONS = {".knp": "knp", ".num": "knp", ".cabocha": "cabocha"}
+EXTENSIONS = {".knp": "knp", ".num": "knp", ".cabocha": "cabocha", ".gda": "gda"}
 """Files that are always checked."""
-SHARED_EXTENSIONS: dict[str, str] = {}
+SHARED_EXTENSIONS = dict.fromkeys((".xml", ".xhtml", ".html", ".htm"), "gda")
 """Files that are checked in a walked folder only if the format recognises their content."""
 COMPANION_EXTENSIONS: dict[str, str] = {}
 """Files that are never checked themselves, but are read along with others."""

@@ -24,6 +24,34 @@ def cycles(successor: Mapping[T, T]) -> list[list[T]]:
     return found
 
 
+def tangles(successors: Mapping[T, Sequence[T]]) -> list[list[T]]:
+    """The same where a vertex may have several successors: each set of vertices that all lead to each other."""
+    predecessors: dict[T, list[T]] = {}
+    for vertex, targets in successors.items():
+        for target in targets:
+            predecessors.setdefault(target, []).append(vertex)
+    seen: set[T] = set()
+    finished = [vertex for start in successors for vertex in _depth_first(start, successors, seen)]
+    seen = set()
+    components = (_depth_first(start, predecessors, seen) for start in reversed(finished))
+    return [group for group in components if len(group) > 1 or (group and group[0] in successors.get(group[0], ()))]
+
+
+def _depth_first(start: T, edges: Mapping[T, Sequence[T]], seen: set[T]) -> list[T]:
+    """The unseen vertices that `start` leads to, each after all that it leads to."""
+    finished: list[T] = []
+    path = [] if start in seen else [(start, iter(edges.get(start, ())))]
+    seen.add(start)
+    while path:
+        following = next((vertex for vertex in path[-1][1] if vertex not in seen), None)
+        if following is None:
+            finished.append(path.pop()[0])
+        else:
+            seen.add(following)
+            path.append((following, iter(edges.get(following, ()))))
+    return finished
+
+
 def crossings(arcs: Iterable[Sequence[int]]) -> list[tuple[int, int]]:
     """Given arcs as (start, end), the pairs (i, j) of starts with i < j < end(i) < end(j): one per i, by i."""
     found = []

@@ -12,7 +12,6 @@ from validator.runtime.guards import too_slow
 from validator.wording import Text, unknown
 
 _ELEMENTS_PER_ALLOWANCE = 20_000
-_XML_NAMESPACE = "{http://www.w3.org/XML/1998/namespace}"
 _FUNCTIONS = (
     "last position count id local-name namespace-uri name string concat starts-with contains substring-before "
     "substring-after substring string-length normalize-space translate boolean not true false lang number sum floor "
@@ -52,8 +51,8 @@ def check_xpath(
         if isinstance(item, str):
             owner = item.getparent()  # type: ignore[attr-defined]
             element = nodes[owner.getparent() if item.is_tail else owner]  # type: ignore[attr-defined]
-            name = (item.attrname or "").replace(_XML_NAMESPACE, "xml:")  # type: ignore[attr-defined]
-            yield Mismatch(name or element.tag, str(item), (element.attribute(name) or element, None))
+            name = (item.attrname or "").rpartition("}")[2]  # type: ignore[attr-defined]
+            yield Mismatch(name or element.tag, str(item), (element.attribute_named(name) or element, None))
         elif item in nodes:
             yield Mismatch(nodes[item].tag, nodes[item].text, (nodes[item], None))
 

@@ -1,0 +1,116 @@
+# Elements in several pieces (next, prev), and spans (bspan, espan).
+set: gda
+format: gda
+
+define:
+  is_link(reference): reference.name in ["next", "prev"] and reference.category != "marker" and reference.targets
+  earlier(link): link.element if link.name == "next" else link.targets[0]
+  later(link): link.targets[0] if link.name == "next" else link.element
+  sound_link(link): link and is_link(link) and followed(link) and not fired(link, "chain-order")
+  # Of an element's own attribute `own` and the attributes `theirs` that name it, the first in the document.
+  first_link(element, own, theirs): >-
+    first(link for _, link in sorted([(link.index, link) for link in distinct([element.reference(own)]
+    + [other for other in element.incoming if other.name == theirs]) if sound_link(link)]))
+  named_espan(bspan): bspan.reference("next") and first(target for target in bspan.reference("next").targets if target.tag == "espan")
+
+rules:
+  - id: chain-order
+    severity: warning
+    summary: {en: "`next` names a later element, and `prev` an earlier one.", ja: "`next` は後ろの要素を、`prev` は前の要素を指す。"}
+    why: {en: "The manual's example has it so, though its text says the opposite.", ja: マニュアルの例はこの向きです(本文の説明は逆になっています)。}
+    source: manual §3
+    given: reference
+    when: is_link(reference)
+    assert: later(reference).index > earlier(reference).last_index
+    unless: not followed(reference)
+    once_per: earlier(reference), later(reference)
+    message:
+      - {when: reference.name == "next", en: next names an element that does not come after this one, ja: next が、この要素より後ろにない要素を指しています}
+      - {en: prev names an element that does not come before this one, ja: prev が、この要素より前にない要素を指しています}
+    related: &named {at: "reference.targets[0]", message: {en: the element that it names, ja: 指している要素}}
+    examples:
+      invalid: '<gda><q id="a">「雨が」</q><q ⟦next="a"→prev="a"⟧>「降る」</q></gda>'
+
+  - id: chain-mismatch
+    summary: {en: An element has at most one successor and one predecessor., ja: 要素の続きと前の部分は、それぞれ 1 つまでである。}
+    why: {en: The pieces make one element only if they form a single chain., ja: 1 本につながっていなければ、1 つの要素になりません。}
+    source: manual §1, §3
+    given: reference
+    when: sound_link(reference)
+    let:
+      rival: >-
+        first(link for link in [first_link(earlier(reference), "next", "prev"), first_link(later(reference), "prev", "next")]
+        if earlier(link) is not earlier(reference) or later(link) is not later(reference))
+    assert: rival is None
+    once_per: earlier(reference), later(reference)
+    message:
+      en: '{reference.name}="{reference.value}" conflicts with {rival.name}="{rival.value}" on line {rival.line}'
+      ja: '{reference.name}="{reference.value}" が、{rival.line} 行目の {rival.name}="{rival.value}" と矛盾しています'
+    related: {at: rival, message: {en: the other link, ja: もう一方の指定}}
+    examples:
+      invalid: '<gda><q id="a" next="b">「雨が」</q><q id="b">「また」</q><q ⟦prev="a"→prev="b"⟧>「降る」</q></gda>'
+
+  - id: chain-one-sided
+    severity: off
+    summary: {en: "Each `next` has its `prev`, and the reverse.", ja: "`next` と `prev` が対になっている。"}
+    why: {en: "One side is enough, but the manual's example gives both.", ja: 片方でも足りますが、マニュアルの例は両方を書いています。}
+    source: manual §3
+    given: reference
+    when: is_link(reference)
+    let:
+      opposite: '"prev" if reference.name == "next" else "next"'
+      other: reference.targets[0]
+    assert: opposite in other.attributes
+    silent_after: [chain-order, chain-mismatch]
+    unless: not followed(reference)
+    message: {en: 'the element "{reference.value}" has no {opposite} in return', ja: "要素「{reference.value}」の側に {opposite} がありません"}
+    related: *named
+    fix:
+      when: matches(reference.element.get("id") or "", "[A-Za-z0-9.-]+") and other.start_tag
+      safe: true
+      title: {en: "add {opposite} there", ja: "{opposite} を加える"}
+      at: other.tag
+      insert_after: " {opposite}=\"{reference.element.get('id')}\""
+    examples:
+      invalid: '<gda><q id="a" ⟦next="b"⟧>「雨が」</q><q id="b">「降る」</q></gda>'
+      valid: <gda><q id="a" next="b">「雨が」</q><q id="b" prev="a">「降る」</q></gda>
+
+  - id: span-unclosed
+    summary: {en: "An `espan` comes after each `bspan`.", ja: "`bspan` の後に `espan` がある。"}
+    why: {en: Otherwise the span has no end., ja: espan がないと範囲の終わりが決まりません。}
+    source: manual §4
+    given: element
+    when: element.tag == "bspan"
+    assert: '"next" in element.attributes or element.following("espan")'
+    message: {en: no <espan> ends this span, ja: この範囲を閉じる <espan> がありません}
+    examples:
+      invalid: "<gda><su>雨⟦<bspan/>⟧だ。</su></gda>"
+      valid: &span <gda><su>雨<bspan/>だ<espan/>。</su></gda>
+
+  - id: span-link
+    summary: {en: "`next` on a `bspan` names a later `espan`.", ja: "`bspan` の `next` は、後ろの `espan` を指す。"}
+    why: {en: It says where the span ends., ja: 範囲の終わりを示す属性です。}
+    source: manual §4
+    given: reference
+    when: reference.tag == "bspan" and reference.name == "next"
+    assert: all(target.tag == "espan" and target.index > reference.element.index for target in reference.targets)
+    unless: not followed(reference)
+    message: {en: '"{reference.value}" is not an <espan> after this <bspan>', ja: "「{reference.value}」は、この <bspan> より後ろの <espan> ではありません"}
+    related: *named
+    examples:
+      invalid: '<gda><su id="s">雨<bspan ⟦next="s"→next="e"⟧/>だ<espan id="e"/>。</su></gda>'
+
+  - id: span-unopened
+    severity: warning
+    summary: {en: "Each `espan` ends some `bspan`.", ja: "`espan` には、対応する `bspan` がある。"}
+    why: {en: Otherwise it ends nothing., ja: 対応する bspan がなければ、何も閉じていません。}
+    source: manual §4
+    given: element
+    when: element.tag == "espan"
+    assert: >-
+      any(link.tag == "bspan" and link.name == "next" for link in element.incoming)
+      or any(not named_espan(bspan) for bspan in element.since_previous("bspan"))
+    message: {en: no <bspan> starts this span, ja: この範囲を始める <bspan> がありません}
+    examples:
+      invalid: "<gda><su>雨だ⟦<espan/>⟧。</su></gda>"
+      valid: *span

@@ -1,0 +1,212 @@
+# Tags, their nesting, and what an element must hold.
+set: gda
+format: gda
+
+options:
+  tags:
+    file: data/tags.yaml
+    doc: {en: "The tags, each with its class.", ja: タグとその分類。}
+  nesting:
+    file: data/nesting.yaml
+    doc: {en: "By tag or class, the tags and classes that it may hold.", ja: タグや分類ごとに、子にできるタグや分類。}
+  operators:
+    default: [fo, fbo, bo, bfo, io]
+    doc: {en: The tags that join peers without being one., ja: 並列などをつなぐ演算子のタグ。}
+  predicates:
+    default: [v, vp, aj, ajp]
+    doc: {en: The tags of predicates., ja: 用言のタグ。}
+  nominals:
+    default: [n, np, address, date, datep, time, timep, period, periodp, name, namep, persname, persnamep,
+              orgname, orgnamep, placename, placenamep, geogname, geognamep, num, nump, addr, addrp]
+    doc: {en: The tags of nominals., ja: 体言のタグ。}
+
+define:
+  phrasal: '["sentence", "intrasentential"]'
+  peer_syn: '["c", "a", "r", "e"]'
+  adverbials: '["ad", "adp"]'
+  checked(category): category is not None and category != "unchecked"
+  table_allows(parent_tag, parent_category, tag, category): >-
+    not (checked(parent_category) and checked(category)) or category == "ambiguity"
+    or any(item in (tag, category) for item in options.nesting.get(parent_tag, options.nesting.get(parent_category, [])))
+  is_insertion(element): element.tag == "su" and ("dep" in element.attributes or "who" in element.attributes)
+  may_interrupt(element, parent): parent.category in phrasal and (is_insertion(element) or element.tag == "su" and "sb" in element.attributes)
+  is_virtual(element): element.is_empty and ("content" in element.attributes or "sbu" in element.attributes)
+  has_word(text): search(text, "[^\\W_]")
+  peers(element): "[child for child in element.children if child.tag not in options.operators]"
+
+rules:
+  - id: unknown-tag
+    summary: {en: The tag is in the inventory., ja: タグが GDA のタグ集合にある。}
+    why: {en: "Each name is reported once. If the corpus adds tags of its own, extend the option.", ja: 同じ名前は 1 回だけ報告します。独自のタグを使うコーパスでは、オプションを拡張してください。}
+    source: manual §4
+    depends_on: [tags]
+    given: element
+    assert: element.category
+    once_per: element.tag
+    let: {guess: "nearest(element.tag, options.tags)"}
+    message: {en: "unknown tag <{element.tag}>", ja: "タグ <{element.tag}> はありません"}
+    help: {when: guess, en: "did you mean <{guess}>?", ja: "<{guess}> の誤りではありませんか"}
+    examples:
+      invalid: "<gda><su>⟦<NP>⟧雨</NP>だ。</su></gda>"
+      valid: &clean <gda><su><np>雨</np>だ。</su></gda>
+
+  - id: nesting
+    summary: {en: The parent may hold the element., ja: 親の要素が、その要素を子にできる。}
+    why: {en: "Documents hold paragraphs, paragraphs sentences, and sentences phrases. Insertions and virtual elements are exempt.", ja: 文書は段落を、段落は文を、文は句を含みます。挿入文と仮想の要素は例外です。}
+    source: manual §4
+    depends_on: [tags]
+    given: element
+    assert: table_allows(element.parent_tag, element.parent_category, element.tag, element.category)
+    unless: is_virtual(element) or may_interrupt(element, element.parent) or fired(element.parent, "must-be-empty")
+    message: {en: "<{element.tag}> cannot stand directly in <{element.parent_tag}>", ja: "<{element.tag}> は <{element.parent_tag}> の直下に置けません"}
+    help:
+      - {when: element.tag == "su" and element.parent_category in phrasal, en: "put a quoted sentence in <q>; give an inserted one dep or who", ja: "引用文は <q> で囲み、挿入文には dep か who を付けます"}
+      - {when: element.category == "intrasentential" and element.parent_category == "block", en: put it inside a <su>, ja: <su> の中に入れてください}
+    related: {at: element.parent, message: {en: the parent, ja: 親の要素}}
+    examples:
+      invalid: "<gda><p>⟦<np>⟧雨</np></p></gda>"
+      valid: *clean
+
+  - id: must-be-empty
+    summary: {en: "`anchor`, `alt` and elements with `content` are empty.", ja: "`anchor`・`alt` と、`content` のある要素は空である。"}
+    why: {en: They stand for a place or for text elsewhere., ja: これらは位置や、別の場所の文字列を表します。}
+    source: manual §4
+    given: element
+    when: element.category == "ambiguity" or "content" in element.attributes
+    assert: element.is_empty or not checked(element.category)
+    unless: element.category != "ambiguity" and fired(element.attributes["content"], "unknown-attribute")
+    message: {en: "<{element.tag}> must be empty here", ja: "この <{element.tag}> は空要素でなければなりません"}
+    examples:
+      invalid: '<gda><su>⟦<anchor id="a">⟧雨</anchor>だ。</su></gda>'
+      valid: <gda><su><anchor id="a"/>雨だ。</su></gda>
+
+  - id: empty-element
+    severity: warning
+    summary: {en: "An empty element has `id`, `ed`, `opr`, `sem` or a reference.", ja: "空の要素には `id`・`ed`・`opr`・`sem` か参照の属性がある。"}
+    why: {en: Otherwise it says nothing., ja: どれもなければ、何も表していません。}
+    source: manual §5.10, §7.6
+    given: element
+    when: not element.children and element.is_empty
+    assert: >-
+      element.category in (None, "unchecked", "root", "span", "marker", "ambiguity")
+      or any(name in ("id", "ed", "opr", "sem") or element.reference(name) for name in element.attributes)
+    message: {en: "<{element.tag}> is empty and stands for nothing", ja: "<{element.tag}> が空で、何も表していません"}
+    examples:
+      invalid: '<gda><su>⟦<np/>→<np opr="agt"/>⟧濡れた。</su></gda>'
+
+  - id: anchor-id
+    summary: {en: An anchor has an id., ja: anchor に id がある。}
+    why: {en: It exists only to be named., ja: anchor は参照されるための要素です。}
+    source: manual §4
+    given: element
+    assert: element.tag != "anchor" or "id" in element.attributes
+    message: {en: the anchor has no id, ja: anchor に id がありません}
+    examples:
+      invalid: '<gda><su>⟦<anchor/>→<anchor id="a"/>⟧雨だ。</su></gda>'
+
+  - id: opr-on-wrapper
+    summary: {en: "`opr` stands on the particle, not on the phrase around it.", ja: "`opr` は、句全体ではなく助詞の要素に付ける。"}
+    why: {en: "`opr` gives the meaning of the element's own text.", ja: "`opr` は、その要素が直接含む語の意味を表します。"}
+    source: manual §2, §6.1
+    given: attribute
+    when: attribute.name == "opr" and attribute.element.children and attribute.tag in adverbials
+    let:
+      words: attribute.element.words
+      particle: words[-1]
+    assert: len(words) < 2 or not words[-1] or words[-1].tag not in ("ad", "fo") or "opr" in words[-1].attributes
+    unless: attribute.element.get("syn") in peer_syn
+    message: {en: 'opr belongs on "{particle.text}", not on the <{attribute.tag}> around it', ja: "opr は外側の <{attribute.tag}> ではなく「{particle.text}」に付けます"}
+    related: {at: particle, message: {en: the particle, ja: その助詞}}
+    fix:
+      when: attribute.written and particle.start_tag
+      safe: true
+      title: {en: move it there, ja: そこへ移す}
+      edits: [{at: attribute.written, delete: text}, {at: particle.tag, insert_after: " {attribute.written.lstrip()}"}]
+    examples:
+      invalid: '<gda><su><adp ⟦opr="obj"⟧><n>傘</n><ad>を</ad></adp>差す。</su></gda>'
+      valid: <gda><su><adp><n>傘</n><ad opr="obj">を</ad></adp>差す。</su></gda>
+
+  - id: opr-own-text
+    severity: warning
+    summary: {en: "An element with `opr` or `sem` has text of its own.", ja: "`opr` や `sem` のある要素は、語を直接含む。"}
+    why: {en: "These give the meaning of the element's own text, not of its children.", ja: これらは子の要素ではなく、直接含む語の意味を表します。}
+    source: manual §2, §6.1
+    given: attribute
+    when: attribute.name in ["opr", "sem"] and attribute.element.children and attribute.category == "intrasentential"
+    assert: attribute.element.own_text.strip() or not attribute.element.text.strip()
+    silent_after: opr-on-wrapper
+    unless: attribute.element.get("syn") in peer_syn or attribute.name == "sem" and "opr" in attribute.element.attributes
+    message: {en: "<{attribute.tag}> has {attribute.name}, but no text of its own", ja: "<{attribute.tag}> に {attribute.name} がありますが、直接含む語がありません"}
+    help: {en: "move it to the head word, or drop that word's tags", ja: 主辞の語に移すか、その語のタグを外してください}
+    examples:
+      invalid: '<gda><su><np ⟦opr="tim"⟧><n>今</n><n>朝</n></np>降った。</su></gda>'
+      valid: <gda><su><np opr="tim"><n>今</n>朝</np>降った。</su></gda>
+
+  - id: peer-count
+    summary: {en: "An element with `syn` c, a, r or e has two or more peers.", ja: "`syn` が c・a・r・e の要素には、対等な子が 2 つ以上ある。"}
+    why: {en: "Coordination, apposition, repair and error relate at least two things.", ja: 並列・同格・言い直し・言い誤りは、2 つ以上のものの関係です。}
+    source: manual §3, §5.4
+    given: attribute
+    when: attribute.name == "syn" and attribute.value in peer_syn
+    assert: len(peers(attribute.element)) > 1 or has_word(attribute.element.own_text)
+    silent_after: forbidden-attribute
+    unless: >-
+      fired(attribute.element, "empty-element") or any(child.tag == "segs" for child in attribute.element.children)
+      or any(name in attribute.element.attributes for name in ["sbu", "content", "cp", "next", "prev"])
+    message: {en: 'syn="{attribute.value}" needs two or more peers, but there are fewer', ja: 'syn="{attribute.value}" には対等な子が 2 つ以上必要です'}
+    examples:
+      invalid: '<gda><su><np ⟦syn="c"⟧><n>雨</n><io>と</io></np></su></gda>'
+      valid: &peers <gda><su><np syn="c"><n>雨</n><io>と</io><n>風</n></np></su></gda>
+
+  - id: peer-category
+    severity: warning
+    summary: {en: Peers are of the category of the element that holds them., ja: 対等な子は、親と同じ種類の句である。}
+    why: {en: "A modifier or particle here is read as one more peer. This is a heuristic.", ja: 修飾語や助詞をここに置くと、対等な子の 1 つとして読まれます。経験則です。}
+    source: manual §3, §5.4
+    given: attribute
+    when: attribute.name == "syn" and attribute.value in peer_syn
+    let:
+      others: "[child.index for child in peers(attribute.element) if child.tag not in adverbials]"
+      stranger: >-
+        first(child for child in attribute.element.children
+        if child.tag in options.predicates and attribute.tag in options.nominals
+        or child.tag in adverbials and (attribute.tag in options.nominals or attribute.tag in options.predicates
+        or attribute.value in ("r", "e") and others and others[0] < child.index < others[-1]))
+    assert: stranger is None
+    silent_after: [forbidden-attribute, peer-count]
+    message:
+      en: '<{stranger.tag}> ("{stranger.text}") would be read as a peer in this <{attribute.tag}>'
+      ja: "<{stranger.tag}>「{stranger.text}」が、この <{attribute.tag}> の対等な子として読まれてしまいます"
+    help: {en: "put it inside a peer, or tag a connective as <io>", ja: どれかの子の中に入れるか、接続の語なら <io> にしてください}
+    related: {at: stranger, message: {en: that child, ja: その子の要素}}
+    examples:
+      invalid: '<gda><su><np ⟦syn="c"⟧><n>雨</n><ad>と</ad><n>風</n></np></su></gda>'
+      valid: *peers
+
+  - id: redundant-wrapper
+    severity: off
+    summary: {en: "No bare `ss` holds all of a `p`, and no `q` all of a name.", ja: "`p` の全体を囲むだけの `ss` や、名前の全体を囲む `q` がない。"}
+    why: {en: The outer element already says as much., ja: 外側の要素が同じことを表しています。}
+    source: manual §4
+    given: element
+    when: >-
+      element.tag == "ss" and element.parent_tag == "p" and not element.attributes
+      or element.tag == "q" and element.parent_tag in ("name", "namep")
+    assert: len(element.parent.children) > 1 or element.parent.own_text.strip()
+    message: {en: "<{element.tag}> adds nothing to the <{element.parent_tag}> around it", ja: "<{element.tag}> は外側の <{element.parent_tag}> と重複しています"}
+    examples:
+      invalid: "<gda><p>⟦<ss>⟧<su>雨だ。</su></ss></p></gda>"
+      valid: *clean
+
+  - id: layout-whitespace
+    severity: off
+    summary: {en: No line break is added inside a sentence., ja: 文の中に、整形のための改行がない。}
+    why: {en: Removing the tags should give back the original text., ja: タグを除けば元の文章に戻るようにします。}
+    source: manual, preface
+    given: element
+    when: '"\n" in element.own_text'
+    assert: all(outer.tag != "su" for outer in [element] + element.ancestors)
+    at: element.own_text
+    message: {en: a line break is added inside a sentence, ja: 文の中に改行があります}
+    examples:
+      invalid: "<gda><su><np>雨</np>⟦\n  だ。→だ。⟧</su></gda>"

@@ -1,0 +1,9 @@
+# The manual to the letter.
+rules:
+  gda/apposition-eq: warning
+  gda/chain-one-sided: warning
+  gda/dv-type: warning
+  gda/err-format: warning
+  gda/layout-whitespace: warning
+  gda/nr-on-name: warning
+  gda/redundant-wrapper: warning

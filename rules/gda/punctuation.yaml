@@ -1,0 +1,132 @@
+# Where brackets, full stops and indents stand relative to the tags.
+set: gda
+format: gda
+
+options:
+  brackets:
+    default: {「: 」, 『: 』, （: ）, (: ), ［: ］, "[": "]", ｛: ｝, "{": "}", 〈: 〉, 《: 》, 【: 】, 〔: 〕, “: ”, ‘: ’, ｢: ｣}
+    doc: {en: Each opening bracket with its closing one., ja: 開き括弧と、対応する閉じ括弧。}
+  punctuation:
+    default: 、。，．,.､｡
+    doc: {en: The delimiters besides brackets., ja: 括弧のほかの区切り記号。}
+  bracket_scopes:
+    default: [gda, dv, p, byline, docAuthor, h, h1, h2, h3, h4, h5, h6]
+    doc: {en: The tags across which brackets are not paired., ja: 括弧の対応をまたいで調べないタグ。}
+
+define:
+  delimiters: '"".join(list(options.brackets) + options.brackets.values()) + options.punctuation + " \t\n\r　"'
+  is_interrupted(element): >-
+    "next" in element.attributes or "prev" in element.attributes or any(is_insertion(child) for child in element.children)
+  owns_brackets(element, opener): >-
+    element.tag == "q" or element.get("dtp") in ("sc", "mt") or element.get("opr") in ("eq", "ela", "sum", "eg")
+    or opener == "『" and element.tag in ("name", "namep")
+
+rules:
+  - id: punctuation-element
+    severity: warning
+    summary: {en: No element holds only punctuation., ja: 区切り記号だけを含む要素がない。}
+    why: {en: "A delimiter is no word, unless it acts as an operator or is talked about.", ja: 区切り記号は、演算子として働くか言及の対象でない限り、語ではありません。}
+    source: manual §5.10
+    given: element
+    when: not element.children and not element.first_text.strip(delimiters)
+    assert: not element.first_text.strip() or element.category not in phrasal or element.tag in options.operators
+    unless: any(name in element.attributes for name in ["opr", "sem", "ed"]) or element.get("dtp") in ("vi", "mt")
+    message: {en: '<{element.tag}> holds only the punctuation "{element.text}"', ja: "<{element.tag}> の中身が区切り記号「{element.text}」だけです"}
+    fix:
+      when: not element.attributes and element.start_tag
+      safe: true
+      title: {en: remove the tags, ja: タグを外す}
+      edits: [{at: element.start_tag, delete: text}, {at: element.end_tag, delete: text}]
+    examples:
+      invalid: "<gda><su>雨だ⟦<seg>⟧。</seg></su></gda>"
+      valid: &clean <gda><su>雨だ。</su></gda>
+
+  - id: bracket-split
+    severity: warning
+    summary: {en: Paired brackets lie in the same element., ja: 対になる括弧は、同じ要素の中にある。}
+    why: {en: "Otherwise the tags and the brackets overlap. Interrupted quotations are exempt.", ja: そうでないと、タグと括弧が交差します。分断された引用は例外です。}
+    source: manual §5.10
+    depends_on: [brackets, bracket_scopes]
+    given: brackets
+    assert: brackets.opener is brackets.closer
+    unless: is_interrupted(brackets.opener) or is_interrupted(brackets.closer)
+    let: {culprit: brackets.closer if brackets.opener.holds(brackets.closer) else brackets.opener}
+    once_per: culprit
+    at: culprit
+    message: {en: "<{culprit.tag}> holds only one of the brackets {brackets.text}", ja: "<{culprit.tag}> が、括弧 {brackets.text} の片方だけを含んでいます"}
+    examples:
+      invalid: "<gda><su>⟦<np>⟧「雨</np>」だ。</su></gda>"
+      valid: <gda><su><np>「雨」</np>だ。</su></gda>
+
+  - id: bracket-outside
+    severity: warning
+    summary: {en: "The brackets of a quotation, title or gloss are inside its element.", ja: 引用・題名・注記の括弧は、その要素の内側に入れる。}
+    why: {en: They are part of what the element marks., ja: 括弧もその要素の一部です。}
+    source: manual §4, §5.10
+    given: element
+    when: element.text_before and element.text_after
+    let: {opener: "element.text_before[-1]"}
+    assert: options.brackets.get(opener) != element.text_after[0] or not owns_brackets(element, opener)
+    unless: >-
+      element.text.lstrip()[:1] in options.brackets or not checked(element.category)
+      or element.parent_category == "quote" or element.parent_tag in ("name", "namep")
+    message: {en: "the brackets {opener}{element.text_after[0]} belong inside <{element.tag}>", ja: "括弧 {opener}{element.text_after[0]} は <{element.tag}> の内側に入れます"}
+    fix:
+      when: element.source_before == opener and element.source_after == element.text_after[0] and element.source_first
+      safe: true
+      title: {en: move them in, ja: 内側に移す}
+      edits:
+        - {at: element.source_before, delete: text}
+        - {at: element.start_tag, insert_after: "{opener}"}
+        - {at: element.end_tag, insert_before: "{element.source_after}"}
+        - {at: element.source_after, delete: text}
+    examples:
+      invalid: "<gda><su>「⟦<q>⟧雨だ</q>」と言う。</su></gda>"
+      valid: <gda><su><q>「雨だ」</q>と言う。</su></gda>
+
+  - id: full-stop-outside
+    severity: warning
+    summary: {en: "A sentence's full stop is inside its `su`.", ja: "句点は `su` の内側に入れる。"}
+    why: {en: It is part of the sentence., ja: 句点も文の一部です。}
+    source: manual §5.10
+    given: element
+    when: element.tag == "su" and element.parent_category not in phrasal
+    assert: not search(element.text_after, "^\\s*[。．.](?![。．.])")
+    message: {en: the full stop after this sentence belongs inside its <su>, ja: この文の句点は <su> の内側に入れます}
+    fix:
+      when: element.source_after in ("。", "．", ".") and element.end_tag
+      safe: true
+      title: {en: move it in, ja: 内側に移す}
+      edits: [{at: element.end_tag, insert_before: "{element.source_after}"}, {at: element.source_after, delete: text}]
+    examples:
+      invalid: "<gda>⟦<su>⟧雨だ</su>。</gda>"
+      valid: *clean
+
+  - id: paragraph-indent
+    severity: warning
+    summary: {en: "A paragraph's opening full-width space stands directly in `p`.", ja: "段落の字下げの全角空白は、`p` の直下に置く。"}
+    why: {en: "It belongs to the paragraph, not to the first sentence.", ja: 字下げは最初の文ではなく、段落のものです。}
+    source: manual §4, §5.10
+    given: element
+    when: element.tag == "p"
+    checks:
+      - let: {inner: element.opening}
+        assert: inner is None or inner is element or inner.category == "span" or not inner.text.lstrip(" \t\n\r").startswith("　")
+        message: {en: "the paragraph's indent is inside <{inner.tag}>", ja: "段落の字下げが <{inner.tag}> の中に入っています"}
+        fix:
+          when: inner.source_first == "　" and element.start_tag
+          safe: true
+          title: &move {en: move it to just after <p>, ja: <p> の直後に移す}
+          edits: [{at: element.start_tag, insert_after: "　"}, {at: inner.source_first, delete: text}]
+      - assert: not element.text_before.endswith("　")
+        message: {en: the paragraph's indent is before <p>, ja: 段落の字下げが <p> の前にあります}
+        fix:
+          when: element.source_before == "　" and element.end_tag and element.source_first != "　"
+          safe: true
+          title: *move
+          edits: [{at: element.source_before, delete: text}, {at: element.start_tag, insert_after: "　"}]
+    examples:
+      invalid:
+        - "<gda>⟦<p>⟧<su>　雨だ。</su></p></gda>"
+        - "<gda>　⟦<p>⟧<su>雨だ。</su></p></gda>"
+      valid: <gda><p>　<su>雨だ。</su></p></gda>

@@ -1,0 +1,159 @@
+# Ids that attributes name, and what must hold between the two elements.
+set: gda
+format: gda
+
+options:
+  deictics:
+    default: [p0, p1, p1p, p1i, p1x, p2, p2p, nil, top, self, fwd, bwd, mcn]
+    doc: {en: The indices that need no id., ja: id なしで使える直示の指標。}
+  references:
+    default:
+      next: [one]
+      prev: [one]
+      dep: [one, deictic]
+      sb: [one, deictic]
+      sbu: []
+      targets: []
+      content: []
+      cocu: [deictic]
+      coiu: [deictic]
+      cp: [deictic]
+      nc: [deictic]
+      sce: [deictic]
+      pco: [deictic]
+      sloppy: [deictic]
+    doc:
+      en: "The attributes that hold ids, besides relations. `one`: a single item. `deictic`: a deictic index will do."
+      ja: "関係子のほかに id を値とする属性。`one` は項目が 1 つだけ、`deictic` は直示の指標も可。"
+
+define:
+  faulty(attribute): >-
+    fired_in(attribute, "forbidden-attribute", "unknown-attribute", "relation-syntax", "relation-unknown", "relation-position",
+    "ref-count", "ref-unresolved", "ref-self")
+  # The elements that a reference names, or nothing if it is faulty, holds a deictic or names a repeated id.
+  followed(reference): reference.targets if reference and len(reference.targets) == reference.count and not faulty(reference) else []
+  within(element, outers): any(outer.holds(element) for outer in outers)
+
+rules:
+  - id: ref-count
+    summary: {en: "A reference is not empty, and `next`, `prev`, `dep` and `sb` hold one item.", ja: "参照の属性は空でなく、`next`・`prev`・`dep`・`sb` の項目は 1 つである。"}
+    why: {en: "An element has one successor, one head and one original.", ja: 続きや係り先や置換の対象は 1 つだけです。}
+    source: manual §3
+    given: reference
+    assert: reference.count == 1 or reference.count and "one" not in options.references.get(reference.name, [])
+    unless: fired_in(reference, "forbidden-attribute", "unknown-attribute", "relation-syntax", "relation-unknown", "relation-position", "relation-copy", "relation-suspect")
+    message:
+      - {when: reference.count, en: "{reference.name} takes one id, but has {reference.count}", ja: "{reference.name} の id は 1 つだけですが、{reference.count} 個あります"}
+      - {en: "{reference.name} is empty", ja: "{reference.name} が空です"}
+    examples:
+      invalid: '<gda><su><v ⟦agt=""→agt="p1"⟧>帰る</v>。</su></gda>'
+
+  - id: ref-unresolved
+    summary: {en: "Each item of a reference is an id of the file, or a deictic index where one is allowed.", ja: 参照の各項目が、ファイルにある id か、使える直示の指標である。}
+    why: {en: Otherwise the relation points at nothing., ja: 指す要素がなければ、関係の相手が分かりません。}
+    source: manual §1, §6.1
+    depends_on: [deictics, references]
+    given: reference
+    assert: not reference.unresolved
+    unless: fired_in(reference, "forbidden-attribute", "unknown-attribute", "relation-syntax", "relation-unknown", "relation-position", "relation-copy", "relation-suspect", "ref-count")
+    let:
+      item: reference.unresolved[0]
+      ids: reference.element.document.ids
+      # Comparing with every id of a huge document would be slow.
+      guess: nearest(item, list(ids) + options.deictics) if len(ids) < 300 else first(name for name in [nfkc(item), item.lower()] if name in ids)
+    message:
+      - {when: item in options.deictics, en: '{reference.name} cannot hold the deictic index "{item}"', ja: "{reference.name} に直示の指標「{item}」は使えません"}
+      - {en: 'no element has the id "{item}"', ja: "id が「{item}」の要素はありません"}
+    help:
+      - {when: 'search(item, "[　,、]")', en: separate ids with an ASCII space, ja: id は半角空白で区切ります}
+      - {when: guess and guess != item, en: 'did you mean "{guess}"?', ja: "「{guess}」の誤りではありませんか"}
+    examples:
+      invalid: '<gda><su><np id="kasa">傘</np>を<v ⟦obj="ksa"→obj="kasa"⟧>差す</v>。</su></gda>'
+
+  - id: ref-self
+    severity: warning
+    summary: {en: A relation does not name its own element., ja: 関係の属性が、その要素自身を指していない。}
+    why: {en: "Usually the id was copied from the wrong place. With `mt` it is meant.", ja: "多くは id の写し間違いです。`mt` を含む関係では自分自身を指せます。"}
+    given: reference
+    when: reference.element in reference.targets
+    assert: >-
+      search(reference.name, "(^|[.-])mt($|[.-])")
+      or not (reference.relational or reference.name in ("sb", "nc", "pco", "cocu", "coiu"))
+    unless: fired_in(reference, "forbidden-attribute", "unknown-attribute", "relation-syntax", "relation-unknown", "relation-position", "relation-copy", "relation-suspect", "ref-count", "ref-unresolved")
+    message: {en: "{reference.name} names its own element", ja: "{reference.name} がその要素自身を指しています"}
+    examples:
+      invalid: '<gda><su><v id="go" ⟦agt="go"→agt="p1"⟧>帰る</v>。</su></gda>'
+
+  - id: plg-target
+    severity: warning
+    summary: {en: "What `plg` names has an `opr`.", ja: "`plg` が指す要素に `opr` がある。"}
+    why: {en: "`plg` takes its relation from there.", ja: "`plg` は、その要素の関係を引き継ぎます。"}
+    source: manual §6.5
+    given: reference
+    when: '"plg" in reference.name'
+    assert: all("opr" in target.attributes or any("opr" in inner.attributes for inner in target.descendants) for target in reference.targets)
+    unless: not followed(reference)
+    message: {en: "what {reference.name} names has no opr to take a relation from", ja: "{reference.name} が指す要素に、引き継ぐ opr がありません"}
+    related: &named {at: "reference.targets[0]", message: {en: the element that it names, ja: 指している要素}}
+    examples:
+      invalid: '<gda><su><adp id="a">駅まで</adp><v ⟦plg="a"⟧>歩く</v>。</su></gda>'
+      valid: <gda><su><adp id="a" opr="gol">駅まで</adp><v plg="a">歩く</v>。</su></gda>
+
+  - id: dep-cycle
+    summary: {en: "`dep` links form no cycle.", ja: "`dep` が循環しない。"}
+    why: {en: A script that follows heads never returns from a cycle., ja: 係り先をたどるプログラムが止まらなくなります。}
+    source: manual §5.1, §5.2
+    given: reference
+    when: reference.name == "dep"
+    let: {cycle: 'reference.element.cycle("dep")'}
+    assert: not cycle or cycle[0] is not reference.element
+    unless: not all(followed(member.reference("dep")) for member in cycle)
+    message:
+      - {when: len(cycle) == 1, en: the element depends on itself, ja: 要素が自分自身に係っています}
+      - {en: "the dep links of {[member.get('id') for member in cycle]} form a cycle", ja: "{[member.get('id') for member in cycle]} の dep が循環しています"}
+    examples:
+      invalid: '<gda><su><adp id="a" ⟦dep="a"→dep="b"⟧>駅まで</adp><v id="b">歩く</v>。</su></gda>'
+
+  - id: dep-descendant
+    severity: warning
+    summary: {en: "`dep` does not name something inside its own element.", ja: "`dep` が、その要素の内側を指していない。"}
+    why: {en: "What is inside already depends on the element's head, unless it has a `dep` of its own.", ja: "内側の要素は、自分の `dep` がない限り、すでにその要素の主辞に係っています。"}
+    source: manual §5.2
+    given: reference
+    when: reference.name == "dep" and reference.targets
+    let: {target: "reference.targets[0]"}
+    assert: not reference.element.holds(target) or target is reference.element
+    unless: >-
+      not followed(reference)
+      or any("dep" in inner.attributes and inner.index > reference.element.index for inner in [target] + target.ancestors)
+    message: {en: 'dep names "{target.text}", which is inside this element', ja: "dep が、この要素の内側の「{target.text}」を指しています"}
+    related: *named
+    examples:
+      invalid: '<gda><su><adp ⟦dep="a"→dep="b"⟧><n id="a">駅</n>まで</adp><v id="b">歩く</v>。</su></gda>'
+
+  - id: dep-target
+    severity: warning
+    summary: {en: "`dep` does not name a quotation.", ja: "`dep` が引用を指していない。"}
+    why: {en: "`q` and `cit` are never heads.", ja: "`q` と `cit` は主辞になりません。"}
+    source: manual §4
+    given: reference
+    when: reference.name == "dep"
+    assert: not any(target.category == "quote" and not target.holds(reference.element) for target in reference.targets)
+    unless: not followed(reference)
+    message: {en: "dep names a <{reference.targets[0].tag}>, which cannot be a head", ja: "dep が、係り先になれない <{reference.targets[0].tag}> を指しています"}
+    related: *named
+    examples:
+      invalid: '<gda><su><adp ⟦dep="a"→dep="b"⟧>姉が</adp><q id="a">「雨」</q>と<v id="b">言う</v>。</su></gda>'
+
+  - id: apposition-eq
+    severity: off
+    summary: {en: "Peers in apposition are not also joined by `eq`.", ja: "同格の子どうしを、さらに `eq` で結ばない。"}
+    why: {en: Apposition already says that they are the same., ja: 同格は、それだけで同一であることを表します。}
+    source: manual §7.3
+    given: reference
+    when: reference.name == "eq" and reference.element.parent and reference.element.parent.get("syn") == "a"
+    assert: all(target.parent is not reference.element.parent for target in reference.targets)
+    unless: not followed(reference)
+    message: {en: eq repeats what the apposition says, ja: eq が同格の関係と重複しています}
+    examples:
+      invalid: '<gda><su><np syn="a"><np id="a">古都</np><np ⟦eq="a"→id="b"⟧>奈良</np></np></su></gda>'

@@ -1,0 +1,148 @@
+# Relations: the items of opr, and the names of relational attributes.
+set: gda
+format: gda
+
+options:
+  relations:
+    file: data/relations.yaml
+    doc: {en: The relations., ja: 関係子。}
+  qualifiers:
+    default: [sc, qt, mt]
+    doc: {en: What may stand only inside a compound., ja: 複合した関係の中でだけ使える限定子。}
+  speech_acts:
+    default: [stt, ord, req, ofr, cmt, qyn, qw, cnv, smn, exc, abu, blm]
+    doc: {en: "What may stand in opr, but not as an attribute.", ja: opr には使えるが、属性名には使えない発話行為。}
+  scope_relations:
+    default: [cnd, cnc, cntrst, all, most, only, also, except, topic, even]
+    doc: {en: The relations that have a scope., ja: スコープを持つ関係子。}
+  copying_relations:
+    default: [cmp, mot, let, pre, pst, rpl, sim]
+    doc: {en: The relations that may stand before a hyphen., ja: ハイフンの前に置ける関係子。}
+  proper_names:
+    default: [name, namep, persname, persnamep, orgname, orgnamep, placename, placenamep, geogname, geognamep]
+    doc: {en: The tags of proper names., ja: 固有名のタグ。}
+
+define:
+  next_element(element): None if element.text_after.strip() else element.next_sibling
+
+rules:
+  - id: relation-syntax
+    summary: {en: "A relation is names joined by `.` or `-`; `opr` and `sem` are not empty.", ja: "関係は名前を `.` か `-` でつないだもので、`opr` と `sem` は空でない。"}
+    why: {en: "`.` composes, `-` copies, and an ASCII space intersects.", ja: "`.` は合成、`-` は複写、半角空白は交わりを表します。"}
+    source: manual §3, §6.3
+    checks:
+      - given: relation
+        assert: matches(relation.text, "[A-Za-z0-9]+([.-][A-Za-z0-9]+)*")
+        silent_after: {attribute: [forbidden-attribute]}
+        once_per: relation.attribute
+        message:
+          - {when: nfkc(relation.text) != relation.text, en: '"{relation.text}" has a full-width character', ja: "「{relation.text}」に全角の文字があります"}
+          - {en: '"{relation.text}" is not relations joined by . or -', ja: "「{relation.text}」は、関係子を . か - でつないだ形ではありません"}
+      - given: attribute
+        assert: attribute.name not in ["opr", "sem"] or attribute.value.strip(" \t\n\r")
+        silent_after: [forbidden-attribute, unknown-attribute]
+        message: {en: "{attribute.name} is empty", ja: "{attribute.name} が空です"}
+    examples:
+      invalid: '<gda><su>傘<ad ⟦opr="obj,mns"→opr="obj mns"⟧>を</ad></su></gda>'
+
+  - id: relation-unknown
+    summary: {en: Each part of a relation is in the inventory., ja: 関係子が、GDA の一覧にある。}
+    why: {en: "In `opr`, an item with a colon is an outside concept and is not checked.", ja: "`opr` の中でコロンを含む項目は外部の概念として扱い、検査しません。"}
+    source: manual §6.5
+    given: relation
+    let:
+      stranger: >-
+        first(part for part in relation.parts if part not in options.relations and part not in options.qualifiers
+        and (relation.in_name or part not in options.speech_acts))
+      guess: nearest(stranger, options.relations)
+    assert: stranger is None
+    silent_after: {attribute: [forbidden-attribute, relation-syntax]}
+    once_per: relation.attribute
+    message: {en: 'unknown relation "{stranger}"', ja: "関係子「{stranger}」はありません"}
+    help: {when: guess, en: 'did you mean "{guess}"?', ja: "「{guess}」の誤りではありませんか"}
+    examples:
+      invalid: '<gda><su>傘<ad ⟦opr="ojb"→opr="obj"⟧>を</ad></su></gda>'
+
+  - id: relation-position
+    summary: {en: "`plg` and `ppa` end an attribute's name, and qualifiers do not stand alone.", ja: "`plg` と `ppa` は属性名の末尾に置き、限定子は単独で使わない。"}
+    why: {en: They have no meaning elsewhere., ja: ほかの位置では意味を持ちません。}
+    source: manual §3, §6.5
+    given: relation
+    silent_after: {attribute: [forbidden-attribute, relation-syntax, relation-unknown]}
+    once_per: relation.attribute
+    checks:
+      - let:
+          rest: substitute(relation.text, "(^|[.-])(plg[.-]ppa|plg|ppa)$", "") if relation.in_name else relation.text
+        assert: not search(rest, "(^|[.-])(plg|ppa)($|[.-])")
+        message:
+          en: 'in "{relation.text}", plg or ppa is not at the end of an attribute name'
+          ja: "「{relation.text}」の plg や ppa が、属性名の末尾にありません"
+      - assert: any(part not in options.qualifiers for part in relation.parts)
+        message: {en: '"{relation.text}" qualifies no relation', ja: "「{relation.text}」は限定子だけで、関係子がありません"}
+    examples:
+      invalid: '<gda><su>傘<ad ⟦opr="mt"→opr="mt.eq"⟧>とは</ad></su></gda>'
+
+  - id: relation-copy
+    severity: warning
+    summary: {en: The relation before a hyphen is one that copies., ja: ハイフンの前は、複写を伴う関係子である。}
+    why: {en: "Usually `.` was meant. The manual's list is open.", ja: "多くは `.` の誤りです。マニュアルの一覧は網羅的ではありません。"}
+    source: manual §5.9, §6.3
+    given: relation
+    let:
+      stranger: first(part for part in find_all(relation.text, "[A-Za-z0-9]+(?=-)") if part not in options.copying_relations)
+    assert: stranger is None
+    silent_after: {attribute: [forbidden-attribute, relation-syntax, relation-unknown, relation-position]}
+    once_per: relation.attribute
+    message: {en: '"{stranger}" does not copy, so a hyphen should not follow it', ja: "「{stranger}」は複写を伴わないため、後にハイフンは置けません"}
+    help: {en: use . to compose relations, ja: 関係子の合成には . を使います}
+    examples:
+      invalid: '<gda><su>傘<ad ⟦opr="topic-obj"→opr="topic.obj"⟧>は</ad></su></gda>'
+
+  - id: relation-suspect
+    severity: warning
+    summary: {en: "A compound is not `X.uba` or `tim.fin`.", ja: "`X.uba` や `tim.fin` と書かない。"}
+    why: {en: The manual names both as mistakes., ja: どちらもマニュアルが誤りとして挙げています。}
+    source: manual §6.3
+    given: relation
+    silent_after: {attribute: [forbidden-attribute, relation-syntax, relation-unknown, relation-position, relation-copy]}
+    once_per: relation.attribute
+    message: {en: '"{relation.text}" is probably not what is meant', ja: "「{relation.text}」はおそらく誤りです"}
+    checks:
+      - assert: not matches(relation.text, "[^.-]+[.]uba")
+        help: {en: 'write "uba.{relation.parts[0]}"', ja: "「uba.{relation.parts[0]}」と書きます"}
+      - assert: not search(relation.text, "(^|[.-])tim[.]fin($|[.-])")
+        help: {en: write "tmx.fin", ja: 「tmx.fin」と書きます}
+    examples:
+      invalid: '<gda><su>夜<ad ⟦opr="tim.fin"→opr="tmx.fin"⟧>まで</ad></su></gda>'
+
+  - id: fit-split
+    severity: warning
+    summary: {en: "`fit` or `dwn` is not split from its scope relation.", ja: "`fit` や `dwn` を、スコープを持つ関係子と別の要素に分けない。"}
+    why: {en: "They say where that relation's scope is, so they belong in one compound with it.", ja: これらはその関係子のスコープを示すため、1 つの複合した関係として書きます。}
+    source: manual §6.5
+    given: relation
+    when: relation.parts[0] in ["fit", "dwn", "dwn2", "dwn3"] and not relation.in_name
+    let: {after: next_element(relation.attribute.element)}
+    assert: >-
+      not relation.attribute.value.startswith(relation.parts[0] + ".")
+      or after is None or after.get("opr") not in options.scope_relations
+    silent_after: {attribute: [relation-syntax, relation-unknown, relation-position]}
+    once_per: relation.attribute
+    message: {en: "\"{relation.text}\" is split from the \"{after.get('opr')}\" that follows", ja: "「{relation.text}」が、続く「{after.get('opr')}」と分かれています"}
+    help: {en: "tag both words as one, with opr=\"{after.get('opr')}.{relation.text}\"", ja: "2 つの語をまとめて opr=\"{after.get('opr')}.{relation.text}\" とします"}
+    examples:
+      invalid: '<gda><su>駅<ad ⟦opr="fit.gol"⟧>に</ad><ad opr="also">も</ad>寄る。</su></gda>'
+      valid: <gda><su>駅<ad opr="also.fit.gol">にも</ad>寄る。</su></gda>
+
+  - id: nr-on-name
+    severity: off
+    summary: {en: '`opr="nr"` does not directly precede a proper name.', ja: '固有名の直前に `opr="nr"` を付けない。'}
+    why: {en: A proper name is never restricted. The name may modify a later noun., ja: 固有名への修飾は常に非制限的です。固有名が後ろの名詞を修飾している場合は誤検出になります。}
+    source: manual §6.5
+    given: attribute
+    when: attribute.name == "opr" and attribute.value == "nr"
+    let: {after: next_element(attribute.element)}
+    assert: after is None or after.tag not in options.proper_names
+    message: {en: 'nr is needless before the proper name "{after.text}"', ja: "固有名「{after.text}」の前の nr は不要です"}
+    examples:
+      invalid: '<gda><su><ajp ⟦opr="nr"→resp="a"⟧>古い</ajp><placename>奈良</placename></su></gda>'

@@ -1,0 +1,86 @@
+# What makes a file XML, and GDA. After one of the first three, nothing else is reported.
+set: gda
+format: gda
+
+options:
+  schema:
+    default: ""
+    type: path
+    doc: {en: A local DTD or RELAX NG (.rng) file to validate against., ja: 検証に使うローカルの DTD か RELAX NG(.rng)のファイル。}
+
+rules:
+  - id: xml-syntax
+    summary: {en: The file is well-formed XML., ja: ファイルが整形式の XML である。}
+    why: {en: No XML tool reads past such a fault., ja: XML のツールは、この誤りより先を読めません。}
+    source: manual §1
+    syntax: not-xml
+    message:
+      - {when: wide, en: 'not XML: full-width "{wide}" inside a tag', ja: "タグの中に全角の「{wide}」があるため、XML として読めません"}
+      - {when: reason == "duplicate attribute", en: "not XML: the attribute is repeated", ja: 属性が重複しているため、XML として読めません}
+      - {when: reason == "undefined entity", en: "not XML: the entity is not defined", ja: 未定義の実体参照があるため、XML として読めません}
+      - {when: reason.startswith("junk"), en: "not XML: something follows the root element", ja: ルート要素の後に余分なものがあるため、XML として読めません}
+      - {when: reason == "no element found", en: "not XML: the file has no element", ja: 要素が 1 つもないため、XML として読めません}
+      - {en: "not XML: {reason}", ja: "XML として読めません({reason})"}
+    help:
+      when: '"invalid token" in reason and not wide'
+      en: "put attribute values in quotes; in text, write & as &amp; and < as &lt;"
+      ja: "属性値は引用符で囲み、本文の & は &amp;、< は &lt; と書きます"
+    examples:
+      invalid:
+        - '<gda><su id=⟦s→"s"⟧>雨だ。</su></gda>'
+        - '<gda><su⟦　⟧id="s">雨だ。</su></gda>'
+
+  - id: tag-mismatch
+    summary: {en: Each end tag closes the innermost open element., ja: 終了タグが、いちばん内側の開いている要素を閉じる。}
+    why: {en: "It is the commonest slip in GDA, even in the manual's own examples.", ja: GDA で最も多い誤りで、マニュアルの例にも見られます。}
+    source: manual §1
+    checks:
+      - syntax: wrong-end-tag
+        message:
+          en: "</{found}> does not match <{open.tag}>, opened at line {open.line}, column {column}"
+          ja: "</{found}> が、{open.line} 行 {column} 桁の <{open.tag}> と対応していません"
+        help:
+          - when: outer
+            en: "close <{open.tag}> first; or, if this end tag is meant for it, write </{open.tag}>"
+            ja: "先に <{open.tag}> を閉じてください。これがその終了タグのつもりなら </{open.tag}> です"
+          - {en: "write </{open.tag}>, or correct the start tag", ja: "</{open.tag}> にするか、開始タグを直してください"}
+        related: {at: open, message: {en: "<{open.tag}> is still open", ja: "<{open.tag}> が開いたままです"}}
+      - syntax: never-closed
+        message: {en: "<{open.tag}> is still open at the end of the file", ja: "<{open.tag}> が閉じないままファイルが終わっています"}
+        help: {en: "add </{open.tag}>", ja: "</{open.tag}> を加えてください"}
+    examples:
+      invalid:
+        - "<gda><su><np>雨⟦</n>→</np>⟧だ。</su></gda>"
+        - "⟦<gda>⟧<su>雨だ。</su>"
+
+  - id: root
+    summary: {en: "The root is `<gda>`, or holds a `<gda>`.", ja: "ルート要素が `<gda>` であるか、`<gda>` を含む。"}
+    why: {en: Only what is inside it is GDA., ja: GDA として扱われるのは、その内側だけです。}
+    source: manual §4
+    syntax: no-gda
+    message: {en: "the root is <{tag}>, and there is no <gda>", ja: "ルート要素が <{tag}> で、<gda> がありません"}
+    help: {en: wrap the document in <gda>…</gda>, ja: 文書全体を <gda>…</gda> で囲んでください}
+    examples:
+      invalid: "⟦<su>⟧雨だ。</su>"
+      valid: <gda><su>雨だ。</su></gda>
+
+  - id: entity-unresolved
+    severity: warning
+    summary: {en: The text uses no entity from outside the file., ja: 本文に、ファイルの外で定義された実体参照がない。}
+    why: {en: "annolint never loads an external DTD or entity, so it cannot see that text.", ja: annolint は外部の DTD や実体を読み込まないため、その部分を検査できません。}
+    syntax: unread-entity
+    message: {en: "{name} is defined outside this file, and was not read", ja: "{name} はファイルの外で定義されているため、読み込んでいません"}
+    examples:
+      invalid: '<!DOCTYPE gda SYSTEM "gda.dtd"><gda><su>⟦&ame;→雨⟧だ。</su></gda>'
+
+  - id: schema
+    summary: {en: The document is valid against the configured DTD or RELAX NG schema., ja: 文書が、設定された DTD や RELAX NG スキーマに適合する。}
+    why: {en: It applies only if the option names a schema., ja: オプションでスキーマを指定したときだけ働きます。}
+    depends_on: [schema]
+    syntax: schema-violation
+    message: {en: "against the schema: {reason}", ja: "スキーマに合いません: {reason}"}
+    examples:
+      invalid:
+        options: {schema: house.dtd}
+        companions: {house.dtd: "<!ELEMENT gda (su*)><!ELEMENT su (#PCDATA)><!ATTLIST su id ID #IMPLIED>"}
+        text: '<gda><su ⟦resp="a"→id="a"⟧>雨だ。</su></gda>'

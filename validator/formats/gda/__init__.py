@@ -1,0 +1,54 @@
+"""GDA (Global Document Annotation): XML with Japanese syntax and semantics."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from validator.formats.gda import attributes, brackets, decoding, nodes, reader
+from validator.model import Context, Format, Node, Tree
+from validator.source import Source
+
+_SCHEMA_MODULES = (".dtd", ".rng", ".mod", ".ent")
+_GDA_OR_HIDDEN = re.compile(r"<!--.*?(?:-->|\Z)|<!\[CDATA\[.*?(?:]]>|\Z)|(<gda[\s/>])", re.DOTALL)
+
+
+class Gda(Format):
+    name = "gda"
+    kinds = (
+        nodes.Document,
+        nodes.Element,
+        attributes.Attribute,
+        attributes.Reference,
+        attributes.Relation,
+        brackets.BracketPair,
+    )
+    faults = reader.FAULTS
+    line_based = False
+
+    def recognises(self, text: str) -> bool:
+        return "<gda" in text and any(match[1] for match in _GDA_OR_HIDDEN.finditer(text))
+
+    def decode(self, path: str, data: bytes | str, encoding: str | None) -> Source:
+        return decoding.decode_xml(path, data, encoding)
+
+    def read(self, source: Source, context: Context) -> Tree:
+        return reader.read(source, context)
+
+    def companions(self, path: str, options: Mapping[str, Any]) -> dict[str, str]:
+        """The configured schema, and the modules beside it that it may include."""
+        if not (schema := options["schema"]):
+            return {}
+        folder = os.path.dirname(schema)
+        modules = [name for name in sorted(os.listdir(folder)) if name.endswith(_SCHEMA_MODULES)]
+        return {"schema": schema} | {name: os.path.join(folder, name) for name in modules}
+
+    def picture(self, node: Node, related: Sequence[Node]) -> Any:
+        from validator.formats.gda.picture import draw
+
+        return draw(node, related)
+
+
+FORMAT = Gda()

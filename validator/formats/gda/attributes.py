@@ -1,0 +1,102 @@
+"""Attributes, the ids that they name, and the relations that they spell."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from typing import Annotated
+
+from validator.diagnostic import Span
+from validator.formats.gda import nodes
+from validator.model import LOCAL, Node, fact
+
+ITEM = re.compile(r"[^ \t\n\r]+")
+"""Only XML white space separates items, so a full-width space shows up as a fault."""
+
+
+class Attribute(Node):
+    """An attribute of a known element."""
+
+    kind = "attribute"
+    name: Annotated[str, "its name", LOCAL]
+    tag: Annotated[str, "the name of its element", LOCAL]
+    category: Annotated[str | None, "the class of that tag", LOCAL]
+    declared: Annotated[bool, "whether the internal DTD subset declares it for that tag", LOCAL]
+    relational: Annotated[bool, "whether its name is a relation, such as `agt` or `obj.met`", LOCAL]
+    value: Annotated[str, "its value"]
+    element: Annotated[nodes.Element, "its element"]
+    signature: object
+
+    @fact
+    def items(self) -> list[str]:
+        """its value, split at XML white space"""
+        return ITEM.findall(self.value)
+
+    def _match(self) -> re.Match[str] | None:
+        return self.element.document.locator.attributes(self.element.start_byte).get(self.name)
+
+    @fact
+    def written(self) -> str:
+        """as written, with the white space before it; empty if its element comes out of an entity"""
+        match = self._match()
+        return match[0] if match else ""
+
+    def span(self) -> Span:
+        return self.locate("")
+
+    def locate(self, field: str) -> Span:
+        match = self._match()
+        if match is None:
+            return self.element.span()
+        slices = {"name": match.span("name"), "value": match.span("value"), "written": match.span()}
+        return self.element.document.locator.span(*slices.get(field, (match.start("name"), match.end())))
+
+    def holder(self) -> Node:
+        return self.element
+
+    def anchor(self) -> str:
+        return f"{self.element.anchor()} {self.name} {self.value}"
+
+
+class Reference(Attribute):
+    """An attribute that holds ids or deictic indices: one of the inventory's, or a relational one."""
+
+    kind = "reference"
+    index: Annotated[int, "its position among the references of the document"]
+    count: Annotated[int, "how many items it has"]
+    targets: Annotated[list[nodes.Element], "the elements that its items name, where exactly one has the id"]
+    unresolved: Annotated[list[str], "the items that are no id of the file, nor a deictic index that it may hold"]
+
+    def references(self) -> Iterable[tuple[Span, Node]]:
+        match, document = self._match(), self.element.document
+        for item in ITEM.finditer(match["value"]) if match else ():
+            start = (match.start("value") if match else 0) + item.start()
+            for target in document.ids.get(item[0], ()):
+                yield document.locator.span(start, start + len(item[0])), target
+
+
+class Relation(Node):
+    """One compound relation: an item of `opr`, or the name of a relational attribute."""
+
+    kind = "relation"
+    text: Annotated[str, "as written, such as `cmp-agt`", LOCAL]
+    parts: Annotated[list[str], "split at `.` and `-`", LOCAL]
+    in_name: Annotated[bool, "whether it is an attribute's name", LOCAL]
+    attribute: Annotated[Attribute, "its attribute"]
+    signature: object
+
+    def __init__(self, attribute: Attribute, signature: tuple[str, bool], parts: list[str]) -> None:
+        self.attribute = attribute
+        self.line = attribute.line
+        self.signature = signature
+        self.text, self.in_name = signature
+        self.parts = parts
+
+    def span(self) -> Span:
+        return self.attribute.span()
+
+    def holder(self) -> Node:
+        return self.attribute
+
+    def anchor(self) -> str:
+        return self.attribute.anchor()

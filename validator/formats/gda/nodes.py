@@ -1,0 +1,280 @@
+"""The document and its elements."""
+
+from __future__ import annotations
+
+import re
+from bisect import bisect_left, bisect_right
+from collections.abc import Mapping, Sequence
+from typing import Annotated, Any
+
+from validator.diagnostic import Span
+from validator.formats.gda import attributes as attribute_nodes
+from validator.formats.gda.positions import Locator
+from validator.model import LOCAL, Node, cached_fact, fact, graph, query
+from validator.model.file import File
+
+XML_BLANKS = " \t\n\r"
+_TRANSPARENT = ("span", "marker", "ambiguity")
+
+
+class Document(Node):
+    """The whole file."""
+
+    kind = "document"
+    file: Annotated[File, "the file"]
+    root: Annotated[Element, "the root element"]
+    elements: Annotated[list[Element], "every element in document order, those of a host language too"]
+    ids: Annotated[dict[str, list[Element]], "the elements that have each id"]
+    locator: Locator
+    tangles: dict[str, dict[Element, list[Element]]]
+    views: dict[bool, tuple[Any, dict[Any, Element]]]
+
+    def __init__(self, file: File, locator: Locator) -> None:
+        self.file = file
+        self.line = 1
+        self.locator = locator
+        self.elements = []
+        self.ids = {}
+        self.tangles = {}
+        self.views = {}
+
+    @cached_fact
+    def by_tag(self) -> dict[str, list[Element]]:
+        """its elements, by tag"""
+        found: dict[str, list[Element]] = {}
+        for element in self.elements:
+            found.setdefault(element.tag, []).append(element)
+        return found
+
+    def xml_view(self, default_namespace: bool = False) -> tuple[Any, dict[Any, Element]]:
+        """The document as an lxml tree, and our element for each of its own."""
+        from validator.formats.gda.xml_view import build
+
+        if default_namespace not in self.views:
+            self.views[default_namespace] = build(self, default_namespace)
+        return self.views[default_namespace]
+
+    def span(self) -> Span:
+        return self.root.span()
+
+
+class Element(Node):
+    """An element inside `<gda>`, or `<gda>` itself."""
+
+    kind = "element"
+    tag: Annotated[str, "its name", LOCAL]
+    category: Annotated[str | None, "the class of its tag in the inventory; None if the tag is unknown", LOCAL]
+    parent_tag: Annotated[str | None, "the name of its parent; None at the top or inside host markup", LOCAL]
+    parent_category: Annotated[str | None, "the class of that tag", LOCAL]
+    document: Annotated[Document, "the document"]
+    parent: Annotated[Element | None, "the element that holds it"]
+    children: Annotated[Sequence[Element], "its child elements"]
+    attributes: Annotated[Mapping[str, attribute_nodes.Attribute], "its attributes, by name"]
+    index: Annotated[int, "its position in document order"]
+    last_index: Annotated[int, "the position of its last descendant, or its own"]
+    first_text: Annotated[str, "its text before the first child"]
+    text_before: Annotated[str, "the text between it and the tag before"]
+    text_after: Annotated[str, "the text between it and the next tag"]
+    incoming: Annotated[Sequence[attribute_nodes.Reference], "the reference attributes that name it"]
+    signature: object
+    start_byte: int
+    end_byte: int
+
+    @query
+    def get(self, name: str) -> str | None:
+        """the value of an attribute, or None"""
+        attribute = self.attributes.get(name)
+        return attribute.value if attribute else None
+
+    @query
+    def reference(self, name: str) -> attribute_nodes.Reference | None:
+        """the attribute of that name, if it is one that holds ids"""
+        attribute = self.attributes.get(name)
+        return attribute if isinstance(attribute, attribute_nodes.Reference) else None
+
+    def attribute_named(self, name: str) -> attribute_nodes.Attribute | None:
+        """With or without its prefix, as lxml does not keep that."""
+        local = (attribute for key, attribute in self.attributes.items() if key.rpartition(":")[2] == name)
+        return self.attributes.get(name) or next(local, None)
+
+    @fact
+    def ancestors(self) -> list[Element]:
+        """the elements that hold it, nearest first"""
+        found, element = [], self.parent
+        while element:
+            found.append(element)
+            element = element.parent
+        return found
+
+    @fact
+    def descendants(self) -> list[Element]:
+        """the elements inside it, in document order"""
+        return self.document.elements[self.index + 1 : self.last_index + 1]
+
+    @query
+    def holds(self, other: Element) -> bool:
+        """whether another element is this one or lies inside it"""
+        return self.index <= other.index <= self.last_index
+
+    @fact
+    def next_sibling(self) -> Element | None:
+        """the next child of its parent"""
+        following = self.document.elements[self.last_index + 1 : self.last_index + 2]
+        return following[0] if following and following[0].parent is self.parent else None
+
+    @query
+    def following(self, tag: str) -> Element | None:
+        """the nearest later element with a tag"""
+        elements = self.document.by_tag.get(tag, [])
+        position = bisect_right(elements, self.index, key=lambda element: element.index)
+        return elements[position] if position < len(elements) else None
+
+    @query
+    def since_previous(self, tag: str) -> list[Element]:
+        """the elements with a tag that start after the previous element with this one's tag, and before this one"""
+        own, others = self.document.by_tag[self.tag], self.document.by_tag.get(tag, [])
+        position = bisect_left(own, self.index, key=lambda element: element.index)
+        bounds = (own[position - 1].index if position else -1, self.index)
+        start, end = (bisect_left(others, bound, key=lambda element: element.index) for bound in bounds)
+        return others[start:end]
+
+    @query
+    def cycle(self, names: str) -> list[Element]:
+        """the elements that the attributes `names` (space-separated) join in a cycle with it, in document order"""
+        tangles = self.document.tangles
+        if names not in tangles:
+            links = {
+                element: [target for name in names.split() if (link := element.reference(name)) for target in link.targets]
+                for element in self.document.elements
+                if element.attributes
+            }
+            groups = [sorted(group, key=lambda element: element.index) for group in graph.tangles(links)]
+            tangles[names] = {element: group for group in groups for element in group}
+        return tangles[names].get(self, [])
+
+    def runs(self, transparent: Sequence[str] | None = None) -> list[tuple[str, Element]]:
+        """Its text in order, each stretch with the element that holds it; optionally only through some classes."""
+        found = [(self.first_text, self)]
+        path = [(self, iter(self.children))]
+        while path:
+            child = next(path[-1][1], None)
+            if child is None:
+                done = path.pop()[0]
+                found += [(done.text_after, path[-1][0])] if path else []
+            elif transparent is None or child.category in transparent:
+                found.append((child.first_text, child))
+                path.append((child, iter(child.children)))
+            else:
+                found.append((child.text_after, path[-1][0]))
+        return found
+
+    @fact
+    def text(self) -> str:
+        """all the text inside it"""
+        return "".join([text for text, _ in self.runs()]) if self.children else self.first_text
+
+    @fact
+    def own_text(self) -> str:
+        """the text directly inside it; span tags and anchors are seen through"""
+        return "".join([text for text, _ in self.runs(_TRANSPARENT)]) if self.children else self.first_text
+
+    @fact
+    def is_empty(self) -> bool:
+        """whether it has no child and only white space"""
+        return not self.children and not self.first_text.strip(XML_BLANKS)
+
+    @fact
+    def words(self) -> list[Element | None]:
+        """its children and stretches of text that have a letter or digit, in order; None stands for text"""
+        found: list[Element | None] = [None] * _has_word(self.first_text)
+        for child in self.children:
+            found += [child] * (_has_word(child.first_text) or _has_word(child.text))
+            found += [None] * _has_word(child.text_after)
+        return found
+
+    @fact
+    def opening(self) -> Element | None:
+        """the element that directly holds its first character other than white space"""
+        element: Element | None = self
+        while element and not element.first_text.strip(XML_BLANKS):
+            inner = next((c for c in element.children if not c.is_empty or c.text_after.strip(XML_BLANKS)), None)
+            if inner and inner.is_empty:
+                break
+            element = inner
+        return element
+
+    def _slices(self) -> dict[str, tuple[int, int]]:
+        locator = self.document.locator
+        text = locator.text
+        start, inside = locator.start_tag(self.start_byte)
+        if text[start] != "<":
+            return {}
+        closing = end = inside
+        if text[inside - 2] != "/":
+            closing = locator.offset(self.end_byte)
+            end = text.index(">", closing) + 1
+        return {
+            "tag": (start + 1, start + 1 + len(self.tag)),
+            "start_tag": (start, inside),
+            "end_tag": (closing, end),
+            "source_before": (max(start - 1, 0), start),
+            "source_first": (inside, min(inside + 1, closing)),
+            "source_after": (end, end + 1),
+        }
+
+    def _source(self, part: str) -> str:
+        return self.document.locator.text[slice(*self._slices().get(part, (0, 0)))]
+
+    @fact
+    def start_tag(self) -> str:
+        """its start tag as written; empty if it comes out of an entity, like the next four"""
+        return self._source("start_tag")
+
+    @fact
+    def end_tag(self) -> str:
+        """its end tag as written"""
+        return self._source("end_tag")
+
+    @fact
+    def source_before(self) -> str:
+        """the character of the file just before its start tag"""
+        return self._source("source_before")
+
+    @fact
+    def source_first(self) -> str:
+        """the character of the file just after its start tag"""
+        return self._source("source_first")
+
+    @fact
+    def source_after(self) -> str:
+        """the character of the file just after its end tag"""
+        return self._source("source_after")
+
+    def span(self) -> Span:
+        locator = self.document.locator
+        return locator.span(*locator.start_tag(self.start_byte))
+
+    def locate(self, field: str) -> Span:
+        locator, slices = self.document.locator, self._slices()
+        if field in ("own_text", "text") and slices:
+            # The first stretch of text between its tags, preferring one with a line break.
+            children = [child for child in map(Element._slices, self.children) if child]
+            starts = [slices["start_tag"][1], *(child["end_tag"][1] for child in children)]
+            ends = [*(child["start_tag"][0] for child in children), slices["end_tag"][0]]
+            gaps = [(start, end) for start, end in zip(starts, ends, strict=True) if start < end]
+            slices[field] = min(gaps, key=lambda gap: "\n" not in locator.text[slice(*gap)], default=slices["start_tag"])
+        return locator.span(*slices[field]) if field in slices else self.span()
+
+    def holder(self) -> Node:
+        return self.document
+
+    def sentence_id(self) -> str | None:
+        return next((element.get("id") for element in (self, *self.ancestors) if element.tag == "su"), None)
+
+    def anchor(self) -> str:
+        inside = self.document.elements[self.index : min(self.last_index + 1, self.index + 8)]
+        return f"{self.parent_tag} {self.tag} {''.join(element.first_text.strip()[:40] for element in inside)}"
+
+
+def _has_word(text: str) -> bool:
+    return re.search(r"[^\W_]", text) is not None

@@ -1,0 +1,139 @@
+"""Parse GDA with expat, which gives exact positions and opens no file of its own accord."""
+
+from __future__ import annotations
+
+import re
+from bisect import bisect_left
+from collections.abc import Iterator, Mapping
+from typing import Any
+from xml.parsers import expat
+
+from validator.diagnostic import Span
+from validator.formats.gda import brackets
+from validator.formats.gda.builder import Builder
+from validator.formats.gda.entities import EntityBudget
+from validator.formats.gda.nodes import Document, Element
+from validator.formats.gda.positions import Locator
+from validator.model import Context, Ignore, LimitExceeded, Tree
+from validator.model.file import File
+from validator.model.typing_slips import narrow
+from validator.source import Source
+
+FAULTS: Mapping[str, Mapping[str, Any]] = {
+    "not-xml": {"reason": str, "wide": str},
+    "wrong-end-tag": {"found": str, "open": Element, "column": int, "outer": Element},
+    "never-closed": {"open": Element},
+    "no-gda": {"tag": str},
+    "unread-entity": {"name": str},
+    "schema-violation": {"reason": str},
+}
+
+_NO_ELEMENTS, _TAG_MISMATCH, _AMPLIFICATION = 3, 7, 43
+_STAND_IN = "字"
+"""An entity that cannot be read counts as one letter."""
+
+
+def read(source: Source, context: Context) -> Tree:
+    tree = Tree(context.limits)
+    for span in source.undecodable.values():
+        return tree.abandon("undecodable", span, encoding=source.encoding)
+    document = Document(File(source, "gda"), Locator(source.text))
+    parsing = _Parsing(document, tree, context)
+    if not parsing.run():
+        return tree
+    builder, document.root = parsing.builder, document.elements[0]
+    if not builder.elements:
+        return tree.abandon("no-gda", document.root.span(), tag=document.root.tag)
+    builder.resolve()
+    tree.nodes = {
+        "document": [document],
+        "element": builder.elements,
+        "attribute": builder.attributes,
+        "reference": builder.references,
+        "relation": builder.relations,
+        "brackets": list(brackets.pairs(builder.bracket_runs, context.options)),
+    }
+    tree.ignores = [ignore for byte in parsing.comments for ignore in _ignores(document, byte)]
+    if "schema" in context.companions:
+        from validator.formats.gda.validation import violations
+
+        for node, reason in violations(document, context.companions):
+            tree.fault("schema-violation", node.span(), node, reason=reason)
+    return tree
+
+
+def _ignores(document: Document, byte: int) -> Iterator[Ignore]:
+    """A comment speaks for its own lines. One that stands alone also speaks for the element after it."""
+    locator, source = document.locator, document.file.source
+    start = locator.offset(byte)
+    end = locator.text.find("-->", start)
+    line, column, last_line, end_column = locator.span(start, end + 3)
+    alone = not (source.line(line)[: column - 1].strip() or source.line(last_line)[end_column - 1 :].strip())
+    position = bisect_left(document.elements, byte, key=lambda element: element.start_byte)
+    for element in document.elements[position : position + alone]:
+        last_line = element.locate("end_tag").end_line
+    for number, text in enumerate(locator.text[start:end].split("\n"), line):
+        yield from Ignore.find(text.rstrip("-"), number, line, last_line, column - 1 if number == line else 0)
+
+
+class _Parsing:
+    def __init__(self, document: Document, tree: Tree, context: Context) -> None:
+        self._locator, self._tree = document.locator, tree
+        self._budget = EntityBudget(context.limits.entity_expansion)
+        self._parser = parser = expat.ParserCreate("utf-8")  # the text is decoded, so its declaration is void
+        self.builder = builder = Builder(document, parser, context)
+        self.comments: list[int] = []
+        parser.buffer_text = parser.specified_attributes = True
+        parser.buffer_size = 1 << 20
+        parser.StartElementHandler, parser.EndElementHandler = builder.start, builder.end
+        parser.CharacterDataHandler = builder.text
+        parser.AttlistDeclHandler = lambda tag, name, *_: builder.declared.add((tag, name))
+        parser.EntityDeclHandler = lambda name, _, value, *__: self._budget.declare(name, value or "", self._here())
+        parser.EndDoctypeDeclHandler = self._check_entities
+        parser.SkippedEntityHandler = lambda *_: self._unread_entity()
+        parser.ExternalEntityRefHandler = lambda *_: self._unread_entity()
+        if "annolint-ignore" in self._locator.text:
+            parser.CommentHandler = lambda _: self.comments.append(parser.CurrentByteIndex)
+
+    def _offset(self) -> int:
+        return self._locator.offset(self._parser.CurrentByteIndex)
+
+    def _here(self) -> Span:
+        return self._locator.span(self._offset(), self._offset())
+
+    def _check_entities(self) -> None:
+        self._budget.check(self._locator.text[self._offset() :], self._here())
+
+    def _unread_entity(self) -> int:
+        if self.builder.open:
+            start, text = self._offset(), self._locator.text
+            end = text.find(";", start) + 1
+            self.builder.text(_STAND_IN)
+            if self.builder.open[-1].parent_tag or self.builder.open[-1].category:
+                self._tree.fault("unread-entity", self._locator.span(start, end), self.builder.open[-1], name=text[start:end])
+        return 1
+
+    def run(self) -> bool:
+        try:
+            self._parser.Parse(self._locator.data, True)
+        except expat.ExpatError as error:
+            self._give_up(error.code, self._locator.offset(self._parser.ErrorByteIndex))
+            return False
+        return True
+
+    def _give_up(self, code: int, offset: int) -> None:
+        locator, stack, text = self._locator, self.builder.open, self._locator.text
+        for element in stack:  # unfinished, but a message may ask about it
+            element.last_index, element.end_byte = element.index, element.start_byte
+        if code == _AMPLIFICATION:
+            raise LimitExceeded("entity_expansion", locator.span(offset, offset))
+        if code == _NO_ELEMENTS and stack:
+            self._tree.abandon("never-closed", stack[-1].span(), open=stack[-1])
+        elif code == _TAG_MISMATCH and (name := re.compile(r"(?<=</)([^\s>]+)\s*>?").match(text, offset)):
+            outer = next((element for element in reversed(stack) if element.tag == name[1]), None)
+            span, column = locator.span(offset - 2, name.end()), stack[-1].span().column
+            self._tree.abandon("wrong-end-tag", span, found=name[1], open=stack[-1], column=column, outer=outer)
+        else:
+            char = text[offset : offset + 1]
+            wide = char if narrow(char) != char else ""
+            self._tree.abandon("not-xml", locator.span(offset, offset + 1), reason=expat.ErrorString(code), wide=wide)

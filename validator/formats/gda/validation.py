@@ -1,0 +1,77 @@
+"""Validate a document against the DTD or RELAX NG schema that the configuration names."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Mapping
+from functools import lru_cache
+from typing import Any
+
+from lxml import etree
+
+from validator.errors import Place, SetupError
+from validator.formats.gda.nodes import Document, Element
+from validator.model import Node
+from validator.paths import shown
+from validator.source import Source
+from validator.wording import Text
+
+_REMOTE = re.compile(r"""(?:<!ENTITY\s+%[^>]*?|href\s*=\s*)["'](?:https?|ftp)://""", re.IGNORECASE)
+_ATTRIBUTE = re.compile(r"[Aa]ttribute ([^\s,]+)|^(ID) \S+ already")
+_STEP = re.compile(r"([^/\[]+)(?:\[([0-9]+)])?")
+
+
+@lru_cache(maxsize=8)
+def _schema(path: str, texts: tuple[str, ...]) -> Any:
+    """`texts` are those of the schema and its modules, so that an edit to one is noticed."""
+    if any(map(_REMOTE.search, texts)):
+        text = Text("a schema may include only local files", "スキーマが読み込めるのはローカルのファイルだけです")
+        raise SetupError(text, Place(shown(path)))
+    try:
+        if path.lower().endswith(".rng"):
+            parser = etree.XMLParser(resolve_entities=False, load_dtd=False, no_network=True)
+            return etree.RelaxNG(etree.parse(path, parser))
+        return etree.DTD(path)
+    except (etree.LxmlError, OSError) as error:
+        text = Text(f"not a usable DTD or RELAX NG schema: {error}", f"DTD や RELAX NG として読めません: {error}")
+        raise SetupError(text, Place(shown(path))) from None
+
+
+def violations(document: Document, companions: Mapping[str, Source]) -> Iterator[tuple[Node, str]]:
+    path = companions["schema"].path
+    schema = _schema(path, tuple(source.text for source in companions.values()))
+    root, elements = document.xml_view(default_namespace=True)
+    if schema.validate(root):
+        return
+    finder, seen = _Finder(root), set()
+    for error in schema.error_log:
+        element: Element = elements[finder.find(error.path)]
+        if error.path is None and seen:
+            continue  # a summary of the one before
+        named = _ATTRIBUTE.search(error.message)
+        node = (named and element.attribute_named(named[1] or "id")) or element
+        if node not in seen:
+            seen.add(node)
+            yield node, error.message.strip()
+        if isinstance(schema, etree.RelaxNG):
+            seen.update(element.ancestors)  # they fail only because it does
+
+
+class _Finder:
+    """Follows libxml2's path to a node. Its line numbers are missing here, and unreliable anyway."""
+
+    def __init__(self, root: Any) -> None:
+        self._root = root
+        self._children: dict[tuple[Any, str], list[Any]] = {}
+
+    def find(self, path: str | None) -> Any:
+        node = self._root
+        for name, position in _STEP.findall(path or "")[1:]:
+            if (node, name) not in self._children:
+                wanted = name.rpartition(":")[2]
+                self._children[node, name] = [child for child in node if wanted in ("*", child.tag.rpartition("}")[2])]
+            candidates = self._children[node, name][int(position or 1) - 1 :][:1]
+            if not candidates:
+                break
+            node = candidates[0]
+        return node
