@@ -151,7 +151,7 @@ rules:
     summary: {en: Each S-ID starts with the name of its file., ja: S-ID がファイル名で始まる。}
     why: {en: A sentence can then be found from its id alone., ja: S-ID だけで文のあるファイルが分かります。}
     given: sentence
-    when: sentence.sid
+    when: sentence.sid and sentence.document.file.has_name
     assert: sentence.sid.startswith(sentence.document.file.stem)
     at: sentence.sid
     message:

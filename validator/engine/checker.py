@@ -183,10 +183,7 @@ class Checker:
         program = self.program(format.name, source.path, keys_only=not job.target.reported)
         evaluation = Evaluation(program, tree, File(source, format.name), private)
         findings = evaluation.run(job.taken or {}, job.part is not None)
-        if source.undecodable and not tree.abandoned:
-            findings = [
-                f for f in findings if f.span.line not in source.undecodable or f.linked.check.subject == "undecodable"
-            ]
+        findings = [finding for finding in findings if _is_told(finding, reading)]
         findings.sort(key=lambda finding: finding.span)
         if tree.ignores:
             findings, faults = apply_ignores(findings, tree, program, format.name)
@@ -221,6 +218,14 @@ class Checker:
             reading.digest,
             not job.target.reported,
         )
+
+
+def _is_told(finding: Finding, reading: Reading) -> bool:
+    """Not if it is in borrowed text, nor if a byte that did not decode could be its cause."""
+    line = finding.span.line
+    if line in reading.source.undecodable and not (reading.tree.abandoned or reading.format.skips_undecodable):
+        return finding.linked.check.subject == "undecodable"
+    return line > 0
 
 
 def _once(findings: list[Finding]) -> Iterator[Finding]:

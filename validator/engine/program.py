@@ -113,6 +113,7 @@ class Program:
             "passed": self._passed_signatures,
             "fired": self.marks.fired,
             "fired_in": self.marks.fired_in,
+            "reported_in": lambda node, rules: self.marks.fired_in(node, [*filter(self.severities.get, rules)]),
             "from_json": json.loads,
             "check_schema": SchemaChecker(seconds),
             "check_xpath": partial(_check_xpath, seconds),

@@ -8,11 +8,11 @@ from importlib import import_module
 
 from validator.model import Format
 
-EXTENSIONS = {".knp": "knp", ".num": "knp", ".cabocha": "cabocha", ".gda": "gda"}
+EXTENSIONS = {".knp": "knp", ".num": "knp", ".cabocha": "cabocha", ".gda": "gda", ".sdb": "csj", ".ldb": "csj"}
 """Files that are always checked."""
 SHARED_EXTENSIONS = dict.fromkeys((".xml", ".xhtml", ".html", ".htm"), "gda")
 """Files that are checked in a walked folder only if the format recognises their content."""
-COMPANION_EXTENSIONS: dict[str, str] = {}
+COMPANION_EXTENSIONS = {".trn": "csj"}
 """Files that are never checked themselves, but are read along with others."""
 
 NAMES = tuple(dict.fromkeys(EXTENSIONS.values()))

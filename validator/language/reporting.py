@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 
 from validator.language import types
 from validator.language.inheritance import Inherited
@@ -89,15 +89,22 @@ def _write_phrasings(writer: Writer, phrasings: list[Phrasing], where: Located) 
 
 def _write_fix(writer: Writer, fix: FixSpec, where: Located) -> None:
     with _condition(writer, fix.when, where):
-        edits = [_edit(writer, edit, where.child("edits", index)) for index, edit in enumerate(fix.edits)]
+        writer.line("edits = []")
         if not (fix.edits or fix.save_as) or any(getattr(fix, action) is not None for action in _ACTIONS):
-            edits.insert(0, _edit(writer, fix, where))
+            _write_edit(writer, fix, where)
+        for index, edit in enumerate(fix.edits):
+            _write_edit(writer, edit, where.child("edits", index))
         storage = [
             f"({key!r}, {writer.value(text, where.child('save_as', key)).source})" for key, text in fix.save_as.items()
         ]
         title = writer.words(fix.title, where.child("title")) if fix.title else None
         safe = writer.value(fix.safe, where.child("safe")).source
-        writer.line(f"return {title}, {safe}, [{', '.join(edits)}], [{', '.join(storage)}]")
+        writer.line(f"return {title}, {safe}, edits, [{', '.join(storage)}]")
+
+
+def _write_edit(writer: Writer, edit: EditSpec, where: Located) -> None:
+    with writer.loop("item", edit.each, where.child("each")) if edit.each else nullcontext():
+        writer.line(f"edits.append({_edit(writer, edit, where)})")
 
 
 def _edit(writer: Writer, edit: EditSpec, where: Located) -> str:

@@ -85,6 +85,7 @@ FUNCTIONS = {
     "nfd": Signature("text", TEXT, "the text in form NFD, which splits voicing marks from their kana"),
     "hiragana": Signature("text", TEXT, "the text with katakana turned into hiragana"),
     "katakana": Signature("text", TEXT, "the text with hiragana turned into katakana"),
+    "subsequence": Signature("text text", BOOL, "whether the first text is the second with some characters left out"),
     "encodable": Signature("text text", BOOL, "whether the text can be stored in the named encoding"),
     "nearest": Signature("text items", TEXT, "the item that the text most resembles, or None"),
     "has_rule_set": Signature("text", BOOL, "whether a loaded rule set declares that namespace"),
@@ -99,6 +100,7 @@ FUNCTIONS = {
 FINDING_FUNCTIONS = {
     "fired": 'whether one of the rules found a fault on that very node: `fired(unit, "head-range", "root-last")`',
     "fired_in": "the same for the node or anything inside it",
+    "reported_in": "like `fired_in`, but a rule that is turned off does not count",
 }
 
 METHODS = {

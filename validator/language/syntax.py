@@ -77,6 +77,7 @@ class RelatedPlace(StrictModel):
 
 
 class EditSpec(StrictModel):
+    each: Expression | None = Field(None, description="Make the edit once for each `item` of this list.")
     at: Expression | None = Field(None, description="Default: what the diagnostic underlines.")
     replace: str | None = None
     insert_before: str | None = None

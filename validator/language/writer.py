@@ -11,7 +11,7 @@ from validator.errors import SetupError
 from validator.language.expressions import Expression
 from validator.language.scope import Code, SetScope, Uses
 from validator.language.syntax import Bilingual
-from validator.language.types import Type
+from validator.language.types import Type, item_of
 from validator.wording import Text
 from validator.yamlfile import Located
 
@@ -54,6 +54,17 @@ class Writer:
         self.open(header)
         yield
         self._indent, self._assigned = indent, assigned
+
+    @contextmanager
+    def loop(self, name: str, text: str, where: Located) -> Iterator[None]:
+        items = self.value(text, where)
+        item = item_of(items.type)
+        if item is None or name in self.variables:
+            raise where.error(Text(f'this must give a list, and "{name}" must be free', f"リストを指定します(名前「{name}」は予約されます)"))
+        self.variables[name] = item
+        with self.block(f"for v_{name} in {items.source}:"):
+            yield
+        del self.variables[name]
 
     def take(self) -> tuple[str, Uses]:
         result = "\n".join(self._lines), self.uses

@@ -32,6 +32,11 @@ class File(Node):
         return name[:-3] if name.lower().endswith(".gz") else name
 
     @fact
+    def has_name(self) -> bool:
+        """false for standard input and for text that was passed without a name"""
+        return self.source.path not in ("-", "<text>")
+
+    @fact
     def stem(self) -> str:
         """its name without the extension"""
         return os.path.splitext(self.name)[0]

@@ -12,6 +12,9 @@ from validator.limits import Limits
 from validator.model.node import Node
 from validator.source import Source, decode
 
+BORROWED = -(10**9)
+"""Added to the line numbers of nodes from another file. Rules see such nodes, but findings on them are dropped."""
+
 _MOST_OF_ONE_CAUSE = 5
 _IGNORE = re.compile(r"annolint-ignore:[ \t]*([\w/-]+(?:[ \t]*,[ \t]*[\w/-]+|[ \t]+[\w-]+/[\w-]+)*)", re.ASCII)
 
@@ -117,6 +120,8 @@ class Format:
     """Each fault that `read` can report, with the Python type of each value that it carries."""
     line_based: ClassVar[bool] = True
     """False if a whole document may be one line."""
+    skips_undecodable: ClassVar[bool] = False
+    """The reader sets such lines aside itself, so what rules find on them can be trusted."""
 
     def recognises(self, text: str) -> bool:
         """Whether a file of this text is in the format, whatever its name."""

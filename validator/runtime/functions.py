@@ -75,6 +75,11 @@ def _replace(text: str, old: str, new: str) -> str:
     return text.replace(old, new)
 
 
+def _subsequence(part: str, whole: str) -> bool:
+    rest = iter(whole)
+    return all(char in rest for char in part)
+
+
 def _encodable(text: str, encoding: str) -> bool:
     try:
         text.encode(encoding)
@@ -136,6 +141,7 @@ NAMESPACE: dict[str, Any] = {
     "f_nfd": partial(unicodedata.normalize, "NFD"),
     "f_hiragana": lambda text: text.translate(_TO_HIRAGANA),
     "f_katakana": lambda text: text.translate(_TO_KATAKANA),
+    "f_subsequence": _subsequence,
     "f_encodable": _encodable,
     "f_nearest": wording.nearest,
     "f_is_date": _is_date,

@@ -8,7 +8,7 @@ from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 from validator.formats.knp import dialect, nodes, reader, tags
-from validator.model import Context, Format, Node, Tree
+from validator.model import BORROWED, Context, Format, Node, Tree
 from validator.source import Source
 
 _SID_LINE = re.compile(r"^\ufeff?# S-ID:([^ \r\n]*)", re.MULTILINE)
@@ -69,7 +69,7 @@ class Knp(Format):
             if sid[1] in wanted:
                 following = _SID_LINE.search(text, sid.end())
                 passage = Source(source.path, text[sid.start() : following.start() if following else None])
-                passage.first_line = _ELSEWHERE
+                passage.first_line = BORROWED
                 yield sid[1], passage
 
     def habits(self, tree: Tree, options: Mapping[str, Any]) -> Iterator[tuple[str, Any]]:
@@ -84,8 +84,5 @@ class Knp(Format):
 
         return draw(node, related)
 
-
-_ELSEWHERE = -(10**9)
-"""Line numbers that no source holds, so that nothing in a borrowed sentence is taken for a place in this file."""
 
 FORMAT = Knp()

@@ -1,0 +1,82 @@
+# The chain of ids: fields 1 and 2.
+set: csj
+format: csj
+
+rules:
+  - id: id-format
+    summary: {en: "The id and the next id are eight ASCII digits, and the id is not zero.", ja: ID と後続 ID は半角数字 8 桁で、ID は 0 でない。}
+    why: {en: They are compared as text., ja: ID は文字列として照合されます。}
+    source: manual 3.2
+    given: row
+    assert: row.id and row.next_id is not None
+    let: {field: row.field(2 if row.id else 1)}
+    at: field
+    message:
+      - {when: not field.value.isascii(), en: "{field.title} has a full-width character", ja: "{field.title}に全角の文字があります"}
+      - {when: field.value == "00000000", en: "{field.title} is zero", ja: "{field.title}が 0 です"}
+      - {en: '{field.title} is "{field.value}", not eight digits', ja: "{field.title}「{field.value}」が 8 桁の数字ではありません"}
+    examples:
+      invalid: {path: A01F0001.sdb, text: "⟦0000001→00000001⟧\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n"}
+
+  - id: id-duplicate
+    summary: {en: Each id occurs once., ja: ID が重複しない。}
+    why: {en: Usually the row was pasted twice. The later row is not read., ja: 多くは行の二重の貼り付けです。後ろの行は読み込みません。}
+    source: manual 3.2
+    syntax: repeated-id
+    message: {en: "{field.title} {id} is already on line {first}", ja: "{field.title}の {id} は {first} 行目にすでにあります"}
+    examples:
+      invalid: {path: A01F0001.sdb, text: "00000001\t00000002\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n⟦00000001→00000002⟧\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-003\t\t雲\t\t雲\tクモ\t雲\tクモ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tクモ\t雲\n"}
+
+  - id: next-id
+    summary: {en: The next id is the id of the next row., ja: 後続 ID が、次の行の ID と一致する。}
+    why: {en: "A break in the chain is how a lost row shows, so there is no automatic fix.", ja: 行の欠落はこの食い違いで分かるため、自動では修正しません。}
+    source: manual 3.2
+    given: row
+    when: row.after and row.next_id != row.after.id
+    assert: >-
+      row.next_id is None or row.after.id is None
+      or row.header[3] != row.after.header[3] and row.channel_next_id in (None, row.next_id)
+    at: row.next_id
+    message: {en: "{row.field(2).title} is {row.next_id}, but the next row has the id {row.after.id}", ja: "{row.field(2).title}は {row.next_id} ですが、次の行の ID は {row.after.id} です"}
+    help: {en: a row may be missing after this one, ja: この行の後に、欠けた行があるかもしれません}
+    examples:
+      invalid: {path: A01F0001.sdb, text: "00000001\t⟦00000003→00000002⟧\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n00000002\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-003\t\t雲\t\t雲\tクモ\t雲\tクモ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tクモ\t雲\n"}
+
+  - id: last-next-id
+    severity: warning
+    summary: {en: The last row's next id is zero., ja: 最後の行の後続 ID は 0 である。}
+    why: {en: "Otherwise the file is cut short, or is an excerpt.", ja: 0 でなければ、ファイルが途中で切れているか、抜粋です。}
+    source: manual 3.2
+    given: row
+    assert: not (row.is_last and row.next_id)
+    at: row.next_id
+    message: {en: "{row.field(2).title} is {row.next_id}, but this is the last row", ja: "最後の行ですが、{row.field(2).title}が {row.next_id} です"}
+    examples:
+      invalid: {path: A01F0001.sdb, text: "00000001\t⟦00000002→00000000⟧\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n"}
+
+  - id: id-sequence
+    severity: warning
+    summary: {en: Ids rise by one., ja: ID は 1 ずつ増える。}
+    why: {en: They number the rows., ja: ID は行の通し番号です。}
+    source: manual 3.2
+    given: row
+    when: row.id and row.before and row.before.id
+    assert: row.id == row.before.id + 1
+    unless: fired(row.before, "next-id") or fired(row.before.before, "next-id")
+    at: row.id
+    message: {en: "{row.field(1).title} goes from {row.before.id} to {row.id}", ja: "{row.field(1).title}が {row.before.id} から {row.id} に飛んでいます"}
+    examples:
+      invalid: {path: A01F0001.sdb, text: "00000001\t00000005\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n⟦00000005⟧\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-003\t\t雲\t\t雲\tクモ\t雲\tクモ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tクモ\t雲\n"}
+      valid: {path: A01F0001.sdb, text: "00000001\t00000002\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n00000002\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-003\t\t雲\t\t雲\tクモ\t雲\tクモ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tクモ\t雲\n"}
+
+  - id: id-start
+    severity: off
+    summary: {en: The first id is 1., ja: 最初の ID は 1 である。}
+    why: {en: Whether each talk starts again at 1 is not documented., ja: 講演ごとに 1 から始まるかどうかは、資料では確認できていません。}
+    source: inferred
+    given: table
+    assert: not table.rows or table.rows[0].id in (None, 1) or table.rows[0].gap_before
+    at: table.rows[0].id
+    message: {en: "the first {table.rows[0].field(1).title} is {table.rows[0].id}, not 1", ja: "最初の{table.rows[0].field(1).title}が 1 ではなく {table.rows[0].id} です"}
+    examples:
+      invalid: {path: A01F0001.sdb, text: "⟦00000007→00000001⟧\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n"}

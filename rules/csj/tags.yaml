@@ -1,0 +1,159 @@
+# Transcription tags, and the fields that repeat a surface without them.
+set: csj
+format: csj
+
+options:
+  common_tags:
+    default: [F, D, D2, "?", M, O, R, X]
+    doc: {en: The range tags of both the surface and the pronunciation., ja: 出現形と発音形の両方に付く範囲のタグ。}
+  surface_tags:
+    default: [A, K]
+    doc: {en: The range tags of the surface alone., ja: 出現形だけに付く範囲のタグ。}
+  pronunciation_tags:
+    default: [W, B, L, 笑, 泣, 咳]
+    doc: {en: The range tags of the pronunciation alone., ja: 発音形だけに付く範囲のタグ。}
+  choice_tags:
+    default: [A, K, W, B]
+    doc: {en: The range tags with two sides., ja: セミコロンで 2 つの表記を並べるタグ。}
+  point_tags:
+    default: [FV, VN, H, Q, P, "?"]
+    doc: {en: The point tags other than noise., ja: 雑音以外の、範囲を持たないタグ。}
+  noise_tags:
+    default: [雑音, ベル, 笑, 咳, 息, 泣, 拍手, デモ, フロア発話, フロア笑, 朗読間違い]
+    doc: {en: The point tags of noise., ja: 雑音などを表すタグ。}
+
+define:
+  range_tags: options.common_tags + options.surface_tags + options.pronunciation_tags
+  # What is left of a field that is not a well-formed opening or point tag.
+  bad_brackets(text): search(substitute(text, "[(][?][)]|<[^<>]*>|[(][^ 　()<>;,]+ ", ""), "[(<>]")
+  is_tagged(row): row.surface_tags or search(row.surface, "[()<>;,]")
+  tag_events(row, number): >-
+    sorted([(tag.name, tag.row is row, tag.closed_on is row) for tag in row.tags
+    if tag.number == number and tag.shape == "range" and tag.name != "?" and tag.name in options.common_tags])
+
+rules:
+  - id: tag-unbalanced
+    summary: {en: "Brackets balance within a channel, in the surface and in the pronunciation.", ja: タグの括弧が、チャンネルごとに出現形と発音形のそれぞれで対応している。}
+    why: {en: An open tag swallows the rest of the talk., ja: 閉じていないタグは、講演の残りすべてにかかってしまいます。}
+    given: tag
+    assert: tag.shape == "point" or tag.closed_on or tag.forgotten
+    once_per: tag.row
+    message:
+      - {when: tag.shape == "stray", en: '{tag.field.title} has a ")" that closes no tag', ja: "{tag.field.title}に、対応する「(」のない「)」があります"}
+      - {en: 'the tag "({tag.name}" in {tag.field.title} is never closed', ja: "{tag.field.title}のタグ「({tag.name}」が閉じていません"}
+    examples:
+      invalid: {path: A01F0001.sdb, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t⟦(F えー→(F えー)⟧\t\tえー\tエー\tえー\t(F エー)\t感動詞\t\t\t\t\t\t感動詞\t\t\t\t\t\tエー\tえー\n"}
+
+  - id: tag-syntax
+    severity: warning
+    summary: {en: "`(` is followed by a name and an ASCII space; `<` and `>` pair within the field.", ja: "`(` の後にはタグ名と半角空白が続き、`<` と `>` はフィールドの中で対になる。"}
+    why: {en: Otherwise the tag's name is read as speech., ja: そうでないと、タグ名が発話の一部として読まれます。}
+    given: row
+    assert: not (bad_brackets(row.surface) or bad_brackets(row.pronunciation))
+    let: {field: row.field(6 if bad_brackets(row.surface) else 11)}
+    at: field
+    message:
+      - {when: '"　" in field.value', en: "a tag in {field.title} has a full-width space", ja: "{field.title}のタグの空白が全角です"}
+      - {en: 'a tag in {field.title} is malformed: "{field.value}"', ja: "{field.title}「{field.value}」のタグの形が正しくありません"}
+    help: {en: 'write "(NAME text)" or "<NAME>"', ja: "「(タグ名 本文)」か「<タグ名>」の形で書きます"}
+    examples:
+      invalid: {path: A01F0001.sdb, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t⟦(Fえー)→(F えー)⟧\t\tえー\tエー\tえー\t(F エー)\t感動詞\t\t\t\t\t\t感動詞\t\t\t\t\t\tエー\tえー\n"}
+
+  - id: tag-unknown
+    severity: warning
+    summary: {en: The tag is a known one., ja: タグが既知のものである。}
+    why: {en: "The lists come from public readers, which hint at rare others; extend them if need be.", ja: 一覧は公開されている読み込みプログラムに基づくもので、まれなタグが漏れている可能性があります。}
+    given: tag
+    assert: >-
+      tag.name in range_tags if tag.shape == "range"
+      else tag.shape != "point" or tag.name in options.point_tags or tag.name in options.noise_tags
+      or matches(tag.name, "P:[0-9]+[.][0-9]+-[0-9]+[.][0-9]+")
+    once_per: tag.row
+    message: {en: 'unknown tag "{tag.name}" in {tag.field.title}', ja: "{tag.field.title}のタグ「{tag.name}」はありません"}
+    examples:
+      invalid: {path: A01F0001.sdb, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t⟦(f えー)→(F えー)⟧\t\tえー\tエー\tえー\t(F エー)\t感動詞\t\t\t\t\t\t感動詞\t\t\t\t\t\tエー\tえー\n"}
+
+  - id: tag-field
+    severity: warning
+    summary: {en: The tag is one of its field's., ja: タグが、そのフィールドに付けられるものである。}
+    why: {en: "Some tags describe spelling, others sound.", ja: タグには、表記についてのものと発音についてのものがあります。}
+    given: tag
+    when: tag.shape == "range" and tag.name not in options.common_tags
+    assert: tag.name in (options.surface_tags if tag.number == 6 else options.pronunciation_tags)
+    silent_after: tag-unknown
+    once_per: tag.row
+    message: {en: 'the tag "{tag.name}" does not belong in {tag.field.title}', ja: "タグ「{tag.name}」は{tag.field.title}には付けられません"}
+    examples:
+      invalid: {path: A01F0001.sdb, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t⟦(L えー)→(F えー)⟧\t\tえー\tエー\tえー\t(F エー)\t感動詞\t\t\t\t\t\t感動詞\t\t\t\t\t\tエー\tえー\n"}
+
+  - id: tag-choice
+    severity: warning
+    summary: {en: "A, K, W and B have one `;`.", ja: "タグ A・K・W・B には `;` が 1 つある。"}
+    why: {en: Readers pick one of the two sides., ja: 読み込む側は、2 つの表記のどちらかを選びます。}
+    given: tag
+    when: tag.name in options.choice_tags and tag.shape == "range" and tag.closed_on
+    assert: tag.semicolons == 1
+    once_per: tag.row
+    message: {en: 'the tag "{tag.name}" in {tag.field.title} has {tag.semicolons} semicolons, not one', ja: "{tag.field.title}のタグ「{tag.name}」のセミコロンが 1 つではなく {tag.semicolons} 個です"}
+    examples:
+      invalid: {path: A01F0001.sdb, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\t⟦(W アエ)→(W アエ;アメ)⟧\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n"}
+
+  - id: tag-parallel
+    severity: off
+    summary: {en: Tags of both fields open and close on the same rows., ja: 出現形と発音形の両方に付くタグは、同じ行で始まり、同じ行で終わる。}
+    why: {en: They mark the same stretch of speech., ja: どちらも同じ発話の範囲を表します。}
+    source: inferred
+    given: row
+    assert: not row.tags or tag_events(row, 6) == tag_events(row, 11)
+    silent_after: {row: [tag-unbalanced, tag-syntax, tag-unknown]}
+    at: row.pronunciation
+    message: {en: "{row.field(11).title} does not have the same tags as {row.field(6).title}", ja: "{row.field(11).title}のタグが{row.field(6).title}と一致しません"}
+    examples:
+      invalid: {path: A01F0001.sdb, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t(F えー)\t\tえー\tエー\tえー\t⟦エー→(F エー)⟧\t感動詞\t\t\t\t\t\t感動詞\t\t\t\t\t\tエー\tえー\n"}
+
+  - id: plain-surface
+    summary: {en: "Without tags, field 8 equals the surface.", ja: タグがなければ、タグ無し出現形は出現形と同じである。}
+    why: {en: One was corrected and the other forgotten., ja: 片方だけを直した跡です。}
+    source: manual 3.2
+    given: row
+    assert: row.plain == row.surface or row.masked or is_tagged(row)
+    at: row.plain
+    message: {en: '{row.field(8).title} is "{row.plain}", but the surface is "{row.surface}"', ja: "{row.field(8).title}は「{row.plain}」ですが、出現形は「{row.surface}」です"}
+    examples:
+      invalid: {path: A01F0001.sdb, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t⟦飴→雨⟧\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n"}
+
+  - id: plain-surface-tagged
+    severity: warning
+    summary: {en: "With tags, field 8 is the text of the surface.", ja: タグがあれば、タグ無し出現形は出現形からタグを除いたものである。}
+    why: {en: "Where a tag offers a choice, any part of the surface passes.", ja: 複数の表記を並べるタグでは、出現形のどの部分でも認めます。}
+    source: manual 3.2
+    given: row
+    when: is_tagged(row) and not (row.masked or row.noise)
+    assert: >-
+      substitute(row.plain, "<[^<>]*>", "") == row.surface_text
+      or subsequence(row.plain, row.surface)
+      and (search(row.surface, "[;,]") or any(name == "?" or name in options.choice_tags for name in row.surface_tags))
+    silent_after: tag-syntax
+    at: row.plain
+    message: {en: '{row.field(8).title} is "{row.plain}", but the surface without tags is "{row.surface_text}"', ja: "{row.field(8).title}は「{row.plain}」ですが、出現形からタグを除くと「{row.surface_text}」です"}
+    examples:
+      invalid: {path: A01F0001.sdb, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t(F えー)\t\t⟦ええ→えー⟧\tエー\tえー\t(F エー)\t感動詞\t\t\t\t\t\t感動詞\t\t\t\t\t\tエー\tえー\n"}
+
+  - id: noise-row
+    summary: {en: "A noise row has its tag as surface and pronunciation, and no analysis.", ja: 雑音の行は、出現形と発音形が同じタグで、形態論情報を持たない。}
+    why: {en: It is no word., ja: 雑音は語ではありません。}
+    source: manual 4.2
+    depends_on: [noise_tags]
+    given: row
+    when: row.noise
+    let:
+      number: >-
+        first(index + 8 for index, text in enumerate(row.analysis)
+        if text not in (["", row.surface] if index == 0 else [row.surface] if index == 3 else [""]))
+    assert: number is None
+    at: row.field(number)
+    message:
+      - {when: number == 11, en: "{row.field(11).title} of a noise row must repeat the tag", ja: "雑音の行の{row.field(11).title}は、出現形と同じタグにします"}
+      - {en: "{row.field(number).title} of a noise row must be empty", ja: "雑音の行の{row.field(number).title}は空にします"}
+    examples:
+      invalid: {path: A01F0001.sdb, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t<咳>\t\t\t\t\t⟦<息>→<咳>⟧\t\t\t\t\t\t\t\t\t\t\t\t\t\t\n"}

@@ -1,0 +1,58 @@
+"""The short-unit (`.sdb`) and long-unit (`.ldb`) tables of the Corpus of Spontaneous Japanese."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from typing import Any
+
+from validator.formats.csj import contexts, nodes, reader, siblings, tags, transcript
+from validator.model import Context, Format, Tree
+from validator.source import Source, decode
+
+_ROW = re.compile(r'(?m)^"?[0-9]+"?[\t ,;]+"?[0-9]+"?[\t ,;]+\S+[\t ,;]+"?[0-9]+ [0-9]+\.[0-9]+-[0-9]+\.[0-9]+ [LR]:')
+# Mistyped R tags count too: the name in one is no less private.
+_SIGNS_OF_NAMES = ("×", "(R", "(r", "(Ｒ", "（R", "（Ｒ", "( R")
+
+
+class Csj(Format):
+    name = "csj"
+    kinds = (
+        nodes.Table,
+        nodes.Utterance,
+        nodes.Row,
+        nodes.DroppedRow,
+        nodes.Field,
+        nodes.Labels,
+        tags.Tag,
+        contexts.Context,
+        transcript.Spoken,
+        transcript.Omission,
+    )
+    faults = reader.FAULTS
+    skips_undecodable = True
+
+    def recognises(self, text: str) -> bool:
+        return _ROW.search(text, 0, 20_000) is not None
+
+    def decode(self, path: str, data: bytes | str, encoding: str | None) -> Source:
+        return decode(path, data, encoding, replacement_is_damage=True)
+
+    def read(self, source: Source, context: Context) -> Tree:
+        return reader.read(source, context)
+
+    def companions(self, path: str, options: Mapping[str, Any]) -> dict[str, str]:
+        """An `.ldb` is compared with nothing, but its siblings tell whether the talk has names."""
+        others = [role for role in siblings.ROLES if role != (siblings.role_of(path) or "sdb")]
+        return {role: found for role in others if (found := siblings.find(path, role, options))}
+
+    def dependents(self, path: str, options: Mapping[str, Any]) -> list[str]:
+        table = siblings.find(path, "sdb", options) if siblings.role_of(path) in ("ldb", "trn") else None
+        return [table] if table else []
+
+    def is_private(self, source: Source, companions: Mapping[str, Source]) -> bool:
+        """Contexts copy a name 15 rows each way, and siblings hold it too, so the whole talk is private."""
+        return any(sign in file.text for file in (source, *companions.values()) for sign in _SIGNS_OF_NAMES)
+
+
+FORMAT = Csj()
