@@ -112,7 +112,7 @@ rules:
       invalid: {path: A01F0001.sdb, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t(F えー)\t\tえー\tエー\tえー\t⟦エー→(F エー)⟧\t感動詞\t\t\t\t\t\t感動詞\t\t\t\t\t\tエー\tえー\n"}
 
   - id: plain-surface
-    summary: {en: "Without tags, field 8 equals the surface.", ja: タグがなければ、タグ無し出現形は出現形と同じである。}
+    summary: {en: "Without tags, field 8 equals the surface.", ja: タグがなければ、タグなし出現形は出現形と同じである。}
     why: {en: One was corrected and the other forgotten., ja: 片方だけを直した跡です。}
     source: manual 3.2
     given: row
@@ -124,7 +124,7 @@ rules:
 
   - id: plain-surface-tagged
     severity: warning
-    summary: {en: "With tags, field 8 is the text of the surface.", ja: タグがあれば、タグ無し出現形は出現形からタグを除いたものである。}
+    summary: {en: "With tags, field 8 is the text of the surface.", ja: タグがあれば、タグなし出現形は出現形からタグを除いたものである。}
     why: {en: "Where a tag offers a choice, any part of the surface passes.", ja: 複数の表記を並べるタグでは、出現形のどの部分でも認めます。}
     source: manual 3.2
     given: row

@@ -9,12 +9,13 @@ options:
 
 define:
   # [year, month, day], or None. Numbered files are old enough to have two-digit years.
-  date_parts(text, document): >-
+  date_parts(text, numbered): >-
     groups(text, "([0-9]{4})/([0-9]{2})/([0-9]{2})")
     or (options.other_date_forms or None)
     and (groups(text, "([0-9]{4})([0-9]{2})([0-9]{2})") or groups(text, "([0-9]{4})-([0-9]{2})-([0-9]{2})"))
-    or (groups(("19" if text >= "70" else "20") + text, "([0-9]{4})/([0-9]{2})/([0-9]{2})") if document.numbered else None)
+    or (groups(("19" if text >= "70" else "20") + text, "([0-9]{4})/([0-9]{2})/([0-9]{2})") if numbered else None)
   exists(parts): parts and is_date(int(parts[0]), int(parts[1]), int(parts[2]))
+  is_real(text, numbered): exists(date_parts(text, numbered))
 
 rules:
   - id: sid-missing
@@ -75,10 +76,10 @@ rules:
     given: sentence
     report: all
     checks:
-      - assert: sentence.date is None or exists(date_parts(sentence.date, sentence.document))
+      - assert: sentence.date is None or is_real(sentence.date, sentence.document.numbered)
         at: sentence.date
         message: {en: 'DATE "{sentence.date}" is not a real date in the form YYYY/MM/DD', ja: "DATE「{sentence.date}」は YYYY/MM/DD の形の実在する日付ではありません"}
-      - assert: sentence.modified is None or exists(date_parts(sentence.modified, sentence.document))
+      - assert: sentence.modified is None or is_real(sentence.modified, sentence.document.numbered)
         at: sentence.modified
         message: {en: 'MOD "{sentence.modified}" is not a real date in the form YYYY/MM/DD', ja: "MOD「{sentence.modified}」は YYYY/MM/DD の形の実在する日付ではありません"}
     examples:
@@ -96,7 +97,7 @@ rules:
     source: specification §6
     given: sentence
     when: sentence.date and sentence.modified
-    assert: date_parts(sentence.date, sentence.document) <= date_parts(sentence.modified, sentence.document)
+    assert: date_parts(sentence.date, sentence.document.numbered) <= date_parts(sentence.modified, sentence.document.numbered)
     silent_after: date-format
     at: sentence.modified
     message: {en: "MOD {sentence.modified} is before DATE {sentence.date}", ja: "修正日 {sentence.modified} が解析日 {sentence.date} より前です"}

@@ -12,8 +12,7 @@ define:
   ne_places: '{"head": "head", "middle": "middle", "tail": "tail", "single": "single", "B": "head", "I": "middle", "E": "tail", "S": "single"}'
   expected_places(run): '["single"] if len(run) == 1 else ["head"] + ["middle" for m in run[2:]] + ["tail"]'
   tagged_as(run, category): >-
-    [[(tag.category, ne_places.get(tag.text)) for tag in m.entities] for m in run]
-    == [[(category, place)] for place in expected_places(run)]
+    [ne_places.get(tag.text) for m in run for tag in m.entities if tag.category == category] == expected_places(run)
 
 rules:
   - id: ne-syntax
@@ -102,8 +101,8 @@ rules:
     given: ne
     when: ne.on == "phrase" and ne.name == "NE"
     let:
-      runs: "[run for run in ne.runs if any(m.entities for m in run)]"
-    assert: not runs or any(tagged_as(run, ne.category) for run in runs)
+      runs: "[run for run in ne.runs if [m for m in run if m.entities]]"
+    assert: not runs or true in [tagged_as(run, ne.category) for run in runs]
     silent_after: [ne-syntax, ne-category]
     unless: >-
       ne.sentence.damaged or ne.sentence.document.textless or fired_in(ne.owner, "tag-repeated")

@@ -165,7 +165,7 @@ rules:
     summary: {en: No two rels on a line have the same type and target., ja: 同じ行に、種類と対象が同じ rel タグがない。}
     why: {en: The relation would be counted twice., ja: 同じ関係が二重に数えられます。}
     given: rel
-    when: len(rel.owner.rels) > 1 and (rel.sid or rel.target != "なし")
+    when: rel.family_size > 1 and (rel.sid or rel.target != "なし")
     unique: rel.owner, rel.type, rel.sid, rel.id_text or rel.target
     silent_after: *unusable
     message: {en: 'the relation {rel.type} to "{rel.target}" is already on this line', ja: "「{rel.target}」への関係 {rel.type} はこの行にすでにあります"}

@@ -51,12 +51,15 @@ def part_source(path: str, part: Part) -> Source:
 
 
 class Checker:
-    def __init__(self, setup: Setup, overlay: Overlay | None = None) -> None:
+    def __init__(self, setup: Setup, overlay: Overlay | None = None, digests: bool = False) -> None:
         self.setup = setup
+        self.digests = digests
+        """Whether outcomes need their digest, for the result cache."""
         self.files = Files(setup.limits, overlay)
+        self._last: Reading | None = None
         self._programs: dict[tuple[str, Settings, bool], Program] = {}
         self._options: dict[tuple[str, Settings], Mapping[str, Any]] = {}
-        self._digests: dict[Settings, bytes] = {}
+        self._settings_digests: dict[Settings, bytes] = {}
 
     def program(self, format_name: str, path: str, keys_only: bool = False) -> Program:
         key = (format_name, self.setup.settings_for(path), keys_only)
@@ -75,6 +78,9 @@ class Checker:
 
     def release(self) -> None:
         """Let go of the last file's nodes."""
+        if self._last:
+            self._last.format.dismantle(self._last.tree)
+            self._last = None
         for program in self._programs.values():
             program.marks.clear()
 
@@ -88,7 +94,7 @@ class Checker:
     def check(self, job: Job) -> Outcome:
         path = job.target.path
         try:
-            reading = self.read(job)
+            self._last = reading = self.read(job)
             return self._outcome(job, reading) if reading else Outcome()
         except OSError as error:
             return Outcome(problems=[(path, unreadable(str(error.filename or path), error))])
@@ -146,15 +152,15 @@ class Checker:
 
     def _digest(self, job: Job, contents: _Contents) -> bytes:
         settings = self.setup.settings_for(job.target.path)
-        if settings not in self._digests:
-            self._digests[settings] = settings_digest(self.setup, settings)
+        if settings not in self._settings_digests:
+            self._settings_digests[settings] = settings_digest(self.setup, settings)
         named = [("", ("", contents.data)), *contents.companions.items()]
         hashes = [
             (role, path, cache.digest(data.encode(errors="surrogatepass") if isinstance(data, str) else data))
             for role, (path, data) in named
         ]
         part = job.part and job.part._replace(text="")
-        return cache.digest(ascii((self._digests[settings], job.target[:3], part, hashes)).encode())
+        return cache.digest(ascii((self._settings_digests[settings], job.target[:3], part, hashes)).encode())
 
     def _read(self, job: Job) -> Reading | None:
         path, name, optional, _ = job.target
@@ -167,7 +173,7 @@ class Checker:
         source = part_source(path, job.part) if job.part else format.decode(path, contents.data, encoding)
         if optional and not format.recognises(source.text):
             return None
-        digest = self._digest(job, contents)
+        digest = self._digest(job, contents) if self.digests else b""
         if tree := screen(source, format, limits):
             # Nothing is known about such a file, so its text is not quoted.
             return Reading(format, Source(path, ""), tree, False, digest)

@@ -21,8 +21,11 @@ def module(preludes: Iterable[str], checks: Sequence[Check], metered: Mapping[in
             late += [f"def scan_{index}({_PARAMETERS}):", *_indent(_loop(check.subject, [index], checks, metered))]
         elif check.method != "syntax":
             by_kind.setdefault(check.subject, []).append(index)
-    loops = [line for kind, indexes in by_kind.items() for line in _loop(kind, indexes, checks, metered)]
-    source = "\n".join([*preludes, f"def scan({_PARAMETERS}):", *_indent([*loops, "return"]), *late])
+    loops: list[str] = []
+    for kind, indexes in by_kind.items():
+        loops += [f"def scan_{kind}({_PARAMETERS}):", *_indent(_loop(kind, indexes, checks, metered))]
+    calls = [f"scan_{kind}({_PARAMETERS})" for kind in by_kind]
+    source = "\n".join([*preludes, *loops, f"def scan({_PARAMETERS}):", *_indent([*calls, "return"]), *late])
     compiled = cache.derived(("code", cache.digest(source.encode())), lambda _: _compile(source))
     code: CodeType = marshal.loads(compiled)
     return code
@@ -56,4 +59,4 @@ def _loop(kind: str, indexes: list[int], checks: Sequence[Check], metered: Mappi
     if local:
         remember = ["if f_len(failures) == before:", f"    clean.add({node}.signature)"]
         local = [f"if {node}.signature not in clean:", *_indent(["before = f_len(failures)", *local, *remember])]
-    return [f"clean = passed({kind!r})", f"for {node} in nodes({kind!r}):", *_indent(local + rest)]
+    return [*[f"clean = passed({kind!r})"] * bool(local), f"for {node} in nodes({kind!r}):", *_indent(local + rest)]

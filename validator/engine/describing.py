@@ -32,7 +32,7 @@ class Describer:
         self._voice = (self.show, Shower(language, private=False), language == "ja")
 
     def diagnostic(self, finding: Finding, with_picture: bool) -> Diagnostic:
-        index, (rule, _, severity), node, detail, span, _ = finding
+        index, (rule, _, severity, _), node, detail, span, _ = finding
         functions = self.program.functions(index)
         arguments = (node, detail, *self._voice)
         message = functions["message"](*arguments) if "message" in functions else None

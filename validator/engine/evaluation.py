@@ -101,12 +101,12 @@ class Evaluation:
         for index, node, key in self._keys:
             try:
                 earlier = first.setdefault((index, key), node)
-                rule, check, _ = self.program.checks[index]
+                rule, check, _, position = self.program.checks[index]
                 shared = check.within == "corpus"
                 if earlier is not node:
                     self._failures.append((index, node, earlier))
                 elif shared or is_part:
-                    name = f"{rule.id} {rule.checks.index(check)} {key!r}"
+                    name = f"{rule.id} {position} {key!r}"
                     self.claims.append((name, shared, tuple(self._span(index, node, None))))
                     if name in taken:
                         path, span = taken[name]

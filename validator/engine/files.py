@@ -82,7 +82,7 @@ class Files:
     def open_stored(self, path: str) -> IO[bytes]:
         content = self._content(path)
         if isinstance(content, StoredAt):
-            return open(content.path, "rb")
+            return open(content.path, "rb", buffering=0)
         return io.BytesIO(content.encode(errors="surrogatepass") if isinstance(content, str) else content or b"")
 
     def open(self, path: str) -> IO[bytes]:
@@ -92,15 +92,18 @@ class Files:
         stream.seek(0)
         if packed:
             return io.BufferedReader(_Unpacker(stream, _GZIP_ALLOWANCE + size * self.limits.gzip_ratio))
-        return stream
+        return io.BufferedReader(stream)  # type: ignore[type-var]
 
     def read(self, path: str) -> bytes | str:
         if isinstance(content := self._content(path), str):
             return content
-        with self.open(path) as stream:
-            data = stream.read(1 << 16)
-            if len(data) == 1 << 16:
-                data += stream.read(self.limits.document_size)
+        if self.size(path) > self.limits.document_size:
+            raise LimitExceeded("document_size", START)
+        with self.open_stored(path) as stream:
+            data = stream.read()
+        if data.startswith(GZIP_MAGIC):
+            with self.open(path) as stream:
+                data = stream.read(self.limits.document_size + 1)
         if len(data) > self.limits.document_size:
             raise LimitExceeded("document_size", START)
         return data

@@ -89,7 +89,7 @@ def _check_all(checker: Checker, jobs: list[Job]) -> list[Outcome]:
             gc.enable()
 
 
-def _start_worker(request: Request, overlay: Overlay) -> None:
+def _start_worker(request: Request, overlay: Overlay, digests: bool) -> None:
     import multiprocessing
     import signal
     import threading
@@ -104,7 +104,7 @@ def _start_worker(request: Request, overlay: Overlay) -> None:
 
     threading.Thread(target=follow_parent, daemon=True).start()
     if _worker_checker is None:  # spawned, not forked
-        _worker_checker = Checker(Setup(request), overlay)
+        _worker_checker = Checker(Setup(request), overlay, digests)
 
 
 def _work_on(jobs: list[Job]) -> list[Outcome]:
@@ -132,7 +132,7 @@ class _Pool:
             if job.target.format:
                 self._checker.program(job.target.format, job.target.path)  # forked workers inherit it
         _worker_checker = self._checker
-        arguments = (self._checker.setup.request, self._checker.files.overlay)
+        arguments = (self._checker.setup.request, self._checker.files.overlay, self._checker.digests)
         self._executor = ProcessPoolExecutor(self._workers, initializer=_start_worker, initargs=arguments)
         return self._executor.submit(_work_on, jobs)
 

@@ -27,6 +27,8 @@ class Linked(NamedTuple):
     check: Check
     severity: Severity | None
     """None for a rule that is off, but runs because it silences others."""
+    position: int
+    """Among the checks of its rule."""
 
 
 class Marks:
@@ -72,10 +74,10 @@ class Program:
                 needed.update(rule.after)
         self.severities = {rule.id: settings.severity(rule) for rule in rules}
         self.checks = [
-            Linked(rule, check, self.severities[rule.id])
+            Linked(rule, check, self.severities[rule.id], position)
             for rule in rules
             if rule.id in needed
-            for check in rule.checks
+            for position, check in enumerate(rule.checks)
         ]
         self.late = [index for index, linked in enumerate(self.checks) if linked.check.late]
         self.by_fault: dict[str, list[int]] = {}

@@ -49,7 +49,7 @@ def run(setup: Setup, paths: Iterable[str], options: RunOptions) -> Report:
 class _Run:
     def __init__(self, setup: Setup, options: RunOptions) -> None:
         self.options = options
-        self.checker = Checker(setup, options.overlay)
+        self.checker = Checker(setup, options.overlay, digests=options.use_cache)
         self.splitter = Splitter(self.checker)
         self.cache = ResultCache(self.checker) if options.use_cache else None
         self.collector = Collector(setup.limits.diagnostics_per_file, options.is_new)

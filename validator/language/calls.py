@@ -162,7 +162,11 @@ def instantiate(expression: Expression, node: ast.expr, name: str, arguments: tu
         else:
             names = ", ".join(f"v_{parameter}" for parameter in parameters)
             result = code.source if scope.trusted else f"meter.call({code.source})"
-            bound = scope.declare(lambda function: f"def {function}({names}): return {result}")
+            # Expressions are pure, and words repeat.
+            repeats = arguments and set(arguments) <= {TEXT, NUMBER, BOOL} and scope.trusted
+            bound = scope.declare(
+                lambda function: f"{'@remembered' * bool(repeats)}\ndef {function}({names}): return {result}"
+            )
         scope.instances[name, arguments] = Code(bound, code.type), body.uses
     code, uses = scope.instances[name, arguments]
     expression.uses.absorb(uses)

@@ -120,7 +120,9 @@ class _SetCompiler:
             checks.append(check)
             uses.absorb(check_uses)
         self.patterns |= uses.patterns
-        examples = read_examples(spec.examples, where.child("examples"), self.source.header.namespace) if spec.examples else ()
+        examples = (
+            read_examples(spec.examples, where.child("examples"), self.source.header.namespace) if spec.examples else ()
+        )
         messages = specs[0].get("message").value
         return Rule(
             id=self.scope.rule_id(spec.id),

@@ -189,4 +189,6 @@ class RuleSetFile(Library):
     format: str
     namespace: str | None = Field(None, description="Apply the rules only to nodes of this namespace.")
     include: list[str] = Field(default_factory=list, description="Built-in libraries, or files beside this one.")
-    severities: dict[str, Literal["error", "warning", "off"]] = Field(default_factory=dict, description="For included rules, by id.")
+    severities: dict[str, Literal["error", "warning", "off"]] = Field(
+        default_factory=dict, description="For included rules, by id."
+    )

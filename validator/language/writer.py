@@ -60,7 +60,12 @@ class Writer:
         items = self.value(text, where)
         item = item_of(items.type)
         if item is None or name in self.variables:
-            raise where.error(Text(f'this must give a list, and "{name}" must be free', f"リストを指定します(名前「{name}」は予約されます)"))
+            raise where.error(
+                Text(
+                    f'this must give a list, and "{name}" must be free',
+                    f"リストを指定します(名前「{name}」は予約されます)",
+                )
+            )
         self.variables[name] = item
         with self.block(f"for v_{name} in {items.source}:"):
             yield

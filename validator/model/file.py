@@ -59,8 +59,11 @@ class File(Node):
     @fact
     def line_endings(self) -> dict[str, int]:
         """how many lines end in `lf`, `crlf` and `cr`; only those that occur"""
-        endings = self.source.line_endings
-        return {Label(name): count for name in ("lf", "crlf", "cr") if (count := endings.count(name))}
+        text = self.source.stored_text
+        crlf = text.count("\r\n")
+        lf = text.count("\n") - crlf
+        counts = {"lf": lf, "crlf": crlf, "cr": self.source.text.count("\n") - lf - crlf}
+        return {Label(name): count for name, count in counts.items() if count}
 
     @fact
     def final_newline(self) -> bool:

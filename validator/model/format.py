@@ -134,6 +134,9 @@ class Format:
         """Never raises anything but `LimitExceeded`, whatever the text."""
         return Tree(context.limits)
 
+    def dismantle(self, tree: Tree) -> None:
+        """Optional: cut the cycles of a tree that is done with. That frees it sooner than the collector would."""
+
     def survey(self, pieces: Iterable[str]) -> Any:
         """File-wide facts from a large file, given in runs of whole lines. None if it must be read in one piece."""
         return None

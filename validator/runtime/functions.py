@@ -6,7 +6,7 @@ import re
 import unicodedata
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any
 
 from validator import wording
@@ -153,6 +153,7 @@ NAMESPACE: dict[str, Any] = {
     "checked_replace": _replace,
     "multiply": guards.multiply,
     "remainder": guards.remainder,
+    "remembered": lru_cache(maxsize=4096, typed=True),
     "members": _members,
     "hashable": hashable,
 }

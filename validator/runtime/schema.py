@@ -42,7 +42,9 @@ def schema_fault(schema: Any) -> SchemaFault | None:
 def table_fault(table: Any) -> SchemaFault | None:
     """The same for a mapping from names to schemas, in which an empty value allows anything."""
     if not isinstance(table, dict):
-        return SchemaFault((), Text("write a mapping from names to JSON Schemas", "「名前: JSON Schema」の並びを書きます"))
+        return SchemaFault(
+            (), Text("write a mapping from names to JSON Schemas", "「名前: JSON Schema」の並びを書きます")
+        )
     for name, schema in table.items():
         if schema and (fault := schema_fault(schema)):
             return fault._replace(steps=(name, *fault.steps))

@@ -23,9 +23,10 @@ _ALIASES = {
     "x-euc-jp": "euc_jp",
     "utf-8-sig": "utf-8",
 }
-_SAMPLE_BYTES = 1 << 16
+_SAMPLE_BYTES = 1 << 14
+_JAPANESE_BLOCKS = bytes([0x30, *range(0x4E, 0xA0)])
 _BAD = "\udcff"  # no codec yields a lone surrogate, so this cannot be mistaken for text
-_CP932_STRAYS = "[\x80\uf8f0-\uf8f3]"  # what Python makes of bytes that Windows leaves unassigned
+_CP932_STRAYS = "\x80\uf8f0\uf8f1\uf8f2\uf8f3"  # what Python makes of bytes that Windows leaves unassigned
 
 MARK_BAD_BYTES = "annolint-mark"
 codecs.register_error(MARK_BAD_BYTES, lambda error: (_BAD, error.end))  # type: ignore[attr-defined]
@@ -44,11 +45,11 @@ def canonical_encoding(label: str) -> str | None:
 def _count(data: bytes, encoding: str) -> tuple[int, int]:
     """How many characters look Japanese, and how many look wrong, when read in an encoding."""
     text = data.decode(encoding, "replace")
-    japanese = sum("\u3000" <= char <= "\u30ff" or "\u4e00" <= char <= "\u9fff" for char in text)
-    wrong = text.count("\ufffd")
-    if encoding != "utf-8":
-        wrong += sum("\uff61" <= char <= "\uff9f" for char in text)
-    return japanese, wrong
+    # The high byte of UTF-16 tells the block: 0x30 has the kana, and 0x4E to 0x9F the kanji.
+    blocks = text.encode("utf-16-le")[1::2]
+    japanese = len(blocks) - len(blocks.translate(None, _JAPANESE_BLOCKS))
+    half_width = 0 if encoding == "utf-8" else sum(map(len, re.findall("[\uff61-\uff9f]+", text)))
+    return japanese, text.count("\ufffd") + half_width
 
 
 def _is_bare_utf16(head: bytes, newline: bytes, encoding: str) -> bool:
@@ -93,6 +94,14 @@ def choose_encoding(data: bytes, requested: str | None) -> str:
     return f"{requested}-le" if requested in ("utf-16", "utf-32") else requested
 
 
+def _as_plain_utf8(data: bytes) -> str | None:
+    """The usual case, decoded once instead of detected first. NUL and ESC could mean UTF-16 or ISO-2022-JP."""
+    try:
+        return None if b"\0" in data or b"\x1b" in data else data.decode()
+    except UnicodeDecodeError:
+        return None
+
+
 def decode(
     path: str,
     data: bytes | str,
@@ -104,11 +113,13 @@ def decode(
     """Decode a file. A `str` is text that an editor or a caller has already decoded."""
     if isinstance(data, str):
         encoding, text = "utf-8", re.sub("[\ud800-\udfff]", _BAD, data)
+    elif encoding is None and (utf8 := _as_plain_utf8(data)) is not None:
+        encoding, text = "utf-8", utf8
     else:
         encoding = choose_encoding(data, encoding)
         text = data.decode(encoding, MARK_BAD_BYTES)
-        if encoding == "cp932":
-            text = re.sub(_CP932_STRAYS, _BAD, text)
+        for stray in _CP932_STRAYS if encoding == "cp932" else ():
+            text = text.replace(stray, _BAD)
     source = Source(path, text, encoding)
     source.bom = text.startswith("\ufeff")
     source.stored_text = text = text.removeprefix("\ufeff")

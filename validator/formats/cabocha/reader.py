@@ -134,7 +134,12 @@ class _Reader:
 
     def _new_document(self, line: int, header_line: int) -> Document:
         document = Document(line, self.utf16)
-        document.file, document.survey, document.header_line, document.sentences = self.file, self.survey, header_line, []
+        document.file, document.survey, document.header_line, document.sentences = (
+            self.file,
+            self.survey,
+            header_line,
+            [],
+        )
         self.documents.append(document)
         return document
 

@@ -27,7 +27,9 @@ def is_mangled(source: Source, tree: Tree) -> bool:
         tree.abandon("lost-zeros", Span.of(number, 0, line.index("\t")))
     elif '"' in source.text and (quoted := _QUOTED.search(source.text)):
         start = source.text.rfind("\n", 0, quoted.start()) + 1
-        tree.abandon("quoted", Span.of(source.text.count("\n", 0, start) + 1, quoted.start() - start, quoted.end() - start))
+        tree.abandon(
+            "quoted", Span.of(source.text.count("\n", 0, start) + 1, quoted.start() - start, quoted.end() - start)
+        )
     return tree.abandoned
 
 

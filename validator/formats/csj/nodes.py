@@ -17,9 +17,21 @@ from validator.wording import Label, Text
 
 _LABEL_NAMES = ("品詞", "活用の種類", "活用形", "その他の情報1", "その他の情報2", "その他の情報3")
 _NAMES = (
-    *("ID", "後続ID", "講演ID", "転記情報", "前文脈", "出現形", "後文脈", "タグ無し出現形", "代表形", "代表表記", "発音形"),
+    *(
+        "ID",
+        "後続ID",
+        "講演ID",
+        "転記情報",
+        "前文脈",
+        "出現形",
+        "後文脈",
+        "タグなし出現形",
+        "代表形",
+        "代表表記",
+        "発音形",
+    ),
     *_LABEL_NAMES,
-    *(f"長単位の{name}" for name in (*_LABEL_NAMES, "代表形", "代表表記")),
+    *(f"{name}[長]" for name in (*_LABEL_NAMES, "代表形", "代表表記")),
 )
 _LABEL_FIELDS = ("pos", "conj_type", "conj_form", "info1", "info2", "info3")
 _NUMBERS = {

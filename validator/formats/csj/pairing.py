@@ -30,5 +30,7 @@ def pair(short: Table, long: Table) -> None:
     for utterance in short.utterances:
         utterance.partner = partners.get(utterance.id)
         index = bisect_left(ids, utterance.id)
-        near = [utterance.partner] if utterance.partner else [partners[one] for one in ids[max(0, index - 1) : index + 1]]
+        near = (
+            [utterance.partner] if utterance.partner else [partners[one] for one in ids[max(0, index - 1) : index + 1]]
+        )
         utterance.partner_gap = all(other.touches_gap for other in near)

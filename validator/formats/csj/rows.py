@@ -86,7 +86,9 @@ class RowReader:
         own, following, talk_id, info, left, surface, right, rest = parts
         header, _, position = info.partition(":")
         digits = own + following
-        if not (len(own) == len(following) == 8 and digits.isdigit() and digits.isascii() and talk_id in self._talk_ids):
+        if not (
+            len(own) == len(following) == 8 and digits.isdigit() and digits.isascii() and talk_id in self._talk_ids
+        ):
             return None
         word = self._words.get((surface, rest))
         if word is None or not ((header in self._headers and position in self._positions) or self._learn_info(info)):
@@ -141,13 +143,20 @@ class RowReader:
 
     def _word(self, fields: list[str], count: int) -> _Word:
         labels = tuple(
-            (start + 1, self._table.long or start > 11, *fields[start : start + 3], tuple(fields[start + 3 : start + 6]))
+            (
+                start + 1,
+                self._table.long or start > 11,
+                *fields[start : start + 3],
+                tuple(fields[start + 3 : start + 6]),
+            )
             for start in (11, 17)
             if any(fields[start : start + 6])
         )
         return _Word(fields[5], tuple(fields[7:]), count, texts.width(fields[5]), labels, object())
 
-    def _drop(self, number: int, raw: str, fault: str | None = None, field: int | None = None, **values: Any) -> Row | None:
+    def _drop(
+        self, number: int, raw: str, fault: str | None = None, field: int | None = None, **values: Any
+    ) -> Row | None:
         """Always None, for the caller to use in place of the row."""
         dropped = DroppedRow(self._table, number, raw)
         self._table.dropped.append(dropped)

@@ -73,7 +73,9 @@ def _utterance(table: Table, rows: list[Row], noise_tags: Container[str]) -> Utt
     utterance, first = Utterance(), rows[0]
     utterance.table, utterance.rows, utterance.line = table, rows, first.line
     utterance.spoken = utterance.partner = None
-    utterance.noise = len(rows) == 1 and first.surface[0] + first.surface[-1] == "<>" and first.surface[1:-1] in noise_tags
+    utterance.noise = (
+        len(rows) == 1 and first.surface[0] + first.surface[-1] == "<>" and first.surface[1:-1] in noise_tags
+    )
     utterance.touches_gap = utterance.partner_gap = False
     header = first.header
     for row in rows:
@@ -81,7 +83,11 @@ def _utterance(table: Table, rows: list[Row], noise_tags: Container[str]) -> Utt
         utterance.touches_gap |= row.gap_before
     if any(row.header != header for row in rows):
         headers = [row.header for row in rows]
-        header = (commonest(h[0] for h in headers), *commonest(h[1:3] for h in headers), commonest(h[3] for h in headers))
+        header = (
+            commonest(h[0] for h in headers),
+            *commonest(h[1:3] for h in headers),
+            commonest(h[3] for h in headers),
+        )
     utterance.id, utterance.start, utterance.end, utterance.channel = header
     return utterance
 

@@ -74,7 +74,9 @@ def read_tags(table: nodes.Table, gap_at_end: bool) -> list[Tag]:
         if innermost or not (_MARKS.isdisjoint(row.surface) and _MARKS.isdisjoint(row.pronunciation)):
             own: list[Tag] = []
             around = innermost.get((row.utterance.channel, 6))
-            tagged.append((row, _scan(row, 6, row.surface, innermost, own), _scan(row, 11, row.pronunciation, innermost, own)))
+            tagged.append(
+                (row, _scan(row, 6, row.surface, innermost, own), _scan(row, 11, row.pronunciation, innermost, own))
+            )
             row.tags = own
             found += (tag for tag in own if tag.row is row)
             names = [*(around.names if around else ()), *(tag.name for tag in own if tag.number == 6)]
@@ -98,7 +100,9 @@ def _forget(innermost: dict[tuple[str, int], Tag]) -> None:
             tag.forgotten, tag = True, tag.outer
 
 
-def _scan(row: nodes.Row, number: int, text: str, innermost: dict[tuple[str, int], Tag], own: list[Tag]) -> list[Stretch]:
+def _scan(
+    row: nodes.Row, number: int, text: str, innermost: dict[tuple[str, int], Tag], own: list[Tag]
+) -> list[Stretch]:
     key = (row.utterance.channel, number)
     tag = innermost.pop(key, None)
     stretches: list[Stretch] = []

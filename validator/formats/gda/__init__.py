@@ -37,6 +37,12 @@ class Gda(Format):
     def read(self, source: Source, context: Context) -> Tree:
         return reader.read(source, context)
 
+    def dismantle(self, tree: Tree) -> None:
+        documents: Any = tree.nodes.get("document", ())
+        for document in documents:
+            for element in document.elements:
+                del element.children, element.attributes, element.incoming, element.document
+
     def companions(self, path: str, options: Mapping[str, Any]) -> dict[str, str]:
         """The configured schema, and the modules beside it that it may include."""
         if not (schema := options["schema"]):

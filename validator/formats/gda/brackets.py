@@ -21,7 +21,9 @@ class BracketPair(Node):
 
     kind = "brackets"
     text: Annotated[str, "the two characters"]
-    opener: Annotated[Element, "the innermost element around the opening one; spans and bare punctuation are seen through"]
+    opener: Annotated[
+        Element, "the innermost element around the opening one; spans and bare punctuation are seen through"
+    ]
     closer: Annotated[Element, "the same for the closing one"]
 
     def __init__(self, text: str, opener: Element, closer: Element) -> None:

@@ -132,6 +132,8 @@ class Builder:
         return self._relations[text, in_name]
 
     def resolve(self) -> None:
+        """Call when the parser is done."""
+        self._parser = None  # it points back at us, and would keep every node alive
         ids, deictics, kinds = self._document.ids, frozenset(self._options["deictics"]), self._options["references"]
         for index, reference in enumerate(self.references):
             items = ITEM.findall(reference.value)

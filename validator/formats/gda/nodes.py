@@ -144,7 +144,9 @@ class Element(Node):
         tangles = self.document.tangles
         if names not in tangles:
             links = {
-                element: [target for name in names.split() if (link := element.reference(name)) for target in link.targets]
+                element: [
+                    target for name in names.split() if (link := element.reference(name)) for target in link.targets
+                ]
                 for element in self.document.elements
                 if element.attributes
             }
@@ -262,7 +264,9 @@ class Element(Node):
             starts = [slices["start_tag"][1], *(child["end_tag"][1] for child in children)]
             ends = [*(child["start_tag"][0] for child in children), slices["end_tag"][0]]
             gaps = [(start, end) for start, end in zip(starts, ends, strict=True) if start < end]
-            slices[field] = min(gaps, key=lambda gap: "\n" not in locator.text[slice(*gap)], default=slices["start_tag"])
+            slices[field] = min(
+                gaps, key=lambda gap: "\n" not in locator.text[slice(*gap)], default=slices["start_tag"]
+            )
         return locator.span(*slices[field]) if field in slices else self.span()
 
     def holder(self) -> Node:

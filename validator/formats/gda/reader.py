@@ -93,7 +93,7 @@ class _Parsing:
         parser.SkippedEntityHandler = lambda *_: self._unread_entity()
         parser.ExternalEntityRefHandler = lambda *_: self._unread_entity()
         if "annolint-ignore" in self._locator.text:
-            parser.CommentHandler = lambda _: self.comments.append(parser.CurrentByteIndex)
+            parser.CommentHandler = lambda _: self.comments.append(self._parser.CurrentByteIndex)
 
     def _offset(self) -> int:
         return self._locator.offset(self._parser.CurrentByteIndex)
@@ -110,7 +110,9 @@ class _Parsing:
             end = text.find(";", start) + 1
             self.builder.text(_STAND_IN)
             if self.builder.open[-1].parent_tag or self.builder.open[-1].category:
-                self._tree.fault("unread-entity", self._locator.span(start, end), self.builder.open[-1], name=text[start:end])
+                self._tree.fault(
+                    "unread-entity", self._locator.span(start, end), self.builder.open[-1], name=text[start:end]
+                )
         return 1
 
     def run(self) -> bool:
@@ -119,6 +121,8 @@ class _Parsing:
         except expat.ExpatError as error:
             self._give_up(error.code, self._locator.offset(self._parser.ErrorByteIndex))
             return False
+        finally:
+            del self._parser  # its handlers point back at us
         return True
 
     def _give_up(self, code: int, offset: int) -> None:

@@ -22,12 +22,18 @@ def build(document: Document, default_namespace: bool) -> tuple[Any, dict[Any, E
         own: dict[str | None, str] = {}
         for name in [name for name in values if name.partition(":")[0] == "xmlns"]:
             prefix, uri = name.partition(":")[2], values.pop(name)
-            if _URI.fullmatch(uri) and prefix != "xml" and (prefix.isidentifier() or (not prefix and default_namespace)):
+            if (
+                _URI.fullmatch(uri)
+                and prefix != "xml"
+                and (prefix.isidentifier() or (not prefix and default_namespace))
+            ):
                 own[prefix or None] = uri
         scope = inherited | own if own else inherited
         tag = _qualified(element.tag, scope, scope.get(None))
         namespaces: Any = own
-        copy = etree.Element(tag, nsmap=namespaces) if parent is None else etree.SubElement(parent, tag, nsmap=namespaces)
+        copy = (
+            etree.Element(tag, nsmap=namespaces) if parent is None else etree.SubElement(parent, tag, nsmap=namespaces)
+        )
         for name, value in values.items():
             copy.set(_qualified(name, scope, None), value)
         copy.text, copy.tail = element.first_text or None, element.text_after or None

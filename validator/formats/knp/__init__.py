@@ -43,6 +43,18 @@ class Knp(Format):
     def read(self, source: Source, context: Context) -> Tree:
         return reader.read(source, context)
 
+    def dismantle(self, tree: Tree) -> None:
+        sentences: Any = tree.nodes.get("sentence", ())
+        for sentence in sentences:
+            for bunsetsu in sentence.bunsetsu:
+                del bunsetsu.phrases
+            for phrase in sentence.phrases:
+                del phrase.rels
+            for morpheme in sentence.morphemes:
+                del morpheme.entities
+            for units in (sentence.bunsetsu, sentence.phrases, sentence.morphemes, sentence.document.sentences):
+                units.clear()
+
     def survey(self, pieces: Iterable[str]) -> dialect.Dialect:
         return dialect.detect(pieces)
 

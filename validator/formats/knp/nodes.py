@@ -24,6 +24,7 @@ UNIT_LINE = {
     )
     for numbered in (False, True)
 }
+_COMMENT_FIELD = re.compile(" (DATE|MOD|KNP):([^ ]*)")
 _COMMENT_KEYS = {"date": "DATE", "modified": "MOD", "analyzer": "KNP"}
 _FUNCTION_WORDS = frozenset({"特殊", "助詞", "助動詞", "判定詞"})
 _STRONG_SUFFIX_KINDS = frozenset({"名詞性名詞助数辞", "形容詞性述語接尾辞", "動詞性接尾辞"})
@@ -60,6 +61,9 @@ class Sentence(Node):
     index: Annotated[int, "its position in the document, from 0"]
     sid: Annotated[str | None, "the S-ID"]
     comment: Annotated[str, "the whole `# S-ID:` line, or empty"]
+    date: Annotated[str | None, "the value of `DATE:`"]
+    modified: Annotated[str | None, "the value of `MOD:`"]
+    analyzer: Annotated[str | None, "the value of `KNP:`"]
     other_comments: Annotated[list[str], "its other `#` lines"]
     bunsetsu: Annotated[list[Bunsetsu], "its bunsetsu"]
     phrases: Annotated[list[Phrase], "its basic phrases"]
@@ -74,7 +78,7 @@ class Sentence(Node):
         self.document = document
         self.line = self.comment_line = self.last_line = line
         self.index = len(document.sentences)
-        self.sid = None
+        self.sid = self.date = self.modified = self.analyzer = None
         self.comment = ""
         self.other_comments = []
         self.bunsetsu = []
@@ -82,33 +86,11 @@ class Sentence(Node):
         self.morphemes = []
         self.damaged = self.marked = self.projective = False
 
-    def _comment_slice(self, key: str) -> tuple[int, int] | None:
-        end = self.comment.find(" MEMO:")
-        head = self.comment if end < 0 else self.comment[:end]
-        start = head.find(f" {key}:")
-        if start < 0:
-            return None
-        start += len(key) + 2
-        return start, (head + " ").index(" ", start)
-
-    def _comment_value(self, key: str) -> str | None:
-        found = self._comment_slice(key)
-        return found and self.comment[found[0] : found[1]]
-
-    @cached_fact
-    def date(self) -> str | None:
-        """the value of `DATE:`"""
-        return self._comment_value("DATE")
-
-    @cached_fact
-    def modified(self) -> str | None:
-        """the value of `MOD:`"""
-        return self._comment_value("MOD")
-
-    @fact
-    def analyzer(self) -> str | None:
-        """the value of `KNP:`"""
-        return self._comment_value("KNP")
+    def read_comment(self, line: str, number: int) -> None:
+        self.comment, self.comment_line = line, number
+        self.sid = line[7:].partition(" ")[0] or None
+        values = dict(_COMMENT_FIELD.findall(line.partition(" MEMO:")[0])[::-1])
+        self.date, self.modified, self.analyzer = values.get("DATE"), values.get("MOD"), values.get("KNP")
 
     @fact
     def memo(self) -> str:
@@ -155,8 +137,9 @@ class Sentence(Node):
             found = (0, len(self.comment))
         elif field == "memo" and self.memo:
             found = (len(self.comment) - len(self.memo), len(self.comment))
-        elif field in _COMMENT_KEYS:
-            found = self._comment_slice(_COMMENT_KEYS[field])
+        elif field in _COMMENT_KEYS and (value := getattr(self, field)) is not None:
+            start = self.comment.index(f" {_COMMENT_KEYS[field]}:") + len(_COMMENT_KEYS[field]) + 2
+            found = (start, start + len(value))
         return Span.of(self.comment_line, *found) if found else self.span()
 
     def holder(self) -> Node:
@@ -232,8 +215,8 @@ class Unit(FeatureLine):
     @fact
     def morphemes(self) -> list[Morpheme]:
         """its morphemes"""
-        following = self.siblings[self.index + 1 : self.index + 2]
-        return self.sentence.morphemes[self.start : following[0].start if following else None]
+        siblings, following = self.siblings, self.index + 1
+        return self.sentence.morphemes[self.start : siblings[following].start if following < len(siblings) else None]
 
     @fact
     def last_phrase(self) -> Phrase | None:
@@ -299,27 +282,24 @@ class Phrase(Unit):
 
 
 def _core(morphemes: list[Morpheme], core_suffixes: Sequence[str]) -> str:
-    start, end = 0, len(morphemes) - 1
-    for index, morpheme in enumerate(morphemes):
+    start, end = morphemes[0], morphemes[-1]
+    for morpheme in morphemes:
         if morpheme.pos != "特殊" or morpheme.is_symbol:
-            start = index
+            start = morpheme
             break
-    for index in range(end, -1, -1):
-        morpheme = morphemes[index]
+    for morpheme in reversed(morphemes):
         if morpheme.pos == "接尾辞":
             strong = morpheme.subpos in _STRONG_SUFFIX_KINDS or morpheme.lemma in core_suffixes
         else:
             strong = morpheme.pos not in _FUNCTION_WORDS or (morpheme.subpos == "記号" and morpheme.is_symbol)
         if strong:
-            end = index
+            end = morpheme
             break
-    for index in range(end, -1, -1):
-        if morphemes[index].pos != "特殊":
-            end = index
-            break
-    if start == end:
-        return morphemes[start].surface
-    return "".join([morpheme.surface for morpheme in morphemes[start : end + 1]])
+    if end.pos == "特殊":
+        end = next((word for word in reversed(morphemes) if word.index < end.index and word.pos != "特殊"), end)
+    if start is end:
+        return start.surface
+    return "".join([morpheme.surface for morpheme in start.sentence.morphemes[start.index : end.index + 1]])
 
 
 class Morpheme(FeatureLine):
@@ -344,32 +324,6 @@ class Morpheme(FeatureLine):
     entities: Annotated[Sequence[tags.NamedEntity], "the NE tags on its line"]
     signature: object
     extras: words.Extras | None
-
-    def __init__(self, word: words.Word, line: int, sentence: Sentence, phrase: Phrase | None) -> None:
-        (
-            self.surface,
-            self.reading,
-            self.lemma,
-            self.pos,
-            self.pos_number,
-            self.subpos,
-            self.subpos_number,
-            self.conj_type,
-            self.conj_type_number,
-            self.conj_form,
-            self.conj_form_number,
-            self.semantics,
-            self.marked,
-            self.textless,
-            self.raw,
-            self.signature,
-            self.extras,
-        ) = word
-        self.line = line
-        self.sentence = sentence
-        self.phrase = phrase
-        self.index = len(sentence.morphemes)
-        self.entities = ()
 
     @fact
     def is_symbol(self) -> bool:

@@ -59,15 +59,15 @@ def read(source: Source, context: Context) -> Tree:
         other.read()
         borrowed += other.document.sentences
     tree.wanted = linking.link_rels(tags.rels, sentences + borrowed)
-    units = [*reader.bunsetsu, *reader.phrases]
+    units, morphemes = [*reader.bunsetsu, *reader.phrases], reader.morphemes
     tree.nodes = {
         "document": [reader.document],
         "sentence": sentences,
         "unit": units,
         "bunsetsu": reader.bunsetsu,
         "phrase": reader.phrases,
-        "morpheme": reader.morphemes,
-        "feature": OnDemand(lambda: _features([*units, *reader.morphemes])),
+        "morpheme": morphemes,
+        "feature": OnDemand(lambda: _features([*units, *morphemes])),
         "tag": [*tags.rels, *tags.modes, *tags.memos, *tags.misplaced],
         "rel": tags.rels,
         "mode": tags.modes,
@@ -122,13 +122,14 @@ class _Reader:
             if len(known) > _MOST_REMEMBERED:
                 known.clear()
         known_word, known_heading = self.words.get, self.headings.get
+        readers = (self._phrase, self._bunsetsu)
         for number, line in enumerate(self.source.lines, self.source.first_line):
             if word := known_word(line):
                 self._morpheme(word, number)
             elif heading := known_heading(line):
-                self._unit(heading, line, number)
+                readers[heading[0]](heading, line, number)
             elif (heading := known_heading(line[: (start := line.find(" <"))])) and start > 0:
-                self.tags.unit(self._unit(heading, line.rstrip(" "), number), start + 1)
+                self.tags.unit(readers[heading[0]](heading, line.rstrip(" "), number), start + 1)
             else:
                 self._classify(line, number)
         self._close_unfinished(self.source.first_line + len(self.source.lines), at_end=True)
@@ -138,12 +139,12 @@ class _Reader:
         line = written.rstrip(" ")
         if line == "EOS":
             self._eos(number)
+        elif line.startswith("# S-ID:"):
+            self._sid(line, number)
         elif word := words.parse(line, self.dialect):
             if len(written) < _MOST_REMEMBERED_LENGTH:
                 self.words[written] = word
             self._morpheme(word, number)
-        elif line.startswith("# S-ID:"):
-            self._sid(line, number)
         elif line.startswith("#"):
             self._comment(line, number)
         elif not line.strip(" \t"):
@@ -162,7 +163,7 @@ class _Reader:
         heading = (match["mark"] == "*", head, match["label"] or "", own)
         start = match.start("features")
         self.headings[match.string[: start - 1] if start > 0 else match.string] = heading
-        unit = self._unit(heading, match.string, number)
+        unit = (self._bunsetsu if heading[0] else self._phrase)(heading, match.string, number)
         if start > 0:
             self.tags.unit(unit, start)
 
@@ -176,9 +177,7 @@ class _Reader:
 
     def _sid(self, line: str, number: int) -> None:
         self._close_unfinished(number, at_end=False)
-        sentence = self._open(number)
-        sentence.comment, sentence.comment_line = line, number
-        sentence.sid = line[7:].partition(" ")[0] or None
+        self._open(number).read_comment(line, number)
 
     def _comment(self, line: str, number: int) -> None:
         if self.sentence is None:
@@ -188,37 +187,47 @@ class _Reader:
         if _has_body(self.sentence):
             self.tree.fault("late-comment", Span.of(number, 0, len(line)), self.sentence)
 
-    def _unit(self, heading: Heading, line: str, number: int) -> Unit:
-        is_bunsetsu, head, label, own = heading
+    def _bunsetsu(self, heading: Heading, line: str, number: int) -> Unit:
         sentence = self.sentence or self._open(number)
-        waiting, unit = self.waiting, Bunsetsu() if is_bunsetsu else Phrase()
-        if isinstance(unit, Bunsetsu):
-            if waiting:
-                self._structure("empty-unit", waiting.line, unit=waiting)
-            unit.siblings, unit.index, unit.phrases = sentence.bunsetsu, len(sentence.bunsetsu), []
-            sentence.bunsetsu.append(unit)
-            self.phrase = None
-        else:
-            if waiting and waiting is self.phrase:
-                self._structure("empty-unit", waiting.line, unit=waiting)
-            if sentence.bunsetsu:
-                unit.bunsetsu = sentence.bunsetsu[-1]
-                unit.bunsetsu.phrases.append(unit)
-            else:
-                unit.bunsetsu = None
-                self._structure("no-bunsetsu", number)
-            unit.siblings, unit.index, unit.known_core = sentence.phrases, len(sentence.phrases), None
-            unit.rels = unit.modes = ()
-            sentence.phrases.append(unit)
-            self.phrase = unit
+        if self.waiting:
+            self._structure("empty-unit", self.waiting.line, unit=self.waiting)
+        self.waiting = unit = Bunsetsu()
+        _, unit.head, unit.label, own = heading
         unit.line, unit.raw, unit.sentence = number, line, sentence
-        unit.head, unit.label, unit.cycle = head, label, ()
-        unit.start = len(sentence.morphemes)
-        if own is not None and own != unit.index and self.structure_fault is None:
-            span = unit.locate("number")
-            self.structure_fault = "unit-number", span, {"unit": unit, "written": line[2 : span.end_column - 1]}
-        self.waiting = unit
+        unit.siblings, unit.index, unit.start = sentence.bunsetsu, len(sentence.bunsetsu), len(sentence.morphemes)
+        unit.phrases, unit.cycle = [], ()
+        sentence.bunsetsu.append(unit)
+        self.phrase = None
+        if own is not None:
+            self._own_number(unit, own)
         return unit
+
+    def _phrase(self, heading: Heading, line: str, number: int) -> Unit:
+        """Shares no code with `_bunsetsu`, as Python runs code much faster while it meets only one class."""
+        sentence = self.sentence or self._open(number)
+        if self.waiting is self.phrase and self.phrase:
+            self._structure("empty-unit", self.phrase.line, unit=self.phrase)
+        self.waiting = self.phrase = unit = Phrase()
+        _, unit.head, unit.label, own = heading
+        unit.line, unit.raw, unit.sentence = number, line, sentence
+        unit.siblings, unit.index, unit.start = sentence.phrases, len(sentence.phrases), len(sentence.morphemes)
+        unit.rels = unit.modes = unit.cycle = ()
+        unit.known_core = None
+        sentence.phrases.append(unit)
+        if sentence.bunsetsu:
+            unit.bunsetsu = bunsetsu = sentence.bunsetsu[-1]
+            bunsetsu.phrases.append(unit)
+        else:
+            unit.bunsetsu = None
+            self._structure("no-bunsetsu", number)
+        if own is not None:
+            self._own_number(unit, own)
+        return unit
+
+    def _own_number(self, unit: Unit, own: int) -> None:
+        if own != unit.index and self.structure_fault is None:
+            span = unit.locate("number")
+            self.structure_fault = "unit-number", span, {"unit": unit, "written": unit.raw[2 : span.end_column - 1]}
 
     def _morpheme(self, word: words.Word, number: int) -> None:
         sentence = self.sentence or self._open(number)
@@ -227,12 +236,19 @@ class _Reader:
                 self._structure("no-bunsetsu", number)
             elif not self.dialect.flat:
                 self._structure("no-phrase", number)
-        morpheme = Morpheme(word, number, sentence, self.phrase)
-        sentence.morphemes.append(morpheme)
+        new = Morpheme()
+        (
+            new.surface, new.reading, new.lemma, new.pos, new.pos_number, new.subpos, new.subpos_number,
+            new.conj_type, new.conj_type_number, new.conj_form, new.conj_form_number,
+            new.semantics, new.marked, new.textless, new.raw, new.signature, new.extras,
+        ) = word  # fmt: skip
+        new.line, new.sentence, new.phrase = number, sentence, self.phrase
+        new.index, new.entities = len(sentence.morphemes), ()
+        sentence.morphemes.append(new)
         self.waiting = None
-        if morpheme.extras:
-            sentence.marked |= morpheme.marked
-            self.tags.morpheme(morpheme, morpheme.extras)
+        if new.extras:
+            sentence.marked |= new.marked
+            self.tags.morpheme(new, new.extras)
 
     def _structure(self, fault: str, number: int, **values: Any) -> None:
         if self.structure_fault is None:

@@ -10,17 +10,17 @@ from validator.formats.knp import features
 from validator.formats.knp.features import Flaw, Piece
 from validator.formats.knp.nodes import FeatureLine, Morpheme, Phrase, Unit
 from validator.formats.knp.tags import MODE_TAG, REL_ATTRIBUTES, Memo, Mode, NamedEntity, Rel, Tag, family_of
-from validator.formats.knp.words import TAG_NAMES, Extras
+from validator.formats.knp.words import TAG_NAMES, Extras, split_entity
 from validator.model import Tree
 from validator.model.typing_slips import narrow, whole_number
 
 _USUAL = re.compile(
     r'<rel type="([^"]+)"(?: mode="([^"]+)")? target="([^"]+)"(?: sid="([^"]+)" id="([0-9]{1,9})")?/>'
-    r"|<(?!rel|memo|mode)([^<>:][^<>]*)>"
+    r'|<(memo text="[^<>"]*"/|(?!rel|memo|mode)[^<>:][^<>]*)>'
     r"|(.).*",
     re.DOTALL,
 )
-"""A rel as the tool writes it, a plain feature, or else the rest of the line, which needs the careful scanner."""
+"""A rel as the tool writes it, a plain memo or feature, or else the rest of the line, which needs the careful scanner."""
 _USUAL_ATTRIBUTES = (
     (("type", "target"), ("type", "target", "sid", "id")),
     (("type", "mode", "target"), REL_ATTRIBUTES),
@@ -48,12 +48,15 @@ class TagReader:
             rels = []
             for position, (rel_type, mode, target, sid, id_text, plain, _) in enumerate(usual):
                 if plain:
-                    if plain.startswith("NE") and plain.partition(":")[0] in TAG_NAMES:
-                        self.entities.append(NamedEntity(unit, position, plain))
+                    if plain.startswith("memo"):
+                        self.memos.append(Memo(unit, position, "memo"))
+                    elif plain.startswith("NE") and plain.partition(":")[0] in TAG_NAMES:
+                        self.entities.append(NamedEntity(unit, position, split_entity(plain, "phrase")))
                     continue
                 rel = _new_rel(Rel)  # spelt out here because this is the hottest loop of a run
                 rel.owner, rel.line, rel.position = unit, unit.line, position
-                rel.name, rel.type, rel.target = "rel", rel_type, target
+                rel.name, rel.on = "rel", "phrase"
+                rel.type, rel.target = rel_type, target
                 rel.mode = mode or None
                 if sid:
                     rel.sid, rel.id, rel.id_text = sid, int(id_text), id_text
@@ -62,16 +65,18 @@ class TagReader:
                 rel.attributes = _USUAL_ATTRIBUTES[mode != ""][sid != ""]
                 rels.append(rel)
             self._attach(unit, rels)
-        elif "<rel " in unit.raw:
+        elif "<rel " in unit.raw or "<memo " in unit.raw:
             self._unusual(unit, start)
 
     def morpheme(self, morpheme: Morpheme, extras: Extras) -> None:
         if extras.fault and extras.flaw:
             self._flaw(extras.fault, morpheme, extras.flaw)
-        if extras.tags:
-            first = len(self.entities)
+        first = len(self.entities)
+        if extras.entities is None:
             self._tags(morpheme, extras.pieces)
-            morpheme.entities = self.entities[first:]
+        for position, parts in extras.entities or ():
+            self.entities.append(NamedEntity(morpheme, position, parts))
+        morpheme.entities = self.entities[first:]
 
     def _flaw(self, fault: str, owner: FeatureLine, flaw: Flaw) -> None:
         text = owner.raw[flaw.start : flaw.end]
@@ -94,7 +99,7 @@ class TagReader:
             written = owner.raw[piece.start : piece.end]
             if piece.name.startswith("NE"):
                 if owner.kind != "bunsetsu":
-                    self.entities.append(NamedEntity(owner, position, written[1:-1]))
+                    self.entities.append(NamedEntity(owner, position, split_entity(written[1:-1], owner.kind)))
             elif not isinstance(owner, Phrase):
                 self.misplaced.append(Tag(owner, position, piece.name))
             elif piece.name == "rel":
@@ -133,10 +138,21 @@ class TagReader:
     def _attach(self, phrase: Phrase, rels: list[Rel]) -> None:
         phrase.rels = rels
         self.rels += rels
-        by_type: dict[str, int] = {}
-        by_family: dict[str, int] = {}
+        families = set()
         for rel in rels:
-            rel_type = rel.type
-            rel.family = family = family_of(rel_type)
-            rel.rank = by_type[rel_type] = by_type.get(rel_type, -1) + 1
-            rel.family_rank = by_family[family] = by_family.get(family, -1) + 1
+            rel.family = family = family_of(rel.type)
+            rel.rank = rel.family_rank = 0
+            rel.family_size = 1
+            families.add(family)
+        if len(families) < len(rels):
+            _rank(rels)
+
+
+def _rank(rels: list[Rel]) -> None:
+    by_type: dict[str, int] = {}
+    by_family: dict[str, int] = {}
+    for rel in rels:
+        rel.rank = by_type[rel.type] = by_type.get(rel.type, -1) + 1
+        rel.family_rank = by_family[rel.family] = by_family.get(rel.family, -1) + 1
+    for rel in rels:
+        rel.family_size = by_family[rel.family] + 1

@@ -10,7 +10,7 @@ from typing import Annotated
 
 from validator.diagnostic import Span
 from validator.formats.knp import features, nodes
-from validator.model import Node, cached_fact, fact
+from validator.model import LOCAL, Node, cached_fact, fact
 
 MODE_TAG = re.compile(r'<mode rel="(?P<type>[^"]+)"(?:>(?P<text>[^<>]*)</mode>| [a-z]+="(?P<value>[^"]*)"/>)')
 REL_ATTRIBUTES = ("type", "mode", "target", "sid", "id")
@@ -27,6 +27,7 @@ class Feature(Node):
     kind = "feature"
     owner: Annotated[nodes.FeatureLine, "the bunsetsu, phrase or morpheme whose line it is on"]
     name: Annotated[str, "the text before its first `:`; for a tag `rel`, `mode`, `memo`, `NE` or `NE-OPTIONAL`"]
+    on: Annotated[str, "the kind of its owner: `bunsetsu`, `phrase` or `morpheme`"]
     position: int
 
     def __init__(self, owner: nodes.FeatureLine, position: int, name: str) -> None:
@@ -34,16 +35,12 @@ class Feature(Node):
         self.line = owner.line
         self.position = position
         self.name = name
+        self.on = owner.kind
 
     @fact
     def sentence(self) -> nodes.Sentence:
         """the sentence"""
         return self.owner.sentence
-
-    @fact
-    def on(self) -> str:
-        """the kind of its owner: `bunsetsu`, `phrase` or `morpheme`"""
-        return self.owner.kind
 
     @fact
     def written(self) -> str:
@@ -100,14 +97,10 @@ class Rel(Tag):
     family: Annotated[str, "`=` for every type that starts with it, else the type without `≒`"]
     rank: Annotated[int, "how many earlier rels of the line have its type"]
     family_rank: Annotated[int, "how many earlier rels of the line are of its family"]
+    family_size: Annotated[int, "how many rels of the line are of its family"]
     namesakes: Annotated[int, "how many sentences have the S-ID that it names"]
     target_sentence: Annotated[nodes.Sentence | None, "that sentence, if there is exactly one"]
     phrase: Annotated[nodes.Phrase | None, "the phrase that it points at, if it exists and its sentence is undamaged"]
-
-    @fact
-    def family_size(self) -> int:
-        """how many rels of the line are of its family"""
-        return 1 + next(rel.family_rank for rel in reversed(self.owner.rels) if rel.family == self.family)
 
     def _attributes(self) -> list[features.Attribute]:
         found = features.attributes(self.owner.raw, self.owner.pieces[self.position])
@@ -180,14 +173,15 @@ class NamedEntity(Feature):
     """An `<NE:…>` or `<NE-OPTIONAL:…>` on a phrase or morpheme line. KNP's copies on `*` lines are left out."""
 
     kind = "ne"
-    category: Annotated[str, "the text between the first and second `:`"]
-    text: Annotated[str, "the rest: on a phrase the name, on a morpheme its place in the name, such as `head`"]
+    name: Annotated[str, "`NE` or `NE-OPTIONAL`", LOCAL]
+    on: Annotated[str, "the kind of its owner: `phrase` or `morpheme`", LOCAL]
+    category: Annotated[str, "the text between the first and second `:`", LOCAL]
+    text: Annotated[str, "the rest: on a phrase the name, on a morpheme its place in the name, such as `head`", LOCAL]
+    signature: object
 
-    def __init__(self, owner: nodes.FeatureLine, position: int, body: str) -> None:
-        name, _, value = body.partition(":")
-        super().__init__(owner, position, name)
-        self.category, _, text = value.partition(":")
-        self.text = text.replace("\\>", ">")
+    def __init__(self, owner: nodes.FeatureLine, position: int, parts: tuple[str, str, str, str]) -> None:
+        self.owner, self.line, self.position = owner, owner.line, position
+        self.name, self.category, self.text, self.on = self.signature = parts
 
     @cached_fact
     def starts(self) -> list[int]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from itertools import islice
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from validator.formats.knp import features
 from validator.formats.knp.dialect import Dialect
@@ -33,33 +33,19 @@ _ESCAPES = {"\\␣": " ", "\\ ": " ", "\\t": "\t"}
 _MOST_TAILS_TRIED = 8
 
 
-class Word(NamedTuple):
-    """A parsed morpheme line. Lines repeat, so one of these serves many morphemes."""
+Word = tuple[Any, ...]
+"""A parsed morpheme line: the fields of `Morpheme` that do not depend on its place, in their order.
 
-    surface: str
-    reading: str
-    lemma: str
-    pos: str
-    pos_number: int | None
-    subpos: str
-    subpos_number: int | None
-    conj_type: str
-    conj_type_number: int | None
-    conj_form: str
-    conj_form_number: int | None
-    semantics: str
-    marked: bool
-    textless: bool
-    raw: str
-    signature: object
-    extras: Extras | None
+Lines repeat, so one of these serves many morphemes. It is a plain tuple because those unpack fastest.
+"""
 
 
 class Extras(NamedTuple):
     """What follows the fields, if that is more than plain semantics."""
 
     pieces: list[Piece]
-    tags: list[Piece]
+    entities: list[tuple[int, tuple[str, str, str, str]]] | None
+    """Each NE tag with its position. None if the line has other tags, which do not belong there."""
     fault: str | None
     flaw: Flaw | None
 
@@ -102,13 +88,13 @@ def parse(line: str, dialect: Dialect) -> Word | None:
     if dialect.short:
         pos, subpos, conj_type, conj_form = fields[3:]
         tags = (pos, None, subpos, None, conj_type, None, conj_form, None)
-        return Word(surface, reading, lemma, *tags, "", False, dialect.textless, line, object(), None)
+        return (surface, reading, lemma, *tags, "", False, dialect.textless, line, object(), None)
     start = sum(map(len, fields)) + 11
     semantics, extras = ("", None) if line[start:] in ("NIL", "") else _rest(line, start)
     marked = extras is not None and any(piece.name in ("内容語", "準内容語") for piece in extras.pieces)
     _, _, _, pos, n1, subpos, n2, conj_type, n3, conj_form, n4 = fields
     numbered_tags = (pos, int(n1), subpos, int(n2), conj_type, int(n3), conj_form, int(n4))
-    return Word(surface, reading, lemma, *numbered_tags, semantics, marked, dialect.textless, line, object(), extras)
+    return (surface, reading, lemma, *numbered_tags, semantics, marked, dialect.textless, line, object(), extras)
 
 
 def _rest(line: str, start: int) -> tuple[str, Extras | None]:
@@ -120,7 +106,17 @@ def _rest(line: str, start: int) -> tuple[str, Extras | None]:
     if match.end() == len(line):
         return semantics, None
     pieces, flaw = features.scan(line, match.end())
-    return semantics, Extras(pieces, [piece for piece in pieces if piece.name in TAG_NAMES], flaw and "features", flaw)
+    tags = [(position, piece) for position, piece in enumerate(pieces) if piece.name in TAG_NAMES]
+    entities = [(position, split_entity(line[start + 1 : end - 1], "morpheme")) for position, (_, start, end) in tags]
+    only_entities = all(piece.name.startswith("NE") for _, piece in tags)
+    return semantics, Extras(pieces, entities if only_entities else None, flaw and "features", flaw)
+
+
+def split_entity(body: str, on: str) -> tuple[str, str, str, str]:
+    """The name, category and text of an NE tag, and the kind of line that it is on."""
+    name, _, value = body.partition(":")
+    category, _, text = value.partition(":")
+    return name, category, text.replace("\\>", ">"), on
 
 
 def field_slice(line: str, short: bool, name: str) -> tuple[int, int]:
