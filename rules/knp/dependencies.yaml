@@ -319,7 +319,9 @@ rules:
       en: '"{left.text}" → "{left.parent.text}" crosses "{right.text}" → "{right.parent.text}"'
       ja: "「{left.text}」→「{left.parent.text}」の係り受けが「{right.text}」→「{right.parent.text}」と交差しています"
     help: {en: "correct one head, or write DT after MEMO: if the crossing is meant", ja: "どちらかの係り先を直すか、意図した交差なら MEMO: に DT と書いてください"}
-    related: {at: right.head, message: {en: the dependency that it crosses, ja: 交差している係り受け}}
+    related:
+      - {at: left.head, message: {en: the left dependency, ja: 前の係り受け}}
+      - {at: right.head, message: {en: the dependency that it crosses, ja: 交差している係り受け}}
     examples:
       invalid: |
         # S-ID:a-1

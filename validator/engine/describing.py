@@ -43,7 +43,7 @@ class Describer:
         related = [
             Related(self.source.path, where, words)
             for place, words in places
-            if self.source.holds((where := locate(place)).line)
+            if self.source.holds((where := locate(place)).line) and where != span
         ]
         corpus_key = None
         if isinstance(detail, Occurrence):

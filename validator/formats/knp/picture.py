@@ -1,0 +1,81 @@
+"""Draw the sentence of a finding, and the sentence that its rel points into."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+
+from validator.formats.knp.nodes import Bunsetsu, Morpheme, Phrase, Sentence, Unit
+from validator.formats.knp.tags import Feature, Rel
+from validator.model import Node, pictures
+from validator.model.pictures import Arc, Box, Dependencies, Tree, Word
+
+
+def draw(node: Node, related: Sequence[Node]) -> Dependencies | None:
+    subject = node.owner if isinstance(node, Feature) else node
+    sentence = subject.sentence if isinstance(subject, Unit | Morpheme) else subject
+    if not isinstance(sentence, Sentence) or sentence.damaged or not sentence.morphemes:
+        return None
+    units = [other for other in related if isinstance(other, Unit)]
+    roles: dict[Node, str] = dict.fromkeys(units, "meant" if isinstance(node, Feature) else "related")
+    if isinstance(node, Rel) and node.phrase:
+        roles[node.phrase] = "named"
+    if isinstance(subject, Unit):
+        roles[subject] = roles.get(subject, "source") if isinstance(node, Feature) else "fault"
+    elif isinstance(subject, Morpheme):
+        roles[subject.phrase or sentence] = "source"
+    elif units:
+        roles[units[0]] = "fault"
+    stressed = [unit for unit in roles if isinstance(unit, Unit)]
+    sentences = dict.fromkeys([sentence, *(unit.sentence for unit in stressed)])
+    trees = [_tree(one, roles, subject) for one in sentences]
+    if isinstance(node, Rel):
+        trees[0]["box_arcs"] = []
+        near = [unit for unit in stressed if unit.sentence is sentence and roles[unit] != "source"]
+        trees[0]["links"] = [
+            Arc(start=node.owner.index, end=unit.index, label=node.type, role=roles[unit]) for unit in near
+        ]
+    return Dependencies(type="dependencies", sentences=trees[::-1])
+
+
+def _tree(sentence: Sentence, roles: Mapping[Node, str], subject: Node) -> Tree:
+    words: Sequence[Unit] = sentence.phrases or sentence.bunsetsu
+    stressed = [unit.last_phrase or unit for unit in roles if isinstance(unit, Unit) and unit.sentence is sentence]
+    shown = pictures.window(stressed[-1].index if stressed else 0, len(words))
+    boxes = [
+        box
+        for box in sentence.bunsetsu
+        if box.phrases and box.phrases[0].index in shown and box.phrases[-1].index in shown
+    ]
+    box_numbers = range(boxes[0].index, boxes[-1].index + 1) if boxes else range(0)
+
+    def arcs(units: Sequence[Unit], numbers: range) -> list[Arc]:
+        on_arcs = {unit: role for unit in units if (role := roles.get(unit, "")) in ("fault", "related")}
+        return [
+            arc
+            for unit in units
+            for arc in pictures.arc(unit.index, unit.head, unit.label, on_arcs.get(unit, ""), numbers)
+        ]
+
+    return Tree(
+        title=sentence.sid or "",
+        words=[_word(words[index], roles, subject) for index in shown],
+        boxes=[_box(box, roles) for box in boxes],
+        arcs=arcs([words[index] for index in shown], shown),
+        box_arcs=arcs(boxes, box_numbers)
+        if isinstance(subject, Unit | Sentence) and subject.holder() in (sentence, sentence.document)
+        else [],
+        links=[],
+    )
+
+
+def _box(bunsetsu: Bunsetsu, roles: Mapping[Node, str]) -> Box:
+    first, last = bunsetsu.phrases[0], bunsetsu.phrases[-1]
+    return Box(number=bunsetsu.index, first=first.index, last=last.index, role=roles.get(bunsetsu, ""))
+
+
+def _word(unit: Unit, roles: Mapping[Node, str], subject: Node) -> Word:
+    word = Word(text=unit.text[:60], number=unit.index, role=roles.get(unit, ""))
+    if isinstance(subject, Morpheme) and isinstance(unit, Phrase) and subject.phrase is unit:
+        start = unit.sentence.offsets[subject.index] - unit.sentence.offsets[unit.start]
+        word["mark"] = (start, start + len(subject.surface))
+    return word
