@@ -15,7 +15,7 @@ StrPath = str | os.PathLike[str]
 
 
 def _strings(values: StrPath | Iterable[StrPath]) -> tuple[str, ...]:
-    return tuple(map(os.fspath, [values] if isinstance(values, str | os.PathLike) else values))
+    return tuple(os.fspath(value) for value in ([values] if isinstance(values, str | os.PathLike) else values))
 
 
 def check_paths(

@@ -39,7 +39,8 @@ jobs:
 """
 _NEXT_STEPS = Text(
     "Next, run `annolint baseline` and commit both files. Then add these, filling in the words in capitals:",
-    "次に `annolint baseline` を実行し、2 つのファイルをコミットしてください。続いて、大文字の部分を埋めて次の設定を加えます:",
+    "次に `annolint baseline` を実行し、2 つのファイルをコミットしてください。"
+    "続いて、大文字の部分を埋めて次の設定を加えます:",
 )
 
 

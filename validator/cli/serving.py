@@ -16,7 +16,8 @@ def lsp(arguments: Namespace, terminal: Terminal) -> int:
     except ModuleNotFoundError:
         text = Text(
             'the language server needs the extra "lsp": in a clone of annolint, run `pip install ".[lsp]"`',
-            'エディター連携には追加のインストールが必要です。annolint のフォルダーで `pip install ".[lsp]"` を実行してください',
+            "エディター連携には追加のインストールが必要です。"
+            'annolint のフォルダーで `pip install ".[lsp]"` を実行してください',
         )
         raise SetupError(text) from None
     serve(preparing.request(arguments)._replace(config=arguments.config))

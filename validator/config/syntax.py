@@ -6,11 +6,9 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, PositiveInt
 
-from validator.limits import Limits
+from validator.language.compiled import Level
+from validator.language.syntax import LimitName
 from validator.yamlfile import StrictModel
-
-Level = Literal["error", "warning", "off"]
-LimitName = Literal[Limits._fields]  # type: ignore[valid-type]
 
 
 class RuleChoice(BaseModel):

@@ -47,7 +47,8 @@ class Workspace:
             return None
         setup = self.setup(path)
         pages = [
-            f"    {with_help(found, '; ')}\n\n{rule_page.markdown(setup.catalog.rule(found.rule), setup.language, level=3)}"
+            f"    {with_help(found, '; ')}\n\n"
+            + rule_page.markdown(setup.catalog.rule(found.rule), setup.language, level=3)
             for found in here
         ]
         return here[0].span, "\n---\n\n".join(pages)

@@ -22,7 +22,6 @@ from validator.model.file import File
 from validator.source import Source, decode
 from validator.wording import Text
 
-
 _SNIFFED_BYTES = 1_000_000
 
 

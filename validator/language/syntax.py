@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Annotated, Any, Literal
 
-from pydantic import BeforeValidator, Field
+from pydantic import BeforeValidator, Field, PositiveInt
 
 from validator.limits import Limits
 from validator.yamlfile import StrictModel
@@ -27,6 +27,7 @@ def _as_option(value: Any) -> Any:
     return value if declared else {"default": value}
 
 
+LimitName = Literal[Limits._fields]  # type: ignore[valid-type]
 Name = Annotated[str, Field(pattern=r"^[A-Za-z0-9][A-Za-z0-9_-]*$")]
 Expression = Annotated[str, BeforeValidator(_as_expression, json_schema_input_type=str | bool | float)]
 
@@ -98,7 +99,7 @@ class ExampleSpec(StrictModel):
     path: str | None = Field(None, description="The file name to check it under.")
     encoding: str | None = Field(None, description="How to store the text; default UTF-8.")
     options: dict[str, Any] = Field(default_factory=dict)
-    limits: dict[Literal[Limits._fields], int] = Field(default_factory=dict)
+    limits: dict[LimitName, PositiveInt] = Field(default_factory=dict)
     companions: dict[str, str] = Field(
         default_factory=dict, description="The text of each file beside it, by file name."
     )

@@ -20,8 +20,8 @@ def with_help(found: Diagnostic, separator: str = "\n") -> str:
 def render(report: Report, presentation: Presentation) -> str:
     if presentation.statistics:
         return summary.statistics(report, presentation)
-    lines = (
-        f"{place(found)}: {paint(f'{found.severity}[{found.rule}]', found.severity, presentation.colour)} {found.message}\n"
-        for found in report
-    )
+    lines = []
+    for found in report:
+        title = paint(f"{found.severity}[{found.rule}]", found.severity, presentation.colour)
+        lines.append(f"{place(found)}: {title} {found.message}\n")
     return "".join(lines) + summary.closing(report, presentation)

@@ -48,7 +48,7 @@ _PAGE = """<!DOCTYPE html>
 <html lang="{language}">
 <head>
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src {style_hash}; script-src {script_hash}">
+<meta http-equiv="Content-Security-Policy" content="{policy}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>annolint: {title}</title>
 <style>{style}</style>
@@ -105,6 +105,5 @@ def render(report: Report, presentation: Presentation) -> str:
         data=to_json(data, indent=None).replace("<", "\\u003c"),
         style=style,
         script=script,
-        style_hash=_hash(style),
-        script_hash=_hash(script),
+        policy=f"default-src 'none'; style-src {_hash(style)}; script-src {_hash(script)}",
     )

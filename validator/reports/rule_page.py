@@ -52,7 +52,8 @@ def describe_option(name: str, option: Option, language: Language) -> str:
     else:
         default = f"`{default}`"
     choices = f"; {', '.join(f'`{choice}`' for choice in option.choices)}" if option.choices else ""
-    return f"`{name}` ({Text('default', '既定').pick(language)} {default}{choices}). {option.doc.pick(language) if option.doc else ''}".strip()
+    doc = option.doc.pick(language) if option.doc else ""
+    return f"`{name}` ({Text('default', '既定').pick(language)} {default}{choices}). {doc}".strip()
 
 
 def _underlined(example: Example) -> str:

@@ -15,18 +15,17 @@ def count(number: int, noun: str) -> str:
 
 
 def headline(report: Report) -> Text:
-    files, new = count(report.files, "file"), "new " * bool(report.known)
+    files, checked = count(report.files, "file"), f"{report.files:,} ファイルを検査しました。"
+    new = Text("new ", "新しい") if report.known else Text("", "")
     if report.counts:
+        errors, warnings = report.errors, report.warnings
         return Text(
-            f"Found {count(report.errors, new + 'error')} and {count(report.warnings, new + 'warning')} in {files}.",
-            f"{report.files:,} ファイルを検査しました。{'新しい' * bool(new)}エラー {report.errors:,} 件、警告 {report.warnings:,} 件。",
+            f"Found {count(errors, new.en + 'error')} and {count(warnings, new.en + 'warning')} in {files}.",
+            f"{checked}{new.ja}エラー {errors:,} 件、{new.ja}警告 {warnings:,} 件。",
         )
     if report.problems:
-        return Text(f"Checked {files}.", f"{report.files:,} ファイルを検査しました。")
-    return Text(
-        f"Checked {files}: no {new}findings.",
-        f"{report.files:,} ファイルを検査しました。{'新しい' * bool(new)}指摘はありません。",
-    )
+        return Text(f"Checked {files}.", checked)
+    return Text(f"Checked {files}: no {new.en}findings.", f"{checked}{new.ja}指摘はありません。")
 
 
 def remarks(report: Report, language: Language) -> list[str]:

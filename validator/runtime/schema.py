@@ -190,7 +190,7 @@ def _explain(error: Any, values: dict[str, Any]) -> Iterator[_Verdict]:
     elif not key:
         expected = Text("another combination of attributes", "別の属性の組み合わせ")
     if keyword != "additionalProperties" and (description := schema.get("description")):
-        expected = Text(description, schema.get("description_ja", description))
+        expected = Text(description, schema.get("description_ja") or description)
     if "propertyNames" in error.schema_path:
         key, keyword = str(error.instance), "propertyNames"
     yield _Verdict(key, keyword, allowed, expected)

@@ -29,7 +29,7 @@ _BAD = "\udcff"  # no codec yields a lone surrogate, so this cannot be mistaken 
 _CP932_STRAYS = "\x80\uf8f0\uf8f1\uf8f2\uf8f3"  # what Python makes of bytes that Windows leaves unassigned
 
 MARK_BAD_BYTES = "annolint-mark"
-codecs.register_error(MARK_BAD_BYTES, lambda error: (_BAD, error.end))  # type: ignore[attr-defined]
+codecs.register_error(MARK_BAD_BYTES, lambda error: (_BAD, error.end))
 
 
 def canonical_encoding(label: str) -> str | None:

@@ -35,10 +35,19 @@ _NAMES = (
 )
 _LABEL_FIELDS = ("pos", "conj_type", "conj_form", "info1", "info2", "info3")
 _NUMBERS = {
-    **{"id": 1, "next_id": 2, "talk_id": 3, "surface": 6, "plain": 8, "reading": 9, "lemma": 10, "pronunciation": 11},
+    "id": 1,
+    "next_id": 2,
+    "talk_id": 3,
+    "surface": 6,
+    "plain": 8,
+    "reading": 9,
+    "lemma": 10,
+    "pronunciation": 11,
     **dict.fromkeys(("info", "utterance_id", "start", "end", "channel", "line_number", "byte"), 4),
     **{name: number for number, name in enumerate(_LABEL_FIELDS, 12)},
-    **{"long_pos": 18, "long_reading": 24, "long_lemma": 25},
+    "long_pos": 18,
+    "long_reading": 24,
+    "long_lemma": 25,
 }
 
 

@@ -9,7 +9,7 @@ from validator.diagnostic import Span
 from validator.formats.csj import contexts, mangling, pairing, siblings, structure, tags, transcript
 from validator.formats.csj.nodes import Field, Table
 from validator.formats.csj.rows import RowReader, surplus_of
-from validator.model import BORROWED, Context, Fault, Node, OnDemand, Tree
+from validator.model import BORROWED, Context, Fault, OnDemand, Tree
 from validator.model.file import File
 from validator.source import Source
 

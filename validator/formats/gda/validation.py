@@ -43,7 +43,7 @@ def violations(document: Document, companions: Mapping[str, Source]) -> Iterator
     root, elements = document.xml_view(default_namespace=True)
     if schema.validate(root):
         return
-    finder, seen = _Finder(root), set()
+    finder, seen = _Finder(root), set[Node]()
     for error in schema.error_log:
         element: Element = elements[finder.find(error.path)]
         if error.path is None and seen:

@@ -44,7 +44,7 @@ def link_rels(rels: Iterable[Rel], sentences: Iterable[Sentence]) -> set[str]:
             by_sid.setdefault(sentence.sid, []).append(sentence)
     missing = set()
     for rel in rels:
-        named = by_sid.get(rel.sid, ())
+        named: Sequence[Sentence] = by_sid.get(rel.sid, ())
         rel.namesakes = len(named)
         if rel.namesakes == 1:
             rel.target_sentence = sentence = named[0]

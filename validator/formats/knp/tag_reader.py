@@ -20,7 +20,7 @@ _USUAL = re.compile(
     r"|(.).*",
     re.DOTALL,
 )
-"""A rel as the tool writes it, a plain memo or feature, or else the rest of the line, which needs the careful scanner."""
+"""A rel as the tool writes it, a plain memo or feature, or else the rest of the line, for the careful scanner."""
 _USUAL_ATTRIBUTES = (
     (("type", "target"), ("type", "target", "sid", "id")),
     (("type", "mode", "target"), REL_ATTRIBUTES),

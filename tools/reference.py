@@ -1,0 +1,113 @@
+"""The pages in `docs/reference/`, from the rule files and the node classes."""
+
+from __future__ import annotations
+
+import inspect
+from collections import Counter
+from collections.abc import Iterable, Sequence
+
+from validator import formats
+from validator.config.catalog import builtin_sets
+from validator.language import types
+from validator.language.compiled import Rule, RuleSet
+from validator.language.signatures import FINDING_FUNCTIONS, FUNCTIONS, METHODS
+from validator.model import Node, file
+from validator.reports import rule_page
+from validator.runtime.findings import Mismatch, Occurrence
+
+_NOTICE = "<!-- Written by `python -m tools.generate`. Change the rule files or the code instead. -->"
+_TITLES = {formats.ANY: "File", "knp": "KNP", "cabocha": "CaboCha", "gda": "GDA", "csj": "CSJ"}
+_EVIDENCE = {
+    "cabocha": "The `bccwj-*` sets follow the published description. They have not been run on licensed BCCWJ data.",
+    "gda": "No real GDA corpus was available, so none of these rules has been run on one.",
+    "csj": "The licensed corpus was not available, so none of these rules has been run on it. "
+    'A rule whose source says "inferred" rests on no document.',
+}
+
+
+def _table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    lines = [header, ["---"] * len(header), *([cell.replace("|", "\\|") for cell in row] for row in rows)]
+    return "\n".join(f"| {' | '.join(line)} |" for line in lines)
+
+
+def _page(title: str, *parts: str) -> str:
+    return "\n\n".join([_NOTICE, f"# {title}", *(part.strip() for part in parts if part)]) + "\n"
+
+
+def _is_shared(rule: Rule) -> bool:
+    return "/include/" in rule.place.path.replace("\\", "/")
+
+
+def _index(rule_set: RuleSet) -> str:
+    def row(rule: Rule) -> list[str]:
+        anchor = ("namespace" + rule.id.partition("/")[2]) if _is_shared(rule) else rule.id.replace("/", "")
+        return [f"[{rule.id}](#{anchor})", rule.severity, rule.fix or "", rule.summary.en]
+
+    options = "\n".join(
+        f"- {rule_page.describe_option(name, option, 'en')}" for name, option in rule_set.options.items()
+    )
+    rows = map(row, sorted(rule_set.rules, key=lambda rule: rule.id))
+    return (
+        f"## {rule_set.name}\n\n{_table(['Rule', 'Default', 'Fix', 'What must hold'], rows)}\n\nOptions:\n\n{options}"
+    )
+
+
+def _rules_page(name: str) -> str:
+    sets = sorted(builtin_sets(name), key=lambda rule_set: (rule_set.name != name, rule_set.name))
+    rules = [rule for rule_set in sets for rule in sorted(rule_set.rules, key=lambda rule: rule.id)]
+    kinds = Counter(" and ".join(sorted({check.method for check in rule.checks})) for rule in rules)
+    counts = ", ".join(f"{count} `{kind}`" for kind, count in kinds.most_common())
+    pages = [rule_page.markdown(rule, "en", level=3) for rule in rules if not _is_shared(rule)]
+    last = sets[-1].name
+    for rule in filter(_is_shared, sets[-1].rules):
+        pages.append(
+            rule_page.markdown(
+                rule._replace(severity="warning") if rule.severity == "off" else rule, "en", level=3
+            ).replace(last, "NAMESPACE")
+        )
+    intro = (
+        f"{len(rules)} rules, by kind of check: {counts}. `annolint explain RULE --lang ja` prints a rule in Japanese."
+    )
+    return _page(f"{_TITLES[name]} rules", intro, _EVIDENCE.get(name, ""), *map(_index, sets), "## Each rule", *pages)
+
+
+def _kind(kind: type[Node], listed: Sequence[type[Node]]) -> str:
+    base = next((other for parent in kind.__mro__[1:] for other in listed if other is parent), None)
+    inherited = types.fields(base) if base else {}
+    rows = [
+        [
+            f"`{name}({', '.join(field.parameters)})`" if field.parameters is not None else f"`{name}`",
+            str(field.type),
+            field.doc,
+        ]
+        for name, field in types.fields(kind).items()
+        if inherited.get(name) != field
+    ]
+    about = inspect.cleandoc(kind.__doc__ or "") + (f" It has the fields of `{base.kind}` too." if base else "")
+    return f"## {kind.kind}\n\n{about}\n\n{_table(['Field', 'Type', 'Meaning'], rows) if rows else ''}"
+
+
+def _nodes_page(name: str) -> str:
+    kinds = formats.get(name).kinds
+    intro = "The kinds that `given` can name. [`file` and `line`](language.md#file) exist in every format."
+    return _page(f"{_TITLES[name]} node kinds and fields", intro, *(_kind(kind, kinds) for kind in kinds))
+
+
+def _language_page() -> str:
+    rows = [[f"`{name}({', '.join(one.parameters.split())})`", one.doc] for name, one in FUNCTIONS.items()]
+    rows += [[f"`{name}(node, rule, …)`", doc] for name, doc in FINDING_FUNCTIONS.items()]
+    common: list[type[Node]] = [*file.KINDS, Occurrence, Mismatch]
+    methods = [[family, ", ".join(f"`{name}`" for name in names)] for family, names in METHODS.items()]
+    return _page(
+        "Functions, and the nodes of every format",
+        f"## Functions\n\n`?` marks an argument that may be left out.\n\n{_table(['Function', 'Result'], rows)}",
+        f"## Methods\n\nThey work as in Python.\n\n{_table(['On', 'Methods'], methods)}",
+        *(_kind(kind, ()) for kind in common),
+    )
+
+
+def files() -> dict[str, str]:
+    pages = {"language": _language_page(), "file-rules": _rules_page(formats.ANY)}
+    for name in formats.NAMES:
+        pages |= {f"{name}-rules": _rules_page(name), f"{name}-nodes": _nodes_page(name)}
+    return {f"docs/reference/{name}.md": text for name, text in pages.items()}

@@ -1,0 +1,100 @@
+"""The JSON Schemas in `schemas/`. The report and baseline are written without pydantic, so their models are here."""
+
+from __future__ import annotations
+
+import json
+from typing import Literal
+
+from pydantic import BaseModel, Field, NonNegativeInt, PositiveInt
+
+from validator.config.syntax import ConfigFile
+from validator.language.syntax import RuleSetFile
+
+
+class Span(BaseModel):
+    line: PositiveInt
+    column: PositiveInt = Field(description="In code points.")
+    end_line: PositiveInt
+    end_column: PositiveInt = Field(description="Exclusive.")
+
+
+class Related(Span):
+    path: str
+    message: str
+
+
+class Edit(Span):
+    text: str = Field(description="LF stands for the file's own line end.")
+
+
+class Fix(BaseModel):
+    title: str
+    safe: bool
+    edits: list[Edit] = Field(description="Empty for a private file, and if only the way of storing changes.")
+
+
+class Diagnostic(Span):
+    path: str
+    severity: Literal["error", "warning"]
+    rule: str
+    message: str
+    help: str | None
+    sentence: str | None
+    related: list[Related]
+    fix: Fix | None
+
+
+class Summary(BaseModel):
+    files: NonNegativeInt
+    errors: NonNegativeInt
+    warnings: NonNegativeInt
+    omitted: NonNegativeInt = Field(description="Counted above but not listed, because of the limit per file.")
+    known: NonNegativeInt = Field(description="Hidden by the baseline or by --since.")
+    stale: NonNegativeInt = Field(description="In the baseline, but no longer found.")
+    fixed: NonNegativeInt
+
+
+class RuleCount(BaseModel):
+    rule: str
+    severity: Literal["error", "warning"]
+    count: PositiveInt
+
+
+class Report(BaseModel):
+    """The output of `annolint check --format json`. Later releases may add keys."""
+
+    version: Literal[1]
+    diagnostics: list[Diagnostic]
+    summary: Summary
+    problems: list[str] = Field(description="What kept the tool from doing its job.")
+    statistics: list[RuleCount] = Field(default_factory=list, description="With --statistics.")
+
+
+class Entry(BaseModel):
+    path: str = Field(description="From the baseline's folder, in NFC; `*` for a repeat across files.")
+    sentence: str
+    rule: str
+    fingerprint: str
+    count: PositiveInt
+
+
+class Baseline(BaseModel):
+    """The file that `annolint baseline` writes."""
+
+    version: Literal[1]
+    entries: list[Entry]
+
+
+def files() -> dict[str, str]:
+    models: dict[str, type[BaseModel]] = {
+        "rule-set": RuleSetFile,
+        "config": ConfigFile,
+        "report": Report,
+        "baseline": Baseline,
+    }
+    dialect = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
+    return {
+        f"schemas/{name}.schema.json": json.dumps(dialect | model.model_json_schema(), indent=1, ensure_ascii=False)
+        + "\n"
+        for name, model in models.items()
+    }
