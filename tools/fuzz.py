@@ -79,7 +79,7 @@ def expression_target(folder: Path) -> Callable[[bytes], None]:
                 python = writer.template(source, where, "show") if is_template else writer.value(source, where).source
             except SetupError:
                 continue
-            code = compile("\n".join([*scope.prelude, python]), "<fuzz>", "exec")
+            code = compile("\n".join([*scope.prelude, f"result = {python}"]), "<fuzz>", "exec")
             assert not any(name.startswith("_") for name in code.co_names), python
 
     return check

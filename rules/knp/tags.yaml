@@ -47,7 +47,7 @@ rules:
     syntax: rel
     message:
       - {when: cause == "unknown", en: 'a rel has no attribute "{text}"', ja: "rel タグに属性「{text}」はありません"}
-      - {when: cause == "repeated", en: 'the attribute "{text}" is repeated, or the tag before is not closed', ja: "属性「{text}」が重複しているか、前のタグが閉じていません"}
+      - {when: cause == "repeated", en: 'the attribute "{text}" is repeated', ja: "属性「{text}」が重複しています"}
       - {en: "the rel tag is malformed from here", ja: rel タグの形がここから崩れています}
     help:
       - &wide {when: wide, en: '"{wide}" is full-width or curly; retype it in ASCII', ja: "「{wide}」が全角です。半角で入力し直してください"}
@@ -295,7 +295,7 @@ rules:
         assert: rel.mode != "?"
         silent_after: *unusable
         at: rel.mode
-        message: {en: the mode has a half-width "?", ja: mode の「?」が半角です}
+        message: {en: 'the mode has a half-width "?"', ja: "mode の「?」が半角です"}
         fix: {safe: true, replace: ？}
       - given: mode
         assert: false

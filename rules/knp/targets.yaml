@@ -113,6 +113,9 @@ rules:
     let: &suggestion
       phrases: meant(rel, rel.target_sentence) if rel.target_sentence else []
       sure: len(phrases) == 1
+      holders: >-
+        [p.index for p in rel.target_sentence.phrases_near(rel.id or 0, 30) if rel.target in p.text and p is not rel.phrase]
+        if rel.target_sentence and not rel.target_sentence.damaged else []
     help: &suggest
       - when: sure and phrases[0].line > 0
         en: '"{rel.target}" is phrase {phrases[0].index} (line {phrases[0].line}); write id="{phrases[0].index}"'
@@ -120,6 +123,9 @@ rules:
       - when: phrases
         en: '"{rel.target}" fits phrase {[p.index for p in phrases]}'
         ja: "「{rel.target}」に合うのは基本句 {[p.index for p in phrases]} です"
+      - when: holders
+        en: '"{rel.target}" is part of phrase {holders}'
+        ja: "「{rel.target}」を含むのは基本句 {holders} です"
     related: &probably
       - {when: rel.phrase, at: rel.phrase.mark, message: {en: the phrase that it names, ja: 指している基本句}}
       - {when: sure, at: "phrases[0].mark", message: {en: the phrase that it probably means, ja: 指すはずの基本句}}

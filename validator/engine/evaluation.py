@@ -103,14 +103,15 @@ class Evaluation:
                 earlier = first.setdefault((index, key), node)
                 rule, check, _, position = self.program.checks[index]
                 shared = check.within == "corpus"
-                if earlier is not node:
-                    self._failures.append((index, node, earlier))
-                elif shared or is_part:
-                    name = f"{rule.id} {position} {key!r}"
+                name = f"{rule.id} {position} {key!r}" if shared or is_part else ""
+                if name and earlier is node:
                     self.claims.append((name, shared, tuple(self._span(index, node, None))))
-                    if name in taken:
-                        path, span = taken[name]
-                        self._failures.append((index, node, Occurrence(path, Span(*span), name if shared else None)))
+                if name in taken and (earlier is node or taken[name][0] == self.file.source.path):
+                    path, span = taken[name]
+                    across_files = path != self.file.source.path
+                    self._failures.append((index, node, Occurrence(path, Span(*span), name if across_files else None)))
+                elif earlier is not node:
+                    self._failures.append((index, node, earlier))
             except Exception as error:
                 self._raised(index, node, error)
 

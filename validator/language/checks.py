@@ -110,14 +110,11 @@ def _write_unique(writer: Writer, spec: Inherited, kind: str) -> None:
     if unique.within in ("file", "corpus") and not has_nodes:
         writer.line(f"claim(({INDEX}, {node}, {source}))")
         return
-    if unique.within not in (kind, "file"):
-        if unique.within not in types.fields(writer.scope.kinds[kind]):
+    if unique.within != "file":
+        if unique.within == kind or unique.within not in writer.scope.kinds:
             problem = Text(f"a {kind} lies in no {unique.within}", f"{kind} は {unique.within} に属しません")
             raise where.child("within").error(problem)
-        source = f"{node}.{unique.within}, {source}"
-    elif unique.within == kind:
-        problem = Text(f"a {kind} has only one key, so nothing can repeat within it", f"{kind} の中では重複しえません")
-        raise where.child("within").error(problem)
+        source = f"enclosing({node}, {unique.within!r}), {source}"
     writer.line(f"earlier = first_with(({INDEX}, {source}), {node})")
     writer.line(f"if earlier is not {node}: found(({INDEX}, {node}, earlier))")
 

@@ -10,6 +10,7 @@ from functools import lru_cache, partial
 from typing import Any
 
 from validator import wording
+from validator.model import Node
 from validator.model.graph import crossings
 from validator.runtime import guards
 from validator.runtime.guards import Pattern, check_size
@@ -104,6 +105,13 @@ def _members(items: Any) -> Any:
     return frozenset(items) if scalars else items
 
 
+def _enclosing(node: Node, kind: str) -> Node:
+    """The node of that kind around it, else the outermost."""
+    while node.kind != kind and (holder := node.holder()):
+        node = holder
+    return node
+
+
 def hashable(value: Any) -> Any:
     if isinstance(value, dict):
         return tuple(sorted((key, hashable(item)) for key, item in value.items()))
@@ -156,5 +164,6 @@ NAMESPACE: dict[str, Any] = {
     "remembered": lru_cache(maxsize=4096, typed=True),
     "members": _members,
     "hashable": hashable,
+    "enclosing": _enclosing,
 }
 """All that compiled rules can name, besides what the program adds."""

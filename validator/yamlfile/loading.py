@@ -114,6 +114,8 @@ class _Builder:
         while not isinstance(key := next(self.events), yaml.MappingEndEvent):
             if not isinstance(key, yaml.ScalarEvent):
                 raise self._error(key, Text("a key must be a plain word", "キーには単純な語を書きます"))
+            if not key.style and key.value.startswith("\u3000"):
+                raise self._error(key, Text("indented with a full-width space", "全角空白で字下げされています"))
             if key.value in mapping:
                 line = self.marks.keys[(*steps, key.value)][0] + 1
                 text = Text(

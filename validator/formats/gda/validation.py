@@ -43,18 +43,18 @@ def violations(document: Document, companions: Mapping[str, Source]) -> Iterator
     root, elements = document.xml_view(default_namespace=True)
     if schema.validate(root):
         return
-    finder, seen = _Finder(root), set[Node]()
+    finder, found = _Finder(root), dict[Node, str]()
+    explained: set[Node] = set()
     for error in schema.error_log:
-        element: Element = elements[finder.find(error.path)]
-        if error.path is None and seen:
+        if error.path is None and found:
             continue  # a summary of the one before
+        element: Element = elements[finder.find(error.path)]
         named = _ATTRIBUTE.search(error.message)
-        node = (named and element.attribute_named(named[1] or "id")) or element
-        if node not in seen:
-            seen.add(node)
-            yield node, error.message.strip()
-        if isinstance(schema, etree.RelaxNG):
-            seen.update(element.ancestors)  # they fail only because it does
+        attribute = element.attribute_named(named[1] or "id") if named else None
+        found.setdefault(attribute or element, error.message.strip())
+        if isinstance(schema, etree.RelaxNG):  # it also fails whatever holds a fault
+            explained.update([element] * bool(attribute), element.ancestors)
+    yield from ((node, reason) for node, reason in found.items() if node not in explained)
 
 
 class _Finder:

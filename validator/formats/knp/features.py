@@ -10,6 +10,7 @@ _FEATURE_END = re.compile(">" + _BOUNDARY)
 _EMPTY_TAG_END = re.compile('"/>' + _BOUNDARY)
 _MODE_ELEMENT = re.compile(r'<mode [^<>]*">[^<>]*</mode>' + _BOUNDARY)
 _TAG_START = re.compile(r"<(rel|memo|mode)[ \t\u3000/>]")
+_RUN_ON = re.compile(r'<rel |"\s*(?:type|mode|target|sid|id)[=＝]')
 _ATTRIBUTE_START = re.compile(r' ([A-Za-z_][A-Za-z0-9_-]*)="')
 _ATTRIBUTE_END = re.compile(r'"(?= [A-Za-z_][A-Za-z0-9_-]*="|/>\Z)')
 
@@ -74,8 +75,16 @@ def attributes(line: str, piece: Piece) -> list[Attribute] | Flaw:
     while position != piece.end - 2 or not line.startswith("/>", position):
         start = _ATTRIBUTE_START.match(line, position, piece.end)
         end = start and _ATTRIBUTE_END.search(line, start.end(), piece.end)
-        if not (start and end):
-            return Flaw("shape", position + (line[position] == " "), piece.end)
+        if not start:
+            return _misshapen(line, position, piece)
+        # Without a proper end, a value runs on into the next attribute or tag. The first quote shows where.
+        if not end or _RUN_ON.search(line, start.end(), end.start()):
+            return _misshapen(line, line.find('"', start.end(), piece.end) + 1 or start.start(), piece)
         found.append(Attribute(start[1], line[start.end() : end.start()], start.start(1)))
         position = end.end()
     return found
+
+
+def _misshapen(line: str, position: int, piece: Piece) -> Flaw:
+    start = min(position + (line[position : position + 1] == " "), piece.end - 1)
+    return Flaw("shape", start, line.find(">", start, piece.end) + 1 or piece.end)

@@ -14,8 +14,9 @@ from validator.formats.knp.words import TAG_NAMES, Extras, split_entity
 from validator.model import Tree
 from validator.model.typing_slips import narrow, whole_number
 
+_VALUE = '"([^"<>]+)"'
 _USUAL = re.compile(
-    r'<rel type="([^"]+)"(?: mode="([^"]+)")? target="([^"]+)"(?: sid="([^"]+)" id="([0-9]{1,9})")?/>'
+    f'<rel type={_VALUE}(?: mode={_VALUE})? target={_VALUE}(?: sid={_VALUE} id="([0-9]{{1,9}})")?/>'
     r'|<(memo text="[^<>"]*"/|(?!rel|memo|mode)[^<>:][^<>]*)>'
     r"|(.).*",
     re.DOTALL,

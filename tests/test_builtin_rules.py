@@ -1,0 +1,75 @@
+"""Every built-in rule has examples that pass, words in both languages, and a fix that works if it declares one."""
+
+import re
+from pathlib import Path
+
+import pytest
+import yaml
+
+from tests.helpers import ROOT
+from validator import examples, formats
+from validator.config.catalog import Catalog
+from validator.engine.run import RunOptions, run
+from validator.fixing.run import FixRun
+from validator.model import file
+
+RULES = [pytest.param(rule_set, rule, id=rule.id) for rule_set in Catalog().all_sets() for rule in rule_set.rules]
+JAPANESE = re.compile("[ぁ-んァ-ヶ一-鿿]")
+
+
+@pytest.mark.parametrize(("rule_set", "rule"), RULES)
+def test_examples(rule_set, rule):
+    assert {example.valid for example in rule.examples} == {True, False}
+    for example in rule.examples:
+        report = examples.check_example(rule_set, rule, example, [], "ja")
+        assert examples.judge(rule, example, report) is None
+        assert example.valid or example.marks, "an invalid example must mark its columns"
+        assert all(JAPANESE.search(found.message) for found in report)
+        if "include" not in Path(rule.place.path).parts:  # a library's examples know nothing of the set's own rules
+            assert {found.rule for found in report} <= {rule.id}, "one fault gives one diagnostic"
+
+
+@pytest.mark.parametrize(("rule_set", "rule"), [case for case in RULES if case.values[1].fix])
+def test_fix_mends_the_first_example(rule_set, rule, tmp_path):
+    example = next(example for example in rule.examples if not example.valid)
+    path = examples.lay_out(rule_set, example, str(tmp_path))
+    setup = examples.setup_for(rule, example, [], str(tmp_path))
+    fixing = FixRun(setup, unsafe=True)
+    for name, repair in fixing.repairs([path], RunOptions()):
+        fixing.write(name, repair)
+    assert (fixing.fixed, run(setup, [path], RunOptions()).diagnostics) == (1, [])
+
+
+def words_in(data, key=None):
+    if key in ("summary", "why", "message", "help", "title", "doc") and not isinstance(data, list):
+        yield data
+    elif isinstance(data, dict) and key not in ("examples", "default", "let"):
+        for name, value in data.items():
+            yield from words_in(value, name)
+    elif isinstance(data, list):
+        for item in data:
+            yield from words_in(item, key)
+
+
+@pytest.mark.parametrize(
+    "path",
+    [path for path in sorted(ROOT.glob("rules/**/*.yaml")) if path.parent.name != "data"],
+    ids=lambda path: path.name,
+)
+def test_all_words_are_in_both_languages(path):
+    for words in words_in(yaml.load(Path(path).read_text(encoding="utf-8"), yaml.BaseLoader)):
+        assert words["en"] and JAPANESE.search(words["ja"]), words
+
+
+@pytest.mark.parametrize("name", formats.NAMES)
+def test_every_reader_fault_has_a_rule(name):
+    checks = [check for rule_set in Catalog().sets_for(name) for rule in rule_set.rules for check in rule.checks]
+    assert {check.subject for check in checks if check.method == "syntax"} == {*formats.get(name).faults, *file.FAULTS}
+
+
+def test_a_rule_that_is_off_never_silences_one_that_is_on():
+    catalog = Catalog()
+    for case in RULES:
+        rule = case.values[1]
+        assert rule.summary and rule.why
+        assert rule.severity == "off" or all(catalog.rule(name).severity != "off" for name in rule.after), rule.id

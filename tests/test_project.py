@@ -1,0 +1,92 @@
+"""The shape of the project: import direction, the public API, start-up, and generated files."""
+
+import ast
+import inspect
+import json
+import re
+import subprocess
+import sys
+
+import jsonschema
+import pytest
+
+import validator
+from tests.helpers import EXAMPLES, ROOT, write
+from tools import generate
+from validator import formats, yamlfile
+from validator.cache import Inputs
+
+LAYERS = [
+    ["version", "wording", "errors", "diagnostic", "limits", "resources", "paths", "storage", "cache"],
+    ["source"],
+    ["model"],
+    ["formats"],
+    ["runtime", "yamlfile"],
+    ["language"],
+    ["config"],
+    ["engine"],
+    ["gate", "fixing", "examples"],
+    ["reports"],
+    ["editor", "api"],
+    ["cli", "__init__", "__main__"],
+]
+LAYER_OF = {name: number for number, names in enumerate(LAYERS) for name in names}
+MODULES = sorted((ROOT / "validator").rglob("*.py"))
+
+
+def imports(path):
+    for node in ast.walk(ast.parse(path.read_bytes())):
+        if isinstance(node, ast.ImportFrom) and node.module.partition(".")[0] == "validator":
+            yield from (f"{node.module}.{alias.name}".split(".")[1:] for alias in node.names)
+
+
+@pytest.mark.parametrize("path", MODULES, ids=lambda path: str(path.relative_to(ROOT)))
+def test_imports_go_one_way(path):
+    own = path.relative_to(ROOT / "validator").with_suffix("").parts
+    for target in imports(path):
+        assert LAYER_OF[target[0]] <= LAYER_OF[own[0]], target
+        if target[0] == "formats" and target[1:2] and target[1] in formats.NAMES:
+            assert own[:2] == ("formats", target[1]), "only a format's own code may import it"
+        assert own[0] != "reports" or target[0] not in ("engine", "source", "formats"), "reports never see the files"
+    if own[0] not in ("cli", "__main__"):
+        assert not re.search(r"\bprint\(|sys\.exit|sys\.std|SystemExit", path.read_text(encoding="utf-8"))
+
+
+def test_the_public_api():
+    assert validator.__all__ == ["Diagnostic", "Report", "SetupError", "__version__", "check_paths", "check_text"]
+    shared = {"config", "rules", "select", "ignore", "input_format", "encoding", "lang"}
+    assert set(inspect.signature(validator.check_paths).parameters) >= shared | {"paths", "jobs", "cache"}
+    assert set(inspect.signature(validator.check_text).parameters) >= shared | {"text", "path"}
+
+
+def test_an_ordinary_run_imports_nothing_slow():
+    write(".annolint.yaml", f"extends: [kyoto-strict]\nrule_sets: [{EXAMPLES / 'rules' / 'house.yaml'}]")
+    script = f"import sys; from validator.cli import main; main(['check', {str(EXAMPLES / 'corpus' / 'day1.knp')!r}]); print(*sys.modules)"
+    cold, warm = (
+        set(subprocess.check_output([sys.executable, "-c", script], encoding="utf-8").split()) for _ in range(2)
+    )
+    assert "pydantic" in cold
+    assert not warm & {"pydantic", "jsonschema", "yaml", "lxml", "regex", "pathspec", "pygls", "multiprocessing"}
+
+
+def test_generated_files_are_up_to_date():
+    stale = [name for name, text in generate.files().items() if (ROOT / name).read_text(encoding="utf-8") != text]
+    assert not stale, "run `python -m tools.generate`"
+
+
+def test_the_schemas_accept_our_own_files():
+    for name, pattern in (
+        ("rule-set", "rules/*/*.yaml"),
+        ("rule-set", "examples/rules/*.yaml"),
+        ("config", "rules/*/presets/*.yaml"),
+    ):
+        checker = jsonschema.Draft202012Validator(json.loads((ROOT / "schemas" / f"{name}.schema.json").read_bytes()))
+        for path in ROOT.glob(pattern):
+            checker.validate(yamlfile.load(str(path), Inputs())[0])
+        assert not checker.is_valid({"set": "x", "format": "knp", "rule": []})
+
+
+def test_links_in_the_docs_lead_somewhere():
+    for page in [ROOT / "README.md", *ROOT.glob("docs/**/*.md")]:
+        for target in re.findall(r"]\(([\w./-]+)(?:#[^)]*)?\)", page.read_text(encoding="utf-8")):
+            assert (page.parent / target).exists(), (page.name, target)

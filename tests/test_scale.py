@@ -1,0 +1,135 @@
+"""The cache, workers, shards and parts change how fast a result comes, never the result."""
+
+import gzip
+import os
+import shutil
+from pathlib import Path
+
+import pytest
+
+import validator
+from tests.helpers import CASES, EXAMPLES, rel, rules_of, sample_text, sentence, write
+from validator.engine import checker, claims, pool, splitting
+
+
+def test_the_cache_never_changes_a_result(cli):
+    shutil.copytree(CASES / "csj" / "ok-triple", "talk")
+    (trn,) = Path("talk").glob("*.trn")
+    house = (EXAMPLES / "rules" / "house.yaml").read_text(encoding="utf-8")
+    write("a.knp", sentence("a-1", "猫", "魚", rels=rel("猫", "a-1", 0, "デ")))
+
+    def same_size_and_time():
+        times = os.stat("b.knp")
+        write("b.knp", sentence("b-1"))
+        os.utime("b.knp", ns=(times.st_atime_ns, times.st_mtime_ns))
+
+    changes = [
+        lambda: write("b.knp", sentence("a-1")),
+        same_size_and_time,
+        lambda: trn.write_bytes(trn.read_bytes().replace(b"00000.327", b"00000.328")),
+        lambda: (write("house.yaml", house), write(".annolint.yaml", "rule_sets: [house.yaml]")),
+        lambda: write("house.yaml", house.replace("does not use", "never uses")),
+        lambda: write(".annolint.yaml", "rule_sets: [house.yaml]\nlang: ja"),
+        lambda: write(".annolint.yaml", "rule_sets: [house.yaml]\noptions: {house: {cases: [デ]}}"),
+        trn.unlink,
+    ]
+    last = None
+    for change in changes:
+        change()
+        outputs = [cli("check", "--format", "json", *flags).out for flags in ([], [], ["--no-cache"])]
+        assert outputs[0] == outputs[1] == outputs[2] != last
+        last = outputs[0]
+
+
+def test_an_unchanged_file_is_not_checked_again(cli, monkeypatch):
+    for name in "abc":
+        write(f"{name}.knp", sentence(name))
+    cli("check")
+    write("b.knp", sentence("b", "猫"))
+    seen, check = [], checker.Checker.check
+    monkeypatch.setattr(checker.Checker, "check", lambda self, job: seen.append(job.target.path) or check(self, job))
+    assert (cli("check").status, seen, sorted(os.listdir())) == (0, ["b.knp"], ["a.knp", "b.knp", "c.knp"])
+
+
+def test_a_damaged_or_unwritable_cache_only_costs_time(cli, monkeypatch):
+    write("a.knp", sample_text("knp"))
+    monkeypatch.setenv("ANNOLINT_CACHE_DIR", "cache")
+    expected = cli("check", "a.knp").out
+    for entry in Path("cache").iterdir():
+        entry.write_bytes(entry.read_bytes()[:-3] + b"xyz")
+    assert cli("check", "a.knp").out == expected
+    monkeypatch.setenv("ANNOLINT_CACHE_DIR", "a.knp/cache")
+    assert cli("check", "a.knp").out == expected
+
+
+@pytest.mark.parametrize("method", ["fork", "spawn"])
+def test_workers_give_the_same_report(method, monkeypatch):
+    import multiprocessing
+
+    monkeypatch.setattr(pool, "BATCH_BYTES", 20_000)
+    monkeypatch.setattr(multiprocessing, "get_context", lambda *_, real=multiprocessing.get_context: real(method))
+    assert validator.check_paths(CASES, jobs=2).diagnostics == validator.check_paths(CASES).diagnostics
+
+
+def test_a_few_files_start_no_pool(monkeypatch):
+    monkeypatch.delattr(pool, "_in_pool")
+    assert validator.check_paths(EXAMPLES / "corpus", jobs=8).files == 4
+
+
+def test_shards_together_find_what_one_run_does(cli):
+    shards = [cli("check", CASES / "knp", "--format", "json", "--shard", f"{share}/3").findings for share in (1, 2, 3)]
+    assert all(shards)
+    assert sorted(row for shard in shards for row in shard) == sorted(
+        cli("check", CASES / "knp", "--format", "json").findings
+    )
+
+
+def joined_cases(name, skip):
+    paths = [path for path in sorted((CASES / name).glob(f"*.{name}")) if not any(word in path.name for word in skip)]
+    heading = "#! DOC 7\n" * (name == "cabocha")
+    return "".join(heading + path.read_text(encoding="utf-8-sig").rstrip("\n") + "\n" for path in paths)
+
+
+@pytest.mark.parametrize(
+    "store",
+    [
+        str.encode,
+        lambda text: text.replace("\n", "\r\n").encode("utf-16"),
+        lambda text: gzip.compress(text.replace("\n", "\r").encode()),
+    ],
+)
+@pytest.mark.parametrize("name", ["knp", "cabocha"])
+def test_a_file_read_in_parts_gives_the_same_report(name, store, monkeypatch):
+    text = joined_cases(name, skip=("encoding", "kyoto", "unit-number", "shift-jis", "sid-missing"))
+    if name == "knp":  # references and a repeat that reach across parts
+        text = (
+            sentence("far-1", "猫", rels=rel("犬", "far-2", 0))
+            + text
+            + sentence("far-2", "鳥", "犬", rels=rel("猫", "far-1", 0))
+        )
+        text += sentence("across-1") + sentence("blank-line-2")
+    write(".annolint.yaml", "rules: {file/house-line-ending: {line_ending: crlf}, file/bom: {bom: true}}")
+    data = store(text)
+    path = write(f"big.{name}" + ".gz" * data.startswith(b"\x1f"), data)
+
+    def outline(report):
+        assert report.problems == []
+        return [(found.rule, found.span, found.message) for found in report]
+
+    whole = outline(validator.check_paths(path))
+    monkeypatch.setattr(splitting, "LARGE_FILE", 5_000)
+    monkeypatch.setattr(splitting, "PART_CHARACTERS", 1_500)
+    monkeypatch.setattr(claims, "MOST_IN_MEMORY", 10)
+    parts, check = set(), checker.Checker.check
+    monkeypatch.setattr(checker.Checker, "check", lambda self, job: parts.add(job.part.number) or check(self, job))
+    for _ in ("fills the cache", "uses it"):
+        assert outline(validator.check_paths(path, cache=True)) == whole
+    assert len(parts) > 10 and len(whole) > 60
+
+
+def test_a_bad_byte_in_a_later_part_keeps_its_line(monkeypatch):
+    monkeypatch.setattr(splitting, "LARGE_FILE", 1_000)
+    monkeypatch.setattr(splitting, "PART_CHARACTERS", 300)
+    data = "".join(sentence(f"d{n}-1") for n in range(100)).encode().replace(b"d90-1", b"d90-\xff")
+    report = validator.check_paths(write("a.knp", data))
+    assert (rules_of(report), report.diagnostics[0].line) == (["file/encoding"], 451)
