@@ -71,5 +71,5 @@ def test_a_rule_that_is_off_never_silences_one_that_is_on():
     catalog = Catalog()
     for case in RULES:
         rule = case.values[1]
-        assert rule.summary and rule.why
+        assert rule.why and (rule.source is None or JAPANESE.search(rule.source.ja))
         assert rule.severity == "off" or all(catalog.rule(name).severity != "off" for name in rule.after), rule.id

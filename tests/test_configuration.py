@@ -153,6 +153,12 @@ def test_other_xml_is_passed_over_unless_named(cli):
     assert cli("check", "--skip-other-xml", "pom.xml").status == 0
 
 
+def test_a_named_format_finds_files_without_an_extension():
+    write("tool/s1", sentence("1"))
+    write("tool/notes", "メモ")
+    assert validator.check_paths("tool", input_format="knp").paths == ["tool/s1"]
+
+
 def test_a_file_named_twice_is_checked_once():
     write("d/a.knp", sentence("a-1"))
     os.symlink(".", "d/loop")

@@ -68,7 +68,8 @@ def test_an_ambiguous_target_is_listed_and_left(cli):
 
 
 def test_a_fix_that_would_add_a_finding_is_left_out(cli):
-    rule = "{id: r, given: morpheme, assert: \"morpheme.surface != 'バス'\", at: morpheme.surface, message: m, fix: {safe: true, replace: a b c d}}"
+    rule = """{id: r, given: morpheme, assert: "morpheme.surface != 'バス'", at: morpheme.surface, message: m,
+        fix: {safe: true, replace: a b c d}}"""
     write("house.yaml", f"set: house\nformat: knp\nrules: [{rule}]")
     path = write("a.knp", CLEAN.replace("* -1D", "* -1P"))
     assert "1 of its fixes were left out" in cli("check", "--fix", "--rules", "house.yaml").err

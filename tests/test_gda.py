@@ -8,8 +8,9 @@ import validator
 from tests.helpers import EXAMPLES, check, places, rules_of, underlined, write
 
 DTD = "<!ELEMENT gda (su*)><!ELEMENT su (#PCDATA|np)*><!ELEMENT np (#PCDATA)><!ATTLIST np id ID #IMPLIED>"
-RELAX_NG = """<element name="gda" xmlns="http://relaxng.org/ns/structure/1.0"><zeroOrMore><element name="su"><mixed><zeroOrMore>
-<element name="np"><optional><attribute name="id"/></optional><text/></element></zeroOrMore></mixed></element></zeroOrMore></element>"""
+RELAX_NG = """<element name="gda" xmlns="http://relaxng.org/ns/structure/1.0"><zeroOrMore><element name="su">
+<mixed><zeroOrMore><element name="np"><optional><attribute name="id"/></optional><text/></element>
+</zeroOrMore></mixed></element></zeroOrMore></element>"""
 
 
 def test_a_start_tag_that_spans_lines():

@@ -13,7 +13,8 @@ from lxml import html
 from tests.helpers import CASES, EXAMPLES, sentence, write
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
-FLAGS = "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update --disable-sync"
+FLAGS = """--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking
+    --disable-component-update --disable-sync"""
 pytestmark = pytest.mark.skipif(not CHROMIUM, reason="chromium is not installed")
 
 
@@ -57,7 +58,8 @@ def test_filters_and_search(cli):
     script = """const counts = [], count = () => counts.push(document.querySelectorAll("article").length);
     const click = (value) => { document.querySelector(`[data-value$="${value}"]`).click(); count(); };
     click("error"); click("knp/rel-target"); click("knp/rel-target"); click("error"); click("day1.knp");
-    const box = document.getElementById("search"); box.value = "ﾎﾟｽﾀｰ hiragana"; box.dispatchEvent(new Event("input")); count();
+    const box = document.getElementById("search");
+    box.value = "ﾎﾟｽﾀｰ hiragana"; box.dispatchEvent(new Event("input")); count();
     document.title = JSON.stringify(counts);"""
     assert json.loads(rendered(cli, EXAMPLES / "corpus", script=script).findtext(".//title")) == [3, 1, 3, 6, 3, 1]
 

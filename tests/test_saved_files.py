@@ -131,6 +131,8 @@ def test_a_full_width_slip_is_named_once(name, old, new):
         ("cabocha", lambda text: text.replace("\t", "    "), "spaces where TABs belong"),
         ("knp", lambda text: text.replace(" ", "\t"), "TABs where spaces belong"),
         ("csj", lambda text: text.replace("\t", "    "), "TABs have been turned into spaces"),
+        ("csj", lambda text: text.replace("\tS01F0001", "") * 4, "a column may be missing"),
+        ("gda", lambda text: text.encode("cp932"), "looks like cp932"),
         ("csj", lambda text: text.replace("\t", ","), "saved as CSV"),
         ("csj", lambda text: re.sub(r"\b0{7}(?=\d\t)", "", text), "leading zeros"),
         ("csj", lambda text: re.sub(r"[^\t\n]+", r'"\g<0>"', text), "in quotes"),
@@ -143,7 +145,7 @@ def test_a_full_width_slip_is_named_once(name, old, new):
 )
 def test_a_file_mangled_throughout_is_named_once(name, mangle, cause):
     (found,) = check(mangle(sample_text(name)), name)
-    assert cause in found.message
+    assert cause in f"{found.message} {found.help}"
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "cp932", "euc_jp"])

@@ -20,7 +20,7 @@ rules:
     severity: warning
     summary: {en: A segment covers れる or られる., ja: セグメントの範囲が「れる」か「られる」である。}
     why: {en: "The layer annotates no other word, so the offsets have slipped.", ja: ほかの語は対象外なので、オフセットがずれています。}
-    source: specification §4.1
+    source: {en: "specification §4.1", ja: "仕様書 §4.1"}
     given: segment
     assert: any(segment.text.startswith(stem) for stem in options.stems)
     unless: not (accepted(segment) and placed(segment))

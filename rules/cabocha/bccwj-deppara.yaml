@@ -19,7 +19,7 @@ rules:
     severity: warning
     summary: {en: A parallel or apposition group is a GROUP_S., ja: 並列・同格のグループは GROUP_S で書く。}
     why: {en: Such a structure lies within one sentence., ja: 並列や同格は 1 つの文の中で閉じます。}
-    source: specification §4.1
+    source: {en: "specification §4.1", ja: "仕様書 §4.1"}
     given: group
     assert: group.sentence or not accepted(group)
     at: group.directive
@@ -32,7 +32,7 @@ rules:
     severity: warning
     summary: {en: The members of one group do not overlap., ja: 1 つのグループの要素どうしは重ならない。}
     why: {en: Conjuncts follow each other. Groups may nest., ja: 並列の要素は順に並びます。グループの入れ子はかまいません。}
-    source: BCCWJ-DepPara guideline
+    source: {en: "BCCWJ-DepPara guideline", ja: "BCCWJ-DepPara の作業基準"}
     given: group
     when: resolved(group) and not fired(group, "scope", "group-member")
     let:
@@ -51,7 +51,7 @@ rules:
     severity: warning
     summary: {en: Each parallel or apposition segment is in a group., ja: 並列・同格のセグメントは、いずれかのグループに属する。}
     why: {en: Alone it marks nothing., ja: 単独では並列も同格も表せません。}
-    source: specification §4.1
+    source: {en: "specification §4.1", ja: "仕様書 §4.1"}
     given: segment
     assert: segment.relations or not segment.sentence
     unless: not accepted(segment) or relations_in_doubt(segment.scope) or any(fired(r, "group-overlap") for r in segment.scope.relations)

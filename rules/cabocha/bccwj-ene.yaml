@@ -25,7 +25,7 @@ rules:
     severity: warning
     summary: {en: "Each `levelN` has all the levels above it.", ja: "`levelN` には、それより上の階層がすべてある。"}
     why: {en: The levels are one path through the hierarchy., ja: 各階層は、分類をたどる 1 本の経路を表します。}
-    source: specification §4.1
+    source: {en: "specification §4.1", ja: "仕様書 §4.1"}
     given: segment
     let:
       deepest: max([0] + [int(key[5:]) for key in segment.attributes if matches(key, "level[0-9]{1,2}")])

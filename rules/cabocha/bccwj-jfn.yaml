@@ -27,7 +27,7 @@ rules:
     severity: warning
     summary: {en: "Some member of a frame has `Target-name`.", ja: "フレームの要素のいずれかに `Target-name` がある。"}
     why: {en: That is the word that evokes the frame., ja: それがフレームを喚起する語です。}
-    source: specification §4.1
+    source: {en: "specification §4.1", ja: "仕様書 §4.1"}
     given: group
     assert: any(member and (member.get("Target-name") or member.lost_attr) for member in group.members)
     silent_after: group-member

@@ -26,7 +26,7 @@ rules:
     severity: warning
     summary: {en: A segment is in one Coref group only., ja: セグメントが属する Coref グループは 1 つだけである。}
     why: {en: "A group is an equivalence class, so two that share a member are one.", ja: グループは同値類なので、要素を共有する 2 つは 1 つのはずです。}
-    source: specification §2
+    source: {en: "specification §2", ja: "仕様書 §2"}
     given: group
     when: sound_chain(group)
     let:
@@ -60,7 +60,7 @@ rules:
     severity: warning
     summary: {en: "`Exophora_*` stands on a Pred.", ja: "`Exophora_*` は Pred に付ける。"}
     why: {en: It names an argument of a predicate., ja: 述語の項を表す属性です。}
-    source: specification §4.1
+    source: {en: "specification §4.1", ja: "仕様書 §4.1"}
     given: attr
     when: attr.key.startswith("Exophora_") and attr.counts
     assert: attr.owner.type == "SEGMENT" and attr.owner.tag == "Pred"

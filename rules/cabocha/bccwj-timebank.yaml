@@ -66,7 +66,7 @@ rules:
   - id: id-ref
     summary: {en: The ids that a link repeats are those of its segments., ja: リンクの属性にある ID が、結んでいるセグメントの ID と一致する。}
     why: {en: "Some tools follow the numbers, others the ids.", ja: 番号をたどるツールと ID をたどるツールで、結果が食い違います。}
-    source: specification §4.1
+    source: {en: "specification §4.1", ja: "仕様書 §4.1"}
     given: attr
     when: attr.counts
     at: attr.value
@@ -93,7 +93,7 @@ rules:
   - id: id-duplicate
     summary: {en: "Each tid, eid, eiid and id occurs once in a document.", ja: tid・eid・eiid・id は、文書の中で重複しない。}
     why: {en: Links refer to segments by them., ja: リンクはこれらの ID でセグメントを指します。}
-    source: specification §4.1
+    source: {en: "specification §4.1", ja: "仕様書 §4.1"}
     given: attr
     when: attr.key in ("tid", "eid", "eiid", "id") and attr.counts and attr.owner.type == "SEGMENT" and accepted(attr.owner)
     unique: attr.document.header_line, attr.key, attr.value

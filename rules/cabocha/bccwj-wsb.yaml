@@ -31,7 +31,7 @@ rules:
     severity: warning
     summary: {en: A link names each Focus and Clue., ja: Focus と Clue は、いずれかのリンクから指されている。}
     why: {en: Alone it belongs to no negation., ja: 単独では、どの否定のものか分かりません。}
-    source: specification §4.1
+    source: {en: "specification §4.1", ja: "仕様書 §4.1"}
     given: segment
     assert: segment.relations or segment.tag not in ("Focus", "Clue")
     unless: not accepted(segment) or relations_in_doubt(segment.scope)

@@ -11,7 +11,7 @@ rules:
   - id: link-syntax
     summary: {en: 'A link is `#! LINK[_S] tag from to "comment"`.', ja: 'リンクは `#! LINK[_S] タグ 始点 終点 "コメント"` の形である。'}
     why: &dropped {en: Readers drop any other., ja: この形でない行は読み捨てられます。}
-    source: specification, table 1
+    source: {en: "specification, table 1", ja: "仕様書 表 1"}
     syntax: bad-link
     message: &malformed
       - {when: wide, en: 'the {directive} line has the full-width character "{wide}"', ja: "{directive} の行に全角の「{wide}」があります"}
@@ -23,7 +23,7 @@ rules:
   - id: group-syntax
     summary: {en: 'A group is `#! GROUP[_S] tag number… "comment"`.', ja: 'グループは `#! GROUP[_S] タグ 番号… "コメント"` の形である。'}
     why: *dropped
-    source: specification, table 1
+    source: {en: "specification, table 1", ja: "仕様書 表 1"}
     syntax: bad-group
     message: *malformed
     help: {en: 'write #! {directive} tag, the segment numbers with spaces between, then "comment"', ja: '#! {directive} タグ の後に番号を空白で区切って並べ、"コメント" を続けます'}
@@ -33,7 +33,7 @@ rules:
   - id: attr-syntax
     summary: {en: 'An attribute is `#! ATTR key "value"`.', ja: '属性は `#! ATTR キー "値"` の形である。'}
     why: *dropped
-    source: specification §3
+    source: {en: "specification §3", ja: "仕様書 §3"}
     syntax: bad-attr
     message: *malformed
     help: {en: 'write #! ATTR key "value"', ja: '#! ATTR キー "値" の形で書きます'}
@@ -43,7 +43,7 @@ rules:
   - id: name-syntax
     summary: {en: "A tag or key is `name` or `namespace:name`.", ja: "タグとキーは `名前` か `名前空間:名前` である。"}
     why: {en: Otherwise its namespace cannot be told., ja: そうでないと名前空間が決まりません。}
-    source: specification §3
+    source: {en: "specification §3", ja: "仕様書 §3"}
     syntax: bad-name
     message: {en: '"{name}" is not name or namespace:name', ja: "「{name}」は「名前」か「名前空間:名前」の形ではありません"}
     examples:
@@ -53,7 +53,7 @@ rules:
     severity: warning
     summary: {en: "The `_S` lines stand inside their sentence, before `EOS`.", ja: "`_S` の行は文の中、`EOS` の前に書く。"}
     why: {en: ChaKi gives a later one to the next sentence., ja: EOS の後の行は、ChaKi では次の文のものになります。}
-    source: specification §2, §4
+    source: {en: "specification §2, §4", ja: "仕様書 §2、§4"}
     syntax: misplaced
     message: {en: "{directive} stands outside any sentence", ja: "{directive} が文の外にあります"}
     help: {en: move it above the EOS of its sentence, ja: その文の EOS の前に移してください}
@@ -63,7 +63,7 @@ rules:
   - id: segment-ref
     summary: {en: Each number of a link or group names a segment of the same scope., ja: リンクやグループの番号が、同じ範囲のセグメントを指している。}
     why: {en: "Segments are numbered from 0 across all namespaces; SEGMENT_S and SEGMENT count apart.", ja: セグメントは名前空間によらず 0 から数え、SEGMENT_S と SEGMENT は別々に数えます。}
-    source: specification §2
+    source: {en: "specification §2", ja: "仕様書 §2"}
     given: relation
     let:
       count: len(relation.scope.segments)
@@ -108,7 +108,7 @@ rules:
     severity: warning
     summary: {en: A group has two or more members., ja: グループには要素が 2 つ以上ある。}
     why: {en: A group of one relates nothing., ja: 要素が 1 つでは関係を表せません。}
-    source: specification §4.1
+    source: {en: "specification §4.1", ja: "仕様書 §4.1"}
     given: group
     assert: len(group.numbers) > 1 or group.namespace in options.single_member_namespaces
     at: group.numbers
@@ -120,7 +120,7 @@ rules:
     severity: warning
     summary: {en: No segment is in a group twice., ja: グループに同じセグメントが 2 回現れない。}
     why: {en: A group is a set., ja: グループは集合です。}
-    source: specification §2
+    source: {en: "specification §2", ja: "仕様書 §2"}
     given: group
     assert: len(distinct(group.numbers)) == len(group.numbers)
     at: group.numbers
@@ -152,7 +152,7 @@ rules:
   - id: attr-orphan
     summary: {en: "An ATTR follows its segment, link, group or DOC.", ja: ATTR は、セグメント・リンク・グループ・DOC のすぐ後に書く。}
     why: {en: "A chunk, a morpheme or `EOS` ends the attachment, and ChaKi drops what follows.", ja: 文節行・形態素行・EOS を挟んだ ATTR は持ち主がなく、ChaKi に取り込まれません。}
-    source: specification §3
+    source: {en: "specification §3", ja: "仕様書 §3"}
     given: attr
     assert: attr.on != "nothing"
     once_per: attr.run
@@ -183,7 +183,7 @@ rules:
     severity: warning
     summary: {en: The keys of an element with a prefix have that prefix., ja: 名前空間のある要素では、属性のキーも同じ名前空間である。}
     why: {en: Otherwise the attribute is lost when layers are separated., ja: 名前空間が違うと、アノテーションを分離したときに属性が失われます。}
-    source: specification §3
+    source: {en: "specification §3", ja: "仕様書 §3"}
     given: attr
     assert: not attr.namespace or attr.prefix == attr.namespace
     at: attr.key
@@ -196,7 +196,7 @@ rules:
     severity: off
     summary: {en: Each prefix has a rule set or a NAMESPACE line., ja: 名前空間に、規則集か NAMESPACE の行がある。}
     why: {en: "Namespaces are open, but a misspelt prefix escapes all its rules.", ja: 名前空間は自由に作れますが、綴りを誤るとその規則がまったく適用されません。}
-    source: specification, table 2
+    source: {en: "specification, table 2", ja: "仕様書 表 2"}
     given: element
     when: element.namespace
     assert: has_rule_set(element.namespace) or element.document.declares_namespace(element.namespace)

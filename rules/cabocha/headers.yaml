@@ -7,7 +7,7 @@ rules:
     severity: warning
     summary: {en: "A `#!` line is one of the 13 directives.", ja: "`#!` の行は 13 種類の指示のいずれかである。"}
     why: {en: ChaKi skips any other without a word., ja: ChaKi はそれ以外の行を黙って読み飛ばします。}
-    source: specification §2, §3
+    source: {en: "specification §2, §3", ja: "仕様書 §2、§3"}
     syntax: unknown-directive
     message:
       - {when: wide, en: '"{text}" has the full-width character "{wide}"', ja: "「{text}」に全角の「{wide}」があります"}
@@ -19,7 +19,7 @@ rules:
   - id: header-syntax
     summary: {en: "DOC, DOCID, DOCATTR, SENTENCETAG, SENTENCETAGID and NAMESPACE lines have their forms.", ja: DOC・DOCID・DOCATTR・SENTENCETAG・SENTENCETAGID・NAMESPACE の行が決められた形である。}
     why: {en: ChaKi fails to import any other., ja: この形でない行は ChaKi に取り込めません。}
-    source: specification, table 1
+    source: {en: "specification, table 1", ja: "仕様書 表 1"}
     syntax: bad-header
     message:
       - {when: wide, en: 'the {directive} line has the full-width character "{wide}"', ja: "{directive} の行に全角の「{wide}」があります"}
@@ -35,7 +35,7 @@ rules:
   - id: bibinfo-xml
     summary: {en: The information of a header is well-formed XML content., ja: 書誌情報が XML として正しい。}
     why: {en: ChaKi parses it as XML., ja: ChaKi は書誌情報を XML として読みます。}
-    source: specification §2
+    source: {en: "specification §2", ja: "仕様書 §2"}
     syntax: bad-xml
     message: {en: "the information is not well-formed XML: {reason}", ja: "書誌情報が XML として正しくありません: {reason}"}
     help: {en: "close every tag, and write & as &amp; and < as &lt;", ja: "タグをすべて閉じ、& は &amp;、< は &lt; と書きます"}
@@ -46,7 +46,7 @@ rules:
     severity: warning
     summary: {en: "The numbers of DOC, of DOCID and of SENTENCETAGID each occur once.", ja: DOC・DOCID・SENTENCETAGID の番号は、それぞれ重複しない。}
     why: {en: Documents with one number are merged on import. A search export may do so on purpose., ja: 同じ番号の文書は取り込み時に 1 つになります。検索結果の書き出しでは意図して重複します。}
-    source: specification §2
+    source: {en: "specification §2", ja: "仕様書 §2"}
     given: header
     when: header.directive in ("DOC", "DOCID", "SENTENCETAGID")
     unique: header.directive, header.number
@@ -59,7 +59,7 @@ rules:
     severity: warning
     summary: {en: "A SENTENCETAG has its SENTENCETAGID, and in a file with DOCID lines a DOC has its DOCID.", ja: SENTENCETAG には SENTENCETAGID が、DOCID のあるファイルでは DOC に DOCID が対応する。}
     why: {en: Otherwise the document or sentence loses its information., ja: 対応する行がないと、文書や文の情報が失われます。}
-    source: specification §2
+    source: {en: "specification §2", ja: "仕様書 §2"}
     given: header
     when: header.declared_by
     assert: header.declared or header.declarations is None or header.directive == "DOC" and not header.declarations
@@ -72,7 +72,7 @@ rules:
     severity: off
     summary: {en: Documents are numbered from 1., ja: 文書の番号は 1 から始まる。}
     why: {en: "The specification says so, but ChaKi and UD Japanese start at 0.", ja: 仕様ではそう定められていますが、ChaKi や UD Japanese は 0 から始めます。}
-    source: specification §2
+    source: {en: "specification §2", ja: "仕様書 §2"}
     given: header
     assert: header.directive != "DOC" or header.number != 0
     at: header.number

@@ -69,6 +69,7 @@ rules:
       - syntax: wide-in-chunk
         message: &wide
           - {when: count > 1, en: "{count} lines have full-width characters where ASCII belongs, so the file was not checked", ja: "半角で書く所が {count} 行で全角になっているため、このファイルは検査していません"}
+          - {when: character == "\xa0", en: "no-break space, as pasted from a web page, where an ASCII space belongs", ja: 半角空白の位置に、ウェブページなどから貼り付けた特殊な空白があります}
           - {when: character.isspace(), en: full-width space where an ASCII space belongs, ja: 半角空白の位置に全角空白があります}
           - {en: 'full-width "{character}" where ASCII belongs', ja: "半角で書く所が全角の「{character}」になっています"}
     examples:
@@ -140,7 +141,7 @@ rules:
     severity: warning
     summary: {en: The dependency label is a known one., ja: 係り受けのラベルが既知のものである。}
     why: {en: "ChaKi accepts any label, so a slip goes unnoticed.", ja: ChaKi はどんなラベルも受け付けるため、入力の誤りに気づけません。}
-    source: BCCWJ-DepPara guideline
+    source: {en: "BCCWJ-DepPara guideline", ja: "BCCWJ-DepPara の作業基準"}
     given: chunk
     assert: chunk.label in options.labels or chunk.label is None
     at: chunk.label
@@ -153,7 +154,7 @@ rules:
     severity: warning
     summary: {en: A chunk labelled B depends on the next chunk., ja: ラベル B の文節は直後の文節に係る。}
     why: {en: B joins a chunk to its right neighbour., ja: B は右隣の文節との連結を表します。}
-    source: BCCWJ-DepPara guideline
+    source: {en: "BCCWJ-DepPara guideline", ja: "BCCWJ-DepPara の作業基準"}
     given: chunk
     assert: chunk.label != "B" or chunk.head == chunk.index + 1
     silent_after: {self: [head-range], sentence: [chunk-id, chunk-missing]}
@@ -168,7 +169,7 @@ rules:
     severity: warning
     summary: {en: "At most one chunk of a sentence is `-1D`.", ja: "`-1D` の文節は 1 文に 1 つまでである。"}
     why: {en: "A chunk with no head is labelled F, and a sentence boundary Z.", ja: 係り先のない文節には F、文境界には Z を使います。}
-    source: BCCWJ-DepPara guideline
+    source: {en: "BCCWJ-DepPara guideline", ja: "BCCWJ-DepPara の作業基準"}
     given: chunk
     when: chunk.head == -1 and chunk.label == "D" and chunk.sentence.parsed
     assert: first(root for root in reversed(chunk.sentence.roots) if root.label == "D") is chunk

@@ -30,7 +30,7 @@ rules:
   - id: segment-syntax
     summary: {en: 'A segment is `#! SEGMENT[_S] tag start end "comment"`.', ja: 'セグメントは `#! SEGMENT[_S] タグ 開始 終了 "コメント"` の形である。'}
     why: {en: "A reader that drops it numbers every later segment wrongly.", ja: 読み飛ばされると、以降のセグメントの番号がすべてずれます。}
-    source: specification, table 1
+    source: {en: "specification, table 1", ja: "仕様書 表 1"}
     syntax: bad-segment
     message:
       - {when: wide, en: 'the {directive} line has the full-width character "{wide}"', ja: "{directive} の行に全角の「{wide}」があります"}
@@ -63,7 +63,7 @@ rules:
   - id: segment-range
     summary: {en: A segment lies inside the text of its sentence or document., ja: セグメントが文や文書の範囲に収まっている。}
     why: {en: Offsets go stale when the text is corrected., ja: 本文を直すと、オフセットが古いまま残ります。}
-    source: specification §2
+    source: {en: "specification §2", ja: "仕様書 §2"}
     depends_on: [offset_unit]
     given: segment
     assert: in_range(segment.scope, segment.start, segment.end)
@@ -102,7 +102,7 @@ rules:
     severity: warning
     summary: {en: A comment that quotes the text quotes the text that the offsets cover., ja: コメントが本文の引用なら、オフセットの範囲と一致する。}
     why: {en: "If the quoted text stands elsewhere, the offsets have slipped.", ja: 引用された文字列が別の位置にあるなら、オフセットがずれています。}
-    source: specification §2
+    source: {en: "specification §2", ja: "仕様書 §2"}
     given: segment
     assert: not shifted(segment, segment.start, segment.end)
     silent_after: [offset-unit, segment-range, segment-empty]
@@ -126,8 +126,8 @@ rules:
     unless: segment.scope.lost_text
     at: segment.numbers
     let:
-      start: max([offset for offset in segment.scope.offsets if offset <= segment.start])
-      end: min([offset for offset in segment.scope.offsets if offset >= segment.end])
+      start: segment.scope.widened(segment.start, segment.end)[0]
+      end: segment.scope.widened(segment.start, segment.end)[1]
     message: {en: 'the offsets cover "{segment.text}", which cuts a morpheme', ja: "オフセットの範囲「{segment.text}」が形態素の途中で切れています"}
     help:
       en: 'the whole morphemes "{segment.scope.text[start:end]}" are at {offsets(segment.scope, start, end)}'
@@ -153,7 +153,7 @@ rules:
     severity: off
     summary: {en: "A segment's comment is empty, or is the text that it covers.", ja: セグメントのコメントは、空か、範囲の文字列そのものである。}
     why: {en: "That is the convention, but some corpora normalise digits or store ids there.", ja: 慣習ではそうですが、数字を正規化したり ID を入れたりするコーパスもあります。}
-    source: specification §2
+    source: {en: "specification §2", ja: "仕様書 §2"}
     given: segment
     assert: not segment.comment or segment.comment == segment.text
     silent_after: [offset-unit, segment-range, segment-empty, segment-shifted, segment-boundary, segment-crosses-sentence]

@@ -12,7 +12,7 @@ rules:
     severity: warning
     summary: {en: The contexts are the surfaces of the neighbouring rows., ja: 前文脈と後文脈が、前後の行の出現形と一致する。}
     why: {en: "They go stale when a surface is corrected. If many disagree with one row, that row is reported.", ja: 出現形を直すと、文脈が古いまま残ります。多くの文脈が 1 つの行と食い違うときは、その行を報告します。}
-    source: manual 3.2
+    source: {en: "manual 3.2", ja: "マニュアル 3.2"}
     checks:
       - given: context
         assert: context.blamed is None or len(context.blamed.blamed_by) > 1
@@ -44,7 +44,7 @@ rules:
     severity: warning
     summary: {en: A context has at most 15 units., ja: 文脈は 15 単位までである。}
     why: {en: That is the manual's limit. Reported once., ja: マニュアルの定める長さです。1 回だけ報告します。}
-    source: manual 3.2
+    source: {en: "manual 3.2", ja: "マニュアル 3.2"}
     given: context
     assert: context.units <= options.context_units
     once_per: context.row.table
@@ -61,7 +61,7 @@ rules:
     severity: off
     summary: {en: A context has all 15 units where they exist., ja: 文脈は、単位がある限り 15 単位そろっている。}
     why: {en: A search on contexts misses what is left out., ja: 省かれた部分は、文脈の検索にかかりません。}
-    source: manual 3.2
+    source: {en: "manual 3.2", ja: "マニュアル 3.2"}
     given: context
     assert: context.blamed or context.units >= min(options.context_units, context.available)
     once_per: context.row

@@ -6,7 +6,7 @@ rules:
   - id: id-format
     summary: {en: "The id and the next id are eight ASCII digits, and the id is not zero.", ja: ID と後続 ID は半角数字 8 桁で、ID は 0 でない。}
     why: {en: They are compared as text., ja: ID は文字列として照合されます。}
-    source: manual 3.2
+    source: {en: "manual 3.2", ja: "マニュアル 3.2"}
     given: row
     assert: row.id and row.next_id is not None
     let: {field: row.field(2 if row.id else 1)}
@@ -21,7 +21,7 @@ rules:
   - id: id-duplicate
     summary: {en: Each id occurs once., ja: ID が重複しない。}
     why: {en: Usually the row was pasted twice. The later row is not read., ja: 多くは行の二重の貼り付けです。後ろの行は読み込みません。}
-    source: manual 3.2
+    source: {en: "manual 3.2", ja: "マニュアル 3.2"}
     syntax: repeated-id
     message: {en: "{field.title} {id} is already on line {first}", ja: "{field.title}の {id} は {first} 行目にすでにあります"}
     examples:
@@ -30,7 +30,7 @@ rules:
   - id: next-id
     summary: {en: The next id is the id of the next row., ja: 後続 ID が、次の行の ID と一致する。}
     why: {en: "A break in the chain is how a lost row shows, so there is no automatic fix.", ja: 行の欠落はこの食い違いで分かるため、自動では修正しません。}
-    source: manual 3.2
+    source: {en: "manual 3.2", ja: "マニュアル 3.2"}
     given: row
     when: row.after and row.next_id != row.after.id
     assert: >-
@@ -46,7 +46,7 @@ rules:
     severity: warning
     summary: {en: The last row's next id is zero., ja: 最後の行の後続 ID は 0 である。}
     why: {en: "Otherwise the file is cut short, or is an excerpt.", ja: 0 でなければ、ファイルが途中で切れているか、抜粋です。}
-    source: manual 3.2
+    source: {en: "manual 3.2", ja: "マニュアル 3.2"}
     given: row
     assert: not (row.is_last and row.next_id)
     at: row.next_id
@@ -58,7 +58,7 @@ rules:
     severity: warning
     summary: {en: Ids rise by one., ja: ID は 1 ずつ増える。}
     why: {en: They number the rows., ja: ID は行の通し番号です。}
-    source: manual 3.2
+    source: {en: "manual 3.2", ja: "マニュアル 3.2"}
     given: row
     when: row.id and row.before and row.before.id
     assert: row.id == row.before.id + 1
@@ -73,7 +73,7 @@ rules:
     severity: off
     summary: {en: The first id is 1., ja: 最初の ID は 1 である。}
     why: {en: Whether each talk starts again at 1 is not documented., ja: 講演ごとに 1 から始まるかどうかは、資料では確認できていません。}
-    source: inferred
+    source: {en: "inferred", ja: "推定"}
     given: table
     assert: not table.rows or table.rows[0].id in (None, 1) or table.rows[0].gap_before
     at: table.rows[0].id

@@ -33,12 +33,14 @@ rules:
   - id: transcript-info
     summary: {en: "Field 4 is the utterance id, its times, the channel, the line and the byte.", ja: 転記情報は、転記基本単位の ID、時刻、チャンネル、行、バイト位置からなる。}
     why: {en: Readers cut the audio by it. The row is not read., ja: 音声の切り出しに使われます。この行は読み込みません。}
-    source: manual 4.1
+    source: {en: "manual 4.1", ja: "マニュアル 4.1"}
     syntax: bad-info
     message:
       - {when: wide, en: "{field.title} has a full-width character", ja: "{field.title}に全角の文字があります"}
       - {en: "{field.title} is malformed", ja: "{field.title}の形が正しくありません"}
-    help: {en: 'write it like "0012 00034.560-00037.890 L:-002-005"', ja: "「0012 00034.560-00037.890 L:-002-005」のように書きます"}
+    help:
+      - {when: rows > 1, en: "{rows} rows cannot be read, so the file was not checked; a column may be missing or moved", ja: "{rows} 行が読めないため、このファイルは検査していません。列の欠落や入れ替わりを確かめてください"}
+      - {en: 'write it like "0012 00034.560-00037.890 L:-002-005"', ja: "「0012 00034.560-00037.890 L:-002-005」のように書きます"}
     examples:
       invalid: {path: A01F0001.sdb, text: "00000001\t00000000\tA01F0001\t⟦0001 00000.500 L:-001-001→0001 00000.500-00001.200 L:-001-001⟧\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n"}
 
@@ -63,7 +65,7 @@ rules:
   - id: utterance-header
     summary: {en: "The rows of an utterance share its id, times and channel.", ja: 同じ転記基本単位の行では、ID・時刻・チャンネルが同じである。}
     why: {en: Readers take them from whichever row comes first or last., ja: どの行の値が使われるかは、ツールによって違います。}
-    source: manual 4.1
+    source: {en: "manual 4.1", ja: "マニュアル 4.1"}
     given: row
     let: {usual: "(row.utterance.id, row.utterance.start, row.utterance.end, row.utterance.channel)"}
     assert: row.header == usual or row.previous and row.previous.header == row.header
@@ -77,7 +79,7 @@ rules:
   - id: utterance-order
     summary: {en: Utterance ids rise within a channel., ja: 転記基本単位の ID は、チャンネルの中で増えていく。}
     why: {en: Otherwise rows were moved or pasted twice., ja: 減っていれば、行の移動か二重の貼り付けです。}
-    source: manual 4.1
+    source: {en: "manual 4.1", ja: "マニュアル 4.1"}
     given: utterance
     assert: utterance.previous is None or utterance.id > utterance.previous.id
     message:
@@ -90,7 +92,7 @@ rules:
     severity: off
     summary: {en: "The utterance ids of an `.sdb` have no holes.", ja: "`.sdb` の転記基本単位の ID に抜けがない。"}
     why: {en: A hole may be a lost utterance., ja: 抜けは、失われた転記基本単位かもしれません。}
-    source: inferred
+    source: {en: "inferred", ja: "推定"}
     given: utterance
     when: utterance.before and not utterance.table.long and utterance.id > utterance.before.id + 1
     assert: utterance.rows[0].gap_before or any(other.id == utterance.id - 1 for other in utterance.table.utterances)
@@ -103,7 +105,7 @@ rules:
   - id: time-range
     summary: {en: An utterance does not end before it starts., ja: 転記基本単位の終了時刻が、開始時刻より前でない。}
     why: {en: No audio can be cut for it., ja: 音声を切り出せません。}
-    source: manual 4.1
+    source: {en: "manual 4.1", ja: "マニュアル 4.1"}
     given: utterance
     assert: utterance.start <= utterance.end
     silent_after: utterance-order
@@ -117,7 +119,7 @@ rules:
     severity: warning
     summary: {en: "Within a channel, times go forward and speech does not overlap speech.", ja: 同じチャンネルでは時刻が戻らず、発話どうしが重ならない。}
     why: {en: One speaker says one thing at a time. Noise may overlap., ja: 1 人の話者が同時に 2 つの発話をすることはありません。雑音は重なってもかまいません。}
-    source: inferred
+    source: {en: "inferred", ja: "推定"}
     given: utterance
     when: utterance.previous
     silent_after: [utterance-order, time-range]
@@ -153,7 +155,7 @@ rules:
   - id: position-order
     summary: {en: Line and byte start at 1 and rise within an utterance., ja: 行とバイト位置は 1 から始まり、転記基本単位の中で増えていく。}
     why: {en: They give the order of the units., ja: これが単位の並び順を表します。}
-    source: manual 4.1
+    source: {en: "manual 4.1", ja: "マニュアル 4.1"}
     given: utterance
     assert: not misplaced(utterance, "order")
     silent_after: &bad-header {utterance: [utterance-header]}
@@ -170,7 +172,7 @@ rules:
     severity: warning
     summary: {en: "In an `.sdb`, lines count 1, 2, 3 … and each starts at byte 1.", ja: "`.sdb` では、行は 1 から順に並び、各行は 1 バイト目から始まる。"}
     why: {en: "Otherwise units are missing, as in an excerpt.", ja: そうでなければ、抜粋のように単位が欠けています。}
-    source: manual 4.1
+    source: {en: "manual 4.1", ja: "マニュアル 4.1"}
     given: utterance
     assert: not misplaced(utterance, "line")
     silent_after: *bad-header
@@ -185,7 +187,7 @@ rules:
   - id: byte-position
     summary: {en: A unit starts where the one before it on the line ends., ja: 単位は、同じ行の直前の単位が終わる位置から始まる。}
     why: {en: "Positions count Shift_JIS bytes, even in a file converted to UTF-8.", ja: UTF-8 に変換したファイルでも、位置は Shift_JIS のバイト数で数えます。}
-    source: manual 4.1
+    source: {en: "manual 4.1", ja: "マニュアル 4.1"}
     given: utterance
     assert: not misplaced(utterance, "byte")
     silent_after: *bad-header
@@ -201,7 +203,7 @@ rules:
     severity: warning
     summary: {en: "The same next to a tag, whose characters count as bytes too.", ja: タグの隣でも同様で、タグの文字もバイト数に含める。}
     why: {en: "The manual has no example with a tag, so this is a warning.", ja: マニュアルにタグを含む例がないため、警告にしています。}
-    source: inferred
+    source: {en: "inferred", ja: "推定"}
     given: utterance
     assert: not misplaced(utterance, "tagged")
     silent_after: *bad-header

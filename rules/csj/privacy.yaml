@@ -16,7 +16,7 @@ rules:
   - id: r-unmasked
     summary: {en: "What stands under an R tag is masked with × in every field.", ja: R タグの範囲は、すべてのフィールドで × に伏せられている。}
     why: {en: It is a personal name or the like. No report ever shows it., ja: 人名などの個人情報です。どの報告にも、その内容は表示しません。}
-    source: manual 4.3
+    source: {en: "manual 4.3", ja: "マニュアル 4.3"}
     report: all
     help: {en: replace each character with ×, ja: 1 文字ずつ × に置き換えてください}
     message: {en: "{field.title} has text under an R tag that is not masked", ja: "{field.title}に、伏せられていない R タグの内容があります"}
@@ -53,7 +53,7 @@ rules:
     severity: warning
     summary: {en: "In automatically analysed data, the lemma of a masked long unit is all ×.", ja: 自動解析のデータでは、伏せ字を含む長単位の代表形と代表表記をすべて × にする。}
     why: {en: Data analysed by hand masks only the name., ja: 人手解析のデータでは、名前の部分だけを伏せます。}
-    source: manual 4.3, 5
+    source: {en: "manual 4.3, 5", ja: "マニュアル 4.3、5"}
     given: row
     when: row.members and row.table.has_masks and masked_unit(row)
     assert: not has_letter(row.long_reading + row.long_lemma)

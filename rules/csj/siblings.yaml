@@ -28,7 +28,7 @@ rules:
     severity: warning
     summary: {en: The talk's transcription can be read., ja: 講演の転記ファイルが読める。}
     why: {en: "If not, the table is not compared with it.", ja: 読めない場合、表との照合は行いません。}
-    source: manual 4.1
+    source: {en: "manual 4.1", ja: "マニュアル 4.1"}
     depends_on: [sibling_folders]
     syntax: bad-transcript
     message: {en: "line {trn_line} of the .trn cannot be read, so the two were not compared", ja: ".trn の {trn_line} 行目が読めないため、照合していません"}
@@ -40,7 +40,7 @@ rules:
   - id: trn-utterance
     summary: {en: "Each utterance is in the transcription, with the same times and channel.", ja: 転記基本単位が転記ファイルにあり、時刻とチャンネルが一致する。}
     why: {en: The table is made from the transcription., ja: 表は転記ファイルから作られます。}
-    source: manual 4.1
+    source: {en: "manual 4.1", ja: "マニュアル 4.1"}
     depends_on: [sibling_folders]
     given: utterance
     when: utterance.table.has_transcript
@@ -58,7 +58,7 @@ rules:
   - id: trn-text
     summary: {en: The transcription has the surface at that line and byte., ja: 転記ファイルのその行・バイト位置に、出現形がある。}
     why: {en: One was corrected and the other forgotten., ja: 片方だけを直した跡です。}
-    source: manual 4.1
+    source: {en: "manual 4.1", ja: "マニュアル 4.1"}
     given: row
     assert: row.transcribed == row.surface or not row.utterance.spoken
     silent_after: {utterance: [trn-utterance]}
@@ -76,7 +76,7 @@ rules:
     severity: warning
     summary: {en: All the speech of the transcription has rows., ja: 転記ファイルの発話に、すべて対応する行がある。}
     why: {en: "Rows may have been deleted, and the ids renumbered.", ja: 行を削除して ID を振り直した跡かもしれません。}
-    source: manual 4.2, inferred
+    source: {en: "manual 4.2, inferred", ja: "マニュアル 4.2、推定"}
     given: omission
     assert: not substitute(omission.text, "<[^<>]*>| ", "")
     silent_after: {omission.row.utterance: [trn-utterance, trn-text]}
@@ -95,7 +95,7 @@ rules:
     severity: warning
     summary: {en: The pronunciations of a line's rows add up to the transcription's., ja: 発音形をつなぐと、転記ファイルのその行の発音形になる。}
     why: {en: "Spaces, point tags and `(?)` are not compared.", ja: "空白、範囲を持たないタグ、`(?)` は比べません。"}
-    source: manual 3.2
+    source: {en: "manual 3.2", ja: "マニュアル 3.2"}
     given: row
     when: row.pronounced is not None and row.pronounced != row.pronunciation
     assert: row.pronounced == row.bare_pronunciation
@@ -111,7 +111,7 @@ rules:
   - id: ldb-mismatch
     summary: {en: "The long units of the `.sdb` and the rows of the `.ldb` pair up and agree.", ja: "`.sdb` の長単位と `.ldb` の行が 1 対 1 に対応し、内容が一致する。"}
     why: {en: They are two copies of one analysis., ja: どちらも同じ解析結果を表しています。}
-    source: manual 3.3
+    source: {en: "manual 3.3", ja: "マニュアル 3.3"}
     depends_on: [sibling_folders]
     given: row
     when: row.table.long_table
@@ -151,7 +151,7 @@ rules:
     severity: warning
     summary: {en: A long unit's surface and pronunciation are those of its short units joined., ja: 長単位の出現形と発音形は、短単位のものをつないだものである。}
     why: {en: "Spaces, point tags and `(?)` are not compared.", ja: "空白、範囲を持たないタグ、`(?)` は比べません。"}
-    source: manual 3.3
+    source: {en: "manual 3.3", ja: "マニュアル 3.3"}
     given: row
     when: row.counterpart and row.members
     silent_after: {utterance: [ldb-mismatch]}

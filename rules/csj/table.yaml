@@ -46,7 +46,7 @@ rules:
     severity: warning
     summary: {en: There is no blank line., ja: 空行がない。}
     why: {en: Readers take every line for a row., ja: 読み込む側は、どの行もレコードとして扱います。}
-    source: manual 3.2
+    source: {en: "manual 3.2", ja: "マニュアル 3.2"}
     syntax: blank-line
     message: {en: blank line, ja: 空行があります}
     fix: {safe: true, delete: line, title: {en: delete the line, ja: 行を削除する}}
@@ -58,7 +58,7 @@ rules:
     severity: warning
     summary: {en: All lines end the same way., ja: 改行コードがそろっている。}
     why: {en: Otherwise a CR stays in the last field of some rows., ja: そろっていないと、一部の行の最後のフィールドに CR が残ります。}
-    source: manual 3.1
+    source: {en: "manual 3.1", ja: "マニュアル 3.1"}
     given: file
     let:
       usual: last(ending for _, _, ending in sorted([(count, ending != "lf", ending) for ending, count in file.line_endings.items()]))
@@ -87,7 +87,7 @@ rules:
     severity: off
     summary: {en: The file is Shift_JIS with CRLF., ja: ファイルが Shift_JIS・CRLF である。}
     why: {en: That is the form in which the corpus is delivered., ja: コーパスはこの形で配布されます。}
-    source: manual 3.1
+    source: {en: "manual 3.1", ja: "マニュアル 3.1"}
     given: file
     assert: (file.encoding == "cp932" or file.is_ascii and file.encoding == "utf-8") and all(name == "crlf" for name in file.line_endings)
     message: {en: "the file is {file.encoding} with {file.line_endings}, not Shift_JIS with CRLF", ja: "Shift_JIS・CRLF ではなく、{file.encoding}・{file.line_endings} で保存されています"}
@@ -103,12 +103,13 @@ rules:
   - id: field-count
     summary: {en: "A row has 25 fields, or 17 in an `.ldb`. Empty ones at the end may be left out.", ja: "行のフィールドは 25 個(`.ldb` は 17 個)である。末尾の空のフィールドは省いてもよい。"}
     why: {en: "With one too few or too many, every later field is misread.", ja: 数が違うと、後ろのフィールドがすべてずれて読まれます。}
-    source: manual 3.2, 3.3
+    source: {en: "manual 3.2, 3.3", ja: "マニュアル 3.2、3.3"}
     checks:
       - syntax: field-count
         message:
           - {when: count == 1, en: "the row has no TAB; it should have {expected} fields", ja: "タブのない行です。フィールドは {expected} 個必要です"}
           - {en: "the row has {count} fields, not {expected}", ja: "フィールドが {expected} 個ではなく {count} 個です"}
+        help: &throughout {when: rows > 1, en: "{rows} rows cannot be read, so the file was not checked; a column may be missing or moved", ja: "{rows} 行が読めないため、このファイルは検査していません。列の欠落や入れ替わりを確かめてください"}
       - syntax: no-tabs
         message:
           - {when: spaces, en: "the TABs have been turned into spaces, so the file was not checked", ja: タブが空白に変わっているため、このファイルは検査していません}
@@ -121,7 +122,7 @@ rules:
     severity: warning
     summary: {en: A column that every row adds is empty., ja: すべての行にある余分な列は空である。}
     why: {en: Its content is not checked., ja: その列の内容は検査されません。}
-    source: manual 3.2
+    source: {en: "manual 3.2", ja: "マニュアル 3.2"}
     given: table
     when: table.surplus
     assert: not any(row.field(number + 1).value for row in table.rows for number in range(table.width, row.field_count))
@@ -134,7 +135,7 @@ rules:
     severity: off
     summary: {en: Every row writes all its fields., ja: どの行も、すべてのフィールドを書いている。}
     why: {en: Editors strip the TABs at the end of a line., ja: エディターは行末のタブを削ってしまうことがあります。}
-    source: manual 3.2
+    source: {en: "manual 3.2", ja: "マニュアル 3.2"}
     given: row
     assert: row.field_count >= row.table.width
     at: row.field_count
@@ -147,9 +148,10 @@ rules:
   - id: empty-field
     summary: {en: The surface and the pronunciation are filled., ja: 出現形と発音形が空でない。}
     why: {en: Even a noise row has both., ja: 雑音の行にも、この 2 つはあります。}
-    source: manual 3.2, 4.2
+    source: {en: "manual 3.2, 4.2", ja: "マニュアル 3.2、4.2"}
     syntax: empty-field
     message: {en: "{field.title} is empty", ja: "{field.title}が空です"}
+    help: *throughout
     examples:
       invalid: {path: A01F0001.sdb, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\t⟦→アメ⟧\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n"}
 
@@ -157,7 +159,7 @@ rules:
     severity: warning
     summary: {en: No field has a control character or an outer space., ja: フィールドに制御文字や前後の空白がない。}
     why: {en: It is invisible but makes the value another one., ja: 目に見えないのに、別の値として扱われます。}
-    source: inferred
+    source: {en: "inferred", ja: "推定"}
     given: row
     assert: not row.untidy
     let: {field: "row.field(row.untidy[0])"}
@@ -176,7 +178,7 @@ rules:
     severity: warning
     summary: {en: Fields hold only ASCII and JIS X 0208., ja: フィールドの文字は ASCII と JIS X 0208 だけである。}
     why: {en: "Readers decode strict Shift_JIS, and stop at ① or 髙.", ja: 読み込む側は厳密な Shift_JIS として読むため、① や 髙 で停止します。}
-    source: manual 3.1
+    source: {en: "manual 3.1", ja: "マニュアル 3.1"}
     given: row
     assert: in_jis(row.surface + "".join(row.analysis))
     let:
@@ -190,7 +192,7 @@ rules:
   - id: file-name
     summary: {en: The file is named after its talk id of eight characters., ja: ファイル名が、8 文字の講演 ID と一致する。}
     why: {en: Tools find a talk and its siblings by that name., ja: ツールはこの名前で講演と関連ファイルを探します。}
-    source: manual 3.1, 4.1
+    source: {en: "manual 3.1, 4.1", ja: "マニュアル 3.1、4.1"}
     given: table
     when: table.rows and table.file.has_name
     assert: table.file.stem == table.talk_id and len(table.talk_id) == 8
@@ -204,7 +206,7 @@ rules:
   - id: talk-id
     summary: {en: All rows have the same talk id., ja: 講演 ID がすべての行で同じである。}
     why: {en: A file holds one talk., ja: 1 つのファイルは 1 つの講演です。}
-    source: manual 3.1
+    source: {en: "manual 3.1", ja: "マニュアル 3.1"}
     given: row
     assert: row.talk_id == row.table.talk_id or row.before and row.before.talk_id == row.talk_id
     at: row.talk_id

@@ -102,7 +102,7 @@ rules:
     severity: off
     summary: {en: Tags of both fields open and close on the same rows., ja: 出現形と発音形の両方に付くタグは、同じ行で始まり、同じ行で終わる。}
     why: {en: They mark the same stretch of speech., ja: どちらも同じ発話の範囲を表します。}
-    source: inferred
+    source: {en: "inferred", ja: "推定"}
     given: row
     assert: not row.tags or tag_events(row, 6) == tag_events(row, 11)
     silent_after: {row: [tag-unbalanced, tag-syntax, tag-unknown]}
@@ -114,11 +114,12 @@ rules:
   - id: plain-surface
     summary: {en: "Without tags, field 8 equals the surface.", ja: タグがなければ、タグなし出現形は出現形と同じである。}
     why: {en: One was corrected and the other forgotten., ja: 片方だけを直した跡です。}
-    source: manual 3.2
+    source: {en: "manual 3.2", ja: "マニュアル 3.2"}
     given: row
     assert: row.plain == row.surface or row.masked or is_tagged(row)
     at: row.plain
     message: {en: '{row.field(8).title} is "{row.plain}", but the surface is "{row.surface}"', ja: "{row.field(8).title}は「{row.plain}」ですが、出現形は「{row.surface}」です"}
+    help: {when: 'search(row.surface, "[（）＜＞]")', en: "if the surface has a tag, its brackets are full-width; retype them in ASCII", ja: 出現形のタグの括弧が全角なら、半角で入力し直してください}
     examples:
       invalid: {path: A01F0001.sdb, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t⟦飴→雨⟧\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n"}
 
@@ -126,7 +127,7 @@ rules:
     severity: warning
     summary: {en: "With tags, field 8 is the text of the surface.", ja: タグがあれば、タグなし出現形は出現形からタグを除いたものである。}
     why: {en: "Where a tag offers a choice, any part of the surface passes.", ja: 複数の表記を並べるタグでは、出現形のどの部分でも認めます。}
-    source: manual 3.2
+    source: {en: "manual 3.2", ja: "マニュアル 3.2"}
     given: row
     when: is_tagged(row) and not (row.masked or row.noise)
     assert: >-
@@ -142,7 +143,7 @@ rules:
   - id: noise-row
     summary: {en: "A noise row has its tag as surface and pronunciation, and no analysis.", ja: 雑音の行は、出現形と発音形が同じタグで、形態論情報を持たない。}
     why: {en: It is no word., ja: 雑音は語ではありません。}
-    source: manual 4.2
+    source: {en: "manual 4.2", ja: "マニュアル 4.2"}
     depends_on: [noise_tags]
     given: row
     when: row.noise

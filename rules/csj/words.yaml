@@ -33,7 +33,7 @@ rules:
     severity: warning
     summary: {en: A lemma's reading is katakana., ja: 代表形はカタカナである。}
     why: {en: Lemmas are sorted and looked up by it., ja: 代表形は、並べ替えや検索の見出しになります。}
-    source: manual's examples
+    source: {en: "manual's examples", ja: "マニュアルの例"}
     given: row
     assert: row.masked or row.noise or matches(row.reading + row.long_reading, "[ァ-ヶー・×]*")
     silent_after: charset
@@ -47,7 +47,7 @@ rules:
     severity: warning
     summary: {en: "Apart from tags, the pronunciation is katakana.", ja: 発音形は、タグを除けばカタカナである。}
     why: {en: Speech recognisers map it to phones., ja: 音声認識では、発音形を音素に変換します。}
-    source: manual's examples
+    source: {en: "manual's examples", ja: "マニュアルの例"}
     given: row
     assert: row.masked or row.noise or matches(row.pronunciation_text, "[ァ-ヶー×]*")
     silent_after: [charset, tag-syntax]
@@ -60,7 +60,7 @@ rules:
     severity: warning
     summary: {en: "A word has a reading, a lemma and a part of speech.", ja: 語には代表形・代表表記・品詞がある。}
     why: {en: A word without them is left out of every count. A false start needs no lemma., ja: これらのない語は集計から漏れます。言いよどみには代表形と代表表記がなくてもかまいません。}
-    source: manual 3.2
+    source: {en: "manual 3.2", ja: "マニュアル 3.2"}
     given: row
     when: row.surface_text
     let:
@@ -77,7 +77,7 @@ rules:
     severity: warning
     summary: {en: The part of speech is a known one., ja: 品詞が既知のものである。}
     why: {en: "Part of the list is unconfirmed; extend it if the corpus has others.", ja: 一覧の一部は未確認です。ほかの品詞があれば拡張してください。}
-    source: partly inferred
+    source: {en: "partly inferred", ja: "一部は推定"}
     given: labels
     assert: not labels.pos or known_pos(labels)
     once_per: labels.row
@@ -91,7 +91,7 @@ rules:
     severity: warning
     summary: {en: A subclass of particles or nouns stands on that part of speech., ja: 助詞や名詞の下位分類は、その品詞に付ける。}
     why: {en: One was changed and the other forgotten., ja: 品詞と下位分類の片方だけを直した跡です。}
-    source: manual 3.2, partly inferred
+    source: {en: "manual 3.2, partly inferred", ja: "マニュアル 3.2、一部は推定"}
     given: labels
     when: known_pos(labels)
     assert: >-
@@ -107,7 +107,7 @@ rules:
     severity: warning
     summary: {en: Only words that conjugate have a type and form., ja: 活用の種類と活用形は、活用する語にだけある。}
     why: {en: One was changed and the other forgotten., ja: 品詞と活用の片方だけを直した跡です。}
-    source: inferred
+    source: {en: "inferred", ja: "推定"}
     given: labels
     when: known_pos(labels) and labels.pos not in options.labels["conjugating"]
     assert: not (labels.conj_type or labels.conj_form)
@@ -122,7 +122,7 @@ rules:
     severity: warning
     summary: {en: "A verb or adjective has a type and form, and an auxiliary a form.", ja: 動詞と形容詞には活用の種類と活用形が、助動詞には活用形がある。}
     why: {en: A search by form misses the word., ja: 活用形での検索から漏れます。}
-    source: inferred
+    source: {en: "inferred", ja: "推定"}
     given: labels
     when: labels.pos in ("動詞", "形容詞", "助動詞")
     assert: labels.conj_form and (labels.conj_type or labels.pos == "助動詞")
@@ -137,7 +137,7 @@ rules:
     severity: warning
     summary: {en: The conjugation type is a known one., ja: 活用の種類が既知のものである。}
     why: {en: "It catches look-alikes, such as the kanji 力 for カ.", ja: カ と漢字の 力 のような、よく似た文字の誤りも見つかります。}
-    source: partly inferred
+    source: {en: "partly inferred", ja: "一部は推定"}
     given: labels
     assert: not labels.conj_type or labels.conj_type in conj_types or base(labels.conj_type) in conj_types
     silent_after: conjugation-unexpected
@@ -151,7 +151,7 @@ rules:
     severity: warning
     summary: {en: The conjugation form is a known one., ja: 活用形が既知のものである。}
     why: {en: "Part of the list is unconfirmed; extend it if the corpus has others.", ja: 一覧の一部は未確認です。ほかの活用形があれば拡張してください。}
-    source: partly inferred
+    source: {en: "partly inferred", ja: "一部は推定"}
     given: labels
     assert: not labels.conj_form or base(labels.conj_form) in options.labels["forms"]
     silent_after: conjugation-unexpected
@@ -167,7 +167,7 @@ rules:
     severity: warning
     summary: {en: "Subclass digits are 1 to 4, on 未然形 and 連用形 of short units, and never with 上一段.", ja: 細分類の番号は 1〜4 で、短単位の未然形と連用形にだけ付き、上一段には付かない。}
     why: {en: Automatic analysis adds them only there., ja: 自動解析が番号を付けるのは、その場合だけです。}
-    source: manual 5
+    source: {en: "manual 5", ja: "マニュアル 5"}
     given: labels
     let:
       never: labels.long or "上一段" in labels.conj_type
@@ -187,7 +187,7 @@ rules:
     severity: off
     summary: {en: "With `analysis: manual`, labels have no subclass digits.", ja: "`analysis: manual` のとき、細分類の番号がない。"}
     why: {en: Only automatic analysis adds them., ja: 番号を付けるのは自動解析だけです。}
-    source: manual 5
+    source: {en: "manual 5", ja: "マニュアル 5"}
     given: labels
     when: options.analysis == "manual"
     let: {numbered: "[offset for offset, found in [(1, type_digit(labels.conj_type)), (2, digit(labels.conj_form))] if found]"}
@@ -209,7 +209,7 @@ rules:
     severity: warning
     summary: {en: Several values in a field of further information are separated by a full-width space., ja: その他の情報の複数の値は、全角空白で区切る。}
     why: {en: Readers split at nothing else., ja: ほかの区切りでは、1 つの値として読まれます。}
-    source: manual 3.2
+    source: {en: "manual 3.2", ja: "マニュアル 3.2"}
     given: labels
     let: {wrong: '[index + 3 for index, text in enumerate(labels.infos) if search(text, "[ ,、，/]")]'}
     assert: not wrong
@@ -229,7 +229,7 @@ rules:
     severity: off
     summary: {en: The values of further information are known ones., ja: その他の情報の値が既知のものである。}
     why: {en: The manual leaves these lists open., ja: マニュアルは値の一覧を示していません。}
-    source: inferred
+    source: {en: "inferred", ja: "推定"}
     given: labels
     let:
       odd: >-
@@ -245,7 +245,7 @@ rules:
   - id: long-unit-start
     summary: {en: A channel's first word belongs to a long unit., ja: チャンネルの最初の語が、長単位に属している。}
     why: {en: Empty long-unit fields mean that the row continues the unit before., ja: 長単位のフィールドが空の行は、前の長単位の続きを表します。}
-    source: manual 3.2
+    source: {en: "manual 3.2", ja: "マニュアル 3.2"}
     given: row
     assert: row.long_start or row.table.long or not row.pos or row.after_gap or row.noise
     once_per: row.utterance.channel
@@ -258,7 +258,7 @@ rules:
   - id: long-unit-partial
     summary: {en: "If field 18 is empty, so are fields 19 to 25.", ja: 長単位の品詞が空なら、長単位のほかのフィールドも空である。}
     why: {en: Otherwise it is unclear whether a long unit starts here., ja: そうでないと、ここで長単位が始まるのかどうか分かりません。}
-    source: manual 3.2
+    source: {en: "manual 3.2", ja: "マニュアル 3.2"}
     given: row
     assert: row.long_pos or row.noise or not any(row.analysis[11:])
     at: row.long_pos
@@ -270,7 +270,7 @@ rules:
     severity: warning
     summary: {en: A long unit is written only on its first row., ja: 長単位の情報は、その先頭の行にだけ書く。}
     why: {en: "On each of its rows, it would be counted once for each.", ja: すべての行に書くと、行の数だけ数えられてしまいます。}
-    source: manual 3.2
+    source: {en: "manual 3.2", ja: "マニュアル 3.2"}
     given: row
     when: len(row.long_lemma) > len(row.lemma) and row.before
     assert: not repeats_long_unit(row) or repeats_long_unit(row.before)

@@ -23,14 +23,20 @@ rules:
     checks:
       - syntax: undecodable
         message: {en: "these bytes are not valid {encoding}", ja: "{encoding} として読めないバイトがあります"}
-        help: {en: retype the character, ja: その文字を入力し直してください}
+        help:
+          - &likely
+            when: likely
+            en: "the file looks like {likely}; save it as {encoding}, or declare what it is"
+            ja: "このファイルは {likely} のようです。{encoding} で保存し直すか、文字コードの指定を直してください"
+          - {en: retype the character, ja: その文字を入力し直してください}
       - syntax: mostly-undecodable
         message:
           en: "{count} lines are not valid {encoding}, so the file was not checked"
           ja: "{count} 行が {encoding} として読めないため、このファイルは検査していません"
         help:
-          en: it may join files of different encodings; if it has one encoding, name it with --encoding
-          ja: 文字コードの違うファイルを連結していませんか。文字コードが 1 つなら --encoding で指定してください
+          - *likely
+          - en: it may join files of different encodings; if it has one encoding, name it with --encoding
+            ja: 文字コードの違うファイルを連結していませんか。文字コードが 1 つなら --encoding で指定してください
       - syntax: unknown-encoding-label
         message: {en: 'the declared encoding "{label}" is unknown', ja: "宣言された文字コード「{label}」は不明です"}
       - syntax: stale-encoding-label

@@ -11,7 +11,7 @@ rules:
     severity: warning
     summary: {en: "An `alt` has two or more different targets.", ja: "`alt` には、異なる候補が 2 つ以上ある。"}
     why: {en: One analysis is no ambiguity., ja: 候補が 1 つでは曖昧さになりません。}
-    source: manual §4
+    source: {en: "manual §4", ja: "マニュアル §4"}
     given: element
     when: element.tag == "alt"
     assert: element.reference("targets") and len(distinct(element.reference("targets").items)) > 1
@@ -23,7 +23,7 @@ rules:
   - id: alt-weights
     summary: {en: "`weights` has one percentage for each target.", ja: "`weights` には、候補ごとに百分率が 1 つある。"}
     why: {en: They are matched by position., ja: 候補と重みは、並び順で対応します。}
-    source: manual §4
+    source: {en: "manual §4", ja: "マニュアル §4"}
     given: attribute
     when: attribute.name == "weights" and attribute.tag == "alt" and attribute.element.reference("targets")
     let: {targets: 'attribute.element.reference("targets")'}
@@ -40,7 +40,7 @@ rules:
     severity: warning
     summary: {en: "The weights total at most 100, give or take rounding.", ja: 重みの合計が、丸めの誤差を除いて 100 以下である。}
     why: {en: They are percentages of one whole., ja: 重みは全体に対する百分率です。}
-    source: manual §4
+    source: {en: "manual §4", ja: "マニュアル §4"}
     given: attribute
     when: attribute.name == "weights" and attribute.tag == "alt"
     let: {total: "sum(float(item) or 0 for item in attribute.items)"}
@@ -54,7 +54,7 @@ rules:
   - id: content-anchor
     summary: {en: "`content` names only anchors.", ja: "`content` は anchor だけを指す。"}
     why: {en: The text between them is the element's content., ja: anchor に挟まれた文字列が、その要素の中身になります。}
-    source: manual §4
+    source: {en: "manual §4", ja: "マニュアル §4"}
     given: reference
     when: reference.name == "content"
     let: {stranger: 'first(target for target in reference.targets if target.tag != "anchor" and target.category)'}
@@ -69,7 +69,7 @@ rules:
     severity: warning
     summary: {en: "The anchors of `content` come in pairs, in document order.", ja: "`content` の anchor は、出現順に対で並ぶ。"}
     why: {en: Each pair is the start and end of a stretch., ja: 各対が、範囲の始まりと終わりを表します。}
-    source: manual §4
+    source: {en: "manual §4", ja: "マニュアル §4"}
     given: reference
     when: reference.name == "content"
     let: {order: "[target.index for target in reference.targets]"}
@@ -85,7 +85,7 @@ rules:
   - id: sbu-cycle
     summary: {en: "`sbu` and `targets` links form no cycle.", ja: "`sbu` と `targets` が循環しない。"}
     why: {en: An element cannot be a part of itself., ja: 要素が自分自身の一部になることはありません。}
-    source: manual §3, §4
+    source: {en: "manual §3, §4", ja: "マニュアル §3、§4"}
     given: reference
     when: reference.name in ["sbu", "targets"]
     let: {cycle: 'reference.element.cycle("sbu targets")'}
@@ -99,7 +99,7 @@ rules:
   - id: sbu-nesting
     summary: {en: "The children that `sbu` names obey the nesting table.", ja: "`sbu` で指定した子も、入れ子の決まりに従う。"}
     why: {en: "They are children like any other; an `alt` stands for its targets.", ja: "これらも普通の子と同じです。`alt` は各候補として扱います。"}
-    source: manual §4
+    source: {en: "manual §4", ja: "マニュアル §4"}
     given: reference
     when: reference.name == "sbu"
     let:

@@ -33,7 +33,7 @@ rules:
   - id: forbidden-attribute
     summary: {en: "No `syn` on personal names, `anchor` or `alt`; no relation on `gda`.", ja: "人名・`anchor`・`alt` に `syn` を、`gda` に関係を付けない。"}
     why: {en: "The former have no inner syntax, and the latter has nothing to relate to.", ja: 前者には内部の統語構造がなく、後者には関係を結ぶ相手がありません。}
-    source: manual §3
+    source: {en: "manual §3", ja: "マニュアル §3"}
     given: attribute
     assert: >-
       not (attribute.name == "syn" and attribute.tag in ("persname", "persnamep", "anchor", "alt")
@@ -46,7 +46,7 @@ rules:
     severity: warning
     summary: {en: The attribute is one that this tag may have., ja: 属性が、そのタグに付けられるものである。}
     why: {en: "Each name is reported once. Prefixed names, and those that the internal DTD declares, pass.", ja: 同じ名前は 1 回だけ報告します。接頭辞付きの名前と、内部 DTD で宣言した名前は認めます。}
-    source: manual §3, §4
+    source: {en: "manual §3, §4", ja: "マニュアル §3、§4"}
     depends_on: [relations]
     given: attribute
     assert: >-
@@ -67,7 +67,7 @@ rules:
   - id: attribute-value
     summary: {en: "`dtp`, `abbr`, and `type` on quotes and numbers take a listed value.", ja: "`dtp`・`abbr` と、引用や数の `type` が決められた値である。"}
     why: {en: Any other has no meaning., ja: ほかの値には意味が定められていません。}
-    source: manual §3, §4
+    source: {en: "manual §3, §4", ja: "マニュアル §3、§4"}
     given: attribute
     when: attribute.name in with_values and listed_values(attribute)
     assert: attribute.value in listed_values(attribute)
@@ -80,7 +80,7 @@ rules:
   - id: syn-value
     summary: {en: "`syn` takes a listed value.", ja: "`syn` が決められた値である。"}
     why: {en: Older data may have others; extend the option for it., ja: 古いデータにはほかの値もありえます。その場合はオプションを拡張してください。}
-    source: manual §3
+    source: {en: "manual §3", ja: "マニュアル §3"}
     given: attribute
     assert: attribute.name != "syn" or attribute.value in options.syn_values
     silent_after: *misplaced
@@ -92,7 +92,7 @@ rules:
   - id: lang-code
     summary: {en: "`lang` is a three-letter ISO 639-2 code.", ja: "`lang` は ISO 639-2 の 3 文字のコードである。"}
     why: {en: GDA does not use the two-letter codes of HTML., ja: GDA では HTML のような 2 文字のコードを使いません。}
-    source: manual §3
+    source: {en: "manual §3", ja: "マニュアル §3"}
     given: attribute
     when: attribute.name == "lang"
     assert: attribute.value in options.languages or matches(attribute.value, "q[a-t][a-z]")
@@ -109,7 +109,7 @@ rules:
   - id: ed-format
     summary: {en: "`ed` starts with an ASCII colon.", ja: "`ed` は半角のコロンで始まる。"}
     why: {en: The original text follows the colon., ja: コロンの後に元の文字列を書きます。}
-    source: manual §3
+    source: {en: "manual §3", ja: "マニュアル §3"}
     given: attribute
     assert: attribute.name != "ed" or attribute.value.startswith(":")
     silent_after: *misplaced
@@ -126,7 +126,7 @@ rules:
   - id: id-duplicate
     summary: {en: Each id occurs once in the file., ja: id がファイルの中で重複しない。}
     why: {en: A reference to it could mean either element., ja: 重複すると、参照がどちらの要素を指すのか決まりません。}
-    source: manual §1
+    source: {en: "manual §1", ja: "マニュアル §1"}
     given: attribute
     when: attribute.name == "id"
     let: {earlier: "attribute.element.document.ids[attribute.value][0]"}
@@ -139,7 +139,7 @@ rules:
   - id: id-syntax
     summary: {en: "An id is an ASCII letter, then letters, digits, `.` and `-`.", ja: "id は半角英字で始まり、英数字と `.` `-` が続く。"}
     why: {en: "The manual allows no other character, not even `_`.", ja: "マニュアルは `_` を含め、ほかの文字を認めていません。"}
-    source: manual §1
+    source: {en: "manual §1", ja: "マニュアル §1"}
     given: attribute
     assert: attribute.name != "id" or matches(attribute.value, "[A-Za-z][A-Za-z0-9.-]*")
     silent_after: id-duplicate
@@ -154,7 +154,7 @@ rules:
     severity: warning
     summary: {en: An id is not a deictic index., ja: id が直示の指標と同じでない。}
     why: {en: "`p1` means the speaker, so no reference could reach the element.", ja: "`p1` は話し手を指すため、その要素を参照できなくなります。"}
-    source: manual §1
+    source: {en: "manual §1", ja: "マニュアル §1"}
     given: attribute
     assert: attribute.name != "id" or attribute.value not in options.deictics
     silent_after: [id-duplicate, id-syntax]
@@ -166,7 +166,7 @@ rules:
     severity: off
     summary: {en: "`err` is letters from `tbe`, or `a NAME`, or `?a NAME`.", ja: "`err` は `tbe` の文字の並びか、`a 属性名`、`?a 属性名` である。"}
     why: {en: These say which part of the tagging is in doubt., ja: タグ付けのどこが疑わしいかを表します。}
-    source: manual §3
+    source: {en: "manual §3", ja: "マニュアル §3"}
     given: attribute
     assert: attribute.name != "err" or matches(attribute.value, "[tbe]+|[?]?a +[^ ]+")
     message: *unknown-value
@@ -177,7 +177,7 @@ rules:
     severity: off
     summary: {en: "`type` on `dv` is one that the manual suggests.", ja: "`dv` の `type` が、マニュアルの挙げる値である。"}
     why: {en: The list is open; turn this on to keep a corpus uniform., ja: 値は自由ですが、コーパス内でそろえたいときに有効にします。}
-    source: manual §4
+    source: {en: "manual §4", ja: "マニュアル §4"}
     given: attribute
     assert: (attribute.tag, attribute.name) != ("dv", "type") or attribute.value in options.division_types
     message: *unknown-value

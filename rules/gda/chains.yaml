@@ -18,7 +18,7 @@ rules:
     severity: warning
     summary: {en: "`next` names a later element, and `prev` an earlier one.", ja: "`next` は後ろの要素を、`prev` は前の要素を指す。"}
     why: {en: "The manual's example has it so, though its text says the opposite.", ja: マニュアルの例はこの向きです(本文の説明は逆になっています)。}
-    source: manual §3
+    source: {en: "manual §3", ja: "マニュアル §3"}
     given: reference
     when: is_link(reference)
     assert: later(reference).index > earlier(reference).last_index
@@ -34,7 +34,7 @@ rules:
   - id: chain-mismatch
     summary: {en: An element has at most one successor and one predecessor., ja: 要素の続きと前の部分は、それぞれ 1 つまでである。}
     why: {en: The pieces make one element only if they form a single chain., ja: 1 本につながっていなければ、1 つの要素になりません。}
-    source: manual §1, §3
+    source: {en: "manual §1, §3", ja: "マニュアル §1、§3"}
     given: reference
     when: sound_link(reference)
     let:
@@ -54,7 +54,7 @@ rules:
     severity: off
     summary: {en: "Each `next` has its `prev`, and the reverse.", ja: "`next` と `prev` が対になっている。"}
     why: {en: "One side is enough, but the manual's example gives both.", ja: 片方でも足りますが、マニュアルの例は両方を書いています。}
-    source: manual §3
+    source: {en: "manual §3", ja: "マニュアル §3"}
     given: reference
     when: is_link(reference)
     let:
@@ -78,7 +78,7 @@ rules:
   - id: span-unclosed
     summary: {en: "An `espan` comes after each `bspan`.", ja: "`bspan` の後に `espan` がある。"}
     why: {en: Otherwise the span has no end., ja: espan がないと範囲の終わりが決まりません。}
-    source: manual §4
+    source: {en: "manual §4", ja: "マニュアル §4"}
     given: element
     when: element.tag == "bspan"
     assert: '"next" in element.attributes or element.following("espan")'
@@ -90,7 +90,7 @@ rules:
   - id: span-link
     summary: {en: "`next` on a `bspan` names a later `espan`.", ja: "`bspan` の `next` は、後ろの `espan` を指す。"}
     why: {en: It says where the span ends., ja: 範囲の終わりを示す属性です。}
-    source: manual §4
+    source: {en: "manual §4", ja: "マニュアル §4"}
     given: reference
     when: reference.tag == "bspan" and reference.name == "next"
     assert: all(target.tag == "espan" and target.index > reference.element.index for target in reference.targets)
@@ -104,7 +104,7 @@ rules:
     severity: warning
     summary: {en: "Each `espan` ends some `bspan`.", ja: "`espan` には、対応する `bspan` がある。"}
     why: {en: Otherwise it ends nothing., ja: 対応する bspan がなければ、何も閉じていません。}
-    source: manual §4
+    source: {en: "manual §4", ja: "マニュアル §4"}
     given: element
     when: element.tag == "espan"
     assert: >-

@@ -12,7 +12,7 @@ rules:
   - id: cp-coreference
     summary: {en: "A copy and its source are not joined by `eq`.", ja: "複写とその元を `eq` で結ばない。"}
     why: {en: A copy stands for another thing of the same description., ja: 複写は、同じ記述を持つ別のものを表します。}
-    source: manual §3
+    source: {en: "manual §3", ja: "マニュアル §3"}
     given: reference
     when: reference.name == "cp"
     let: {copy: reference.element}
@@ -29,7 +29,7 @@ rules:
     severity: warning
     summary: {en: The source of a copy does not hold the copy., ja: 複写の元が、複写自身を含まない。}
     why: {en: "It would be copied without end, unless that part is cut out.", ja: その部分を除外しないと、複写が無限に続きます。}
-    source: manual §3
+    source: {en: "manual §3", ja: "マニュアル §3"}
     given: reference
     when: reference.name == "cp"
     let: {copy: reference.element}
@@ -48,7 +48,7 @@ rules:
   - id: sb-context
     summary: {en: "An element with `sb` lies in a copy or in a peer.", ja: "`sb` のある要素は、複写か対等な子の中にある。"}
     why: {en: Only there is something to replace., ja: 置き換える相手があるのは、そのような場合だけです。}
-    source: manual §3, §5.4
+    source: {en: "manual §3, §5.4", ja: "マニュアル §3、§5.4"}
     given: reference
     when: reference.name == "sb" and reference.items != ["nil"]
     assert: copies_around(reference.element) or peers_around(reference.element)
@@ -62,7 +62,7 @@ rules:
     severity: warning
     summary: {en: "What `sb` replaces lies in the source of the copy, or in another peer.", ja: "`sb` が置き換えるものは、複写の元か、ほかの対等な子の中にある。"}
     why: {en: Nothing else is copied., ja: それ以外の部分は複写されません。}
-    source: manual §3, §5.4
+    source: {en: "manual §3, §5.4", ja: "マニュアル §3、§5.4"}
     given: reference
     when: reference.name == "sb" and followed(reference)
     let:
@@ -82,7 +82,7 @@ rules:
   - id: nc-without-cp
     summary: {en: "`nc` comes with `cp`.", ja: "`nc` は `cp` と一緒に使う。"}
     why: {en: It names what a copy leaves out., ja: nc は複写から除く部分を示します。}
-    source: manual §3
+    source: {en: "manual §3", ja: "マニュアル §3"}
     given: reference
     assert: reference.name != "nc" or "cp" in reference.element.attributes
     unless: faulty(reference)
@@ -94,7 +94,7 @@ rules:
     severity: warning
     summary: {en: "What `nc` leaves out lies inside the source of the copy.", ja: "`nc` が除く部分は、複写の元の内側にある。"}
     why: {en: Nothing else is copied., ja: それ以外の部分は、もともと複写されません。}
-    source: manual §3
+    source: {en: "manual §3", ja: "マニュアル §3"}
     given: reference
     when: reference.name == "nc" and sources(reference.element)
     assert: all(any(source.holds(part) and source is not part for source in sources(reference.element)) for part in followed(reference))

@@ -38,7 +38,7 @@ rules:
   - id: unknown-tag
     summary: {en: The tag is in the inventory., ja: タグが GDA のタグ集合にある。}
     why: {en: "Each name is reported once. If the corpus adds tags of its own, extend the option.", ja: 同じ名前は 1 回だけ報告します。独自のタグを使うコーパスでは、オプションを拡張してください。}
-    source: manual §4
+    source: {en: "manual §4", ja: "マニュアル §4"}
     depends_on: [tags]
     given: element
     assert: element.category
@@ -53,7 +53,7 @@ rules:
   - id: nesting
     summary: {en: The parent may hold the element., ja: 親の要素が、その要素を子にできる。}
     why: {en: "Documents hold paragraphs, paragraphs sentences, and sentences phrases. Insertions and virtual elements are exempt.", ja: 文書は段落を、段落は文を、文は句を含みます。挿入文と仮想の要素は例外です。}
-    source: manual §4
+    source: {en: "manual §4", ja: "マニュアル §4"}
     depends_on: [tags]
     given: element
     assert: table_allows(element.parent_tag, element.parent_category, element.tag, element.category)
@@ -70,7 +70,7 @@ rules:
   - id: must-be-empty
     summary: {en: "`anchor`, `alt` and elements with `content` are empty.", ja: "`anchor`・`alt` と、`content` のある要素は空である。"}
     why: {en: They stand for a place or for text elsewhere., ja: これらは位置や、別の場所の文字列を表します。}
-    source: manual §4
+    source: {en: "manual §4", ja: "マニュアル §4"}
     given: element
     when: element.category == "ambiguity" or "content" in element.attributes
     assert: element.is_empty or not checked(element.category)
@@ -84,7 +84,7 @@ rules:
     severity: warning
     summary: {en: "An empty element has `id`, `ed`, `opr`, `sem` or a reference.", ja: "空の要素には `id`・`ed`・`opr`・`sem` か参照の属性がある。"}
     why: {en: Otherwise it says nothing., ja: どれもなければ、何も表していません。}
-    source: manual §5.10, §7.6
+    source: {en: "manual §5.10, §7.6", ja: "マニュアル §5.10、§7.6"}
     given: element
     when: not element.children and element.is_empty
     assert: >-
@@ -97,7 +97,7 @@ rules:
   - id: anchor-id
     summary: {en: An anchor has an id., ja: anchor に id がある。}
     why: {en: It exists only to be named., ja: anchor は参照されるための要素です。}
-    source: manual §4
+    source: {en: "manual §4", ja: "マニュアル §4"}
     given: element
     assert: element.tag != "anchor" or "id" in element.attributes
     message: {en: the anchor has no id, ja: anchor に id がありません}
@@ -107,7 +107,7 @@ rules:
   - id: opr-on-wrapper
     summary: {en: "`opr` stands on the particle, not on the phrase around it.", ja: "`opr` は、句全体ではなく助詞の要素に付ける。"}
     why: {en: "`opr` gives the meaning of the element's own text.", ja: "`opr` は、その要素が直接含む語の意味を表します。"}
-    source: manual §2, §6.1
+    source: {en: "manual §2, §6.1", ja: "マニュアル §2、§6.1"}
     given: attribute
     when: attribute.name == "opr" and attribute.element.children and attribute.tag in adverbials
     let:
@@ -130,7 +130,7 @@ rules:
     severity: warning
     summary: {en: "An element with `opr` or `sem` has text of its own.", ja: "`opr` や `sem` のある要素は、語を直接含む。"}
     why: {en: "These give the meaning of the element's own text, not of its children.", ja: これらは子の要素ではなく、直接含む語の意味を表します。}
-    source: manual §2, §6.1
+    source: {en: "manual §2, §6.1", ja: "マニュアル §2、§6.1"}
     given: attribute
     when: attribute.name in ["opr", "sem"] and attribute.element.children and attribute.category == "intrasentential"
     assert: attribute.element.own_text.strip() or not attribute.element.text.strip()
@@ -145,7 +145,7 @@ rules:
   - id: peer-count
     summary: {en: "An element with `syn` c, a, r or e has two or more peers.", ja: "`syn` が c・a・r・e の要素には、対等な子が 2 つ以上ある。"}
     why: {en: "Coordination, apposition, repair and error relate at least two things.", ja: 並列・同格・言い直し・言い誤りは、2 つ以上のものの関係です。}
-    source: manual §3, §5.4
+    source: {en: "manual §3, §5.4", ja: "マニュアル §3、§5.4"}
     given: attribute
     when: attribute.name == "syn" and attribute.value in peer_syn
     assert: len(peers(attribute.element)) > 1 or has_word(attribute.element.own_text)
@@ -162,7 +162,7 @@ rules:
     severity: warning
     summary: {en: Peers are of the category of the element that holds them., ja: 対等な子は、親と同じ種類の句である。}
     why: {en: "A modifier or particle here is read as one more peer. This is a heuristic.", ja: 修飾語や助詞をここに置くと、対等な子の 1 つとして読まれます。経験則です。}
-    source: manual §3, §5.4
+    source: {en: "manual §3, §5.4", ja: "マニュアル §3、§5.4"}
     given: attribute
     when: attribute.name == "syn" and attribute.value in peer_syn
     let:
@@ -187,7 +187,7 @@ rules:
     severity: off
     summary: {en: "No bare `ss` holds all of a `p`, and no `q` all of a name.", ja: "`p` の全体を囲むだけの `ss` や、名前の全体を囲む `q` がない。"}
     why: {en: The outer element already says as much., ja: 外側の要素が同じことを表しています。}
-    source: manual §4
+    source: {en: "manual §4", ja: "マニュアル §4"}
     given: element
     when: >-
       element.tag == "ss" and element.parent_tag == "p" and not element.attributes
@@ -202,7 +202,7 @@ rules:
     severity: off
     summary: {en: No line break is added inside a sentence., ja: 文の中に、整形のための改行がない。}
     why: {en: Removing the tags should give back the original text., ja: タグを除けば元の文章に戻るようにします。}
-    source: manual, preface
+    source: {en: "manual, preface", ja: "マニュアルの前書き"}
     given: element
     when: '"\n" in element.own_text'
     assert: all(outer.tag != "su" for outer in [element] + element.ancestors)

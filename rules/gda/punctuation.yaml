@@ -26,7 +26,7 @@ rules:
     severity: warning
     summary: {en: No element holds only punctuation., ja: 区切り記号だけを含む要素がない。}
     why: {en: "A delimiter is no word, unless it acts as an operator or is talked about.", ja: 区切り記号は、演算子として働くか言及の対象でない限り、語ではありません。}
-    source: manual §5.10
+    source: {en: "manual §5.10", ja: "マニュアル §5.10"}
     given: element
     when: not element.children and not element.first_text.strip(delimiters)
     assert: not element.first_text.strip() or element.category not in phrasal or element.tag in options.operators
@@ -45,7 +45,7 @@ rules:
     severity: warning
     summary: {en: Paired brackets lie in the same element., ja: 対になる括弧は、同じ要素の中にある。}
     why: {en: "Otherwise the tags and the brackets overlap. Interrupted quotations are exempt.", ja: そうでないと、タグと括弧が交差します。分断された引用は例外です。}
-    source: manual §5.10
+    source: {en: "manual §5.10", ja: "マニュアル §5.10"}
     depends_on: [brackets, bracket_scopes]
     given: brackets
     assert: brackets.opener is brackets.closer
@@ -62,7 +62,7 @@ rules:
     severity: warning
     summary: {en: "The brackets of a quotation, title or gloss are inside its element.", ja: 引用・題名・注記の括弧は、その要素の内側に入れる。}
     why: {en: They are part of what the element marks., ja: 括弧もその要素の一部です。}
-    source: manual §4, §5.10
+    source: {en: "manual §4, §5.10", ja: "マニュアル §4、§5.10"}
     given: element
     when: element.text_before and element.text_after
     let: {opener: "element.text_before[-1]"}
@@ -88,7 +88,7 @@ rules:
     severity: warning
     summary: {en: "A sentence's full stop is inside its `su`.", ja: "句点は `su` の内側に入れる。"}
     why: {en: It is part of the sentence., ja: 句点も文の一部です。}
-    source: manual §5.10
+    source: {en: "manual §5.10", ja: "マニュアル §5.10"}
     given: element
     when: element.tag == "su" and element.parent_category not in phrasal
     assert: not search(element.text_after, "^\\s*[。．.](?![。．.])")
@@ -106,7 +106,7 @@ rules:
     severity: warning
     summary: {en: "A paragraph's opening full-width space stands directly in `p`.", ja: "段落の字下げの全角空白は、`p` の直下に置く。"}
     why: {en: "It belongs to the paragraph, not to the first sentence.", ja: 字下げは最初の文ではなく、段落のものです。}
-    source: manual §4, §5.10
+    source: {en: "manual §4, §5.10", ja: "マニュアル §4、§5.10"}
     given: element
     when: element.tag == "p"
     checks:

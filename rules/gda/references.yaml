@@ -38,7 +38,7 @@ rules:
   - id: ref-count
     summary: {en: "A reference is not empty, and `next`, `prev`, `dep` and `sb` hold one item.", ja: "参照の属性は空でなく、`next`・`prev`・`dep`・`sb` の項目は 1 つである。"}
     why: {en: "An element has one successor, one head and one original.", ja: 続きや係り先や置換の対象は 1 つだけです。}
-    source: manual §3
+    source: {en: "manual §3", ja: "マニュアル §3"}
     given: reference
     assert: reference.count == 1 or reference.count and "one" not in options.references.get(reference.name, [])
     unless: fired_in(reference, "forbidden-attribute", "unknown-attribute", "relation-syntax", "relation-unknown", "relation-position", "relation-copy", "relation-suspect")
@@ -51,7 +51,7 @@ rules:
   - id: ref-unresolved
     summary: {en: "Each item of a reference is an id of the file, or a deictic index where one is allowed.", ja: 参照の各項目が、ファイルにある id か、使える直示の指標である。}
     why: {en: Otherwise the relation points at nothing., ja: 指す要素がなければ、関係の相手が分かりません。}
-    source: manual §1, §6.1
+    source: {en: "manual §1, §6.1", ja: "マニュアル §1、§6.1"}
     depends_on: [deictics, references]
     given: reference
     assert: not reference.unresolved
@@ -88,7 +88,7 @@ rules:
     severity: warning
     summary: {en: "What `plg` names has an `opr`.", ja: "`plg` が指す要素に `opr` がある。"}
     why: {en: "`plg` takes its relation from there.", ja: "`plg` は、その要素の関係を引き継ぎます。"}
-    source: manual §6.5
+    source: {en: "manual §6.5", ja: "マニュアル §6.5"}
     given: reference
     when: '"plg" in reference.name'
     assert: all("opr" in target.attributes or any("opr" in inner.attributes for inner in target.descendants) for target in reference.targets)
@@ -102,7 +102,7 @@ rules:
   - id: dep-cycle
     summary: {en: "`dep` links form no cycle.", ja: "`dep` が循環しない。"}
     why: {en: A script that follows heads never returns from a cycle., ja: 係り先をたどるプログラムが止まらなくなります。}
-    source: manual §5.1, §5.2
+    source: {en: "manual §5.1, §5.2", ja: "マニュアル §5.1、§5.2"}
     given: reference
     when: reference.name == "dep"
     let: {cycle: 'reference.element.cycle("dep")'}
@@ -118,7 +118,7 @@ rules:
     severity: warning
     summary: {en: "`dep` does not name something inside its own element.", ja: "`dep` が、その要素の内側を指していない。"}
     why: {en: "What is inside already depends on the element's head, unless it has a `dep` of its own.", ja: "内側の要素は、自分の `dep` がない限り、すでにその要素の主辞に係っています。"}
-    source: manual §5.2
+    source: {en: "manual §5.2", ja: "マニュアル §5.2"}
     given: reference
     when: reference.name == "dep" and reference.targets
     let: {target: "reference.targets[0]"}
@@ -135,7 +135,7 @@ rules:
     severity: warning
     summary: {en: "`dep` does not name a quotation.", ja: "`dep` が引用を指していない。"}
     why: {en: "`q` and `cit` are never heads.", ja: "`q` と `cit` は主辞になりません。"}
-    source: manual §4
+    source: {en: "manual §4", ja: "マニュアル §4"}
     given: reference
     when: reference.name == "dep"
     assert: not any(target.category == "quote" and not target.holds(reference.element) for target in reference.targets)
@@ -149,7 +149,7 @@ rules:
     severity: off
     summary: {en: "Peers in apposition are not also joined by `eq`.", ja: "同格の子どうしを、さらに `eq` で結ばない。"}
     why: {en: Apposition already says that they are the same., ja: 同格は、それだけで同一であることを表します。}
-    source: manual §7.3
+    source: {en: "manual §7.3", ja: "マニュアル §7.3"}
     given: reference
     when: reference.name == "eq" and reference.element.parent and reference.element.parent.get("syn") == "a"
     assert: all(target.parent is not reference.element.parent for target in reference.targets)

@@ -29,7 +29,7 @@ rules:
   - id: relation-syntax
     summary: {en: "A relation is names joined by `.` or `-`; `opr` and `sem` are not empty.", ja: "関係は名前を `.` か `-` でつないだもので、`opr` と `sem` は空でない。"}
     why: {en: "`.` composes, `-` copies, and an ASCII space intersects.", ja: "`.` は合成、`-` は複写、半角空白は交わりを表します。"}
-    source: manual §3, §6.3
+    source: {en: "manual §3, §6.3", ja: "マニュアル §3、§6.3"}
     checks:
       - given: relation
         assert: matches(relation.text, "[A-Za-z0-9]+([.-][A-Za-z0-9]+)*")
@@ -48,7 +48,7 @@ rules:
   - id: relation-unknown
     summary: {en: Each part of a relation is in the inventory., ja: 関係子が、GDA の一覧にある。}
     why: {en: "In `opr`, an item with a colon is an outside concept and is not checked.", ja: "`opr` の中でコロンを含む項目は外部の概念として扱い、検査しません。"}
-    source: manual §6.5
+    source: {en: "manual §6.5", ja: "マニュアル §6.5"}
     given: relation
     let:
       stranger: >-
@@ -66,7 +66,7 @@ rules:
   - id: relation-position
     summary: {en: "`plg` and `ppa` end an attribute's name, and qualifiers do not stand alone.", ja: "`plg` と `ppa` は属性名の末尾に置き、限定子は単独で使わない。"}
     why: {en: They have no meaning elsewhere., ja: ほかの位置では意味を持ちません。}
-    source: manual §3, §6.5
+    source: {en: "manual §3, §6.5", ja: "マニュアル §3、§6.5"}
     given: relation
     silent_after: {attribute: [forbidden-attribute, relation-syntax, relation-unknown]}
     once_per: relation.attribute
@@ -86,7 +86,7 @@ rules:
     severity: warning
     summary: {en: The relation before a hyphen is one that copies., ja: ハイフンの前は、複写を伴う関係子である。}
     why: {en: "Usually `.` was meant. The manual's list is open.", ja: "多くは `.` の誤りです。マニュアルの一覧は網羅的ではありません。"}
-    source: manual §5.9, §6.3
+    source: {en: "manual §5.9, §6.3", ja: "マニュアル §5.9、§6.3"}
     given: relation
     let:
       stranger: first(part for part in find_all(relation.text, "[A-Za-z0-9]+(?=-)") if part not in options.copying_relations)
@@ -102,7 +102,7 @@ rules:
     severity: warning
     summary: {en: "A compound is not `X.uba` or `tim.fin`.", ja: "`X.uba` や `tim.fin` と書かない。"}
     why: {en: The manual names both as mistakes., ja: どちらもマニュアルが誤りとして挙げています。}
-    source: manual §6.3
+    source: {en: "manual §6.3", ja: "マニュアル §6.3"}
     given: relation
     silent_after: {attribute: [forbidden-attribute, relation-syntax, relation-unknown, relation-position, relation-copy]}
     once_per: relation.attribute
@@ -119,7 +119,7 @@ rules:
     severity: warning
     summary: {en: "`fit` or `dwn` is not split from its scope relation.", ja: "`fit` や `dwn` を、スコープを持つ関係子と別の要素に分けない。"}
     why: {en: "They say where that relation's scope is, so they belong in one compound with it.", ja: これらはその関係子のスコープを示すため、1 つの複合した関係として書きます。}
-    source: manual §6.5
+    source: {en: "manual §6.5", ja: "マニュアル §6.5"}
     given: relation
     when: relation.parts[0] in ["fit", "dwn", "dwn2", "dwn3"] and not relation.in_name
     let: {after: next_element(relation.attribute.element)}
@@ -138,7 +138,7 @@ rules:
     severity: off
     summary: {en: '`opr="nr"` does not directly precede a proper name.', ja: '固有名の直前に `opr="nr"` を付けない。'}
     why: {en: A proper name is never restricted. The name may modify a later noun., ja: 固有名への修飾は常に非制限的です。固有名が後ろの名詞を修飾している場合は誤検出になります。}
-    source: manual §6.5
+    source: {en: "manual §6.5", ja: "マニュアル §6.5"}
     given: attribute
     when: attribute.name == "opr" and attribute.value == "nr"
     let: {after: next_element(attribute.element)}

@@ -39,7 +39,7 @@ rules:
   - id: date-value
     summary: {en: The value of a date is an ISO 8601 date that exists., ja: 日付の value は、実在する ISO 8601 の日付である。}
     why: &machine {en: The value is there for programs to read., ja: value はプログラムが読むための値です。}
-    source: manual §4
+    source: {en: "manual §4", ja: "マニュアル §4"}
     given: attribute
     when: attribute.name == "value" and attribute.tag in ("date", "datep")
     assert: is_point(attribute.value)
@@ -53,7 +53,7 @@ rules:
   - id: time-value
     summary: {en: The value of a time is an ISO 8601 time., ja: 時刻の value は ISO 8601 の時刻である。}
     why: *machine
-    source: manual §4
+    source: {en: "manual §4", ja: "マニュアル §4"}
     given: attribute
     when: attribute.name == "value" and attribute.tag in ("time", "timep")
     assert: is_time(attribute.value)
@@ -67,7 +67,7 @@ rules:
   - id: period-value
     summary: {en: The value of a period is an ISO 8601 duration or interval., ja: 期間の value は ISO 8601 の時間長か区間である。}
     why: *machine
-    source: manual §4
+    source: {en: "manual §4", ja: "マニュアル §4"}
     given: attribute
     when: attribute.name == "value" and attribute.tag in ("period", "periodp")
     assert: is_interval(substitute(attribute.value, "^R[0-9]*/", "").split("/"))
@@ -83,7 +83,7 @@ rules:
   - id: num-value
     summary: {en: The value of a number is a decimal or a fraction., ja: 数の value は小数か分数である。}
     why: *machine
-    source: manual §4
+    source: {en: "manual §4", ja: "マニュアル §4"}
     given: attribute
     when: attribute.name == "value" and attribute.tag in ("num", "nump")
     assert: float(attribute.value) is not None or matches(attribute.value, "[+-]?[0-9]+/0*[1-9][0-9]*")
@@ -98,7 +98,7 @@ rules:
     severity: warning
     summary: {en: A number's value fits its explicit type., ja: 数の value が、明示された type に合う。}
     why: {en: One of the two is wrong., ja: どちらかが誤っています。}
-    source: manual §4
+    source: {en: "manual §4", ja: "マニュアル §4"}
     given: attribute
     when: attribute.name == "value" and attribute.tag in ("num", "nump")
     let: {type: 'attribute.element.get("type")'}

@@ -12,7 +12,7 @@ rules:
   - id: xml-syntax
     summary: {en: The file is well-formed XML., ja: ファイルが整形式の XML である。}
     why: {en: No XML tool reads past such a fault., ja: XML のツールは、この誤りより先を読めません。}
-    source: manual §1
+    source: {en: "manual §1", ja: "マニュアル §1"}
     syntax: not-xml
     message:
       - {when: wide, en: 'not XML: full-width "{wide}" inside a tag', ja: "タグの中に全角の「{wide}」があるため、XML として読めません"}
@@ -33,7 +33,7 @@ rules:
   - id: tag-mismatch
     summary: {en: Each end tag closes the innermost open element., ja: 終了タグが、いちばん内側の開いている要素を閉じる。}
     why: {en: "It is the commonest slip in GDA, even in the manual's own examples.", ja: GDA で最も多い誤りで、マニュアルの例にも見られます。}
-    source: manual §1
+    source: {en: "manual §1", ja: "マニュアル §1"}
     checks:
       - syntax: wrong-end-tag
         message:
@@ -56,7 +56,7 @@ rules:
   - id: root
     summary: {en: "The root is `<gda>`, or holds a `<gda>`.", ja: "ルート要素が `<gda>` であるか、`<gda>` を含む。"}
     why: {en: Only what is inside it is GDA., ja: GDA として扱われるのは、その内側だけです。}
-    source: manual §4
+    source: {en: "manual §4", ja: "マニュアル §4"}
     syntax: no-gda
     message: {en: "the root is <{tag}>, and there is no <gda>", ja: "ルート要素が <{tag}> で、<gda> がありません"}
     help: {en: wrap the document in <gda>…</gda>, ja: 文書全体を <gda>…</gda> で囲んでください}

@@ -21,7 +21,7 @@ rules:
   - id: sid-missing
     summary: {en: Each sentence has an S-ID., ja: 文に S-ID がある。}
     why: {en: No rel can point into a sentence without one., ja: S-ID のない文は、関係タグから指せません。}
-    source: specification §6
+    source: {en: "specification §6", ja: "仕様書 §6"}
     given: sentence
     assert: sentence.sid
     silent_after: empty-sentence
@@ -43,7 +43,7 @@ rules:
   - id: sid-duplicate
     summary: {en: "An S-ID occurs once in the corpus. All-digit ids, which KNP makes up, need only be unique in their file.", ja: S-ID がコーパスの中で重複しない。KNP が自動で振る数字だけの ID は、ファイル内で重複しなければよい。}
     why: {en: A rel to a repeated S-ID could mean either sentence., ja: S-ID が重複すると、関係タグがどちらの文を指すのか決まりません。}
-    source: specification §5, §6
+    source: {en: "specification §5, §6", ja: "仕様書 §5、§6"}
     given: sentence
     when: sentence.sid
     at: sentence.sid
@@ -72,7 +72,7 @@ rules:
     severity: warning
     summary: {en: "`DATE:` and `MOD:` are real dates, written YYYY/MM/DD.", ja: "`DATE:` と `MOD:` は実在する日付で、YYYY/MM/DD の形である。"}
     why: {en: Scripts sort and select sentences by these dates., ja: 文の並べ替えや抽出にこの日付が使われます。}
-    source: specification §6
+    source: {en: "specification §6", ja: "仕様書 §6"}
     given: sentence
     report: all
     checks:
@@ -94,7 +94,7 @@ rules:
     severity: warning
     summary: {en: "`MOD:` is not before `DATE:`.", ja: "`MOD:` が `DATE:` より前でない。"}
     why: {en: A sentence cannot be corrected before it was parsed., ja: 解析より前に修正されることはありません。}
-    source: specification §6
+    source: {en: "specification §6", ja: "仕様書 §6"}
     given: sentence
     when: sentence.date and sentence.modified
     assert: date_parts(sentence.date, sentence.document.numbered) <= date_parts(sentence.modified, sentence.document.numbered)
@@ -113,7 +113,7 @@ rules:
     severity: off
     summary: {en: "The S-ID line has `KNP:` and `DATE:`.", ja: "S-ID 行に `KNP:` と `DATE:` がある。"}
     why: {en: They record which parse was corrected. KWJA and the Kyoto corpus leave them out., ja: どの解析結果を修正したかの記録です。KWJA や京大コーパスにはありません。}
-    source: specification §6
+    source: {en: "specification §6", ja: "仕様書 §6"}
     given: sentence
     when: sentence.sid
     let:
@@ -133,7 +133,7 @@ rules:
     severity: off
     summary: {en: "A sentence with rels has `MOD:`.", ja: "関係タグのある文に `MOD:` がある。"}
     why: {en: It shows that a person has seen the sentence. Automatic output has none., ja: 人が確認した文であることの記録です。自動解析の出力にはありません。}
-    source: specification §6
+    source: {en: "specification §6", ja: "仕様書 §6"}
     given: sentence
     when: sentence.sid and sentence.modified is None
     assert: not sentence.rels

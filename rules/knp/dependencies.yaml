@@ -25,7 +25,7 @@ rules:
   - id: head-missing
     summary: {en: Each unit has a head., ja: 文節・基本句に係り先がある。}
     why: {en: "rhoknp writes a bare `*` or `+` for unparsed text; turn this off for such data.", ja: "rhoknp は未解析の文に `*` や `+` だけの行を書きます。そのようなデータでは無効にしてください。"}
-    source: specification §3
+    source: {en: "specification §3", ja: "仕様書 §3"}
     given: unit
     assert: unit.head is not None
     unless: unit.sentence.damaged
@@ -42,7 +42,7 @@ rules:
   - id: dep-type
     summary: {en: "The label is D, P, I or A.", ja: 係り受けの種類は D・P・I・A のいずれかである。}
     why: {en: Readers refuse any other., ja: ほかの種類は読み込めません。}
-    source: specification §3
+    source: {en: "specification §3", ja: "仕様書 §3"}
     given: unit
     assert: unit.label in options.labels
     unless: unit.head is None or unit.sentence.damaged
@@ -65,7 +65,7 @@ rules:
   - id: head-range
     summary: {en: A head is -1 or the number of a unit of the same kind., ja: 係り先は -1 か、同じ文にある文節・基本句の番号である。}
     why: {en: Readers crash on a head that does not exist., ja: 存在しない係り先があると読み込みが失敗します。}
-    source: specification §3
+    source: {en: "specification §3", ja: "仕様書 §3"}
     given: unit
     assert: unit.parent is not None or unit.head == -1
     unless: unit.head is None or unit.sentence.damaged
@@ -94,7 +94,7 @@ rules:
   - id: root-last
     summary: {en: The last unit has head -1., ja: 最後の文節・基本句の係り先は -1 である。}
     why: {en: It is the root of the sentence., ja: 文末が文の根になります。}
-    source: specification §3
+    source: {en: "specification §3", ja: "仕様書 §3"}
     given: unit
     assert: unit.parent is None or unit.siblings[-1] is not unit
     unless: unit.sentence.damaged
@@ -114,7 +114,7 @@ rules:
   - id: root-multiple
     summary: {en: Only the last unit has head -1., ja: 係り先が -1 なのは最後の文節・基本句だけである。}
     why: {en: A second root splits the sentence into two trees., ja: 根が 2 つあると、文が 2 つの木に分かれます。}
-    source: specification §3
+    source: {en: "specification §3", ja: "仕様書 §3"}
     given: unit
     assert: unit.head != -1 or unit.siblings[-1] is unit
     unless: unit.sentence.damaged
@@ -138,7 +138,7 @@ rules:
   - id: dep-cycle
     summary: {en: Heads form no cycle., ja: 係り受けが循環しない。}
     why: {en: A script that follows heads never returns from a cycle., ja: 係り先をたどるプログラムが止まらなくなります。}
-    source: specification §3
+    source: {en: "specification §3", ja: "仕様書 §3"}
     given: unit
     assert: not unit.cycle or unit.cycle[-1] is not unit
     silent_after: root-last
@@ -275,7 +275,7 @@ rules:
     severity: warning
     summary: {en: Only the last phrase of a bunsetsu depends on something outside it., ja: 文節の外に係るのは、末尾の基本句だけである。}
     why: {en: "A bunsetsu has one head. Usually a `*` line is missing.", ja: 文節の係り先は 1 つです。多くは文節行の入れ忘れです。}
-    source: specification §1
+    source: {en: "specification §1", ja: "仕様書 §1"}
     given: phrase
     assert: phrase.parent is None or phrase.parent.bunsetsu is phrase.bunsetsu or phrase.bunsetsu.phrases[-1] is phrase
     unless: not sound(phrase)
@@ -302,7 +302,7 @@ rules:
     severity: warning
     summary: {en: "Dependencies do not cross, unless the sentence's MEMO has `DT`.", ja: "係り受けが交差しない(MEMO に `DT` がある文を除く)。"}
     why: {en: "Crossing is rare in Japanese, and the guideline asks for a note where it is meant.", ja: 日本語では交差はまれで、意図した交差にはメモを残す決まりです。}
-    source: Kyoto syntax guideline 4.3.7, 5
+    source: {en: "Kyoto syntax guideline 4.3.7, 5", ja: "京大コーパスの構文の作業基準 4.3.7、5"}
     given: sentence
     when: not sentence.projective and not sentence.damaged and "DT" not in sentence.memo.split()
     let:

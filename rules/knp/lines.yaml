@@ -7,7 +7,7 @@ rules:
     severity: warning
     summary: {en: A file has at least one sentence., ja: ファイルに文が 1 つ以上ある。}
     why: {en: "Readers skip an empty file, so a lost document goes unnoticed.", ja: 空のファイルは読み飛ばされるため、文書が失われても気づけません。}
-    source: specification §2
+    source: {en: "specification §2", ja: "仕様書 §2"}
     given: document
     assert: document.sentences
     message: {en: the file has no sentence, ja: ファイルに文がありません}
@@ -24,7 +24,7 @@ rules:
     severity: warning
     summary: {en: There is no blank line., ja: 空行がない。}
     why: {en: A blank line may be all that is left of a deleted word., ja: 空行は、誤って消した形態素の跡かもしれません。}
-    source: specification §2
+    source: {en: "specification §2", ja: "仕様書 §2"}
     syntax: blank-line
     message: {en: blank line, ja: 空行があります}
     fix: {safe: true, delete: line, title: {en: delete the line, ja: 行を削除する}}
@@ -75,7 +75,7 @@ rules:
     severity: warning
     summary: {en: Comments stand before the first unit of their sentence., ja: コメント行は文の最初の文節より前にある。}
     why: {en: Readers take a later comment for a word or for the start of a sentence., ja: 文中のコメントは、形態素や文の始まりとして読まれてしまいます。}
-    source: specification §6
+    source: {en: "specification §6", ja: "仕様書 §6"}
     syntax: late-comment
     message: {en: comment inside a sentence, ja: 文の途中にコメント行があります}
     help: {en: 'move it to MEMO: on the S-ID line, or into <memo text="…"/>', ja: 'S-ID 行の MEMO: か <memo text="…"/> に移してください'}
@@ -92,7 +92,7 @@ rules:
   - id: eos-missing
     summary: {en: "Each sentence ends with `EOS`.", ja: "文は `EOS` で終わる。"}
     why: {en: "Without it two sentences run together, or the last one is dropped.", ja: EOS がないと 2 つの文がつながるか、最後の文が失われます。}
-    source: specification §2
+    source: {en: "specification §2", ja: "仕様書 §2"}
     syntax: no-eos
     message:
       - {when: at_end, en: the file ends before the sentence's EOS, ja: EOS がないままファイルが終わっています}
@@ -109,7 +109,7 @@ rules:
   - id: empty-sentence
     summary: {en: "Something stands before each `EOS`.", ja: "`EOS` の前に文の中身がある。"}
     why: {en: An empty sentence shifts the count of sentences., ja: 空の文があると文の数がずれます。}
-    source: specification §2
+    source: {en: "specification §2", ja: "仕様書 §2"}
     syntax: empty-sentence
     message: {en: this EOS ends a sentence that has no words, ja: 中身のない文の EOS です}
     examples:
@@ -121,7 +121,7 @@ rules:
   - id: unit-syntax
     summary: {en: "A `*` or `+` line is the mark, a space, the head and its label, then any features.", ja: 文節行・基本句行は、記号、空白、係り先と種類、素性の順に書く。}
     why: {en: Readers stop at such a line or take it for a word., ja: この形でない行は、読み込みが止まるか形態素として読まれます。}
-    source: specification §3
+    source: {en: "specification §3", ja: "仕様書 §3"}
     checks:
       - syntax: bad-unit
         message: {en: '"{text}" is not a bunsetsu or phrase line', ja: "「{text}」は文節行・基本句行の形になっていません"}
@@ -131,6 +131,7 @@ rules:
       - syntax: wide-in-unit
         message: &wide
           - {when: count > 1, en: "{count} lines have full-width characters where ASCII belongs, so the file was not checked", ja: "半角で書く所が {count} 行で全角になっているため、このファイルは検査していません"}
+          - {when: character == "\xa0", en: "no-break space, as pasted from a web page, where an ASCII space belongs", ja: 半角空白の位置に、ウェブページなどから貼り付けた特殊な空白があります}
           - {when: character.isspace(), en: full-width space where an ASCII space belongs, ja: 半角空白の位置に全角空白があります}
           - {en: 'full-width "{character}" where ASCII belongs', ja: "半角で書く所が全角の「{character}」になっています"}
         help: &retype {en: retype it with the input method off, ja: 日本語入力をオフにして入力し直してください}
@@ -156,7 +157,7 @@ rules:
   - id: morpheme-fields
     summary: {en: "A morpheme line has its eleven fields, one space apart.", ja: 形態素行には 11 個の欄が半角空白 1 つで区切られて並ぶ。}
     why: {en: "With a field too few or too many, every later field is misread.", ja: 欄の数が違うと、後ろの欄がすべてずれて読まれます。}
-    source: specification §4
+    source: {en: "specification §4", ja: "仕様書 §4"}
     checks:
       - syntax: bad-morpheme
         message:
@@ -188,7 +189,7 @@ rules:
   - id: semantics-quote
     summary: {en: "Semantic information is one word, or is in closed double quotes.", ja: 意味情報は 1 語か、二重引用符で囲まれている。}
     why: {en: Otherwise its end cannot be told from the start of the features., ja: 囲まれていないと、意味情報と素性の境目が分かりません。}
-    source: specification §4
+    source: {en: "specification §4", ja: "仕様書 §4"}
     syntax: semantics
     message:
       - {when: cause == "unclosed", en: the quote around the semantic information is not closed, ja: 意味情報の引用符が閉じていません}
@@ -204,7 +205,7 @@ rules:
   - id: feature-syntax
     summary: {en: "Features are `<…>`, closed, with nothing between them.", ja: "素性は `<…>` の形で閉じ、間に何も挟まない。"}
     why: {en: "Readers drop a broken feature, and often those after it.", ja: 壊れた素性は、後続の素性ごと読み捨てられがちです。}
-    source: specification §3, §4
+    source: {en: "specification §3, §4", ja: "仕様書 §3、§4"}
     syntax: features
     message:
       - {when: cause == "space", en: space between features, ja: 素性の間に空白があります}
@@ -222,7 +223,7 @@ rules:
   - id: missing-bunsetsu
     summary: {en: "A sentence starts with a `*` line.", ja: "文は文節行(`*`)で始まる。"}
     why: {en: "Without it, every bunsetsu number in the sentence is off by one.", ja: 文節行が欠けると、その文の文節番号がすべてずれます。}
-    source: specification §1
+    source: {en: "specification §1", ja: "仕様書 §1"}
     syntax: no-bunsetsu
     message: {en: no bunsetsu line (*) comes before this, ja: この行の前に文節行(*)がありません}
     examples:
@@ -236,7 +237,7 @@ rules:
   - id: missing-phrase
     summary: {en: "A `+` line follows each `*` line.", ja: "文節行の次に基本句行(`+`)がある。"}
     why: {en: "Without it, the later phrase numbers are off by one.", ja: 基本句行が欠けると、以降の基本句番号がずれます。}
-    source: specification §1
+    source: {en: "specification §1", ja: "仕様書 §1"}
     syntax: no-phrase
     message: {en: no phrase line (+) stands between the bunsetsu line and this morpheme, ja: 文節行とこの形態素の間に基本句行(+)がありません}
     examples:
@@ -250,7 +251,7 @@ rules:
   - id: empty-unit
     summary: {en: Each bunsetsu and phrase has a morpheme., ja: 文節と基本句には形態素が 1 つ以上ある。}
     why: {en: "An empty unit still takes a number, so heads and ids point elsewhere.", ja: 空の文節・基本句にも番号が付くため、係り先や id がずれます。}
-    source: specification §1
+    source: {en: "specification §1", ja: "仕様書 §1"}
     syntax: empty-unit
     message: {en: "this {unit.name} has no morpheme", ja: "この{unit.name}には形態素がありません"}
     examples:
@@ -266,7 +267,7 @@ rules:
   - id: unit-number
     summary: {en: "In a numbered file, a unit's own number is its position.", ja: 番号付きの形式では、文節・基本句の番号が出現順と一致する。}
     why: {en: Otherwise heads could mean either the number or the position., ja: 一致しないと、係り先が番号と出現順のどちらを指すのか分かりません。}
-    source: specification §3
+    source: {en: "specification §3", ja: "仕様書 §3"}
     syntax: unit-number
     message: {en: "this is {unit.name} {unit.index}, but it is numbered {written}", ja: "{unit.index} 番の{unit.name}ですが、番号が {written} です"}
     examples:

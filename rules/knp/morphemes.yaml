@@ -59,7 +59,7 @@ rules:
   - id: pos-name
     summary: {en: The part of speech and its subdivision are in the JUMAN tag set., ja: 品詞と品詞細分類が JUMAN の品詞体系にある。}
     why: {en: KNP and the tools built on it know no other., ja: KNP などのツールは、ほかの品詞を扱えません。}
-    source: specification §4
+    source: {en: "specification §4", ja: "仕様書 §4"}
     given: morpheme
     checks:
       - assert: morpheme.pos in options.pos
@@ -83,7 +83,7 @@ rules:
   - id: star-number
     summary: {en: "The number after `*` is 0.", ja: "`*` の後の番号は 0 である。"}
     why: {en: Tools that read the number would see a tag that is not there., ja: 番号を読むツールが、存在しない細分類や活用を読み取ってしまいます。}
-    source: specification §4
+    source: {en: "specification §4", ja: "仕様書 §4"}
     given: morpheme
     report: all
     message: {en: the number after * must be 0, ja: 「*」の後の番号は 0 にします}
@@ -110,7 +110,7 @@ rules:
   - id: pos-number
     summary: {en: The numbers of the part of speech and its subdivision match their names., ja: 品詞番号と細分類番号が名前と一致する。}
     why: {en: "Some tools read the name, others the number.", ja: 名前を読むツールと番号を読むツールで、結果が食い違います。}
-    source: specification §4
+    source: {en: "specification §4", ja: "仕様書 §4"}
     given: morpheme
     when: morpheme.pos_number is not None
     silent_after: pos-name
@@ -141,7 +141,7 @@ rules:
     severity: warning
     summary: {en: "Type and form are both `*`, or the form belongs to a known type.", ja: "活用型と活用形は、ともに `*` か、既知の活用型とその活用形である。"}
     why: {en: "Usually a slip. If the project names classical forms itself, extend the tables.", ja: 多くは入力の誤りです。文語の活用形などを独自に定めている場合は、表を拡張してください。}
-    source: specification §4
+    source: {en: "specification §4", ja: "仕様書 §4"}
     given: morpheme
     checks:
       - assert: morpheme.conj_type in options.conj_types or morpheme.conj_type == morpheme.conj_form == "*"
@@ -173,7 +173,7 @@ rules:
     why:
       en: Editions of the grammar number forms differently, and KNP rejects numbers that it does not know. Any edition passes unless one is set.
       ja: 活用形の番号は文法の版によって違い、KNP は知らない番号を受け付けません。版を指定しなければ、どの版の番号でも認めます。
-    source: specification §4
+    source: {en: "specification §4", ja: "仕様書 §4"}
     given: morpheme
     when: morpheme.conj_type != "*" and morpheme.conj_type_number is not None
     silent_after: conj-name
@@ -220,7 +220,7 @@ rules:
     severity: warning
     summary: {en: The conjugation type is one that the part of speech can take., ja: 活用型がその品詞の取りうるものである。}
     why: {en: One of the two was changed and the other forgotten., ja: 品詞と活用型の片方だけを直した跡です。}
-    source: JUMAN grammar
+    source: {en: "JUMAN grammar", ja: "JUMAN 文法"}
     given: morpheme
     assert: morpheme.conj_type in (allowed_types(morpheme) or ["*"])
     silent_after: [pos-name, conj-name, conj-number]
@@ -248,7 +248,7 @@ rules:
     severity: warning
     summary: {en: "Lemma, type and form give the surface.", ja: 原形・活用型・活用形から表記が導ける。}
     why: {en: "If not, one of the three is wrong. Expressive and non-standard spellings are exempt.", ja: 導けなければ、3 つのどれかが誤りです。くだけた表記や非標準表記は対象外です。}
-    source: specification §4
+    source: {en: "specification §4", ja: "仕様書 §4"}
     given: morpheme
     when: morpheme.conj_type != "*" and not morpheme.textless
     let:
@@ -351,7 +351,7 @@ rules:
     severity: warning
     summary: {en: "Where content words are marked, each phrase has one.", ja: 内容語の素性がある文では、どの基本句にも内容語が 1 つある。}
     why: {en: A basic phrase is one content word with its function words., ja: 基本句は、1 つの内容語とその付属語からなります。}
-    source: specification §1, §4
+    source: {en: "specification §1, §4", ja: "仕様書 §1、§4"}
     given: phrase
     when: phrase.sentence.marked
     unless: phrase.sentence.damaged or any(fired(m, "semantics-quote", "feature-syntax") for m in phrase.morphemes)
@@ -382,7 +382,7 @@ rules:
     severity: off
     summary: {en: Every sentence has content-word features., ja: すべての文に内容語の素性がある。}
     why: {en: "The annotation tool needs them, but every published corpus strips them.", ja: アノテーションツールには必要ですが、公開コーパスでは取り除かれています。}
-    source: specification §4
+    source: {en: "specification §4", ja: "仕様書 §4"}
     given: phrase
     assert: phrase.sentence.marked or phrase.sentence.damaged
     at: phrase.mark

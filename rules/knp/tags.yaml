@@ -22,7 +22,7 @@ rules:
   - id: tag-placement
     summary: {en: "rel, mode and memo tags stand on `+` lines.", ja: rel・mode・memo タグは基本句行に書く。}
     why: {en: Readers look for them nowhere else., ja: ほかの行にあるタグは読まれません。}
-    source: specification §5
+    source: {en: "specification §5", ja: "仕様書 §5"}
     given: tag
     assert: tag.on == "phrase"
     message: {en: "<{tag.name}> belongs on a phrase line (+)", ja: "<{tag.name}> は基本句行(+)に書きます"}
@@ -43,7 +43,7 @@ rules:
   - id: rel-syntax
     summary: {en: 'A rel is `<rel name="value" …/>`, with each of type, mode, target, sid and id at most once.', ja: 'rel タグは `<rel 名前="値" …/>` の形で、属性は type・mode・target・sid・id を 1 回ずつまで書く。'}
     why: {en: Readers skip any other without a word., ja: この形でないタグは、何の警告もなく読み飛ばされます。}
-    source: specification §5
+    source: {en: "specification §5", ja: "仕様書 §5"}
     syntax: rel
     message:
       - {when: cause == "unknown", en: 'a rel has no attribute "{text}"', ja: "rel タグに属性「{text}」はありません"}
@@ -63,7 +63,7 @@ rules:
   - id: rel-required
     summary: {en: A rel has a type and a target., ja: rel タグに type と target がある。}
     why: {en: It says nothing without them., ja: どちらかが欠けると関係を表せません。}
-    source: specification §5
+    source: {en: "specification §5", ja: "仕様書 §5"}
     given: rel
     assert: rel.type and rel.target
     at: rel.target if rel.type else rel.type
@@ -79,7 +79,7 @@ rules:
   - id: rel-sid-id
     summary: {en: "A rel has both sid and id, or neither.", ja: sid と id は、両方あるか両方ない。}
     why: {en: "A target in the text needs both, and one outside it has neither.", ja: 文章中の対象には両方が必要で、外界照応にはどちらも付けません。}
-    source: specification §5
+    source: {en: "specification §5", ja: "仕様書 §5"}
     given: rel
     assert: rel.sid and rel.id_text or rel.sid is None and rel.id_text is None
     silent_after: rel-required
@@ -139,7 +139,7 @@ rules:
     severity: warning
     summary: {en: A target without sid is one of the known exophors., ja: sid のない target は、既知の外界照応である。}
     why: {en: "The tool allows free text here, and readers cannot classify it.", ja: ツールでは自由に入力できますが、読み込む側は分類できません。}
-    source: specification §5
+    source: {en: "specification §5", ja: "仕様書 §5"}
     given: rel
     when: rel.sid is None
     assert: >-
@@ -180,7 +180,7 @@ rules:
   - id: mode-syntax
     summary: {en: 'A mode tag is `<mode rel="ガ">AND</mode>` or `<mode rel="ガ" value="AND"/>`.', ja: 'mode タグは `<mode rel="ガ">AND</mode>` か `<mode rel="ガ" value="AND"/>` の形である。'}
     why: {en: "The specification names the tag but shows no spelling, so these two are inferred.", ja: 仕様書には書き方の例がないため、この 2 つの形は推定です。}
-    source: specification §5
+    source: {en: "specification §5", ja: "仕様書 §5"}
     syntax: mode
     message: {en: the mode tag is malformed, ja: mode タグの形が正しくありません}
     help:
@@ -197,7 +197,7 @@ rules:
   - id: mode-value
     summary: {en: "A mode is AND, OR or ？.", ja: mode の値は AND・OR・？ のいずれかである。}
     why: {en: Readers refuse any other., ja: ほかの値は読み込めません。}
-    source: specification §5
+    source: {en: "specification §5", ja: "仕様書 §5"}
     help: {en: "use AND, OR or ？", ja: AND、OR、？ のいずれかにします}
     checks:
       - given: rel
@@ -221,7 +221,7 @@ rules:
     severity: warning
     summary: {en: "`なし` stands beside another rel of its family, and not with AND or OR.", ja: "`なし` は同じ種類のほかの rel タグと並べ、AND や OR では結ばない。"}
     why: {en: It says that the other target may also be left out., ja: 「なし」は、もう一方の対象がなくてもよいことを表します。}
-    source: Kyoto relation guideline
+    source: {en: "Kyoto relation guideline", ja: "京大コーパスの関係の作業基準"}
     given: rel
     when: rel.target == "なし" and rel.sid is None
     assert: rel.family_size > 1 and rel.mode not in ("AND", "OR")
@@ -246,7 +246,7 @@ rules:
     severity: warning
     summary: {en: A mode has an earlier rel of its family to join., ja: mode には、結ぶ相手となる同じ種類の rel タグがある。}
     why: {en: A rel may have been deleted by mistake., ja: 相手の rel タグを誤って消したのかもしれません。}
-    source: specification §5
+    source: {en: "specification §5", ja: "仕様書 §5"}
     silent_after: *unclear-line
     checks:
       - given: rel
@@ -270,7 +270,7 @@ rules:
     severity: warning
     summary: {en: A second rel of a type says how it joins the first., ja: 同じ種類の 2 つ目以降の rel タグには mode がある。}
     why: {en: '"Both" and "either" mean different things.', ja: 「両方」と「どちらか」では意味が違います。}
-    source: specification §5
+    source: {en: "specification §5", ja: "仕様書 §5"}
     given: rel
     when: rel.rank and rel.mode is None
     assert: any(mode.type == rel.type for mode in rel.owner.modes)
@@ -313,7 +313,7 @@ rules:
   - id: memo-syntax
     summary: {en: 'A memo is `<memo text="…"/>`.', ja: 'memo タグは `<memo text="…"/>` の形である。'}
     why: {en: Readers drop any other., ja: ほかの形のメモは読み捨てられます。}
-    source: specification §5
+    source: {en: "specification §5", ja: "仕様書 §5"}
     syntax: memo
     message: {en: 'the memo tag is not <memo text="…"/>', ja: 'memo タグが <memo text="…"/> の形ではありません'}
     help: *wide

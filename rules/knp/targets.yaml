@@ -73,7 +73,7 @@ rules:
   - id: rel-sid
     summary: {en: The sid of a rel names a sentence of the same file., ja: rel タグの sid が、同じファイルの文を指している。}
     why: {en: Otherwise the relation points at nothing., ja: 指す文がなければ、関係の対象が分かりません。}
-    source: specification §5
+    source: {en: "specification §5", ja: "仕様書 §5"}
     depends_on: [scope]
     given: rel
     assert: rel.namesakes or rel.sid is None
@@ -105,7 +105,7 @@ rules:
   - id: rel-id
     summary: {en: The id of a rel is the number of a phrase in that sentence., ja: rel タグの id が、その文にある基本句の番号である。}
     why: {en: Ids go stale when phrases are split or merged., ja: 基本句を分割・結合すると、id がずれたままになります。}
-    source: specification §5
+    source: {en: "specification §5", ja: "仕様書 §5"}
     given: rel
     when: rel.phrase is None and rel.sid
     silent_after: [rel-required, rel-sid-id, rel-duplicate]
@@ -160,7 +160,7 @@ rules:
     why:
       en: When a phrase is split or merged, the ids after it go stale. This is by far the commonest real fault in KNP corpora.
       ja: 基本句を分割・結合すると、それより後ろを指す id がずれます。KNP 形式のコーパスで最も多い誤りです。
-    source: specification §5
+    source: {en: "specification §5", ja: "仕様書 §5"}
     depends_on: [core_suffixes]
     given: rel
     when: rel.phrase
@@ -225,7 +225,7 @@ rules:
     severity: warning
     summary: {en: The target of a rel is more than a fragment of its phrase., ja: rel タグの target が、基本句の断片ではない。}
     why: {en: "The id is often right and the text stale, but a part of a word may also be meant.", ja: id は正しく target だけが古いことが多いものの、語の一部を意図して指す場合もあります。}
-    source: specification §5
+    source: {en: "specification §5", ja: "仕様書 §5"}
     given: rel
     when: rel.phrase and rel.target != rel.phrase.core
     assert: not is_fragment(rel.target, rel.phrase) or fits_span(rel.target, rel.phrase)

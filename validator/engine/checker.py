@@ -180,7 +180,7 @@ class Checker:
         context = Context(self.options(name, path), limits, companions, job.part and job.part.survey, job.elsewhere)
         tree = format.read(source, context)
         for span in () if tree.abandoned else source.undecodable.values():
-            tree.fault("undecodable", span, encoding=source.encoding)
+            tree.fault("undecodable", span, **source.encodings())
         return Reading(format, source, tree, format.is_private(source, companions), digest)
 
     def _evaluate(self, job: Job, reading: Reading) -> tuple[Evaluation, Describer, list[Finding]]:

@@ -136,13 +136,14 @@ class Discovery:
     def _walked_target(self, path: str) -> Target | None:
         extension = formats.extension(path)
         if extension in formats.EXTENSIONS:
-            wanted = self._checker.setup.request.input_format
-            return Target(path, wanted or formats.EXTENSIONS[extension])
+            return Target(path, formats.EXTENSIONS[extension])
         if self._config.include and _last_word(self._config.include, path, False):
             return self._target(path)
         if extension in formats.SHARED_EXTENSIONS:
             return Target(path, formats.SHARED_EXTENSIONS[extension], optional=True)
-        return None
+        wanted = self._checker.setup.request.input_format
+        is_plain = not os.path.basename(path).startswith(".") and extension not in formats.COMPANION_EXTENSIONS
+        return Target(path, wanted, optional=True) if wanted and is_plain else None
 
     def empty_folders(self, passed_over: set[str]) -> list[Problem]:
         """A gate must not pass because it found nothing."""

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, NamedTuple
 
+from validator import cache
 from validator.diagnostic import Span
 from validator.engine.program import Linked, Program, failure_reason
 from validator.errors import Problem
@@ -35,6 +36,11 @@ class Finding(NamedTuple):
 def locate(place: tuple[Node, str | None]) -> Span:
     node, field = place
     return node.span() if field is None else node.locate(field)
+
+
+def _claim_name(rule: str, position: int, key: Any) -> str:
+    """Hashed, so that a claim is small and the cache holds no corpus text."""
+    return cache.digest(f"{rule} {position} {key!a}".encode()).hex()
 
 
 class Evaluation:
@@ -103,7 +109,7 @@ class Evaluation:
                 earlier = first.setdefault((index, key), node)
                 rule, check, _, position = self.program.checks[index]
                 shared = check.within == "corpus"
-                name = f"{rule.id} {position} {key!r}" if shared or is_part else ""
+                name = _claim_name(rule.id, position, key) if shared or is_part else ""
                 if name and earlier is node:
                     self.claims.append((name, shared, tuple(self._span(index, node, None))))
                 if name in taken and (earlier is node or taken[name][0] == self.file.source.path):

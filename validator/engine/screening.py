@@ -27,7 +27,7 @@ def screen(source: Source, format: Format, limits: Limits) -> Tree | None:
         return Tree(limits).abandon(source.label_fault[0], start, label=source.label_fault[1])
     if len(source.undecodable) > _MOST_UNDECODABLE_LINES:
         span = next(iter(source.undecodable.values()))
-        return Tree(limits).abandon("mostly-undecodable", span, encoding=source.encoding, count=len(source.undecodable))
+        return Tree(limits).abandon("mostly-undecodable", span, count=len(source.undecodable), **source.encodings())
     if "\n=======\n" in text and (marker := re.search(r"(?m)^(?:<{7}|>{7})(?: |$)", text)):
         return Tree(limits).abandon("conflict-marker", Span.of(first + text.count("\n", 0, marker.start()), 0, 7))
     if format.name == formats.ANY:

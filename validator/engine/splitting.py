@@ -34,7 +34,7 @@ class Splitter:
         if target.path not in self._plans:
             self._plans[target.path] = self._plan(target)
         if plan := self._plans[target.path]:
-            yield from self._parts(target._replace(format=plan[0].name), *plan)
+            yield from self._parts(target._replace(format=plan[0].name, optional=False), *plan)
         else:
             yield Job(target, size)
 
@@ -51,6 +51,8 @@ class Splitter:
         encoding = choose_encoding(head, self._checker.setup.settings_for(target.path).encoding)
         name = target.format or formats.recognise(decode(target.path, head, encoding).text)
         format = formats.get(name or formats.ANY)
+        if target.optional and not format.recognises(decode(target.path, head, encoding).text):
+            return None
         survey = format.survey(decode(target.path, piece).text for piece in self._pieces(target.path, encoding))
         return None if survey is None else (format, encoding, survey)
 

@@ -122,8 +122,8 @@ class Line(Node):
 KINDS: tuple[type[Node], ...] = (File, Line)
 
 FAULTS: Mapping[str, Mapping[str, Any]] = {
-    "undecodable": {"encoding": str},
-    "mostly-undecodable": {"encoding": str, "count": int},
+    "undecodable": {"encoding": str, "likely": str},
+    "mostly-undecodable": {"encoding": str, "likely": str, "count": int},
     "unknown-encoding-label": {"label": str},
     "stale-encoding-label": {"label": str},
     "unknown-format": {},

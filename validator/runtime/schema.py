@@ -87,6 +87,16 @@ def _listed(value: Any) -> list[Any]:
     return value if isinstance(value, list) else [value]
 
 
+def _free_keys(schema: Any) -> frozenset[str]:
+    """The keys whose value cannot matter. Leaving ids and free text out makes most maps the same map."""
+    if not isinstance(schema, dict):
+        return frozenset()
+    rest = {key: value for key, value in schema.items() if key not in ("properties", "additionalProperties")}
+    if any(word in repr(rest) for word in ("roperties'", "'const'", "'enum'", "'$ref'")):
+        return frozenset()
+    return frozenset(key for key, child in schema.get("properties", {}).items() if child in ({}, True))
+
+
 class SchemaChecker:
     """Remembers the verdict on each distinct map, as jsonschema is slow."""
 
@@ -94,19 +104,23 @@ class SchemaChecker:
         self._meter = Meter(seconds)
         self._pattern = lru_cache(maxsize=None)(lambda text: Pattern(text, seconds))
         self._validator_class = cache(self._make_validator_class)
-        self._verdicts: dict[tuple[int, tuple[tuple[str, Any], ...]], tuple[Any, list[_Verdict]]] = {}
+        self._verdicts: dict[tuple[int, tuple[tuple[str, Any], ...]], list[_Verdict]] = {}
+        self._schemas: dict[int, tuple[Any, frozenset[str]]] = {}
 
     def __call__(self, schema: Any, attributes: Mapping[str, Any]) -> Iterator[Mismatch]:
         """A value that is a node stands for its `value`, and gives the place to underline."""
         if not schema:
             return
-        values = {key: getattr(item, "value", item) for key, item in attributes.items()}
+        if id(schema) not in self._schemas:
+            self._schemas[id(schema)] = schema, _free_keys(schema)  # holding the schema keeps its id its own
+        free = self._schemas[id(schema)][1]
+        values = {key: "" if key in free else getattr(item, "value", item) for key, item in attributes.items()}
         memo = (id(schema), tuple(values.items()))
-        if memo not in self._verdicts:
+        if (verdicts := self._verdicts.get(memo)) is None:
+            verdicts = self._verdicts[memo] = self._validate(schema, values)
             if len(self._verdicts) > _MOST_VERDICTS:
-                self._verdicts.clear()
-            self._verdicts[memo] = schema, self._validate(schema, values)  # holding the schema keeps its id its own
-        for verdict in self._verdicts[memo][1]:
+                self._verdicts, self._schemas = {}, {}
+        for verdict in verdicts:
             holder = attributes.get(verdict.key)
             field = "key" if verdict.keyword in ("additionalProperties", "propertyNames") else "value"
             problem = Mismatch(

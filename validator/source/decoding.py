@@ -138,5 +138,7 @@ def decode(
             if (column := line.find(_BAD)) >= 0:
                 source.undecodable[number] = Span.of(number, column, column + 1)
         text = text.replace(_BAD, "\ufffd")
+        if isinstance(data, bytes) and (likely := detect_encoding(data)) != encoding:
+            source.likely_encoding = likely
     source.text = text
     return source

@@ -5,6 +5,7 @@ from __future__ import annotations
 from functools import cached_property
 
 from validator.diagnostic import Span
+from validator.wording import Label
 
 
 class Source:
@@ -22,6 +23,8 @@ class Source:
         """A pattern for what ends a line in `stored_text`."""
         self.undecodable: dict[int, Span] = {}
         """By line, the first place where U+FFFD stands for bytes that did not decode."""
+        self.likely_encoding = ""
+        """If the bytes did not decode as was asked or declared, what they look like instead."""
         self.label_fault: tuple[str, str] | None = None
         """If the file declares an encoding that cannot be right: the name of the fault, and the label."""
         self.first_line = 1
@@ -47,6 +50,10 @@ class Source:
     def line(self, number: int) -> str:
         index = number - self.first_line
         return self.lines[index] if 0 <= index < len(self.lines) else ""
+
+    def encodings(self) -> dict[str, Label]:
+        """The values of a fault about bytes that do not decode."""
+        return {"encoding": Label(self.encoding), "likely": Label(self.likely_encoding)}
 
     def holds(self, number: int) -> bool:
         return 0 <= number - self.first_line < len(self.lines)

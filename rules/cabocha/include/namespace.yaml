@@ -56,7 +56,7 @@ rules:
   - id: element-kind
     summary: {en: The namespace has this kind of element., ja: その名前空間に、この種類の要素がある。}
     why: {en: "Usually the prefix or the directive is wrong.", ja: 多くは名前空間か指示の書き誤りです。}
-    source: specification, table 2
+    source: {en: "specification, table 2", ja: "仕様書 表 2"}
     given: element
     assert: tags_for(element) or not ours(element)
     at: element.directive
@@ -69,7 +69,7 @@ rules:
     severity: warning
     summary: {en: The tag is one of the namespace's., ja: タグがその名前空間のものである。}
     why: {en: A misspelt tag is left out of every search. Letter case matters., ja: 綴りの違うタグは検索から漏れます。大文字と小文字も区別されます。}
-    source: specification §4.1
+    source: {en: "specification §4.1", ja: "仕様書 §4.1"}
     given: element
     assert: entry_name(element.tag, tags_for(element)) or not ours(element)
     silent_after: element-kind
@@ -115,7 +115,7 @@ rules:
     severity: warning
     summary: {en: Each attribute has a key that its schema lists., ja: 属性のキーが、決められたものである。}
     why: {en: "It catches a misspelt key. The BCCWJ sets leave it off, as the specification omits some keys.", ja: キーの綴りの誤りを見つけます。仕様書は一部のキーを省いているため、BCCWJ の規則集では無効です。}
-    source: specification §4.1
+    source: {en: "specification §4.1", ja: "仕様書 §4.1"}
     given: element
     schema: schema_for(element)
     unless: problem.keyword not in ("additionalProperties", "propertyNames")
@@ -132,7 +132,7 @@ rules:
   - id: link-endpoint
     summary: {en: A link joins the kinds of segment that it is for., ja: リンクが、決められた種類のセグメントを結んでいる。}
     why: {en: "Segment numbers count all namespaces, so they shift when layers are overlaid.", ja: セグメントの番号は名前空間をまたいで数えるため、アノテーションを重ねるとずれます。}
-    source: specification §4.1
+    source: {en: "specification §4.1", ja: "仕様書 §4.1"}
     given: link
     when: ends_for(link)
     unless: not resolved(link)
@@ -162,7 +162,7 @@ rules:
   - id: group-member
     summary: {en: A group holds the kinds of segment that it is for., ja: グループの要素が、決められた種類のセグメントである。}
     why: {en: "Segment numbers count all namespaces, so they shift when layers are overlaid.", ja: セグメントの番号は名前空間をまたいで数えるため、アノテーションを重ねるとずれます。}
-    source: specification §4.1
+    source: {en: "specification §4.1", ja: "仕様書 §4.1"}
     given: group
     let:
       tags: options.members.get(entry_name(group.tag, options.members))

@@ -59,6 +59,14 @@ class Scope(Node):
         return index < len(self.offsets) and self.offsets[index] == offset
 
     @query
+    def widened(self, start: int, end: int) -> tuple[int, int]:
+        """the nearest offsets of whole morphemes around a stretch"""
+        offsets = self.offsets
+        return offsets[max(0, bisect_right(offsets, start) - 1)], offsets[
+            min(len(offsets) - 1, bisect_left(offsets, end))
+        ]
+
+    @query
     def morpheme_at(self, offset: int) -> Morpheme | None:
         """the morpheme that holds the character at an offset"""
         index = bisect_right(self.offsets, offset) - 1

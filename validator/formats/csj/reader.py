@@ -15,9 +15,9 @@ from validator.source import Source
 
 FAULTS: Mapping[str, Mapping[str, Any]] = {
     "blank-line": {},
-    "field-count": {"count": int, "expected": int},
-    "bad-info": {"field": Field, "wide": bool},
-    "empty-field": {"field": Field},
+    "field-count": {"count": int, "expected": int, "rows": int},
+    "bad-info": {"field": Field, "wide": bool, "rows": int},
+    "empty-field": {"field": Field, "rows": int},
     "repeated-id": {"field": Field, "id": int, "first": int},
     "no-tabs": {"spaces": bool},
     "lost-zeros": {},
@@ -25,6 +25,8 @@ FAULTS: Mapping[str, Mapping[str, Any]] = {
     "header-row": {},
     "bad-transcript": {"trn_line": int},
 }
+
+_FEW_ROWS = 10
 
 Nodes = dict[str, list[Any]]
 
@@ -39,6 +41,10 @@ def read(source: Source, context: Context) -> Tree:
     if table.dropped and table.dropped[0].line == 1 and mangling.is_header_row(source.lines[0]):
         others = [fault for fault in tree.faults if fault.span.line > 1]
         tree.faults = [Fault("header-row", source.line_span(1), None, {}), *others]
+    unreadable = [fault for fault in tree.faults if fault.name in ("field-count", "bad-info", "empty-field")]
+    if len(unreadable) > max(_FEW_ROWS, 9 * len(table.rows)):
+        first = unreadable[0]
+        return tree.abandon(first.name, first.span, **{**first.values, "rows": len(unreadable)})
     if table.rows and not long:
         _add_siblings(table, nodes, tree, context)
     tree.nodes = {

@@ -164,5 +164,5 @@ class RowReader:
             self.labels.pop()
         if fault:
             place = dropped.field(field) if field else dropped
-            self._tree.fault(fault, place.span(), dropped, field=place, **values)
+            self._tree.fault(fault, place.span(), dropped, field=place, rows=1, **values)
         return None

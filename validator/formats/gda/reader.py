@@ -36,7 +36,7 @@ _STAND_IN = "字"
 def read(source: Source, context: Context) -> Tree:
     tree = Tree(context.limits)
     for span in source.undecodable.values():
-        return tree.abandon("undecodable", span, encoding=source.encoding)
+        return tree.abandon("undecodable", span, **source.encodings())
     document = Document(File(source, "gda"), Locator(source.text))
     parsing = _Parsing(document, tree, context)
     if not parsing.run():

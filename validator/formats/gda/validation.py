@@ -49,6 +49,8 @@ def violations(document: Document, companions: Mapping[str, Source]) -> Iterator
         if error.path is None and found:
             continue  # a summary of the one before
         element: Element = elements[finder.find(error.path)]
+        if error.type_name == "RELAXNG_ERR_EXTRACONTENT" and element.parent in explained:
+            continue  # libxml2 blames the first of a run for a fault in a later one
         named = _ATTRIBUTE.search(error.message)
         attribute = element.attribute_named(named[1] or "id") if named else None
         found.setdefault(attribute or element, error.message.strip())

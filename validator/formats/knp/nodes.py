@@ -282,6 +282,8 @@ class Phrase(Unit):
 
 
 def _core(morphemes: list[Morpheme], core_suffixes: Sequence[str]) -> str:
+    if not morphemes:
+        return ""
     start, end = morphemes[0], morphemes[-1]
     for morpheme in morphemes:
         if morpheme.pos != "特殊" or morpheme.is_symbol:
