@@ -55,6 +55,5 @@ def measure(corpus: Path, scratch: Path, step: int = 1, seed: int = 0) -> Tally:
 if __name__ == "__main__":
     with TemporaryDirectory() as folder:
         tally = measure(Path(sys.argv[1]), Path(folder, "copy"))
-    print(
-        f"{tally.shifted:,} shifted: {tally.restored / tally.shifted:.1%} restored, {tally.misdirected / tally.shifted:.2%} sent to a wrong phrase"
-    )
+    restored, misdirected = tally.restored / tally.shifted, tally.misdirected / tally.shifted
+    print(f"{tally.shifted:,} shifted: {restored:.1%} restored, {misdirected:.2%} sent to a wrong phrase")
