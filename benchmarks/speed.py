@@ -26,7 +26,10 @@ import pyknp
 from pathlib import Path
 for path in Path().glob("knp/*/*.knp"):
     for sentence in path.read_text("utf-8").split("\\nEOS\\n")[:-1]:
-        pyknp.BList(sentence + "\\nEOS\\n")
+        try:
+            pyknp.BList(sentence + "\\nEOS\\n")
+        except IndexError:  # the corpus has heads that are out of range
+            pass
 """
 
 

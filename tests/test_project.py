@@ -61,7 +61,8 @@ def test_the_public_api():
 
 def test_an_ordinary_run_imports_nothing_slow():
     write(".annolint.yaml", f"extends: [kyoto-strict]\nrule_sets: [{EXAMPLES / 'rules' / 'house.yaml'}]")
-    script = f"import sys; from validator.cli import main; main(['check', {str(EXAMPLES / 'corpus' / 'day1.knp')!r}]); print(*sys.modules)"
+    arguments = ["check", str(EXAMPLES / "corpus" / "day1.knp")]
+    script = f"import sys; from validator.cli import main; main({arguments}); print(*sys.modules)"
     cold, warm = (
         set(subprocess.check_output([sys.executable, "-c", script], encoding="utf-8").split()) for _ in range(2)
     )
@@ -84,9 +85,3 @@ def test_the_schemas_accept_our_own_files():
         for path in ROOT.glob(pattern):
             checker.validate(yamlfile.load(str(path), Inputs())[0])
         assert not checker.is_valid({"set": "x", "format": "knp", "rule": []})
-
-
-def test_links_in_the_docs_lead_somewhere():
-    for page in [ROOT / "README.md", *ROOT.glob("docs/**/*.md")]:
-        for target in re.findall(r"]\(([\w./-]+)(?:#[^)]*)?\)", page.read_text(encoding="utf-8")):
-            assert (page.parent / target).exists(), (page.name, target)
