@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import os
 import signal
 import sys
@@ -40,4 +41,7 @@ def main(argv: Sequence[str] | None = None) -> int:
             f"cannot go on: {what} (ANNOLINT_DEBUG=1 shows details)", f"続行できません: {what}(詳細は ANNOLINT_DEBUG=1)"
         )
         terminal.error(Problem(text))
+    finally:
+        if argv is None:
+            gc.freeze()  # the process is about to end, and a last collection would only delay that
     return 2

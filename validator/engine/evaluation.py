@@ -100,7 +100,7 @@ class Evaluation:
     def _raised(self, index: int, node: Node, error: Exception) -> None:
         if isinstance(error, Runaway | MemoryError):
             self.rule_failed(index, node, error)
-        self._failures.append((index, node, error))
+        self._failures.append((index, node, error.with_traceback(None)))  # its frames would keep the tree alive
 
     def _compare_keys(self, taken: Taken, is_part: bool) -> None:
         first: dict[tuple[int, Any], Node] = {}

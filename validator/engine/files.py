@@ -97,10 +97,12 @@ class Files:
     def read(self, path: str) -> bytes | str:
         if isinstance(content := self._content(path), str):
             return content
-        if self.size(path) > self.limits.document_size:
+        if (size := self.size(path)) > self.limits.document_size:
             raise LimitExceeded("document_size", START)
         with self.open_stored(path) as stream:
-            data = stream.read()
+            data = stream.read(size + 1)  # one system call, where a plain read makes four
+            if len(data) != size:
+                data += stream.read()
         if data.startswith(GZIP_MAGIC):
             with self.open(path) as stream:
                 data = stream.read(self.limits.document_size + 1)

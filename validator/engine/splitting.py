@@ -15,7 +15,7 @@ from validator.source import MARK_BAD_BYTES, choose_encoding, decode
 
 LARGE_FILE = 3_000_000
 """Bytes. A smaller file is read whole."""
-PART_CHARACTERS = 500_000
+PART_CHARACTERS = 150_000
 
 
 class Splitter:

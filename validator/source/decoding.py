@@ -102,6 +102,14 @@ def _as_plain_utf8(data: bytes) -> str | None:
         return None
 
 
+def _without_surrogates(text: str) -> str:
+    try:
+        text.encode("utf-16-le")  # many times faster than searching for them
+    except UnicodeEncodeError:
+        return re.sub("[\ud800-\udfff]", _BAD, text)
+    return text
+
+
 def decode(
     path: str,
     data: bytes | str,
@@ -112,7 +120,7 @@ def decode(
 ) -> Source:
     """Decode a file. A `str` is text that an editor or a caller has already decoded."""
     if isinstance(data, str):
-        encoding, text = "utf-8", re.sub("[\ud800-\udfff]", _BAD, data)
+        encoding, text = "utf-8", _without_surrogates(data)
     elif encoding is None and (utf8 := _as_plain_utf8(data)) is not None:
         encoding, text = "utf-8", utf8
     else:
@@ -126,7 +134,7 @@ def decode(
     if "\r" in text:
         text = text.replace("\r\n", "\n")
         source.line_break = "\r?\n"
-        if lone_cr_ends_line or text.count("\r") > text.count("\n"):
+        if lone_cr_ends_line or ("\r" in text and text.count("\r") > text.count("\n")):
             text = text.replace("\r", "\n")
             source.line_break = "\r\n?|\n"
     if "\ufeff" in text:

@@ -41,6 +41,16 @@ class Csj(Format):
     def read(self, source: Source, context: Context) -> Tree:
         return reader.read(source, context)
 
+    def dismantle(self, tree: Tree) -> None:
+        found: Any = tree.nodes
+        for row in found.get("row", ()):
+            row.table = row.utterance = row.before = row.after = row.previous = row.long_start = row.counterpart = None
+            row.members = row.tags = ()
+        for utterance in found.get("utterance", ()):
+            utterance.rows = ()
+        for table in found.get("table", ()):
+            table.rows = table.utterances = table.contexts = ()
+
     def companions(self, path: str, options: Mapping[str, Any]) -> dict[str, str]:
         """An `.ldb` is compared with nothing, but its siblings tell whether the talk has names."""
         others = [role for role in siblings.ROLES if role != (siblings.role_of(path) or "sdb")]

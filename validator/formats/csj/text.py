@@ -20,7 +20,7 @@ def fold(text: str) -> str:
 
 
 def tidy(field: str) -> str:
-    return field.translate(_CONTROLS).strip(" \u3000")
+    return (field if field.isprintable() else field.translate(_CONTROLS)).strip(" \u3000")
 
 
 def squeezed(text: str) -> str:

@@ -44,16 +44,20 @@ class Knp(Format):
         return reader.read(source, context)
 
     def dismantle(self, tree: Tree) -> None:
-        sentences: Any = tree.nodes.get("sentence", ())
-        for sentence in sentences:
-            for bunsetsu in sentence.bunsetsu:
-                del bunsetsu.phrases
-            for phrase in sentence.phrases:
-                del phrase.rels
-            for morpheme in sentence.morphemes:
-                del morpheme.entities
-            for units in (sentence.bunsetsu, sentence.phrases, sentence.morphemes, sentence.document.sentences):
-                units.clear()
+        documents: Any = tree.nodes.get("document", ())
+        for document in documents:
+            for sentence in document.sentences:
+                for bunsetsu in sentence.bunsetsu:
+                    del bunsetsu.phrases
+                for units in (sentence.bunsetsu, sentence.phrases, sentence.morphemes):
+                    units.clear()
+            document.sentences.clear()
+        rels: Any = tree.nodes.get("rel", ())
+        for rel in rels:
+            rel.owner.rels = ()
+        entities: Any = tree.nodes.get("ne", ())
+        for entity in entities:
+            del entity.owner
 
     def survey(self, pieces: Iterable[str]) -> dialect.Dialect:
         return dialect.detect(pieces)
@@ -61,7 +65,7 @@ class Knp(Format):
     def last_cut(self, text: str, survey: Any) -> int:
         """Between two documents if that can be told from the S-IDs, else between two sentences."""
         later_document, last_sentence = None, 0
-        for end in reversed([match.end() for match in re.finditer(r"(?m)^EOS *\r?\n", text)]):
+        for end in reversed([match.end() for match in re.finditer(r"EOS(?<![^\n]EOS) *\r?\n", text)]):
             sid = _SID_LINE.match(text, end)
             document = sid and sid[1].rsplit("-", 1 if sid[1].count("-") < 2 or len(sid[1].split("-")[1]) > 3 else 2)[0]
             if later_document and document and document != later_document[0]:

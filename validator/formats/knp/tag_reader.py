@@ -65,7 +65,8 @@ class TagReader:
                     rel.sid = rel.id = rel.id_text = None
                 rel.attributes = _USUAL_ATTRIBUTES[mode != ""][sid != ""]
                 rels.append(rel)
-            self._attach(unit, rels)
+            if rels:
+                self._attach(unit, rels)
         elif "<rel " in unit.raw or "<memo " in unit.raw:
             self._unusual(unit, start)
 
@@ -139,13 +140,11 @@ class TagReader:
     def _attach(self, phrase: Phrase, rels: list[Rel]) -> None:
         phrase.rels = rels
         self.rels += rels
-        families = set()
         for rel in rels:
-            rel.family = family = family_of(rel.type)
+            rel.family = family_of(rel.type)
             rel.rank = rel.family_rank = 0
             rel.family_size = 1
-            families.add(family)
-        if len(families) < len(rels):
+        if len(rels) > 1 and len({rel.family for rel in rels}) < len(rels):
             _rank(rels)
 
 

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import re
+import sys
+from functools import lru_cache
 from itertools import islice
 from typing import Any, NamedTuple
 
@@ -83,7 +85,7 @@ def parse(line: str, dialect: Dialect) -> Word | None:
     surface, reading, lemma = fields[:3]
     if "\\" in line:
         surface, reading, lemma = (_ESCAPES.get(field, field) for field in fields[:3])
-    if dialect.numbered and lemma == "*":
+    if lemma == surface or (dialect.numbered and lemma == "*"):
         lemma = surface
     if dialect.short:
         pos, subpos, conj_type, conj_form = fields[3:]
@@ -92,9 +94,14 @@ def parse(line: str, dialect: Dialect) -> Word | None:
     start = sum(map(len, fields)) + 11
     semantics, extras = ("", None) if line[start:] in ("NIL", "") else _rest(line, start)
     marked = extras is not None and any(piece.name in ("内容語", "準内容語") for piece in extras.pieces)
-    _, _, _, pos, n1, subpos, n2, conj_type, n3, conj_form, n4 = fields
-    numbered_tags = (pos, int(n1), subpos, int(n2), conj_type, int(n3), conj_form, int(n4))
+    numbered_tags = _numbered_tags(*fields[3:])
     return (surface, reading, lemma, *numbered_tags, semantics, marked, dialect.textless, line, object(), extras)
+
+
+@lru_cache(maxsize=4096)
+def _numbered_tags(*fields: str) -> tuple[str | int, ...]:
+    """Words that share these strings take far less of the processor's cache."""
+    return tuple(int(field) if index % 2 else sys.intern(field) for index, field in enumerate(fields))
 
 
 def _rest(line: str, start: int) -> tuple[str, Extras | None]:
@@ -112,6 +119,7 @@ def _rest(line: str, start: int) -> tuple[str, Extras | None]:
     return semantics, Extras(pieces, entities if only_entities else None, flaw and "features", flaw)
 
 
+@lru_cache(maxsize=4096)
 def split_entity(body: str, on: str) -> tuple[str, str, str, str]:
     """The name, category and text of an NE tag, and the kind of line that it is on."""
     name, _, value = body.partition(":")
