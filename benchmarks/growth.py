@@ -8,10 +8,11 @@ from __future__ import annotations
 import random
 from collections.abc import Callable
 from functools import partial
+from statistics import median
 
 import validator
 from benchmarks import csj_corpus, gda_corpus
-from benchmarks.timing import fastest
+from benchmarks.timing import in_turns
 
 
 def knp_sentence(sid: str, heads: list[int], tags: Callable[[int], str] = lambda _: "") -> str:
@@ -67,8 +68,7 @@ SHAPES: dict[str, tuple[str, Callable[[int], str]]] = {
 }
 
 if __name__ == "__main__":
-    print("| What grows | 500 | 5,000 | Ratio |\n|---|---|---|---|")
+    print("| What grows | Time for 5,000 | Against 500 |\n|---|---|---|")
     for name, (path, make) in SHAPES.items():
-        work = {str(size): partial(validator.check_text, make(size), path=path) for size in (500, 5000)}
-        small, large = fastest(work, rounds=3).values()
-        print(f"| {name} | {small:.3f} s | {large:.3f} s | {large / small:.1f} |", flush=True)
+        small, large = in_turns([partial(validator.check_text, make(size), path=path) for size in (500, 5000)], 5)
+        print(f"| {name} | {median(large):.2f} s | {median(large) / median(small):.1f} |", flush=True)

@@ -7,13 +7,15 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
+from statistics import median
 
 from lxml import etree
 
 import validator
 from benchmarks import csj_corpus, gda_corpus
-from benchmarks.timing import annolint, fastest, python, workspace
+from benchmarks.timing import annolint, in_turns, python, ratio, workspace
 
 _RHOKNP = """
 import sys, rhoknp
@@ -33,9 +35,9 @@ for path in Path().glob("knp/*/*.knp"):
 """
 
 
-def show(work: str, ours: float, peer: str, theirs: float) -> None:
-    ratio = f"{theirs / ours:.2f} times as fast" if ours < theirs else f"{ours / theirs:.2f} times as long"
-    print(f"| {work} | {ours:.3f} s | {peer} | {theirs:.3f} s | {ratio} |", flush=True)
+def show(work: str, ours: list[float], peer: str, theirs: list[float], faster: bool = False) -> None:
+    verdict = f"{ratio(theirs, ours)} times as fast" if faster else f"{ratio(ours, theirs)} times as long"
+    print(f"| {work} | {median(ours):.2f} s | {peer} | {median(theirs):.2f} s | {verdict} |", flush=True)
 
 
 def change(path: Path) -> None:
@@ -44,31 +46,30 @@ def change(path: Path) -> None:
 
 def knp() -> None:
     files = sorted(Path().glob("knp/*/*.knp"), key=lambda path: path.stat().st_size)
-    median = files[len(files) // 2]
+    typical = files[len(files) // 2]
+    one_process = partial(annolint, "knp", "--no-cache", "--jobs", "1")
 
     def after_a_change(path: str) -> None:
-        change(median)
+        change(typical)
         annolint(path)
 
     annolint("knp")
-    seconds = fastest(
-        {
-            "one": lambda: annolint("knp", "--no-cache", "--jobs", "1"),
-            "all": lambda: annolint("knp", "--no-cache"),
-            "again": lambda: after_a_change("knp"),
-            "rhoknp": lambda: python("-c", _RHOKNP, "knp/*/*.knp"),
-            "pyknp": lambda: python("-c", _PYKNP),
-        },
-        rounds=3,
+    rhoknp, ours, pyknp, again = in_turns(
+        [
+            partial(python, "-c", _RHOKNP, "knp/*/*.knp"),
+            one_process,
+            partial(python, "-c", _PYKNP),
+            partial(after_a_change, "knp"),
+        ],
+        rounds=5,
     )
-    show("KNP, one process", seconds["one"], "rhoknp parses", seconds["rhoknp"])
-    show("KNP, one process", seconds["one"], "pyknp parses", seconds["pyknp"])
-    show("KNP, default jobs", seconds["all"], "one process", seconds["one"])
-    show("KNP, after one file changed", seconds["again"], "rhoknp parses", seconds["rhoknp"])
-    seconds = fastest(
-        {"ours": lambda: after_a_change(str(median)), "rhoknp": lambda: python("-c", _RHOKNP, str(median))}, rounds=15
-    )
-    show("One changed KNP file", seconds["ours"], "rhoknp imports and parses", seconds["rhoknp"])
+    show("KNP, one process", ours, "rhoknp parses", rhoknp, faster=True)
+    show("KNP, one process", ours, "pyknp parses", pyknp, faster=True)
+    show("KNP, after one file changed", again, "rhoknp parses", rhoknp, faster=True)
+    one, several = in_turns([one_process, partial(annolint, "knp", "--no-cache")], rounds=11)
+    show("KNP, default jobs", several, "one process", one, faster=True)
+    ours, rhoknp = in_turns([partial(after_a_change, str(typical)), partial(python, "-c", _RHOKNP, str(typical))], 21)
+    show("One changed KNP file", ours, "rhoknp imports and parses", rhoknp)
 
 
 def splitter(encoding: str) -> Callable[[bytes], None]:
@@ -86,9 +87,9 @@ def against_bare_reading(name: str, paths: list[Path], peer: str, read: Callable
         for path in paths:
             read(path.read_bytes())
 
-    seconds = fastest({"ours": lambda: validator.check_paths(paths), "bare": bare}, rounds=5)
+    ours, theirs = in_turns([partial(validator.check_paths, paths), bare], rounds=7)
     megabytes = sum(path.stat().st_size for path in paths) / 1e6
-    show(f"{name}, {megabytes:.1f} MB", seconds["ours"], peer, seconds["bare"])
+    show(f"{name}, {megabytes:.1f} MB", ours, peer, theirs)
 
 
 def main(corpora: Path) -> None:

@@ -9,9 +9,10 @@ import subprocess
 import sys
 import tarfile
 import time
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import chdir, contextmanager
 from pathlib import Path
+from statistics import median
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
@@ -52,12 +53,18 @@ def annolint(*arguments: str) -> Cost:
     return python("-m", "validator", "check", "--format", "concise", *arguments)
 
 
-def fastest(work: Mapping[str, Callable[[], object]], rounds: int) -> dict[str, float]:
-    """Seconds for each. They take turns, so that a slow spell of the machine falls on all of them."""
-    seconds = dict.fromkeys(work, float("inf"))
+def in_turns(tasks: Sequence[Callable[[], object]], rounds: int) -> list[list[float]]:
+    """Seconds for each, round by round. Taking turns lets a slow spell of the machine fall on all of them."""
+    seconds: list[list[float]] = [[] for _ in tasks]
     for _ in range(rounds):
-        for name, task in work.items():
+        for task, own in zip(tasks, seconds, strict=True):
             start = time.perf_counter()
             task()
-            seconds[name] = min(seconds[name], time.perf_counter() - start)
+            own.append(time.perf_counter() - start)
     return seconds
+
+
+def ratio(above: list[float], below: list[float]) -> str:
+    """The median of the rounds' ratios, with their range."""
+    ratios = [one / other for one, other in zip(above, below, strict=True)]
+    return f"{median(ratios):.2f} ({min(ratios):.2f} to {max(ratios):.2f})"
