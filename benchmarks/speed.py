@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from pathlib import Path
 from statistics import median
@@ -53,6 +54,11 @@ def knp() -> None:
         change(typical)
         annolint(path)
 
+    def halves() -> None:
+        """What two cores give with nothing shared and nothing to coordinate."""
+        with ThreadPoolExecutor(2) as threads:
+            list(threads.map(lambda half: annolint("--no-cache", "--jobs", "1", *map(str, files[half::2])), (0, 1)))
+
     annolint("knp")
     rhoknp, ours, pyknp, again = in_turns(
         [
@@ -66,8 +72,9 @@ def knp() -> None:
     show("KNP, one process", ours, "rhoknp parses", rhoknp, faster=True)
     show("KNP, one process", ours, "pyknp parses", pyknp, faster=True)
     show("KNP, after one file changed", again, "rhoknp parses", rhoknp, faster=True)
-    one, several = in_turns([one_process, partial(annolint, "knp", "--no-cache")], rounds=11)
+    several, one, apart = in_turns([partial(annolint, "knp", "--no-cache"), one_process, halves], rounds=11)
     show("KNP, default jobs", several, "one process", one, faster=True)
+    show("KNP, two separate runs on half each", apart, "one process", one, faster=True)
     ours, rhoknp = in_turns([partial(after_a_change, str(typical)), partial(python, "-c", _RHOKNP, str(typical))], 21)
     show("One changed KNP file", ours, "rhoknp imports and parses", rhoknp)
 
