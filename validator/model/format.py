@@ -83,6 +83,10 @@ class Tree:
             raise LimitExceeded("bad_lines", span)
         self.faults.append(Fault(fault, span, node, values))
 
+    def check_sentence_length(self, first_line: int, last_line: int) -> None:
+        if last_line - first_line >= self._limits.sentence_lines:
+            raise LimitExceeded("sentence_lines", Span.of(first_line, 0, 0))
+
     def collapse(self, causes: Container[str], most: int = _MOST_OF_ONE_CAUSE) -> Tree:
         """If one of these faults, which all carry a `count`, runs through the file, report it once and nothing else."""
         for name, count in Counter(fault.name for fault in self.faults).most_common():

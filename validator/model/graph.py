@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from bisect import bisect_right
 from collections.abc import Hashable, Iterable, Mapping, Sequence
-from typing import TypeVar
+from typing import Any, TypeVar
 
 T = TypeVar("T", bound=Hashable)
 
@@ -22,6 +22,14 @@ def cycles(successor: Mapping[T, T]) -> list[list[T]]:
         if path and walk_of.get(vertex) == walk:
             found.append(path[path.index(vertex) :])
     return found
+
+
+def mark_cycles(units: Iterable[Any]) -> None:
+    """Units have a `parent` and an `index`. Each one on a cycle gets it as `cycle`, in order of position."""
+    for cycle in cycles({unit: parent for unit in units if (parent := unit.parent)}):
+        cycle.sort(key=lambda unit: unit.index)
+        for unit in cycle:
+            unit.cycle = cycle
 
 
 def tangles(successors: Mapping[T, Sequence[T]]) -> list[list[T]]:

@@ -58,5 +58,14 @@ class Source:
     def holds(self, number: int) -> bool:
         return 0 <= number - self.first_line < len(self.lines)
 
+    def last_filled_line(self, number: int) -> int:
+        """The nearest line at or above this one that is not blank. There must be one."""
+        while not self.line(number).strip(" \t"):
+            number -= 1
+        return number
+
+    def has_undecodable(self, first: int, last: int) -> bool:
+        return bool(self.undecodable) and not self.undecodable.keys().isdisjoint(range(first, last + 1))
+
     def line_span(self, number: int) -> Span:
         return Span.of(number, 0, len(self.line(number)))

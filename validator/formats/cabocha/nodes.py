@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
-from itertools import accumulate
 from typing import Annotated
 
 from validator.diagnostic import Span
@@ -13,12 +12,13 @@ from validator.formats.cabocha import elements, grammar
 from validator.formats.cabocha.survey import Survey
 from validator.model import Node, cached_fact, fact, graph, query
 from validator.model.file import File
+from validator.model.surfaces import Surfaces
 
 _COLUMNS = {"surface": 0, "features": 1, "fields": 1, "ne_tag": 2, "long_surface": 2, "flag": 4}
 _DECLARED_BY = {"DOC": "DOCID", "SENTENCETAG": "SENTENCETAGID"}
 
 
-class Scope(Node):
+class Scope(Surfaces):
     """A sentence or a document: what offsets and segment numbers count in."""
 
     kind = "scope"
@@ -36,16 +36,6 @@ class Scope(Node):
         self.relations = []
         self.lost_text = self.lost_relation = False
         self.utf16 = utf16
-
-    @cached_fact
-    def text(self) -> str:
-        """its surfaces, joined"""
-        return "".join([morpheme.surface for morpheme in self.morphemes])
-
-    @cached_fact
-    def offsets(self) -> list[int]:
-        """where each morpheme starts in `text`, and lastly the length of `text`"""
-        return [0, *accumulate([len(morpheme.surface) for morpheme in self.morphemes])]
 
     @cached_fact
     def astral(self) -> list[int]:

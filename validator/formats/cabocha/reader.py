@@ -13,7 +13,7 @@ from validator.formats.cabocha.directives import DirectiveReader, meant_directiv
 from validator.formats.cabocha.elements import Group, Link, Relation, Segment
 from validator.formats.cabocha.nodes import Chunk, Document, Morpheme, Sentence
 from validator.formats.cabocha.survey import Survey
-from validator.model import Context, Ignore, LimitExceeded, Tree, graph
+from validator.model import Context, Ignore, Tree, graph
 from validator.model.file import File
 from validator.model.typing_slips import narrow, whole_number, wide_culprit
 from validator.source import Source
@@ -81,7 +81,7 @@ def _ignores(comments: list[int], sentences: list[Sentence], source: Source) -> 
 
 class _Reader:
     def __init__(self, source: Source, context: Context) -> None:
-        self.source, self.limits = source, context.limits
+        self.source = source
         self.file = File(source, "cabocha")
         self.utf16 = context.options["offset_unit"] == "utf-16"
         self.survey: Survey = context.survey or Survey()
@@ -103,9 +103,7 @@ class _Reader:
             if line[:1] not in _SPECIAL_STARTS or not self._special(line, number):
                 self._morpheme(line, number)
         if self.sentence:
-            last = self.source.first_line + len(self.source.lines) - 1
-            while not self.source.line(last).strip(" \t"):
-                last -= 1
+            last = self.source.last_filled_line(self.source.first_line + len(self.source.lines) - 1)
             self.tree.faults = [fault for fault in self.tree.faults if fault.span.line <= last]
             self._unfinished(last, "end", last)
         if len(self.documents) > 1 and not self.documents[0].sentences:
@@ -226,16 +224,12 @@ class _Reader:
 
     def _close(self, sentence: Sentence, number: int) -> None:
         sentence.last_line = number
-        if number - sentence.line >= self.limits.sentence_lines:
-            raise LimitExceeded("sentence_lines", Span.of(sentence.line, 0, 0))
-        if self.source.undecodable and not self.source.undecodable.keys().isdisjoint(range(sentence.line, number + 1)):
+        self.tree.check_sentence_length(sentence.line, number)
+        if self.source.has_undecodable(sentence.line, number):
             sentence.lost_text = self.document.lost_text = True
         chunks = sentence.chunks
         if any(chunk.head is not None and 0 <= chunk.head <= chunk.index for chunk in chunks):
-            for cycle in graph.cycles({chunk: parent for chunk in chunks if (parent := chunk.parent)}):
-                cycle.sort(key=lambda chunk: chunk.index)
-                for chunk in cycle:
-                    chunk.cycle = cycle
+            graph.mark_cycles(chunks)
         self.document.sentences.append(sentence)
         self.document.morphemes += sentence.morphemes
         self.sentences.append(sentence)

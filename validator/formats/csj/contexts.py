@@ -6,13 +6,13 @@ from collections.abc import Iterator
 from itertools import accumulate
 from typing import Annotated
 
-from validator.diagnostic import Span
 from validator.formats.csj import nodes
 from validator.formats.csj import text as texts
-from validator.model import Node, fact, query
+from validator.formats.csj.in_field import InField
+from validator.model import fact, query
 
 
-class Context(Node):
+class Context(InField):
     """The left (field 5) or right (field 7) context of a row."""
 
     kind = "context"
@@ -35,26 +35,12 @@ class Context(Node):
         """how many neighbours there are, up to the edge of the file or a gap"""
         return self.index if self.number == 5 else len(self.stretch) - self.index - 1
 
-    @fact
-    def field(self) -> nodes.Field:
-        """that field"""
-        return self.row.field(self.number)
-
     @query
     def rebuilt(self, units: int) -> str:
         """the surfaces of that many neighbours, with spaces between"""
         start = max(0, self.index - units) if self.number == 5 else self.index + 1
         rows = self.stretch[start : self.index if self.number == 5 else start + units]
         return " ".join(row.field(6).value for row in rows)
-
-    def span(self) -> Span:
-        return self.field.span()
-
-    def holder(self) -> Node:
-        return self.row
-
-    def anchor(self) -> str:
-        return self.row.anchor()
 
 
 def align(table: nodes.Table) -> list[Context]:

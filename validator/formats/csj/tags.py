@@ -5,9 +5,8 @@ from __future__ import annotations
 import re
 from typing import Annotated
 
-from validator.diagnostic import Span
 from validator.formats.csj import nodes
-from validator.model import Node, fact
+from validator.formats.csj.in_field import InField
 
 _MARKS = frozenset("()<>;,×")
 _TOKEN = re.compile(
@@ -19,7 +18,7 @@ _TOKEN = re.compile(
 _MOST_NAMES = 20
 
 
-class Tag(Node):
+class Tag(InField):
     """A range tag such as `(F …)`, a point tag such as `<H>`, or a `)` that closes nothing."""
 
     kind = "tag"
@@ -44,20 +43,6 @@ class Tag(Node):
         self.mask = self if name == "R" else outer.mask if outer and name != "F" else None
         around = outer.names if outer else ()
         self.names = around if name in around else (*around[-_MOST_NAMES:], name)
-
-    @fact
-    def field(self) -> nodes.Field:
-        """that field"""
-        return self.row.field(self.number)
-
-    def span(self) -> Span:
-        return self.field.span()
-
-    def holder(self) -> Node:
-        return self.row
-
-    def anchor(self) -> str:
-        return self.row.anchor()
 
 
 Stretch = tuple[str, Tag | None]

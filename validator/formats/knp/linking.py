@@ -29,10 +29,7 @@ def link_heads(units: Sequence[Unit]) -> bool:
         elif head > open_ends[-1]:
             projective = False
     if not rightward:
-        for cycle in graph.cycles({unit: unit.parent for unit in units if unit.parent}):
-            cycle.sort(key=lambda unit: unit.index)
-            for unit in cycle:
-                unit.cycle = cycle
+        graph.mark_cycles(units)
     return projective and rightward
 
 

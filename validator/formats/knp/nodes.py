@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from itertools import accumulate
 from typing import Annotated, ClassVar
 
 from validator.diagnostic import Span
@@ -13,6 +12,7 @@ from validator.formats.knp.dialect import Dialect
 from validator.formats.knp.features import Piece
 from validator.model import LOCAL, Node, cached_fact, fact, query
 from validator.model.file import File
+from validator.model.surfaces import Surfaces
 from validator.wording import Text
 
 UNIT_LINE = {
@@ -53,7 +53,7 @@ class Document(Node):
         return Span.of(self.line, 0, 0)
 
 
-class Sentence(Node):
+class Sentence(Surfaces):
     """From the comment lines to `EOS`."""
 
     kind = "sentence"
@@ -96,16 +96,6 @@ class Sentence(Node):
     def memo(self) -> str:
         """everything after `MEMO:`"""
         return self.comment.partition(" MEMO:")[2]
-
-    @cached_fact
-    def text(self) -> str:
-        """its surfaces, joined"""
-        return "".join([morpheme.surface for morpheme in self.morphemes])
-
-    @cached_fact
-    def offsets(self) -> list[int]:
-        """where each morpheme starts in `text`, and lastly the length of `text`"""
-        return [0, *accumulate([len(morpheme.surface) for morpheme in self.morphemes])]
 
     @fact
     def rels(self) -> list[tags.Rel]:

@@ -13,7 +13,7 @@ from validator.formats.knp.dialect import Dialect
 from validator.formats.knp.nodes import UNIT_LINE, Bunsetsu, Document, FeatureLine, Morpheme, Phrase, Sentence, Unit
 from validator.formats.knp.tag_reader import TagReader
 from validator.formats.knp.tags import Feature
-from validator.model import Context, Ignore, LimitExceeded, OnDemand, Tree
+from validator.model import Context, Ignore, OnDemand, Tree
 from validator.model.file import File
 from validator.model.typing_slips import narrow, whole_number, wide_culprit
 from validator.source import Source
@@ -97,7 +97,7 @@ def _ignores(sentences: list[Sentence], source: Source) -> Iterator[Ignore]:
 
 class _Reader:
     def __init__(self, source: Source, context: Context, dialect: Dialect) -> None:
-        self.source, self.dialect, self.limits = source, dialect, context.limits
+        self.source, self.dialect = source, dialect
         self.tree = Tree(context.limits)
         self.tags = TagReader(self.tree, dialect.numbered)
         self.document = Document(File(source, "knp"), dialect, context.options["core_suffixes"])
@@ -299,9 +299,7 @@ class _Reader:
 
     def _close_unfinished(self, number: int, at_end: bool) -> None:
         if sentence := self.sentence:
-            last = number - 1
-            while not self.source.line(last).strip(" \t"):
-                last -= 1
+            last = self.source.last_filled_line(number - 1)
             # Stray text between two sentences is one fault, not also a sentence without an end.
             if sentence.comment or sentence.bunsetsu or sentence.phrases or sentence.morphemes:
                 self.tree.fault("no-eos", self.source.line_span(last), sentence, at_end=at_end)
@@ -310,13 +308,12 @@ class _Reader:
 
     def _close(self, sentence: Sentence, number: int) -> None:
         sentence.last_line = number
-        if number - sentence.line >= self.limits.sentence_lines:
-            raise LimitExceeded("sentence_lines", Span.of(sentence.line, 0, 0))
+        self.tree.check_sentence_length(sentence.line, number)
         if self.structure_fault and not sentence.damaged:
             fault, span, values = self.structure_fault
             self.tree.fault(fault, span, sentence, **values)
             sentence.damaged = True
-        if self.source.undecodable and not self.source.undecodable.keys().isdisjoint(range(sentence.line, number + 1)):
+        if self.source.has_undecodable(sentence.line, number):
             sentence.damaged = True
         levels = linking.link_heads(sentence.bunsetsu), linking.link_heads(sentence.phrases)
         sentence.projective = levels[0 if self.dialect.flat else 1]
