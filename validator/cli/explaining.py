@@ -20,7 +20,7 @@ from validator.wording import Text, visible
 def rules(arguments: Namespace, terminal: Terminal) -> int:
     setup = preparing.set_up(arguments, terminal)
     settings, language = setup.settings_for(None), setup.language
-    chosen = {rule.id for selector in arguments.select for rule in setup.catalog.select(selector)}
+    chosen = setup.catalog.ids(arguments.select)
     listed = [
         rule for rule_set in setup.catalog.all_sets() for rule in rule_set.rules if not chosen or rule.id in chosen
     ]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 
 from validator import cache as store
@@ -79,6 +79,9 @@ class Catalog:
         ids = [rule.id for rule_set in self.all_sets() for rule in rule_set.rules]
         ids = [name for name in ids if name.endswith(f"/{selector}")] or ids
         raise SetupError(unknown(Text("rule", "規則"), selector, ids), place)
+
+    def ids(self, selectors: Iterable[str]) -> set[str]:
+        return {rule.id for selector in selectors for rule in self.select(selector)}
 
     def rule(self, rule_id: str) -> Rule:
         return self.select(rule_id)[0]

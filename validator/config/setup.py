@@ -137,5 +137,5 @@ class Setup:
                     if level := settings.severity(rule) or ("warning" if selector == rule.id else None):
                         kept[rule.id] = level
             settings.levels, settings.only_listed = kept, True
-        for selector in self.request.ignore:
-            settings.levels |= {rule.id: "off" for rule in self.catalog.select(selector)}
+        for rule_id in sorted(self.catalog.ids(self.request.ignore)):  # the order is part of a cache key
+            settings.levels[rule_id] = "off"

@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Iterator, Mapping
-from typing import Any
+from collections.abc import Iterable, Iterator
 
 from validator import formats
 from validator.config.model import Patterns
@@ -39,7 +38,9 @@ class Discovery:
             self._target(shown(other))
             for target in found
             if target.format
-            for other in formats.get(target.format).dependents(target.path, self._options(target.format, target.path))
+            for other in formats.get(target.format).dependents(
+                target.path, self._checker.options(target.format, target.path)
+            )
         ]
         named = sorted(self._unseen([*found, *(target for target in pulled if not self._excluded(target.path))]))
         walked = [os.path.join(os.path.abspath(folder), "") for folder in self.folders]
@@ -54,10 +55,7 @@ class Discovery:
         """Every file that a run would read: the targets and their companions."""
         for path, name, _, _ in self.targets(paths):
             yield path
-            yield from formats.get(name).companions(path, self._options(name, path)).values() if name else ()
-
-    def _options(self, format_name: str, path: str) -> Mapping[str, Any]:
-        return self._checker.options(format_name, path)
+            yield from formats.get(name).companions(path, self._checker.options(name, path)).values() if name else ()
 
     def _unseen(self, targets: Iterable[Target]) -> Iterator[Target]:
         for target in targets:
@@ -83,7 +81,7 @@ class Discovery:
             self.folders[path] = list(self._walk(path))
             return self.folders[path]
         if owner := formats.COMPANION_EXTENSIONS.get(formats.extension(path)):
-            tables = formats.get(owner).dependents(path, self._options(owner, path))
+            tables = formats.get(owner).dependents(path, self._checker.options(owner, path))
             if not tables:
                 self.notes.append(Problem(_ALONE, Place(path)))
             return [self._target(shown(table)) for table in tables]

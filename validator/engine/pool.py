@@ -74,7 +74,7 @@ def _batches(steps: Iterable[Step]) -> Iterator[list[Step]]:
 
 
 def _check_all(checker: Checker, jobs: list[Job]) -> list[Outcome]:
-    """Nodes point at each other, so only the collector frees them. Once per file is far cheaper than its own pace."""
+    """The collector frees the cycles that `release` leaves. Once per file is far cheaper than its own pace."""
     was_enabled = gc.isenabled()
     gc.disable()
     try:

@@ -9,7 +9,7 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from validator.diagnostic import Edit, Fix, Span
-from validator.source import Source
+from validator.source import Source, with_byte_order
 
 _ENDINGS = {"lf": "\n", "crlf": "\r\n", "cr": "\r"}
 
@@ -88,8 +88,7 @@ def _splice(data: bytes, source: Source, edits: list[Edit]) -> tuple[bytes, str]
 
 
 def _store(data: bytes, text: str, source: Source, storage: dict[str, Any]) -> bytes:
-    encoding = storage.get("encoding", source.encoding)
-    encoding = f"{encoding}-le" if encoding in ("utf-16", "utf-32") else encoding
+    encoding = with_byte_order(storage.get("encoding", source.encoding))
     same_encoding = encoding == source.encoding
     bom = storage.get("bom", source.bom if same_encoding else encoding.startswith(("utf-16", "utf-32")))
     ending = _ENDINGS[storage["line_ending"]] if "line_ending" in storage else None

@@ -71,9 +71,7 @@ def in_scope(
     folders = [os.path.join(os.path.realpath(path), "") for path in paths if whole and os.path.isdir(path)]
     home = os.path.realpath(ledger.folder)
     saw_corpus = bool(setup.config.corpus and checked) or os.path.join(home, "").startswith(tuple(folders))
-    request = setup.request
-    selected = {rule.id for selector in request.select for rule in setup.catalog.select(selector)}
-    ignored = {rule.id for selector in request.ignore for rule in setup.catalog.select(selector)}
+    selected, ignored = setup.catalog.ids(setup.request.select), setup.catalog.ids(setup.request.ignore)
 
     def covers(entry: Entry) -> bool:
         if entry.rule in ignored or (selected and entry.rule not in selected):

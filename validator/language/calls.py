@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from validator.language.scope import Code
 from validator.language.signatures import FINDING_FUNCTIONS, FUNCTIONS, METHODS, Signature
 from validator.language.types import ANY, BOOL, NUMBER, TEXT, Type
-from validator.runtime.guards import pattern_fault
+from validator.runtime.guards import bad_pattern, pattern_fault
 from validator.wording import Text, unknown
 
 if TYPE_CHECKING:
@@ -84,7 +84,7 @@ def _pattern(expression: Expression, node: ast.expr) -> Code:
     else:
         return Code(f"pattern({source}, False)", ANY)
     if isinstance(pattern, str) and (fault := pattern_fault(pattern)):
-        raise expression.error(node, Text(f"not a valid pattern: {fault}", f"正規表現として読めません: {fault}"))
+        raise expression.error(node, bad_pattern(fault))
     # A built-in pattern needs no time limit, unless the configuration has replaced it.
     return Code(scope.hoist(f"pattern({source}, {scope.trusted} and {source} == {pattern!r})"), ANY)
 

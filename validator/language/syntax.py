@@ -6,6 +6,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, PositiveInt
 
+from validator.language.compiled import Level
 from validator.limits import Limits
 from validator.yamlfile import StrictModel
 
@@ -162,7 +163,7 @@ class CheckSpec(StrictModel):
 
 class RuleSpec(CheckSpec):
     id: Name
-    severity: Literal["error", "warning", "off"] = "error"
+    severity: Level = "error"
     summary: Words | None = Field(None, description="What must hold, in one line.")
     why: Words | None = None
     source: Words | None = Field(None, description="Where the requirement comes from.")
@@ -190,6 +191,4 @@ class RuleSetFile(Library):
     format: str
     namespace: str | None = Field(None, description="Apply the rules only to nodes of this namespace.")
     include: list[str] = Field(default_factory=list, description="Built-in libraries, or files beside this one.")
-    severities: dict[str, Literal["error", "warning", "off"]] = Field(
-        default_factory=dict, description="For included rules, by id."
-    )
+    severities: dict[str, Level] = Field(default_factory=dict, description="For included rules, by id.")

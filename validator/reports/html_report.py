@@ -10,15 +10,14 @@ from typing import Any
 from validator.diagnostic import Diagnostic, Report
 from validator.reports import Presentation, summary
 from validator.reports.encoding import to_json
-from validator.reports.text import excerpt
+from validator.reports.text import excerpt, fix_label
 from validator.version import __version__
 from validator.wording import Text, visible
 
 _EXCERPT_CELLS = 150
 _WORDS = {
     "title": Text("Corpus check", "コーパスの検査結果"),
-    "error": Text("error", "エラー"),
-    "warning": Text("warning", "警告"),
+    **summary.SEVERITIES,
     "errors": Text("Errors", "エラー"),
     "warnings": Text("Warnings", "警告"),
     "rules": Text("By rule", "規則別"),
@@ -80,7 +79,7 @@ def _finding(found: Diagnostic) -> dict[str, Any]:
         **{name: getattr(found, name) for name in ("sentence", "private", "picture")},
         "path": visible(found.path),
         "excerpt": excerpt(found, _EXCERPT_CELLS) if found.source_line else None,
-        "fix": found.fix and f"{found.fix.title} ({'--fix' if found.fix.safe else '--unsafe-fixes'})",
+        "fix": found.fix and fix_label(found.fix),
     }
 
 

@@ -8,9 +8,10 @@ from typing import Any
 
 from validator.language.compiled import Example, Option, Rule
 from validator.reports.layout import width
+from validator.reports.summary import SEVERITIES
 from validator.wording import Language, Text, visible
 
-LEVELS = {"error": Text("error", "エラー"), "warning": Text("warning", "警告"), "off": Text("off", "無効")}
+LEVELS = {**SEVERITIES, "off": Text("off", "無効")}
 FIXES = {
     "safe": Text("safe (`--fix`)", "あり(`--fix`)"),
     "unsafe": Text("likely (`--unsafe-fixes`)", "候補あり(`--unsafe-fixes`)"),

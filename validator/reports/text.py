@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from validator.diagnostic import Diagnostic, Report
+from validator.diagnostic import Diagnostic, Fix, Report
 from validator.reports import Presentation, summary
 from validator.reports.layout import paint, width
 from validator.wording import Text, visible
@@ -36,7 +36,7 @@ def _block(found: Diagnostic, presentation: Presentation) -> str:
         lines.append(f"{bar} {' ' * width(before)}{carets}")
     notes = [(_HELP, found.help)] if found.help else []
     if found.fix and not found.help:
-        notes.append((_FIX, f"{found.fix.title} ({'--fix' if found.fix.safe else '--unsafe-fixes'})"))
+        notes.append((_FIX, fix_label(found.fix)))
     for related in found.related:
         place = Text(f"line {related.span.line}", f"{related.span.line} 行目").pick(language)
         place = place if related.path == found.path else f"{visible(related.path)}:{related.span.line}"
@@ -45,6 +45,10 @@ def _block(found: Diagnostic, presentation: Presentation) -> str:
         notes.append((_NOTE, _PRIVATE.pick(language)))
     lines += [f"{margin} {paint(f'= {label.pick(language)}:', 'help', colour)} {note}" for label, note in notes]
     return "\n".join(lines) + "\n\n"
+
+
+def fix_label(fix: Fix) -> str:
+    return f"{fix.title} ({'--fix' if fix.safe else '--unsafe-fixes'})"
 
 
 def excerpt(found: Diagnostic, room: int = _ROOM) -> tuple[str, str, str]:

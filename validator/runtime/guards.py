@@ -117,6 +117,10 @@ def pattern_fault(pattern: str) -> str | None:
     return "its counted repeats are too large" if size > _LARGEST_PATTERN else None
 
 
+def bad_pattern(fault: str) -> Text:
+    return Text(f"not a valid pattern: {fault}", f"正規表現として読めません: {fault}")
+
+
 def _unrolled_size(part: Any) -> int:
     part = getattr(part, "data", part)
     if not isinstance(part, list | tuple):

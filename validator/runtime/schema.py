@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from validator.model import Node
 from validator.runtime.findings import Mismatch
-from validator.runtime.guards import Meter, Pattern, pattern_fault
+from validator.runtime.guards import Meter, Pattern, bad_pattern, pattern_fault
 from validator.wording import Text, unknown
 
 _MOST_VERDICTS = 50_000
@@ -72,7 +72,7 @@ def _lint(schema: Any, steps: tuple[str | int, ...]) -> Iterator[SchemaFault]:
             )
         for pattern in [value] if keyword == "pattern" else value if keyword == "patternProperties" else ():
             if fault := pattern_fault(pattern):
-                yield SchemaFault(here, Text(f"not a valid pattern: {fault}", f"正規表現として読めません: {fault}"))
+                yield SchemaFault(here, bad_pattern(fault))
         if keyword in ("properties", "patternProperties", "dependentSchemas", "$defs"):
             for name, child in value.items():
                 yield from _lint(child, (*here, name))

@@ -91,7 +91,12 @@ def choose_encoding(data: bytes, requested: str | None) -> str:
     """A BOM is surer than a setting, which usually speaks for a whole corpus."""
     if requested is None or data.startswith(tuple(bom for bom, _ in _BOMS)):
         return detect_encoding(data)
-    return f"{requested}-le" if requested in ("utf-16", "utf-32") else requested
+    return with_byte_order(requested)
+
+
+def with_byte_order(encoding: str) -> str:
+    """Python's plain UTF-16 and UTF-32 codecs add and drop the BOM themselves."""
+    return f"{encoding}-le" if encoding in ("utf-16", "utf-32") else encoding
 
 
 def _as_plain_utf8(data: bytes) -> str | None:
