@@ -9,6 +9,7 @@ import pytest
 
 import validator
 from tests.helpers import CASES, EXAMPLES, rel, rules_of, sample_text, sentence, write
+from validator import cache
 from validator.engine import checker, claims, pool, splitting
 
 
@@ -133,3 +134,16 @@ def test_a_bad_byte_in_a_later_part_keeps_its_line(monkeypatch):
     data = "".join(sentence(f"d{n}-1") for n in range(100)).encode().replace(b"d90-1", b"d90-\xff")
     report = validator.check_paths(write("a.knp", data))
     assert (rules_of(report), report.diagnostics[0].line) == (["file/encoding"], 451)
+
+
+def test_parts_that_came_from_the_cache_are_not_written_back(monkeypatch):
+    monkeypatch.setattr(splitting, "LARGE_FILE", 1_000)
+    monkeypatch.setattr(splitting, "PART_CHARACTERS", 300)
+    path = write("a.knp", "".join(sentence(f"d{n}-1") for n in range(100)))
+    written, store = [], cache.store
+    monkeypatch.setattr(cache, "store", lambda key, value: written.append(key[0]) or store(key, value))
+    validator.check_paths(path, cache=True)
+    assert written.count("part") > 10
+    written.clear()
+    validator.check_paths(path, cache=True)
+    assert "part" not in written

@@ -85,8 +85,9 @@ class Checker:
 
     def digest(self, job: Job) -> bytes | None:
         """What `Outcome.digest` would be, without checking."""
+        path, name, _, _ = job.target
         try:
-            return self._digest(job, self._contents(job)) if job.target.format else None
+            return self._digest(job, self._with_companions(path, name, self._data(job))) if name else None
         except (OSError, BadGzip, LimitExceeded):
             return None
 
@@ -142,9 +143,10 @@ class Checker:
             tree.abandon("bad-gzip", START)
         return Reading(formats.get(target.format or formats.ANY), Source(target.path, ""), tree, private=False)
 
-    def _contents(self, job: Job, format_name: str | None = None) -> _Contents:
-        path, name = job.target.path, format_name or job.target.format or formats.ANY
-        data = job.part.text if job.part else self.files.read(path)
+    def _data(self, job: Job) -> bytes | str:
+        return job.part.text if job.part else self.files.read(job.target.path)
+
+    def _with_companions(self, path: str, name: str, data: bytes | str) -> _Contents:
         others = formats.get(name).companions(path, self.options(name, path))
         present = {role: other for role, other in others.items() if not self.files.is_absent(other)}
         return _Contents(data, {role: (other, self.files.read(other)) for role, other in present.items()})
@@ -164,12 +166,11 @@ class Checker:
     def _read(self, job: Job) -> Reading | None:
         path, name, optional, _ = job.target
         limits, encoding = self.setup.limits, self.setup.settings_for(path).encoding
-        contents = self._contents(job)
-        if name is None:
-            name = formats.recognise(decode(path, contents.data, encoding).text) or formats.ANY
-            contents = self._contents(job, name)
+        data = self._data(job)
+        name = name or formats.recognise(decode(path, data, encoding).text) or formats.ANY
+        contents = self._with_companions(path, name, data)
         format = formats.get(name)
-        source = part_source(path, job.part) if job.part else format.decode(path, contents.data, encoding)
+        source = part_source(path, job.part) if job.part else format.decode(path, data, encoding)
         if optional and not format.recognises(source.text):
             return None
         digest = self._digest(job, contents) if self.digests else b""

@@ -16,6 +16,8 @@ class ResultCache:
         self._checker = checker
         self._folders: dict[str, dict[str, Outcome]] = {}
         self._changed: set[str] = set()
+        self._served_parts: set[bytes] = set()
+        """The digests of the parts that came from the cache, and need not be written back."""
 
     def _folder(self, folder: str) -> dict[str, Outcome]:
         if folder not in self._folders:
@@ -29,13 +31,18 @@ class ResultCache:
         stored: Outcome | None = cache.load(_part_key(job)) if job.part else self._folder(folder).get(name)
         if stored is None or (stored.keys_only and job.target.reported):
             return None
-        return stored if stored.digest == self._checker.digest(job) else None
+        if stored.digest != self._checker.digest(job):
+            return None
+        if job.part:
+            self._served_parts.add(stored.digest)
+        return stored
 
     def put(self, job: Job, outcome: Outcome) -> None:
         if outcome.problems or not outcome.digest or self._checker.files.is_overlaid(job.target.path):
             return
         if job.part:
-            cache.store(_part_key(job), outcome)
+            if outcome.digest not in self._served_parts:
+                cache.store(_part_key(job), outcome)
             return
         folder, name = os.path.split(job.target.path)
         if self._folder(folder).get(name) is not outcome:

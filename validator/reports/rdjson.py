@@ -24,16 +24,14 @@ def _range(span: Span, found: Diagnostic) -> dict[str, dict[str, int]]:
 
 
 def _diagnostic(found: Diagnostic) -> dict[str, Any]:
-    edits = [{"range": _range(edit.span, found), "text": edit.text} for edit in (found.fix.edits if found.fix else ())]
-    exact = all(
-        "column" in end for edit in (found.fix.edits if found.fix else ()) for end in _range(edit.span, found).values()
-    )
+    edits = [(_range(span, found), text) for span, text in (found.fix.edits if found.fix else ())]
+    exact = all("column" in end for where, _ in edits for end in where.values())
     return {
         "message": with_help(found),
         "location": {"path": from_root(found.path), "range": _range(found.span, found)},
         "severity": found.severity.upper(),
         "code": {"value": found.rule},
-        "suggestions": edits if exact else [],
+        "suggestions": [{"range": where, "text": text} for where, text in edits] if exact else [],
         "related_locations": [
             {
                 "message": other.message,
