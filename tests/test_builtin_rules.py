@@ -7,6 +7,7 @@ import pytest
 import yaml
 
 from tests.helpers import ROOT
+from tools import snapshots
 from validator import examples, formats
 from validator.config.catalog import Catalog
 from validator.engine.run import RunOptions, run
@@ -29,15 +30,29 @@ def test_examples(rule_set, rule):
             assert {found.rule for found in report} <= {rule.id}, "one fault gives one diagnostic"
 
 
+@pytest.mark.parametrize("name", snapshots.SETS)
+def test_findings_read_as_in_the_snapshot(name):
+    stored = (snapshots.FOLDER / f"{name}.txt").read_text(encoding="utf-8")
+    assert snapshots.text(name) == stored, "if the change is meant, run `python -m tools.snapshots`"
+
+
 @pytest.mark.parametrize(("rule_set", "rule"), [case for case in RULES if case.values[1].fix])
-def test_fix_mends_the_first_example(rule_set, rule, tmp_path):
-    example = next(example for example in rule.examples if not example.valid)
-    path = examples.lay_out(rule_set, example, str(tmp_path))
-    setup = examples.setup_for(rule, example, [], str(tmp_path))
-    fixing = FixRun(setup, unsafe=True)
-    for name, repair in fixing.repairs([path], RunOptions()):
-        fixing.write(name, repair)
-    assert (fixing.fixed, run(setup, [path], RunOptions()).diagnostics) == (1, [])
+def test_every_fix_gives_the_right_text(rule_set, rule, tmp_path):
+    mended = 0
+    for number, example in enumerate(example for example in rule.examples if not example.valid):
+        (folder := tmp_path / str(number)).mkdir()
+        path = examples.lay_out(rule_set, example, str(folder))
+        setup = examples.setup_for(rule, example, [], str(folder))
+        if not any(found.fix for found in run(setup, [path], RunOptions()) if found.rule == rule.id):
+            continue
+        fixing = FixRun(setup, unsafe=True)
+        for name, repair in fixing.repairs([path], RunOptions()):
+            fixing.write(name, repair)
+        assert fixing.fixed and not run(setup, [path], RunOptions()).diagnostics, example.place
+        for right in (twin for twin in rule.examples if twin.valid and twin.place == example.place):
+            assert Path(path).read_bytes() == examples.stored(right), example.place
+        mended += 1
+    assert mended, "no example shows the fix"
 
 
 def words_in(data, key=None):

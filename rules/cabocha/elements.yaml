@@ -147,7 +147,8 @@ rules:
       at: relation.block
       delete: text
     examples:
-      invalid: "* 0 -1D\n雨\t名詞\n雲\t名詞\n#! SEGMENT_S Note 0 1\n#! SEGMENT_S Note 1 2\n#! LINK_S To 0 1\n⟦#! LINK_S To 0 1→#! LINK_S To 1 0⟧\nEOS\n"
+      invalid: "* 0 -1D\n雨\t名詞\n雲\t名詞\n#! SEGMENT_S Note 0 1\n#! SEGMENT_S Note 1 2\n#! LINK_S To 0 1\n⟦#! LINK_S To 0 1⟧\nEOS\n"
+      valid: "* 0 -1D\n雨\t名詞\n雲\t名詞\n#! SEGMENT_S Note 0 1\n#! SEGMENT_S Note 1 2\n#! LINK_S To 0 1\n#! LINK_S To 1 0\nEOS\n"
 
   - id: attr-orphan
     summary: {en: "An ATTR follows its segment, link, group or DOC.", ja: ATTR は、セグメント・リンク・グループ・DOC のすぐ後に書く。}
@@ -177,7 +178,8 @@ rules:
       title: {en: delete the repeat, ja: 重複した行を削除する}
       delete: line
     examples:
-      invalid: "* 0 -1D\n雨\t名詞\n#! SEGMENT_S Note 0 1\n#! ATTR by \"甲\"\n#! ATTR ⟦by→checked⟧ \"甲\"\nEOS\n"
+      invalid: "* 0 -1D\n雨\t名詞\n#! SEGMENT_S Note 0 1\n#! ATTR by \"甲\"\n#! ATTR ⟦by⟧ \"甲\"\nEOS\n"
+      valid: "* 0 -1D\n雨\t名詞\n#! SEGMENT_S Note 0 1\n#! ATTR by \"甲\"\n#! ATTR checked \"甲\"\nEOS\n"
 
   - id: attr-namespace
     severity: warning
