@@ -10,7 +10,7 @@ from tests.helpers import ROOT
 from tools import snapshots
 from validator import examples, formats
 from validator.config.catalog import Catalog
-from validator.engine.run import RunOptions, run
+from validator.engine import RunOptions, run
 from validator.fixing.run import FixRun
 from validator.model import file
 

@@ -13,7 +13,7 @@ import pytest
 import validator
 from tests.helpers import EXAMPLES, ROOT, write
 from tools import generate
-from validator import formats, yamlfile
+from validator import engine, formats, yamlfile
 from validator.cache import Inputs
 
 LAYERS = [
@@ -25,12 +25,13 @@ LAYERS = [
     ["language"],
     ["config"],
     ["engine"],
-    ["gate", "fixing", "examples"],
+    ["gate", "fixing", "examples", "starter"],
     ["reports"],
     ["editor", "api"],
     ["cli", "__init__", "__main__"],
 ]
 LAYER_OF = {name: number for number, names in enumerate(LAYERS) for name in names}
+ENGINE_PARTS = ["inputs", "check", "batch"]
 MODULES = sorted((ROOT / "validator").rglob("*.py"))
 
 
@@ -47,6 +48,10 @@ def test_imports_go_one_way(path):
         assert LAYER_OF[target[0]] <= LAYER_OF[own[0]], target
         if target[0] == "formats" and target[1:2] and target[1] in formats.NAMES:
             assert own[:2] == ("formats", target[1]), "only a format's own code may import it"
+        if target[0] == "engine" and own[0] != "engine":
+            assert len(target) == 2 and target[1] in engine.__all__, "the engine has one door"
+        elif target[0] == "engine" and own[1] in ENGINE_PARTS:
+            assert target[1] in ENGINE_PARTS[: ENGINE_PARTS.index(own[1]) + 1], target
         assert own[0] != "reports" or target[0] not in ("engine", "source", "formats"), "reports never see the files"
     if own[0] not in ("cli", "__main__"):
         assert not re.search(r"\bprint\(|sys\.exit|sys\.std|SystemExit", path.read_text(encoding="utf-8"))

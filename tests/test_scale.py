@@ -10,7 +10,9 @@ import pytest
 import validator
 from tests.helpers import CASES, EXAMPLES, rel, rules_of, sample_text, sentence, write
 from validator import cache
-from validator.engine import checker, claims, pool, splitting
+from validator.engine.batch import claims, pool
+from validator.engine.check import checker
+from validator.engine.inputs import parts as splitting
 
 
 def test_the_cache_never_changes_a_result(cli):

@@ -19,14 +19,15 @@ with atheris.instrument_imports(include=["validator"]):
     from validator import formats, resources
     from validator.config.catalog import builtin_sets
     from validator.config.setup import Request, Setup
-    from validator.engine.checker import Checker
-    from validator.engine.jobs import Job, Target
+    from validator.engine.check.checker import Checker
+    from validator.engine.inputs.jobs import Job, Target
+    from validator.engine.inputs.reader import Reader
     from validator.errors import SetupError
     from validator.language.compiled import Option
     from validator.language.scope import SetScope
     from validator.language.types import Type
     from validator.language.writer import Writer
-    from validator.yamlfile.document import Located, Marks
+    from validator.yamlfile.document import Located, Positions
 
     for format_name in formats.NAMES:
         formats.get(format_name)
@@ -38,7 +39,7 @@ def reader_target(name: str, folder: Path) -> Callable[[bytes], None]:
     for number, example in enumerate(example for rule in rules for example in rule.examples):
         (folder / f"seed-{number}").write_bytes("\0\0".join([example.text, *example.companions.values()]).encode())
     selected = (*(rule.id for rule in rules), "file")
-    checker = Checker(Setup(Request(select=selected, pictures=True)))
+    checker = Checker(Reader(Setup(Request(select=selected, pictures=True))))
     extension = next(suffix for suffix, owner in formats.EXTENSIONS.items() if owner == name)
     talk = folder.absolute().with_suffix(".talk") / "A01F0001"
     talk.parent.mkdir(exist_ok=True)
@@ -50,8 +51,8 @@ def reader_target(name: str, folder: Path) -> Callable[[bytes], None]:
         main, _, companion = data.partition(b"\0\0")
         role = ".trn" if b"&" in companion else ".ldb"
         overlay = {str(path): companion if companion and path.suffix == role else None for path in siblings}
-        checker.files.overlay = {**overlay, f"{talk}{extension}": main}
-        outcome = checker.check(Job(Target(f"{talk}{extension}", name), 0))
+        with checker.reader.files.replaced({**overlay, f"{talk}{extension}": main}):
+            outcome = checker.check(Job(Target(f"{talk}{extension}", name), 0))
         assert not outcome.problems, outcome.problems
         lines = formats.get(name).decode("", main, None).lines or [""]
         for found in outcome.diagnostics:
@@ -73,7 +74,7 @@ def expression_target(folder: Path) -> Callable[[bytes], None]:
         scope = SetScope("house", kinds, trusted=False)
         scope.options = {"types": Option(["ガ"]), "table": Option({"a": [1, "b"]}), "kana": Option("[ぁ-ん]+")}
         writer = Writer(scope, {name: Type("node", node=kind) for name, kind in kinds.items()})
-        where = Located(Marks("house.yaml", source.split("\n"), {}, {}))
+        where = Located(Positions("house.yaml", source.split("\n"), {}, {}))
         for is_template in (False, True):
             try:
                 python = writer.template(source, where, "show") if is_template else writer.value(source, where).source

@@ -16,7 +16,6 @@ from validator.reports import rule_page
 from validator.runtime.findings import Mismatch, Occurrence
 
 _NOTICE = "<!-- Written by `python -m tools.generate`. Change the rule files or the code instead. -->"
-_TITLES = {formats.ANY: "File", "knp": "KNP", "cabocha": "CaboCha", "gda": "GDA", "csj": "CSJ"}
 _EVIDENCE = {
     "cabocha": "The `bccwj-*` sets follow the published description. They have not been run on licensed BCCWJ data.",
     "gda": "No real GDA corpus was available, so none of these rules has been run on one.",
@@ -68,7 +67,9 @@ def _rules_page(name: str) -> str:
     intro = (
         f"{len(rules)} rules, by kind of check: {counts}. `annolint explain RULE --lang ja` prints a rule in Japanese."
     )
-    return _page(f"{_TITLES[name]} rules", intro, _EVIDENCE.get(name, ""), *map(_index, sets), "## Each rule", *pages)
+    return _page(
+        f"{formats.get(name).title} rules", intro, _EVIDENCE.get(name, ""), *map(_index, sets), "## Each rule", *pages
+    )
 
 
 def _kind(kind: type[Node], listed: Sequence[type[Node]]) -> str:
@@ -90,7 +91,7 @@ def _kind(kind: type[Node], listed: Sequence[type[Node]]) -> str:
 def _nodes_page(name: str) -> str:
     kinds = formats.get(name).kinds
     intro = "The kinds that `given` can name. [`file` and `line`](language.md#file) exist in every format."
-    return _page(f"{_TITLES[name]} node kinds and fields", intro, *(_kind(kind, kinds) for kind in kinds))
+    return _page(f"{formats.get(name).title} node kinds and fields", intro, *(_kind(kind, kinds) for kind in kinds))
 
 
 def _language_page() -> str:

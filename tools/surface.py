@@ -42,7 +42,8 @@ def _rules() -> Iterator[str]:
 
 
 def _language() -> Iterator[str]:
-    kinds = {name: formats.get(name).kinds for name in formats.NAMES} | {"any": (*file.KINDS, Occurrence, Mismatch)}
+    kinds = {name: formats.get(name).kinds for name in formats.NAMES}
+    kinds["any"] = (*file.KINDS, Occurrence, Mismatch)
     for name, classes in kinds.items():
         for kind in classes:
             for field, declared in types.fields(kind).items():

@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from validator.config.model import find_config
 from validator.config.setup import Request, Setup
 from validator.diagnostic import Report
-from validator.engine.run import RunOptions, run
+from validator.engine import RunOptions, run
 from validator.wording import Language
 
 StrPath = str | os.PathLike[str]
@@ -32,7 +32,7 @@ def check_paths(
     cache: bool = False,
 ) -> Report:
     """Check files and folders as `annolint check` does, with the configuration found from the current folder."""
-    from validator.gate.filtering import run_gate
+    from validator.gate.run import run_gate
 
     found = os.fspath(config) if config else find_config(os.curdir)
     setup = Setup(Request(found, _strings(rules), _strings(select), _strings(ignore), input_format, encoding, lang))

@@ -9,7 +9,7 @@ from validator import formats
 from validator.config.model import Config, Layer, LevelChoice, OptionChoice
 from validator.config.setup import Request, Setup
 from validator.diagnostic import Diagnostic, Report
-from validator.engine.run import RunOptions, run
+from validator.engine import RunOptions, run
 from validator.language.compiled import Example, Rule, RuleSet
 from validator.wording import Language, Text
 

@@ -25,7 +25,7 @@ def main(argv: Sequence[str] | None = None) -> int:
             signal.signal(signal.SIGTERM, signal.default_int_handler)  # clean up as after Ctrl-C
         arguments = parser(terminal.language).parse_args(words)
         terminal.colour_choice = arguments.color
-        status: int = getattr(import_module(f"{__name__}.{arguments.module}"), arguments.command)(arguments, terminal)
+        status: int = import_module(f"{__name__}.commands.{arguments.command}").main(arguments, terminal)
         return status
     except SetupError as error:
         terminal.error(error.problem)

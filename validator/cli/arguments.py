@@ -35,11 +35,11 @@ def _ids(text: str) -> list[str]:
 
 
 class _Command:
-    def __init__(self, commands: Any, language: Language, name: str, module: str, en: str, ja: str) -> None:
+    def __init__(self, commands: Any, language: Language, name: str, en: str, ja: str) -> None:
         self._language = language
         summary = Text(en, ja).pick(language)
         self._parser = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
-        self._parser.set_defaults(command=name, module=module)
+        self._parser.set_defaults(command=name)
         self.add("--lang", "language of messages", "メッセージの言語", choices=("en", "ja"))
         self.add("--color", "use colour", "色を付けるか", choices=("auto", "always", "never"), default="auto")
 
@@ -95,23 +95,21 @@ def parser(language: Language) -> argparse.ArgumentParser:
     root.add_argument("--version", action="version", version=f"annolint {__version__}")
     commands = root.add_subparsers(required=True, metavar="COMMAND")
 
-    def command(name: str, module: str, en: str, ja: str) -> _Command:
-        return _Command(commands, language, name, module, en, ja)
+    def command(name: str, en: str, ja: str) -> _Command:
+        return _Command(commands, language, name, en, ja)
 
-    _check_flags(command("check", "checking", "check files and folders", "ファイルやフォルダーを検査する").with_files())
-    baseline = command("baseline", "adopting", "record today's findings", "現在の指摘を記録する").with_files()
+    _check_flags(command("check", "check files and folders", "ファイルやフォルダーを検査する").with_files())
+    baseline = command("baseline", "record today's findings", "現在の指摘を記録する").with_files()
     baseline.add("--output", "default: the configured baseline", "書き出すファイル", metavar="FILE")
     baseline.flag("--prune", "only remove entries that no longer occur", "解消済みの項目の削除だけを行う")
-    init = command("init", "adopting", "write a configuration for this corpus", "このコーパス用の設定を作る")
+    init = command("init", "write a configuration for this corpus", "このコーパス用の設定を作る")
     init.add("paths", "where the corpus is", "コーパスの場所", nargs="*", metavar="PATH")
-    rules = command("rules", "explaining", "list the rules", "規則の一覧を表示する").with_rules()
+    rules = command("rules", "list the rules", "規則の一覧を表示する").with_rules()
     rules.add("--format", "kind of list", "一覧の形式", choices=("text", "json"), default="text")
-    explain = command("explain", "explaining", "describe a rule", "規則を説明する").with_rules()
+    explain = command("explain", "describe a rule", "規則を説明する").with_rules()
     explain.add("rule", "such as knp/rel-target", "knp/rel-target など", metavar="RULE")
-    test = command("test", "explaining", "run the examples of a rule set", "規則集の例を実行する")
+    test = command("test", "run the examples of a rule set", "規則集の例を実行する")
     test.add("files", "rule set files", "規則集のファイル", nargs="+", metavar="RULE_FILE")
-    lsp = command(
-        "lsp", "serving", "serve an editor over standard input and output", "エディター用のサーバーを起動する"
-    )
+    lsp = command("lsp", "serve an editor over standard input and output", "エディター用のサーバーを起動する")
     lsp.with_rules().flag("--stdio", "accepted, as some editors pass it", "エディターとの互換用")
     return root

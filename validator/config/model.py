@@ -41,7 +41,7 @@ class Patterns(NamedTuple):
         if not absolute.startswith(prefix):
             return None
         relative = unicodedata.normalize("NFC", absolute[len(prefix) :]).replace(os.sep, "/")
-        verdict: bool | None = _spec(self.lines).check_file(relative + "/" * is_folder).include
+        verdict: bool | None = _spec(self.lines).check_file(f"{relative}/" if is_folder else relative).include
         return verdict
 
 

@@ -55,7 +55,7 @@ class Settings:
 
 
 def _load_config(path: str, inputs: cache.Inputs) -> Config:
-    from validator.config.loading import load_config
+    from validator.config.config_files import load_config
 
     return load_config(path, inputs)
 

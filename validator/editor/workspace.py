@@ -8,10 +8,7 @@ from validator import formats
 from validator.config.model import find_config
 from validator.config.setup import Request, Setup
 from validator.diagnostic import Diagnostic, Report, Span
-from validator.engine.checker import Checker
-from validator.engine.discovery import Discovery
-from validator.engine.jobs import Job
-from validator.engine.run import RunOptions, run
+from validator.engine import Inspector, RunOptions, run
 from validator.reports import rule_page
 from validator.reports.concise import with_help
 
@@ -34,12 +31,18 @@ class Workspace:
         return setup
 
     def check(self, path: str) -> Report:
-        report = run(self.setup(path), [path], RunOptions(overlay=self.texts))
+        setup = self.setup(path)
+        report = run(setup, [path], RunOptions(overlay=self.texts))
         # An editor opens all kinds of files, and only those named as corpus files must be corpus files.
-        claimed = formats.extension(path) in formats.EXTENSIONS
-        foreign = not claimed and any(found.rule in ("file/unknown-format", "gda/root") for found in report)
+        foreign = formats.extension(path) not in formats.EXTENSIONS and self._is_foreign(setup, path)
         self.diagnostics[path] = [found for found in report if os.path.abspath(found.path) == path and not foreign]
         return report
+
+    def _is_foreign(self, setup: Setup, path: str) -> bool:
+        name = setup.request.input_format or setup.settings_for(path).input_format
+        shared = formats.SHARED_EXTENSIONS.get(formats.extension(path))
+        text = self.texts.get(path, "")
+        return not (formats.recognise(text) or (name and not shared))
 
     def explanation(self, path: str, line: int, column: int) -> tuple[Span, str] | None:
         here = [found for found in self.diagnostics.get(path, ()) if holds(found.span, line, column)]
@@ -54,9 +57,9 @@ class Workspace:
         return here[0].span, "\n---\n\n".join(pages)
 
     def definitions(self, path: str, line: int, column: int) -> list[Span]:
-        checker = Checker(self.setup(path), self.texts)
-        targets = [target for target in Discovery(checker).targets([path]) if os.path.abspath(target.path) == path]
-        reading = checker.read(Job(targets[0], 0)) if targets else None
+        inspector = Inspector(self.setup(path), self.texts)
+        targets = [target for target in inspector.targets([path]) if os.path.abspath(target.path) == path]
+        reading = inspector.read(targets[0]) if targets else None
         kinds = reading.tree.nodes.values() if reading else ()
         references = [
             pair for nodes in kinds if isinstance(nodes, list) for node in nodes for pair in node.references()

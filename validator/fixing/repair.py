@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-import os
 from collections import Counter
 from collections.abc import Container, Sequence
 from typing import NamedTuple
 
 from validator.config.setup import Setup
 from validator.diagnostic import Diagnostic, Fix
-from validator.engine.checker import Checker, Reading
-from validator.engine.jobs import Target
+from validator.engine import Inspector, Reading, Target
 from validator.fixing import splicing
 
 _MOST_CHECKS = 200
@@ -39,7 +37,7 @@ class Repair(NamedTuple):
 
 class Repairer:
     def __init__(self, setup: Setup, unsafe: bool) -> None:
-        self._checker = Checker(setup)
+        self._inspector = Inspector(setup)
         self._unsafe = unsafe
         self._checks_left = 0
 
@@ -83,6 +81,5 @@ class Repairer:
         return accepted, best
 
     def _state(self, target: Target, data: bytes) -> State | None:
-        self._checker.files.overlay = {os.path.abspath(target.path): data}
-        checked = self._checker.check_for_fixing(target)
+        checked = self._inspector.check(target, data)
         return State(data, *checked) if checked else None

@@ -7,10 +7,7 @@ from collections.abc import Iterator, Sequence
 
 from validator.config.setup import Setup
 from validator.diagnostic import Diagnostic
-from validator.engine.checker import Checker
-from validator.engine.discovery import Discovery
-from validator.engine.files import GZIP_MAGIC
-from validator.engine.run import RunOptions, run
+from validator.engine import GZIP_MAGIC, Inspector, RunOptions, run
 from validator.errors import Place, Problem
 from validator.fixing.repair import Repair, Repairer
 from validator.storage import ChangedMeanwhile, write_atomically
@@ -39,12 +36,12 @@ class FixRun:
             return False
 
         run(self._setup, paths, options._replace(is_new=note))
-        repairer, checker = Repairer(self._setup, self._unsafe), Checker(self._setup, options.overlay)
-        for target in Discovery(checker).targets(paths):
+        repairer, inspector = Repairer(self._setup, self._unsafe), Inspector(self._setup, options.overlay)
+        for target in inspector.targets(paths):
             if not (target.reported and target.path in fixable):
                 continue
             try:
-                with checker.files.open_stored(target.path) as stream:
+                with inspector.open_stored(target) as stream:
                     data = stream.read(self._setup.limits.document_size + 1)
                 if data.startswith(GZIP_MAGIC) or len(data) > self._setup.limits.document_size:
                     self.notes.append(Problem(_NOT_PLAIN, Place(target.path)))
@@ -89,4 +86,5 @@ def diff(path: str, repair: Repair, language: Language) -> str:
 
 def _lines(text: str) -> list[str]:
     *whole, last = ("\t".join(map(visible, line.split("\t"))) for line in text.split("\n"))
-    return [f"{line}\n" for line in whole] + [f"{last}\n\\ No newline at end of file\n"] * bool(last)
+    lines = [f"{line}\n" for line in whole]
+    return [*lines, f"{last}\n\\ No newline at end of file\n"] if last else lines

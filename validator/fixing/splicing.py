@@ -65,7 +65,7 @@ def _splice(data: bytes, source: Source, edits: list[Edit]) -> tuple[bytes, str]
             start += 1
         return min(start + column - 1, len(text))
 
-    mark = "\ufeff" * source.bom
+    mark = "\ufeff" if source.bom else ""
     texts, chunks = [], [data[: len(mark.encode(encoding))]]
     position, byte = 0, len(chunks[0])
     for span, replacement in edits:
@@ -96,4 +96,4 @@ def _store(data: bytes, text: str, source: Source, storage: dict[str, Any]) -> b
         # CP932 has two codes for some characters, so decoding and encoding again could change them.
         return re.sub(source.line_break.encode(), ending.encode(), data) if ending else data
     text = re.sub(source.line_break, ending, text) if ending else text
-    return ("\ufeff" * bool(bom) + text).encode(encoding)
+    return (f"\ufeff{text}" if bom else text).encode(encoding)

@@ -7,7 +7,7 @@ import subprocess
 import unicodedata
 from collections.abc import Iterable
 
-from validator.engine.files import StoredAt
+from validator.engine import StoredAt
 from validator.errors import SetupError
 from validator.paths import relative, repository_root
 from validator.wording import Text

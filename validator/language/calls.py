@@ -4,16 +4,13 @@ from __future__ import annotations
 
 import ast
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
 
 from validator.language.scope import Code
 from validator.language.signatures import FINDING_FUNCTIONS, FUNCTIONS, METHODS, Signature
+from validator.language.translator import Translator
 from validator.language.types import ANY, BOOL, NUMBER, TEXT, Type
 from validator.runtime.guards import bad_pattern, pattern_fault
 from validator.wording import Text, unknown
-
-if TYPE_CHECKING:
-    from validator.language.expressions import Expression
 
 _DEEPEST_DEFINITION = 12
 _MOST_INSTANCES = 2_000
@@ -21,7 +18,7 @@ _PARAMETER_TYPES = {"text": TEXT, "number": NUMBER}
 _PATTERN_TESTS = {"matches": "fullmatch", "search": "search"}
 
 
-def translate(expression: Expression, call: ast.Call) -> Code:
+def translate(expression: Translator, call: ast.Call) -> Code:
     if isinstance(call.func, ast.Attribute):
         return _method(expression, call, call.func)
     if not isinstance(call.func, ast.Name):
@@ -49,13 +46,13 @@ def _result(signature: Signature, arguments: Sequence[Code]) -> Type:
     return result if isinstance(result, Type) else result([argument.type for argument in arguments])
 
 
-def _check_count(expression: Expression, call: ast.Call, name: str, parameters: Sequence[str]) -> None:
+def _check_count(expression: Translator, call: ast.Call, name: str, parameters: Sequence[str]) -> None:
     if not sum(not parameter.endswith("?") for parameter in parameters) <= len(call.args) <= len(parameters):
         usage = f"{name}({', '.join(parameters)})"
         raise expression.error(call, Text(f"wrong number of arguments for {usage}", f"{usage} の引数の数が違います"))
 
 
-def _arguments(expression: Expression, call: ast.Call, name: str, signature: Signature) -> list[Code]:
+def _arguments(expression: Translator, call: ast.Call, name: str, signature: Signature) -> list[Code]:
     parameters = signature.parameters.split()
     _check_count(expression, call, name, parameters)
     arguments = []
@@ -70,7 +67,7 @@ def _arguments(expression: Expression, call: ast.Call, name: str, signature: Sig
     return arguments
 
 
-def _pattern(expression: Expression, node: ast.expr) -> Code:
+def _pattern(expression: Translator, node: ast.expr) -> Code:
     scope = expression.scope
     source = expression.expect(node, expression.visit(node), TEXT)
     if option := expression.option_name(node):
@@ -89,7 +86,7 @@ def _pattern(expression: Expression, node: ast.expr) -> Code:
     return Code(scope.hoist(f"pattern({source}, {scope.trusted} and {source} == {pattern!r})"), ANY)
 
 
-def _method(expression: Expression, call: ast.Call, attribute: ast.Attribute) -> Code:
+def _method(expression: Translator, call: ast.Call, attribute: ast.Attribute) -> Code:
     owner, name = expression.visit(attribute.value), attribute.attr
     if owner.type.node:
         return _query(expression, call, attribute, owner)
@@ -115,7 +112,7 @@ def _method(expression: Expression, call: ast.Call, attribute: ast.Attribute) ->
     return Code(source, result) if name == "get" else expression.built(source, result)
 
 
-def _query(expression: Expression, call: ast.Call, attribute: ast.Attribute, owner: Code) -> Code:
+def _query(expression: Translator, call: ast.Call, attribute: ast.Attribute, owner: Code) -> Code:
     field = expression.field(attribute, owner.type)
     if field.parameters is None:
         text = Text(
@@ -130,7 +127,7 @@ def _query(expression: Expression, call: ast.Call, attribute: ast.Attribute, own
     return expression.built(f"{owner.source}.{attribute.attr}({', '.join(arguments)})", field.type)
 
 
-def _fired(expression: Expression, call: ast.Call, name: str) -> Code:
+def _fired(expression: Translator, call: ast.Call, name: str) -> Code:
     usage = Text(f'write {name}(node, "rule", …)', f'{name}(ノード, "規則名", …) の形で書きます')
     if len(call.args) < 2 or not (subject := expression.visit(call.args[0])).type.node:
         raise expression.error(call, usage)
@@ -144,7 +141,7 @@ def _fired(expression: Expression, call: ast.Call, name: str) -> Code:
     return Code(f"{name}({subject.source}, {tuple(rules)!r})", BOOL)
 
 
-def instantiate(expression: Expression, node: ast.expr, name: str, arguments: tuple[Type, ...]) -> Code:
+def instantiate(expression: Translator, node: ast.expr, name: str, arguments: tuple[Type, ...]) -> Code:
     """Check a definition for the types that it is called with, and return the Python name that it got."""
     scope = expression.scope
     if (name, arguments) not in scope.instances:
@@ -164,9 +161,8 @@ def instantiate(expression: Expression, node: ast.expr, name: str, arguments: tu
             result = code.source if scope.trusted else f"meter.call({code.source})"
             # Expressions are pure, and words repeat.
             repeats = arguments and set(arguments) <= {TEXT, NUMBER, BOOL} and scope.trusted
-            bound = scope.declare(
-                lambda function: f"{'@remembered' * bool(repeats)}\ndef {function}({names}): return {result}"
-            )
+            decorator = "@remembered" if repeats else ""
+            bound = scope.declare(lambda function: f"{decorator}\ndef {function}({names}): return {result}")
         scope.instances[name, arguments] = Code(bound, code.type), body.uses
     code, uses = scope.instances[name, arguments]
     expression.uses.absorb(uses)

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from typing import Any, Literal
 
 from validator.errors import SetupError
-from validator.language import reporting, types
+from validator.language import failure_functions, types
 from validator.language.compiled import INDEX, Check
 from validator.language.inheritance import Inherited
 from validator.language.scope import SetScope, Uses
@@ -54,7 +54,7 @@ def compile_check(
             f'"{detail}" is known only after the check has failed', f"「{detail}」は違反の報告にだけ使えます"
         )
         raise spec.where.error(problem)
-    functions = reporting.write_functions(writer, spec, method, subject, bindings)
+    functions = failure_functions.write_functions(writer, spec, method, subject, bindings)
     local = method == "assert" and uses.local and hasattr(scope.kinds[subject], "signature")
     within = spec.get("unique").value.within if method == "unique" else None
     return Check(method, subject, scan, functions, bool(uses.rules), local, within), writer.all_uses

@@ -14,7 +14,7 @@ from validator.language.compiled import Rule, RuleSet
 from validator.language.examples import read_examples
 from validator.language.expressions import Expression
 from validator.language.inheritance import Inherited
-from validator.language.loading import SetSource, read_sets, to_text
+from validator.language.rule_files import SetSource, read_sets, to_text
 from validator.language.scope import Definition, SetScope, Uses
 from validator.language.signatures import FINDING_FUNCTIONS, FUNCTIONS
 from validator.language.syntax import RuleSetFile, RuleSpec

@@ -51,7 +51,7 @@ Phrasings = Annotated[
 ]
 
 
-class Option(StrictModel):
+class OptionSpec(StrictModel):
     default: Any = None
     file: str | None = Field(None, description="A YAML data table in or below the rule file's folder.")
     choices: list[Any] | None = None
@@ -177,7 +177,7 @@ class Library(StrictModel):
     """A file that rule sets include."""
 
     version: Literal[1] = 1
-    options: dict[str, Annotated[Option, BeforeValidator(_as_option, json_schema_input_type=Any)]] = Field(
+    options: dict[str, Annotated[OptionSpec, BeforeValidator(_as_option, json_schema_input_type=Any)]] = Field(
         default_factory=dict
     )
     define: dict[str, Expression] = Field(default_factory=dict, description="Constants, and functions as `name(a, b)`.")

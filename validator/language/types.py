@@ -109,7 +109,7 @@ def of_annotation(annotation: Any) -> Type:
     return TEXT if isinstance(annotation, type) and issubclass(annotation, str) else ANY
 
 
-class Field(NamedTuple):
+class DeclaredField(NamedTuple):
     type: Type
     doc: str
     local: bool = False
@@ -118,7 +118,7 @@ class Field(NamedTuple):
 
 
 @cache
-def fields(kind: type[Node]) -> dict[str, Field]:
+def fields(kind: type[Node]) -> dict[str, DeclaredField]:
     """Everything that a rule may read on a node kind."""
     declared = {}
     for owner in reversed(kind.__mro__[:-1]):
@@ -126,12 +126,12 @@ def fields(kind: type[Node]) -> dict[str, Field]:
         for name, written in inspect.get_annotations(owner).items():
             if written.startswith("Annotated["):
                 annotation, doc, *marks = typing.get_args(eval(written, namespace))
-                declared[name] = Field(of_annotation(annotation), doc, LOCAL in marks)
+                declared[name] = DeclaredField(of_annotation(annotation), doc, LOCAL in marks)
         for name, member in vars(owner).items():
             function = getattr(member, "fget", member)
             function = getattr(function, "__wrapped__", function)
             if getattr(function, "declared", False) is True:
                 hints = {key: of_annotation(hint) for key, hint in typing.get_type_hints(function).items()}
                 result, doc = hints.pop("return"), " ".join((function.__doc__ or "").split())
-                declared[name] = Field(result, doc, parameters=None if isinstance(member, property) else hints)
+                declared[name] = DeclaredField(result, doc, parameters=None if isinstance(member, property) else hints)
     return declared

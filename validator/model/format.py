@@ -102,7 +102,7 @@ class Tree:
         return self
 
 
-class Context(NamedTuple):
+class ReadContext(NamedTuple):
     """What a reader may know besides the text."""
 
     options: Mapping[str, Any]
@@ -119,6 +119,8 @@ class Format:
     """Subclass this in `validator/formats/<name>/`, and export an instance as `FORMAT`."""
 
     name: ClassVar[str] = "any"
+    title: ClassVar[str] = "File"
+    """As people write it."""
     kinds: ClassVar[Sequence[type[Node]]] = ()
     faults: ClassVar[Mapping[str, Mapping[str, Any]]] = {}
     """Each fault that `read` can report, with the Python type of each value that it carries."""
@@ -134,7 +136,7 @@ class Format:
     def decode(self, path: str, data: bytes | str, encoding: str | None) -> Source:
         return decode(path, data, encoding)
 
-    def read(self, source: Source, context: Context) -> Tree:
+    def read(self, source: Source, context: ReadContext) -> Tree:
         """Never raises anything but `LimitExceeded`, whatever the text."""
         return Tree(context.limits)
 

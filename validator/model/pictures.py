@@ -36,7 +36,7 @@ class Arc(TypedDict):
     role: str
 
 
-class Tree(TypedDict):
+class Diagram(TypedDict):
     """A sentence: arcs between words go above it; arcs between boxes and links between words go below."""
 
     title: str
@@ -49,7 +49,7 @@ class Tree(TypedDict):
 
 class Dependencies(TypedDict):
     type: Literal["dependencies"]
-    sentences: list[Tree]
+    sentences: list[Diagram]
 
 
 class Stretch(TypedDict):

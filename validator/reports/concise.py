@@ -10,7 +10,9 @@ from validator.wording import visible
 
 def place(found: Diagnostic) -> str:
     path = visible(found.path)
-    return f"{'./' * path.lstrip().startswith('::')}{path}:{found.line}:{found.column}"
+    if path.lstrip().startswith("::"):  # a CI runner would take the line for a command
+        path = f"./{path}"
+    return f"{path}:{found.line}:{found.column}"
 
 
 def with_help(found: Diagnostic, separator: str = "\n") -> str:

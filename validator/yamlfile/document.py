@@ -10,7 +10,7 @@ from validator.wording import Text
 Steps = tuple[str | int, ...]
 
 
-class Marks(NamedTuple):
+class Positions(NamedTuple):
     path: str
     lines: list[str]
     keys: dict[Steps, tuple[int, int]]
@@ -18,32 +18,32 @@ class Marks(NamedTuple):
 
 
 class Located(NamedTuple):
-    marks: Marks
+    positions: Positions
     steps: Steps = ()
 
     def child(self, *steps: str | int) -> Located:
         """Steps that the file does not have are passed over: a short form may stand for a list or a mapping."""
         reached = self.steps
         for step in steps:
-            if (*reached, step) in self.marks.values:
+            if (*reached, step) in self.positions.values:
                 reached = (*reached, step)
-        return Located(self.marks, reached)
+        return Located(self.positions, reached)
 
     def place(self) -> Place:
-        line, column = self.marks.values.get(self.steps, (0, 0))
-        return Place(self.marks.path, line + 1, column + 1)
+        line, column = self.positions.values.get(self.steps, (0, 0))
+        return Place(self.positions.path, line + 1, column + 1)
 
     def key_place(self) -> Place:
-        if self.steps not in self.marks.keys:
+        if self.steps not in self.positions.keys:
             return self.place()
-        line, column = self.marks.keys[self.steps]
-        return Place(self.marks.path, line + 1, column + 1)
+        line, column = self.positions.keys[self.steps]
+        return Place(self.positions.path, line + 1, column + 1)
 
     def place_in(self, value: str, offset: int) -> Place:
         """Where `value[offset]` stands in the file, however the scalar was quoted or folded."""
         wanted = [char for char in value[: offset + 1] if not char.isspace()]
-        first_line, column = self.marks.values.get(self.steps, (0, 0))
-        lines = self.marks.lines
+        first_line, column = self.positions.values.get(self.steps, (0, 0))
+        lines = self.positions.lines
         opener = lines[first_line][column : column + 1] if first_line < len(lines) else ""
         if opener in (">", "|"):
             first_line, column = first_line + 1, 0
@@ -55,7 +55,7 @@ class Located(NamedTuple):
                 if matched < len(wanted) and lines[number][index] == wanted[matched]:
                     matched += 1
                     if matched == len(wanted):
-                        return Place(self.marks.path, number + 1, index + 1)
+                        return Place(self.positions.path, number + 1, index + 1)
             column = 0
         return self.place()
 

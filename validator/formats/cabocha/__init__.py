@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from validator.formats.cabocha import elements, nodes, reader, survey
-from validator.model import Context, Format, Node, Tree
+from validator.model import Format, Node, ReadContext, Tree
 from validator.source import Source
 
 _SIGNS = r"(?m)^(?:\* [0-9]+ -?[0-9]+[A-Z]+ [0-9]+/[0-9]+|#! (?:DOC|SEGMENT|NAMESPACE)|[^\t\n]+\t[^\t\n,]+,.*\nEOS$)"
@@ -17,6 +17,7 @@ _DOCUMENT_END = re.compile(_SENTENCE_END.pattern + r"(?:(?:#|[ \t\r]*$).*\n)*?(?
 
 class Cabocha(Format):
     name = "cabocha"
+    title = "CaboCha"
     kinds = (
         nodes.Document,
         nodes.Sentence,
@@ -36,7 +37,7 @@ class Cabocha(Format):
         head = text[:20_000]
         return re.search(_SIGNS, head) is not None and not head.lstrip().startswith("<")
 
-    def read(self, source: Source, context: Context) -> Tree:
+    def read(self, source: Source, context: ReadContext) -> Tree:
         return reader.read(source, context)
 
     def survey(self, pieces: Iterable[str]) -> survey.Survey:

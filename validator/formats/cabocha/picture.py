@@ -7,7 +7,7 @@ from bisect import bisect_right
 from validator.formats.cabocha.elements import Attr, Element, Segment
 from validator.formats.cabocha.nodes import Chunk, Morpheme
 from validator.model import Node, pictures
-from validator.model.pictures import Dependencies, Segments, Stretch, Tree, Word
+from validator.model.pictures import Dependencies, Diagram, Segments, Stretch, Word
 
 _MOST_SEGMENTS = 14
 
@@ -21,11 +21,11 @@ def draw(node: Node) -> Dependencies | Segments | None:
 
 def _chunks(subject: Chunk, role: str) -> Dependencies:
     shown = pictures.window(subject.index, len(subject.sentence.chunks))
-    tree = Tree(title="", words=[], boxes=[], arcs=[], box_arcs=[], links=[])
+    tree = Diagram(title="", words=[], boxes=[], arcs=[], box_arcs=[], links=[])
     for chunk in subject.sentence.chunks[shown.start : shown.stop]:
-        tree["words"].append(Word(text=chunk.text[:60], number=chunk.index, role=role * (chunk is subject)))
+        tree["words"].append(Word(text=chunk.text[:60], number=chunk.index, role=role if chunk is subject else ""))
         at_fault = chunk is subject and role == "fault"
-        tree["arcs"] += pictures.arc(chunk.index, chunk.head, chunk.label or "", "fault" * at_fault, shown)
+        tree["arcs"] += pictures.arc(chunk.index, chunk.head, chunk.label or "", "fault" if at_fault else "", shown)
     return Dependencies(type="dependencies", sentences=[tree])
 
 

@@ -13,7 +13,7 @@ from validator.formats.cabocha.directives import DirectiveReader, meant_directiv
 from validator.formats.cabocha.elements import Group, Link, Relation, Segment
 from validator.formats.cabocha.nodes import Chunk, Document, Morpheme, Sentence
 from validator.formats.cabocha.survey import Survey
-from validator.model import Context, Ignore, Tree, graph
+from validator.model import Ignore, ReadContext, Tree, graph
 from validator.model.file import File
 from validator.model.typing_slips import narrow, whole_number, wide_culprit
 from validator.source import Source
@@ -38,7 +38,7 @@ _SPECIAL_STARTS = frozenset({"", "*", "#", "E", " ", "\t", "＃"})
 _CHUNK_FIELDS = ("id", "head", "content_offset", "function_offset")
 
 
-def read(source: Source, context: Context) -> Tree:
+def read(source: Source, context: ReadContext) -> Tree:
     reader = _Reader(source, context)
     reader.read()
     tree, survey, directives = reader.tree, reader.survey, reader.directives
@@ -80,7 +80,7 @@ def _ignores(comments: list[int], sentences: list[Sentence], source: Source) -> 
 
 
 class _Reader:
-    def __init__(self, source: Source, context: Context) -> None:
+    def __init__(self, source: Source, context: ReadContext) -> None:
         self.source = source
         self.file = File(source, "cabocha")
         self.utf16 = context.options["offset_unit"] == "utf-16"
@@ -126,7 +126,8 @@ class _Reader:
             self._directive(line, number)
             return True
         elif line[0] == "#" and not (self.sentence and "\t" in line.partition(" ")[0]):
-            self.comments += [number] * ("annolint-ignore" in line)
+            if "annolint-ignore" in line:
+                self.comments.append(number)
             return True
         return False
 

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from validator.formats.csj import contexts, nodes, reader, siblings, tags, transcript
-from validator.model import Context, Format, Tree
+from validator.model import Format, ReadContext, Tree
 from validator.source import Source, decode
 
 _ROW = re.compile(r'(?m)^"?[0-9]+"?[\t ,;]+"?[0-9]+"?[\t ,;]+\S+[\t ,;]+"?[0-9]+ [0-9]+\.[0-9]+-[0-9]+\.[0-9]+ [LR]:')
@@ -17,6 +17,7 @@ _SIGNS_OF_NAMES = ("×", "(R", "(r", "(Ｒ", "（R", "（Ｒ", "( R")
 
 class Csj(Format):
     name = "csj"
+    title = "CSJ"
     kinds = (
         nodes.Table,
         nodes.Utterance,
@@ -38,7 +39,7 @@ class Csj(Format):
     def decode(self, path: str, data: bytes | str, encoding: str | None) -> Source:
         return decode(path, data, encoding, replacement_is_damage=True)
 
-    def read(self, source: Source, context: Context) -> Tree:
+    def read(self, source: Source, context: ReadContext) -> Tree:
         return reader.read(source, context)
 
     def dismantle(self, tree: Tree) -> None:

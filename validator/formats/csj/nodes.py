@@ -316,7 +316,9 @@ class Labels(Node):
         return self.field(0).span()
 
     def locate(self, field: str) -> Span:
-        return self.field(_LABEL_FIELDS.index(field) if field in _LABEL_FIELDS else 3 * (field == "infos")).span()
+        if field in _LABEL_FIELDS:
+            return self.field(_LABEL_FIELDS.index(field)).span()
+        return self.field(3 if field == "infos" else 0).span()
 
     def holder(self) -> Node:
         return self.row

@@ -6,10 +6,10 @@ from collections.abc import Mapping
 from typing import Any
 
 from validator.diagnostic import Span
-from validator.formats.csj import contexts, mangling, pairing, siblings, structure, tags, transcript
+from validator.formats.csj import contexts, counterparts, siblings, spreadsheet, structure, tags, transcript
 from validator.formats.csj.nodes import Field, Table
 from validator.formats.csj.rows import RowReader, surplus_of
-from validator.model import BORROWED, Context, Fault, OnDemand, Tree
+from validator.model import BORROWED, Fault, OnDemand, ReadContext, Tree
 from validator.model.file import File
 from validator.source import Source
 
@@ -31,14 +31,14 @@ _FEW_ROWS = 10
 Nodes = dict[str, list[Any]]
 
 
-def read(source: Source, context: Context) -> Tree:
+def read(source: Source, context: ReadContext) -> Tree:
     tree = Tree(context.limits)
-    if mangling.is_mangled(source, tree):
+    if spreadsheet.is_mangled(source, tree):
         return tree
     role = siblings.role_of(source.path)
     long = role == "ldb" if role else all(line.count("\t") < 18 for line in source.lines)
     table, nodes = _read_table(source, long, 1, tree, context)
-    if table.dropped and table.dropped[0].line == 1 and mangling.is_header_row(source.lines[0]):
+    if table.dropped and table.dropped[0].line == 1 and spreadsheet.is_header_row(source.lines[0]):
         others = [fault for fault in tree.faults if fault.span.line > 1]
         tree.faults = [Fault("header-row", source.line_span(1), None, {}), *others]
     unreadable = [fault for fault in tree.faults if fault.name in ("field-count", "bad-info", "empty-field")]
@@ -54,7 +54,7 @@ def read(source: Source, context: Context) -> Tree:
     return tree
 
 
-def _read_table(source: Source, long: bool, first_line: int, tree: Tree, context: Context) -> tuple[Table, Nodes]:
+def _read_table(source: Source, long: bool, first_line: int, tree: Tree, context: ReadContext) -> tuple[Table, Nodes]:
     table = Table(File(source, "csj"), long)
     table.line, table.surplus = first_line, surplus_of(source.lines, table.width)
     rows = RowReader(table, source, tree)
@@ -70,7 +70,7 @@ def _read_table(source: Source, long: bool, first_line: int, tree: Tree, context
     return table, nodes
 
 
-def _add_siblings(table: Table, nodes: Nodes, tree: Tree, context: Context) -> None:
+def _add_siblings(table: Table, nodes: Nodes, tree: Tree, context: ReadContext) -> None:
     if trn := context.companions.get("trn"):
         parsed = transcript.parse(trn)
         if isinstance(parsed, int):
@@ -78,10 +78,10 @@ def _add_siblings(table: Table, nodes: Nodes, tree: Tree, context: Context) -> N
         else:
             nodes["omission"] = transcript.align(table, parsed)
     ldb, unreported = context.companions.get("ldb"), Tree(context.limits)
-    if ldb and not mangling.is_mangled(ldb, unreported):
+    if ldb and not spreadsheet.is_mangled(ldb, unreported):
         long, borrowed = _read_table(ldb, True, BORROWED, unreported, context)
         if long.rows:
-            pairing.pair(table, long)
+            counterparts.pair(table, long)
             # Rules run on its rows too, as a fault there explains a difference.
             for kind, others in borrowed.items():
                 nodes[kind] = nodes[kind] + others

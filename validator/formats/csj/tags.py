@@ -102,7 +102,8 @@ def _scan(
         elif written == ";" and tag:
             tag.semicolons += 1
         elif written == ")" and tag:
-            own += [tag] * (tag.row is not row)
+            if tag.row is not row:
+                own.append(tag)
             tag.closed_on, tag = row, tag.outer
         elif written == ")":
             own.append(Tag(row, number, "stray", "", None))

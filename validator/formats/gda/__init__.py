@@ -8,7 +8,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from validator.formats.gda import attributes, brackets, decoding, nodes, reader
-from validator.model import Context, Format, Node, Tree
+from validator.model import Format, Node, ReadContext, Tree
 from validator.source import Source
 
 _SCHEMA_MODULES = (".dtd", ".rng", ".mod", ".ent")
@@ -17,6 +17,7 @@ _GDA_OR_HIDDEN = re.compile(r"<!--.*?(?:-->|\Z)|<!\[CDATA\[.*?(?:]]>|\Z)|(<gda[\
 
 class Gda(Format):
     name = "gda"
+    title = "GDA"
     kinds = (
         nodes.Document,
         nodes.Element,
@@ -34,7 +35,7 @@ class Gda(Format):
     def decode(self, path: str, data: bytes | str, encoding: str | None) -> Source:
         return decoding.decode_xml(path, data, encoding)
 
-    def read(self, source: Source, context: Context) -> Tree:
+    def read(self, source: Source, context: ReadContext) -> Tree:
         return reader.read(source, context)
 
     def dismantle(self, tree: Tree) -> None:

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from validator.formats.gda import brackets
 from validator.formats.gda.attributes import ITEM, Attribute, Reference, Relation
 from validator.formats.gda.nodes import Document, Element
-from validator.model import Context, LimitExceeded
+from validator.model import LimitExceeded, ReadContext
 
 _NO_ATTRIBUTES: Any = MappingProxyType({})
 _SEPARATOR = re.compile("[.-]")
@@ -25,7 +25,7 @@ class _AttributeShape(NamedTuple):
 
 
 class Builder:
-    def __init__(self, document: Document, parser: Any, context: Context) -> None:
+    def __init__(self, document: Document, parser: Any, context: ReadContext) -> None:
         self._document, self._parser, self._options = document, parser, context.options
         self._most_depth = context.limits.xml_depth
         self._categories: dict[str, str] = context.options["tags"]

@@ -190,7 +190,8 @@ class Element(Node):
         """its children and stretches of text that have a letter or digit, in order; None stands for text"""
         found: list[Element | None] = [None] * _has_word(self.first_text)
         for child in self.children:
-            found += [child] * (_has_word(child.first_text) or _has_word(child.text))
+            if _has_word(child.first_text) or _has_word(child.text):
+                found.append(child)
             found += [None] * _has_word(child.text_after)
         return found
 

@@ -14,7 +14,7 @@ from validator.formats.gda.builder import Builder
 from validator.formats.gda.entities import EntityBudget
 from validator.formats.gda.nodes import Document, Element
 from validator.formats.gda.positions import Locator
-from validator.model import Context, Ignore, LimitExceeded, Tree
+from validator.model import Ignore, LimitExceeded, ReadContext, Tree
 from validator.model.file import File
 from validator.model.typing_slips import narrow
 from validator.source import Source
@@ -33,7 +33,7 @@ _STAND_IN = "字"
 """An entity that cannot be read counts as one letter."""
 
 
-def read(source: Source, context: Context) -> Tree:
+def read(source: Source, context: ReadContext) -> Tree:
     tree = Tree(context.limits)
     for span in source.undecodable.values():
         return tree.abandon("undecodable", span, **source.encodings())
@@ -77,7 +77,7 @@ def _ignores(document: Document, byte: int) -> Iterator[Ignore]:
 
 
 class _Parsing:
-    def __init__(self, document: Document, tree: Tree, context: Context) -> None:
+    def __init__(self, document: Document, tree: Tree, context: ReadContext) -> None:
         self._locator, self._tree = document.locator, tree
         self._budget = EntityBudget(context.limits.entity_expansion)
         self._parser = parser = expat.ParserCreate("utf-8")  # the text is decoded, so its declaration is void

@@ -55,7 +55,9 @@ def violations(document: Document, companions: Mapping[str, Source]) -> Iterator
         attribute = element.attribute_named(named[1] or "id") if named else None
         found.setdefault(attribute or element, error.message.strip())
         if isinstance(schema, etree.RelaxNG):  # it also fails whatever holds a fault
-            explained.update([element] * bool(attribute), element.ancestors)
+            explained.update(element.ancestors)
+            if attribute:
+                explained.add(element)
     yield from ((node, reason) for node, reason in found.items() if node not in explained)
 
 

@@ -8,7 +8,7 @@ from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 from validator.formats.knp import dialect, nodes, reader, tags
-from validator.model import BORROWED, Context, Format, Node, Tree
+from validator.model import BORROWED, Format, Node, ReadContext, Tree
 from validator.source import Source
 
 _SID_LINE = re.compile(r"^\ufeff?# S-ID:([^ \r\n]*)", re.MULTILINE)
@@ -18,6 +18,7 @@ _SIGNS = r"(?m)^(?:# S-ID:|\+ (?:[0-9]+ )?-?[0-9]+[A-Z](?: <|$)|\S+ \S+ \S+ \S+ 
 
 class Knp(Format):
     name = "knp"
+    title = "KNP"
     kinds = (
         nodes.Document,
         nodes.Sentence,
@@ -40,7 +41,7 @@ class Knp(Format):
         head = text[:20_000]
         return re.search(_SIGNS, head) is not None and "\nEOS" in text and not head.lstrip().startswith("<")
 
-    def read(self, source: Source, context: Context) -> Tree:
+    def read(self, source: Source, context: ReadContext) -> Tree:
         return reader.read(source, context)
 
     def dismantle(self, tree: Tree) -> None:

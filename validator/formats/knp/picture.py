@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from validator.formats.knp.nodes import Bunsetsu, Morpheme, Phrase, Sentence, Unit
 from validator.formats.knp.tags import Feature, Rel
 from validator.model import Node, pictures
-from validator.model.pictures import Arc, Box, Dependencies, Tree, Word
+from validator.model.pictures import Arc, Box, Dependencies, Diagram, Word
 
 
 def draw(node: Node, related: Sequence[Node]) -> Dependencies | None:
@@ -37,7 +37,7 @@ def draw(node: Node, related: Sequence[Node]) -> Dependencies | None:
     return Dependencies(type="dependencies", sentences=trees[::-1])
 
 
-def _tree(sentence: Sentence, roles: Mapping[Node, str], subject: Node) -> Tree:
+def _tree(sentence: Sentence, roles: Mapping[Node, str], subject: Node) -> Diagram:
     words: Sequence[Unit] = sentence.phrases or sentence.bunsetsu
     stressed = [unit.last_phrase or unit for unit in roles if isinstance(unit, Unit) and unit.sentence is sentence]
     shown = pictures.window(stressed[-1].index if stressed else 0, len(words))
@@ -56,7 +56,7 @@ def _tree(sentence: Sentence, roles: Mapping[Node, str], subject: Node) -> Tree:
             for arc in pictures.arc(unit.index, unit.head, unit.label, on_arcs.get(unit, ""), numbers)
         ]
 
-    return Tree(
+    return Diagram(
         title=sentence.sid or "",
         words=[_word(words[index], roles, subject) for index in shown],
         boxes=[_box(box, roles) for box in boxes],

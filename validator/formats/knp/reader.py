@@ -13,7 +13,7 @@ from validator.formats.knp.dialect import Dialect
 from validator.formats.knp.nodes import UNIT_LINE, Bunsetsu, Document, FeatureLine, Morpheme, Phrase, Sentence, Unit
 from validator.formats.knp.tag_reader import TagReader
 from validator.formats.knp.tags import Feature
-from validator.model import Context, Ignore, OnDemand, Tree
+from validator.model import Ignore, OnDemand, ReadContext, Tree
 from validator.model.file import File
 from validator.model.typing_slips import narrow, whole_number, wide_culprit
 from validator.source import Source
@@ -49,7 +49,7 @@ _known_words: dict[Dialect, dict[str, words.Word]] = {}
 _known_headings: dict[Dialect, dict[str, Heading]] = {}
 
 
-def read(source: Source, context: Context) -> Tree:
+def read(source: Source, context: ReadContext) -> Tree:
     dialect = context.survey or dialects.detect([source.text])
     reader = _Reader(source, context, dialect)
     tree, tags, sentences = reader.read(), reader.tags, reader.document.sentences
@@ -96,7 +96,7 @@ def _ignores(sentences: list[Sentence], source: Source) -> Iterator[Ignore]:
 
 
 class _Reader:
-    def __init__(self, source: Source, context: Context, dialect: Dialect) -> None:
+    def __init__(self, source: Source, context: ReadContext, dialect: Dialect) -> None:
         self.source, self.dialect = source, dialect
         self.tree = Tree(context.limits)
         self.tags = TagReader(self.tree, dialect.numbered)

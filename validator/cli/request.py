@@ -1,0 +1,90 @@
+"""From parsed arguments to a `Setup`, and other steps that commands share."""
+
+from __future__ import annotations
+
+import contextlib
+import os
+import sys
+from argparse import Namespace
+from collections.abc import Iterator
+
+from validator.cli.terminal import Terminal, locale_language
+from validator.config.model import find_config
+from validator.config.setup import Request, Setup
+from validator.engine import RunOptions, StoredAt, default_jobs
+from validator.errors import Place, SetupError
+from validator.wording import Text
+
+_STDIN = "-"
+
+
+def from_arguments(arguments: Namespace) -> Request:
+    given = vars(arguments)
+    reports = [given.get("format"), *(name for name, _ in given.get("report", ()))]
+    return Request(
+        config=arguments.config or find_config(os.curdir),
+        rules=tuple(arguments.rules),
+        select=tuple(arguments.select),
+        ignore=tuple(arguments.ignore),
+        input_format=given.get("input_format"),
+        encoding=given.get("encoding"),
+        lang=arguments.lang,
+        default_lang=locale_language(),
+        pictures="html" in reports,
+        skip_other_xml=given.get("skip_other_xml", False),
+    )
+
+
+def set_up(arguments: Namespace, terminal: Terminal) -> Setup:
+    setup = Setup(from_arguments(arguments))
+    terminal.language = setup.language
+    return setup
+
+
+@contextlib.contextmanager
+def inputs(arguments: Namespace, terminal: Terminal) -> Iterator[tuple[list[str], RunOptions]]:
+    """The paths to check. Standard input is kept in a temporary file, since a large one is read more than once."""
+    paths = [match for path in arguments.paths or [os.curdir] for match in _expand(path)]
+    options = RunOptions(
+        jobs=arguments.jobs or default_jobs(),
+        use_cache=not arguments.no_cache,
+        shard=vars(arguments).get("shard"),
+        progress=terminal.progress if sys.stderr.isatty() else None,
+    )
+    if _STDIN not in paths:
+        yield paths, options
+        return
+    import shutil
+    from tempfile import TemporaryDirectory
+
+    name = vars(arguments).get("stdin_filename") or _STDIN
+    with TemporaryDirectory(prefix="annolint-") as folder:
+        with open(copy := os.path.join(folder, "input"), "wb") as file:
+            shutil.copyfileobj(sys.stdin.buffer, file)
+        overlay = {os.path.abspath(name): StoredAt(copy)}
+        yield [name if path == _STDIN else path for path in paths], options._replace(overlay=overlay)
+
+
+def _expand(path: str) -> list[str]:
+    """Windows shells leave wildcards to the program."""
+    if ("*" in path or "?" in path) and not os.path.lexists(path):
+        import glob
+
+        return sorted(glob.glob(path, recursive=True)) or [path]
+    return [path]
+
+
+def save(path: str, text: str) -> None:
+    from validator.storage import write_atomically
+
+    data = text.encode(errors="backslashreplace")
+    try:
+        if os.path.exists(path) and not os.path.isfile(path):  # such as /dev/stdout
+            with open(path, "wb") as device:
+                device.write(data)
+        else:
+            os.makedirs(os.path.dirname(os.path.abspath(path)), exist_ok=True)
+            write_atomically(path, data)
+    except OSError as error:
+        reason = error.strerror
+        raise SetupError(Text(f"cannot be written: {reason}", f"書き込めません: {reason}"), Place(path)) from None

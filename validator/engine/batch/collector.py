@@ -1,0 +1,71 @@
+"""Gather outcomes into a report: filter first, cap afterwards."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from validator.diagnostic import Diagnostic, Report
+from validator.engine.check.outcome import Outcome
+from validator.engine.inputs.jobs import Job
+from validator.errors import Problem
+
+Sieve = Callable[[Diagnostic], bool]
+"""Says whether a diagnostic is new. It sees each one once, repeats in unreported files included."""
+
+
+class Collector:
+    def __init__(self, cap: int, is_new: Sieve | None) -> None:
+        self._cap, self._is_new = cap, is_new
+        self._report = Report()
+        self._by_path: dict[str, list[Diagnostic]] = {}
+        self._problems: dict[str, Problem] = {}
+        self._once: dict[tuple[str, str], Diagnostic] = {}
+        """Of what a large file reports only once, the earliest so far. Its parts may come in any order."""
+        self.passed_over: set[str] = set()
+
+    def add(self, job: Job, outcome: Outcome) -> None:
+        path = job.target.path
+        for key, problem in outcome.problems:
+            self._problems.setdefault(key, problem)
+        if outcome.format is None:
+            if not outcome.problems:
+                self.passed_over.add(path)
+            return
+        if not job.target.reported:
+            for diagnostic in outcome.diagnostics:
+                if diagnostic.corpus_wide and self._is_new:
+                    self._is_new(diagnostic)
+            return
+        self._by_path.setdefault(path, [])
+        for index, diagnostic in enumerate(outcome.diagnostics):
+            if outcome.once and (once := outcome.once[index]):
+                earliest = self._once.setdefault((path, once), diagnostic)
+                self._once[path, once] = diagnostic if diagnostic.span < earliest.span else earliest
+            else:
+                self._keep(diagnostic, may_be_old=not outcome.abandoned)
+
+    def _keep(self, diagnostic: Diagnostic, may_be_old: bool) -> None:
+        """That a file could not be read is never an old finding."""
+        if self._is_new and may_be_old and not self._is_new(diagnostic):
+            self._report.known += 1
+            return
+        self._report.counts[diagnostic.rule, diagnostic.severity] += 1
+        kept = self._by_path[diagnostic.path]
+        kept.append(diagnostic)
+        if len(kept) > 2 * self._cap:
+            self._trim(kept)
+
+    def _trim(self, kept: list[Diagnostic]) -> None:
+        kept.sort(key=lambda diagnostic: (diagnostic.severity != "error", diagnostic.span, diagnostic.rule))
+        del kept[self._cap :]
+
+    def report(self) -> Report:
+        for diagnostic in self._once.values():
+            self._keep(diagnostic, may_be_old=True)
+        report = self._report
+        report.paths = sorted(self._by_path)
+        for path in report.paths:
+            self._trim(self._by_path[path])
+            report.diagnostics += sorted(self._by_path[path], key=lambda found: (found.span, found.rule, found.message))
+        report.problems = list(self._problems.values())
+        return report

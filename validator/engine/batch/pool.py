@@ -1,0 +1,172 @@
+"""Run jobs in order, in worker processes when there is enough work to pay for starting them."""
+
+from __future__ import annotations
+
+import gc
+import os
+from collections import deque
+from collections.abc import Iterable, Iterator
+from itertools import chain, islice
+from typing import Any
+
+from validator.config.setup import Request, Setup
+from validator.engine.check.checker import Checker
+from validator.engine.check.outcome import Outcome
+from validator.engine.inputs.files import Overlay
+from validator.engine.inputs.jobs import Job
+from validator.engine.inputs.reader import Reader
+from validator.errors import Place, Problem
+from validator.wording import Text
+
+Step = tuple[Job, Outcome | None]
+"""A job, with its outcome if that is already known."""
+
+BATCH_BYTES = 250_000
+_BATCH_STEPS = 2_000
+_BATCHES_WORTH_A_POOL = 4
+_WORKER_DIED = Text("not checked: a worker process died", "処理中のプロセスが異常終了したため検査できませんでした")
+
+_worker_checker: Checker | None = None
+
+
+def default_jobs() -> int:
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    return min(cores, 16)
+
+
+def complete(steps: Iterable[Step], checker: Checker, workers: int) -> Iterator[tuple[Job, Outcome]]:
+    batches = _batches(steps)
+    ahead = list(islice(batches, _BATCHES_WORTH_A_POOL)) if workers > 1 else []
+    if len(ahead) == _BATCHES_WORTH_A_POOL and sum(map(_work, ahead)) >= BATCH_BYTES * (len(ahead) - 1):
+        yield from _in_pool(chain(_drain(ahead), batches), checker, workers)
+        return
+    for batch in chain(_drain(ahead), batches):
+        yield from _merged(batch, _check_all(checker, _undone(batch)))
+
+
+def _drain(batches: list[list[Step]]) -> Iterator[list[Step]]:
+    while batches:
+        yield batches.pop(0)
+
+
+def _undone(batch: list[Step]) -> list[Job]:
+    return [job for job, outcome in batch if outcome is None]
+
+
+def _work(batch: list[Step]) -> int:
+    return sum(job.size for job in _undone(batch))
+
+
+def _merged(batch: list[Step], outcomes: list[Outcome]) -> Iterator[tuple[Job, Outcome]]:
+    fresh = iter(outcomes)
+    return ((job, next(fresh) if outcome is None else outcome) for job, outcome in batch)
+
+
+def _batches(steps: Iterable[Step]) -> Iterator[list[Step]]:
+    batch: list[Step] = []
+    size = 0
+    for job, outcome in steps:
+        batch.append((job, outcome))
+        size += job.size if outcome is None or job.part else 0
+        if size >= BATCH_BYTES or (len(batch) >= _BATCH_STEPS and size):
+            yield batch
+            batch, size = [], 0
+    if batch:
+        yield batch
+
+
+def _check_all(checker: Checker, jobs: list[Job]) -> list[Outcome]:
+    """The collector frees the cycles that `release` leaves. Once per file is far cheaper than its own pace."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        outcomes = []
+        for job in jobs:
+            outcomes.append(checker.check(job))
+            checker.release()
+            gc.collect(0)
+        return outcomes
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+def _start_worker(request: Request, overlay: Overlay, digests: bool) -> None:
+    import multiprocessing
+    import signal
+    import threading
+
+    global _worker_checker
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent stops us
+
+    def follow_parent() -> None:
+        if parent := multiprocessing.parent_process():
+            parent.join()
+            os._exit(1)
+
+    threading.Thread(target=follow_parent, daemon=True).start()
+    if _worker_checker is None:  # spawned, not forked
+        _worker_checker = Checker(Reader(Setup(request), overlay, digests))
+
+
+def _work_on(jobs: list[Job]) -> list[Outcome]:
+    assert _worker_checker is not None
+    return _check_all(_worker_checker, jobs)
+
+
+class _Pool:
+    """Starts afresh after a worker has died, so that the rest of the files are still checked."""
+
+    def __init__(self, checker: Checker, workers: int) -> None:
+        self._checker, self._workers = checker, workers
+        self._executor: Any = None
+
+    def submit(self, jobs: list[Job]) -> Any:
+        from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
+
+        global _worker_checker
+        if self._executor is not None:
+            try:
+                return self._executor.submit(_work_on, jobs)
+            except BrokenExecutor:
+                self.close()
+        for job in jobs[:1]:
+            if job.target.format:
+                self._checker.program(job.target.format, job.target.path)  # forked workers inherit it
+        _worker_checker = self._checker
+        reader = self._checker.reader
+        arguments = (reader.setup.request, reader.files.overlay, reader.digests)
+        self._executor = ProcessPoolExecutor(self._workers, initializer=_start_worker, initargs=arguments)
+        return self._executor.submit(_work_on, jobs)
+
+    def close(self) -> None:
+        global _worker_checker
+        if self._executor is not None:
+            for process in list((self._executor._processes or {}).values()):  # no public way before Python 3.14
+                process.kill()
+            self._executor.shutdown(cancel_futures=True)
+        self._executor = _worker_checker = None
+
+
+def _in_pool(batches: Iterable[list[Step]], checker: Checker, workers: int) -> Iterator[tuple[Job, Outcome]]:
+    from concurrent.futures import BrokenExecutor
+
+    def finish(batch: list[Step], future: Any) -> Iterator[tuple[Job, Outcome]]:
+        try:
+            return _merged(batch, future.result() if future else [])
+        except BrokenExecutor:
+            paths = [job.target.path for job in _undone(batch)]
+            return _merged(batch, [Outcome(problems=[(path, Problem(_WORKER_DIED, Place(path)))]) for path in paths])
+
+    pool = _Pool(checker, workers)
+    running: deque[tuple[list[Step], Any]] = deque()
+    try:
+        for batch in batches:
+            jobs = _undone(batch)
+            running.append((batch, pool.submit(jobs) if jobs else None))
+            if len(running) > 2 * workers + 2:
+                yield from finish(*running.popleft())
+        while running:
+            yield from finish(*running.popleft())
+    finally:
+        pool.close()

@@ -1,0 +1,142 @@
+"""Check one file, or one part of a large one."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator
+from typing import Any
+
+from validator.config.setup import Settings
+from validator.diagnostic import Diagnostic, Fix
+from validator.engine.check.describer import Describer
+from validator.engine.check.evaluation import Evaluation, Finding
+from validator.engine.check.ignores import apply_ignores
+from validator.engine.check.outcome import Outcome
+from validator.engine.check.program import Program
+from validator.engine.inputs.files import BadGzip
+from validator.engine.inputs.jobs import Job, Target
+from validator.engine.inputs.reader import Reader, Reading
+from validator.errors import Place, Problem, SetupError, unreadable
+from validator.model import LimitExceeded, Node
+from validator.model.file import File
+from validator.wording import Text
+
+
+class Checker:
+    def __init__(self, reader: Reader) -> None:
+        self.reader, self.setup = reader, reader.setup
+        self._last: Reading | None = None
+        self._programs: dict[tuple[str, Settings, bool], Program] = {}
+
+    def program(self, format_name: str, path: str, keys_only: bool = False) -> Program:
+        key = (format_name, self.setup.settings_for(path), keys_only)
+        if key not in self._programs:
+            self._programs[key] = Program(self.setup, *key)
+        return self._programs[key]
+
+    def has_corpus_rules(self, target: Target) -> bool:
+        return target.format is None or bool(self.program(target.format, target.path, keys_only=True).checks)
+
+    def release(self) -> None:
+        """Let go of the last file's nodes."""
+        if self._last:
+            self._last.format.dismantle(self._last.tree)
+            self._last = None
+        for program in self._programs.values():
+            program.fired_rules.clear()
+
+    def check(self, job: Job) -> Outcome:
+        path = job.target.path
+        try:
+            self._last = reading = self.reader.read(job)
+            return self._outcome(job, reading) if reading else Outcome()
+        except OSError as error:
+            return Outcome(problems=[(path, unreadable(str(error.filename or path), error))])
+        except SetupError:
+            raise
+        except Exception as error:  # a bug of ours; its text may quote the file, so only its kind is told
+            if os.environ.get("ANNOLINT_DEBUG"):
+                raise
+            kind = type(error).__name__
+            text = Text(f"not checked: internal error ({kind})", f"内部エラーのため検査できません({kind})")
+            return Outcome(problems=[(path, Problem(text, Place(path)))])
+
+    def check_for_fixing(self, target: Target) -> tuple[Reading, list[tuple[Diagnostic, Fix | None]]] | None:
+        """Each diagnostic with its whole fix, private or not."""
+        job = Job(target, 0)
+        if (reading := self.reader.read(job)) is None:
+            return None
+        _, describer, findings = self._evaluate(job, reading)
+        return reading, [(describer.diagnostic(finding, False), describer.fix(finding)) for finding in findings]
+
+    def refusal(self, target: Target, error: BadGzip | LimitExceeded) -> Outcome:
+        """The outcome for a large file that could not be cut into parts."""
+        return self._outcome(Job(target, 0), self.reader.refused(target, error))
+
+    def _evaluate(self, job: Job, reading: Reading) -> tuple[Evaluation, Describer, list[Finding]]:
+        format, source, tree, private, _ = reading
+        program = self.program(format.name, source.path, keys_only=not job.target.reported)
+        evaluation = Evaluation(program, tree, File(source, format.name), private)
+        findings = evaluation.run(job.taken or {}, job.part is not None)
+        findings = [finding for finding in findings if _is_told(finding, reading)]
+        findings.sort(key=lambda finding: finding.span)
+        if tree.ignores:
+            findings, faults = apply_ignores(findings, tree, program, format.name)
+            findings += evaluation.settle_faults(faults)
+        return evaluation, Describer(program, source, format, self.setup.language, private), list(_once(findings))
+
+    def _outcome(self, job: Job, reading: Reading) -> Outcome:
+        evaluation, describer, findings = self._evaluate(job, reading)
+        path, tree = job.target.path, reading.tree
+        diagnostics, once = [], []
+        for finding in findings:
+            try:
+                diagnostics.append(describer.diagnostic(finding, self.setup.request.pictures))
+            except Exception as error:
+                evaluation.rule_failed(finding.check_number, finding.node, error)
+            else:
+                once.append(_once_per_file(finding) if job.part else None)
+        problems = list(evaluation.problems.items())
+        if tree.abandoned and not diagnostics and job.target.reported:
+            text = Text(
+                "not checked, and the rule that says why is off", "検査できませんでした(理由を示す規則が無効です)"
+            )
+            problems.append((path, Problem(text, Place(path))))
+        return Outcome(
+            reading.format.name,
+            diagnostics,
+            evaluation.claims,
+            sorted(tree.wanted),
+            once if job.part else (),
+            problems,
+            tree.abandoned,
+            reading.digest,
+            not job.target.reported,
+        )
+
+
+def _is_told(finding: Finding, reading: Reading) -> bool:
+    """Not if it is in borrowed text, nor if a byte that did not decode could be its cause."""
+    line = finding.span.line
+    if line in reading.source.undecodable and not (reading.tree.abandoned or reading.format.skips_undecodable):
+        return finding.linked.check.subject == "undecodable"
+    return line > 0
+
+
+def _once(findings: list[Finding]) -> Iterator[Finding]:
+    seen = set()
+    for finding in findings:
+        key = (finding.linked.rule.id, finding.group)
+        if finding.group is None or key not in seen:
+            seen.add(key)
+            yield finding
+
+
+def _once_per_file(finding: Finding) -> str | None:
+    if isinstance(finding.node, File) or (finding.group and isinstance(finding.group[0], File)):
+        return finding.linked.rule.id
+    return f"{finding.linked.rule.id} {finding.group!r}" if finding.group and not _holds_node(finding.group) else None
+
+
+def _holds_node(value: Any) -> bool:
+    return any(map(_holds_node, value)) if isinstance(value, tuple) else isinstance(value, Node)

@@ -1,0 +1,63 @@
+"""Fuse the checks that run into one loop per node kind."""
+
+from __future__ import annotations
+
+import marshal
+from collections.abc import Iterable, Mapping, Sequence
+from types import CodeType
+
+from validator import cache
+from validator.language.compiled import INDEX, Check
+
+_PARAMETERS = "nodes, failures, found, claim, first_with, failed"
+
+
+def module(preludes: Iterable[str], checks: Sequence[Check], metered: Mapping[int, bool]) -> CodeType:
+    """Code that defines `scan` for the early checks and `scan_<n>` for each late one."""
+    by_kind: dict[str, list[int]] = {}
+    late: list[str] = []
+    for index, check in enumerate(checks):
+        if check.late:
+            late += [f"def scan_{index}({_PARAMETERS}):", *_indent(_loop(check.subject, [index], checks, metered))]
+        elif check.method != "syntax":
+            by_kind.setdefault(check.subject, []).append(index)
+    loops: list[str] = []
+    for kind, indexes in by_kind.items():
+        loops += [f"def scan_{kind}({_PARAMETERS}):", *_indent(_loop(kind, indexes, checks, metered))]
+    calls = [f"scan_{kind}({_PARAMETERS})" for kind in by_kind]
+    source = "\n".join([*preludes, *loops, f"def scan({_PARAMETERS}):", *_indent([*calls, "return"]), *late])
+    compiled = cache.derived(("code", cache.digest(source.encode())), lambda _: _compile(source))
+    code: CodeType = marshal.loads(compiled)
+    return code
+
+
+def _compile(source: str) -> bytes:
+    import warnings
+
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # such as `"a" is None`, which is the rule's own affair
+        return marshal.dumps(compile(source, "<rules>", "exec"))
+
+
+def _indent(lines: Iterable[str]) -> list[str]:
+    return [f"    {line}" for line in lines]
+
+
+def _loop(kind: str, indexes: list[int], checks: Sequence[Check], metered: Mapping[int, bool]) -> list[str]:
+    node = f"v_{kind}"
+    local: list[str] = []
+    rest: list[str] = []
+    for index in indexes:
+        statements = checks[index].scan.replace(INDEX, str(index)).split("\n")
+        if metered[index]:
+            statements = [
+                f"if {index} not in stopped:",
+                *_indent(["meter.start()", *statements, f"meter.stop({index})"]),
+            ]
+        guarded = ["try:", *_indent(statements), "except Exception as error:", f"    failed({index}, {node}, error)"]
+        (local if checks[index].local else rest).extend(guarded)
+    if local:
+        remember = ["if f_len(failures) == before:", f"    clean.add({node}.signature)"]
+        local = [f"if {node}.signature not in clean:", *_indent(["before = f_len(failures)", *local, *remember])]
+    loop = [f"for {node} in nodes({kind!r}):", *_indent(local + rest)]
+    return [f"clean = passed({kind!r})", *loop] if local else loop

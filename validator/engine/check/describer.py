@@ -1,0 +1,117 @@
+"""Findings become diagnostics here and nowhere else.
+
+That makes this the privacy gate. For a private file no corpus text gets into a `Diagnostic`, so no report,
+baseline, cache or editor message, present or future, has any to show.
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from validator import cache
+from validator.diagnostic import Diagnostic, Edit, Fix, Related, Span
+from validator.engine.check.evaluation import Finding, locate
+from validator.engine.check.program import Program
+from validator.model import Format, Node
+from validator.runtime import schema
+from validator.runtime.findings import Mismatch, Occurrence
+from validator.runtime.placeholders import Placeholders
+from validator.source import Source
+from validator.wording import Label, Language, Text, visible
+
+_FIRST_HERE = Text("first used here", "最初の出現")
+_REPLACE = Text('write "{}"', "「{}」にする")
+_REPAIR = Text("apply the fix", "修正を適用する")
+
+
+class Describer:
+    def __init__(self, program: Program, source: Source, format: Format, language: Language, private: bool) -> None:
+        self.program, self.source, self.format, self.private = program, source, format, private
+        self.language = language
+        self.show = Placeholders(language, private)
+        self._voice = (self.show, Placeholders(language, private=False), language == "ja")
+
+    def diagnostic(self, finding: Finding, with_picture: bool) -> Diagnostic:
+        index, (rule, _, severity, _), node, detail, span, _ = finding
+        functions = self.program.functions(index)
+        arguments = (node, detail, *self._voice)
+        message = functions["message"](*arguments) if "message" in functions else None
+        if message is None and isinstance(detail, Mismatch):
+            message = schema.describe(detail, self.show(detail.key), self.show(detail.value)).pick(self.language)
+        help = functions["help"](*arguments) if "help" in functions else None
+        places = list(functions["related"](*arguments)) if "related" in functions else []
+        related = [
+            Related(self.source.path, where, words)
+            for place, words in places
+            if self.source.holds((where := locate(place)).line) and where != span
+        ]
+        corpus_key = None
+        if isinstance(detail, Occurrence):
+            related.append(Related(str(detail.path), detail.where, _FIRST_HERE.pick(self.language)))
+            corpus_key = detail.corpus_key
+        sentence = node.sentence_id() if node else None
+        if self.private and not isinstance(sentence, Label):
+            sentence = None
+        fix = self.fix(finding)
+        drawn = with_picture and node is not None and not self.private
+        return Diagnostic(
+            self.source.path,
+            *span,
+            severity=severity or "warning",
+            rule=rule.id,
+            message=_one_line(message or ""),
+            help=_one_line(help) if help else None,
+            sentence=visible(sentence[:200]) if sentence else None,
+            related=tuple(related),
+            fix=fix._replace(edits=()) if fix and self.private else fix,
+            source_line=None if self.private else self.source.line(span.line),
+            private=self.private,
+            fingerprint=self._fingerprint(finding, sentence, corpus_key),
+            corpus_wide=corpus_key is not None and not self.private,
+            picture=self.format.picture(node, [place[0] for place, _ in places]) if drawn and node else None,
+        )
+
+    def _fingerprint(self, finding: Finding, sentence: str | None, corpus_key: str | None) -> str:
+        """Even a hash would give a short name away, so a private file's findings are told apart by count alone."""
+        facts: tuple[Any, ...] = (sentence,)
+        if corpus_key and not self.private:
+            facts = (corpus_key,)
+        elif not self.private:
+            subject: Node | None = finding.node
+            if isinstance(finding.detail, Mismatch) and finding.detail.target:
+                subject = finding.detail.target[0]
+            anchor = subject.anchor() if subject else None
+            if anchor is None:
+                line, column, _, end_column = finding.span
+                text = self.source.line(line)
+                facts = (sentence, text if self.format.line_based else "", text[column - 1 : end_column - 1])
+            else:
+                facts = (sentence, anchor)
+        return cache.digest(ascii((finding.linked.rule.id, *facts)).encode())[:8].hex()
+
+    def fix(self, finding: Finding) -> Fix | None:
+        """With its edits, whatever the file. Only the code that rewrites the file may call this from outside."""
+        make = self.program.functions(finding.check_number).get("fix")
+        made = make(finding.node, finding.detail, *self._voice) if make else None
+        if made is None:
+            return None
+        title, safe, steps, save_as = made
+        edits = tuple(_edit(locate(place) if place else finding.span, action, text) for place, action, text in steps)
+        if title is None:
+            simple = len(edits) == 1 and steps[0][1] == "replace" and edits[0].text and not self.private
+            title = (_REPLACE if simple else _REPAIR).pick(self.language).format(self.show(edits and edits[0].text))
+        return Fix(_one_line(title), bool(safe), edits, tuple(save_as))
+
+
+def _one_line(text: str) -> str:
+    return visible(text.replace("\n", " "))
+
+
+def _edit(span: Span, action: str, text: str) -> Edit:
+    if action == "insert_before":
+        span = Span(span.line, span.column, span.line, span.column)
+    elif action == "insert_after":
+        span = Span(span.end_line, span.end_column, span.end_line, span.end_column)
+    elif action == "delete_line":
+        span = Span(span.line, 1, span.end_line + 1, 1)
+    return Edit(span, str(text))

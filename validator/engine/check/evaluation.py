@@ -1,0 +1,162 @@
+"""Run a program over one tree: scan every node, then settle which failures are findings."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from typing import Any, NamedTuple
+
+from validator import cache
+from validator.diagnostic import Span
+from validator.engine.check.program import Linked, Program, failure_reason
+from validator.engine.inputs.jobs import Taken
+from validator.errors import Problem
+from validator.model import Fault, Node, Tree
+from validator.model.file import File
+from validator.runtime.findings import Mismatch, Occurrence
+from validator.runtime.guards import Runaway
+from validator.wording import Text
+
+Failure = tuple[int, Any, Any]
+"""A check's number, the node, and the detail: None, a `Fault`, an earlier node, a `Mismatch` or an exception."""
+Claim = tuple[str, bool, tuple[int, ...]]
+"""A `unique` key that other files or parts must not repeat, whether it is corpus-wide, and its span."""
+
+
+class Finding(NamedTuple):
+    check_number: int
+    linked: Linked
+    node: Node | None
+    detail: Any
+    span: Span
+    group: Any
+    """The value of `once_per`, or None."""
+
+
+def locate(place: tuple[Node, str | None]) -> Span:
+    node, field = place
+    return node.span() if field is None else node.locate(field)
+
+
+def _claim_name(rule: str, position: int, key: Any) -> str:
+    """Hashed, so that a claim is small and the cache holds no corpus text."""
+    return cache.digest(f"{rule} {position} {key!a}".encode()).hex()
+
+
+class Evaluation:
+    def __init__(self, program: Program, tree: Tree, file: File, private: bool) -> None:
+        self.program, self.tree, self.file, self.private = program, tree, file, private
+        self.claims: list[Claim] = []
+        self.problems: dict[str, Problem] = {}
+        """By rule, so that a broken rule is named once."""
+        self._failures: list[Failure] = []
+        self._keys: list[Failure] = []
+
+    def run(self, taken: Taken, is_part: bool) -> list[Finding]:
+        program = self.program
+        program.fired_rules.clear()
+        self.problems = {program.checks[index].rule.id: problem for index, problem in program.stopped.items()}
+        pending = self._scan("scan", taken, is_part)
+        for failure in self._fault_failures(self.tree.faults):
+            pending.setdefault(failure[0], []).append(failure)
+        findings: list[Finding] = []
+        for index in sorted([*pending, *program.late]):
+            if program.checks[index].check.late:
+                pending |= self._scan(f"scan_{index}", taken, is_part)
+            findings += self._settle_all(pending.get(index, ()))
+        return findings
+
+    def settle_faults(self, faults: Iterable[Fault]) -> list[Finding]:
+        return list(self._settle_all(self._fault_failures(faults)))
+
+    def _fault_failures(self, faults: Iterable[Fault]) -> list[Failure]:
+        return [(index, fault.node, fault) for fault in faults for index in self.program.by_fault.get(fault.name, ())]
+
+    def _settle_all(self, failures: Iterable[Failure]) -> Iterator[Finding]:
+        for index, node, detail in failures:
+            try:
+                if index not in self.program.stopped and (finding := self._settle(index, node, detail)):
+                    yield finding
+            except Exception as error:
+                self.rule_failed(index, node, error)
+
+    def _nodes(self, kind: str) -> Iterable[Node]:
+        if kind in ("file", "line") and not self.tree.abandoned:
+            return [self.file] if kind == "file" else self.file.lines
+        return self.tree.nodes.get(kind, ())
+
+    def _scan(self, name: str, taken: Taken, is_part: bool) -> dict[int, list[Failure]]:
+        failures, keys = self._failures, self._keys
+        self.program.namespace[name](self._nodes, failures, failures.append, keys.append, {}.setdefault, self._raised)
+        if keys:
+            self._compare_keys(taken, is_part)
+        by_check: dict[int, list[Failure]] = {}
+        for failure in failures:
+            by_check.setdefault(failure[0], []).append(failure)
+        failures.clear()
+        keys.clear()
+        return by_check
+
+    def _raised(self, index: int, node: Node, error: Exception) -> None:
+        if isinstance(error, Runaway | MemoryError):
+            self.rule_failed(index, node, error)
+        self._failures.append((index, node, error.with_traceback(None)))  # its frames would keep the tree alive
+
+    def _compare_keys(self, taken: Taken, is_part: bool) -> None:
+        first: dict[tuple[int, Any], Node] = {}
+        for index, node, key in self._keys:
+            try:
+                earlier = first.setdefault((index, key), node)
+                rule, check, _, position = self.program.checks[index]
+                shared = check.within == "corpus"
+                name = _claim_name(rule.id, position, key) if shared or is_part else ""
+                if name and earlier is node:
+                    self.claims.append((name, shared, tuple(self._span(index, node, None))))
+                if name in taken and (earlier is node or taken[name][0] == self.file.source.path):
+                    path, span = taken[name]
+                    across_files = path != self.file.source.path
+                    self._failures.append((index, node, Occurrence(path, Span(*span), name if across_files else None)))
+                elif earlier is not node:
+                    self._failures.append((index, node, earlier))
+            except Exception as error:
+                self._raised(index, node, error)
+
+    def _span(self, index: int, node: Any, detail: Any) -> Span:
+        if place := self.program.functions(index).get("place"):
+            return locate(place(node, detail))
+        if isinstance(detail, Fault):
+            return detail.span
+        return locate(detail.target if isinstance(detail, Mismatch) and detail.target else (node, None))
+
+    def _settle(self, index: int, node: Any, detail: Any) -> Finding | None:
+        linked, functions, fired_rules = (
+            self.program.checks[index],
+            self.program.functions(index),
+            self.program.fired_rules,
+        )
+        if (
+            linked.check.method in ("assert", "unique")
+            and not linked.rule.every_check
+            and fired_rules.fired(node, (linked.rule.id,))
+        ):
+            return None  # an earlier check of the same rule has spoken
+        if linked.check.method == "unique" and not isinstance(detail, Occurrence | Exception):
+            detail = Occurrence(self.file.source.path, self._span(index, detail, None))
+        if functions["silent"](node, detail):
+            return None
+        if isinstance(detail, Exception):
+            raise detail
+        fired_rules.add(node, linked.rule.id)
+        if isinstance(detail, Mismatch) and detail.target:
+            fired_rules.add(detail.target[0], linked.rule.id)
+        if linked.severity is None:
+            return None
+        group = (functions["group"](node, detail),) if "group" in functions else None
+        return Finding(index, linked, node, detail, self._span(index, node, detail), group)
+
+    def rule_failed(self, index: int, node: Node | None, error: Exception) -> None:
+        rule = self.program.checks[index].rule
+        place = f"{self.file.source.path}:{node.line if node else self.file.line}"
+        text = Text(f"the rule {rule.id} failed on {place}: ", f"規則 {rule.id} が {place} で失敗しました: ")
+        problem = self.problems.setdefault(rule.id, Problem(text.plus(failure_reason(error, self.private)), rule.place))
+        if isinstance(error, Runaway | MemoryError):
+            self.program.stopped[index] = problem

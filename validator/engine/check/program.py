@@ -1,0 +1,144 @@
+"""The rules of one format under one group of settings, linked and ready to run."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Callable, Sequence
+from functools import lru_cache, partial
+from typing import Any, NamedTuple
+
+from validator.config.setup import Settings, Setup
+from validator.diagnostic import Severity
+from validator.engine.check import codegen
+from validator.errors import Problem, SetupError
+from validator.language.compiled import Check, Rule
+from validator.model import Node
+from validator.runtime.functions import NAMESPACE
+from validator.runtime.guards import Meter, Pattern, Runaway
+from validator.runtime.schema import SchemaChecker
+from validator.wording import Text
+
+_MOST_SIGNATURES = 60_000
+
+
+class Linked(NamedTuple):
+    rule: Rule
+    check: Check
+    severity: Severity | None
+    """None for a rule that is off, but runs because it silences others."""
+    position: int
+    """Among the checks of its rule."""
+
+
+class FiredRules:
+    """Which rules have found a fault on which nodes of the current file."""
+
+    def __init__(self) -> None:
+        self.on: dict[Node | None, set[str]] = {}
+        self.inside: dict[Node | None, set[str]] = {}
+
+    def clear(self) -> None:
+        self.on.clear()
+        self.inside.clear()
+
+    def add(self, node: Node | None, rule: str) -> None:
+        if node is not None:
+            self.on.setdefault(node, set()).add(rule)
+        while node is not None and rule not in (rules := self.inside.setdefault(node, set())):
+            rules.add(rule)
+            node = node.holder()
+
+    def fired(self, node: Node | None, rules: Sequence[str]) -> bool:
+        return node in self.on and not self.on[node].isdisjoint(rules)
+
+    def fired_in(self, node: Node | None, rules: Sequence[str]) -> bool:
+        return node in self.inside and not self.inside[node].isdisjoint(rules)
+
+
+def _check_xpath(*arguments: Any) -> Any:
+    from validator.runtime.xpath import check_xpath
+
+    return check_xpath(*arguments)
+
+
+class Program:
+    def __init__(self, setup: Setup, format_name: str, settings: Settings, keys_only: bool) -> None:
+        sets = setup.catalog.sets_for(format_name)
+        rules = setup.catalog.ordered_rules(format_name)
+        needed = {rule.id for rule in rules if settings.severity(rule)}
+        if keys_only:
+            needed &= {rule.id for rule in rules if any(check.within == "corpus" for check in rule.checks)}
+        for rule in reversed(rules):
+            if rule.id in needed:
+                needed.update(rule.after)
+        self.severities = {rule.id: settings.severity(rule) for rule in rules}
+        self.checks = [
+            Linked(rule, check, self.severities[rule.id], position)
+            for rule in rules
+            if rule.id in needed
+            for position, check in enumerate(rule.checks)
+        ]
+        self.late = [index for index, linked in enumerate(self.checks) if linked.check.late]
+        self.by_fault: dict[str, list[int]] = {}
+        for index, linked in enumerate(self.checks):
+            if linked.check.method == "syntax":
+                self.by_fault.setdefault(linked.check.subject, []).append(index)
+        self.fired_rules = FiredRules()
+        self.stopped: dict[int, Problem] = {}
+        """Checks that ran away, and are not run again by this process."""
+        self._passed: dict[str, set[object]] = {}
+        self._functions: dict[int, dict[str, Callable[..., Any]]] = {}
+
+        options = {rule_set.name: settings.options_of(rule_set) for rule_set in sets}
+        self.namespace = self._namespace(options, setup.limits.rule_seconds)
+        self.namespace["f_has_rule_set"] = {rule_set.namespace for rule_set in sets}.__contains__
+        user_sets = [rule_set for rule_set in sets if not rule_set.builtin]
+        user_rules = {rule.id for rule_set in user_sets for rule in rule_set.rules}
+        metered = {index: linked.rule.id in user_rules for index, linked in enumerate(self.checks)}
+        preludes = [rule_set.prelude for rule_set in sets if rule_set.builtin]
+        exec(codegen.module(preludes, [linked.check for linked in self.checks], metered), self.namespace)
+        for rule_set in user_sets:
+            try:
+                self.namespace["meter"].start()
+                exec(rule_set.prelude, self.namespace)
+            except Exception as error:
+                text = Text("a definition of this set failed: ", "この規則集の定義が失敗しました: ")
+                raise SetupError(text.plus(failure_reason(error, private=False)), rule_set.place) from None
+
+    def _namespace(self, options: dict[str, dict[str, Any]], seconds: int) -> dict[str, Any]:
+        return NAMESPACE | {
+            "options": options,
+            "pattern": lru_cache(maxsize=1024)(lambda text, trusted: Pattern(text, None if trusted else seconds)),
+            "meter": Meter(seconds),
+            "stopped": self.stopped,
+            "passed": self._passed_signatures,
+            "fired": self.fired_rules.fired,
+            "fired_in": self.fired_rules.fired_in,
+            "reported_in": lambda node, rules: self.fired_rules.fired_in(node, [*filter(self.severities.get, rules)]),
+            "from_json": json.loads,
+            "check_schema": SchemaChecker(seconds),
+            "check_xpath": partial(_check_xpath, seconds),
+        }
+
+    def _passed_signatures(self, kind: str) -> set[object]:
+        signatures = self._passed.setdefault(kind, set())
+        if len(signatures) > _MOST_SIGNATURES:
+            signatures.clear()
+        return signatures
+
+    def functions(self, index: int) -> dict[str, Callable[..., Any]]:
+        """A check's reporting functions. Most checks never fail, so these are compiled on demand."""
+        if index not in self._functions:
+            self._functions[index] = {}
+            exec(self.checks[index].check.functions, self.namespace, self._functions[index])
+        return self._functions[index]
+
+
+def failure_reason(error: Exception, private: bool) -> Text:
+    if isinstance(error, Runaway):
+        return error.reason
+    reason = type(error).__name__ if private else f"{type(error).__name__}: {str(error)[:200]}"
+    if "NoneType" in str(error):
+        hint = Text(" (a value was None; guard it with `when`)", "(値が None でした。when で除いてください)")
+        return Text(reason, reason).plus(hint)
+    return Text(reason, reason)

@@ -1,0 +1,1 @@
+"""Find the files of a run, and read each into nodes."""

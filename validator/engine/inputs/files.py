@@ -1,0 +1,121 @@
+"""Where file contents come from: the disk, unless an overlay says otherwise."""
+
+from __future__ import annotations
+
+import errno
+import io
+import os
+import stat
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from typing import IO, NamedTuple
+
+from validator.diagnostic import Span
+from validator.limits import Limits
+from validator.model import LimitExceeded
+
+START = Span(1, 1, 1, 1)
+GZIP_MAGIC = b"\x1f\x8b"
+_GZIP_ALLOWANCE = 16_000_000
+
+
+class StoredAt(NamedTuple):
+    path: str
+
+
+Overlay = Mapping[str, bytes | str | StoredAt | None]
+"""By absolute path: unsaved text, other bytes, another file, or None for a file that is not there."""
+
+
+class BadGzip(Exception):
+    pass
+
+
+class _Unpacker(io.RawIOBase):
+    def __init__(self, packed: IO[bytes], most: int) -> None:
+        import gzip
+
+        self._packed, self._stream, self._room = packed, gzip.GzipFile(fileobj=packed), most
+
+    def readable(self) -> bool:
+        return True
+
+    def readinto(self, buffer: memoryview) -> int:  # type: ignore[override]
+        import zlib
+
+        try:
+            count = self._stream.readinto(buffer)
+        except (OSError, EOFError, zlib.error):
+            raise BadGzip from None
+        self._room -= count
+        if self._room < 0:
+            raise LimitExceeded("gzip_ratio", START)
+        return count
+
+    def close(self) -> None:
+        self._packed.close()
+        super().close()
+
+
+class Files:
+    def __init__(self, limits: Limits, overlay: Overlay | None = None) -> None:
+        self.limits = limits
+        self.overlay = overlay or {}
+
+    @contextmanager
+    def replaced(self, overlay: Overlay) -> Iterator[None]:
+        """For a while, some files have other content."""
+        usual, self.overlay = self.overlay, {**self.overlay, **overlay}
+        try:
+            yield
+        finally:
+            self.overlay = usual
+
+    def _content(self, path: str) -> bytes | str | StoredAt | None:
+        return self.overlay.get(os.path.abspath(path), StoredAt(path)) if self.overlay else StoredAt(path)
+
+    def is_overlaid(self, path: str) -> bool:
+        return bool(self.overlay) and os.path.abspath(path) in self.overlay
+
+    def is_absent(self, path: str) -> bool:
+        return self._content(path) is None
+
+    def size(self, path: str) -> int:
+        content = self._content(path)
+        if not isinstance(content, StoredAt):
+            return len(content or "")
+        status = os.stat(content.path)
+        if not stat.S_ISREG(status.st_mode):
+            raise OSError(errno.EINVAL, "not a regular file")  # opening a pipe could wait for ever
+        return status.st_size
+
+    def open_stored(self, path: str) -> IO[bytes]:
+        content = self._content(path)
+        if isinstance(content, StoredAt):
+            return open(content.path, "rb", buffering=0)
+        return io.BytesIO(content.encode(errors="surrogatepass") if isinstance(content, str) else content or b"")
+
+    def open(self, path: str) -> IO[bytes]:
+        """A stream of the content, unpacked if it is gzip."""
+        size, stream = self.size(path), self.open_stored(path)
+        packed = stream.read(2) == GZIP_MAGIC
+        stream.seek(0)
+        if packed:
+            return io.BufferedReader(_Unpacker(stream, _GZIP_ALLOWANCE + size * self.limits.gzip_ratio))
+        return io.BufferedReader(stream)  # type: ignore[type-var]
+
+    def read(self, path: str) -> bytes | str:
+        if isinstance(content := self._content(path), str):
+            return content
+        if (size := self.size(path)) > self.limits.document_size:
+            raise LimitExceeded("document_size", START)
+        with self.open_stored(path) as stream:
+            data = stream.read(size + 1)  # one system call, where a plain read makes four
+            if len(data) != size:
+                data += stream.read()
+        if data.startswith(GZIP_MAGIC):
+            with self.open(path) as stream:
+                data = stream.read(self.limits.document_size + 1)
+        if len(data) > self.limits.document_size:
+            raise LimitExceeded("document_size", START)
+        return data

@@ -1,0 +1,137 @@
+"""From a job to its nodes: bytes, companions, decoding and the format's reader."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+from validator import cache, formats
+from validator.config.setup import Settings, Setup
+from validator.engine.inputs.files import START, BadGzip, Files, Overlay
+from validator.engine.inputs.jobs import Job, Part, Target
+from validator.engine.inputs.unreadable import screen
+from validator.model import Format, LimitExceeded, ReadContext, Tree
+from validator.source import Source, decode
+
+_SNIFFED_BYTES = 1_000_000
+
+
+class Reading(NamedTuple):
+    format: Format
+    source: Source
+    tree: Tree
+    private: bool
+    digest: bytes = b""
+
+
+class _Contents(NamedTuple):
+    data: bytes | str
+    companions: dict[str, tuple[str, bytes | str]]
+
+
+def part_source(path: str, part: Part) -> Source:
+    source = decode(path, part.text)
+    source.encoding, source.bom, source.first_line = part.encoding, part.bom, part.first_line
+    shift = part.first_line - 1
+    source.undecodable = {
+        line + shift: span._replace(line=line + shift, end_line=line + shift)
+        for line, span in source.undecodable.items()
+    }
+    return source
+
+
+class Reader:
+    def __init__(self, setup: Setup, overlay: Overlay | None = None, digests: bool = False) -> None:
+        self.setup = setup
+        self.digests = digests
+        """Whether readings need their digest, for the result cache."""
+        self.files = Files(setup.limits, overlay)
+        self._options: dict[tuple[str, Settings], Mapping[str, Any]] = {}
+        self._settings_digests: dict[Settings, bytes] = {}
+
+    def options(self, format_name: str, path: str) -> Mapping[str, Any]:
+        key = (format_name, self.setup.settings_for(path))
+        if key not in self._options:
+            self._options[key] = self.setup.reader_options(*key)
+        return self._options[key]
+
+    def digest(self, job: Job) -> bytes | None:
+        """What `Reading.digest` would be, without parsing."""
+        path, name, _, _ = job.target
+        try:
+            return self._digest(job, self._with_companions(path, name, self._data(job))) if name else None
+        except (OSError, BadGzip, LimitExceeded):
+            return None
+
+    def read(self, job: Job) -> Reading | None:
+        """None for a file that is passed over."""
+        try:
+            return self._read(job)
+        except (BadGzip, LimitExceeded) as error:
+            return None if job.target.optional and self._is_foreign(job.target) else self.refused(job.target, error)
+
+    def _is_foreign(self, target: Target) -> bool:
+        """For a file that cannot be read whole, judge by its start."""
+        format = formats.get(target.format or formats.ANY)
+        try:
+            with self.files.open(target.path) as stream:
+                return not format.recognises(format.decode(target.path, stream.read(_SNIFFED_BYTES), None).text)
+        except (BadGzip, LimitExceeded):
+            return False
+
+    def refused(self, target: Target, error: BadGzip | LimitExceeded) -> Reading:
+        tree = Tree(self.setup.limits)
+        if isinstance(error, LimitExceeded):
+            tree.abandon("limit", error.span, name=error.limit, value=getattr(self.setup.limits, error.limit))
+        else:
+            tree.abandon("bad-gzip", START)
+        return Reading(formats.get(target.format or formats.ANY), Source(target.path, ""), tree, private=False)
+
+    def _data(self, job: Job) -> bytes | str:
+        return job.part.text if job.part else self.files.read(job.target.path)
+
+    def _with_companions(self, path: str, name: str, data: bytes | str) -> _Contents:
+        others = formats.get(name).companions(path, self.options(name, path))
+        present = {role: other for role, other in others.items() if not self.files.is_absent(other)}
+        return _Contents(data, {role: (other, self.files.read(other)) for role, other in present.items()})
+
+    def _digest(self, job: Job, contents: _Contents) -> bytes:
+        settings = self.setup.settings_for(job.target.path)
+        if settings not in self._settings_digests:
+            self._settings_digests[settings] = settings_digest(self.setup, settings)
+        named = [("", ("", contents.data)), *contents.companions.items()]
+        hashes = [
+            (role, path, cache.digest(data.encode(errors="surrogatepass") if isinstance(data, str) else data))
+            for role, (path, data) in named
+        ]
+        part = job.part and job.part._replace(text="")
+        return cache.digest(ascii((self._settings_digests[settings], job.target[:3], part, hashes)).encode())
+
+    def _read(self, job: Job) -> Reading | None:
+        path, name, optional, _ = job.target
+        limits, encoding = self.setup.limits, self.setup.settings_for(path).encoding
+        data = self._data(job)
+        name = name or formats.recognise(decode(path, data, encoding).text) or formats.ANY
+        contents = self._with_companions(path, name, data)
+        format = formats.get(name)
+        source = part_source(path, job.part) if job.part else format.decode(path, data, encoding)
+        if optional and not format.recognises(source.text):
+            return None
+        digest = self._digest(job, contents) if self.digests else b""
+        if tree := screen(source, format, limits):
+            # Nothing is known about such a file, so its text is not quoted.
+            return Reading(format, Source(path, ""), tree, False, digest)
+        companions = {role: format.decode(*companion, encoding) for role, companion in contents.companions.items()}
+        context = ReadContext(self.options(name, path), limits, companions, job.part and job.part.survey, job.elsewhere)
+        tree = format.read(source, context)
+        for span in () if tree.abandoned else source.undecodable.values():
+            tree.fault("undecodable", span, **source.encodings())
+        return Reading(format, source, tree, format.is_private(source, companions), digest)
+
+
+def settings_digest(setup: Setup, settings: Settings) -> bytes:
+    """Covers everything but the files that can change a result."""
+    rules = [(rule_set.prelude, rule_set.options, rule_set.rules) for rule_set in setup.catalog.user_sets]
+    request = setup.request
+    facts = (vars(settings), rules, setup.language, setup.limits, request.input_format, request.pictures)
+    return cache.digest(ascii(facts).encode())

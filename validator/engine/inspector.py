@@ -1,0 +1,59 @@
+"""Look at files one at a time, outside a run: for fixes, the editor, `init` and `--watch`."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Iterator, Mapping
+from typing import IO, Any
+
+from validator.config.setup import Setup
+from validator.diagnostic import Diagnostic, Fix
+from validator.engine.check.checker import Checker
+from validator.engine.inputs.discovery import Discovery
+from validator.engine.inputs.files import BadGzip, Overlay
+from validator.engine.inputs.jobs import Job, Target
+from validator.engine.inputs.parts import Splitter
+from validator.engine.inputs.reader import Reader, Reading
+from validator.errors import Problem
+from validator.model import LimitExceeded
+
+
+class Inspector:
+    def __init__(self, setup: Setup, overlay: Overlay | None = None) -> None:
+        self._reader = Reader(setup, overlay)
+        self._checker = Checker(self._reader)
+        self.problems: list[Problem] = []
+        """What kept the last `targets` from finding a file."""
+
+    def targets(self, paths: Iterable[str]) -> list[Target]:
+        """The files that a run on these paths would check, after those that it would read as context."""
+        discovery = Discovery(self._reader)
+        self.problems = discovery.problems
+        return discovery.targets(paths)
+
+    def inputs(self, paths: Iterable[str]) -> Iterator[str]:
+        """Every file that a run would read."""
+        return Discovery(self._reader).inputs(paths)
+
+    def options(self, format_name: str, path: str) -> Mapping[str, Any]:
+        return self._reader.options(format_name, path)
+
+    def open_stored(self, target: Target) -> IO[bytes]:
+        """The bytes as they are stored, packed or not."""
+        return self._reader.files.open_stored(target.path)
+
+    def read(self, target: Target) -> Reading | None:
+        """The whole file. None if it is passed over."""
+        return self._reader.read(Job(target, 0))
+
+    def read_start(self, target: Target) -> Reading | None:
+        """The same, but only the first part of a large file."""
+        try:
+            return self._reader.read(next(Splitter(self._reader).jobs(target)))
+        except (BadGzip, LimitExceeded) as error:
+            return self._reader.refused(target, error)
+
+    def check(self, target: Target, data: bytes) -> tuple[Reading, list[tuple[Diagnostic, Fix | None]]] | None:
+        """Check the file as if it held `data`. Each diagnostic comes with its whole fix, private or not."""
+        with self._reader.files.replaced({os.path.abspath(target.path): data}):
+            return self._checker.check_for_fixing(target)

@@ -1,0 +1,102 @@
+"""Read rule files, with their includes and data tables, and group them into sets."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Iterator
+from typing import Any, NamedTuple
+
+from validator import formats, resources, yamlfile
+from validator.cache import Inputs
+from validator.errors import SetupError
+from validator.language.compiled import Option
+from validator.language.syntax import Bilingual, Library, RuleSetFile
+from validator.wording import Text, unknown
+from validator.yamlfile import Located
+
+
+class SetFile(NamedTuple):
+    spec: Library
+    where: Located
+    options: dict[str, Option]
+    included: bool
+
+
+class SetSource(NamedTuple):
+    """All the files of one set. An included file comes before the file that includes it."""
+
+    header: RuleSetFile
+    where: Located
+    parts: list[SetFile]
+
+
+def read_sets(paths: Iterable[str], inputs: Inputs) -> list[SetSource]:
+    sets: dict[str, SetSource] = {}
+    for path in paths:
+        data, where = yamlfile.load(path, inputs)
+        spec = yamlfile.validate(RuleSetFile, data, where)
+        if spec.format not in (*formats.NAMES, formats.ANY):
+            raise where.child("format").error(unknown(Text("format", "形式"), spec.format, formats.NAMES))
+        source = sets.setdefault(spec.set, SetSource(spec, where, []))
+        if (spec.format, spec.namespace) != (source.header.format, source.header.namespace):
+            other = source.where.positions.path
+            text = Text(
+                f'{other} has the set "{spec.set}" with another format or namespace',
+                f"{other} の規則集「{spec.set}」と形式または名前空間が違います",
+            )
+            raise where.child("set").error(text)
+        source.parts.extend(_includes(spec, where, inputs))
+        source.parts.append(SetFile(spec, where, _options(spec, where, inputs), included=False))
+    return list(sets.values())
+
+
+def to_text(words: Bilingual | None) -> Text | None:
+    if words is None or not (words.en or words.ja):
+        return None
+    return Text((words.en or words.ja or "").strip(), (words.ja or words.en or "").strip())
+
+
+def _includes(spec: RuleSetFile, root: Located, inputs: Inputs) -> Iterator[SetFile]:
+    folder = os.path.join(resources.RULES, spec.format, "include")
+    builtin = [name.removesuffix(".yaml") for name in os.listdir(folder)] if os.path.isdir(folder) else []
+    for index, name in enumerate(spec.include):
+        where = root.child("include", index)
+        if name.endswith((".yaml", ".yml")):
+            path = _beside(name, where)
+        elif name in builtin:
+            path = os.path.join(folder, f"{name}.yaml")
+        else:
+            raise where.error(unknown(Text("built-in library", "組み込みライブラリ"), name, builtin))
+        data, located = yamlfile.load(path, inputs)
+        library = yamlfile.validate(Library, data, located)
+        yield SetFile(library, located, _options(library, located, inputs), included=True)
+
+
+def _beside(name: str, where: Located) -> str:
+    """A rule file may name only YAML files in or below its own folder, links resolved."""
+    folder = os.path.dirname(where.positions.path)
+    path = os.path.join(folder, name)
+    if "\0" in name or not name.endswith((".yaml", ".yml")):
+        raise where.error(Text("this must name a .yaml file", ".yaml ファイルを指定します"))
+    if not os.path.realpath(path).startswith(os.path.join(os.path.realpath(folder), "")):
+        text = Text(f'"{name}" is outside the folder of the rule file', f"「{name}」は規則ファイルのフォルダーの外です")
+        raise where.error(text)
+    if not os.path.isfile(path):
+        raise where.error(Text(f'there is no file "{name}"', f"ファイル「{name}」が見つかりません"))
+    return path
+
+
+def _options(spec: Library, root: Located, inputs: Inputs) -> dict[str, Option]:
+    options = {}
+    for name, option in spec.options.items():
+        where = root.child("options", name)
+        if not name.isidentifier() or name == "severity":
+            text = Text(
+                f'"{name}" cannot name an option; use letters, digits and _', f"「{name}」はオプション名に使えません"
+            )
+            raise SetupError(text, where.key_place())
+        default: Any = option.default
+        if option.file is not None:
+            default = yamlfile.load(_beside(option.file, where.child("file")), inputs)[0]
+        options[name] = Option(default, option.choices, option.type, to_text(option.doc))
+    return options

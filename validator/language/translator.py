@@ -1,0 +1,111 @@
+"""What translating any part of an expression needs: its source, places, errors and type checks."""
+
+from __future__ import annotations
+
+import ast
+import warnings
+from collections.abc import Mapping
+
+from validator.errors import Place, SetupError
+from validator.language import types
+from validator.language.scope import Code, SetScope, Uses
+from validator.language.types import BOOL, NUMBER, Type
+from validator.wording import Text, unknown
+from validator.yamlfile import Located
+
+_LONGEST = 10_000
+_DEEPEST = 40
+_LARGEST_TYPE = 100
+
+
+class Translator:
+    """One expression of a rule. `text[start:end]` is its source, so that a template can hold several."""
+
+    def __init__(
+        self, scope: SetScope, variables: Mapping[str, Type], text: str, where: Located, start: int = 0, end: int = -1
+    ) -> None:
+        self.scope = scope
+        self.variables = dict(variables)
+        self.uses = Uses()
+        self._text, self._where, self._start = text, where, start
+        self._source = f"({text[start : end if end >= 0 else len(text)]}\n)"
+        self._bound: set[str] = set()
+        self._depth = 0
+        self.tree = self._parse()
+
+    def _parse(self) -> ast.expr:
+        if len(self._source) > _LONGEST or not self._source[1:-1].strip():
+            raise self._where.error(Text("the expression is empty or too long", "式が空か、長すぎます"))
+        try:
+            with warnings.catch_warnings():
+                warnings.simplefilter("ignore")  # "\d" in a pattern is meant as written
+                return ast.parse(self._source, mode="eval").body
+        except SyntaxError as error:
+            text = Text(f"not a valid expression: {error.msg}", f"式として読めません: {error.msg}")
+            raise SetupError(text, self._place(error.lineno or 1, (error.offset or 1) - 1)) from None
+        except (ValueError, RecursionError, MemoryError):
+            raise self._where.error(Text("not a valid expression", "式として読めません")) from None
+
+    def _place(self, line: int, column: int) -> Place:
+        offset = sum(len(before) + 1 for before in self._source.split("\n")[: line - 1]) + column - 1
+        return self._where.place_in(self._text, self._start + max(0, min(offset, len(self._source) - 4)))
+
+    def place_of(self, node: ast.expr) -> Place:
+        """An attribute is placed at its own name, not at the start of the chain."""
+        line, byte = node.lineno, node.col_offset
+        if isinstance(node, ast.Attribute):
+            line, byte = node.end_lineno or line, (node.end_col_offset or 0) - len(node.attr.encode())
+        lines = self._source.split("\n")
+        return self._place(line, len(lines[min(line, len(lines)) - 1].encode()[:byte].decode(errors="ignore")))
+
+    def error(self, node: ast.expr, text: Text) -> SetupError:
+        return SetupError(text, self.place_of(node))
+
+    def code(self) -> Code:
+        return self.visit(self.tree)
+
+    def visit(self, node: ast.expr) -> Code:
+        handler = getattr(self, f"_{type(node).__name__.lower()}", None)
+        if handler is None:
+            raise self._not_allowed(node, type(node).__name__)
+        self._depth += 1
+        code: Code | None = handler(node) if self._depth <= _DEEPEST else None
+        self._depth -= 1
+        if code is None or code.type.size() > _LARGEST_TYPE:
+            raise self.error(node, Text("the expression is nested too deeply", "式の入れ子が深すぎます"))
+        return code
+
+    def _not_allowed(self, node: ast.expr, what: str) -> SetupError:
+        return self.error(node, Text(f"{what} is not allowed in a rule", f"規則の中で {what} は使えません"))
+
+    def built(self, source: str, result: Type) -> Code:
+        """A value that the expression makes, as opposed to one that it finds in the model."""
+        free = self.scope.trusted or result in (BOOL, NUMBER) or result.node
+        return Code(source if free else f"meter.value({source})", result)
+
+    def expect(self, node: ast.expr, code: Code, wanted: Type) -> str:
+        if not types.comparable(code.type, wanted):
+            text = Text(f"expected {wanted}, but this is {code.type}", f"{wanted} が必要ですが、{code.type} です")
+            raise self.error(node, text)
+        return code.source
+
+    def item_type(self, node: ast.expr, code: Code) -> Type:
+        item = types.item_of(code.type)
+        if item is None:
+            text = Text(f"expected a list, but this is {code.type}", f"リストが必要ですが、{code.type} です")
+            raise self.error(node, text)
+        return item
+
+    def option_name(self, node: ast.expr) -> str | None:
+        is_option = isinstance(node, ast.Attribute) and isinstance(node.value, ast.Name) and node.value.id == "options"
+        return node.attr if isinstance(node, ast.Attribute) and is_option else None
+
+    def field(self, node: ast.Attribute, owner: Type) -> types.DeclaredField:
+        if owner.node is None:
+            text = Text(f'{owner} has no field "{node.attr}"', f"{owner} にフィールド「{node.attr}」はありません")
+            raise self.error(node, text)
+        declared = types.fields(owner.node)
+        if node.attr not in declared:
+            raise self.error(node, unknown(Text(f"{owner} field", f"{owner} のフィールド"), node.attr, declared))
+        self.uses.local &= declared[node.attr].local
+        return declared[node.attr]

@@ -1,0 +1,104 @@
+"""Look at a corpus, and write the configuration that it would start with."""
+
+from __future__ import annotations
+
+import json
+from collections import Counter
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from validator.config.setup import Setup
+from validator.engine import Inspector, Target
+from validator.errors import SetupError
+from validator.gate.baseline import DEFAULT_NAME
+from validator.paths import relative
+from validator.wording import Language, Text
+
+_MOST_SAMPLED = 300
+
+
+class Habits(NamedTuple):
+    formats: Counter[str]
+    folders: list[str]
+    encodings: Counter[str]
+    line_endings: Counter[str]
+    options: dict[tuple[str, str], Counter[Any]]
+    """By format and option, how well each value fits the data."""
+
+
+def observe(setup: Setup, paths: Sequence[str]) -> Habits:
+    inspector = Inspector(setup)
+    targets = inspector.targets(paths)
+    for problem in inspector.problems:
+        raise SetupError(*problem)
+    habits = Habits(Counter(), [], Counter(), Counter(), {})
+    step = len(targets) // _MOST_SAMPLED + 1
+    for index, target in enumerate(targets):
+        name = _sample(inspector, target, habits) if index % step == 0 or target.optional else target.format
+        if name:
+            habits.formats[name] += 1
+            top, separator, _ = relative(target.path, ".").partition("/")
+            habits.folders.append(top if separator and top != ".." else ".")
+    if not habits.formats:
+        raise SetupError(Text("no corpus file was found here", "コーパスのファイルが見つかりません"))
+    return habits._replace(folders=["."] if "." in habits.folders else sorted(set(habits.folders)))
+
+
+def _sample(inspector: Inspector, target: Target, habits: Habits) -> str | None:
+    try:
+        reading = inspector.read_start(target)
+    except OSError:
+        return target.format
+    if reading is None:
+        return None
+    format, source = reading.format, reading.source
+    if not source.text.isascii():
+        habits.encodings[source.encoding] += 1
+    habits.line_endings.update(set(source.line_endings))
+    for option, value in format.habits(reading.tree, inspector.options(format.name, target.path)):
+        habits.options.setdefault((format.name, option), Counter())[value] += 1
+    return format.name
+
+
+def configuration(habits: Habits, language: Language) -> str:
+    def comment(en: str, ja: str, indent: str = "") -> str:
+        return f"{indent}# {Text(en, ja).pick(language)}"
+
+    found = ", ".join(f"{name} {count:,}" for name, count in habits.formats.most_common())
+    lines = [
+        comment(f"annolint configuration. Files found: {found}.", f"annolint の設定。見つかったファイル: {found}。"),
+        "version: 1",
+        "",
+        comment(
+            "Corpus-wide rules look here, even if only one file is named.", "ファイルをまたぐ規則が参照するフォルダー。"
+        ),
+        f"corpus: {json.dumps(habits.folders, ensure_ascii=False)}",
+        "",
+        comment(
+            "Findings recorded by `annolint baseline` do not fail a run.",
+            "`annolint baseline` で記録した指摘は不合格にしません。",
+        ),
+        f"baseline: {DEFAULT_NAME}",
+        "",
+        "rules:",
+        comment(
+            "How the files are stored. A rule is on only if all that were read agree.",
+            "保存形式。すべて同じだったものだけ有効です。",
+            "  ",
+        ),
+    ]
+    storage = (
+        ("house-encoding", "encoding", habits.encodings),
+        ("house-line-ending", "line_ending", habits.line_endings),
+    )
+    for rule, option, counts in storage:
+        for value, _ in counts.most_common(1):
+            prefix = "" if len(counts) == 1 and value != "cr" else "# "
+            lines.append(f"  {prefix}file/{rule}: {{severity: warning, {option}: {value}}}")
+    if habits.options:
+        lines += ["", comment("What fits most of the data.", "データの大半に合う値。"), "options:"]
+        for name in dict.fromkeys(name for name, _ in habits.options):
+            lines.append(f"  {name}:")
+            chosen = ((option, votes) for (owner, option), votes in habits.options.items() if owner == name)
+            lines += [f"    {option}: {votes.most_common(1)[0][0]}" for option, votes in chosen]
+    return "\n".join(lines) + "\n"
