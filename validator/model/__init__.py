@@ -1,12 +1,13 @@
 """What a format gives the engine: nodes with declared fields, and one small interface."""
 
-from validator.model.format import BORROWED, Fault, Format, Ignore, LimitExceeded, OnDemand, ReadContext, Tree
+from validator.model.format import BORROWED, Fault, FileView, Format, Ignore, LimitExceeded, OnDemand, ReadContext, Tree
 from validator.model.node import LOCAL, Node, cached_fact, fact, query
 
 __all__ = [
     "BORROWED",
     "LOCAL",
     "Fault",
+    "FileView",
     "Format",
     "Ignore",
     "LimitExceeded",

@@ -5,12 +5,13 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
-from typing import Any, ClassVar, NamedTuple
+from typing import Any, ClassVar, NamedTuple, Protocol
 
 from validator.diagnostic import Span
 from validator.limits import Limits
 from validator.model.node import Node
 from validator.source import Source, decode
+from validator.wording import Text
 
 BORROWED = -(10**9)
 """Added to the line numbers of nodes from another file. Rules see such nodes, but findings on them are dropped."""
@@ -76,7 +77,11 @@ class Tree:
         self.abandoned = False
         """The reader gave up, so the file must not pass even if the rule that says why is off."""
         self.wanted: set[str] = set()
-        """Names that the text refers to but does not hold. The engine looks in `Format.neighbours`."""
+        """Names that the text refers to but does not hold. The engine looks in `Format.neighbourhood`."""
+        self.skipped: list[tuple[int, int]] = []
+        """The first and last line of each sentence that rules did not see whole, because it is damaged."""
+        self.notes: list[Text] = []
+        """What a user should know about this check of the file. A run tells each text once. No corpus text."""
 
     def fault(self, fault: str, span: Span, node: Node | None = None, /, **values: Any) -> None:
         if len(self.faults) >= self._limits.bad_lines:
@@ -115,6 +120,19 @@ class ReadContext(NamedTuple):
     """What `Format.passages` found for the names that an earlier reading wanted."""
 
 
+class FileView(Protocol):
+    """The files as a run sees them, which may be as they were in a commit. A format never asks the disk itself."""
+
+    def files_in(self, folder: str) -> Mapping[str, object]:
+        """Keyed by name, in order; empty if there is no such folder. A run lists each folder once."""
+
+    def folders_in(self, folder: str) -> Mapping[str, object]: ...
+
+    def is_file(self, path: str) -> bool: ...
+
+    def read(self, path: str) -> bytes | str: ...
+
+
 class Format:
     """Subclass this in `validator/formats/<name>/`, and export an instance as `FORMAT`."""
 
@@ -151,19 +169,19 @@ class Format:
         """The last offset in these lines at which a new part may start; 0 if there is none."""
         return 0
 
-    def neighbours(self, path: str, options: Mapping[str, Any]) -> list[str]:
-        """Other files that may hold what a file refers to."""
-        return []
+    def neighbourhood(self, path: str, options: Mapping[str, Any], files: FileView) -> str | None:
+        """The folder whose other files may hold what a file refers to."""
+        return None
 
     def passages(self, source: Source, wanted: Container[str]) -> Iterator[tuple[str, Source]]:
         """The passages of a source that define wanted names."""
         return iter(())
 
-    def companions(self, path: str, options: Mapping[str, Any]) -> dict[str, str]:
+    def companions(self, path: str, options: Mapping[str, Any], files: FileView) -> dict[str, str]:
         """By role, the existing files that are read along with `path` and can change its diagnostics."""
         return {}
 
-    def dependents(self, path: str, options: Mapping[str, Any]) -> list[str]:
+    def dependents(self, path: str, options: Mapping[str, Any], files: FileView) -> list[str]:
         """The existing files that must be checked again when `path` changes."""
         return []
 

@@ -7,7 +7,8 @@ from collections.abc import Callable
 from validator.diagnostic import Diagnostic, Report
 from validator.engine.check.outcome import Outcome
 from validator.engine.inputs.jobs import Job
-from validator.errors import Problem
+from validator.errors import Place, Problem
+from validator.wording import Text
 
 Sieve = Callable[[Diagnostic], bool]
 """Says whether a diagnostic is new. It sees each one once, repeats in unreported files included."""
@@ -21,6 +22,7 @@ class Collector:
         self._problems: dict[str, Problem] = {}
         self._once: dict[tuple[str, str], Diagnostic] = {}
         """Of what a large file reports only once, the earliest so far. Its parts may come in any order."""
+        self._notes: dict[Text, set[str]] = {}
         self.passed_over: set[str] = set()
 
     def add(self, job: Job, outcome: Outcome) -> None:
@@ -37,6 +39,8 @@ class Collector:
                     self._is_new(diagnostic)
             return
         self._by_path.setdefault(path, [])
+        for note in outcome.notes:
+            self._notes.setdefault(note, set()).add(path)
         for index, diagnostic in enumerate(outcome.diagnostics):
             if outcome.once and (once := outcome.once[index]):
                 earliest = self._once.setdefault((path, once), diagnostic)
@@ -68,4 +72,11 @@ class Collector:
             self._trim(self._by_path[path])
             report.diagnostics += sorted(self._by_path[path], key=lambda found: (found.span, found.rule, found.message))
         report.problems = list(self._problems.values())
+        report.notes = [about_several(text, sorted(paths)) for text, paths in self._notes.items()]
         return report
+
+
+def about_several(text: Text, paths: list[str]) -> Problem:
+    """One remark, placed at the first file that it is about."""
+    more = len(paths) - 1
+    return Problem(text.plus(Text(f" (and {more:,} more)", f"(ほか {more:,} 件)")) if more else text, Place(paths[0]))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import zlib
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import closing
@@ -66,7 +67,7 @@ class _Run:
             self.collector.add(job, outcome)
         report = self.collector.report()
         report.problems = discovery.problems + discovery.empty_folders(self.collector.passed_over) + report.problems
-        report.notes = discovery.notes
+        report.notes = discovery.notes + report.notes
         return report
 
     def _shared_out(self, target: Target) -> Target:
@@ -122,7 +123,9 @@ class _Run:
 
     def _neighbours(self, job: Job, outcome: Outcome) -> tuple[str, ...]:
         path, name = job.target.path, outcome.format or formats.ANY
-        others = tuple(formats.get(name).neighbours(path, self.reader.options(name, path)))
+        folder = formats.get(name).neighbourhood(path, self.reader.options(name, path), self.reader.files)
+        names = () if folder is None else self.reader.files.files_in(folder)
+        others = tuple(os.path.join(folder or "", other) for other in names if not other.startswith("."))
         return (*others, path) if job.part else others
 
     def _second_steps(self) -> Iterator[pool.Step]:

@@ -112,6 +112,8 @@ class Checker:
             tree.abandoned,
             reading.digest,
             not job.target.reported,
+            tree.skipped,
+            tree.notes,
         )
 
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from validator.diagnostic import Diagnostic
 from validator.engine.check.evaluation import Claim
 from validator.errors import Problem
+from validator.wording import Text
 
 
 class Outcome(NamedTuple):
@@ -25,3 +26,6 @@ class Outcome(NamedTuple):
     """Of everything that the result depends on."""
     keys_only: bool = False
     """Only the corpus-wide rules ran."""
+    skipped: Sequence[tuple[int, int]] = ()
+    notes: Sequence[Text] = ()
+    """These two are the tree's."""

@@ -39,7 +39,7 @@ class Discovery:
             for target in found
             if target.format
             for other in formats.get(target.format).dependents(
-                target.path, self._reader.options(target.format, target.path)
+                target.path, self._reader.options(target.format, target.path), self._reader.files
             )
         ]
         named = sorted(self._unseen([*found, *(target for target in pulled if not self._excluded(target.path))]))
@@ -55,7 +55,11 @@ class Discovery:
         """Every file that a run would read: the targets and their companions."""
         for path, name, _, _ in self.targets(paths):
             yield path
-            yield from formats.get(name).companions(path, self._reader.options(name, path)).values() if name else ()
+            yield from (
+                formats.get(name).companions(path, self._reader.options(name, path), self._reader.files).values()
+                if name
+                else ()
+            )
 
     def _unseen(self, targets: Iterable[Target]) -> Iterator[Target]:
         for target in targets:
@@ -81,7 +85,7 @@ class Discovery:
             self.folders[path] = list(self._walk(path))
             return self.folders[path]
         if owner := formats.COMPANION_EXTENSIONS.get(formats.extension(path)):
-            tables = formats.get(owner).dependents(path, self._reader.options(owner, path))
+            tables = formats.get(owner).dependents(path, self._reader.options(owner, path), self._reader.files)
             if not tables:
                 self.notes.append(Problem(_ALONE, Place(path)))
             return [self._target(shown(table)) for table in tables]

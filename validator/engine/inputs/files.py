@@ -61,6 +61,29 @@ class Files:
     def __init__(self, limits: Limits, overlay: Overlay | None = None) -> None:
         self.limits = limits
         self.overlay = overlay or {}
+        self._listings: dict[str, tuple[dict[str, None], dict[str, None]]] = {}
+
+    def _listing(self, folder: str) -> tuple[dict[str, None], dict[str, None]]:
+        if folder not in self._listings:
+            try:
+                with os.scandir(folder or os.curdir) as entries:
+                    kinds = sorted((entry.name, os.path.isdir(entry)) for entry in entries)
+            except OSError:
+                kinds = []
+            self._listings[folder] = (
+                {name: None for name, is_folder in kinds if not is_folder},
+                {name: None for name, is_folder in kinds if is_folder},
+            )
+        return self._listings[folder]
+
+    def files_in(self, folder: str) -> Mapping[str, object]:
+        return self._listing(folder)[0]
+
+    def folders_in(self, folder: str) -> Mapping[str, object]:
+        return self._listing(folder)[1]
+
+    def is_file(self, path: str) -> bool:
+        return os.path.isfile(path)
 
     @contextmanager
     def replaced(self, overlay: Overlay) -> Iterator[None]:

@@ -91,7 +91,7 @@ class Reader:
         return job.part.text if job.part else self.files.read(job.target.path)
 
     def _with_companions(self, path: str, name: str, data: bytes | str) -> _Contents:
-        others = formats.get(name).companions(path, self.options(name, path))
+        others = formats.get(name).companions(path, self.options(name, path), self.files)
         present = {role: other for role, other in others.items() if not self.files.is_absent(other)}
         return _Contents(data, {role: (other, self.files.read(other)) for role, other in present.items()})
 

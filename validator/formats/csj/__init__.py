@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from validator.formats.csj import contexts, nodes, reader, siblings, tags, transcript
-from validator.model import Format, ReadContext, Tree
+from validator.model import FileView, Format, ReadContext, Tree
 from validator.source import Source, decode
 
 _ROW = re.compile(r'(?m)^"?[0-9]+"?[\t ,;]+"?[0-9]+"?[\t ,;]+\S+[\t ,;]+"?[0-9]+ [0-9]+\.[0-9]+-[0-9]+\.[0-9]+ [LR]:')
@@ -52,13 +52,13 @@ class Csj(Format):
         for table in found.get("table", ()):
             table.rows = table.utterances = table.contexts = ()
 
-    def companions(self, path: str, options: Mapping[str, Any]) -> dict[str, str]:
+    def companions(self, path: str, options: Mapping[str, Any], files: FileView) -> dict[str, str]:
         """An `.ldb` is compared with nothing, but its siblings tell whether the talk has names."""
         others = [role for role in siblings.ROLES if role != (siblings.role_of(path) or "sdb")]
-        return {role: found for role in others if (found := siblings.find(path, role, options))}
+        return {role: found for role in others if (found := siblings.find(path, role, options, files))}
 
-    def dependents(self, path: str, options: Mapping[str, Any]) -> list[str]:
-        table = siblings.find(path, "sdb", options) if siblings.role_of(path) in ("ldb", "trn") else None
+    def dependents(self, path: str, options: Mapping[str, Any], files: FileView) -> list[str]:
+        table = siblings.find(path, "sdb", options, files) if siblings.role_of(path) in ("ldb", "trn") else None
         return [table] if table else []
 
     def is_private(self, source: Source, companions: Mapping[str, Source]) -> bool:

@@ -6,6 +6,8 @@ import os
 from collections.abc import Mapping
 from typing import Any
 
+from validator.model import FileView
+
 ROLES = ("sdb", "ldb", "trn")
 
 _last_index: tuple[object, dict[tuple[str, str], str]] = (None, {})
@@ -21,10 +23,10 @@ def role_of(path: str) -> str | None:
     return extension if extension in ROLES else None
 
 
-def find(path: str, role: str, options: Mapping[str, Any]) -> str | None:
+def find(path: str, role: str, options: Mapping[str, Any], files: FileView) -> str | None:
     stem = _split(path)[0]
     for extension in (role, role.upper(), f"{role}.gz", f"{role.upper()}.GZ", role.title()):
-        if os.path.isfile(candidate := f"{stem}.{extension}"):
+        if files.is_file(candidate := f"{stem}.{extension}"):
             return candidate
     return _index(options).get((os.path.basename(stem), role))
 

@@ -8,7 +8,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from validator.formats.gda import attributes, brackets, decoding, nodes, reader
-from validator.model import Format, Node, ReadContext, Tree
+from validator.model import FileView, Format, Node, ReadContext, Tree
 from validator.source import Source
 
 _SCHEMA_MODULES = (".dtd", ".rng", ".mod", ".ent")
@@ -44,12 +44,12 @@ class Gda(Format):
             for element in document.elements:
                 del element.children, element.attributes, element.incoming, element.document
 
-    def companions(self, path: str, options: Mapping[str, Any]) -> dict[str, str]:
+    def companions(self, path: str, options: Mapping[str, Any], files: FileView) -> dict[str, str]:
         """The configured schema, and the modules beside it that it may include."""
         if not (schema := options["schema"]):
             return {}
         folder = os.path.dirname(schema)
-        modules = [name for name in sorted(os.listdir(folder)) if name.endswith(_SCHEMA_MODULES)]
+        modules = [name for name in files.files_in(folder) if name.endswith(_SCHEMA_MODULES)]
         return {"schema": schema} | {name: os.path.join(folder, name) for name in modules}
 
     def picture(self, node: Node, related: Sequence[Node]) -> Any:

@@ -8,7 +8,7 @@ from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 from validator.formats.knp import dialect, nodes, reader, tags
-from validator.model import BORROWED, Format, Node, ReadContext, Tree
+from validator.model import BORROWED, FileView, Format, Node, ReadContext, Tree
 from validator.source import Source
 
 _SID_LINE = re.compile(r"^\ufeff?# S-ID:([^ \r\n]*)", re.MULTILINE)
@@ -74,11 +74,8 @@ class Knp(Format):
             later_document, last_sentence = (document, end) if document else None, last_sentence or end
         return last_sentence
 
-    def neighbours(self, path: str, options: Mapping[str, Any]) -> list[str]:
-        if options["scope"] != "directory" or not os.path.isdir(folder := os.path.dirname(path) or os.curdir):
-            return []
-        siblings = (os.path.join(folder, name) for name in sorted(os.listdir(folder)) if not name.startswith("."))
-        return list(filter(os.path.isfile, siblings))
+    def neighbourhood(self, path: str, options: Mapping[str, Any], files: FileView) -> str | None:
+        return os.path.dirname(path) if options["scope"] == "directory" else None
 
     def passages(self, source: Source, wanted: Container[str]) -> Iterator[tuple[str, Source]]:
         text = source.text
