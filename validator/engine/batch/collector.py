@@ -15,8 +15,8 @@ Sieve = Callable[[Diagnostic], bool]
 
 
 class Collector:
-    def __init__(self, cap: int, is_new: Sieve | None) -> None:
-        self._cap, self._is_new = cap, is_new
+    def __init__(self, cap: int, is_new: Sieve | None, on_finding: Callable[[Diagnostic], None] | None) -> None:
+        self._cap, self._is_new, self._on_finding = cap, is_new, on_finding
         self._report = Report()
         self._by_path: dict[str, list[Diagnostic]] = {}
         self._problems: dict[str, Problem] = {}
@@ -53,6 +53,8 @@ class Collector:
         if self._is_new and may_be_old and not self._is_new(diagnostic):
             self._report.known += 1
             return
+        if self._on_finding:
+            self._on_finding(diagnostic)
         self._report.counts[diagnostic.rule, diagnostic.severity] += 1
         kept = self._by_path[diagnostic.path]
         kept.append(diagnostic)

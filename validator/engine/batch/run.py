@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from validator import formats
 from validator.config.setup import Setup
-from validator.diagnostic import Report
+from validator.diagnostic import Diagnostic, Report
 from validator.engine.batch import pool
 from validator.engine.batch.claims import Claims
 from validator.engine.batch.collector import Collector, Sieve
@@ -35,6 +35,8 @@ class RunOptions(NamedTuple):
     shard: tuple[int, int] | None = None
     """Report only on the files of share I (from 1) out of N."""
     progress: Callable[[float], None] | None = None
+    on_finding: Callable[[Diagnostic], None] | None = None
+    """Is given each finding that the run counts, also those beyond the limit per file."""
 
 
 class _Pending(NamedTuple):
@@ -55,7 +57,7 @@ class _Run:
         self.checker = Checker(self.reader)
         self.splitter = Splitter(self.reader)
         self.cache = ResultCache(self.reader) if options.use_cache else None
-        self.collector = Collector(setup.limits.diagnostics_per_file, options.is_new)
+        self.collector = Collector(setup.limits.diagnostics_per_file, options.is_new, options.on_finding)
         self.pending: dict[Target, dict[int | None, _Pending]] = {}
         self.given_up: set[str] = set()
 
