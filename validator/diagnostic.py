@@ -64,13 +64,15 @@ class Diagnostic(NamedTuple):
     source_line: str | None = None
     """The text of `line`; None for a private file."""
     private: bool = False
-    """The file may hold personal names. No corpus text is in this record, and its fix has no edits."""
+    """The file may hold personal names, so none of its words is in this record, and its fix has no edits."""
     fingerprint: str = ""
     """Tells the finding from others in its file, whatever its line number and the language."""
     corpus_wide: bool = False
     """A repeat across files. Which of the files gets the blame depends on which were named."""
     picture: Any = None
     """The format's drawing of the surroundings, as JSON data, when the run asked for pictures."""
+    withheld: Diagnostic | None = None
+    """If this record quotes a private file, as `--show-private` asks: the same finding without the text."""
 
     @property
     def span(self) -> Span:

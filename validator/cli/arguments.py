@@ -86,6 +86,7 @@ def _check_flags(check: _Command) -> None:
     check.add("--shard", "check share I of N", "N 分割の I 番目だけ検査する", metavar="I/N", type=_shard)
     check.add("--stdin-filename", "the name of standard input", "標準入力のファイル名", metavar="PATH")
     check.flag("--skip-other-xml", "pass over named XML files that hold no GDA", "GDA を含まない XML は飛ばす")
+    check.flag("--show-private", "quote CSJ talks that may hold names", "人名を含みうる CSJ の講演も本文を表示する")
     check.flag("--watch", "check again at every save", "保存のたびに検査し直す")
 
 

@@ -32,6 +32,7 @@ def from_arguments(arguments: Namespace) -> Request:
         default_lang=locale_language(),
         pictures="html" in reports,
         skip_other_xml=given.get("skip_other_xml", False),
+        show_private=given.get("show_private", False),
     )
 
 

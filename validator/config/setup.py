@@ -31,6 +31,8 @@ class Request(NamedTuple):
     default_lang: Language = "en"
     pictures: bool = False
     skip_other_xml: bool = False
+    show_private: bool = False
+    """Quote private files too. No configuration key sets it, so that a pull request cannot."""
 
 
 class Settings:

@@ -83,7 +83,8 @@ class Checker:
         if tree.ignores:
             findings, faults = apply_ignores(findings, tree, program, format.name)
             findings += evaluation.settle_faults(faults)
-        return evaluation, Describer(program, source, format, self.setup.language, private), list(_once(findings))
+        describer = Describer(program, source, format, self.setup.language, private, self.setup.request.show_private)
+        return evaluation, describer, list(_once(findings))
 
     def _outcome(self, job: Job, reading: Reading) -> Outcome:
         evaluation, describer, findings = self._evaluate(job, reading)
@@ -110,7 +111,7 @@ class Checker:
             once if job.part else (),
             problems,
             tree.abandoned,
-            reading.digest,
+            b"" if describer.quotes_private else reading.digest,  # what has no digest is never cached
             not job.target.reported,
             tree.skipped,
             tree.notes,

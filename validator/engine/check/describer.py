@@ -1,7 +1,7 @@
 """Findings become diagnostics here and nowhere else.
 
 That makes this the privacy gate. For a private file no corpus text gets into a `Diagnostic`, so no report,
-baseline, cache or editor message, present or future, has any to show.
+baseline, cache or editor message, present or future, has any to show. Only `Request.show_private` lifts that.
 """
 
 from __future__ import annotations
@@ -25,10 +25,14 @@ _REPAIR = Text("apply the fix", "修正を適用する")
 
 
 class Describer:
-    def __init__(self, program: Program, source: Source, format: Format, language: Language, private: bool) -> None:
-        self.program, self.source, self.format, self.private = program, source, format, private
-        self.language = language
-        self.show = Placeholders(language, private)
+    def __init__(
+        self, program: Program, source: Source, format: Format, language: Language, private: bool, show: bool = False
+    ) -> None:
+        self.program, self.source, self.format, self.language = program, source, format, language
+        self.private = private and not show
+        self.quotes_private = private and show
+        self._withholder = Describer(program, source, format, language, private) if self.quotes_private else None
+        self.show = Placeholders(language, self.private)
         self._voice = (self.show, Placeholders(language, private=False), language == "ja")
 
     def diagnostic(self, finding: Finding, with_picture: bool) -> Diagnostic:
@@ -54,6 +58,9 @@ class Describer:
             sentence = None
         fix = self.fix(finding)
         drawn = with_picture and node is not None and not self.private
+        withheld = self._withholder.diagnostic(finding, False) if self._withholder else None
+        if withheld:  # a baseline stores the sentence and the fingerprint
+            sentence, corpus_key = withheld.sentence, None
         return Diagnostic(
             self.source.path,
             *span,
@@ -66,9 +73,10 @@ class Describer:
             fix=fix._replace(edits=()) if fix and self.private else fix,
             source_line=None if self.private else self.source.line(span.line),
             private=self.private,
-            fingerprint=self._fingerprint(finding, sentence, corpus_key),
+            fingerprint=withheld.fingerprint if withheld else self._fingerprint(finding, sentence, corpus_key),
             corpus_wide=corpus_key is not None and not self.private,
             picture=self.format.picture(node, [place[0] for place, _ in places]) if drawn and node else None,
+            withheld=withheld,
         )
 
     def _fingerprint(self, finding: Finding, sentence: str | None, corpus_key: str | None) -> str:

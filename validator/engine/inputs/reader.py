@@ -133,5 +133,6 @@ def settings_digest(setup: Setup, settings: Settings) -> bytes:
     """Covers everything but the files that can change a result."""
     rules = [(rule_set.prelude, rule_set.options, rule_set.rules) for rule_set in setup.catalog.user_sets]
     request = setup.request
-    facts = (vars(settings), rules, setup.language, setup.limits, request.input_format, request.pictures)
+    asked = (request.input_format, request.pictures, request.show_private)
+    facts = (vars(settings), rules, setup.language, setup.limits, asked)
     return cache.digest(ascii(facts).encode())
