@@ -151,6 +151,10 @@ class Format:
         """Whether a file of this text is in the format, whatever its name."""
         return False
 
+    def resembles(self, text: str) -> bool:
+        """Whether the text is in the format or is a damaged file of it. If it is passed over, the run says so."""
+        return self.recognises(text)
+
     def decode(self, path: str, data: bytes | str, encoding: str | None) -> Source:
         return decode(path, data, encoding)
 

@@ -3,16 +3,14 @@
 from __future__ import annotations
 
 import os
-import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from validator.formats.gda import attributes, brackets, decoding, nodes, reader
+from validator.formats.gda import attributes, brackets, decoding, nodes, reader, signs
 from validator.model import FileView, Format, Node, ReadContext, Tree
 from validator.source import Source
 
 _SCHEMA_MODULES = (".dtd", ".rng", ".mod", ".ent")
-_GDA_OR_HIDDEN = re.compile(r"<!--.*?(?:-->|\Z)|<!\[CDATA\[.*?(?:]]>|\Z)|(<gda[\s/>])", re.DOTALL)
 
 
 class Gda(Format):
@@ -30,7 +28,10 @@ class Gda(Format):
     line_based = False
 
     def recognises(self, text: str) -> bool:
-        return "<gda" in text and any(match[1] for match in _GDA_OR_HIDDEN.finditer(text))
+        return signs.has_root(text)
+
+    def resembles(self, text: str) -> bool:
+        return signs.has_root(text) or signs.has_remains(text)
 
     def decode(self, path: str, data: bytes | str, encoding: str | None) -> Source:
         return decoding.decode_xml(path, data, encoding)

@@ -1,0 +1,38 @@
+"""Tell GDA from other XML and HTML without parsing it."""
+
+from __future__ import annotations
+
+import re
+
+_ROOT_OR_HIDDEN = re.compile(r"<!--.*?(?:-->|\Z)|<!\[CDATA\[.*?(?:]]>|\Z)|(<gda[\s/>])", re.DOTALL)
+_MARKUP = re.compile(r"<!--|-->|<!\[CDATA\[|]]>")
+_CLOSERS = {"<!--": "-->", "<![CDATA[": "]]>"}
+_ROOT_REMAINS = re.compile(r"(?i)(?:[<＜][/／]?|<!DOCTYPE\s+)gda(?:[\s/>＞\[]|\Z)")
+# Other vocabularies have a <su> too, but not one that holds Japanese prose or GDA's phrases.
+_SENTENCE = re.compile(
+    r"<su(?:\s[^<>]*)?>[^<ぁ-んァ-ヶ。]*+(?:[ぁ-んァ-ヶ。]|<(?:(?:n|v|aj|ad|seg|\w*name)p?|q|ij)[\s>])"
+)
+
+
+def has_root(text: str) -> bool:
+    return "<gda" in text and any(match[1] for match in _ROOT_OR_HIDDEN.finditer(text))
+
+
+def has_remains(text: str) -> bool:
+    """Whether something of GDA is there, though its root may be lost or lie in a comment that was left open."""
+    if not (_ROOT_REMAINS.search(text) or _SENTENCE.search(text)):
+        return False
+    visible = _without_closed_sections(text)
+    return bool(_ROOT_REMAINS.search(visible) or _SENTENCE.search(visible))
+
+
+def _without_closed_sections(text: str) -> str:
+    """A comment that runs into the start of another was left open."""
+    pieces, kept_from, opener = [], 0, None
+    for mark in _MARKUP.finditer(text):
+        if mark[0] in _CLOSERS and (opener is None or opener[0] == mark[0] == "<!--"):
+            opener = mark
+        elif opener and mark[0] == _CLOSERS[opener[0]]:
+            pieces.append(text[kept_from : opener.start()])
+            kept_from, opener = mark.end(), None
+    return "".join([*pieces, text[kept_from:]])
