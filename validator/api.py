@@ -7,9 +7,12 @@ from collections.abc import Iterable
 
 from validator.config.model import find_config
 from validator.config.setup import Request, Setup
-from validator.diagnostic import Report
+from validator.diagnostic import Diagnostic, Report
 from validator.engine import RunOptions, run
+from validator.errors import SetupError
 from validator.wording import Language
+
+__all__ = ["Diagnostic", "Report", "SetupError", "check_paths", "check_text"]
 
 StrPath = str | os.PathLike[str]
 

@@ -2,46 +2,14 @@
 
 from __future__ import annotations
 
-import gc
-import os
-import signal
-import sys
-from collections.abc import Sequence
-from importlib import import_module
-
-from validator.cli.arguments import parser
-from validator.cli.terminal import Terminal
-from validator.errors import Problem, SetupError
-from validator.wording import Text
-
-_INTERRUPTED = 130
+INTERRUPTED = 130
 
 
-def main(argv: Sequence[str] | None = None) -> int:
-    words = list(sys.argv[1:] if argv is None else argv)
-    terminal = Terminal(words)
+def main(argv: list[str] | None = None) -> int:
+    """Everything is imported in here, so that Ctrl-C ends a run quietly however early it comes."""
     try:
-        if argv is None:
-            signal.signal(signal.SIGTERM, signal.default_int_handler)  # clean up as after Ctrl-C
-        arguments = parser(terminal.language).parse_args(words)
-        terminal.colour_choice = arguments.color
-        status: int = import_module(f"{__name__}.commands.{arguments.command}").main(arguments, terminal)
-        return status
-    except SetupError as error:
-        terminal.error(error.problem)
+        from validator.cli.dispatch import dispatch
+
+        return dispatch(argv)
     except KeyboardInterrupt:
-        terminal.error(Problem(Text("interrupted", "中断しました")))
-        return _INTERRUPTED
-    except Exception as error:
-        if os.environ.get("ANNOLINT_DEBUG"):
-            raise
-        # The text of an unexpected exception could quote a private file.
-        what = error.strerror if isinstance(error, OSError) and error.strerror else type(error).__name__
-        text = Text(
-            f"cannot go on: {what} (ANNOLINT_DEBUG=1 shows details)", f"続行できません: {what}(詳細は ANNOLINT_DEBUG=1)"
-        )
-        terminal.error(Problem(text))
-    finally:
-        if argv is None:
-            gc.freeze()  # the process is about to end, and a last collection would only delay that
-    return 2
+        return INTERRUPTED

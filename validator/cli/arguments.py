@@ -67,13 +67,21 @@ class _Command:
         self.flag("--no-cache", "neither use nor store earlier results", "検査結果のキャッシュを使わない")
         return self.with_rules()
 
+    def with_reports(self) -> _Command:
+        self.add(
+            "--format",
+            "kind of report; by default text, or as the extension of --output says",
+            "報告の形式(省略すると text。--output があればその拡張子で決まる)",
+            choices=reports.NAMES,
+        )
+        self.add("--output", "write the report there, and print text", "報告をファイルに書く", metavar="FILE")
+        more = {"metavar": "FORMAT=FILE", "type": _report_file, "action": "append", "default": []}
+        self.add("--report", "write a further report (repeatable)", "別の形式の報告も書く", **more)
+        self.flag("--statistics", "count the findings of each rule", "規則ごとの件数を表示する")
+        return self
+
 
 def _check_flags(check: _Command) -> None:
-    check.add("--format", "kind of report", "報告の形式", choices=reports.NAMES, default="text")
-    check.add("--output", "write the report there, and print text", "報告をファイルに書く", metavar="FILE")
-    more = {"metavar": "FORMAT=FILE", "type": _report_file, "action": "append", "default": []}
-    check.add("--report", "write a further report (repeatable)", "別の形式の報告も書く", **more)
-    check.flag("--statistics", "count the findings of each rule", "規則ごとの件数を表示する")
     check.flag("--strict", "warnings fail too", "警告も不合格にする")
     check.flag("--fix", "apply the safe fixes", "安全な修正を適用する")
     check.flag("--unsafe-fixes", "apply the likely fixes too", "修正候補も適用する")
@@ -99,7 +107,9 @@ def parser(language: Language) -> argparse.ArgumentParser:
     def command(name: str, en: str, ja: str) -> _Command:
         return _Command(commands, language, name, en, ja)
 
-    _check_flags(command("check", "check files and folders", "ファイルやフォルダーを検査する").with_files())
+    _check_flags(
+        command("check", "check files and folders", "ファイルやフォルダーを検査する").with_files().with_reports()
+    )
     baseline = command("baseline", "record today's findings", "現在の指摘を記録する").with_files()
     baseline.add("--output", "default: the configured baseline", "書き出すファイル", metavar="FILE")
     baseline.flag("--prune", "only remove entries that no longer occur", "解消済みの項目の削除だけを行う")

@@ -7,7 +7,9 @@ import os
 import sys
 from argparse import Namespace
 from collections.abc import Iterator
+from typing import TextIO
 
+from validator import reports
 from validator.cli.terminal import Terminal, locale_language
 from validator.config.model import find_config
 from validator.config.setup import Request, Setup
@@ -18,9 +20,14 @@ from validator.wording import Text
 _STDIN = "-"
 
 
+def report_format(arguments: Namespace) -> str:
+    given = vars(arguments)
+    return given.get("format") or reports.format_for(given.get("output") or "")
+
+
 def from_arguments(arguments: Namespace) -> Request:
     given = vars(arguments)
-    reports = [given.get("format"), *(name for name, _ in given.get("report", ()))]
+    wanted = [report_format(arguments), *(name for name, _ in given.get("report", ()))]
     return Request(
         config=arguments.config or find_config(os.curdir),
         rules=tuple(arguments.rules),
@@ -30,7 +37,7 @@ def from_arguments(arguments: Namespace) -> Request:
         encoding=given.get("encoding"),
         lang=arguments.lang,
         default_lang=locale_language(),
-        pictures="html" in reports,
+        pictures="html" in wanted,
         skip_other_xml=given.get("skip_other_xml", False),
         show_private=given.get("show_private", False),
     )
@@ -75,13 +82,34 @@ def _expand(path: str) -> list[str]:
     return [path]
 
 
+def standard_stream(path: str) -> TextIO | None:
+    """Standard output or standard error, if the path leads to where it goes, as `/dev/stdout` does."""
+    for stream in (sys.stdout, sys.stderr):
+        with contextlib.suppress(OSError, ValueError):
+            status = os.stat(path)
+            if status.st_ino and os.path.samestat(status, os.fstat(stream.fileno())):
+                return stream
+    return None
+
+
+def is_stream(path: str) -> bool:
+    """Whether what is written there is added, and replaces nothing."""
+    if standard_stream(path) or os.path.abspath(path).startswith(("/dev/fd/", "/proc/self/fd/")):
+        return True
+    return os.path.exists(path) and not os.path.isfile(path)
+
+
 def save(path: str, text: str) -> None:
     from validator.storage import write_atomically
 
     data = text.encode(errors="backslashreplace")
     try:
-        if os.path.exists(path) and not os.path.isfile(path):  # such as /dev/stdout
-            with open(path, "wb") as device:
+        if stream := standard_stream(path):  # opened again, it would have a position of its own
+            stream.flush()
+            stream.buffer.write(data)
+            stream.flush()
+        elif is_stream(path):
+            with open(path, "ab") as device:
                 device.write(data)
         else:
             os.makedirs(os.path.dirname(os.path.abspath(path)), exist_ok=True)

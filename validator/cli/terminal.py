@@ -42,6 +42,27 @@ def _understands_escapes(stream: TextIO) -> bool:
     return True
 
 
+def _replace_closed_streams() -> None:
+    """In this order each takes its own descriptor back, which a corpus file could otherwise be given."""
+    for name, mode in (("stdin", "r"), ("stdout", "w"), ("stderr", "w")):
+        if getattr(sys, name) is None:
+            setattr(sys, name, open(os.devnull, mode, encoding="utf-8"))  # noqa: SIM115
+
+
+def _discard(stream: TextIO) -> None:
+    """Python would try the failed write again as it exits, and change the exit status."""
+    with contextlib.suppress(OSError), open(os.devnull, "wb") as nowhere:
+        os.dup2(nowhere.fileno(), stream.fileno())
+
+
+def _write_to_stderr(text: str) -> None:
+    try:
+        sys.stderr.write(text)
+        sys.stderr.flush()
+    except OSError:
+        _discard(sys.stderr)
+
+
 class Terminal:
     def __init__(self, words: Sequence[str]) -> None:
         # Read before the arguments are parsed, so that --help and early errors are in that language too.
@@ -52,6 +73,7 @@ class Terminal:
         self.colour_choice = "auto"
         self._started = self._drawn = time.monotonic()
         self._bar_shown = False
+        _replace_closed_streams()
         for stream in (sys.stdout, sys.stderr):
             if hasattr(stream, "reconfigure"):
                 keeps_encoding = stream.isatty() or os.environ.get("PYTHONIOENCODING")
@@ -73,7 +95,7 @@ class Terminal:
                 sys.stdout.write(text)
             sys.stdout.flush()
         except OSError as error:
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            _discard(sys.stdout)
             if not isinstance(error, BrokenPipeError) and not (sys.platform == "win32" and error.errno == 22):
                 raise
 
@@ -82,8 +104,7 @@ class Terminal:
 
     def log(self, text: str) -> None:
         self.clear_progress()
-        with contextlib.suppress(OSError):
-            print(text, file=sys.stderr, flush=True)
+        _write_to_stderr(text + "\n")
 
     def error(self, problem: Problem) -> None:
         label = paint(Text("error", "エラー").pick(self.language), "error", self.colour(sys.stderr))
@@ -96,12 +117,10 @@ class Terminal:
         now = time.monotonic()
         if now - self._started > _PROGRESS_DELAY and now - self._drawn > _PROGRESS_INTERVAL:
             filled = round(fraction * _BAR_WIDTH)
-            sys.stderr.write(f"\r[{'#' * filled}{'.' * (_BAR_WIDTH - filled)}] {fraction:4.0%}")
-            sys.stderr.flush()
+            _write_to_stderr(f"\r[{'#' * filled}{'.' * (_BAR_WIDTH - filled)}] {fraction:4.0%}")
             self._drawn, self._bar_shown = now, True
 
     def clear_progress(self) -> None:
         if self._bar_shown:
-            sys.stderr.write("\r" + " " * (_BAR_WIDTH + 7) + "\r")
-            sys.stderr.flush()
+            _write_to_stderr("\r" + " " * (_BAR_WIDTH + 7) + "\r")
             self._bar_shown = False

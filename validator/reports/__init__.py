@@ -23,6 +23,15 @@ _MODULES = {
 }
 NAMES = tuple(_MODULES)
 FOR_PEOPLE = ("text", "concise")
+_BY_ENDING = {
+    ".html": "html",
+    ".htm": "html",
+    ".sarif": "sarif",
+    ".sarif.json": "sarif",
+    ".rdjson": "rdjson",
+    ".json": "json",
+    ".xml": "junit",
+}
 
 
 class Presentation(NamedTuple):
@@ -31,6 +40,11 @@ class Presentation(NamedTuple):
     """Looks a rule up by its id."""
     colour: bool = False
     statistics: bool = False
+
+
+def format_for(path: str) -> str:
+    """The format that a file's name asks for."""
+    return next((name for ending, name in _BY_ENDING.items() if path.lower().endswith(ending)), "text")
 
 
 def render(name: str, report: Report, presentation: Presentation) -> str:

@@ -1,0 +1,64 @@
+"""Send a report where `--format`, `--output` and `--report` say."""
+
+from __future__ import annotations
+
+import os
+import sys
+from argparse import Namespace
+from collections.abc import Sequence
+
+from validator import reports
+from validator.cli import request
+from validator.cli.terminal import Terminal
+from validator.config.setup import Setup
+from validator.diagnostic import Report
+from validator.reports import Presentation, summary
+
+
+class Publisher:
+    def __init__(self, arguments: Namespace, terminal: Terminal, setup: Setup, paths: Sequence[str]) -> None:
+        """Make it before the run: it refuses a report that would replace the user's data."""
+        self._terminal = terminal
+        self.presentation = Presentation(setup.language, setup.catalog.rule, statistics=arguments.statistics)
+        self._format = request.report_format(arguments)
+        self._files: list[tuple[str, str]] = list(arguments.report)
+        self._is_filed = bool(arguments.output) and not _is_standard_output(arguments.output)
+        if self._is_filed:
+            self._files.append((self._format, arguments.output))
+        for _, path in self._files:
+            from validator.cli.protection import refuse_to_replace_data
+
+            refuse_to_replace_data(path, arguments, setup, paths)
+
+    def tell_troubles(self, report: Report) -> None:
+        for note in report.notes:
+            self._terminal.note(note)
+        for problem in report.problems:
+            self._terminal.error(problem)
+
+    def publish(self, report: Report) -> None:
+        self.tell_troubles(report)
+        for name, path in self._files:
+            request.save(path, reports.render(name, report, self.presentation))
+        self._print(report)
+        if self._format == "github" and (summary_path := os.environ.get("GITHUB_STEP_SUMMARY")):
+            from validator.reports.github import step_summary
+
+            with open(summary_path, "a", encoding="utf-8", errors="backslashreplace") as file:
+                file.write(step_summary(report, self.presentation))
+
+    def _print(self, report: Report) -> None:
+        terminal, for_people = self._terminal, self._format in reports.FOR_PEOPLE
+        coloured = self.presentation._replace(colour=terminal.colour())
+        if self._is_filed:
+            terminal.write(
+                summary.closing(report, coloured) if for_people else reports.render("text", report, coloured)
+            )
+        elif for_people:
+            terminal.write(reports.render(self._format, report, coloured))
+        else:
+            terminal.write(reports.render(self._format, report, self.presentation), as_utf8=True)
+
+
+def _is_standard_output(path: str) -> bool:
+    return request.standard_stream(path) is sys.stdout
