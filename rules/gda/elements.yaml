@@ -21,15 +21,7 @@ options:
     doc: {en: The tags of nominals., ja: 体言のタグ。}
 
 define:
-  phrasal: '["sentence", "intrasentential"]'
-  peer_syn: '["c", "a", "r", "e"]'
   adverbials: '["ad", "adp"]'
-  checked(category): category is not None and category != "unchecked"
-  table_allows(parent_tag, parent_category, tag, category): >-
-    not (checked(parent_category) and checked(category)) or category == "ambiguity"
-    or any(item in (tag, category) for item in options.nesting.get(parent_tag, options.nesting.get(parent_category, [])))
-  is_insertion(element): element.tag == "su" and ("dep" in element.attributes or "who" in element.attributes)
-  may_interrupt(element, parent): parent.category in phrasal and (is_insertion(element) or element.tag == "su" and "sb" in element.attributes)
   is_virtual(element): element.is_empty and ("content" in element.attributes or "sbu" in element.attributes)
   has_word(text): search(text, "[^\\W_]")
   peers(element): "[child for child in element.children if child.tag not in options.operators]"

@@ -26,14 +26,6 @@ options:
       en: "The attributes that hold ids, besides relations. `one`: a single item. `deictic`: a deictic index will do."
       ja: "関係子のほかに id を値とする属性。`one` は項目が 1 つだけ、`deictic` は直示の指標も可。"
 
-define:
-  faulty(attribute): >-
-    fired_in(attribute, "forbidden-attribute", "unknown-attribute", "relation-syntax", "relation-unknown", "relation-position",
-    "ref-count", "ref-unresolved", "ref-self")
-  # The elements that a reference names, or nothing if it is faulty, holds a deictic or names a repeated id.
-  followed(reference): reference.targets if reference and len(reference.targets) == reference.count and not faulty(reference) else []
-  within(element, outers): any(outer.holds(element) for outer in outers)
-
 rules:
   - id: ref-count
     summary: {en: "A reference is not empty, and `next`, `prev`, `dep` and `sb` hold one item.", ja: "参照の属性は空でなく、`next`・`prev`・`dep`・`sb` の項目は 1 つである。"}

@@ -27,13 +27,8 @@ define:
   is_duration(text): >-
     matches(substitute(text, "[0-9]+([.,][0-9]+)?", "0"), "P(0W|(?=.)(0Y)?(0M)?(0D)?(T(?=.)(0H)?(0M)?(0S)?)?)")
   is_bound(text): is_point(text) or is_time(text)
+  is_month_day(text): matches(text, "[0-9]{2}-[0-9]{2}") and is_calendar("--" + text)
   day_of(text): '[int(part) for part in full_date(text.partition("T")[0]) or []]'
-  is_interval(parts): >-
-    is_duration(parts[0]) if len(parts) == 1
-    else len(parts) == 2 and (
-    is_duration(parts[0]) and is_bound(parts[1]) or is_bound(parts[0]) and is_duration(parts[1])
-    or is_bound(parts[0]) and (is_bound(parts[1]) or matches(parts[1], "[0-9]{2}-[0-9]{2}") and is_calendar("--" + parts[1]))
-    and (not day_of(parts[1]) or day_of(parts[0]) <= day_of(parts[1])))
 
 rules:
   - id: date-value
@@ -70,7 +65,20 @@ rules:
     source: {en: "manual §4", ja: "マニュアル §4"}
     given: attribute
     when: attribute.name == "value" and attribute.tag in ("period", "periodp")
-    assert: is_interval(substitute(attribute.value, "^R[0-9]*/", "").split("/"))
+    let:
+      parts: substitute(attribute.value, "^R[0-9]*/", "").split("/")  # R3/ repeats what follows it
+      start: parts[0]
+      end: parts[-1]
+    checks:
+      - assert: len(parts) <= 2
+      - when: len(parts) == 1
+        assert: is_duration(start)
+      - when: len(parts) == 2 and is_duration(start)
+        assert: is_bound(end)
+      - when: len(parts) == 2 and not is_duration(start)
+        assert: is_bound(start) and (is_bound(end) or is_month_day(end) or is_duration(end))
+      - when: day_of(start) and day_of(end)
+        assert: day_of(start) <= day_of(end)
     message:
       en: '"{attribute.value}" is not a period in ISO 8601, or ends before it starts'
       ja: "「{attribute.value}」は ISO 8601 の期間ではないか、終わりが始まりより前です"
