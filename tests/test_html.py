@@ -1,87 +1,154 @@
 """The HTML report, in a real browser."""
 
-import json
-import os
-import re
-import shutil
-import subprocess
-from pathlib import Path
-
 import pytest
-from lxml import html
 
-from tests.helpers import CASES, EXAMPLES, sentence, write
+from tests.helpers import CASES, EXAMPLES, noun, rel, sentence, write
 
-CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
-FLAGS = """--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking
-    --disable-component-update --disable-sync"""
-pytestmark = pytest.mark.skipif(not CHROMIUM, reason="chromium is not installed")
-
-
-def rendered(cli, *paths, script=None):
-    """The page after its script has run. `script` then acts on it, which needs the content policy removed."""
-    cli("check", *paths, "--format", "html", "--output", "report.html")
-    page = Path("report.html").absolute()
-    if script:
-        text = re.sub(r'<meta http-equiv="Content-Security-Policy".*', "", page.read_text(encoding="utf-8"))
-        write(page, text.replace("</body>", f"<script>{script}</script></body>"))
-    as_root = ["--no-sandbox"] * (hasattr(os, "geteuid") and os.geteuid() == 0)
-    command = [
-        CHROMIUM,
-        *FLAGS.split(),
-        *as_root,
-        f"--user-data-dir={page.parent / 'profile'}",
-        "--dump-dom",
-        page.as_uri(),
-    ]
-    return html.fromstring(subprocess.run(command, capture_output=True, check=True, timeout=120).stdout.decode())
+OFF_SCREEN = """() => [...document.querySelectorAll("figure")].filter((figure) => {
+    const frame = figure.getBoundingClientRect();
+    return [...figure.querySelectorAll("svg :is(.fault, .named, .meant, .source, .related)")].some((part) => {
+        const box = part.getBoundingClientRect();
+        return box.left < frame.left - 1 || box.right > Math.min(frame.right, innerWidth) + 1;
+    });
+}).length"""
 
 
-def with_class(page, *names):
-    return [node for node in page.iter() if set(names) <= set((node.get("class") or "").split())]
+@pytest.fixture
+def report(cli, open_file):
+    def open_(*arguments, **settings):
+        cli("check", *arguments, "--format", "html", "--output", "report.html")
+        return open_file("report.html", **settings)
+
+    return open_
 
 
-def test_each_format_is_drawn(cli):
-    page = rendered(cli, EXAMPLES / "corpus")
-    assert len(page.xpath("//article")) == 6
-    assert [word.text_content() for role in ("named", "meant") for word in with_class(page, "word", role)] == [
-        "市立2",
-        "美術館に3",
-    ]
-    assert len(with_class(page, "arc", "fault")) == 1
-    assert [one.text_content() for one in with_class(page, "segment", "fault")] == ["0 bccwj-timebank:TIMEX3"]
-    assert with_class(page, "nest", "fault")[0].text_content().startswith('adp opr="obj"')
-    assert not page.xpath("//*[@src or @href]")
+def texts(tab, selector):
+    return tab.locator(selector).all_text_contents()
 
 
-def test_filters_and_search(cli):
-    script = """const counts = [], count = () => counts.push(document.querySelectorAll("article").length);
-    const click = (value) => { document.querySelector(`[data-value$="${value}"]`).click(); count(); };
-    click("error"); click("knp/rel-target"); click("knp/rel-target"); click("error"); click("day1.knp");
-    const box = document.getElementById("search");
-    box.value = "ﾎﾟｽﾀｰ hiragana"; box.dispatchEvent(new Event("input")); count();
-    document.title = JSON.stringify(counts);"""
-    assert json.loads(rendered(cli, EXAMPLES / "corpus", script=script).findtext(".//title")) == [3, 1, 3, 6, 3, 1]
+def count(tab, selector="article"):
+    return tab.locator(selector).count()
 
 
-def test_corpus_text_is_escaped_and_names_are_withheld(cli):
-    attack = "</script><img/src=x/onerror=document.title='run'>"
-    write("a.knp", sentence("a-1", attack).replace(" あ ", " ア "))
-    page = rendered(cli, "a.knp", CASES / "csj" / "r-unmasked", script=";")
-    assert not page.xpath("//img")
-    assert attack in page.xpath("//article//pre")[0].text_content()
-    assert "may hold names" in page.xpath("//main")[0].text_content()
-    assert "架空" not in html.tostring(page, encoding="unicode")
+def with_heads(heads):
+    lines = [f"* {head}D\n+ {head}D\n{noun(f'語{number}')}\n" for number, head in enumerate(heads)]
+    return f"# S-ID:a-1\n{''.join(lines)}EOS\n"
 
 
-def test_every_case_can_be_drawn(cli):
-    script = "while (!more.hidden) drawMore(); document.title = report.findings.length;"
-    page = rendered(cli, CASES, script=script)
-    assert len(page.xpath("//article")) == int(page.findtext(".//title")) > 300
-    assert "NaN" not in html.tostring(page.xpath("//main")[0], encoding="unicode")
+def test_each_format_is_drawn(report):
+    tab = report(EXAMPLES / "corpus")
+    assert count(tab) == 6
+    assert texts(tab, ".word.named") + texts(tab, ".word.meant") == ["市立2", "美術館に3"]
+    assert count(tab, ".arc.fault") == 1
+    assert texts(tab, ".segment.fault") == ["0 bccwj-timebank:TIMEX3"]
+    assert texts(tab, ".nest.fault")[0].startswith('adp opr="obj"')
+    assert not count(tab, "[src], [href]")
 
 
-def test_a_large_report_draws_only_what_is_in_view(cli, wikipedia):
-    page = rendered(cli, wikipedia)
-    assert page.get_element_by_id("counter").text == "1,491 / 1,491 findings"
-    assert 0 < len(page.xpath("//article")) <= 50
+def test_filters_and_search(report):
+    tab, counts = report(EXAMPLES / "corpus"), []
+    for value in ("error", "knp/rel-target", "knp/rel-target", "error", "day1.knp"):
+        tab.click(f'[data-value$="{value}"]')
+        counts.append(count(tab))
+    tab.fill("#search", "ﾎﾟｽﾀｰ hiragana")
+    assert [*counts, count(tab)] == [3, 1, 3, 6, 3, 1]
+
+
+def test_corpus_text_is_escaped_and_names_are_withheld(report):
+    markup = "</script><img/src=x/onerror=document.title='run'>"
+    write("a.knp", sentence("a-1", markup).replace(" あ ", " ア "))
+    tab = report("a.knp", CASES / "csj" / "r-unmasked")
+    assert not count(tab, "img")
+    assert any(markup in text for text in texts(tab, "article pre"))
+    assert "may hold names" in tab.inner_text("main")
+    assert "架空" not in tab.content()
+
+
+@pytest.mark.parametrize("width", [420, 1280])
+def test_every_case_can_be_drawn(report, width):
+    tab = report(CASES, viewport={"width": width, "height": 900})
+    tab.evaluate("view.draw(Infinity)")
+    assert count(tab, "figure") > 100
+    assert "NaN" not in tab.inner_html("main")
+    assert tab.evaluate(OFF_SCREEN) == 0
+
+
+def test_printing_gives_every_selected_finding_and_the_list_has_every_file(report):
+    for number in range(230):
+        write(f"corpus/{number}.knp", sentence(f"s{number}-1").replace(" あ ", " ア " if number < 44 else " a "))
+    tab = report("corpus")
+    assert count(tab, "#files .choice") == 230
+    tab.fill("#search", "ア")
+    assert tab.inner_text("#counter") == "44 / 230 findings"
+    tab.evaluate("addEventListener('beforeprint', () => (window.printed = view.list.children.length))")
+    assert count(tab) < 44
+    tab.pdf()
+    assert tab.evaluate("printed") == 44
+    assert count(tab) < 44
+
+
+def test_far_ends_are_both_in_view_and_the_rest_is_folded(report):
+    words = [f"名詞{number}" for number in range(90)]
+    write("a.knp", sentence("a-1", *words, rels=rel("名詞1", "a-1", 50)))
+    tab = report("a.knp", "--select", "knp/rel-target")
+    assert texts(tab, ".word:is(.meant, .named, .source) text:not(.number)") == ["名詞1", "名詞50", "名詞89"]
+    assert count(tab, ".fold") >= 2
+    assert tab.evaluate(OFF_SCREEN) == 0
+    natural = float(tab.get_attribute("svg", "width"))
+    assert tab.locator("svg").bounding_box()["width"] == pytest.approx(natural, abs=1), "not scaled down"
+    folded = count(tab, ".word")
+    tab.click("figcaption button")
+    assert count(tab, ".word") > folded
+
+
+def test_both_ends_of_a_long_segment_are_in_view(report):
+    words = "".join(f"語{number % 10}\t名詞,一般\n" for number in range(100))
+    write("a.cabocha", f'* 0 -1D 0/0\n{words}#! SEGMENT_S Note 3 181 ""\nEOS\n')
+    tab = report("a.cabocha")
+    assert {"2", "180"} <= set(texts(tab, ".word .number"))
+    assert count(tab, ".segment.fault") == 1
+    assert tab.evaluate(OFF_SCREEN) == 0
+
+
+def test_every_arc_of_a_cycle_is_stressed(report):
+    heads = [1, 30, *range(3, 31), 55, *range(32, 56), 1, -1]
+    write("a.knp", with_heads(heads))
+    chunks = "".join(f"* {number} {head}D 0/0\n語\t名詞,一般\n" for number, head in enumerate(heads))
+    write("a.cabocha", f"{chunks}EOS\n")
+    tab = report("a.knp", "a.cabocha", "--select", "knp/dep-cycle,cabocha/head-cycle")
+    assert {figure.locator(".arc.fault polygon").count() for figure in tab.locator("figure").all()} == {3}
+    assert tab.evaluate(OFF_SCREEN) == 0
+
+
+def test_the_sidebar_says_what_is_wrong(report):
+    write("a.knp", with_heads([1, 0, -1]))
+    note = report("a.knp", "--lang", "ja").inner_text('[data-value="knp/dep-cycle"] small')
+    assert "循環しています" in note
+
+
+def test_ticks_hide_findings_and_outlive_a_reload(report):
+    tab = report(EXAMPLES / "corpus")
+    first = texts(tab, "article h3")[0]
+    tab.locator(".tick input").first.check()
+    tab.reload()
+    assert texts(tab, "article.ticked h3") == [first]
+    tab.check("#ticked input")
+    assert count(tab) == 5
+    assert first not in texts(tab, "article h3")
+    assert tab.evaluate("JSON.stringify(localStorage)").isascii()
+
+
+def test_dark_mode_is_for_the_screen_only(report):
+    tab = report(EXAMPLES / "corpus", color_scheme="dark")
+    red = "Number(getComputedStyle(document.querySelector('article')).backgroundColor.match(/[0-9]+/)[0])"
+    assert tab.evaluate(red) < 60
+    tab.emulate_media(media="print")
+    assert tab.evaluate(red) == 255
+
+
+def test_a_large_report_draws_only_what_is_in_view_and_nothing_stressed_is_off_the_screen(report, wikipedia):
+    tab = report(wikipedia)
+    assert 0 < count(tab) <= 50
+    tab.evaluate("view.draw(Infinity)")
+    assert count(tab, "figure") > 1000
+    assert tab.evaluate(OFF_SCREEN) == 0

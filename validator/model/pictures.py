@@ -6,10 +6,11 @@ should), `related`, or empty.
 
 from __future__ import annotations
 
+from collections.abc import Container, Iterable
 from typing import Literal, NotRequired, TypedDict
 
 MOST_WORDS = 40
-"""A longer sentence is cut around the fault."""
+"""Of a longer sentence, only those nearest to what is stressed are kept. The report folds further, to fit."""
 
 
 class Word(TypedDict):
@@ -40,6 +41,8 @@ class Diagram(TypedDict):
     """A sentence: arcs between words go above it; arcs between boxes and links between words go below."""
 
     title: str
+    count: int
+    """Of the words in the whole sentence."""
     words: list[Word]
     boxes: list[Box]
     arcs: list[Arc]
@@ -59,10 +62,16 @@ class Stretch(TypedDict):
     role: str
 
 
+class PlacedWord(TypedDict):
+    text: str
+    start: int
+
+
 class Segments(TypedDict):
     type: Literal["segments"]
-    offset: int
-    words: list[str]
+    length: int
+    """Of the whole text."""
+    words: list[PlacedWord]
     segments: list[Stretch]
 
 
@@ -73,12 +82,18 @@ class Nesting(TypedDict):
     content: list[str | Nesting]
 
 
-def window(focus: int, count: int) -> range:
-    start = max(0, min(focus - MOST_WORDS // 2, count - MOST_WORDS))
-    return range(start, min(count, start + MOST_WORDS))
+def around(foci: Iterable[int], count: int) -> list[int]:
+    """The numbers below `count` to draw, in order: the foci, and their nearest neighbours up to `MOST_WORDS`."""
+    centres = sorted({min(max(focus, 0), count - 1) for focus in foci})[: 2 * MOST_WORDS] or [0]
+    chosen: set[int] = set()
+    for reach in range(MOST_WORDS):
+        chosen.update(near for centre in centres for near in (centre - reach, centre + reach) if 0 <= near < count)
+        if len(chosen) >= min(count, MOST_WORDS):
+            break
+    return sorted(chosen)
 
 
-def arc(start: int, head: int | None, label: str, role: str, shown: range) -> list[Arc]:
+def arc(start: int, head: int | None, label: str, role: str, shown: Container[int]) -> list[Arc]:
     """The arc of one dependency. A root, or an arc that leaves the picture, is drawn only if it is stressed."""
     if head is not None and head in shown:
         return [Arc(start=start, end=head, label=label, role=role)]

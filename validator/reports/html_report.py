@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-import base64
-import hashlib
 import os
+from collections import Counter
+from collections.abc import Iterator, Sequence
 from typing import Any
 
-from validator.diagnostic import Diagnostic, Report
-from validator.reports import Presentation, summary
-from validator.reports.encoding import to_json
+from validator import cache
+from validator.diagnostic import Diagnostic, Related, Report
+from validator.reports import Presentation, html_document, summary
 from validator.reports.text import excerpt, fix_label
 from validator.version import __version__
-from validator.wording import Text, visible
+from validator.wording import Language, Text, visible
 
 _EXCERPT_CELLS = 150
 _WORDS = {
@@ -28,7 +28,13 @@ _WORDS = {
     "more": Text("Show more", "さらに表示"),
     "none": Text("Nothing to show.", "該当する指摘はありません。"),
     "sentence": Text("sentence", "文"),
-    "line": Text("line", "行"),
+    "example": Text("e.g.", "例:"),
+    "tick": Text("Done", "確認済み"),
+    "hide_ticked": Text("Hide those done ({count})", "確認済み({count} 件)を隠す"),
+    "unfold": Text("Show the folded words", "省略した語も表示"),
+    "fold": Text("Fold again", "省略して表示"),
+    "see": Text("See", "参照"),
+    "wanted": Text("What it asks for", "あるべき状態"),
     "help": Text("Help", "ヒント"),
     "fix": Text("Fix", "修正"),
     "why": Text("About this rule", "この規則について"),
@@ -43,66 +49,73 @@ _WORDS = {
     "meant": Text("probably meant", "指すはずの先"),
     "related": Text("related", "関連する箇所"),
 }
-_PAGE = """<!DOCTYPE html>
-<html lang="{language}">
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="{policy}">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>annolint: {title}</title>
-<style>{style}</style>
-</head>
-<body>
-<noscript>{headline}</noscript>
-<script type="application/json" id="data">{data}</script>
-<script>{script}</script>
-</body>
-</html>
-"""
+LIST_SCRIPTS = ("dom.js", "folding.js", "pictures.js", "card.js", "list.js")
+"""What draws a list of findings, here and on the self-check page."""
 
 
-def _assets(*names: str) -> str:
-    parts = []
-    for name in names:
-        with open(os.path.join(os.path.dirname(__file__), "assets", name), encoding="utf-8") as file:
-            parts.append(file.read())
-    return "\n".join(parts)
+def asset(*names: str) -> str:
+    return html_document.read_assets(os.path.join(os.path.dirname(__file__), "assets"), *names)
 
 
-def _hash(text: str) -> str:
-    return f"'sha256-{base64.b64encode(hashlib.sha256(text.encode()).digest()).decode()}'"
+def words(language: Language) -> dict[str, str]:
+    return {name: text.pick(language) for name, text in _WORDS.items()}
 
 
-def _finding(found: Diagnostic) -> dict[str, Any]:
+def _keys(report: Report) -> Iterator[str]:
+    """For each finding, a name that tells nothing of the corpus and outlasts edits elsewhere in the file."""
+    seen: Counter[tuple[str, ...]] = Counter()
+    for found in report:
+        facts = (found.path, found.rule, found.fingerprint)
+        seen[facts] += 1
+        yield cache.digest(ascii((facts, seen[facts])).encode())[:8].hex()
+
+
+def _finding(found: Diagnostic, key: str, language: Language) -> dict[str, Any]:
     return {
         **{name: getattr(found, name) for name in ("line", "column", "severity", "rule", "message", "help")},
         **{name: getattr(found, name) for name in ("sentence", "private", "picture")},
+        "key": key,
         "path": visible(found.path),
         "excerpt": excerpt(found, _EXCERPT_CELLS) if found.source_line else None,
+        "related": [_related(found, other).pick(language) for other in found.related],
         "fix": found.fix and fix_label(found.fix),
     }
 
 
-def render(report: Report, presentation: Presentation) -> str:
+def _related(found: Diagnostic, other: Related) -> Text:
+    line, start = other.span.line, f"{other.message}: "
+    if other.path == found.path:
+        return Text(f"{start}line {line}", f"{start}{line} 行目")
+    return Text(*[f"{start}{visible(other.path)}:{line}"] * 2)
+
+
+def content(report: Report, presentation: Presentation) -> dict[str, Any]:
+    """What the scripts draw. `findings` are in the order of the report's diagnostics."""
     language = presentation.language
     rules = (presentation.rule(name) for name in sorted({found.rule for found in report}))
-    headline = summary.headline(report).pick(language)
-    data = {
-        "version": __version__,
-        "words": {name: text.pick(language) for name, text in _WORDS.items()},
-        "headline": headline,
+    return {
+        "headline": summary.headline(report).pick(language),
         "remarks": summary.remarks(report, language),
         "problems": [problem.describe(language) for problem in report.problems],
+        "notes": [note.describe(language) for note in report.notes],
         "rules": {rule.id: [rule.summary.pick(language), rule.why and rule.why.pick(language)] for rule in rules},
-        "findings": [_finding(found) for found in report],
+        "findings": [_finding(found, key, language) for found, key in zip(report, _keys(report), strict=True)],
     }
-    style, script = _assets("report.css"), _assets("dom.js", "pictures.js", "report.js")
-    return _PAGE.format(
+
+
+def document(shown: dict[str, Any], language: Language, ticks: Sequence[str] = ()) -> str:
+    """`shown` is from `content`, and `ticks` are the keys of the findings that start ticked off."""
+    identity = cache.digest(ascii((shown, ticks)).encode()).hex()
+    data = {"version": __version__, "id": identity, "words": words(language), "ticks": ticks, **shown}
+    return html_document.assemble(
         language=language,
         title=_WORDS["title"].pick(language),
-        headline=headline,
-        data=to_json(data, indent=None).replace("<", "\\u003c"),
-        style=style,
-        script=script,
-        policy=f"default-src 'none'; style-src {_hash(style)}; script-src {_hash(script)}",
+        without_script=shown["headline"],
+        data=data,
+        style=asset("report.css"),
+        script=asset(*LIST_SCRIPTS, "report.js"),
     )
+
+
+def render(report: Report, presentation: Presentation) -> str:
+    return document(content(report, presentation), presentation.language)

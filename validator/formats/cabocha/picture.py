@@ -7,7 +7,7 @@ from bisect import bisect_right
 from validator.formats.cabocha.elements import Attr, Element, Segment
 from validator.formats.cabocha.nodes import Chunk, Morpheme
 from validator.model import Node, pictures
-from validator.model.pictures import Dependencies, Diagram, Segments, Stretch, Word
+from validator.model.pictures import Dependencies, Diagram, PlacedWord, Segments, Stretch, Word
 
 _MOST_SEGMENTS = 14
 
@@ -20,20 +20,24 @@ def draw(node: Node) -> Dependencies | Segments | None:
 
 
 def _chunks(subject: Chunk, role: str) -> Dependencies:
-    shown = pictures.window(subject.index, len(subject.sentence.chunks))
-    tree = Diagram(title="", words=[], boxes=[], arcs=[], box_arcs=[], links=[])
-    for chunk in subject.sentence.chunks[shown.start : shown.stop]:
-        tree["words"].append(Word(text=chunk.text[:60], number=chunk.index, role=role if chunk is subject else ""))
-        at_fault = chunk is subject and role == "fault"
-        tree["arcs"] += pictures.arc(chunk.index, chunk.head, chunk.label or "", "fault" if at_fault else "", shown)
+    chunks = subject.sentence.chunks
+    at_fault = {subject, *subject.cycle} if role == "fault" else set()
+    heads = [chunk.parent for chunk in at_fault if chunk.parent]
+    shown = pictures.around([chunk.index for chunk in (subject, *at_fault, *heads)], len(chunks))
+    tree = Diagram(title="", count=len(chunks), words=[], boxes=[], arcs=[], box_arcs=[], links=[])
+    for chunk in (chunks[index] for index in shown):
+        stress = "fault" if chunk in at_fault else ""
+        tree["words"].append(Word(text=chunk.text[:60], number=chunk.index, role=role if chunk is subject else stress))
+        tree["arcs"] += pictures.arc(chunk.index, chunk.head, chunk.label or "", stress, shown)
     return Dependencies(type="dependencies", sentences=[tree])
 
 
 def _segments(subject: Element) -> Segments:
     scope = subject.scope
     stressed = [subject] if isinstance(subject, Segment) else [member for member in subject.members if member]
-    shown = pictures.window(bisect_right(scope.offsets, stressed[0].start) if stressed else 0, len(scope.morphemes))
-    first, last = scope.offsets[shown.start], scope.offsets[shown.stop]
+    edges = [edge for segment in stressed[:_MOST_SEGMENTS] for edge in (segment.start, segment.end - 1)]
+    shown = pictures.around([bisect_right(scope.offsets, edge) - 1 for edge in edges], len(scope.morphemes))
+    first, last = scope.offsets[shown[0]], scope.offsets[shown[-1] + 1]
     centre = stressed[0].number if stressed else 0
     near = [other for other in scope.segments[max(0, centre - _MOST_SEGMENTS) : centre + _MOST_SEGMENTS] if other]
     inside = [other for other in near if first <= other.start < other.end <= last]
@@ -52,5 +56,5 @@ def _segments(subject: Element) -> Segments:
             stretches.insert(
                 1, Stretch(start=start, end=start + len(subject.comment), label=subject.comment, role="meant")
             )
-    words = [scope.morphemes[index].surface for index in shown]
-    return Segments(type="segments", offset=first, words=words, segments=stretches)
+    words = [PlacedWord(text=scope.morphemes[index].surface, start=scope.offsets[index]) for index in shown]
+    return Segments(type="segments", length=len(scope.text), words=words, segments=stretches)

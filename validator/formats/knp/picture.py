@@ -9,6 +9,9 @@ from validator.formats.knp.tags import Feature, Rel
 from validator.model import Node, pictures
 from validator.model.pictures import Arc, Box, Dependencies, Diagram, Word
 
+_WITH_ARC = ("fault", "related")
+"""The roles that stress a unit's own arc too."""
+
 
 def draw(node: Node, related: Sequence[Node]) -> Dependencies | None:
     subject = node.owner if isinstance(node, Feature) else node
@@ -25,6 +28,8 @@ def draw(node: Node, related: Sequence[Node]) -> Dependencies | None:
         roles[subject.phrase or sentence] = "source"
     elif units:
         roles[units[0]] = "fault"
+    for unit in [unit for unit, role in roles.items() if role == "fault" and isinstance(unit, Unit)]:
+        roles.update(dict.fromkeys(unit.cycle, "fault"))
     stressed = [unit for unit in roles if isinstance(unit, Unit)]
     sentences = dict.fromkeys([sentence, *(unit.sentence for unit in stressed)])
     trees = [_tree(one, roles, subject) for one in sentences]
@@ -39,17 +44,13 @@ def draw(node: Node, related: Sequence[Node]) -> Dependencies | None:
 
 def _tree(sentence: Sentence, roles: Mapping[Node, str], subject: Node) -> Diagram:
     words: Sequence[Unit] = sentence.phrases or sentence.bunsetsu
-    stressed = [unit.last_phrase or unit for unit in roles if isinstance(unit, Unit) and unit.sentence is sentence]
-    shown = pictures.window(stressed[-1].index if stressed else 0, len(words))
-    boxes = [
-        box
-        for box in sentence.bunsetsu
-        if box.phrases and box.phrases[0].index in shown and box.phrases[-1].index in shown
-    ]
-    box_numbers = range(boxes[0].index, boxes[-1].index + 1) if boxes else range(0)
+    stressed = [unit for unit in roles if isinstance(unit, Unit) and unit.sentence is sentence]
+    stressed += [unit.parent for unit in stressed if unit.parent and roles[unit] in _WITH_ARC]
+    shown = pictures.around([(unit.last_phrase or unit).index for unit in stressed], len(words))
+    boxes = [box for box in sentence.bunsetsu if any(phrase.index in shown for phrase in box.phrases)]
 
-    def arcs(units: Sequence[Unit], numbers: range) -> list[Arc]:
-        on_arcs = {unit: role for unit in units if (role := roles.get(unit, "")) in ("fault", "related")}
+    def arcs(units: Sequence[Unit], numbers: Sequence[int]) -> list[Arc]:
+        on_arcs = {unit: role for unit in units if (role := roles.get(unit, "")) in _WITH_ARC}
         return [
             arc
             for unit in units
@@ -58,10 +59,11 @@ def _tree(sentence: Sentence, roles: Mapping[Node, str], subject: Node) -> Diagr
 
     return Diagram(
         title=sentence.sid or "",
+        count=len(words),
         words=[_word(words[index], roles, subject) for index in shown],
         boxes=[_box(box, roles) for box in boxes],
         arcs=arcs([words[index] for index in shown], shown),
-        box_arcs=arcs(boxes, box_numbers)
+        box_arcs=arcs(boxes, [box.index for box in boxes])
         if isinstance(subject, Unit | Sentence) and subject.holder() in (sentence, sentence.document)
         else [],
         links=[],

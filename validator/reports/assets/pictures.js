@@ -1,5 +1,5 @@
 // Draws the pictures that validator/model/pictures.py describes.
-const WORD_SIZE = 16, WORD_HEIGHT = 32, STEP = 15, MARGIN = 12;
+const WORD_SIZE = 16, WORD_HEIGHT = 32, STEP = 15, MARGIN = 12, CELL = 24, LOOSE_ROOM = 40, LABEL_ROOM = 90;
 const textWidth = (text, size) => [...text].reduce((sum, char) => sum + (char > "\xff" ? 1 : 0.62), 0) * size;
 
 // Gives each stretch the lowest level above the shorter ones that it overlaps.
@@ -14,7 +14,7 @@ function stack(stretches) {
 }
 
 function layOutArcs(arcs, centres) {
-  const laid = arcs.filter((arc) => centres.has(arc.start)).map((arc) => {
+  const laid = arcs.map((arc) => {
     const from = centres.get(arc.start) + 7;
     const to = centres.has(arc.end) ? centres.get(arc.end) - 7 : from + 26;
     return { ...arc, from, to, loose: !centres.has(arc.end), left: Math.min(from, to), right: Math.max(from, to) };
@@ -45,45 +45,94 @@ function drawWord(word, y) {
     svg("text", { x: middle, y: y + 37, class: "number" }, word.number));
 }
 
-function drawTree(tree) {
-  let x = MARGIN;
-  const ends = new Set(tree.boxes.map((box) => box.last)), words = new Map();
-  for (const word of tree.words) {
-    const width = Math.max(38, textWidth(word.text, WORD_SIZE) + 14);
-    words.set(word.number, { ...word, x, width });
-    x += width + (ends.has(word.number) || !ends.size ? 14 : 2);
+// What is still too wide after folding is scaled down. An unfolded drawing scrolls instead.
+function canvas(width, height, room, ...children) {
+  const size = { width, height, viewBox: `0 0 ${width} ${height}`, role: "img" };
+  return html("div", { class: room < Infinity ? "fitted" : "scroll" }, svg("svg", size, children));
+}
+
+// The numbers of the words that are stressed, or that a stressed arc or box touches.
+function neededWords(tree) {
+  const stressed = (parts) => parts.filter((part) => part.role), ends = (arcs) => stressed(arcs).flatMap((arc) => [arc.start, arc.end]);
+  const boxes = tree.boxes.filter((box) => box.role || ends(tree.box_arcs).includes(box.number));
+  return new Set([...stressed(tree.words).map((word) => word.number), ...ends(tree.arcs), ...ends(tree.links),
+    ...boxes.flatMap((box) => (box.role ? [box.first, box.last] : [box.last]))]);
+}
+
+function layOutWords(tree, room) {
+  const needed = neededWords(tree), ends = new Set(tree.boxes.map((box) => box.last));
+  const measured = (word, index) => ({ ...word, width: Math.max(38, textWidth(word.text, WORD_SIZE) + 14),
+    needed: needed.has(word.number), afterGap: word.number > (tree.words[index - 1]?.number ?? -1) + 1 });
+  const fold = (words) => foldRow(words.map(measured), room - MARGIN - LOOSE_ROOM, tree.words.at(-1)?.number < tree.count - 1);
+  const place = (cells) => {
+    let x = MARGIN;
+    cells.forEach((cell, index) => {
+      cell.x = x;
+      x += cell.width + (cell.folded || cells[index + 1]?.folded || ends.has(cell.number) || !ends.size ? 14 : 2);
+    });
+    return { cells, width: x + LOOSE_ROOM };
+  };
+  const whole = place(fold(tree.words));
+  return whole.width <= room ? whole : place(fold(tree.words.map(shortened)));
+}
+
+// An arc may lead into a fold, but none starts there.
+function arcsAmong(arcs, shown, folded) {
+  const centres = new Map([...folded, ...shown].map((item) => [item.number, item.x + item.width / 2]));
+  const starts = new Set(shown.map((item) => item.number));
+  return layOutArcs(arcs.filter((arc) => starts.has(arc.start)), centres);
+}
+
+function drawTree(tree, room) {
+  const { cells, width } = layOutWords(tree, room), words = cells.filter((cell) => !cell.folded), folds = cells.filter((cell) => cell.folded);
+  const hidden = folds.flatMap((fold) => fold.folded.map((word) => ({ number: word.number, x: fold.x, width: fold.width })));
+  const boxes = [], hiddenBoxes = [];
+  for (const box of tree.boxes) {
+    const within = (word) => box.first <= word.number && word.number <= box.last, inside = words.filter(within);
+    if (inside.length) boxes.push({ ...box, x: inside[0].x - 3, width: inside.at(-1).x + inside.at(-1).width - inside[0].x + 6 });
+    else if (hidden.some(within)) hiddenBoxes.push({ ...hidden.find(within), number: box.number });
   }
-  const boxes = tree.boxes.map((box) => {
-    const first = words.get(box.first), last = words.get(box.last);
-    return { ...box, x: first.x - 3, width: last.x + last.width - first.x + 6 };
-  });
-  const centres = (items) => new Map(items.map((item) => [item.number, item.x + item.width / 2]));
-  const upper = layOutArcs(tree.arcs, centres([...words.values()]));
-  const lower = tree.links.length ? layOutArcs(tree.links, centres([...words.values()])) : layOutArcs(tree.box_arcs, centres(boxes));
+  const upper = arcsAmong(tree.arcs, words, hidden);
+  const lower = tree.links.length ? arcsAmong(tree.links, words, hidden) : arcsAmong(tree.box_arcs, boxes, hiddenBoxes);
   const top = upper.height + 6, bottom = top + WORD_HEIGHT + 10 + (tree.box_arcs.length ? 17 : 3);
-  const drawing = svg("svg", { width: x + 60, height: bottom + lower.height + 6, role: "img" },
+  return [tree.title && html("div", { class: "title" }, tree.title), canvas(width, bottom + lower.height + 6, room,
     boxes.map((box) => svg("g", { class: `box ${box.role}` },
       svg("rect", { x: box.x, y: top - 3, width: box.width, height: bottom - top + 3, rx: 7 }),
       tree.box_arcs.length > 0 && svg("text", { x: box.x + box.width / 2, y: bottom - 4, class: "number" }, `* ${box.number}`))),
-    [...words.values()].map((word) => drawWord(word, top)),
+    folds.map((fold) => drawFold(fold, top, WORD_HEIGHT + 10)),
+    words.map((word) => drawWord(word, top)),
     upper.arcs.map((arc) => drawArc(arc, top - 3, -1)),
-    lower.arcs.map((arc) => drawArc(arc, bottom, 1)));
-  return [tree.title && html("div", { class: "title" }, tree.title), html("div", { class: "scroll" }, drawing)];
+    lower.arcs.map((arc) => drawArc(arc, bottom, 1)))];
 }
 
-function drawSegments(picture) {
-  const cell = 24, top = 18, chars = picture.words.flatMap((word) => [...word]);
-  const at = (offset) => MARGIN + Math.max(0, Math.min(offset - picture.offset, chars.length + 2)) * cell;
-  let offset = picture.offset;
-  const words = picture.words.map((word) => {
-    const start = offset, letters = [...word];
-    offset += letters.length;
-    return svg("g", { class: "word" },
-      svg("rect", { x: at(start) + 1, y: top, width: at(offset) - at(start) - 2, height: WORD_HEIGHT, rx: 5 }),
-      svg("text", { x: at(start), y: top - 5, class: "number" }, start),
-      letters.map((char, index) => svg("text", { x: at(start + index) + cell / 2, y: top + 22 }, char)));
+function layOutText(picture, room) {
+  const edges = picture.segments.filter((segment) => segment.role).flatMap((segment) => [segment.start, segment.end - 1]);
+  let end = 0, x = MARGIN;
+  const words = picture.words.map(({ text, start }) => {
+    const afterGap = start > end;
+    end = start + [...text].length;
+    return { text, start, end, afterGap, width: (end - start) * CELL, needed: edges.some((edge) => start <= edge && edge < end) };
   });
-  const rows = [], bars = picture.segments.map((segment) => {
+  if (end === picture.length && edges.some((edge) => edge >= end)) words.at(-1).needed = true;
+  const cells = foldRow(words, room - MARGIN - LABEL_ROOM, end < picture.length);
+  for (const cell of cells) [cell.x, x] = [x, x + cell.width];
+  return cells;
+}
+
+function drawSegments(picture, room) {
+  const top = 18, cells = layOutText(picture, room), words = cells.filter((cell) => !cell.folded), last = words.at(-1);
+  const holding = (offset) => words.find((word) => word.start <= offset && offset <= word.end);
+  const at = (offset) => {
+    const word = holding(offset) || (offset > last.end ? last : words.find((other) => other.start > offset));
+    return word.x + Math.max(0, Math.min(offset - word.start, word.end - word.start + 2)) * CELL;
+  };
+  const number = (offset) => svg("text", { x: at(offset), y: top - 5, class: "number" }, offset);
+  const drawn = cells.map((cell, index) => (cell.folded ? drawFold(cell, top, WORD_HEIGHT) : svg("g", { class: "word" },
+    svg("rect", { x: cell.x + 1, y: top, width: Math.max(0, cell.width - 2), height: WORD_HEIGHT, rx: 5 }),
+    number(cell.start), cells[index + 1]?.start !== cell.end && number(cell.end),
+    [...cell.text].map((char, place) => svg("text", { x: cell.x + (place + 0.5) * CELL, y: top + 22 }, char)))));
+  const visible = picture.segments.filter((segment) => segment.role || (holding(segment.start) && holding(segment.end)));
+  const rows = [], bars = visible.map((segment) => {
     const left = Math.min(at(segment.start), at(segment.end)), width = Math.max(5, Math.abs(at(segment.end) - at(segment.start)));
     const right = left + Math.max(width, textWidth(segment.label, 12)) + 8;
     let row = rows.findIndex((taken) => taken.every(([from, to]) => right <= from || to <= left));
@@ -93,9 +142,8 @@ function drawSegments(picture) {
     return svg("g", { class: `segment ${segment.role}` },
       svg("rect", { x: left + 1, y, width: width - 2, height: 6, rx: 3 }), svg("text", { x: left + 1, y: y + 19 }, segment.label));
   });
-  const size = { width: Math.max(at(offset) + 70, ...rows.flat().map(([, right]) => right)), height: top + WORD_HEIGHT + 10 + rows.length * 27 };
-  return html("div", { class: "scroll" }, svg("svg", { ...size, role: "img" },
-    words, svg("g", { class: "word" }, svg("text", { x: at(offset), y: top - 5, class: "number" }, offset)), bars));
+  const width = Math.max(cells.at(-1).x + cells.at(-1).width + LOOSE_ROOM, ...rows.flat().map(([, right]) => right));
+  return canvas(width, top + WORD_HEIGHT + 10 + rows.length * 27, room, drawn, bars);
 }
 
 function drawNesting(box) {
@@ -103,21 +151,25 @@ function drawNesting(box) {
   return html("div", { class: `nest ${box.role}` }, html("small", {}, box.label), html("div", {}, content));
 }
 
-function drawPicture(picture, words) {
-  const drawers = { dependencies: () => picture.sentences.map(drawTree), segments: () => drawSegments(picture), nesting: () => drawNesting(picture) };
-  const figure = html("figure", {}, drawers[picture.type]());
-  const roles = ["fault", "source", "named", "meant", "related"].filter((role) => figure.querySelector(`.${role}`));
+// `room` is the width to fit into, in pixels; with Infinity nothing is folded.
+function drawPicture(picture, words, room) {
+  const drawers = {
+    dependencies: (width) => picture.sentences.map((tree) => drawTree(tree, width)),
+    segments: (width) => drawSegments(picture, width),
+    nesting: () => drawNesting(picture),
+  };
+  const drawing = html("div", {}, drawers[picture.type](room));
+  const roles = ["fault", "source", "named", "meant", "related"].filter((role) => drawing.querySelector(`.${role}`));
   const layers = picture.sentences?.some((tree) => tree.box_arcs.length) ? [words.above, words.below] : [];
-  figure.append(html("figcaption", {}, roles.map((role) => html("span", { class: `key ${role}` }, words[role])), layers.map((text) => html("span", {}, text))));
-  return figure;
-}
-
-// A long sentence scrolls sideways; start with what is stressed in view.
-function centreStressed(root) {
-  const moves = [...root.querySelectorAll(".scroll")].map((scroll) => {
-    const part = scroll.querySelector(".arc.fault, .arc.named, .arc.meant, .fault, .named, .meant, .source");
-    const box = part?.getBBox();
-    return [scroll, box ? box.x + Math.min(box.width, scroll.clientWidth - 160) / 2 - scroll.clientWidth / 2 : 0];
-  });
-  for (const [scroll, left] of moves) scroll.scrollLeft = left;
+  const unfold = html("button", { class: "link", click() {
+    const wasFolded = !drawing.querySelector(".scroll");
+    refill(drawing, drawers[picture.type](wasFolded ? Infinity : room));
+    unfold.textContent = wasFolded ? words.fold : words.unfold;
+    for (const scroll of drawing.querySelectorAll(".scroll")) {
+      scroll.scrollLeft = (scroll.querySelector(".fault, .named, .meant, .source")?.getBBox().x ?? 0) - scroll.clientWidth / 3;
+    }
+  } }, words.unfold);
+  const hidesWords = [...drawing.querySelectorAll(".fold title")].some((title) => title.textContent);
+  return html("figure", {}, drawing, html("figcaption", {},
+    roles.map((role) => html("span", { class: `key ${role}` }, words[role])), layers.map((text) => html("span", {}, text)), hidesWords && unfold));
 }
