@@ -158,6 +158,9 @@ class Format:
     def decode(self, path: str, data: bytes | str, encoding: str | None) -> Source:
         return decode(path, data, encoding)
 
+    def decode_companion(self, path: str, data: bytes | str, encoding: str | None) -> Source:
+        return self.decode(path, data, encoding)
+
     def read(self, source: Source, context: ReadContext) -> Tree:
         """Never raises anything but `LimitExceeded`, whatever the text."""
         return Tree(context.limits)

@@ -121,7 +121,7 @@ class Reader:
         if tree := screen(source, format, limits):
             # Nothing is known about such a file, so its text is not quoted.
             return Reading(format, Source(path, ""), tree, False, digest)
-        companions = {role: format.decode(*companion, encoding) for role, companion in contents.companions.items()}
+        companions = {role: format.decode_companion(*other, encoding) for role, other in contents.companions.items()}
         context = ReadContext(self.options(name, path), limits, companions, job.part and job.part.survey, job.elsewhere)
         tree = format.read(source, context)
         for span in () if tree.abandoned else source.undecodable.values():

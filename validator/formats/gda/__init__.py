@@ -2,15 +2,12 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Mapping, Sequence
 from typing import Any
 
 from validator.formats.gda import attributes, brackets, decoding, nodes, reader, signs
 from validator.model import FileView, Format, Node, ReadContext, Tree
 from validator.source import Source
-
-_SCHEMA_MODULES = (".dtd", ".rng", ".mod", ".ent")
 
 
 class Gda(Format):
@@ -36,6 +33,10 @@ class Gda(Format):
     def decode(self, path: str, data: bytes | str, encoding: str | None) -> Source:
         return decoding.decode_xml(path, data, encoding)
 
+    def decode_companion(self, path: str, data: bytes | str, encoding: str | None) -> Source:
+        """A schema is not written with the corpus, so it keeps to its own declaration."""
+        return decoding.decode_xml(path, data, None)
+
     def read(self, source: Source, context: ReadContext) -> Tree:
         return reader.read(source, context)
 
@@ -46,12 +47,13 @@ class Gda(Format):
                 del element.children, element.attributes, element.incoming, element.document
 
     def companions(self, path: str, options: Mapping[str, Any], files: FileView) -> dict[str, str]:
-        """The configured schema, and the modules beside it that it may include."""
+        """The configured schema, and the modules that it includes."""
         if not (schema := options["schema"]):
             return {}
-        folder = os.path.dirname(schema)
-        modules = [name for name in files.files_in(folder) if name.endswith(_SCHEMA_MODULES)]
-        return {"schema": schema} | {name: os.path.join(folder, name) for name in modules}
+        from validator.formats.gda.schema_modules import module_paths
+
+        modules = module_paths(schema, files)
+        return {"schema": schema} | {f"module {number}": module for number, module in enumerate(modules, 1)}
 
     def picture(self, node: Node, related: Sequence[Node]) -> Any:
         from validator.formats.gda.picture import draw

@@ -4,42 +4,21 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Mapping
-from functools import lru_cache
 from typing import Any
 
 from lxml import etree
 
-from validator.errors import Place, SetupError
 from validator.formats.gda.nodes import Document, Element
+from validator.formats.gda.schema_compiler import validator_for
 from validator.model import Node
-from validator.paths import shown
 from validator.source import Source
-from validator.wording import Text
 
-_REMOTE = re.compile(r"""(?:<!ENTITY\s+%[^>]*?|href\s*=\s*)["'](?:https?|ftp)://""", re.IGNORECASE)
 _ATTRIBUTE = re.compile(r"[Aa]ttribute ([^\s,]+)|^(ID) \S+ already")
 _STEP = re.compile(r"([^/\[]+)(?:\[([0-9]+)])?")
 
 
-@lru_cache(maxsize=8)
-def _schema(path: str, texts: tuple[str, ...]) -> Any:
-    """`texts` are those of the schema and its modules, so that an edit to one is noticed."""
-    if any(map(_REMOTE.search, texts)):
-        text = Text("a schema may include only local files", "スキーマが読み込めるのはローカルのファイルだけです")
-        raise SetupError(text, Place(shown(path)))
-    try:
-        if path.lower().endswith(".rng"):
-            parser = etree.XMLParser(resolve_entities=False, load_dtd=False, no_network=True)
-            return etree.RelaxNG(etree.parse(path, parser))
-        return etree.DTD(path)
-    except (etree.LxmlError, OSError) as error:
-        text = Text(f"not a usable DTD or RELAX NG schema: {error}", f"DTD や RELAX NG として読めません: {error}")
-        raise SetupError(text, Place(shown(path))) from None
-
-
 def violations(document: Document, companions: Mapping[str, Source]) -> Iterator[tuple[Node, str]]:
-    path = companions["schema"].path
-    schema = _schema(path, tuple(source.text for source in companions.values()))
+    schema = validator_for(companions)
     root, elements = document.xml_view(default_namespace=True)
     if schema.validate(root):
         return
