@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Any, Literal, NamedTuple
 
 from validator.errors import Problem
@@ -46,6 +46,16 @@ class Fix(NamedTuple):
     """Changes to how the whole file is stored: `encoding`, `line_ending`, `bom`."""
 
 
+class Stored(NamedTuple):
+    """How the file holds a finding, for outside tools that count bytes or apply its fix."""
+
+    encoding: str
+    line_ending: str
+    """The characters that end most of its lines."""
+    lines: Mapping[int, str]
+    """By number, with any BOM and their ends: the finding's first and last, and those of a fix that is not vast."""
+
+
 class Diagnostic(NamedTuple):
     """One finding. Read it by attribute name: fields may be added in any position."""
 
@@ -63,6 +73,8 @@ class Diagnostic(NamedTuple):
     fix: Fix | None = None
     source_line: str | None = None
     """The text of `line`; None for a private file."""
+    stored: Stored | None = None
+    """None for a private file."""
     private: bool = False
     """The file may hold personal names, so none of its words is in this record, and its fix has no edits."""
     fingerprint: str = ""
@@ -79,6 +91,16 @@ class Diagnostic(NamedTuple):
         return Span(self.line, self.column, self.end_line, self.end_column)
 
 
+class Flood(NamedTuple):
+    """A rule that fails on most sentences of a file, which may then be in a layout that we do not know."""
+
+    path: str
+    rule: str
+    findings: int
+    failed: int
+    sentences: int
+
+
 class Report:
     """The outcome of a run. Iterating over it gives the diagnostics, sorted by path and position."""
 
@@ -93,6 +115,9 @@ class Report:
         self.stale = 0
         """Baseline findings that no longer occur."""
         self.fixed = 0
+        self.changed: list[str] = []
+        """The files that fixes rewrote."""
+        self.floods: list[Flood] = []
         self.problems: list[Problem] = []
         self.notes: list[Problem] = []
         """Remarks that do not fail the run."""

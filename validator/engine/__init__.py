@@ -6,8 +6,19 @@ Other packages import from here, never from its parts.
 from validator.engine.batch.pool import default_jobs
 from validator.engine.batch.run import RunOptions, run
 from validator.engine.inputs.files import GZIP_MAGIC, Overlay, StoredAt
-from validator.engine.inputs.jobs import Target
+from validator.engine.inputs.jobs import Job, Target
 from validator.engine.inputs.reader import Reading
 from validator.engine.inspector import Inspector
 
-__all__ = ["GZIP_MAGIC", "Inspector", "Overlay", "Reading", "RunOptions", "StoredAt", "Target", "default_jobs", "run"]
+__all__ = [
+    "GZIP_MAGIC",
+    "Inspector",
+    "Job",
+    "Overlay",
+    "Reading",
+    "RunOptions",
+    "StoredAt",
+    "Target",
+    "default_jobs",
+    "run",
+]

@@ -56,4 +56,16 @@ class Inspector:
     def check(self, target: Target, data: bytes) -> tuple[Reading, list[tuple[Diagnostic, Fix | None]]] | None:
         """Check the file as if it held `data`. Each diagnostic comes with its whole fix, private or not."""
         with self._reader.files.replaced({os.path.abspath(target.path): data}):
-            return self._checker.check_for_fixing(target)
+            return self._checker.check_for_fixing(Job(target, 0))
+
+    def parts(self, target: Target, data: bytes) -> list[Job]:
+        """The parts in which a run would check the file if it held `data`. Empty if it would be read whole."""
+        with self._reader.files.replaced({os.path.abspath(target.path): data}):
+            try:
+                return [job for job in Splitter(self._reader).jobs(target) if job.part]
+            except (BadGzip, LimitExceeded):
+                return []
+
+    def check_part(self, job: Job, text: str) -> tuple[Reading, list[tuple[Diagnostic, Fix | None]]] | None:
+        """As `check`, for one of `parts` with another text."""
+        return self._checker.check_for_fixing(job._replace(part=job.part and job.part._replace(text=text)))

@@ -144,6 +144,8 @@ class Format:
     """Each fault that `read` can report, with the Python type of each value that it carries."""
     line_based: ClassVar[bool] = True
     """False if a whole document may be one line."""
+    sentence_end: ClassVar[str] = r"(?m)^EOS\b.*\n?"
+    """A pattern whose matches end where sentences end, in as many layouts as it can."""
     skips_undecodable: ClassVar[bool] = False
     """The reader sets such lines aside itself, so what rules find on them can be trusted."""
 

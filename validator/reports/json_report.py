@@ -38,6 +38,8 @@ def render(report: Report, presentation: Presentation) -> str:
         "summary": {name: getattr(report, name) for name in counts},
         "problems": [problem.describe(presentation.language) for problem in report.problems],
     }
+    if report.changed:
+        data["changed"] = report.changed
     if presentation.statistics:
         data["statistics"] = [
             dict(zip(("rule", "severity", "count"), row, strict=True)) for row in summary.by_rule(report)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from validator.diagnostic import Report
 from validator.reports import Presentation
 from validator.reports.layout import paint
-from validator.wording import Language, Text
+from validator.wording import Language, Text, visible
 
 SEVERITIES = {"error": Text("error", "エラー"), "warning": Text("warning", "警告")}
 
@@ -60,10 +60,15 @@ def remarks(report: Report, language: Language) -> list[str]:
     return [Text(en, ja).pick(language) for number, en, ja in lines if number]
 
 
+def changed_files(report: Report, language: Language) -> list[str]:
+    return [f"{Text('Changed', '修正したファイル').pick(language)}: {visible(path)}" for path in report.changed]
+
+
 def closing(report: Report, presentation: Presentation) -> str:
     language, colour = presentation.language, presentation.colour
     style = "good" if not (report.counts or report.problems) else "bold"
-    return "\n".join([paint(headline(report).pick(language), style, colour), *remarks(report, language)]) + "\n"
+    lines = [paint(headline(report).pick(language), style, colour), *remarks(report, language)]
+    return "\n".join([*changed_files(report, language), *lines]) + "\n"
 
 
 def by_rule(report: Report) -> list[tuple[str, str, int]]:

@@ -47,6 +47,24 @@ class Source:
         names = {"\n": "lf", "\r\n": "crlf", "\r": "cr"}
         return [names[ending] for ending in re.findall(self.line_break, self.stored_text)]
 
+    @cached_property
+    def stored_lines(self) -> list[str]:
+        """`lines` as the file has them, with their ends and BOMs."""
+        import re
+
+        lines = re.findall(f"(?s).*?(?:{self.line_break})|.+", self.stored_text)
+        if self.bom and self.first_line == 1:
+            lines[:1] = ["\ufeff" + "".join(lines[:1])]
+        return lines
+
+    @cached_property
+    def usual_line_ending(self) -> str:
+        """What a line that is added should end in."""
+        crlf = self.stored_text.count("\r\n")
+        lf = self.stored_text.count("\n") - crlf
+        counts = {"\n": lf, "\r\n": crlf, "\r": self.text.count("\n") - lf - crlf}
+        return max(counts, key=counts.__getitem__)
+
     def line(self, number: int) -> str:
         index = number - self.first_line
         return self.lines[index] if 0 <= index < len(self.lines) else ""

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from validator.diagnostic import Diagnostic, Report
+from validator.engine.batch.floods import FloodGauge
 from validator.engine.check.outcome import Outcome
 from validator.engine.inputs.jobs import Job
 from validator.errors import Place, Problem
@@ -23,6 +24,7 @@ class Collector:
         self._once: dict[tuple[str, str], Diagnostic] = {}
         """Of what a large file reports only once, the earliest so far. Its parts may come in any order."""
         self._notes: dict[Text, set[str]] = {}
+        self._gauge = FloodGauge()
         self.passed_over: set[str] = set()
 
     def add(self, job: Job, outcome: Outcome) -> None:
@@ -41,18 +43,20 @@ class Collector:
         self._by_path.setdefault(path, [])
         for note in outcome.notes:
             self._notes.setdefault(note, set()).add(path)
+        reported = []
         for index, diagnostic in enumerate(outcome.diagnostics):
             if outcome.once and (once := outcome.once[index]):
                 earliest = self._once.setdefault((path, once), diagnostic)
                 self._once[path, once] = diagnostic if diagnostic.span < earliest.span else earliest
-            else:
-                self._keep(diagnostic, may_be_old=not outcome.abandoned)
+            elif self._keep(diagnostic, may_be_old=not outcome.abandoned):
+                reported.append((index, diagnostic))
+        self._gauge.add(path, outcome.spread, reported)
 
-    def _keep(self, diagnostic: Diagnostic, may_be_old: bool) -> None:
-        """That a file could not be read is never an old finding."""
+    def _keep(self, diagnostic: Diagnostic, may_be_old: bool) -> bool:
+        """Whether it is reported. That a file could not be read is never an old finding."""
         if self._is_new and may_be_old and not self._is_new(diagnostic):
             self._report.known += 1
-            return
+            return False
         if self._on_finding:
             self._on_finding(diagnostic)
         self._report.counts[diagnostic.rule, diagnostic.severity] += 1
@@ -60,6 +64,7 @@ class Collector:
         kept.append(diagnostic)
         if len(kept) > 2 * self._cap:
             self._trim(kept)
+        return True
 
     def _trim(self, kept: list[Diagnostic]) -> None:
         kept.sort(key=lambda diagnostic: (diagnostic.severity != "error", diagnostic.span, diagnostic.rule))
@@ -73,6 +78,7 @@ class Collector:
         for path in report.paths:
             self._trim(self._by_path[path])
             report.diagnostics += sorted(self._by_path[path], key=lambda found: (found.span, found.rule, found.message))
+        report.floods = self._gauge.floods()
         report.problems = list(self._problems.values())
         report.notes = [about_several(text, sorted(paths)) for text, paths in self._notes.items()]
         return report

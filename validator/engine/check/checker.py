@@ -13,6 +13,7 @@ from validator.engine.check.evaluation import Evaluation, Finding
 from validator.engine.check.ignores import apply_ignores
 from validator.engine.check.outcome import Outcome
 from validator.engine.check.program import Program
+from validator.engine.check.sentences import FEWEST_IN_A_FLOOD, Spread, spread_of
 from validator.engine.inputs.files import BadGzip
 from validator.engine.inputs.jobs import Job, Target
 from validator.engine.inputs.reader import Reader, Reading
@@ -61,9 +62,8 @@ class Checker:
             text = Text(f"not checked: internal error ({kind})", f"内部エラーのため検査できません({kind})")
             return Outcome(problems=[(path, Problem(text, Place(path)))])
 
-    def check_for_fixing(self, target: Target) -> tuple[Reading, list[tuple[Diagnostic, Fix | None]]] | None:
+    def check_for_fixing(self, job: Job) -> tuple[Reading, list[tuple[Diagnostic, Fix | None]]] | None:
         """Each diagnostic with its whole fix, private or not."""
-        job = Job(target, 0)
         if (reading := self.reader.read(job)) is None:
             return None
         _, describer, findings = self._evaluate(job, reading)
@@ -103,6 +103,7 @@ class Checker:
                 "not checked, and the rule that says why is off", "検査できませんでした(理由を示す規則が無効です)"
             )
             problems.append((path, Problem(text, Place(path))))
+        may_flood = job.part or len(diagnostics) >= FEWEST_IN_A_FLOOD
         return Outcome(
             reading.format.name,
             diagnostics,
@@ -115,6 +116,7 @@ class Checker:
             not job.target.reported,
             tree.skipped,
             tree.notes,
+            spread_of(diagnostics, reading.source, reading.format) if may_flood else Spread(),
         )
 
 

@@ -9,7 +9,7 @@ from __future__ import annotations
 from typing import Any
 
 from validator import cache
-from validator.diagnostic import Diagnostic, Edit, Fix, Related, Span
+from validator.diagnostic import Diagnostic, Edit, Fix, Related, Span, Stored
 from validator.engine.check.evaluation import Finding, locate
 from validator.engine.check.program import Program
 from validator.model import Format, Node
@@ -21,6 +21,7 @@ from validator.wording import Label, Language, Text, visible
 
 _FIRST_HERE = Text("first used here", "最初の出現")
 _REPLACE = Text('write "{}"', "「{}」にする")
+_MOST_STORED_LINES = 500
 _REPAIR = Text("apply the fix", "修正を適用する")
 
 
@@ -72,12 +73,21 @@ class Describer:
             related=tuple(related),
             fix=fix._replace(edits=()) if fix and self.private else fix,
             source_line=None if self.private else self.source.line(span.line),
+            stored=None if self.private else self._stored(span, fix),
             private=self.private,
             fingerprint=withheld.fingerprint if withheld else self._fingerprint(finding, sentence, corpus_key),
             corpus_wide=corpus_key is not None and not self.private,
             picture=self.format.picture(node, [place[0] for place, _ in places]) if drawn and node else None,
             withheld=withheld,
         )
+
+    def _stored(self, span: Span, fix: Fix | None) -> Stored:
+        source, numbers = self.source, [span.line, span.end_line]
+        if fix and fix.edits:
+            spanned = range(min(at.line for at, _ in fix.edits), max(at.end_line for at, _ in fix.edits) + 1)
+            numbers += spanned if len(spanned) <= _MOST_STORED_LINES else ()
+        lines = {number: source.stored_lines[number - source.first_line] for number in numbers if source.holds(number)}
+        return Stored(source.encoding, source.usual_line_ending, lines)
 
     def _fingerprint(self, finding: Finding, sentence: str | None, corpus_key: str | None) -> str:
         """Even a hash would give a short name away, so a private file's findings are told apart by count alone."""

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from validator.diagnostic import Diagnostic
 from validator.engine.check.evaluation import Claim
+from validator.engine.check.sentences import Spread
 from validator.errors import Problem
 from validator.wording import Text
 
@@ -29,3 +30,4 @@ class Outcome(NamedTuple):
     skipped: Sequence[tuple[int, int]] = ()
     notes: Sequence[Text] = ()
     """These two are the tree's."""
+    spread: Spread = Spread()

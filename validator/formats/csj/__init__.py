@@ -32,6 +32,8 @@ class Csj(Format):
     )
     faults = reader.FAULTS
     skips_undecodable = True
+    # The rows that have one utterance number before their times.
+    sentence_end = r"(?m)^.*?\b([0-9]+) [0-9]+\.[0-9]+-.*\n?(?:^.*?\b\1 [0-9]+\.[0-9]+-.*\n?)*"
 
     def recognises(self, text: str) -> bool:
         return _ROW.search(text, 0, 20_000) is not None

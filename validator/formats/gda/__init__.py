@@ -23,6 +23,7 @@ class Gda(Format):
     )
     faults = reader.FAULTS
     line_based = False
+    sentence_end = r"</su\s*>"
 
     def recognises(self, text: str) -> bool:
         return signs.has_root(text)
