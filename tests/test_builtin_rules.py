@@ -79,7 +79,9 @@ def test_all_words_are_in_both_languages(path):
 @pytest.mark.parametrize("name", formats.NAMES)
 def test_every_reader_fault_has_a_rule(name):
     checks = [check for rule_set in Catalog().sets_for(name) for rule in rule_set.rules for check in rule.checks]
-    assert {check.subject for check in checks if check.method == "syntax"} == {*formats.get(name).faults, *file.FAULTS}
+    for_house_rules = {"unit-number"} if name == "knp" else set()  # a released name, whose verdict is in YAML
+    faults = {*formats.get(name).faults, *file.FAULTS} - for_house_rules
+    assert {check.subject for check in checks if check.method == "syntax"} == faults
 
 
 def test_a_rule_that_is_off_never_silences_one_that_is_on():

@@ -268,8 +268,15 @@ rules:
     summary: {en: "In a numbered file, a unit's own number is its position.", ja: 番号付きの形式では、文節・基本句の番号が出現順と一致する。}
     why: {en: Otherwise heads could mean either the number or the position., ja: 一致しないと、係り先が番号と出現順のどちらを指すのか分かりません。}
     source: {en: "specification §3", ja: "仕様書 §3"}
-    syntax: unit-number
-    message: {en: "this is {unit.name} {unit.index}, but it is numbered {written}", ja: "{unit.index} 番の{unit.name}ですが、番号が {written} です"}
+    given: sentence
+    when: sentence.document.numbered
+    let:
+      unit: first(unit for unit in sentence.units if int(unit.number) != unit.index)
+    assert: unit is None
+    # A lost or unreadable line shifts the count of all the units after it.
+    unless: sentence.first_break and sentence.first_break <= unit.line
+    at: unit.number
+    message: {en: "this is {unit.name} {unit.index}, but it is numbered {unit.number}", ja: "{unit.index} 番の{unit.name}ですが、番号が {unit.number} です"}
     examples:
       invalid: |
         # S-ID:a-1

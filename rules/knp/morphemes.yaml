@@ -18,6 +18,9 @@ options:
   conjugating:
     file: data/conjugating.yaml
     doc: {en: The conjugation types that each part of speech may take., ja: 品詞ごとに取りうる活用型。}
+  editions:
+    default: [current, juman7, tool, kyoto]
+    doc: {en: "The editions, in the order of the numbers in `conj_forms`.", ja: "版の一覧。`conj_forms` の番号と同じ順に並べる。"}
   edition:
     default: any
     choices: [any, current, juman7, tool, kyoto]
@@ -30,11 +33,9 @@ options:
     doc: {en: Whether a reading that repeats a foreign surface may differ in letter case., ja: 外国語の表記を繰り返す読みで、大文字・小文字の違いを認めるか。}
 
 define:
-  editions: '["current", "juman7", "tool", "kyoto"]'
-  function_words: '["特殊", "助詞", "助動詞", "判定詞"]'
   form_row(m): options.conj_forms[m.conj_type][m.conj_form]
   form_numbers(m): >-
-    [number for edition, number in zip(editions, form_row(m)[1:])
+    [number for edition, number in zip(options.editions, form_row(m)[1:])
     if number is not None and options.edition in ("any", edition)]
   stray_conj_number(m): m.conj_type == "*" and (m.conj_type_number or m.conj_form_number)
   allowed_types(m): options.conjugating.get(m.pos) or options.conjugating.get(m.pos + "/" + m.subpos, [])
@@ -180,7 +181,7 @@ rules:
     let:
       number: options.conj_types[morpheme.conj_type]
       numbers: distinct(form_numbers(morpheme))
-      others: "[edition for edition, n in zip(editions, form_row(morpheme)[1:]) if n == morpheme.conj_form_number]"
+      others: "[edition for edition, n in zip(options.editions, form_row(morpheme)[1:]) if n == morpheme.conj_form_number]"
     fix:
       when: numbers
       safe: options.edition != "any"
@@ -359,7 +360,7 @@ rules:
       words: '[m.surface for m in phrase.morphemes if m.marked and "内容語" in m.features]'
     at: phrase.mark
     checks:
-      - assert: any(m.marked for m in phrase.morphemes) or all(m.pos in function_words for m in phrase.morphemes)
+      - assert: any(m.marked for m in phrase.morphemes) or all(m.pos in options.function_words for m in phrase.morphemes)
         message: {en: 'no morpheme of "{phrase.text}" has <内容語> or <準内容語>', ja: "基本句「{phrase.text}」に <内容語> も <準内容語> もありません"}
       - assert: len(words) < 2
         message: {en: '"{phrase.text}" has more than one <内容語>: {words}', ja: "基本句「{phrase.text}」に <内容語> が複数あります: {words}"}

@@ -25,47 +25,28 @@ options:
     default: [率, 通り, どおり, 方, がた, かた, 型, 形, 用, 製, 家, 者, 数, 費, 入り, いり, あけ, 上, じょう, 作り, づくり, ずみ,
               無し, なし, 増, 減, 的だ, 化, さ, 都, 道, 府, 県, 郡, 市, 村, 町, 区, 州]
     doc: {en: The lemmas of suffixes that stay in a phrase's core., ja: 基本句の中核に含める接尾辞の原形。}
+  core_suffix_kinds:
+    default: [名詞性名詞助数辞, 形容詞性述語接尾辞, 動詞性接尾辞]
+    doc: {en: The subdivisions of suffixes that stay in a phrase's core., ja: 基本句の中核に含める接尾辞の細分類。}
   never_self:
     default: ["=", ノ, ノ？, 修飾, トイウ]
     doc: {en: The families that cannot point at their own phrase., ja: 自分自身の基本句を指せない関係。}
 
 define:
-  squeeze(text): substitute(nfkc(text), "[\\s「」『』()〈〉《》【】<>“”\"]", "").replace("〜", "~")
-  is_content(m): >-
-    m.marked or m.is_symbol or m.pos not in ("特殊", "助詞", "助動詞", "判定詞", "接頭辞", "接尾辞")
-    or m.pos == "接尾辞" and m.subpos.startswith("名詞性")
-  content(phrase): "[m for m in phrase.morphemes if is_content(m)] or phrase.morphemes"
-  content_lemmas(phrase): "[m.lemma for m in [m for m in phrase.morphemes if m.marked] or content(phrase)]"
-
-  # The ways to write the last morpheme of a run: its surface, its lemma, or the start of a conjugated surface.
-  endings(m): >-
-    [squeeze(m.surface), squeeze(m.lemma)]
-    + ([squeeze(m.surface[:n]) for n in range(1, min(len(m.surface), 40))] if m.conj_type != "*" else [])
-  text_between(sentence, first, after): squeeze(sentence.text[sentence.offsets[first]:sentence.offsets[after]])
-  # Whether `stem` is the morphemes before `m`, starting inside the bunsetsu and no later than morpheme `latest`.
-  leads_to(stem, m, latest): >-
-    any(text_between(m.sentence, first, m.index) == stem
-    for first in reversed(range(max(m.phrase.bunsetsu.start, m.index - 2 * len(stem) - 20), latest + 1)))
-  spells_run(target, phrase, content_indexes): >-
-    any(leads_to(target.removesuffix(ending), m, max([i for i in content_indexes if i <= m.index]))
-    for m in phrase.morphemes if m.index >= content_indexes[0]
-    for ending in endings(m) if target.endswith(ending))
-  fits_span(target, phrase): >-
-    target == phrase.core
-    or (spells_run(squeeze(target), phrase, [m.index for m in content(phrase)]) if squeeze(target) else target in phrase.text)
+  fits_span(target, phrase): target == phrase.core or phrase.ends_run(target)
   fits(target, phrase): >-
     fits_span(target, phrase) if options.match == "span"
     else target == phrase.core if options.match == "core"
     else target in phrase.text if options.match == "substring"
-    else target in content_lemmas(phrase)
-  is_fragment(target, phrase): options.match == "span" and squeeze(target) and squeeze(target) in squeeze(phrase.text)
+    else target in phrase.content_lemmas
+  is_fragment(target, phrase): options.match == "span" and phrase.has_fragment(target)
 
-  # The phrases that the target would fit. Loose fits are sought only nearby, to keep a huge sentence quick.
+  # The phrases that the target would fit: those with it as their core, or else those near the id.
+  fitting(target, phrases): "[phrase for phrase in phrases if fits(target, phrase)]"
   candidates(rel, sentence): >-
     [] if sentence.damaged or sentence.document.textless
-    else [p for p in sentence.phrases_by_core.get(rel.target, [])[:20] if fits(rel.target, p)]
-    or [p for p in sentence.phrases_near(rel.id or 0, 30) if rel.target[:1] in p.bunsetsu.text or rel.target in content_lemmas(p)
-    if fits(rel.target, p)]
+    else fitting(rel.target, sentence.phrases_by_core.get(rel.target, [])[:20])
+    or fitting(rel.target, sentence.phrases_near(rel.id or 0, 30))
   # A phrase does not usually point at itself, so it counts only if there is no other.
   meant(rel, sentence): "[p for p in candidates(rel, sentence) if p is not rel.owner] or candidates(rel, sentence)"
 
@@ -161,7 +142,7 @@ rules:
       en: When a phrase is split or merged, the ids after it go stale. This is by far the commonest real fault in KNP corpora.
       ja: 基本句を分割・結合すると、それより後ろを指す id がずれます。KNP 形式のコーパスで最も多い誤りです。
     source: {en: "specification §5", ja: "仕様書 §5"}
-    depends_on: [core_suffixes]
+    depends_on: [core_suffixes, core_suffix_kinds, function_words]
     given: rel
     when: rel.phrase
     silent_after: [rel-required, rel-duplicate]
@@ -177,8 +158,8 @@ rules:
           or fits(rel.target, rel.phrase) or is_fragment(rel.target, rel.phrase)
         message:
           - when: options.match == "lemma" and fits_span(rel.target, rel.phrase)
-            en: 'target "{rel.target}" is not the lemma of the content word of phrase {rel.id} ({content_lemmas(rel.phrase)})'
-            ja: "target「{rel.target}」は基本句 {rel.id} の内容語の原形({content_lemmas(rel.phrase)})ではありません"
+            en: 'target "{rel.target}" is not the lemma of the content word of phrase {rel.id} ({rel.phrase.content_lemmas})'
+            ja: "target「{rel.target}」は基本句 {rel.id} の内容語の原形({rel.phrase.content_lemmas})ではありません"
           - en: 'target "{rel.target}" is not the content word of phrase {rel.id} ("{rel.phrase.text}")'
             ja: "target「{rel.target}」は基本句 {rel.id}「{rel.phrase.text}」の内容語ではありません"
       - assert: not options.verbatim or rel.target in rel.phrase.text

@@ -12,7 +12,6 @@ from validator.model import BORROWED, FileView, Format, Node, ReadContext, Tree
 from validator.source import Source
 
 _SID_LINE = re.compile(r"^\ufeff?# S-ID:([^ \r\n]*)", re.MULTILINE)
-_EDITIONS = ("current", "juman7", "tool", "kyoto")
 _SIGNS = r"(?m)^(?:# S-ID:|\+ (?:[0-9]+ )?-?[0-9]+[A-Z](?: <|$)|\S+ \S+ \S+ \S+ [0-9]+ \S+ [0-9]+ \S+ [0-9]+ )"
 
 
@@ -90,7 +89,7 @@ class Knp(Format):
         for word in tree.nodes.get("morpheme", ()):
             if isinstance(word, nodes.Morpheme) and word.conj_form_number:
                 _, *numbers = options["conj_forms"].get(word.conj_type, {}).get(word.conj_form, [""])
-                matching = zip(_EDITIONS, numbers, strict=False)
+                matching = zip(options["editions"], numbers, strict=False)
                 yield from (("edition", edition) for edition, number in matching if number == word.conj_form_number)
 
     def picture(self, node: Node, related: Sequence[Node]) -> Any:

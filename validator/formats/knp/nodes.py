@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
-from typing import Annotated, ClassVar
+from collections.abc import Mapping, Sequence
+from typing import Annotated, Any, ClassVar
 
 from validator.diagnostic import Span
-from validator.formats.knp import features, tags, words
+from validator.formats.knp import features, tags, targets, words
 from validator.formats.knp.dialect import Dialect
 from validator.formats.knp.features import Piece
 from validator.model import LOCAL, Node, cached_fact, fact, query
@@ -26,8 +26,6 @@ UNIT_LINE = {
 }
 _COMMENT_FIELD = re.compile(" (DATE|MOD|KNP):([^ ]*)")
 _COMMENT_KEYS = {"date": "DATE", "modified": "MOD", "analyzer": "KNP"}
-_FUNCTION_WORDS = frozenset({"特殊", "助詞", "助動詞", "判定詞"})
-_STRONG_SUFFIX_KINDS = frozenset({"名詞性名詞助数辞", "形容詞性述語接尾辞", "動詞性接尾辞"})
 
 
 class Document(Node):
@@ -40,14 +38,14 @@ class Document(Node):
     textless: Annotated[bool, "whether surfaces are `offset-length` (`.num`)"]
     flat: Annotated[bool, "whether the file has no basic phrases"]
     short: bool
-    core_suffixes: Sequence[str]
+    options: Mapping[str, Any]
 
-    def __init__(self, file: File, dialect: Dialect, core_suffixes: Sequence[str]) -> None:
+    def __init__(self, file: File, dialect: Dialect, options: Mapping[str, Any]) -> None:
         self.file = file
         self.line = file.line
         self.sentences = []
         self.numbered, self.short, self.textless, self.flat = dialect
-        self.core_suffixes = core_suffixes
+        self.options = options
 
     def span(self) -> Span:
         return Span.of(self.line, 0, 0)
@@ -69,6 +67,7 @@ class Sentence(Surfaces):
     phrases: Annotated[list[Phrase], "its basic phrases"]
     morphemes: Annotated[list[Morpheme], "its morphemes"]
     damaged: Annotated[bool, "whether a bad or missing line makes its numbering unreliable"]
+    first_break: Annotated[int | None, "the line of its first bad line, or of the first place where a line is missing"]
     marked: Annotated[bool, "whether any morpheme has `<内容語>` or `<準内容語>`"]
     projective: Annotated[bool, "whether every phrase (in a flat file, bunsetsu) depends rightward and no arcs cross"]
     comment_line: int
@@ -78,7 +77,7 @@ class Sentence(Surfaces):
         self.document = document
         self.line = self.comment_line = self.last_line = line
         self.index = len(document.sentences)
-        self.sid = self.date = self.modified = self.analyzer = None
+        self.sid = self.date = self.modified = self.analyzer = self.first_break = None
         self.comment = ""
         self.other_comments = []
         self.bunsetsu = []
@@ -96,6 +95,11 @@ class Sentence(Surfaces):
     def memo(self) -> str:
         """everything after `MEMO:`"""
         return self.comment.partition(" MEMO:")[2]
+
+    @fact
+    def units(self) -> list[Unit]:
+        """its bunsetsu and phrases, in the order of their lines"""
+        return sorted([*self.bunsetsu, *self.phrases], key=lambda unit: unit.line)
 
     @fact
     def rels(self) -> list[tags.Rel]:
@@ -187,6 +191,11 @@ class Unit(FeatureLine):
         return "*" if isinstance(self, Bunsetsu) else "+"
 
     @fact
+    def number(self) -> str | None:
+        """in a numbered file, its own number as written; else None"""
+        return self.raw.split(" ", 2)[1] if self.sentence.document.numbered else None
+
+    @fact
     def is_last(self) -> bool:
         """whether it is the last of its kind in the sentence"""
         return self.siblings[-1] is self
@@ -267,31 +276,32 @@ class Phrase(Unit):
         if self.known_core is None:
             morphemes = self.morphemes
             single = len(morphemes) == 1
-            self.known_core = morphemes[0].surface if single else _core(morphemes, self.sentence.document.core_suffixes)
+            self.known_core = (
+                morphemes[0].surface if single else targets.core(morphemes, self.sentence.document.options)
+            )
         return self.known_core
 
+    @fact
+    def content_words(self) -> list[Morpheme]:
+        """its morphemes without function words, prefixes and suffixes that are not nominal; all, if that leaves none"""
+        morphemes, options = self.morphemes, self.sentence.document.options
+        return [word for word in morphemes if targets.is_content(word, options)] or morphemes
 
-def _core(morphemes: list[Morpheme], core_suffixes: Sequence[str]) -> str:
-    if not morphemes:
-        return ""
-    start, end = morphemes[0], morphemes[-1]
-    for morpheme in morphemes:
-        if morpheme.pos != "特殊" or morpheme.is_symbol:
-            start = morpheme
-            break
-    for morpheme in reversed(morphemes):
-        if morpheme.pos == "接尾辞":
-            strong = morpheme.subpos in _STRONG_SUFFIX_KINDS or morpheme.lemma in core_suffixes
-        else:
-            strong = morpheme.pos not in _FUNCTION_WORDS or (morpheme.subpos == "記号" and morpheme.is_symbol)
-        if strong:
-            end = morpheme
-            break
-    if end.pos == "特殊":
-        end = next((word for word in reversed(morphemes) if word.index < end.index and word.pos != "特殊"), end)
-    if start is end:
-        return start.surface
-    return "".join([morpheme.surface for morpheme in start.sentence.morphemes[start.index : end.index + 1]])
+    @fact
+    def content_lemmas(self) -> list[str]:
+        """the lemmas of its `marked` morphemes, or else of its `content_words`"""
+        return [word.lemma for word in [word for word in self.morphemes if word.marked] or self.content_words]
+
+    @query
+    def ends_run(self, text: str) -> bool:
+        """whether the text spells a run of morphemes that ends in it and has one of its `content_words`. The last
+        may be given as its lemma or, if it conjugates, cut short. Width, brackets and spaces do not count"""
+        return targets.spells_run(text, self)
+
+    @query
+    def has_fragment(self, text: str) -> bool:
+        """whether the text is any part of its own. Width, brackets and spaces do not count"""
+        return bool(squeezed := targets.squeeze(text)) and squeezed in targets.squeeze(self.text)
 
 
 class Morpheme(FeatureLine):

@@ -100,7 +100,7 @@ class _Reader:
         self.source, self.dialect = source, dialect
         self.tree = Tree(context.limits)
         self.tags = TagReader(self.tree, dialect.numbered)
-        self.document = Document(File(source, "knp"), dialect, context.options["core_suffixes"])
+        self.document = Document(File(source, "knp"), dialect, context.options)
         self.bunsetsu: list[Bunsetsu] = []
         self.phrases: list[Phrase] = []
         self.morphemes: list[Morpheme] = []
@@ -116,6 +116,7 @@ class _Reader:
         self.waiting: Unit | None = None
         """The unit of the line before, until a morpheme follows it."""
         self.structure_fault: tuple[str, Span, dict[str, Any]] | None = None
+        self.misnumbered: Unit | None = None
 
     def read(self) -> Tree:
         for known in (self.words, self.headings):
@@ -198,8 +199,8 @@ class _Reader:
         unit.phrases, unit.cycle = [], ()
         sentence.bunsetsu.append(unit)
         self.phrase = None
-        if own is not None:
-            self._own_number(unit, own)
+        if own is not None and own != unit.index:
+            self.misnumbered = self.misnumbered or unit
         return unit
 
     def _phrase(self, heading: Heading, line: str, number: int) -> Unit:
@@ -220,14 +221,9 @@ class _Reader:
         else:
             unit.bunsetsu = None
             self._structure("no-bunsetsu", number)
-        if own is not None:
-            self._own_number(unit, own)
+        if own is not None and own != unit.index:
+            self.misnumbered = self.misnumbered or unit
         return unit
-
-    def _own_number(self, unit: Unit, own: int) -> None:
-        if own != unit.index and self.structure_fault is None:
-            span = unit.locate("number")
-            self.structure_fault = "unit-number", span, {"unit": unit, "written": unit.raw[2 : span.end_column - 1]}
 
     def _morpheme(self, word: words.Word, number: int) -> None:
         sentence = self.sentence or self._open(number)
@@ -253,6 +249,8 @@ class _Reader:
     def _structure(self, fault: str, number: int, **values: Any) -> None:
         if self.structure_fault is None:
             self.structure_fault = fault, self.source.line_span(number), values
+        if self.sentence and self.sentence.first_break is None:
+            self.sentence.first_break = number
 
     def _is_valid(self, line: str) -> bool:
         special = line == "EOS" or line.startswith("# S-ID:") or UNIT_LINE[self.dialect.numbered].fullmatch(line)
@@ -265,6 +263,7 @@ class _Reader:
             self._sid(meant, number)
         sentence = self.sentence or self._open(number)
         sentence.damaged = True
+        sentence.first_break = sentence.first_break or number
         is_unit = _UNIT_START.match(line) is not None
         where = "unit" if is_unit else "line"
         if "\t" in line and self._is_valid(line.replace("\t", " ").rstrip(" ")):
@@ -313,6 +312,10 @@ class _Reader:
             fault, span, values = self.structure_fault
             self.tree.fault(fault, span, sentence, **values)
             sentence.damaged = True
+        if unit := self.misnumbered:
+            sentence.damaged = True
+            # No built-in rule reads this fault, but a house rule may.
+            self.tree.fault("unit-number", unit.locate("number"), sentence, unit=unit, written=unit.number)
         if self.source.has_undecodable(sentence.line, number):
             sentence.damaged = True
         levels = linking.link_heads(sentence.bunsetsu), linking.link_heads(sentence.phrases)

@@ -1,0 +1,86 @@
+"""The ways in which a rel's target can name a phrase."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from validator.formats.knp.nodes import Morpheme, Phrase
+
+_LEFT_OUT = re.compile('[\\s「」『』()〈〉《》【】<>“”"]')
+_LONGEST_STEM = 40
+_MOST_LEFT_OUT = 20
+
+
+@lru_cache(maxsize=4096)
+def squeeze(text: str) -> str:
+    """Without the differences that annotators overlook: character width, brackets and spaces."""
+    return _LEFT_OUT.sub("", unicodedata.normalize("NFKC", text)).replace("〜", "~")
+
+
+def core(morphemes: Sequence[Morpheme], options: Mapping[str, Any]) -> str:
+    if not morphemes:
+        return ""
+    start, end = morphemes[0], morphemes[-1]
+    for morpheme in morphemes:
+        if morpheme.pos != "特殊" or morpheme.is_symbol:
+            start = morpheme
+            break
+    function_words = options["function_words"]
+    for morpheme in reversed(morphemes):
+        if morpheme.pos == "接尾辞":
+            strong = morpheme.subpos in options["core_suffix_kinds"] or morpheme.lemma in options["core_suffixes"]
+        else:
+            strong = morpheme.pos not in function_words or (morpheme.subpos == "記号" and morpheme.is_symbol)
+        if strong:
+            end = morpheme
+            break
+    if end.pos == "特殊":
+        end = next((word for word in reversed(morphemes) if word.index < end.index and word.pos != "特殊"), end)
+    if start is end:
+        return start.surface
+    return "".join([morpheme.surface for morpheme in start.sentence.morphemes[start.index : end.index + 1]])
+
+
+def is_content(word: Morpheme, options: Mapping[str, Any]) -> bool:
+    if word.marked or word.is_symbol:
+        return True
+    if word.pos == "接尾辞":
+        return word.subpos.startswith("名詞性")
+    return word.pos != "接頭辞" and word.pos not in options["function_words"]
+
+
+def spells_run(target: str, phrase: Phrase) -> bool:
+    squeezed = squeeze(target)
+    if not squeezed:
+        return target in phrase.text
+    content = {word.index for word in phrase.content_words}
+    latest_content = None
+    for word in phrase.morphemes:
+        if word.index in content:
+            latest_content = word.index
+        if latest_content is not None:
+            stems = (squeezed.removesuffix(ending) for ending in _endings(word) if squeezed.endswith(ending))
+            if any(_leads_to(stem, word, latest_content) for stem in stems):
+                return True
+    return False
+
+
+def _endings(word: Morpheme) -> Iterator[str]:
+    """The ways to write the last morpheme of a run: its surface, its lemma, or the start of a conjugated surface."""
+    yield squeeze(word.surface)
+    yield squeeze(word.lemma)
+    if word.conj_type != "*":
+        yield from (squeeze(word.surface[:length]) for length in range(1, min(len(word.surface), _LONGEST_STEM)))
+
+
+def _leads_to(stem: str, word: Morpheme, latest_start: int) -> bool:
+    """Whether `stem` is the morphemes just before `word`, from one that is no later than `latest_start`."""
+    text, offsets = word.sentence.text, word.sentence.offsets
+    floor = word.phrase.bunsetsu.start if word.phrase and word.phrase.bunsetsu else 0
+    starts = range(max(floor, word.index - 2 * len(stem) - _MOST_LEFT_OUT), latest_start + 1)
+    return any(squeeze(text[offsets[start] : offsets[word.index]]) == stem for start in reversed(starts))
