@@ -17,13 +17,6 @@ define:
   flawless(segment, start, end): >-
     start < end and in_range(segment.scope, start, end) and not shifted(segment, start, end)
     and on_boundaries(segment.scope, start, end) and in_one_sentence(segment.scope, start, end)
-  # Where the comment occurs nearest to the written start, whole morphemes first; None if nowhere.
-  likely_start(segment): >-
-    first(place for _, _, place in sorted([
-    (not on_boundaries(segment.scope, place, place + len(segment.comment)), abs(place - segment.start), place)
-    for place in [segment.scope.text.find(segment.comment, segment.start),
-    segment.scope.text.rfind(segment.comment, 0, segment.start + len(segment.comment))]
-    if place >= 0])) if segment.comment else None
   offsets(scope, start, end): f"{scope.as_written(start)} {scope.as_written(end)}"
 
 rules:
@@ -71,7 +64,7 @@ rules:
     unless: segment.scope.lost_text
     at: segment.numbers
     let: &likely
-      start: likely_start(segment)
+      start: segment.scope.place_of(segment.comment, segment.start)
       meant: offsets(segment.scope, start, start + len(segment.comment)) if start is not None else None
     message:
       - {when: segment.start > segment.end, en: "the start {segment.numbers[0]} is after the end {segment.numbers[1]}", ja: "開始位置 {segment.numbers[0]} が終了位置 {segment.numbers[1]} より後ろです"}

@@ -63,6 +63,16 @@ class Scope(Surfaces):
         return self.morphemes[index] if 0 <= index < len(self.morphemes) else None
 
     @query
+    def place_of(self, text: str, near: int) -> int | None:
+        """where a text stands just before or after an offset, whole morphemes first; None if it stands nowhere"""
+        sides = (self.text.find(text, near), self.text.rfind(text, 0, near + len(text))) if text else ()
+
+        def remoteness(start: int) -> tuple[bool, int, int]:
+            return not (self.is_boundary(start) and self.is_boundary(start + len(text))), abs(start - near), start
+
+        return min((start for start in sides if start >= 0), key=remoteness, default=None)
+
+    @query
     def as_written(self, offset: int) -> int:
         """an offset in the unit that the file uses"""
         return offset + bisect_left(self.astral, offset) if self.utf16 else offset
