@@ -88,6 +88,12 @@ FUNCTIONS = {
     "subsequence": Signature("text text", BOOL, "whether the first text is the second with some characters left out"),
     "encodable": Signature("text text", BOOL, "whether the text can be stored in the named encoding"),
     "nearest": Signature("text items", TEXT, "the item that the text most resembles, or None"),
+    "misspelling_of": Signature(
+        "text items",
+        TEXT,
+        "the item that the text misspells, by letter case, width or one slip (two in a long word); else None",
+    ),
+    "namespaces": Signature("", list_of(TEXT), "the namespaces that the loaded rule sets declare"),
     "has_rule_set": Signature("text", BOOL, "whether a loaded rule set declares that namespace"),
     "is_date": Signature("number number number", BOOL, "whether that year, month and day exist"),
     "crossings": Signature(

@@ -12,6 +12,7 @@ from typing import Any
 from validator import wording
 from validator.model import Node
 from validator.model.graph import crossings
+from validator.model.typing_slips import misspelling_of
 from validator.runtime import guards
 from validator.runtime.guards import Pattern, check_size
 
@@ -152,6 +153,7 @@ NAMESPACE: dict[str, Any] = {
     "f_subsequence": _subsequence,
     "f_encodable": _encodable,
     "f_nearest": wording.nearest,
+    "f_misspelling_of": misspelling_of,
     "f_is_date": _is_date,
     "f_crossings": crossings,
     "text_methods": str,
