@@ -37,5 +37,5 @@ EOS
 def test_fact(kind, fact, values):
     rule = f"{{id: show, given: {kind}, assert: 'False', message: '={{{fact}}}'}}"
     write("show.yaml", f"set: house\nformat: knp\nrules: [{rule}]")
-    found = check(TEXT, "a.knp", rules=["show.yaml"], select=["house"])
+    found = check(TEXT, "knp", rules=["show.yaml"], select=["house"])
     assert [one.message[1:] for one in found] == values

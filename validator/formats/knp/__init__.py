@@ -52,6 +52,7 @@ class Knp(Format):
                 for units in (sentence.bunsetsu, sentence.phrases, sentence.morphemes):
                     units.clear()
             document.sentences.clear()
+            document.entities = ()
         rels: Any = tree.nodes.get("rel", ())
         for rel in rels:
             rel.owner.rels = ()

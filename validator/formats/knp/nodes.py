@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping, Sequence
-from typing import Annotated, Any, ClassVar
+from typing import Annotated, Any, ClassVar, cast
 
 from validator.diagnostic import Span
 from validator.formats.knp import features, tags, targets, words
@@ -37,6 +37,7 @@ class Document(Node):
     numbered: Annotated[bool, "whether unit lines carry their own number (Kyoto 4.0, `.num`)"]
     textless: Annotated[bool, "whether surfaces are `offset-length` (`.num`)"]
     flat: Annotated[bool, "whether the file has no basic phrases"]
+    entities: Annotated[Sequence[tags.NamedEntity], "its NE tags"]
     short: bool
     options: Mapping[str, Any]
 
@@ -44,8 +45,14 @@ class Document(Node):
         self.file = file
         self.line = file.line
         self.sentences = []
+        self.entities = ()
         self.numbered, self.short, self.textless, self.flat = dialect
         self.options = options
+
+    @cached_fact
+    def named_words(self) -> dict[Morpheme, tags.NamedEntity]:
+        """for each morpheme that a phrase's `<NE:…>` covers, wholly or in part, that tag"""
+        return {word: tag for tag in self.entities if tag.name == "NE" for word in tag.morphemes}
 
     def span(self) -> Span:
         return Span.of(self.line, 0, 0)
@@ -112,6 +119,15 @@ class Sentence(Surfaces):
         found: dict[str, list[Phrase]] = {}
         for phrase in self.phrases:
             found.setdefault(phrase.core, []).append(phrase)
+        return found
+
+    @cached_fact
+    def dependents(self) -> dict[Unit, list[Unit]]:
+        """for each unit that others depend on, those others"""
+        found: dict[Unit, list[Unit]] = {}
+        for unit in (*self.bunsetsu, *self.phrases):
+            if unit.parent:
+                found.setdefault(unit.parent, []).append(unit)
         return found
 
     @query
@@ -223,6 +239,15 @@ class Unit(FeatureLine):
         return morphemes[-1].phrase if (morphemes := self.morphemes) else None
 
     @cached_fact
+    def tail(self) -> Morpheme | None:
+        """its last morpheme that is not 特殊, else its last"""
+        morphemes = self.morphemes
+        for morpheme in reversed(morphemes):
+            if morpheme.pos != "特殊":
+                return morpheme
+        return morphemes[-1] if morphemes else None
+
+    @cached_fact
     def text(self) -> str:
         """its surfaces, joined"""
         return "".join([morpheme.surface for morpheme in self.morphemes])
@@ -258,6 +283,11 @@ class Bunsetsu(Unit):
     parent: Annotated[Bunsetsu | None, "the bunsetsu that `head` names"]
     phrases: Annotated[list[Phrase], "its basic phrases"]
 
+    @fact
+    def dependents(self) -> list[Bunsetsu]:
+        """the bunsetsu that depend on it"""
+        return cast("list[Bunsetsu]", self.sentence.dependents.get(self, []))
+
 
 class Phrase(Unit):
     """A basic phrase: a `+` line and its morphemes."""
@@ -269,6 +299,21 @@ class Phrase(Unit):
     rels: Annotated[Sequence[tags.Rel], "the rels on its line"]
     modes: Annotated[Sequence[tags.Mode], "the `<mode>` tags on its line"]
     known_core: str | None
+
+    @fact
+    def dependents(self) -> list[Phrase]:
+        """the phrases that depend on it"""
+        return cast("list[Phrase]", self.sentence.dependents.get(self, []))
+
+    @fact
+    def previous(self) -> Phrase | None:
+        """the phrase before it in the sentence"""
+        return self.sentence.phrases[self.index - 1] if self.index else None
+
+    @fact
+    def next(self) -> Phrase | None:
+        """the phrase after it in the sentence"""
+        return None if self.is_last else self.sentence.phrases[self.index + 1]
 
     @fact
     def core(self) -> str:
@@ -326,6 +371,32 @@ class Morpheme(FeatureLine):
     entities: Annotated[Sequence[tags.NamedEntity], "the NE tags on its line"]
     signature: object
     extras: words.Extras | None
+
+    @fact
+    def previous(self) -> Morpheme | None:
+        """the morpheme before it in the sentence"""
+        return self.sentence.morphemes[self.index - 1] if self.index else None
+
+    @fact
+    def next(self) -> Morpheme | None:
+        """the morpheme after it in the sentence"""
+        morphemes = self.sentence.morphemes
+        return None if morphemes[-1] is self else morphemes[self.index + 1]
+
+    @fact
+    def boundary(self) -> str:
+        """`*` if it starts a bunsetsu, `+` if it starts only a basic phrase, else empty"""
+        phrase = self.phrase
+        if phrase is None:
+            return "*" if any(unit.start == self.index for unit in self.sentence.bunsetsu) else ""
+        if phrase.start != self.index:
+            return ""
+        return "*" if phrase.bunsetsu and phrase.bunsetsu.start == self.index else "+"
+
+    @fact
+    def entity(self) -> tags.NamedEntity | None:
+        """the `<NE:…>` of a phrase whose name it is part of"""
+        return self.sentence.document.named_words.get(self)
 
     @fact
     def is_symbol(self) -> bool:

@@ -59,6 +59,7 @@ def read(source: Source, context: ReadContext) -> Tree:
         other.read()
         borrowed += other.document.sentences
     tree.wanted = linking.link_rels(tags.rels, sentences + borrowed)
+    reader.document.entities = tags.entities
     units, morphemes = [*reader.bunsetsu, *reader.phrases], reader.morphemes
     tree.nodes = {
         "document": [reader.document],

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import Annotated
@@ -195,6 +195,15 @@ class NamedEntity(Feature):
                 found.append(start)
                 start += 1
         return found
+
+    @cached_fact
+    def morphemes(self) -> list[nodes.Morpheme]:
+        """the morphemes that the last such occurrence covers, wholly or in part"""
+        if not self.starts:
+            return []
+        sentence, start = self.owner.sentence, self.starts[-1]
+        first, after = bisect_right(sentence.offsets, start) - 1, bisect_left(sentence.offsets, start + len(self.text))
+        return sentence.morphemes[first:after]
 
     @fact
     def runs(self) -> list[list[nodes.Morpheme]]:
