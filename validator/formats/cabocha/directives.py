@@ -88,7 +88,9 @@ class DirectiveReader:
         self.headers.append(header)
         if header.directive != "NAMESPACE" and (fault := fragments.xml_fault(header.info)):
             column = match.start("info") + fault[0]
-            self._tree.fault("bad-xml", Span.of(number, column, column + 1), header, reason=fault[1])
+            self._tree.fault(
+                "bad-xml", Span.of(number, column, column + 1), header, reason=fault[1].en, explanation=fault[1]
+            )
 
     def _element(
         self, match: re.Match[str] | None, number: int, directive: str, scope: Scope | None, document: Document

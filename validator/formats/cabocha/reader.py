@@ -17,6 +17,7 @@ from validator.model import Ignore, ReadContext, Tree, graph
 from validator.model.file import File
 from validator.model.typing_slips import narrow, whole_number, wide_culprit
 from validator.source import Source
+from validator.wording import Text
 
 _MALFORMED = {"directive": str, "wide": str}
 FAULTS: Mapping[str, Mapping[str, Any]] = {
@@ -29,7 +30,7 @@ FAULTS: Mapping[str, Mapping[str, Any]] = {
     "wide-in-line": {"character": str, "count": int},
     "spaces-for-tabs": {"count": int},
     "unknown-directive": {"text": str, "guess": str, "wide": str},
-    "bad-xml": {"reason": str},
+    "bad-xml": {"reason": str, "explanation": Text},
     "bad-name": {"name": str},
     "misplaced": {"directive": str},
     **dict.fromkeys(("bad-header", "bad-segment", "bad-link", "bad-group", "bad-attr"), _MALFORMED),
