@@ -12,7 +12,7 @@ from importlib import import_module
 from validator.cli import INTERRUPTED
 from validator.cli.arguments import parser
 from validator.cli.terminal import Terminal
-from validator.errors import Problem, SetupError
+from validator.errors import Problem, SetupError, shortage
 from validator.wording import Text
 
 
@@ -41,7 +41,7 @@ def dispatch(argv: Sequence[str] | None) -> int:
         text = Text(
             f"cannot go on: {what} (ANNOLINT_DEBUG=1 shows details)", f"続行できません: {what}(詳細は ANNOLINT_DEBUG=1)"
         )
-        terminal.error(Problem(text))
+        terminal.error(Problem(shortage(error) or text))
     finally:
         if argv is None:
             gc.freeze()  # the process is about to end, and a last collection would only delay that

@@ -8,7 +8,7 @@ from typing import Any
 from validator.config.model import OptionChoice
 from validator.errors import SetupError
 from validator.language.compiled import RuleSet
-from validator.runtime.guards import bad_pattern, pattern_fault
+from validator.runtime.patterns import pattern_fault
 from validator.runtime.schema import table_fault
 from validator.source import canonical_encoding
 from validator.wording import Text, unknown
@@ -46,7 +46,7 @@ def apply_choice(rule_set: RuleSet, choice: OptionChoice, current: Any) -> Any:
         text = Text(f'"{choice.name}" needs {expected.en} here', f"「{choice.name}」には{expected.ja}が必要です")
         raise SetupError(text, choice.place)
     if choice.name in rule_set.pattern_options and (fault := pattern_fault(str(value))):
-        raise SetupError(bad_pattern(fault), choice.place)
+        raise SetupError(fault, choice.place)
     if option.type == "encoding" and (value := canonical_encoding(value)) is None:
         raise SetupError(unknown_encoding(choice.value), choice.place)
     if option.type == "schemas" and (broken := table_fault(_extended(current, value) if extends else value)):

@@ -9,7 +9,8 @@ from validator.language.scope import Code
 from validator.language.signatures import FINDING_FUNCTIONS, FUNCTIONS, METHODS, Signature
 from validator.language.translator import Translator
 from validator.language.types import ANY, BOOL, NUMBER, TEXT, Type
-from validator.runtime.guards import bad_pattern, pattern_fault
+from validator.runtime import metered
+from validator.runtime.patterns import pattern_fault
 from validator.wording import Text, unknown
 
 _DEEPEST_DEFINITION = 12
@@ -36,9 +37,16 @@ def translate(expression: Translator, call: ast.Call) -> Code:
         raise expression.error(call, unknown(Text("function", "関数"), name, valid))
     arguments = _arguments(expression, call, name, FUNCTIONS[name])
     if name in _PATTERN_TESTS:
-        return Code(f"({arguments[1].source}.{_PATTERN_TESTS[name]}({arguments[0].source}) is not None)", BOOL)
-    source = f"f_{name}({', '.join(argument.source for argument in arguments)})"
+        source = f"({arguments[1].source}.{_PATTERN_TESTS[name]}({arguments[0].source}) is not None)"
+    else:
+        source = function_call(expression, name, *(argument.source for argument in arguments))
     return expression.built(source, _result(FUNCTIONS[name], arguments))
+
+
+def function_call(expression: Translator, name: str, *arguments: str) -> str:
+    if name in metered.FUNCTIONS and not expression.scope.trusted:
+        return f"metered_{name}(meter, {', '.join(arguments)})"
+    return f"f_{name}({', '.join(arguments)})"
 
 
 def _result(signature: Signature, arguments: Sequence[Code]) -> Type:
@@ -81,7 +89,7 @@ def _pattern(expression: Translator, node: ast.expr) -> Code:
     else:
         return Code(f"pattern({source}, False)", ANY)
     if isinstance(pattern, str) and (fault := pattern_fault(pattern)):
-        raise expression.error(node, bad_pattern(fault))
+        raise expression.error(node, fault)
     # A built-in pattern needs no time limit, unless the configuration has replaced it.
     return Code(scope.hoist(f"pattern({source}, {scope.trusted} and {source} == {pattern!r})"), ANY)
 
@@ -99,8 +107,8 @@ def _method(expression: Translator, call: ast.Call, attribute: ast.Attribute) ->
         )
     arguments = _arguments(expression, call, name, METHODS[family][name])
     sources = [argument.source for argument in arguments]
-    if name in ("join", "replace") and not expression.scope.trusted:
-        source = f"checked_{name}({', '.join([owner.source, *sources])})"
+    if family == "text" and name in metered.TEXT_METHODS and not expression.scope.trusted:
+        source = f"metered_{name}(meter, {', '.join([owner.source, *sources])})"
     elif owner.type == ANY or not expression.scope.trusted:
         # Called through the class, so that the name can reach nothing on a value of another type.
         source = f"{family}_methods.{name}({', '.join([owner.source, *sources])})"
@@ -109,7 +117,7 @@ def _method(expression: Translator, call: ast.Call, attribute: ast.Attribute) ->
     if family == "map" and name != "get":
         source = f"f_list({source})"
     result = _result(METHODS[family][name], [owner, *arguments])
-    return Code(source, result) if name == "get" else expression.built(source, result)
+    return Code(expression.timed(source), result) if name == "get" else expression.built(source, result)
 
 
 def _query(expression: Translator, call: ast.Call, attribute: ast.Attribute, owner: Code) -> Code:
@@ -158,7 +166,7 @@ def instantiate(expression: Translator, node: ast.expr, name: str, arguments: tu
             bound = scope.hoist(code.source)
         else:
             names = ", ".join(f"v_{parameter}" for parameter in parameters)
-            result = code.source if scope.trusted else f"meter.call({code.source})"
+            result = expression.timed(code.source)
             # Expressions are pure, and words repeat.
             repeats = arguments and set(arguments) <= {TEXT, NUMBER, BOOL} and scope.trusted
             decorator = "@remembered" if repeats else ""

@@ -70,7 +70,8 @@ class Expression(Translator):
         field = self.field(node, owner.type)
         if field.parameters is not None:
             raise self.error(node, Text(f"call it: {node.attr}(…)", f"{node.attr}(…) の形で呼び出します"))
-        return Code(f"{owner.source}.{node.attr}", field.type)
+        source = f"{owner.source}.{node.attr}"
+        return Code(self.timed(source) if field.computed else source, field.type)
 
     def _call(self, node: ast.Call) -> Code:
         if node.keywords:
@@ -106,14 +107,16 @@ class Expression(Translator):
 
     def _compare(self, node: ast.Compare) -> Code:
         left = self.visit(node.left)
-        parts = [left.source]
+        parts, quick = [left.source], True
         for operator, operand in zip(node.ops, node.comparators, strict=True):
             right = self.visit(operand)
             source, other = right.source, right.type
             if isinstance(operator, ast.In | ast.NotIn):
                 other = self.item_type(operand, right)
                 if left.type in (TEXT, NUMBER) and len(node.ops) == 1 and self._is_fixed(operand):
-                    source = self.scope.hoist(f"members({source})")
+                    source = self.scope.hoist(calls.function_call(self, "members", source))
+                if right.type in (TEXT, ANY) and not self.scope.trusted:
+                    parts[-1] = f"needle({parts[-1]})"
             elif isinstance(operator, ast.Is | ast.IsNot) and not (other in (NONE, BOOL) or other.node):
                 raise self.error(operand, Text('"is" is for None and nodes; write ==', "is ではなく == を使います"))
             if not types.comparable(left.type, other):
@@ -123,8 +126,10 @@ class Expression(Translator):
                 )
                 raise self.error(operand, text)
             parts += [_COMPARISONS[type(operator)], source]
+            quick &= isinstance(operand, ast.Constant) or right.type in (NUMBER, BOOL) or bool(right.type.node)
             left = right
-        return Code(f"({' '.join(parts)})", BOOL)
+        source = f"({' '.join(parts)})"
+        return Code(source if quick else self.timed(source), BOOL)
 
     def _is_fixed(self, node: ast.expr) -> bool:
         if isinstance(node, ast.List | ast.Set):
@@ -154,7 +159,8 @@ class Expression(Translator):
             position = index.value if isinstance(index, ast.Constant) else None
             if owner.type.name == "tuple" and isinstance(position, int) and position < len(owner.type.items):
                 item = owner.type.items[position]
-        return Code(f"{owner.source}[{key.source}]", item)
+        source = f"{owner.source}[{key.source}]"
+        return Code(source if key.type in (TEXT, NUMBER) else self.timed(source), item)
 
     def _list(self, node: ast.List | ast.Set) -> Code:
         items = [self.visit(item) for item in node.elts]
@@ -189,7 +195,9 @@ class Expression(Translator):
     def _listcomp(self, node: ast.ListComp | ast.SetComp | ast.GeneratorExp) -> Code:
         loops, (item,) = self._comprehension(node.generators, [node.elt])
         source = f"[{item.source}{loops}]"
-        return Code(f"f_distinct({source})" if isinstance(node, ast.SetComp) else source, types.list_of(item.type))
+        if isinstance(node, ast.SetComp):
+            source = calls.function_call(self, "distinct", source)
+        return Code(source, types.list_of(item.type))
 
     _generatorexp = _setcomp = _listcomp
 
@@ -209,9 +217,7 @@ class Expression(Translator):
             source += "".join(f" if {self.visit(condition).source}" for condition in loop.ifs)
         codes = [self.visit(result) for result in results]
         self.variables, self._bound = outer_variables, outer_bound
-        return source, [
-            code if self.scope.trusted else Code(f"meter.value({code.source})", code.type) for code in codes
-        ]
+        return source, [code if self.scope.trusted else Code(f"meter.item({code.source})", code.type) for code in codes]
 
     def _bind(self, target: ast.expr, item: Type) -> str:
         if isinstance(target, ast.Name) and target.id != "options":

@@ -80,8 +80,13 @@ class Translator:
 
     def built(self, source: str, result: Type) -> Code:
         """A value that the expression makes, as opposed to one that it finds in the model."""
-        free = self.scope.trusted or result in (BOOL, NUMBER) or result.node
-        return Code(source if free else f"meter.value({source})", result)
+        if self.scope.trusted or result in (BOOL, NUMBER) or result.node:
+            return Code(self.timed(source), result)
+        return Code(f"meter.value({source})", result)
+
+    def timed(self, source: str) -> str:
+        """A step whose time grows with its values, so that the clock is read after it."""
+        return source if self.scope.trusted else f"meter.call({source})"
 
     def expect(self, node: ast.expr, code: Code, wanted: Type) -> str:
         if not types.comparable(code.type, wanted):

@@ -115,6 +115,7 @@ class DeclaredField(NamedTuple):
     local: bool = False
     parameters: dict[str, Type] | None = None
     """Not None for a method."""
+    computed: bool = False
 
 
 @cache
@@ -133,5 +134,6 @@ def fields(kind: type[Node]) -> dict[str, DeclaredField]:
             if getattr(function, "declared", False) is True:
                 hints = {key: of_annotation(hint) for key, hint in typing.get_type_hints(function).items()}
                 result, doc = hints.pop("return"), " ".join((function.__doc__ or "").split())
-                declared[name] = DeclaredField(result, doc, parameters=None if isinstance(member, property) else hints)
+                parameters = None if isinstance(member, property) else hints
+                declared[name] = DeclaredField(result, doc, parameters=parameters, computed=True)
     return declared

@@ -67,7 +67,7 @@ class Writer:
                 )
             )
         self.variables[name] = item
-        with self.block(f"for v_{name} in {items.source}:"):
+        with self.block(f"for v_{name} in {self._metered('each', items.source)}:"):
             yield
         del self.variables[name]
 
@@ -116,7 +116,10 @@ class Writer:
                     "unmatched brace; write it twice to show it", "中括弧が対応していません(文字なら 2 つ重ねます)"
                 )
                 raise SetupError(problem, where.place_in(text, match.start()))
-        return f"''.join([{', '.join([*parts, repr(text[position:])])}])"
+        return self._metered("item", f"''.join([{', '.join([*parts, repr(text[position:])])}])")
+
+    def _metered(self, method: str, source: str) -> str:
+        return source if self.scope.trusted else f"meter.{method}({source})"
 
     def _placeholder(self, expression: Expression, show: str) -> str:
         code = expression.code()
@@ -128,8 +131,7 @@ class Writer:
         self._need(expression.uses)
         if show == "show" and not expression.uses.variables:
             show = "show_setting"  # holds no corpus text, so it need not be withheld
-        source = f"{show}({code.source})"
-        return source if self.scope.trusted else f"meter.value({source})"
+        return self._metered("value", f"{show}({code.source})")
 
     def words(self, words: Bilingual, where: Located) -> str:
         texts = {language: text for language in ("en", "ja") if (text := getattr(words, language))}

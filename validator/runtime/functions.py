@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from functools import lru_cache, partial
 from typing import Any
 
@@ -14,7 +14,8 @@ from validator.model import Node
 from validator.model.graph import crossings
 from validator.model.typing_slips import misspelling_of
 from validator.runtime import guards
-from validator.runtime.guards import Pattern, check_size
+from validator.runtime.guards import check_size
+from validator.runtime.patterns import Pattern
 
 _TO_HIRAGANA = {code: code - 0x60 for code in (*range(ord("ァ"), ord("ヶ") + 1), ord("ヽ"), ord("ヾ"))}
 _TO_KATAKANA = {hiragana: katakana for katakana, hiragana in _TO_HIRAGANA.items()}
@@ -65,16 +66,6 @@ def _substitute(text: str, pattern: Pattern, replacement: str) -> str:
         check_size(len(text) * len(replacement))
     result: str = pattern.sub(replacement.replace("\\", "\\\\"), text)
     return result
-
-
-def _join(separator: str, items: Sequence[str]) -> str:
-    check_size(len(separator) * len(items) + sum(map(len, items)))
-    return separator.join(items)
-
-
-def _replace(text: str, old: str, new: str) -> str:
-    check_size(text.count(old) * len(new))
-    return text.replace(old, new)
 
 
 def _subsequence(part: str, whole: str) -> bool:
@@ -144,7 +135,7 @@ NAMESPACE: dict[str, Any] = {
     "f_bool": bool,
     "f_pad": _pad,
     "f_groups": _groups,
-    "f_find_all": lambda text, pattern: [match[0] for match in pattern.finditer(text)],
+    "f_find_all": lambda text, pattern: pattern.find_all(text),
     "f_substitute": _substitute,
     "f_nfkc": partial(unicodedata.normalize, "NFKC"),
     "f_nfd": partial(unicodedata.normalize, "NFD"),
@@ -159,12 +150,10 @@ NAMESPACE: dict[str, Any] = {
     "text_methods": str,
     "map_methods": dict,
     "list_methods": list,
-    "checked_join": _join,
-    "checked_replace": _replace,
     "multiply": guards.multiply,
     "remainder": guards.remainder,
     "remembered": lru_cache(maxsize=4096, typed=True),
-    "members": _members,
+    "f_members": _members,
     "hashable": hashable,
     "enclosing": _enclosing,
 }

@@ -8,7 +8,8 @@ from typing import Any, NamedTuple
 
 from validator.model import Node
 from validator.runtime.findings import Mismatch
-from validator.runtime.guards import Meter, Pattern, bad_pattern, pattern_fault
+from validator.runtime.guards import Meter
+from validator.runtime.patterns import Pattern, pattern_fault
 from validator.wording import Text, unknown
 
 _MOST_VERDICTS = 50_000
@@ -29,10 +30,10 @@ class _Verdict(NamedTuple):
 
 def schema_fault(schema: Any) -> SchemaFault | None:
     """Why a schema cannot be used, or None."""
-    from jsonschema import Draft202012Validator, SchemaError
+    from jsonschema import Draft202012Validator, FormatChecker, SchemaError
 
     try:
-        Draft202012Validator.check_schema(schema)
+        Draft202012Validator.check_schema(schema, format_checker=FormatChecker(()))  # `_lint` looks at the patterns
     except SchemaError as error:
         text = Text(f"not a valid JSON Schema: {error.message}", f"JSON Schema として正しくありません: {error.message}")
         return SchemaFault(tuple(error.absolute_path), text)
@@ -72,7 +73,7 @@ def _lint(schema: Any, steps: tuple[str | int, ...]) -> Iterator[SchemaFault]:
             )
         for pattern in [value] if keyword == "pattern" else value if keyword == "patternProperties" else ():
             if fault := pattern_fault(pattern):
-                yield SchemaFault(here, bad_pattern(fault))
+                yield SchemaFault(here, fault)
         if keyword in ("properties", "patternProperties", "dependentSchemas", "$defs"):
             for name, child in value.items():
                 yield from _lint(child, (*here, name))
@@ -97,6 +98,15 @@ def _free_keys(schema: Any) -> frozenset[str]:
     return frozenset(key for key, child in schema.get("properties", {}).items() if child in ({}, True))
 
 
+def _confined(schema: Any) -> Any:
+    """Without any `$schema`, below which jsonschema would go back to its own keywords, which have no time limit."""
+    if isinstance(schema, list):
+        return list(map(_confined, schema))
+    if not isinstance(schema, dict):
+        return schema
+    return {key: _confined(item) for key, item in schema.items() if key != "$schema" or not isinstance(item, str)}
+
+
 class SchemaChecker:
     """Remembers the verdict on each distinct map, as jsonschema is slow."""
 
@@ -105,19 +115,20 @@ class SchemaChecker:
         self._pattern = lru_cache(maxsize=None)(lambda text: Pattern(text, seconds))
         self._validator_class = cache(self._make_validator_class)
         self._verdicts: dict[tuple[int, tuple[tuple[str, Any], ...]], list[_Verdict]] = {}
-        self._schemas: dict[int, tuple[Any, frozenset[str]]] = {}
+        self._schemas: dict[int, tuple[Any, Any, frozenset[str]]] = {}
 
     def __call__(self, schema: Any, attributes: Mapping[str, Any]) -> Iterator[Mismatch]:
         """A value that is a node stands for its `value`, and gives the place to underline."""
         if not schema:
             return
         if id(schema) not in self._schemas:
-            self._schemas[id(schema)] = schema, _free_keys(schema)  # holding the schema keeps its id its own
-        free = self._schemas[id(schema)][1]
+            # Holding the schema keeps its id its own.
+            self._schemas[id(schema)] = schema, _confined(schema), _free_keys(schema)
+        _, confined, free = self._schemas[id(schema)]
         values = {key: "" if key in free else getattr(item, "value", item) for key, item in attributes.items()}
         memo = (id(schema), tuple(values.items()))
         if (verdicts := self._verdicts.get(memo)) is None:
-            verdicts = self._verdicts[memo] = self._validate(schema, values)
+            verdicts = self._verdicts[memo] = self._validate(confined, values)
             if len(self._verdicts) > _MOST_VERDICTS:
                 self._verdicts, self._schemas = {}, {}
         for verdict in verdicts:
@@ -133,8 +144,6 @@ class SchemaChecker:
         from referencing import Registry
 
         validator_class = self._validator_class()
-        if isinstance(schema, dict):
-            schema = {key: value for key, value in schema.items() if key != "$schema"}
         self._meter.start()
         verdicts: dict[str, _Verdict] = {}
         for error in validator_class(schema, registry=Registry()).iter_errors(values):
@@ -143,7 +152,7 @@ class SchemaChecker:
         return list(verdicts.values())
 
     def _make_validator_class(self) -> Any:
-        """The keywords that take patterns are replaced, so that every match has a time limit."""
+        """Every keyword looks at the clock, and those that take patterns match them under a time limit."""
         from jsonschema import Draft202012Validator, ValidationError, validators
 
         def pattern(validator: Any, text: str, instance: Any, schema: Any) -> Iterator[Any]:
@@ -165,15 +174,20 @@ class SchemaChecker:
                 else:
                     yield from validator.descend(instance[key], child, path=key)
 
-        def reference(validator: Any, target: str, instance: Any, schema: Any) -> Any:
-            return self._meter.call(Draft202012Validator.VALIDATORS["$ref"](validator, target, instance, schema))
+        def unevaluated_properties(*arguments: Any) -> Any:
+            raise ValueError("unevaluatedProperties is not supported")  # it matches patterns by itself
+
+        def timed(keyword: Any) -> Any:
+            return lambda *arguments: self._meter.call(keyword(*arguments))
 
         keywords = {
+            **Draft202012Validator.VALIDATORS,
             "pattern": pattern,
             "patternProperties": pattern_properties,
             "additionalProperties": additional_properties,
-            "$ref": reference,
+            "unevaluatedProperties": unevaluated_properties,
         }
+        keywords = {name: timed(keyword) for name, keyword in keywords.items()}
         return validators.extend(Draft202012Validator, keywords)  # type: ignore[no-untyped-call]
 
 

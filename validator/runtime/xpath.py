@@ -1,77 +1,180 @@
-"""The `xpath` kind of check, on a document that offers `xml_view()`."""
+"""The `xpath` kind of check, on a document that offers `xml_view()`. Queries run in a process of their own."""
 
 from __future__ import annotations
 
+import atexit
+import contextlib
+import os
+import pickle
 import re
+import subprocess
+import sys
 import threading
 from collections.abc import Iterator
 from typing import Any
 
+from validator.limits import Limits
+from validator.runtime import guards, xpath_worker
 from validator.runtime.findings import Mismatch
-from validator.runtime.guards import too_slow
+from validator.runtime.guards import LARGEST_VALUE, TOO_LARGE, Runaway, too_slow
 from validator.wording import Text, unknown
 
 _ELEMENTS_PER_ALLOWANCE = 20_000
+_DEEPEST = 20
 _FUNCTIONS = (
     "last position count id local-name namespace-uri name string concat starts-with contains substring-before "
     "substring-after substring string-length normalize-space translate boolean not true false lang number sum floor "
     "ceiling round text node comment processing-instruction and or div mod"
 )
+_TOKEN = re.compile(r"""'[^']*'|"[^"]*"|concat\s*\(|[][(),]""")
+_LITERAL = re.compile(r"""'[^']*'|"[^"]*\"""")
 
 
-def _compile(query: str, namespaces: dict[str, str]) -> Any:
-    from lxml import etree
+class _Worker:
+    """One for each process that checks files. It keeps the last document, for the next rule."""
 
-    return etree.XPath(query, namespaces=namespaces, regexp=False)
+    def __init__(self) -> None:
+        import lxml
+
+        home = os.path.dirname(lxml.__path__[0])
+        self.process = subprocess.Popen(
+            [sys.executable, "-I", "-S", xpath_worker.__file__, home],  # -I: nothing is imported from the corpus
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.DEVNULL,
+            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+        )
+        self._root: Any = None
+
+    def ask(self, root: Any, elements: list[Any], *request: Any) -> tuple[str, Any]:
+        assert self.process.stdin and self.process.stdout
+        pickle.dump((None if root is self._root else _rows(elements), *request), self.process.stdin)
+        self.process.stdin.flush()
+        self._root = root
+        answer: tuple[str, Any] = pickle.load(self.process.stdout)
+        return answer
+
+    def close(self) -> None:
+        for pipe in filter(None, (self.process.stdin, self.process.stdout)):
+            with contextlib.suppress(OSError):
+                pipe.close()
+        self.process.kill()
+        self.process.wait()
+
+
+_workers: dict[int, _Worker] = {}
+"""By process id, since a forked process must not talk to its parent's."""
+_turn = threading.Lock()
+
+
+@atexit.register
+def _dismiss() -> None:
+    if worker := _workers.pop(os.getpid(), None):
+        worker.close()
+
+
+def _rows(elements: list[Any]) -> list[Any]:
+    positions = {element: position for position, element in enumerate(elements)}
+    return [(positions.get(e.getparent()), e.tag, dict(e.attrib), e.nsmap, e.text, e.tail) for e in elements]
+
+
+def _evaluate(elements: list[Any], query: str, namespaces: dict[str, str], seconds: int) -> Any:
+    """What the query selects, as `xpath_worker` describes it; None if it gives a text, number or truth value."""
+    query, depth = _metered(query)
+    # Each level of brackets can hold a copy of the document's text while the next is worked out.
+    if depth > _DEEPEST:
+        guards.check_size(depth * sum(map(_size, elements)))
+    allowance = seconds * (1 + len(elements) // _ELEMENTS_PER_ALLOWANCE)
+    with _turn:
+        if os.getpid() not in _workers:
+            _workers[os.getpid()] = _Worker()
+        worker = _workers[os.getpid()]
+        try:
+            verdict, result = worker.ask(elements[0], elements, query, namespaces, allowance, LARGEST_VALUE)
+        except (EOFError, OSError, pickle.UnpicklingError):
+            status = worker.process.wait()
+            _dismiss()
+            raise _death(status, seconds) from None
+        except BaseException:
+            _dismiss()
+            raise
+    if verdict == "too large":
+        raise Runaway(TOO_LARGE)
+    if verdict == "invalid":
+        raise ValueError(result)
+    return result
+
+
+def _size(element: Any) -> int:
+    return len(element.text or "") + len(element.tail or "") + sum(map(len, element.values()))
+
+
+def _death(status: int, seconds: int) -> Exception:
+    if status == xpath_worker.TOO_SLOW:
+        return too_slow(seconds)
+    if status == xpath_worker.NO_MEMORY:
+        return MemoryError()
+    return Runaway(
+        Text(
+            f"the process that evaluates XPath ended with status {status}",
+            f"XPath を評価するプロセスが異常終了しました(終了コード {status})",
+        )
+    )
+
+
+def _metered(query: str) -> tuple[str, int]:
+    """The query with a count kept of what `concat` is given, as only it makes text longer; and its depth."""
+    own = xpath_worker.OWN_PREFIX
+    in_concat, deepest = [False], 0
+
+    def rewrite(match: re.Match[str]) -> str:
+        nonlocal deepest
+        token = match[0]
+        if token[0] in "'\"":
+            return token
+        if token == ",":
+            return f")), {own}:hold(string(" if in_concat[-1] else token
+        if token in ")]":
+            return "))))" if len(in_concat) > 1 and in_concat.pop() else token
+        in_concat.append(len(token) > 1)
+        deepest = max(deepest, len(in_concat) - 1)
+        return f" {own}:leave({own}:enter(), concat({own}:hold(string(" if in_concat[-1] else token
+
+    return _TOKEN.sub(rewrite, query), deepest
 
 
 def xpath_fault(query: str, namespaces: dict[str, str], selects: bool) -> Text | None:
     """Why a query cannot be used, or None. libxml2 itself notices an unknown function only when it gets there."""
-    from lxml import etree
-
-    bare = re.sub(r"""'[^']*'|"[^"]*\"""", "''", query)
-    for name in re.findall(r"((?:[\w.-]+:)?[^\W\d][\w.-]*)\s*\(", bare):
+    for name in re.findall(r"(?<![\w.-])[\d.-]*((?:[\w.-]+:)?[^\W\d][\w.-]*)\s*\(", _LITERAL.sub("''", query)):
         if name not in _FUNCTIONS.split():
             return unknown(Text("XPath function", "XPath 関数"), name, _FUNCTIONS.split())
+    if guards.IN_BROWSER:
+        return None
+    from lxml import etree
+
     try:
-        result = _compile(query, namespaces)(etree.Element("probe"))
+        etree.XPath(query, namespaces=namespaces, regexp=False)
+        result = _evaluate([etree.Element("probe")], query, namespaces, Limits().rule_seconds)
     except (etree.XPathError, ValueError, TypeError) as error:
         return Text(f"not valid XPath 1.0: {error}", f"XPath 1.0 として読めません: {error}")
-    if selects and not isinstance(result, list):
+    except Runaway as error:
+        return Text("this XPath cannot be used: ", "この XPath は使えません: ").plus(error.reason)
+    if selects and result is None:
         return Text('"select" must give elements or attributes', "select には要素か属性を選ぶ式を書きます")
     return None
 
 
 def check_xpath(
-    seconds: float, document: Any, select: str, test: str | None, namespaces: dict[str, str]
+    seconds: int, document: Any, select: str, test: str | None, namespaces: dict[str, str]
 ) -> Iterator[Mismatch]:
+    if guards.IN_BROWSER:
+        raise Runaway(Text("XPath cannot run in a browser", "XPath はブラウザーでは実行できません"))
     root, nodes = document.xml_view()
-    query = _compile(select if test is None else f"({select})[not({test})]", namespaces)
-    for item in _evaluate(query, root, seconds * (1 + len(nodes) // _ELEMENTS_PER_ALLOWANCE)):
-        if isinstance(item, str):
-            owner = item.getparent()  # type: ignore[attr-defined]
-            element = nodes[owner.getparent() if item.is_tail else owner]  # type: ignore[attr-defined]
-            name = (item.attrname or "").rpartition("}")[2]  # type: ignore[attr-defined]
-            yield Mismatch(name or element.tag, str(item), (element.attribute_named(name) or element, None))
-        elif item in nodes:
-            yield Mismatch(nodes[item].tag, nodes[item].text, (nodes[item], None))
-
-
-def _evaluate(query: Any, root: Any, seconds: float) -> list[Any]:
-    """libxml2 cannot be interrupted, so a query that runs away is left behind in a thread that dies with us."""
-    outcome: list[Any] = []
-
-    def work() -> None:
-        try:
-            outcome.append(query(root.getroottree()))
-        except Exception as error:
-            outcome.append(error)
-
-    thread = threading.Thread(target=work, daemon=True)
-    thread.start()
-    thread.join(seconds)
-    if not outcome:
-        raise too_slow(seconds)
-    if isinstance(outcome[0], Exception):
-        raise outcome[0]
-    return list(outcome[0])
+    elements = list(root.iter())
+    query = select if test is None else f"({select})[not({test})]"
+    for position, name, value in _evaluate(elements, query, namespaces, seconds):
+        element = nodes[elements[position]]
+        if value is None:
+            yield Mismatch(element.tag, element.text, (element, None))
+        else:
+            yield Mismatch(name or element.tag, value, (element.attribute_named(name) or element, None))

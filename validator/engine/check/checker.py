@@ -17,7 +17,7 @@ from validator.engine.check.sentences import FEWEST_IN_A_FLOOD, Spread, spread_o
 from validator.engine.inputs.files import BadGzip
 from validator.engine.inputs.jobs import Job, Target
 from validator.engine.inputs.reader import Reader, Reading
-from validator.errors import Place, Problem, SetupError, unreadable
+from validator.errors import Place, Problem, SetupError, shortage, unreadable
 from validator.model import LimitExceeded, Node
 from validator.model.file import File
 from validator.wording import Text
@@ -56,6 +56,9 @@ class Checker:
         except SetupError:
             raise
         except Exception as error:  # a bug of ours; its text may quote the file, so only its kind is told
+            if lacking := shortage(error):
+                text = Text("not checked: ", "検査できませんでした: ").plus(lacking)
+                return Outcome(problems=[(path, Problem(text, Place(path)))])
             if os.environ.get("ANNOLINT_DEBUG"):
                 raise
             kind = type(error).__name__

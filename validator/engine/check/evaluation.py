@@ -54,6 +54,7 @@ class Evaluation:
     def run(self, taken: Taken, is_part: bool) -> list[Finding]:
         program = self.program
         program.fired_rules.clear()
+        program.namespace["meter"].slow_time.clear()
         self.problems = {program.checks[index].rule.id: problem for index, problem in program.stopped.items()}
         pending = self._scan("scan", taken, is_part)
         for failure in self._fault_failures(self.tree.faults):

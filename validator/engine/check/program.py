@@ -10,11 +10,12 @@ from typing import Any, NamedTuple
 from validator.config.setup import Settings, Setup
 from validator.diagnostic import Severity
 from validator.engine.check import codegen
-from validator.errors import Problem, SetupError
+from validator.errors import Problem, SetupError, shortage
 from validator.language.compiled import Check, Rule
 from validator.model import Node
-from validator.runtime.functions import NAMESPACE
-from validator.runtime.guards import Meter, Pattern, Runaway
+from validator.runtime import functions, metered
+from validator.runtime.guards import Meter, Runaway
+from validator.runtime.patterns import Pattern
 from validator.runtime.schema import SchemaChecker
 from validator.wording import Text
 
@@ -95,9 +96,9 @@ class Program:
         self.namespace["f_namespaces"] = lambda: sorted({rule_set.namespace for rule_set in sets if rule_set.namespace})
         user_sets = [rule_set for rule_set in sets if not rule_set.builtin]
         user_rules = {rule.id for rule_set in user_sets for rule in rule_set.rules}
-        metered = {index: linked.rule.id in user_rules for index, linked in enumerate(self.checks)}
+        from_outside = {index: linked.rule.id in user_rules for index, linked in enumerate(self.checks)}
         preludes = [rule_set.prelude for rule_set in sets if rule_set.builtin]
-        exec(codegen.module(preludes, [linked.check for linked in self.checks], metered), self.namespace)
+        exec(codegen.module(preludes, [linked.check for linked in self.checks], from_outside), self.namespace)
         for rule_set in user_sets:
             try:
                 self.namespace["meter"].start()
@@ -107,7 +108,9 @@ class Program:
                 raise SetupError(text.plus(failure_reason(error, private=False)), rule_set.place) from None
 
     def _namespace(self, options: dict[str, dict[str, Any]], seconds: int) -> dict[str, Any]:
-        return NAMESPACE | {
+        return {
+            **functions.NAMESPACE,
+            **metered.NAMESPACE,
             "options": options,
             "pattern": lru_cache(maxsize=1024)(lambda text, trusted: Pattern(text, None if trusted else seconds)),
             "meter": Meter(seconds),
@@ -138,6 +141,8 @@ class Program:
 def failure_reason(error: Exception, private: bool) -> Text:
     if isinstance(error, Runaway):
         return error.reason
+    if lacking := shortage(error):
+        return lacking
     reason = type(error).__name__ if private else f"{type(error).__name__}: {str(error)[:200]}"
     if "NoneType" in str(error):
         hint = Text(" (a value was None; guard it with `when`)", "(値が None でした。when で除いてください)")
