@@ -38,7 +38,7 @@ rules:
           - en: it may join files of different encodings; if it has one encoding, name it with --encoding
             ja: 文字コードの違うファイルを連結していませんか。文字コードが 1 つなら --encoding で指定してください
       - syntax: unknown-encoding-label
-        message: {en: 'the declared encoding "{label}" is unknown', ja: "宣言された文字コード「{label}」は不明です"}
+        message: {en: 'the declared encoding "{label}" is unknown', ja: "宣言されている「{label}」という文字コードはありません"}
       - syntax: stale-encoding-label
         message:
           en: 'the file declares "{label}", but is stored in another encoding'
@@ -59,21 +59,35 @@ rules:
     why: {en: A gate must not pass a file that it could not read., ja: 読めなかったファイルを合格にしないためです。}
     checks:
       - syntax: unknown-format
-        message: {en: "this is not a KNP, CaboCha, GDA or CSJ file", ja: KNP・CaboCha・GDA・CSJ のどの形式でもありません}
-        help: {en: "if it is one, name the format with --input-format", ja: いずれかの形式なら --input-format で指定してください}
+        message:
+          - {when: empty, en: the file is empty, ja: このファイルは空です}
+          - {en: "this is not a KNP, CaboCha, GDA or CSJ file", ja: このファイルは KNP・CaboCha・GDA・CSJ のどの形式でもありません}
+        help: {when: not empty, en: "if it is one, name the format with --input-format", ja: いずれかの形式なら --input-format で指定してください}
+      - syntax: plain-text
+        message: {en: "this is plain text, with no annotation to check", ja: このファイルはアノテーションのないテキストなので、検査していません}
+        help: {en: "check the annotated file, or leave this one out", ja: アノテーション済みのファイルを指定するか、このファイルを対象から外してください}
+      - syntax: prose
+        message: {en: "this is prose with an example in it, not a data file", ja: このファイルはデータの例を含む文章なので、検査していません}
+        help:
+          en: if it is meant as data, delete the prose between its sentences
+          ja: データのつもりなら、文と文の間にある説明の行を削除してください
       - syntax: other-format
-        message: {en: "the file is named as {expected}, but holds {found} data", ja: "{expected} 形式のはずですが、中身は {found} 形式です"}
+        message: {en: "the file is named as {expected}, but holds {found} data", ja: "このファイルは {expected} 形式として指定されていますが、中身は {found} 形式です"}
         help: {en: "change the extension, or pass --input-format {found}", ja: "拡張子を直すか、--input-format {found} を指定してください"}
       - syntax: binary
-        message: {en: "this is a binary file, not text", ja: テキストではなくバイナリファイルです}
+        message: {en: "this is a binary file, not text", ja: このファイルはバイナリファイルなので、テキストとして読めません}
         help: {en: "from Word or Excel, save it as plain text", ja: Word や Excel からはテキスト形式で保存してください}
       - syntax: lfs-pointer
-        message: {en: "this is a Git LFS pointer, not the data", ja: データ本体ではなく Git LFS のポインターです}
+        message: {en: "this is a Git LFS pointer, not the data", ja: このファイルの中身は Git LFS のポインターだけで、データ本体がありません}
         help: {en: run `git lfs pull`, ja: "`git lfs pull` を実行してください"}
       - syntax: bad-gzip
         message: {en: the gzip data is damaged or cut short, ja: gzip のデータが壊れているか、途中で切れています}
     examples:
-      invalid: {path: notes.txt, text: "⟦⟧買い物のメモ\n"}
+      invalid:
+        - {path: notes.txt, text: "⟦⟧買い物のメモ\n"}
+        - {path: usage.txt, text: "⟦⟧出力の例です。\n\n* 0 -1D 0/0\n雨\t名詞,一般\nEOS\n"}
+        - {path: words.tsv, text: "⟦⟧雨\t3\n風\t1\n"}
+        - {path: export.txt, text: "⟦⟧"}
       valid:
         path: notes.txt
         text: &clean |
@@ -101,7 +115,7 @@ rules:
     syntax: limit
     message:
       en: "the limit {name} ({value}) is exceeded, so the file was not checked"
-      ja: "上限 {name}({value})を超えたため、このファイルは検査していません"
+      ja: "設定 limits の {name}(上限 {value})を超えたため、このファイルは検査していません"
     help:
       en: "if the data is right, raise `limits: {{{name}: …}}` in .annolint.yaml"
       ja: "データが正しければ、.annolint.yaml の `limits: {{{name}: …}}` を増やしてください"
@@ -111,11 +125,11 @@ rules:
 
   - id: unused-ignore
     severity: warning
-    summary: {en: "Each `annolint-ignore:` comment silences a finding.", ja: "`annolint-ignore:` が実際に指摘を抑止している。"}
+    summary: {en: "Each `annolint-ignore:` comment silences a finding.", ja: "`annolint-ignore:` で指定した指摘が実際にある。"}
     why: {en: A forgotten comment would hide the next real fault., ja: 消し忘れた指定は、次に起きる本当の誤りを隠してしまいます。}
     checks:
       - syntax: unused-ignore
-        message: {en: "{rule} finds nothing here to ignore", ja: "ここには抑止する {rule} の指摘がありません"}
+        message: {en: "{rule} finds nothing here to ignore", ja: "{rule} を無視する指定がありますが、ここにその指摘はありません"}
         help: {en: remove it from the comment, ja: コメントから削除してください}
       - syntax: unknown-ignore
         message: {en: 'there is no rule "{rule}"', ja: "規則「{rule}」はありません"}
@@ -149,13 +163,21 @@ rules:
       or file.is_ascii and file.encoding == "utf-8" and not options.encoding.startswith("utf-")
     message:
       en: "the file is stored as {file.encoding}; this project uses {options.encoding}"
-      ja: "文字コードが {file.encoding} です。このプロジェクトでは {options.encoding} を使います"
+      ja: "文字コードが {file.encoding} になっています。このプロジェクトでは {options.encoding} を使います"
+    help:
+      when: file.lost_in(options.encoding)
+      en: "{options.encoding} would lose or change these characters, so replace them first: {file.lost_in(options.encoding)}"
+      ja: "次の文字は {options.encoding} で保存すると失われるか別の文字になります。先に書き換えてください: {file.lost_in(options.encoding)}"
     fix:
-      safe: true
+      when: file.can_be_saved_as(options.encoding)
+      # Vendors gave the codes outside plain EUC-JP other characters than JIS X 0213 did, so they may have been misread.
+      safe: file.encoding != "euc_jis_2004"
       title: {en: "save as {options.encoding}", ja: "{options.encoding} で保存する"}
       save_as: {encoding: options.encoding}
     examples:
-      invalid: {path: a.knp, encoding: cp932, text: &at-start "⟦⟧# S-ID:a-1\n* -1D\n+ -1D\n雨 あめ 雨 名詞 6 普通名詞 1 * 0 * 0\nEOS\n"}
+      invalid:
+        - {path: a.knp, encoding: cp932, text: &at-start "⟦⟧# S-ID:a-1\n* -1D\n+ -1D\n雨 あめ 雨 名詞 6 普通名詞 1 * 0 * 0\nEOS\n"}
+        - {path: a.cabocha, options: {encoding: shift_jis}, text: "⟦⟧* 0 -1D 0/0\n〜\t記号,一般\nEOS\n"}
       valid: {path: a.knp, text: *clean}
 
   - id: house-line-ending
@@ -169,7 +191,7 @@ rules:
     at: first(line for line in file.lines if line.ending in others).ending
     message:
       en: "lines end in {others}; this project uses {options.line_ending}"
-      ja: "改行コードが {others} です。このプロジェクトでは {options.line_ending} を使います"
+      ja: "改行コードが {others} になっています。このプロジェクトでは {options.line_ending} を使います"
     fix:
       safe: true
       title: {en: "save with {options.line_ending} line ends", ja: "改行コードを {options.line_ending} にする"}
@@ -190,7 +212,7 @@ rules:
       - {en: the file has no byte-order mark, ja: ファイルの先頭に BOM がありません}
     fix:
       safe: true
-      title: {en: save it as the project does, ja: プロジェクトの決まりどおりに保存する}
+      title: {en: save it as the project does, ja: BOM の有無をプロジェクトの決まりに合わせる}
       save_as: {bom: options.bom}
     examples:
       invalid: {path: a.knp, encoding: utf-8-sig, text: *at-start}

@@ -6,6 +6,7 @@ import os
 from functools import cache
 from importlib import import_module
 
+from validator.formats import prose
 from validator.model import Format
 
 EXTENSIONS = {".knp": "knp", ".num": "knp", ".cabocha": "cabocha", ".gda": "gda", ".sdb": "csj", ".ldb": "csj"}
@@ -33,4 +34,6 @@ def extension(path: str) -> str:
 
 
 def recognise(text: str) -> str | None:
-    return next((name for name in NAMES if get(name).recognises(text)), None)
+    """The format of a text, by its lines. Prose that quotes an example has none."""
+    found = next((name for name in NAMES if get(name).recognises(text)), None)
+    return None if found is None or prose.is_prose(text) else found

@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from typing import Annotated, Any
 
 from validator.diagnostic import Span
-from validator.model.node import Node, fact
+from validator.model.node import Node, fact, query
 from validator.source import Source
 from validator.wording import Label
 
@@ -81,8 +81,27 @@ class File(Node):
         number = self.line + max(len(self.source.lines) - 1, 0)
         return Line(self, number, self.source.line(number))
 
+    @query
+    def lost_in(self, encoding: str) -> list[str]:
+        """its characters that would not read back the same if it were saved in an encoding, in order of first use"""
+        text = self.source.stored_text
+        return [] if _survives(text, encoding) else [c for c in dict.fromkeys(text) if not _survives(c, encoding)]
+
+    @query
+    def can_be_saved_as(self, encoding: str) -> bool:
+        """whether all of it decoded, and would read back the same from an encoding"""
+        return not self.source.undecodable and _survives(self.source.stored_text, encoding)
+
     def span(self) -> Span:
         return Span.of(self.line, 0, 0)
+
+
+def _survives(text: str, encoding: str) -> bool:
+    """That it encodes is not enough: cp932 takes 〜 and gives back ～, and euc_jp turns ¥ into a backslash."""
+    try:
+        return text.encode(encoding).decode(encoding) == text
+    except UnicodeError:
+        return False
 
 
 class Line(Node):
@@ -126,7 +145,9 @@ FAULTS: Mapping[str, Mapping[str, Any]] = {
     "mostly-undecodable": {"encoding": str, "likely": str, "count": int},
     "unknown-encoding-label": {"label": str},
     "stale-encoding-label": {"label": str},
-    "unknown-format": {},
+    "unknown-format": {"empty": bool},
+    "plain-text": {},
+    "prose": {},
     "other-format": {"expected": str, "found": str},
     "binary": {},
     "lfs-pointer": {},

@@ -146,6 +146,8 @@ class Format:
     """False if a whole document may be one line."""
     sentence_end: ClassVar[str] = r"(?m)^EOS\b.*\n?"
     """A pattern whose matches end where sentences end, in as many layouts as it can."""
+    names_plain_text: ClassVar[bool] = False
+    """The reader has a fault of its own for running text."""
     skips_undecodable: ClassVar[bool] = False
     """The reader sets such lines aside itself, so what rules find on them can be trusted."""
 

@@ -6,8 +6,10 @@ import re
 
 from validator import formats
 from validator.diagnostic import Span
+from validator.formats import prose
 from validator.limits import Limits
 from validator.model import Format, LimitExceeded, Tree
+from validator.model.file import File
 from validator.source import Source
 
 _MOST_UNDECODABLE_LINES = 20
@@ -30,8 +32,13 @@ def screen(source: Source, format: Format, limits: Limits) -> Tree | None:
         return Tree(limits).abandon("mostly-undecodable", span, count=len(source.undecodable), **source.encodings())
     if "\n=======\n" in text and (marker := re.search(r"(?m)^(?:<{7}|>{7})(?: |$)", text)):
         return Tree(limits).abandon("conflict-marker", Span.of(first + text.count("\n", 0, marker.start()), 0, 7))
+    sort = prose.sort_of(text, source.path, _is_named_as_data(source, format)) if first == 1 else None
+    if sort == "example":
+        return Tree(limits).abandon("prose", start)
+    if sort == "plain" and not format.names_plain_text:
+        return Tree(limits).abandon("plain-text", start)
     if format.name == formats.ANY:
-        return Tree(limits).abandon("unknown-format", start)
+        return Tree(limits).abandon("unknown-format", start, empty=not text.strip())
     if first == 1 and not format.recognises(text) and (found := formats.recognise(text)):
         return Tree(limits).abandon("other-format", start, expected=format.name, found=found)
     if format.line_based and len(text) > limits.line_length:
@@ -39,6 +46,13 @@ def screen(source: Source, format: Format, limits: Limits) -> Tree | None:
             if len(line) > limits.line_length:
                 raise LimitExceeded("line_length", Span.of(number, 0, 0))
     return None
+
+
+def _is_named_as_data(source: Source, format: Format) -> bool:
+    """A setting that gives all other files a format does not count: a README is among those."""
+    if File(source, format.name).has_name:
+        return formats.extension(source.path) in formats.EXTENSIONS
+    return format.name != formats.ANY
 
 
 def _is_binary(sample: str) -> bool:

@@ -32,6 +32,7 @@ class Cabocha(Format):
         elements.Attr,
     )
     faults = reader.FAULTS
+    names_plain_text = True
 
     def recognises(self, text: str) -> bool:
         head = text[:20_000]
