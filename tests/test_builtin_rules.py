@@ -43,10 +43,11 @@ def test_every_fix_gives_the_right_text(rule_set, rule, tmp_path):
         (folder := tmp_path / str(number)).mkdir()
         path = examples.lay_out(rule_set, example, str(folder))
         setup = examples.setup_for(rule, example, [], str(folder))
-        if not any(found.fix for found in run(setup, [path], RunOptions()) if found.rule == rule.id):
-            continue
         fixing = FixRun(setup, unsafe=True)
-        for name, repair in fixing.repairs([path], RunOptions()):
+        report = run(setup, [path], RunOptions(on_finding=fixing.note))
+        if not any(found.fix for found in report if found.rule == rule.id):
+            continue
+        for name, repair in fixing.repairs([path]):
             fixing.write(name, repair)
         assert fixing.fixed and not run(setup, [path], RunOptions()).diagnostics, example.place
         for right in (twin for twin in rule.examples if twin.valid and twin.place == example.place):

@@ -5,6 +5,7 @@ from __future__ import annotations
 import contextlib
 import errno
 import os
+import shutil
 import stat
 
 
@@ -13,18 +14,17 @@ class ChangedMeanwhile(Exception):
 
 
 def write_atomically(path: str, data: bytes, expected: bytes | None = None) -> None:
-    """With `expected`, refuse unless the file still holds exactly that. Keeps a link, the mode and the owner."""
+    """With `expected`, refuse unless the file still holds exactly that. Keeps a link, owner, group and permissions."""
     path = os.path.realpath(path)
     status = os.stat(path) if os.path.exists(path) else None
-    if status and not status.st_mode & stat.S_IWUSR:
-        raise PermissionError(errno.EACCES, "the file is read-only")
+    if status:
+        if not status.st_mode & (stat.S_IWUSR | stat.S_IWGRP | stat.S_IWOTH):  # the system would let root write
+            raise PermissionError(errno.EACCES, "the file is read-only")
+        open(path, "r+b").close()  # replacing asks for the folder's permission only
     draft = os.path.join(os.path.dirname(path), f".annolint-{os.urandom(6).hex()}.tmp")
     try:
         with open(draft, "xb") as file:
-            if status:
-                with contextlib.suppress(OSError, AttributeError):
-                    os.chown(draft, status.st_uid, status.st_gid)
-                os.chmod(draft, stat.S_IMODE(status.st_mode))
+            can_replace = status is None or _make_alike(draft, path, status)
             file.write(data)
             file.flush()
             os.fsync(file.fileno())
@@ -32,7 +32,43 @@ def write_atomically(path: str, data: bytes, expected: bytes | None = None) -> N
             with open(path, "rb") as current:
                 if current.read() != expected:
                     raise ChangedMeanwhile
-        os.replace(draft, path)
+        if can_replace:
+            os.replace(draft, path)
+        else:
+            _overwrite(path, data)
     finally:
         with contextlib.suppress(OSError):
             os.remove(draft)
+
+
+def _make_alike(draft: str, path: str, status: os.stat_result) -> bool:
+    """False if the draft cannot have the file's owner and group, as when the file is a colleague's."""
+    with contextlib.suppress(OSError, AttributeError):
+        os.chown(draft, status.st_uid, status.st_gid)
+    own = os.stat(draft)
+    if (own.st_uid, own.st_gid) != (status.st_uid, status.st_gid):
+        with contextlib.suppress(OSError):
+            os.chmod(draft, stat.S_IRUSR | stat.S_IWUSR)
+        return False
+    shutil.copystat(path, draft)  # with any access control list
+    os.utime(draft)
+    return True
+
+
+def _overwrite(path: str, data: bytes) -> None:
+    """After an error or Ctrl-C the old content is put back. If the machine stops, the draft is left beside the file."""
+    with open(path, "rb") as file:
+        old = file.read()
+    try:
+        _fill(path, data)
+    except BaseException:
+        _fill(path, old)
+        raise
+
+
+def _fill(path: str, data: bytes) -> None:
+    with open(path, "r+b") as file:  # not emptied first, so the old content keeps its room on the disk
+        file.write(data)
+        file.flush()
+        os.fsync(file.fileno())
+        file.truncate()

@@ -71,5 +71,5 @@ def _start_of(path: str) -> str:
 
 def _holds_corpus(text: str) -> bool:
     """An earlier report may quote markup, but it never starts a line with corpus text, and escapes it in XML."""
-    name = formats.recognise(text)
-    return name is not None and (formats.get(name).line_based or text.lstrip().startswith("<"))
+    is_markup = text.lstrip().startswith("<")
+    return any(format.resembles(text) for format in map(formats.get, formats.NAMES) if format.line_based or is_markup)

@@ -58,6 +58,8 @@ class Publisher:
             terminal.write(reports.render(self._format, report, coloured))
         else:
             terminal.write(reports.render(self._format, report, self.presentation), as_utf8=True)
+            for line in summary.changed_files(report, self.presentation.language) if self._format != "github" else ():
+                terminal.log(line)
 
 
 def _is_standard_output(path: str) -> bool:

@@ -6,7 +6,7 @@ Other packages import from here, never from its parts.
 from validator.engine.batch.pool import default_jobs
 from validator.engine.batch.run import RunOptions, run
 from validator.engine.inputs.files import GZIP_MAGIC, Overlay, StoredAt
-from validator.engine.inputs.jobs import Job, Target
+from validator.engine.inputs.jobs import Job, Part, Target
 from validator.engine.inputs.reader import Reading
 from validator.engine.inspector import Inspector
 
@@ -15,6 +15,7 @@ __all__ = [
     "Inspector",
     "Job",
     "Overlay",
+    "Part",
     "Reading",
     "RunOptions",
     "StoredAt",

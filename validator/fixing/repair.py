@@ -1,85 +1,128 @@
-"""Work out a file's fixed content: apply, check again, and keep only what makes nothing worse."""
+"""Work out a file's fixed content. A large file is fixed part by part, as it is checked."""
 
 from __future__ import annotations
 
+import os
 from collections import Counter
-from collections.abc import Container, Sequence
+from collections.abc import Iterator, Sequence
+from functools import partial
 from typing import NamedTuple
 
 from validator.config.setup import Setup
 from validator.diagnostic import Diagnostic, Fix
-from validator.engine import Inspector, Reading, Target
+from validator.engine import Inspector, Job, Overlay, Part, Reading, RunOptions, Target, run
 from validator.fixing import splicing
-
-_MOST_CHECKS = 200
-
-
-class State(NamedTuple):
-    data: bytes
-    reading: Reading
-    findings: list[tuple[Diagnostic, Fix | None]]
-
-    def improves_on(self, other: State) -> bool:
-        now, before = (Counter(diagnostic.rule for diagnostic, _ in state.findings) for state in (self, other))
-        return now < before and not self.reading.tree.abandoned
+from validator.fixing.rounds import Rounds, Version
+from validator.source import decode
 
 
 class Repair(NamedTuple):
-    before: State
-    after: State
+    before: bytes
+    after: bytes
+    fixed: int
     withheld: int
     """Fixes that were left out because they cannot be stored, or would add a finding."""
-
-    @property
-    def fixed(self) -> int:
-        return len(self.before.findings) - len(self.after.findings)
+    texts: Sequence[tuple[str, str]] = ()
+    """The text before and after, in runs of whole lines."""
+    private: bool = False
 
 
 class Repairer:
-    def __init__(self, setup: Setup, unsafe: bool) -> None:
-        self._inspector = Inspector(setup)
-        self._unsafe = unsafe
-        self._checks_left = 0
+    def __init__(self, setup: Setup, unsafe: bool, overlay: Overlay | None = None) -> None:
+        self._setup, self._unsafe, self._overlay = setup, unsafe, overlay or {}
+        self._inspector = Inspector(setup, overlay)
 
-    def repair(self, target: Target, data: bytes, confirmed: Container[str]) -> Repair | None:
-        """`confirmed` has the fingerprints from the whole run. Seen alone, a file can seem to have other faults."""
-        self._checks_left = _MOST_CHECKS
-        first = state = self._state(target, data)
-        if first is None or state is None:
-            return None
-        phantoms = {found.fingerprint for found, _ in first.findings if found.fingerprint not in confirmed}
-        refused: set[str] = set()
-        while True:
-            owners = {
-                id(fix): (fix, found.fingerprint)
-                for found, fix in state.findings
-                if fix and (fix.safe or self._unsafe) and found.fingerprint not in phantoms
-            }
-            batch = splicing.compatible(fix for fix, fingerprint in owners.values() if fingerprint not in refused)
-            if not batch or self._checks_left <= 0:
-                return Repair(first, state, len(owners))
-            accepted, better = self._sift(target, state, [], batch, state)
-            if not accepted:
-                refused.update(owners[id(fix)][1] for fix in batch)
-            state = better
+    def allows(self, fix: Fix) -> bool:
+        return fix.safe or self._unsafe
 
-    def _sift(
-        self, target: Target, start: State, accepted: list[Fix], batch: Sequence[Fix], best: State
-    ) -> tuple[list[Fix], State]:
-        """Add as much of `batch` as does good, halving it to find a fix that does harm."""
-        try:
-            data = splicing.apply(start.data, start.reading.source, [*accepted, *batch])
-            trial = self._state(target, data) if self._checks_left > 0 else None
-        except splicing.Unfixable:
-            trial = None
-        self._checks_left -= 1
-        if trial and trial.improves_on(best):
-            return [*accepted, *batch], trial
-        if len(batch) > 1 and self._checks_left > 0:
-            for half in (batch[: len(batch) // 2], batch[len(batch) // 2 :]):
-                accepted, best = self._sift(target, start, accepted, half, best)
-        return accepted, best
+    def repair(self, target: Target, data: bytes, reported: Sequence[Diagnostic]) -> Repair:
+        """Apply the fixes of these findings, which a run on `data` reported, and no others."""
+        reported = [found for found in reported if found.fix and self.allows(found.fix)]
+        if jobs := self._inspector.parts(target, data):
+            try:
+                return self._repair_large(target, data, jobs, reported)
+            except splicing.Unfixable:
+                return Repair(data, data, 0, len(reported))
+        rounds = Rounds(partial(self._check, target), self.allows)
+        return _repaired(rounds, data, reported)
 
-    def _state(self, target: Target, data: bytes) -> State | None:
+    def _check(self, target: Target, data: bytes) -> Version | None:
         checked = self._inspector.check(target, data)
-        return State(data, *checked) if checked else None
+        return checked and _version(data, *checked)
+
+    def _check_part(self, job: Job, encoding: str, data: bytes) -> Version | None:
+        checked = self._inspector.check_part(job, data.decode(encoding))
+        return checked and _version(data, *checked)
+
+    def _repair_large(self, target: Target, data: bytes, jobs: list[Job], reported: list[Diagnostic]) -> Repair:
+        edited = [found for found in reported if found.fix and not found.fix.save_as]
+        parts = [job.part for job in jobs if job.part]
+        ends = [*(part.first_line for part in parts[1:]), float("inf")]
+        pieces = []
+        for job, part, end, stored in zip(jobs, parts, ends, _stored_parts(data, parts), strict=True):
+            if own := [found for found in edited if part.first_line <= found.line < end]:
+                check = partial(self._check_part, job, part.encoding)
+                pieces.append(_repaired(Rounds(check, lambda fix: self.allows(fix) and not fix.save_as), stored, own))
+            else:
+                text = decode(target.path, part.text).text
+                pieces.append(Repair(stored, stored, 0, 0, [(text, text)]))
+        fixed, withheld = sum(piece.fixed for piece in pieces), sum(piece.withheld for piece in pieces)
+        texts, private = [pair for piece in pieces for pair in piece.texts], any(piece.private for piece in pieces)
+        after = b"".join(piece.after for piece in pieces)
+        del pieces, parts, jobs[:]  # each holds the whole file
+        for fix in (found.fix for found in reported if found.fix and found.fix.save_as):
+            after, gone = self._stored_anew(target, after, fix)
+            fixed, withheld = fixed + gone, withheld + (not gone)
+        return Repair(data, after, fixed, withheld, texts, private)
+
+    def _stored_anew(self, target: Target, data: bytes, fix: Fix) -> tuple[bytes, int]:
+        """A large file after a change to how all of it is stored, and how many findings that removes."""
+        try:
+            trial = b"".join(self._parts_stored_anew(target, data, fix))
+        except splicing.Unfixable:
+            return data, 0
+        before, after = self._counts(target, data), self._counts(target, trial)
+        return (trial, before.total() - after.total()) if after < before else (data, 0)
+
+    def _parts_stored_anew(self, target: Target, data: bytes, fix: Fix) -> Iterator[bytes]:
+        parts = [job.part for job in self._inspector.parts(target, data) if job.part]
+        if not parts or fix.edits:
+            raise splicing.Unfixable
+        for part, stored in zip(parts, _stored_parts(data, parts), strict=True):
+            source = decode(target.path, part.text)
+            source.encoding, source.first_line = part.encoding, part.first_line
+            yield splicing.apply(stored, source, [fix])
+
+    def _counts(self, target: Target, data: bytes) -> Counter[str]:
+        overlay = {**self._overlay, os.path.abspath(target.path): data}
+        report = run(self._setup, [target.path], RunOptions(overlay=overlay))
+        return Counter(rule for rule, _ in report.counts.elements())
+
+
+def _version(data: bytes, reading: Reading, findings: list[tuple[Diagnostic, Fix | None]]) -> Version:
+    """Without the nodes, which take far more memory than the rest."""
+    reading.format.dismantle(reading.tree)
+    return Version(data, reading.source, findings, reading.tree.abandoned, reading.private)
+
+
+def _repaired(rounds: Rounds, data: bytes, reported: Sequence[Diagnostic]) -> Repair:
+    if (first := rounds.check(data)) is None:
+        return Repair(data, data, 0, len(reported))
+    last, withheld = rounds.run(first, reported)
+    fixed = len(first.findings) - len(last.findings)
+    return Repair(data, last.data, fixed, withheld, [(first.source.text, last.source.text)], first.private)
+
+
+def _stored_parts(data: bytes, parts: Sequence[Part]) -> Iterator[bytes]:
+    """Cut from `data`, since encoding a part's text again could give other bytes."""
+    start = 0
+    for part in parts:
+        try:
+            stored = data[start : (start := start + len(part.text.encode(part.encoding)))]
+            if stored.decode(part.encoding) != part.text:
+                raise splicing.Unfixable
+        except UnicodeError:
+            raise splicing.Unfixable from None
+        yield stored
+    if start != len(data):
+        raise splicing.Unfixable

@@ -4,12 +4,11 @@ from __future__ import annotations
 
 import re
 from bisect import bisect_left
-from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import Any
 
 from validator.diagnostic import Edit, Fix, Span
-from validator.source import Source, with_byte_order
+from validator.source import Source, decode, with_byte_order
 
 _ENDINGS = {"lf": "\n", "crlf": "\r\n", "cr": "\r"}
 
@@ -40,39 +39,40 @@ def _touches(span: Span, taken: list[Span]) -> bool:
 
 
 def apply(data: bytes, source: Source, fixes: Sequence[Fix]) -> bytes:
+    """`source` is what `data` decodes to: a file, or a part of one. Raises `Unfixable`."""
     if source.undecodable:
         raise Unfixable
     try:
         edits = sorted((edit for fix in fixes for edit in fix.edits), key=lambda edit: edit.span)
-        data, text = _splice(data, source, edits)
+        data = _splice(data, source, edits) if edits else data
         storage = dict(pair for fix in fixes for pair in fix.save_as)
-        return _store(data, text, source, storage) if storage else data
+        return _store(data, source, storage) if storage else data
     except (UnicodeError, LookupError):
         raise Unfixable from None
 
 
-def _splice(data: bytes, source: Source, edits: list[Edit]) -> tuple[bytes, str]:
+def _splice(data: bytes, source: Source, edits: list[Edit]) -> bytes:
     text, encoding = source.stored_text, source.encoding
-    breaks = list(re.finditer(source.line_break, text))
-    starts = [0, *(match.end() for match in breaks)]
-    usual_ending = Counter(match[0] for match in breaks).most_common(1)[0][0] if breaks else "\n"
+    starts = [0, *(match.end() for match in re.finditer(source.line_break, text))]
 
     def offset(line: int, column: int) -> int:
-        if line > len(starts):
+        if line < source.first_line:
+            raise Unfixable
+        if line - source.first_line >= len(starts):
             return len(text)
-        start = starts[line - 1]
+        start = starts[line - source.first_line]
         while text.startswith("\ufeff", start):
             start += 1
         return min(start + column - 1, len(text))
 
-    mark = "\ufeff" if source.bom else ""
+    mark = "\ufeff" if encoding.startswith("utf-") and data.startswith("\ufeff".encode(encoding)) else ""
     texts, chunks = [], [data[: len(mark.encode(encoding))]]
     position, byte = 0, len(chunks[0])
     for span, replacement in edits:
         start, end = offset(*span[:2]), offset(*span[2:])
         if start < position:
             raise Unfixable
-        kept, written = text[position:start], replacement.replace("\n", usual_ending)
+        kept, written = text[position:start], replacement.replace("\n", source.usual_line_ending)
         kept_end = byte + len(kept.encode(encoding))
         texts += [kept, written]
         chunks += [data[byte:kept_end], written.encode(encoding)]
@@ -84,16 +84,26 @@ def _splice(data: bytes, source: Source, edits: list[Edit]) -> tuple[bytes, str]
         spliced = b"".join([*chunks, data[byte:]])
     if spliced.decode(encoding) != mark + result:
         raise Unfixable
-    return spliced, result
+    return spliced
 
 
-def _store(data: bytes, text: str, source: Source, storage: dict[str, Any]) -> bytes:
+def _store(data: bytes, source: Source, storage: dict[str, Any]) -> bytes:
     encoding = with_byte_order(storage.get("encoding", source.encoding))
-    same_encoding = encoding == source.encoding
-    bom = storage.get("bom", source.bom if same_encoding else encoding.startswith(("utf-16", "utf-32")))
     ending = _ENDINGS[storage["line_ending"]] if "line_ending" in storage else None
-    if same_encoding and not encoding.startswith("utf-"):
+    text = data.decode(source.encoding)
+    if encoding == source.encoding and not encoding.startswith("utf-"):
         # CP932 has two codes for some characters, so decoding and encoding again could change them.
-        return re.sub(source.line_break.encode(), ending.encode(), data) if ending else data
-    text = re.sub(source.line_break, ending, text) if ending else text
-    return (f"\ufeff{text}" if bom else text).encode(encoding)
+        stored = re.sub(source.line_break.encode(), ending.encode(), data) if ending else data
+    else:
+        new = re.sub(source.line_break, ending, text) if ending else text
+        if source.first_line == 1:
+            usual = source.bom if encoding == source.encoding else encoding.startswith(("utf-16", "utf-32"))
+            new = ("\ufeff" if storage.get("bom", usual) else "") + new.removeprefix("\ufeff")
+        stored = new.encode(encoding)
+    if _as_read(stored.decode(encoding), source) != _as_read(text, source):
+        raise Unfixable  # some codecs store a character as its look-alike: 〜 as ～, ¥ as a backslash
+    return stored
+
+
+def _as_read(text: str, source: Source) -> str:
+    return decode(source.path, text, lone_cr_ends_line=re.fullmatch(source.line_break, "\r") is not None).text

@@ -60,17 +60,20 @@ def _gate(arguments: Namespace, setup: Setup, paths: list[str], options: RunOpti
 def _fix_and_check(
     arguments: Namespace, terminal: Terminal, setup: Setup, paths: list[str], options: RunOptions
 ) -> Report:
-    from validator.fixing.run import FixRun, diff
+    from validator.fixing.patch import patch
+    from validator.fixing.run import FixRun
 
-    fixing = FixRun(setup, arguments.unsafe_fixes)
-    for path, repair in fixing.repairs(paths, options):
+    fixing = FixRun(setup, arguments.unsafe_fixes, options.overlay)
+    report = _gate(arguments, setup, paths, options._replace(on_finding=fixing.note))
+    for path, repair in fixing.repairs(paths):
         if arguments.diff:
-            terminal.write(diff(path, repair, setup.language))
+            terminal.write(patch(path, repair, setup.language, setup.request.show_private))
             fixing.fixed += repair.fixed
         else:
             fixing.write(path, repair)
-    report = _gate(arguments, setup, paths, options)
-    report.fixed = fixing.fixed
+    if fixing.changed:
+        report = _gate(arguments, setup, paths, options)
+    report.fixed, report.changed = fixing.fixed, fixing.changed
     report.problems += fixing.problems
     report.notes += fixing.notes
     return report

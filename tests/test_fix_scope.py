@@ -1,0 +1,142 @@
+"""A fix touches what the run reports and nothing else, in a file of any size."""
+
+import subprocess
+from pathlib import Path
+
+import pytest
+
+from tests.helpers import commit, git, sentence, write
+from validator.diagnostic import Fix
+from validator.engine.inputs import parts
+from validator.fixing import splicing
+from validator.source import decode
+
+FLAGS = {"baseline": ["--baseline", "known.json"], "since": ["--since", "HEAD"]}
+each_gate = pytest.mark.parametrize("gate", FLAGS)
+
+
+def fixable(sid):
+    return sentence(sid).replace("* -1D", "* -1P")
+
+
+def accept_what_there_is(cli):
+    git("init", "-q")
+    cli("baseline", "--output", "known.json")
+    commit()
+
+
+def text_of(path):
+    return Path(path).read_text(encoding="utf-8")
+
+
+@each_gate
+def test_old_findings_are_neither_fixed_nor_shown_in_the_diff(cli, gate):
+    write("old.knp", fixable("a-1"))
+    write("both.knp", fixable("b-1"))
+    accept_what_there_is(cli)
+    assert (cli("check", "--diff", *FLAGS[gate]).status, cli("check", "--diff", *FLAGS[gate]).out) == (0, "")
+    write("both.knp", "\n" + fixable("b-0") + fixable("b-1") + fixable("b-2"))
+    assert cli("check", "--diff", *FLAGS[gate]).out.count("\n+* -1D") == 2
+    result = cli("check", "--fix", "--strict", *FLAGS[gate])
+    assert text_of("both.knp") == sentence("b-0") + fixable("b-1") + sentence("b-2")
+    assert (result.status, text_of("old.knp")) == (0, fixable("a-1"))
+    assert "Changed: both.knp\n" in result.out and "old.knp" not in result.out
+
+
+def test_no_baseline_fixes_the_rest_and_every_format_lists_the_files(cli):
+    write(".annolint.yaml", "baseline: known.json")
+    for name in "ab":
+        write(f"{name}.knp", fixable(f"{name}-1"))
+    cli("baseline")
+    assert "changed" not in cli("check", "--fix", "--format", "json").json
+    assert cli("check", "--fix", "--no-baseline", "a.knp", "--format", "json").json["changed"] == ["a.knp"]
+    assert cli("check", "--fix", "--no-baseline", "--format", "sarif").err == "Changed: b.knp\n"
+    assert text_of("b.knp") == sentence("b-1")
+
+
+@each_gate
+def test_of_two_findings_with_one_fingerprint_only_the_reported_one_is_fixed(cli, gate):
+    text = sentence("a-1", "バス", "バス")
+    write("a.knp", text.replace(" あ ", " バス ", 1))
+    accept_what_there_is(cli)
+    lines = text_of(write("a.knp", text.replace(" あ ", " バス "))).split("\n")
+    ((_, line, _),) = cli("check", "--format", "json", *FLAGS[gate]).findings
+    cli("check", "--fix", *FLAGS[gate])
+    lines[line - 1] = lines[line - 1].replace("バス バス", "バス ばす", 1)
+    assert text_of("a.knp") == "\n".join(lines)
+
+
+def test_a_new_finding_whose_fix_must_wait_a_round_is_still_told_from_an_old_one(cli):
+    rules = """[{id: a, given: morpheme, assert: "'猫' not in morpheme.lemma", at: morpheme.lemma, message: m,
+          fix: {safe: true, replace: "{morpheme.lemma.replace('猫', '')}"}},
+        {id: b, given: morpheme, assert: "'犬' not in morpheme.lemma", at: morpheme.lemma, message: m,
+          fix: {safe: true, replace: "{morpheme.lemma.replace('犬', '')}"}}]"""
+    write("house.yaml", f"set: house\nformat: knp\nrules: {rules}")
+    write(".annolint.yaml", "rule_sets: [house.yaml]\nbaseline: known.json")
+    write("a.knp", sentence("a-2", "子犬"))
+    cli("baseline")
+    write("a.knp", sentence("a-1", "猫犬鳥") + sentence("a-2", "子犬"))
+    cli("check", "--fix", "--select", "house")
+    assert text_of("a.knp") == sentence("a-1", "猫犬鳥").replace("あ 猫犬鳥", "あ 鳥") + sentence("a-2", "子犬")
+
+
+def test_findings_beyond_the_limit_of_a_report_are_fixed_too(cli):
+    write(".annolint.yaml", "limits: {diagnostics_per_file: 2}")
+    write("a.knp", "".join(fixable(f"a-{number}") for number in range(1, 9)))
+    assert "Fixed 8 findings." in cli("check", "--fix").out
+
+
+@pytest.fixture
+def in_parts(monkeypatch):
+    def cut():
+        monkeypatch.setattr(parts, "LARGE_FILE", 500)
+        monkeypatch.setattr(parts, "PART_CHARACTERS", 200)
+
+    return cut
+
+
+def long_text(faulty):
+    return "".join(
+        "\n" + fixable(f"d{number}-1") if number in faulty else sentence(f"d{number}-1", "髙橋") for number in range(60)
+    )
+
+
+@pytest.mark.parametrize("house", ["", "file/house-encoding: {encoding: utf-16}", "file/house-line-ending: warning"])
+@pytest.mark.parametrize(("encoding", "ending"), [("utf-8", "\n"), ("utf-8-sig", "\r\n"), ("cp932", "\r\n")])
+def test_a_file_that_is_fixed_in_parts_ends_as_if_it_were_fixed_whole(cli, in_parts, encoding, ending, house):
+    write(".annolint.yaml", f"rules: {{{house}}}")
+    data = long_text({0, 17, 18, 59}).replace("\n", ending).encode(encoding).replace("髙".encode("cp932"), b"\xfb\xfc")
+    path = write("a.knp", data)
+    whole = cli("check", "--fix", "--no-cache").out, path.read_bytes()
+    write(path, data)
+    in_parts()
+    assert (cli("check", "--fix", "--no-cache").out, path.read_bytes()) == whole
+    assert "no findings" in whole[0]
+
+
+def test_the_diff_of_a_large_file_applies(cli, in_parts):
+    in_parts()
+    path = write("a.knp", long_text({0, 17, 18, 40, 59}))
+    subprocess.run(["git", "apply"], input=cli("check", "--diff").out.encode(), check=True)
+    assert cli("check", "--strict").status == 0 and text_of(path).count("EOS") == 60
+
+
+@pytest.mark.parametrize("is_large", [False, True])
+@pytest.mark.parametrize(("encoding", "word"), [("shift_jis", "〜"), ("shift_jis", "𠮷"), ("euc-jp", "¥")])
+def test_a_file_is_not_saved_in_an_encoding_that_would_change_a_character(cli, in_parts, encoding, word, is_large):
+    if is_large:
+        in_parts()
+    write(".annolint.yaml", f"rules: {{file/house-encoding: {{encoding: {encoding}}}}}")
+    text = long_text(()).replace("髙", "高") + sentence("z-1", word)
+    write("a.knp", text)
+    cli("check", "--unsafe-fixes", "--select", "file/house-encoding")
+    assert text_of("a.knp") == text
+
+
+@pytest.mark.parametrize(
+    ("text", "change"),
+    [("a〜\n", ("encoding", "cp932")), ("a‾\n", ("encoding", "euc_jp")), ("a\r\r\nb\r\nc\r\n", ("line_ending", "lf"))],
+)
+def test_splicing_itself_refuses_to_change_a_character(text, change):
+    with pytest.raises(splicing.Unfixable):
+        splicing.apply(text.encode(), decode("a", text.encode()), [Fix("", True, (), (change,))])
