@@ -2,6 +2,7 @@
 
 from validator.model.format import BORROWED, Fault, FileView, Format, Ignore, LimitExceeded, OnDemand, ReadContext, Tree
 from validator.model.node import LOCAL, Node, cached_fact, fact, query
+from validator.model.privacy import Privacy
 
 __all__ = [
     "BORROWED",
@@ -13,6 +14,7 @@ __all__ = [
     "LimitExceeded",
     "Node",
     "OnDemand",
+    "Privacy",
     "ReadContext",
     "Tree",
     "cached_fact",

@@ -10,6 +10,7 @@ from typing import Any, ClassVar, NamedTuple, Protocol
 from validator.diagnostic import Span
 from validator.limits import Limits
 from validator.model.node import Node
+from validator.model.privacy import Privacy
 from validator.source import Source, decode
 from validator.wording import Text
 
@@ -82,6 +83,7 @@ class Tree:
         """The first and last line of each sentence that rules did not see whole, because it is damaged."""
         self.notes: list[Text] = []
         """What a user should know about this check of the file. A run tells each text once. No corpus text."""
+        self.privacy = Privacy()
 
     def fault(self, fault: str, span: Span, node: Node | None = None, /, **values: Any) -> None:
         if len(self.faults) >= self._limits.bad_lines:
@@ -195,10 +197,6 @@ class Format:
     def dependents(self, path: str, options: Mapping[str, Any], files: FileView) -> list[str]:
         """The existing files that must be checked again when `path` changes."""
         return []
-
-    def is_private(self, source: Source, companions: Mapping[str, Source]) -> bool:
-        """Whether no text of this file may appear in any output."""
-        return False
 
     def habits(self, tree: Tree, options: Mapping[str, Any]) -> Iterator[tuple[str, Any]]:
         """Votes for the option values that suit this file, for `annolint init`."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any
 
 from validator.wording import Label, Language, Text, visible
@@ -12,9 +13,10 @@ _MOST_ITEMS = 12
 
 
 class Placeholders:
-    def __init__(self, language: Language, private: bool) -> None:
+    def __init__(self, language: Language, may_show: Callable[[str], bool] | None = None) -> None:
         self.language = language
-        self.private = private
+        self._may_show = may_show
+        """For a private file: the test that a text must pass."""
 
     def __call__(self, value: Any) -> str:
         if value is None:
@@ -26,6 +28,6 @@ class Placeholders:
         if isinstance(value, list | tuple | dict | frozenset):
             items = list(value)
             return ", ".join(map(self, items[:_MOST_ITEMS])) + (", …" if len(items) > _MOST_ITEMS else "")
-        if self.private or not isinstance(value, str):
+        if not isinstance(value, str) or (self._may_show and not self._may_show(value)):
             return WITHHELD
         return visible(value if len(value) <= _LONGEST_TEXT else value[:_LONGEST_TEXT] + "…")

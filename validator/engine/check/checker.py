@@ -77,16 +77,16 @@ class Checker:
         return self._outcome(Job(target, 0), self.reader.refused(target, error))
 
     def _evaluate(self, job: Job, reading: Reading) -> tuple[Evaluation, Describer, list[Finding]]:
-        format, source, tree, private, _ = reading
+        format, source, tree, _ = reading
         program = self.program(format.name, source.path, keys_only=not job.target.reported)
-        evaluation = Evaluation(program, tree, File(source, format.name), private)
+        evaluation = Evaluation(program, tree, File(source, format.name))
         findings = evaluation.run(job.taken or {}, job.part is not None)
         findings = [finding for finding in findings if _is_told(finding, reading)]
         findings.sort(key=lambda finding: finding.span)
         if tree.ignores:
             findings, faults = apply_ignores(findings, tree, program, format.name)
             findings += evaluation.settle_faults(faults)
-        describer = Describer(program, source, format, self.setup.language, private, self.setup.request.show_private)
+        describer = Describer(program, reading, self.setup, self.setup.request.show_private)
         return evaluation, describer, list(_once(findings))
 
     def _outcome(self, job: Job, reading: Reading) -> Outcome:
@@ -106,6 +106,7 @@ class Checker:
                 "not checked, and the rule that says why is off", "検査できませんでした(理由を示す規則が無効です)"
             )
             problems.append((path, Problem(text, Place(path))))
+        tells_names = any(found.withheld for found in diagnostics) or (evaluation.claims and not tree.privacy.may_hash)
         may_flood = job.part or len(diagnostics) >= FEWEST_IN_A_FLOOD
         return Outcome(
             reading.format.name,
@@ -115,7 +116,7 @@ class Checker:
             once if job.part else (),
             problems,
             tree.abandoned,
-            b"" if describer.quotes_private else reading.digest,  # what has no digest is never cached
+            b"" if tells_names else reading.digest,  # what has no digest is never cached
             not job.target.reported,
             tree.skipped,
             tree.notes,

@@ -1,23 +1,26 @@
 """Findings become diagnostics here and nowhere else.
 
-That makes this the privacy gate. For a private file no corpus text gets into a `Diagnostic`, so no report,
+That makes this the privacy gate. For a private file none of its words gets into a `Diagnostic`, so no report,
 baseline, cache or editor message, present or future, has any to show. Only `Request.show_private` lifts that.
 """
 
 from __future__ import annotations
 
+from functools import cached_property
 from typing import Any
 
 from validator import cache
+from validator.config.setup import Setup
 from validator.diagnostic import Diagnostic, Edit, Fix, Related, Span, Stored
 from validator.engine.check.evaluation import Finding, locate
 from validator.engine.check.program import Program
-from validator.model import Format, Node
+from validator.engine.check.rule_texts import rule_texts
+from validator.engine.inputs.reader import Reading
+from validator.model import Node
 from validator.runtime import schema
 from validator.runtime.findings import Mismatch, Occurrence
 from validator.runtime.placeholders import Placeholders
-from validator.source import Source
-from validator.wording import Label, Language, Text, visible
+from validator.wording import Label, Text, visible
 
 _FIRST_HERE = Text("first used here", "最初の出現")
 _REPLACE = Text('write "{}"', "「{}」にする")
@@ -26,15 +29,32 @@ _REPAIR = Text("apply the fix", "修正を適用する")
 
 
 class Describer:
-    def __init__(
-        self, program: Program, source: Source, format: Format, language: Language, private: bool, show: bool = False
-    ) -> None:
-        self.program, self.source, self.format, self.language = program, source, format, language
-        self.private = private and not show
-        self.quotes_private = private and show
-        self._withholder = Describer(program, source, format, language, private) if self.quotes_private else None
-        self.show = Placeholders(language, self.private)
-        self._voice = (self.show, Placeholders(language, private=False), language == "ja")
+    def __init__(self, program: Program, reading: Reading, setup: Setup, show_private: bool) -> None:
+        self.program, self.source, self.format = program, reading.source, reading.format
+        self.language = setup.language
+        self._reading, self._setup, self._show_private = reading, setup, show_private
+
+    @cached_property
+    def private(self) -> bool:
+        return not self._show_private and self._reading.private
+
+    @cached_property
+    def show(self) -> Placeholders:
+        if not self.private:
+            return Placeholders(self.language)
+        sets, privacy = self._setup.catalog.sets_for(self.format.name), self._reading.tree.privacy
+        from_rules = rule_texts(sets, self._setup.settings_for(self.source.path))
+        return Placeholders(self.language, lambda text: privacy.may_show(text, text in from_rules))
+
+    @cached_property
+    def _voice(self) -> tuple[Placeholders, Placeholders, bool]:
+        return self.show, Placeholders(self.language), self.language == "ja"
+
+    @cached_property
+    def _withholder(self) -> Describer | None:
+        """If this one quotes a private file, one that does not."""
+        quotes = self._show_private and self._reading.private
+        return Describer(self.program, self._reading, self._setup, show_private=False) if quotes else None
 
     def diagnostic(self, finding: Finding, with_picture: bool) -> Diagnostic:
         index, (rule, _, severity, _), node, detail, span, _ = finding
@@ -90,11 +110,11 @@ class Describer:
         return Stored(source.encoding, source.usual_line_ending, lines)
 
     def _fingerprint(self, finding: Finding, sentence: str | None, corpus_key: str | None) -> str:
-        """Even a hash would give a short name away, so a private file's findings are told apart by count alone."""
+        """Even a hash would give a short name away, so a file with names has findings told apart by count alone."""
         facts: tuple[Any, ...] = (sentence,)
         if corpus_key and not self.private:
             facts = (corpus_key,)
-        elif not self.private:
+        elif self._reading.tree.privacy.may_hash:
             subject: Node | None = finding.node
             if isinstance(finding.detail, Mismatch) and finding.detail.target:
                 subject = finding.detail.target[0]

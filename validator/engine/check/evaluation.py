@@ -43,8 +43,8 @@ def _claim_name(rule: str, position: int, key: Any) -> str:
 
 
 class Evaluation:
-    def __init__(self, program: Program, tree: Tree, file: File, private: bool) -> None:
-        self.program, self.tree, self.file, self.private = program, tree, file, private
+    def __init__(self, program: Program, tree: Tree, file: File) -> None:
+        self.program, self.tree, self.file = program, tree, file
         self.claims: list[Claim] = []
         self.problems: dict[str, Problem] = {}
         """By rule, so that a broken rule is named once."""
@@ -158,6 +158,7 @@ class Evaluation:
         rule = self.program.checks[index].rule
         place = f"{self.file.source.path}:{node.line if node else self.file.line}"
         text = Text(f"the rule {rule.id} failed on {place}: ", f"規則 {rule.id} が {place} で失敗しました: ")
-        problem = self.problems.setdefault(rule.id, Problem(text.plus(failure_reason(error, self.private)), rule.place))
+        reason = failure_reason(error, self.tree.privacy.private)
+        problem = self.problems.setdefault(rule.id, Problem(text.plus(reason), rule.place))
         if isinstance(error, Runaway | MemoryError):
             self.program.stopped[index] = problem

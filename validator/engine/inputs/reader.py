@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from validator import cache, formats
@@ -20,13 +20,35 @@ class Reading(NamedTuple):
     format: Format
     source: Source
     tree: Tree
-    private: bool
     digest: bytes = b""
+
+    @property
+    def private(self) -> bool:
+        return self.tree.privacy.private
 
 
 class _Contents(NamedTuple):
     data: bytes | str
     companions: dict[str, tuple[str, bytes | str]]
+
+
+class _Companions(Mapping[str, Source]):
+    """Each is decoded when it is first asked for. Some matter only if the file has findings."""
+
+    def __init__(self, format: Format, stored: dict[str, tuple[str, bytes | str]], encoding: str | None) -> None:
+        self._format, self._stored, self._encoding = format, stored, encoding
+        self._decoded: dict[str, Source] = {}
+
+    def __getitem__(self, role: str) -> Source:
+        if role not in self._decoded:
+            self._decoded[role] = self._format.decode_companion(*self._stored[role], self._encoding)
+        return self._decoded[role]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._stored)
+
+    def __len__(self) -> int:
+        return len(self._stored)
 
 
 def part_source(path: str, part: Part) -> Source:
@@ -85,7 +107,7 @@ class Reader:
             tree.abandon("limit", error.span, name=error.limit, value=getattr(self.setup.limits, error.limit))
         else:
             tree.abandon("bad-gzip", START)
-        return Reading(formats.get(target.format or formats.ANY), Source(target.path, ""), tree, private=False)
+        return Reading(formats.get(target.format or formats.ANY), Source(target.path, ""), tree)
 
     def _data(self, job: Job) -> bytes | str:
         return job.part.text if job.part else self.files.read(job.target.path)
@@ -120,13 +142,13 @@ class Reader:
         digest = self._digest(job, contents) if self.digests else b""
         if tree := screen(source, format, limits):
             # Nothing is known about such a file, so its text is not quoted.
-            return Reading(format, Source(path, ""), tree, False, digest)
-        companions = {role: format.decode_companion(*other, encoding) for role, other in contents.companions.items()}
+            return Reading(format, Source(path, ""), tree, digest)
+        companions = _Companions(format, contents.companions, encoding)
         context = ReadContext(self.options(name, path), limits, companions, job.part and job.part.survey, job.elsewhere)
         tree = format.read(source, context)
         for span in () if tree.abandoned else source.undecodable.values():
             tree.fault("undecodable", span, **source.encodings())
-        return Reading(format, source, tree, format.is_private(source, companions), digest)
+        return Reading(format, source, tree, digest)
 
 
 def settings_digest(setup: Setup, settings: Settings) -> bytes:

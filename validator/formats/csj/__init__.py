@@ -11,8 +11,6 @@ from validator.model import FileView, Format, ReadContext, Tree
 from validator.source import Source, decode
 
 _ROW = re.compile(r'(?m)^"?[0-9]+"?[\t ,;]+"?[0-9]+"?[\t ,;]+\S+[\t ,;]+"?[0-9]+ [0-9]+\.[0-9]+-[0-9]+\.[0-9]+ [LR]:')
-# Mistyped R tags count too: the name in one is no less private.
-_SIGNS_OF_NAMES = ("×", "(R", "(r", "(Ｒ", "（R", "（Ｒ", "( R")
 
 
 class Csj(Format):
@@ -62,10 +60,6 @@ class Csj(Format):
     def dependents(self, path: str, options: Mapping[str, Any], files: FileView) -> list[str]:
         table = siblings.find(path, "sdb", options, files) if siblings.role_of(path) in ("ldb", "trn") else None
         return [table] if table else []
-
-    def is_private(self, source: Source, companions: Mapping[str, Source]) -> bool:
-        """Contexts copy a name 15 rows each way, and siblings hold it too, so the whole talk is private."""
-        return any(sign in file.text for file in (source, *companions.values()) for sign in _SIGNS_OF_NAMES)
 
 
 FORMAT = Csj()

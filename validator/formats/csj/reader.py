@@ -8,6 +8,7 @@ from typing import Any
 from validator.diagnostic import Span
 from validator.formats.csj import contexts, counterparts, siblings, spreadsheet, structure, tags, transcript
 from validator.formats.csj.nodes import Field, Table
+from validator.formats.csj.privacy import TalkPrivacy
 from validator.formats.csj.rows import RowReader, surplus_of
 from validator.model import BORROWED, Fault, OnDemand, ReadContext, Tree
 from validator.model.file import File
@@ -33,6 +34,7 @@ Nodes = dict[str, list[Any]]
 
 def read(source: Source, context: ReadContext) -> Tree:
     tree = Tree(context.limits)
+    tree.privacy = TalkPrivacy(source, context)
     if spreadsheet.is_mangled(source, tree):
         return tree
     role = siblings.role_of(source.path)
