@@ -20,5 +20,5 @@ from tests.helpers import check
 )
 def test_the_fault_stays_on_the_character_that_baselines_know(marked):
     start = "#! DOCATTR\t"
-    found = check(f"{start}{marked.replace('⟦', '')}\n", "a.cabocha", select=["cabocha/bibinfo-xml"])
+    found = check(f"{start}{marked.replace('⟦', '')}\n", "cabocha", select=["cabocha/bibinfo-xml"])
     assert [one.column - len(start) - 1 for one in found] == ([marked.index("⟦")] if "⟦" in marked else [])
