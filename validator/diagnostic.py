@@ -118,6 +118,8 @@ class Report:
         self.changed: list[str] = []
         """The files that fixes rewrote."""
         self.floods: list[Flood] = []
+        self.crowded_out: list[Diagnostic] = []
+        """In the files of `floods`, the first of each rule among what `diagnostics` leaves out."""
         self.problems: list[Problem] = []
         self.notes: list[Problem] = []
         """Remarks that do not fail the run."""

@@ -82,6 +82,9 @@ class _Command:
 
 
 def _check_flags(check: _Command) -> None:
+    check.flag(
+        "--show-all", "do not cut short a rule that fails on most sentences", "大半の文に出る指摘も省略せずに表示する"
+    )
     check.flag("--strict", "warnings fail too", "警告も不合格にする")
     check.flag("--fix", "apply the safe fixes", "安全な修正を適用する")
     check.flag("--unsafe-fixes", "apply the likely fixes too", "修正候補も適用する")

@@ -19,7 +19,8 @@ class Publisher:
     def __init__(self, arguments: Namespace, terminal: Terminal, setup: Setup, paths: Sequence[str]) -> None:
         """Make it before the run: it refuses a report that would replace the user's data."""
         self._terminal = terminal
-        self.presentation = Presentation(setup.language, setup.catalog.rule, statistics=arguments.statistics)
+        show_all = vars(arguments).get("show_all", True)  # a command without the flag folds nothing
+        self.presentation = Presentation(setup.language, setup.catalog.rule, False, arguments.statistics, show_all)
         self._format = request.report_format(arguments)
         self._files: list[tuple[str, str]] = list(arguments.report)
         self._is_filed = bool(arguments.output) and not _is_standard_output(arguments.output)
@@ -41,6 +42,11 @@ class Publisher:
         for name, path in self._files:
             request.save(path, reports.render(name, report, self.presentation))
         self._print(report)
+        if "sarif" in (self._format, *(name for name, _ in self._files)):
+            from validator.reports.sarif import overflow
+
+            if note := overflow(report):
+                self._terminal.note(note)
         if self._format == "github" and (summary_path := os.environ.get("GITHUB_STEP_SUMMARY")):
             from validator.reports.github import step_summary
 

@@ -23,6 +23,8 @@ _MODULES = {
 }
 NAMES = tuple(_MODULES)
 FOR_PEOPLE = ("text", "concise")
+NOT_CHECKED = "annolint/not-checked"
+"""In place of a rule id, for tools that know of nothing but findings."""
 _BY_ENDING = {
     ".html": "html",
     ".htm": "html",
@@ -40,6 +42,8 @@ class Presentation(NamedTuple):
     """Looks a rule up by its id."""
     colour: bool = False
     statistics: bool = False
+    show_all: bool = False
+    """Fold nothing away, though a rule fails on most sentences of a file."""
 
 
 def format_for(path: str) -> str:

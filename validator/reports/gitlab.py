@@ -2,28 +2,41 @@
 
 from __future__ import annotations
 
-from collections import Counter
+from typing import Any
 
 from validator import cache
 from validator.diagnostic import Report
-from validator.reports import Presentation
+from validator.errors import Place, Problem
+from validator.reports import NOT_CHECKED, Presentation
 from validator.reports.concise import with_help
-from validator.reports.encoding import from_root, to_json
+from validator.reports.encoding import to_json
+from validator.reports.places import Locator, identified
+from validator.wording import Language
+
+
+def _problem(problem: Problem, locator: Locator, language: Language) -> dict[str, Any]:
+    """An empty report would read as "all clean"."""
+    place = problem.place or Place(".")
+    path = locator.from_root(place.path)
+    return {
+        "description": problem.describe(language),
+        "check_name": NOT_CHECKED,
+        "fingerprint": cache.digest(ascii((path, problem.text.en)).encode()).hex(),
+        "severity": "blocker",
+        "location": {"path": path, "lines": {"begin": place.line or 1}},
+    }
 
 
 def render(report: Report, presentation: Presentation) -> str:
-    seen: Counter[tuple[str, str]] = Counter()
-    items = []
-    for found in report:
-        key = (from_root(found.path), found.fingerprint)
-        seen[key] += 1  # GitLab shows only one item for each fingerprint
-        items.append(
-            {
-                "description": with_help(found, "; "),
-                "check_name": found.rule,
-                "fingerprint": cache.digest(ascii((key, seen[key])).encode()).hex(),
-                "severity": "major" if found.severity == "error" else "minor",
-                "location": {"path": key[0], "lines": {"begin": found.line, "end": found.end_line}},
-            }
-        )
-    return to_json(items)
+    locator = Locator()
+    items = [
+        {
+            "description": with_help(found, "; "),
+            "check_name": found.rule,
+            "fingerprint": name,  # GitLab shows only one item for each
+            "severity": "major" if found.severity == "error" else "minor",
+            "location": {"path": locator.from_root(found.path), "lines": {"begin": found.line, "end": found.end_line}},
+        }
+        for found, name in identified(report, locator)
+    ]
+    return to_json([*(_problem(problem, locator, presentation.language) for problem in report.problems), *items])

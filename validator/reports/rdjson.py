@@ -1,46 +1,81 @@
-"""reviewdog's rdjson, whose columns count UTF-8 bytes."""
+"""reviewdog's rdjson, whose columns count UTF-8 bytes and whose paths start at the folder that it runs in."""
 
 from __future__ import annotations
 
 from typing import Any
 
-from validator.diagnostic import Diagnostic, Report, Span
-from validator.reports import Presentation
+from validator.diagnostic import Diagnostic, Report, Stored
+from validator.errors import Problem
+from validator.reports import NOT_CHECKED, Presentation
 from validator.reports.concise import with_help
-from validator.reports.encoding import from_root, to_json
+from validator.reports.encoding import to_json
+from validator.reports.places import Locator
+from validator.wording import Language
 
 
-def _position(line: int, column: int, found: Diagnostic) -> dict[str, int]:
+def _before(line: str, column: int) -> str:
+    """A BOM is no column of ours, but reviewdog counts its bytes."""
+    return line[: len(line) - len(line.lstrip("\ufeff")) + column - 1]
+
+
+def _position(line: int, column: int, stored: Stored | None) -> dict[str, int]:
     """Without the line's text the byte is not known, and the format lets the column be left out."""
-    if column == 1:
-        return {"line": line, "column": 1}
-    if line != found.line or found.source_line is None:
-        return {"line": line}
-    return {"line": line, "column": len(found.source_line[: column - 1].encode(errors="replace")) + 1}
+    if stored is None or line not in stored.lines:
+        return {"line": line, "column": 1} if column == 1 else {"line": line}
+    return {"line": line, "column": len(_before(stored.lines[line], column).encode(errors="replace")) + 1}
 
 
-def _range(span: Span, found: Diagnostic) -> dict[str, dict[str, int]]:
-    return {"start": _position(*span[:2], found), "end": _position(*span[2:], found)}
+def _suggestions(found: Diagnostic) -> list[dict[str, Any]]:
+    """Each suggestion is accepted by itself, so all edits of a fix become one, with the text between them."""
+    fix, stored = found.fix, found.stored
+    if not (fix and fix.edits and stored) or fix.save_as:
+        return []
+    edits = sorted(fix.edits, key=lambda edit: edit.span)
+    start, end = edits[0].span[:2], edits[-1].span[2:]
+    if not all(number in stored.lines for number in range(start[0], end[0] + (end[1] > 1))):
+        return []
+    lines = [stored.lines.get(number, "") for number in range(start[0], end[0] + 1)]
+
+    def offset(line: int, column: int) -> int:
+        return sum(map(len, lines[: line - start[0]])) + len(_before(lines[line - start[0]], column))
+
+    old, text, position = "".join(lines), "", offset(*start)
+    for span, replacement in edits:
+        text += old[position : offset(*span[:2])] + replacement.replace("\n", stored.line_ending)
+        position = offset(*span[2:])
+    touched = old[:position] if end[1] == 1 else old
+    if stored.encoding != "utf-8" and (stored.encoding.startswith("utf-") or not (touched + text).isascii()):
+        return []  # reviewdog would write UTF-8 into the file, at the wrong bytes
+    return [{"range": {"start": _position(*start, stored), "end": _position(*end, stored)}, "text": text}]
 
 
-def _diagnostic(found: Diagnostic) -> dict[str, Any]:
-    edits = [(_range(span, found), text) for span, text in (found.fix.edits if found.fix else ())]
-    exact = all("column" in end for where, _ in edits for end in where.values())
+def _diagnostic(found: Diagnostic, locator: Locator) -> dict[str, Any]:
+    where = {"start": _position(*found.span[:2], found.stored), "end": _position(*found.span[2:], found.stored)}
     return {
         "message": with_help(found),
-        "location": {"path": from_root(found.path), "range": _range(found.span, found)},
+        "location": {"path": locator.from_here(found.path), "range": where},
         "severity": found.severity.upper(),
         "code": {"value": found.rule},
-        "suggestions": [{"range": where, "text": text} for where, text in edits] if exact else [],
+        "suggestions": _suggestions(found),
         "related_locations": [
             {
                 "message": other.message,
-                "location": {"path": from_root(other.path), "range": {"start": {"line": other.span.line}}},
+                "location": {"path": locator.from_here(other.path), "range": {"start": {"line": other.span.line}}},
             }
             for other in found.related
         ],
     }
 
 
+def _problem(problem: Problem, locator: Locator, language: Language) -> dict[str, Any]:
+    item: dict[str, Any] = {"message": problem.describe(language), "severity": "ERROR", "code": {"value": NOT_CHECKED}}
+    if place := problem.place:
+        item["location"] = {"path": locator.from_here(place.path), "range": {"start": {"line": place.line or 1}}}
+    return item
+
+
 def render(report: Report, presentation: Presentation) -> str:
-    return to_json({"source": {"name": "annolint"}, "diagnostics": [_diagnostic(found) for found in report]})
+    locator = Locator()
+    problems = [_problem(problem, locator, presentation.language) for problem in report.problems]
+    diagnostics = [_diagnostic(found, locator) for found in report]
+    return to_json({"source": {"name": "annolint"}, "diagnostics": [*problems, *diagnostics]})

@@ -28,17 +28,20 @@ def headline(report: Report) -> Text:
     return Text(f"Checked {files}: no {new.en}findings.", f"{checked}{new.ja}指摘はありません。")
 
 
+def left_out(report: Report) -> Text:
+    return Text(
+        f"{count(report.omitted, 'finding')} left out (limits.diagnostics_per_file).",
+        f"{report.omitted:,} 件は表示を省略しました(limits.diagnostics_per_file)。",
+    )
+
+
 def remarks(report: Report, language: Language) -> list[str]:
     fixes = [diagnostic.fix.safe for diagnostic in report if diagnostic.fix]
     safe, unsafe = sum(fixes), len(fixes) - sum(fixes)
     omitted, known, stale, fixed = report.omitted, report.known, report.stale, report.fixed
     lines = [
         (fixed, f"Fixed {count(fixed, 'finding')}.", f"{fixed:,} 件を修正しました。"),
-        (
-            omitted,
-            f"{count(omitted, 'finding')} left out (limits.diagnostics_per_file).",
-            f"{omitted:,} 件は表示を省略しました(limits.diagnostics_per_file)。",
-        ),
+        (omitted, *left_out(report)),
         (known, f"{count(known, 'known finding')} not shown.", f"既知の指摘 {known:,} 件は表示していません。"),
         (
             stale,

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from validator.diagnostic import Diagnostic, Fix, Report
-from validator.reports import Presentation, summary
+from validator.reports import Presentation, floods, summary
 from validator.reports.layout import paint, width
 from validator.wording import Text, visible
 
@@ -16,7 +16,23 @@ _PRIVATE = Text("no text is shown, as the file may hold names", "人名を含む
 def render(report: Report, presentation: Presentation) -> str:
     if presentation.statistics:
         return summary.statistics(report, presentation)
-    return "".join(_block(diagnostic, presentation) for diagnostic in report) + summary.closing(report, presentation)
+    entries, report = floods.arranged(report, presentation.show_all)
+    blocks = (
+        _notice(entry, presentation) if isinstance(entry, floods.Notice) else _block(entry, presentation)
+        for entry in entries
+    )
+    return "".join(blocks) + summary.closing(report, presentation)
+
+
+def _notice(notice: floods.Notice, presentation: Presentation) -> str:
+    language, colour = presentation.language, presentation.colour
+    lines = [
+        f"{paint(floods.LABEL.pick(language), 'help', colour)}: {paint(floods.CAUSE.pick(language), 'bold', colour)}",
+        f" {paint('-->', 'frame', colour)} {visible(notice.path)}",
+        *(f"  {paint('=', 'help', colour)} {text}" for text in notice.counts(language)),
+        f"  {paint(f'= {_HELP.pick(language)}:', 'help', colour)} {notice.advice(language)}",
+    ]
+    return "\n".join(lines) + "\n\n"
 
 
 def _block(found: Diagnostic, presentation: Presentation) -> str:

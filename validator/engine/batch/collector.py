@@ -68,6 +68,7 @@ class Collector:
 
     def _trim(self, kept: list[Diagnostic]) -> None:
         kept.sort(key=lambda diagnostic: (diagnostic.severity != "error", diagnostic.span, diagnostic.rule))
+        self._gauge.spare(kept[self._cap :])
         del kept[self._cap :]
 
     def report(self) -> Report:
@@ -79,6 +80,7 @@ class Collector:
             self._trim(self._by_path[path])
             report.diagnostics += sorted(self._by_path[path], key=lambda found: (found.span, found.rule, found.message))
         report.floods = self._gauge.floods()
+        report.crowded_out = self._gauge.crowded_out(report.floods)
         report.problems = list(self._problems.values())
         report.notes = [about_several(text, sorted(paths)) for text, paths in self._notes.items()]
         return report

@@ -1,0 +1,45 @@
+"""How outside tools want a finding's file named, and the finding known again in a later run."""
+
+from __future__ import annotations
+
+import os
+from collections import Counter
+from collections.abc import Iterator
+from functools import lru_cache
+
+from validator import cache
+from validator.diagnostic import Diagnostic, Report
+from validator.paths import relative, repository_root
+
+
+class Locator:
+    """Links are resolved, since a code host shows a finding on the file itself. One that leaves git is not."""
+
+    def __init__(self) -> None:
+        self._here = os.path.realpath(os.curdir)
+        self._root = lru_cache(maxsize=None)(repository_root)
+        self._locate = lru_cache(maxsize=None)(self._find)
+
+    def from_root(self, path: str) -> str:
+        """From the root of the file's own repository, or else from the current folder."""
+        return relative(*self._locate(path))
+
+    def from_here(self, path: str) -> str:
+        return relative(self._locate(path)[0], self._here)
+
+    def _find(self, path: str) -> tuple[str, str]:
+        named = os.path.abspath(path)
+        real = os.path.realpath(path) if os.path.exists(path) else named
+        for candidate in (real, named):
+            if root := self._root(os.path.dirname(candidate)):
+                return candidate, root
+        return real if real.startswith(os.path.join(self._here, "")) else named, self._here
+
+
+def identified(report: Report, locator: Locator) -> Iterator[tuple[Diagnostic, str]]:
+    """Each finding with a name that no other has, and that stays when its line moves."""
+    seen: Counter[tuple[str, str]] = Counter()
+    for found in report:
+        key = (locator.from_root(found.path), found.fingerprint)
+        seen[key] += 1
+        yield found, cache.digest(ascii((key, seen[key])).encode()).hex()
