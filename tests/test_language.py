@@ -107,7 +107,7 @@ def test_an_impure_expression_is_refused(expression):
 
 def test_a_rule_file_reads_only_yaml_in_its_own_folder(tmp_path):
     write("secret.yaml", "[1]")
-    for name, reason in (("../secret.yaml", "outside the folder"), ("notes.txt", "must name a .yaml file")):
+    for name, reason in (("../secret.yaml", "outside the folder"), ("talk.sdb", "must name a .txt file")):
         path = write("rules/r.yaml", f"set: house\nformat: knp\noptions:\n  t: {{file: {name}}}\n")
         with pytest.raises(validator.SetupError, match=reason):
             validator.check_text(TEXT, rules=[path])

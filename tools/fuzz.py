@@ -74,7 +74,7 @@ def expression_target(folder: Path) -> Callable[[bytes], None]:
         scope = SetScope("house", kinds, trusted=False)
         scope.options = {"types": Option(["ガ"]), "table": Option({"a": [1, "b"]}), "kana": Option("[ぁ-ん]+")}
         writer = Writer(scope, {name: Type("node", node=kind) for name, kind in kinds.items()})
-        where = Located(Positions("house.yaml", source.split("\n"), {}, {}))
+        where = Located(Positions("house.yaml", source.split("\n"), {}, {}, {}))
         for is_template in (False, True):
             try:
                 python = writer.template(source, where, "show") if is_template else writer.value(source, where).source

@@ -78,7 +78,7 @@ def _kind(kind: type[Node], listed: Sequence[type[Node]]) -> str:
     rows = [
         [
             f"`{name}({', '.join(field.parameters)})`" if field.parameters is not None else f"`{name}`",
-            str(field.type),
+            f"{field.type} or None" if field.optional else str(field.type),
             field.doc,
         ]
         for name, field in types.fields(kind).items()

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Literal, NamedTuple
 
 Language = Literal["en", "ja"]
@@ -51,12 +51,24 @@ def nearest(word: str, names: Iterable[str], cutoff: float = 0.5) -> str | None:
     return folded[matches[0]] if matches else None
 
 
-def unknown(what: Text, name: str, names: Iterable[str]) -> Text:
+def did_you_mean(what: Text, name: str, guesses: Sequence[str]) -> Text:
+    """Say that a name is unknown, and offer these in its place."""
+    text = Text(f'unknown {what.en} "{name}"', f"{what.ja}「{name}」はありません")
+    en, ja = " or ".join(f'"{guess}"' for guess in guesses), "か".join(f"「{guess}」" for guess in guesses)
+    return text.plus(Text(f"; did you mean {en}?", f"。{ja}の誤りではありませんか")) if guesses else text
+
+
+def unknown(what: Text, name: str, names: Iterable[str], cutoff: float = 0.5) -> Text:
     """Say that a name is unknown, and offer the nearest valid one or else the list."""
     valid = sorted(names)
-    text = Text(f'unknown {what.en} "{name}"', f"{what.ja}「{name}」はありません")
-    if guess := nearest(name, valid):
-        return text.plus(Text(f'; did you mean "{guess}"?', f"。「{guess}」の誤りではありませんか"))
+    if name in valid:  # such as the text "1" for the number 1
+        return Text(
+            f"{what.en} {name} has the wrong type; add or remove the quotes",
+            f"{what.ja}「{name}」の型が合いません。引用符があれば外し、なければ付けてください",
+        )
+    if guess := nearest(name, valid, cutoff):
+        return did_you_mean(what, name, [guess])
+    text = did_you_mean(what, name, [])
     if not valid:
         return text
     listed = ", ".join(valid[:40]) + (", …" if len(valid) > 40 else "")

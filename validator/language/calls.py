@@ -5,7 +5,7 @@ from __future__ import annotations
 import ast
 from collections.abc import Sequence
 
-from validator.language.scope import Code
+from validator.language.scope import Code, Origin
 from validator.language.signatures import FINDING_FUNCTIONS, FUNCTIONS, METHODS, Signature
 from validator.language.translator import Translator
 from validator.language.types import ANY, BOOL, NUMBER, TEXT, Type
@@ -40,7 +40,14 @@ def translate(expression: Translator, call: ast.Call) -> Code:
         source = f"({arguments[1].source}.{_PATTERN_TESTS[name]}({arguments[0].source}) is not None)"
     else:
         source = function_call(expression, name, *(argument.source for argument in arguments))
-    return expression.built(source, _result(FUNCTIONS[name], arguments))
+    if name == "bool":
+        expression.tested(arguments[0])
+    return _called(expression.built(source, _result(FUNCTIONS[name], arguments)), name, FUNCTIONS[name])
+
+
+def _called(code: Code, name: str, signature: Signature) -> Code:
+    """Whoever compares the result of `first` with an empty text has been told that it can be None."""
+    return code if signature.optional else code._replace(origin=Origin(f"{name}()", optional=False))
 
 
 def function_call(expression: Translator, name: str, *arguments: str) -> str:
@@ -117,7 +124,9 @@ def _method(expression: Translator, call: ast.Call, attribute: ast.Attribute) ->
     if family == "map" and name != "get":
         source = f"f_list({source})"
     result = _result(METHODS[family][name], [owner, *arguments])
-    return Code(expression.timed(source), result) if name == "get" else expression.built(source, result)
+    if name == "get":
+        return Code(expression.timed(source), result)
+    return _called(expression.built(source, result), name, METHODS[family][name])
 
 
 def _query(expression: Translator, call: ast.Call, attribute: ast.Attribute, owner: Code) -> Code:
@@ -132,7 +141,8 @@ def _query(expression: Translator, call: ast.Call, attribute: ast.Attribute, own
         expression.expect(node, expression.visit(node), wanted)
         for node, wanted in zip(call.args, field.parameters.values(), strict=True)
     ]
-    return expression.built(f"{owner.source}.{attribute.attr}({', '.join(arguments)})", field.type)
+    code = expression.built(f"{owner.source}.{attribute.attr}({', '.join(arguments)})", field.type)
+    return code._replace(origin=Origin(attribute.attr, field.optional))
 
 
 def _fired(expression: Translator, call: ast.Call, name: str) -> Code:

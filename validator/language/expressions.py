@@ -6,9 +6,10 @@ The output is built piece by piece from the node types handled here; no text of 
 from __future__ import annotations
 
 import ast
+from contextlib import nullcontext
 
-from validator.language import calls, types
-from validator.language.scope import Code
+from validator.language import calls, doubts, suggestions, types
+from validator.language.scope import LET, Code, Origin
 from validator.language.translator import Translator
 from validator.language.types import ANY, BOOL, NONE, NUMBER, TEXT, Type
 from validator.wording import Text, unknown
@@ -49,6 +50,10 @@ class Expression(Translator):
         if node.id in self.variables:
             if node.id not in self._bound:
                 self.uses.variables.add(node.id)
+                if self._certain:
+                    self.uses.certain.add(node.id)
+                if node.id in self.lets:
+                    return self.lets[node.id]._replace(source=f"{LET}{node.id}{LET}")
             return Code(f"v_{node.id}", self.variables[node.id])
         definitions = self.scope.definitions
         if node.id in definitions and definitions[node.id].parameters is None:
@@ -56,7 +61,7 @@ class Expression(Translator):
         if node.id in _YAML_CONSTANTS:
             return Code(_YAML_CONSTANTS[node.id], NONE if node.id == "null" else BOOL)
         constants = [name for name, definition in definitions.items() if definition.parameters is None]
-        raise self.error(node, unknown(Text("name", "名前"), node.id, [*self.variables, *constants, "options"]))
+        raise self.error(node, suggestions.unknown_name(node.id, self.variables, [*constants, "options"]))
 
     def _attribute(self, node: ast.Attribute) -> Code:
         if name := self.option_name(node):
@@ -71,7 +76,7 @@ class Expression(Translator):
         if field.parameters is not None:
             raise self.error(node, Text(f"call it: {node.attr}(…)", f"{node.attr}(…) の形で呼び出します"))
         source = f"{owner.source}.{node.attr}"
-        return Code(self.timed(source) if field.computed else source, field.type)
+        return Code(self.timed(source) if field.computed else source, field.type, Origin(node.attr, field.optional))
 
     def _call(self, node: ast.Call) -> Code:
         if node.keywords:
@@ -79,7 +84,10 @@ class Expression(Translator):
         return calls.translate(self, node)
 
     def _boolop(self, node: ast.BoolOp) -> Code:
-        operands = [self.visit(value) for value in node.values]
+        operands = [self.tested(self.visit(node.values[0]))]
+        with self.perhaps():
+            operands += [self.tested(self.visit(value)) for value in node.values[1:]]
+        doubts.in_logic(self, node)
         if isinstance(node.op, ast.And):
             return Code(f"({' and '.join(code.source for code in operands)})", operands[-1].type)
         return Code(f"({' or '.join(code.source for code in operands)})", types.join_all(c.type for c in operands))
@@ -87,7 +95,7 @@ class Expression(Translator):
     def _unaryop(self, node: ast.UnaryOp) -> Code:
         operand = self.visit(node.operand)
         if isinstance(node.op, ast.Not):
-            return Code(f"(not {operand.source})", BOOL)
+            return Code(f"(not {self.tested(operand).source})", BOOL)
         if not isinstance(node.op, ast.USub):
             raise self._not_allowed(node, "this operator")
         return Code(f"(-{self.expect(node.operand, operand, NUMBER)})", NUMBER)
@@ -108,8 +116,9 @@ class Expression(Translator):
     def _compare(self, node: ast.Compare) -> Code:
         left = self.visit(node.left)
         parts, quick = [left.source], True
-        for operator, operand in zip(node.ops, node.comparators, strict=True):
-            right = self.visit(operand)
+        for before, operator, operand in zip([node.left, *node.comparators], node.ops, node.comparators, strict=False):
+            with nullcontext() if before is node.left else self.perhaps():
+                right = self.visit(operand)
             source, other = right.source, right.type
             if isinstance(operator, ast.In | ast.NotIn):
                 other = self.item_type(operand, right)
@@ -125,6 +134,7 @@ class Expression(Translator):
                     f"{left.type} と {other} を比べていますが、両者は決して等しくなりません",
                 )
                 raise self.error(operand, text)
+            doubts.in_comparison(self, node, operator, (before, left), (operand, right))
             parts += [_COMPARISONS[type(operator)], source]
             quick &= isinstance(operand, ast.Constant) or right.type in (NUMBER, BOOL) or bool(right.type.node)
             left = right
@@ -139,7 +149,9 @@ class Expression(Translator):
         return self.option_name(node) is not None
 
     def _ifexp(self, node: ast.IfExp) -> Code:
-        test, body, other = self.visit(node.test), self.visit(node.body), self.visit(node.orelse)
+        test = self.tested(self.visit(node.test))
+        with self.perhaps():
+            body, other = self.visit(node.body), self.visit(node.orelse)
         return Code(f"({body.source} if {test.source} else {other.source})", types.join(body.type, other.type))
 
     def _subscript(self, node: ast.Subscript) -> Code:
@@ -206,17 +218,18 @@ class Expression(Translator):
         return Code(f"{{{key.source}: {value.source}{loops}}}", types.map_of(key.type, value.type))
 
     def _comprehension(self, loops: list[ast.comprehension], results: list[ast.expr]) -> tuple[str, list[Code]]:
-        outer_variables, outer_bound = dict(self.variables), set(self._bound)
+        outer = dict(self.variables), set(self._bound), self._certain
         source = ""
         for loop in loops:
             if loop.is_async or len(loops) > 8:
                 raise self._not_allowed(loop.iter, "this loop")
             items = self.visit(loop.iter)
+            self._certain = False  # there may be no items
             target = self._bind(loop.target, self.item_type(loop.iter, items))
             source += f" for {target} in " + (items.source if self.scope.trusted else f"meter.each({items.source})")
-            source += "".join(f" if {self.visit(condition).source}" for condition in loop.ifs)
+            source += "".join(f" if {self.tested(self.visit(condition)).source}" for condition in loop.ifs)
         codes = [self.visit(result) for result in results]
-        self.variables, self._bound = outer_variables, outer_bound
+        self.variables, self._bound, self._certain = outer
         return source, [code if self.scope.trusted else Code(f"meter.item({code.source})", code.type) for code in codes]
 
     def _bind(self, target: ast.expr, item: Type) -> str:

@@ -8,11 +8,16 @@ from typing import Any, NamedTuple
 
 from validator import formats, resources, yamlfile
 from validator.cache import Inputs
-from validator.errors import SetupError
+from validator.errors import Place, Problem, SetupError
 from validator.language.compiled import Option
 from validator.language.syntax import Bilingual, Library, RuleSetFile
 from validator.wording import Text, unknown
 from validator.yamlfile import Located
+
+_TEXT_KEYS = (
+    *("message", "help", "title", "summary", "why", "source", "doc", "description", "description_ja"),
+    *("replace", "insert_before", "insert_after"),
+)
 
 
 class SetFile(NamedTuple):
@@ -56,12 +61,26 @@ def to_text(words: Bilingual | None) -> Text | None:
     return Text((words.en or words.ja or "").strip(), (words.ja or words.en or "").strip())
 
 
+def cut_texts(where: Located) -> Iterator[Problem]:
+    """The words and replacements of a file that YAML ended at a ` #`."""
+    for steps, (line, column) in where.positions.cuts.items():
+        keys = [step for step in steps if isinstance(step, str) and step not in ("en", "ja")]
+        if keys and keys[-1] in _TEXT_KEYS and (keys[0] == "rules" or keys[-1] == "doc") and "let" not in keys:
+            text = Text(
+                f'"{keys[-1]}" ends here, as " #" starts a comment; '
+                "put the whole text in quotes, or two spaces before a comment",
+                f"「 #」から後はコメントになるため、{keys[-1]} はここで切れます。"
+                "全体を引用符で囲むか、コメントなら前に空白を 2 つ置きます",
+            )
+            yield Problem(text, Place(where.positions.path, line + 1, column + 1))
+
+
 def _includes(spec: RuleSetFile, root: Located, inputs: Inputs) -> Iterator[SetFile]:
     folder = os.path.join(resources.RULES, spec.format, "include")
     builtin = [name.removesuffix(".yaml") for name in os.listdir(folder)] if os.path.isdir(folder) else []
     for index, name in enumerate(spec.include):
         where = root.child("include", index)
-        if name.endswith((".yaml", ".yml")):
+        if name.endswith(yamlfile.YAML_SUFFIXES):
             path = _beside(name, where)
         elif name in builtin:
             path = os.path.join(folder, f"{name}.yaml")
@@ -73,17 +92,28 @@ def _includes(spec: RuleSetFile, root: Located, inputs: Inputs) -> Iterator[SetF
 
 
 def _beside(name: str, where: Located) -> str:
-    """A rule file may name only YAML files in or below its own folder, links resolved."""
+    """A rule file may name only tables in or below its own folder, links resolved."""
     folder = os.path.dirname(where.positions.path)
-    path = os.path.join(folder, name)
-    if "\0" in name or not name.endswith((".yaml", ".yml")):
-        raise where.error(Text("this must name a .yaml file", ".yaml ファイルを指定します"))
-    if not os.path.realpath(path).startswith(os.path.join(os.path.realpath(folder), "")):
+    if "\0" in name or not name.lower().endswith(yamlfile.TABLE_SUFFIXES):
+        raise where.error(yamlfile.NOT_A_TABLE)
+    real_folder = os.path.realpath(folder)
+    # By its spelling first, since even looking up an outside path would tell whether it exists.
+    inside = below(name, real_folder) or below(name, os.path.abspath(folder))
+    path = os.path.join(folder, inside or "")
+    if not (inside and below(os.path.realpath(path), real_folder)):
         text = Text(f'"{name}" is outside the folder of the rule file', f"「{name}」は規則ファイルのフォルダーの外です")
         raise where.error(text)
+    if not os.path.realpath(path).lower().endswith(yamlfile.TABLE_SUFFIXES):
+        raise where.error(yamlfile.NOT_A_TABLE)
     if not os.path.isfile(path):
         raise where.error(Text(f'there is no file "{name}"', f"ファイル「{name}」が見つかりません"))
     return path
+
+
+def below(name: str, folder: str) -> str | None:
+    """The way from an absolute folder to `name`, unless that leaves the folder. No path is looked up."""
+    path, prefix = os.path.normpath(os.path.join(folder, name)), os.path.join(folder, "")
+    return path[len(prefix) :] if os.path.join(path, "").startswith(prefix) else None
 
 
 def _options(spec: Library, root: Located, inputs: Inputs) -> dict[str, Option]:
@@ -97,6 +127,6 @@ def _options(spec: Library, root: Located, inputs: Inputs) -> dict[str, Option]:
             raise SetupError(text, where.key_place())
         default: Any = option.default
         if option.file is not None:
-            default = yamlfile.load(_beside(option.file, where.child("file")), inputs)[0]
+            default = yamlfile.load_table(_beside(option.file, where.child("file")), inputs)
         options[name] = Option(default, option.choices, option.type, to_text(option.doc))
     return options

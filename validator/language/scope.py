@@ -5,11 +5,27 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
-from validator.errors import Place
+from validator.errors import Place, Problem
 from validator.language.compiled import Option
 from validator.language.types import Type
 from validator.model import Node
 from validator.yamlfile import Located
+
+LET = "\1"
+"""On both sides of the name of a `let`, until the writer knows whether it has been worked out. See `INDEX`."""
+
+
+class Origin(NamedTuple):
+    """The field or function that gave a value."""
+
+    name: str
+    optional: bool
+
+
+class Doubt(NamedTuple):
+    note: Problem
+    settled_by: str | None
+    """The field whose test for None, anywhere in the rule, shows that the author knew."""
 
 
 class Code(NamedTuple):
@@ -17,11 +33,14 @@ class Code(NamedTuple):
 
     source: str
     type: Type
+    origin: Origin | None = None
 
 
 class Uses:
     def __init__(self) -> None:
         self.variables: set[str] = set()
+        self.certain: set[str] = set()
+        """The variables that are read whichever way the conditions go."""
         self.options: set[str] = set()
         self.patterns: set[str] = set()
         """The options that are used as regular expressions."""
@@ -29,6 +48,9 @@ class Uses:
         """The rules asked about with `fired`."""
         self.local = True
         """Whether every field that was read depends on the node's signature alone."""
+        self.tested: set[str] = set()
+        """The fields that are tested for None."""
+        self.doubts: set[Doubt] = set()
 
     def absorb(self, other: Uses) -> None:
         """Take over all but the variables, which belong to the other's scope."""
@@ -36,6 +58,11 @@ class Uses:
         self.patterns |= other.patterns
         self.rules |= other.rules
         self.local &= other.local
+        self.tested |= other.tested
+        self.doubts |= other.doubts
+
+    def notes(self) -> list[Problem]:
+        return [doubt.note for doubt in self.doubts if doubt.settled_by not in self.tested]
 
 
 class Definition(NamedTuple):
@@ -54,6 +81,10 @@ class SetScope:
         self.trusted = trusted
         """Built in, so it runs without a meter."""
         self.options: dict[str, Option] = {}
+        self.text_files: dict[str, str] = {}
+        """By option, the file that gave it one text as its value."""
+        self.searched_options: set[str] = set()
+        """Those that stand after `in`."""
         self.definitions: dict[str, Definition] = {}
         self.instances: dict[tuple[str, tuple[Type, ...]], tuple[Code, Uses]] = {}
         self.expanding: list[str] = []

@@ -28,6 +28,8 @@ class Signature(NamedTuple):
     doc: str
     lazy: bool = False
     """Stops early or keeps nothing, so a generator need not be made into a list first."""
+    optional: bool = False
+    """Whether the result can be None."""
 
 
 def _item(arguments: Sequence[Type]) -> Type:
@@ -59,26 +61,30 @@ FUNCTIONS = {
     "min": Signature("value other?", _extreme, "the least of a list, or of two values"),
     "max": Signature("value other?", _extreme, "the greatest of a list, or of two values"),
     "abs": Signature("number", NUMBER, "the number without its sign"),
-    "first": Signature("items default?", _item_or_default, "the first item, else the default or None", lazy=True),
-    "last": Signature("items default?", _item_or_default, "the last item, else the default or None"),
+    "first": Signature(
+        "items default?", _item_or_default, "the first item, else the default or None", lazy=True, optional=True
+    ),
+    "last": Signature("items default?", _item_or_default, "the last item, else the default or None", optional=True),
     "list": Signature("items", _items, "the items as a list"),
     "sorted": Signature("items", _items, "the items in rising order"),
     "reversed": Signature("items", _items, "the items backwards"),
     "distinct": Signature("items", _items, "the items without repeats, in their order"),
-    "commonest": Signature("items", _item, "the most frequent item (the first of a tie), or None"),
+    "commonest": Signature("items", _item, "the most frequent item (the first of a tie), or None", optional=True),
     "range": Signature("number number?", list_of(NUMBER), "whole numbers, as in Python"),
     "enumerate": Signature("items", lambda types: list_of(tuple_of(NUMBER, _item(types))), "(position, item) pairs"),
     "zip": Signature(
         "items items", lambda types: list_of(tuple_of(_item(types), _item(types[1:]))), "the items of both, in pairs"
     ),
     "str": Signature("value", TEXT, "a number as text"),
-    "int": Signature("value", NUMBER, "the whole number that ASCII digits spell, or None"),
-    "float": Signature("value", NUMBER, "the decimal number that a text spells, or None"),
+    "int": Signature("value", NUMBER, "the whole number that ASCII digits spell, or None", optional=True),
+    "float": Signature("value", NUMBER, "the decimal number that a text spells, or None", optional=True),
     "bool": Signature("value", BOOL, "whether a value is true, non-zero or non-empty"),
     "pad": Signature("value number", TEXT, "a number or text with zeros in front, up to a width"),
     "matches": Signature("text pattern", BOOL, "whether the whole text matches a regular expression"),
     "search": Signature("text pattern", BOOL, "whether some part of the text matches"),
-    "groups": Signature("text pattern", list_of(TEXT), "the groups of a match of the whole text, or None"),
+    "groups": Signature(
+        "text pattern", list_of(TEXT), "the groups of a match of the whole text, or None", optional=True
+    ),
     "find_all": Signature("text pattern", list_of(TEXT), "every part of the text that matches"),
     "substitute": Signature("text pattern text", TEXT, "the text with each match replaced by a plain text"),
     "nfkc": Signature("text", TEXT, "the text in Unicode form NFKC, which evens out character widths"),
@@ -87,7 +93,7 @@ FUNCTIONS = {
     "katakana": Signature("text", TEXT, "the text with hiragana turned into katakana"),
     "subsequence": Signature("text text", BOOL, "whether the first text is the second with some characters left out"),
     "encodable": Signature("text text", BOOL, "whether the text can be stored in the named encoding"),
-    "nearest": Signature("text items", TEXT, "the item that the text most resembles, or None"),
+    "nearest": Signature("text items", TEXT, "the item that the text most resembles, or None", optional=True),
     "misspelling_of": Signature(
         "text items",
         TEXT,

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import ast
 import warnings
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 
 from validator.errors import Place, SetupError
-from validator.language import types
+from validator.language import suggestions, types
 from validator.language.scope import Code, SetScope, Uses
 from validator.language.types import BOOL, NUMBER, Type
-from validator.wording import Text, unknown
+from validator.wording import Text
 from validator.yamlfile import Located
 
 _LONGEST = 10_000
@@ -30,7 +31,9 @@ class Translator:
         self._text, self._where, self._start = text, where, start
         self._source = f"({text[start : end if end >= 0 else len(text)]}\n)"
         self._bound: set[str] = set()
+        self.lets: Mapping[str, Code] = {}
         self._depth = 0
+        self._certain = True
         self.tree = self._parse()
 
     def _parse(self) -> ast.expr:
@@ -75,6 +78,19 @@ class Translator:
             raise self.error(node, Text("the expression is nested too deeply", "式の入れ子が深すぎます"))
         return code
 
+    @contextmanager
+    def perhaps(self) -> Iterator[None]:
+        """Around the parts that a condition may leave unevaluated."""
+        certain, self._certain = self._certain, False
+        yield
+        self._certain = certain
+
+    def tested(self, code: Code) -> Code:
+        """A value that is used as a condition, or compared with None."""
+        if code.origin:
+            self.uses.tested.add(code.origin.name)
+        return code
+
     def _not_allowed(self, node: ast.expr, what: str) -> SetupError:
         return self.error(node, Text(f"{what} is not allowed in a rule", f"規則の中で {what} は使えません"))
 
@@ -111,6 +127,6 @@ class Translator:
             raise self.error(node, text)
         declared = types.fields(owner.node)
         if node.attr not in declared:
-            raise self.error(node, unknown(Text(f"{owner} field", f"{owner} のフィールド"), node.attr, declared))
+            raise self.error(node, suggestions.unknown_field(owner.node, node.attr))
         self.uses.local &= declared[node.attr].local
         return declared[node.attr]

@@ -116,6 +116,8 @@ class DeclaredField(NamedTuple):
     parameters: dict[str, Type] | None = None
     """Not None for a method."""
     computed: bool = False
+    optional: bool = False
+    """Whether it can be None."""
 
 
 @cache
@@ -127,13 +129,26 @@ def fields(kind: type[Node]) -> dict[str, DeclaredField]:
         for name, written in inspect.get_annotations(owner).items():
             if written.startswith("Annotated["):
                 annotation, doc, *marks = typing.get_args(eval(written, namespace))
-                declared[name] = DeclaredField(of_annotation(annotation), doc, LOCAL in marks)
+                declared[name] = DeclaredField(
+                    of_annotation(annotation), doc, LOCAL in marks, optional=_is_optional(annotation)
+                )
         for name, member in vars(owner).items():
             function = getattr(member, "fget", member)
             function = getattr(function, "__wrapped__", function)
             if getattr(function, "declared", False) is True:
-                hints = {key: of_annotation(hint) for key, hint in typing.get_type_hints(function).items()}
-                result, doc = hints.pop("return"), " ".join((function.__doc__ or "").split())
-                parameters = None if isinstance(member, property) else hints
-                declared[name] = DeclaredField(result, doc, parameters=parameters, computed=True)
+                declared[name] = _computed_field(function, is_method=not isinstance(member, property))
     return declared
+
+
+def _computed_field(function: Any, is_method: bool) -> DeclaredField:
+    hints = typing.get_type_hints(function)
+    result, doc = hints.pop("return"), " ".join((function.__doc__ or "").split())
+    parameters = {name: of_annotation(hint) for name, hint in hints.items()} if is_method else None
+    return DeclaredField(
+        of_annotation(result), doc, parameters=parameters, computed=True, optional=_is_optional(result)
+    )
+
+
+def _is_optional(annotation: Any) -> bool:
+    is_union = typing.get_origin(annotation) in (types.UnionType, typing.Union)
+    return annotation is Any or (is_union and type(None) in typing.get_args(annotation))

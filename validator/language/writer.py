@@ -9,7 +9,7 @@ from contextlib import contextmanager
 
 from validator.errors import SetupError
 from validator.language.expressions import Expression
-from validator.language.scope import Code, SetScope, Uses
+from validator.language.scope import LET, Code, SetScope, Uses
 from validator.language.syntax import Bilingual
 from validator.language.types import Type, item_of
 from validator.wording import Text
@@ -25,23 +25,32 @@ class Writer:
         self.uses = Uses()
         """What the statements since the last `take` use."""
         self.all_uses = Uses()
-        self._lets: dict[str, tuple[Code, Uses]] = {}
-        self._assigned: set[str] = set()
+        self._lets: dict[str, Code] = {}
+        self._let_uses: dict[str, Uses] = {}
+        self._ready: dict[str, str] = {}
+        """For each `let` that the statements so far have bound, the Python that gives its value."""
         self._lines: list[str] = []
         self._indent = 0
 
     def let(self, name: str, text: str, where: Located) -> None:
-        """Name a value. It is worked out just before the first statement that needs it."""
+        """Name a value. It is worked out once, when it is first read."""
         if not (name.isidentifier() and name.isascii()) or name in self.variables or name == "options":
             problem = Text(f'"{name}" is taken, or is not a name', f"「{name}」は使用済みか、名前として使えません")
             raise SetupError(problem, where.key_place())
-        expression = Expression(self.scope, self.variables, text, where)
-        code = expression.code()
-        self._lets[name] = code, expression.uses
-        self.variables[name] = code.type
+        expression = self._expression(text, where)
+        self._lets[name] = expression.code()
+        self._let_uses[name] = expression.uses
+        self.variables[name] = self._lets[name].type
+
+    def _expression(self, text: str, where: Located, start: int = 0, end: int = -1) -> Expression:
+        expression = Expression(self.scope, self.variables, text, where, start, end)
+        expression.lets = self._lets
+        return expression
 
     def line(self, statement: str) -> None:
-        self._lines.append("    " * self._indent + statement)
+        pieces = statement.split(LET)
+        pieces[1::2] = [self._ready[name] for name in pieces[1::2]]
+        self._lines.append("    " * self._indent + "".join(pieces))
 
     def open(self, header: str) -> None:
         """Start a block that lasts until `take`, or until the enclosing `block` ends."""
@@ -50,10 +59,10 @@ class Writer:
 
     @contextmanager
     def block(self, header: str) -> Iterator[None]:
-        indent, assigned = self._indent, set(self._assigned)
+        indent, ready = self._indent, dict(self._ready)
         self.open(header)
         yield
-        self._indent, self._assigned = indent, assigned
+        self._indent, self._ready = indent, ready
 
     @contextmanager
     def loop(self, name: str, text: str, where: Located) -> Iterator[None]:
@@ -74,27 +83,29 @@ class Writer:
     def take(self) -> tuple[str, Uses]:
         result = "\n".join(self._lines), self.uses
         self.all_uses.absorb(self.uses)
-        self._lines, self._indent, self._assigned, self.uses = [], 0, set(), Uses()
+        self._lines, self._indent, self._ready, self.uses = [], 0, {}, Uses()
         return result
 
-    def _need(self, uses: Uses) -> None:
+    def _need(self, uses: Uses, certain: bool = True) -> None:
+        """Bind the `let` values that a statement reads: those that it may pass by, as functions."""
         self.uses.absorb(uses)
         self.uses.variables |= uses.variables
-        for name, (code, inner) in self._lets.items():
-            if name in uses.variables and name not in self._assigned:
-                self._need(inner)
-                self._assigned.add(name)
-                self.line(f"v_{name} = {code.source}")
+        for name, code in self._lets.items():
+            if name in uses.variables and name not in self._ready:
+                at_once = certain and name in uses.certain
+                self._need(self._let_uses[name], at_once)
+                self.line(f"v_{name} = {code.source if at_once else f'lazily(lambda: {code.source})'}")
+                self._ready[name] = f"v_{name}" if at_once else f"v_{name}()"
 
     def value(self, text: str, where: Located) -> Code:
-        expression = Expression(self.scope, self.variables, text, where)
-        code = expression.code()
+        expression = self._expression(text, where)
+        code = expression.tested(expression.code())
         self._need(expression.uses)
         return code
 
     def place(self, text: str, where: Located) -> str:
         """Python for a pair of a node and the name of one of its fields, or None for the whole node."""
-        expression = Expression(self.scope, self.variables, text, where)
+        expression = self._expression(text, where)
         source = _place(expression, expression.tree)
         self._need(expression.uses)
         return source
@@ -106,9 +117,7 @@ class Writer:
             parts.append(repr(text[position : match.start()]))
             position = match.end()
             if match[1] is not None:
-                parts.append(
-                    self._placeholder(Expression(self.scope, self.variables, text, where, *match.span(1)), show)
-                )
+                parts.append(self._placeholder(self._expression(text, where, *match.span(1)), show))
             elif len(match[0]) == 2:
                 parts.append(repr(match[0][0]))
             else:
@@ -144,7 +153,8 @@ class Writer:
 def _place(expression: Expression, node: ast.expr) -> str:
     if isinstance(node, ast.IfExp):
         test = expression.visit(node.test).source
-        return f"({_place(expression, node.body)} if {test} else {_place(expression, node.orelse)})"
+        with expression.perhaps():
+            return f"({_place(expression, node.body)} if {test} else {_place(expression, node.orelse)})"
     code = expression.visit(node)
     if code.type.node:
         return f"({code.source}, None)"

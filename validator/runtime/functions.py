@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import lru_cache, partial
 from typing import Any
 
@@ -104,6 +104,17 @@ def _enclosing(node: Node, kind: str) -> Node:
     return node
 
 
+def _lazily(compute: Callable[[], Any]) -> Callable[[], Any]:
+    kept: list[Any] = []
+
+    def value() -> Any:
+        if not kept:
+            kept.append(compute())
+        return kept[0]
+
+    return value
+
+
 def hashable(value: Any) -> Any:
     if isinstance(value, dict):
         return tuple(sorted((key, hashable(item)) for key, item in value.items()))
@@ -154,6 +165,7 @@ NAMESPACE: dict[str, Any] = {
     "remainder": guards.remainder,
     "remembered": lru_cache(maxsize=4096, typed=True),
     "f_members": _members,
+    "lazily": _lazily,
     "hashable": hashable,
     "enclosing": _enclosing,
 }

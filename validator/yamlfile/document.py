@@ -15,6 +15,8 @@ class Positions(NamedTuple):
     lines: list[str]
     keys: dict[Steps, tuple[int, int]]
     values: dict[Steps, tuple[int, int]]
+    cuts: dict[Steps, tuple[int, int]]
+    """Where a `#` ends an unquoted value after one space. A comment that is meant usually has two."""
 
 
 class Located(NamedTuple):

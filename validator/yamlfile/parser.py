@@ -11,7 +11,7 @@ import yaml
 
 from validator.cache import Inputs
 from validator.errors import Place, SetupError, unreadable
-from validator.source import decode
+from validator.source import Source, decode
 from validator.wording import Text
 from validator.yamlfile.document import Located, Positions, Steps
 
@@ -26,7 +26,7 @@ _WORDS = {"true": True, "True": True, "false": False, "False": False, "null": No
 _NUMBER = re.compile(r"-?(?:0|[1-9][0-9]{0,17})(\.[0-9]{1,17})?")
 
 
-def load(path: str, inputs: Inputs) -> tuple[Any, Located]:
+def read_source(path: str, inputs: Inputs) -> Source:
     try:
         if os.path.exists(path) and not os.path.isfile(path):
             raise SetupError(Text("not a regular file", "通常のファイルではありません"), Place(path))
@@ -41,7 +41,12 @@ def load(path: str, inputs: Inputs) -> tuple[Any, Located]:
     for span in source.undecodable.values():
         text = Text(f"these bytes are not {source.encoding}", f"{source.encoding} として読めないバイトがあります")
         raise SetupError(text, Place(path, span.line, span.column))
-    positions = Positions(path, source.lines, {}, {})
+    return source
+
+
+def load(path: str, inputs: Inputs) -> tuple[Any, Located]:
+    source = read_source(path, inputs)
+    positions = Positions(path, source.lines, {}, {}, {})
     try:
         return _Builder(yaml.parse(source.text, _LOADER), positions).document(), Located(positions)
     except yaml.YAMLError as error:
@@ -98,6 +103,8 @@ class _Builder:
         if isinstance(event, yaml.ScalarEvent):
             self._grow(event, len(event.value) // 100, 0)
             value = event.value if event.style else _plain_scalar(event.value)
+            if not event.style:
+                self._note_cut(event.end_mark, steps)
         elif isinstance(event, yaml.SequenceStartEvent):
             value = []
             while not isinstance(item := next(self.events), yaml.SequenceEndEvent):
@@ -108,6 +115,11 @@ class _Builder:
             self.anchors[event.anchor] = (value, self.size - size_before, self.deepest - len(steps))
         self.deepest = max(self.deepest, deepest_before)
         return value
+
+    def _note_cut(self, end: Any, steps: Steps) -> None:
+        line = self.positions.lines[end.line] if end.line < len(self.positions.lines) else ""
+        if line.startswith(" #", end.column):
+            self.positions.cuts[steps] = (end.line, end.column + 1)
 
     def _mapping(self, steps: Steps) -> dict[str, Any]:
         mapping: dict[str, Any] = {}

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import re
-from typing import Any, TypeVar
+from typing import Annotated, Any, Literal, TypeVar
 
-from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
+from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError, model_validator
 from pydantic_core import ErrorDetails, PydanticCustomError
 
 from validator.errors import SetupError
@@ -13,6 +13,10 @@ from validator.wording import Text, unknown
 from validator.yamlfile.document import Located
 
 M = TypeVar("M", bound=BaseModel)
+Version = Annotated[
+    Literal[1],
+    BeforeValidator(lambda value: 1 if value in ("1", "1.0") else value, json_schema_input_type=Literal[1, "1", "1.0"]),
+]
 
 _MAPPING = Text("a mapping of keys to values", "「キー: 値」の並び")
 _EXPECTED = {
@@ -20,8 +24,8 @@ _EXPECTED = {
     "list_type": Text("a list, such as [a, b]", "リスト([a, b] など)"),
     "dict_type": _MAPPING,
     "model_type": _MAPPING,
-    "bool_type": Text("true or false", "true か false"),
-    "int_type": Text("a whole number", "整数"),
+    "bool_type": Text("true or false, without quotes", "true か false(引用符なし)"),
+    "int_type": Text("a whole number, without quotes", "整数(半角、引用符なし)"),
     "greater_than": Text("a number above 0", "1 以上の数"),
     "too_short": Text("at least one item", "1 つ以上の項目"),
     "string_pattern_mismatch": Text("a name of ASCII letters, digits, - and _", "半角英数字と - _ からなる名前"),
@@ -62,6 +66,6 @@ def _explain(details: ErrorDetails, root: Located) -> SetupError:
     if details["type"] == "literal_error":
         choices = [word for word in re.findall(r"[\w-]+", context["expected"]) if word != "or"]
         return where.error(unknown(Text(name, f"{name} の値"), str(details["input"])[:60], choices))
-    expected = _EXPECTED.get(details["type"], Text(details["msg"], details["msg"]))
+    expected = _EXPECTED.get(details["type"], Text(f"another value ({details['msg']})", f"別の値({details['msg']})"))
     subject = Text(f'"{name}"', f"「{name}」") if name else Text("the file", "このファイル")
     return where.error(Text(f"{subject.en} must be {expected.en}", f"{subject.ja}には{expected.ja}を書きます"))
