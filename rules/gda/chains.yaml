@@ -60,7 +60,7 @@ rules:
     let:
       opposite: '"prev" if reference.name == "next" else "next"'
       other: reference.targets[0]
-    assert: opposite in other.attributes
+    assert: opposite in other.attribute_names
     silent_after: [chain-order, chain-mismatch]
     unless: not followed(reference)
     message: {en: 'the element "{reference.value}" has no {opposite} in return', ja: "要素「{reference.value}」の側に {opposite} がありません"}
@@ -81,7 +81,7 @@ rules:
     source: {en: "manual §4", ja: "マニュアル §4"}
     given: element
     when: element.tag == "bspan"
-    assert: '"next" in element.attributes or element.following("espan")'
+    assert: '"next" in element.attribute_names or element.following("espan")'
     message: {en: no <espan> ends this span, ja: この範囲を閉じる <espan> がありません}
     examples:
       invalid: "<gda><su>雨⟦<bspan/>⟧だ。</su></gda>"

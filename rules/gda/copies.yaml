@@ -4,7 +4,7 @@ format: gda
 
 define:
   sources(element): followed(element.reference("cp"))
-  copies_around(element): '[outer for outer in element.ancestors if "cp" in outer.attributes]'
+  copies_around(element): '[outer for outer in element.ancestors if "cp" in outer.attribute_names]'
   peers_around(element): '[outer for outer in element.ancestors if outer.parent and outer.parent.get("syn") in peer_syn]'
   under_bad_syn(element): any(fired(outer.attributes.get("syn"), "syn-value") for outer in element.ancestors[1:])
 
@@ -36,7 +36,7 @@ rules:
     assert: not within(copy, reference.targets)
     unless: >-
       not followed(reference)
-      or "nc" in copy.attributes and (not followed(copy.reference("nc")) or fired(copy.reference("nc"), "nc-target"))
+      or "nc" in copy.attribute_names and (not followed(copy.reference("nc")) or fired(copy.reference("nc"), "nc-target"))
       or within(copy, followed(copy.reference("nc")))
       or any(outer.get("sb") == "nil" and within(outer, reference.targets) for outer in [copy] + copy.ancestors)
     message: {en: the source of this copy holds the copy itself, ja: 複写の元が、この複写自身を含んでいます}
@@ -84,7 +84,7 @@ rules:
     why: {en: It names what a copy leaves out., ja: nc は複写から除く部分を示します。}
     source: {en: "manual §3", ja: "マニュアル §3"}
     given: reference
-    assert: reference.name != "nc" or "cp" in reference.element.attributes
+    assert: reference.name != "nc" or "cp" in reference.element.attribute_names
     unless: faulty(reference)
     message: {en: nc has no cp on the same element, ja: nc がありますが、同じ要素に cp がありません}
     examples:

@@ -9,8 +9,8 @@ define:
   table_allows(parent_tag, parent_category, tag, category): >-
     not (checked(parent_category) and checked(category)) or category == "ambiguity"
     or any(item in (tag, category) for item in options.nesting.get(parent_tag, options.nesting.get(parent_category, [])))
-  is_insertion(element): element.tag == "su" and ("dep" in element.attributes or "who" in element.attributes)
-  may_interrupt(element, parent): parent.category in phrasal and (is_insertion(element) or element.tag == "su" and "sb" in element.attributes)
+  is_insertion(element): element.tag == "su" and ("dep" in element.attribute_names or "who" in element.attribute_names)
+  may_interrupt(element, parent): parent.category in phrasal and (is_insertion(element) or element.tag == "su" and "sb" in element.attribute_names)
   faulty(attribute): >-
     fired_in(attribute, "forbidden-attribute", "unknown-attribute", "relation-syntax", "relation-unknown", "relation-position",
     "ref-count", "ref-unresolved", "ref-self")

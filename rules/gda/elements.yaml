@@ -22,7 +22,7 @@ options:
 
 define:
   adverbials: '["ad", "adp"]'
-  is_virtual(element): element.is_empty and ("content" in element.attributes or "sbu" in element.attributes)
+  is_virtual(element): element.is_empty and ("content" in element.attribute_names or "sbu" in element.attribute_names)
   has_word(text): search(text, "[^\\W_]")
   peers(element): "[child for child in element.children if child.tag not in options.operators]"
 
@@ -64,7 +64,7 @@ rules:
     why: {en: They stand for a place or for text elsewhere., ja: これらは位置や、別の場所の文字列を表します。}
     source: {en: "manual §4", ja: "マニュアル §4"}
     given: element
-    when: element.category == "ambiguity" or "content" in element.attributes
+    when: element.category == "ambiguity" or "content" in element.attribute_names
     assert: element.is_empty or not checked(element.category)
     unless: element.category != "ambiguity" and fired(element.attributes["content"], "unknown-attribute")
     message: {en: "<{element.tag}> must be empty here", ja: "この <{element.tag}> は空要素でなければなりません"}
@@ -81,7 +81,7 @@ rules:
     when: not element.children and element.is_empty
     assert: >-
       element.category in (None, "unchecked", "root", "span", "marker", "ambiguity")
-      or any(name in ("id", "ed", "opr", "sem") or element.reference(name) for name in element.attributes)
+      or any(name in ("id", "ed", "opr", "sem") or element.reference(name) for name in element.attribute_names)
     message: {en: "<{element.tag}> is empty and stands for nothing", ja: "<{element.tag}> が空で、何も表していません"}
     examples:
       invalid: '<gda><su>⟦<np/>→<np opr="agt"/>⟧濡れた。</su></gda>'
@@ -91,7 +91,7 @@ rules:
     why: {en: It exists only to be named., ja: anchor は参照されるための要素です。}
     source: {en: "manual §4", ja: "マニュアル §4"}
     given: element
-    assert: element.tag != "anchor" or "id" in element.attributes
+    assert: element.tag != "anchor" or "id" in element.attribute_names
     message: {en: the anchor has no id, ja: anchor に id がありません}
     examples:
       invalid: '<gda><su>⟦<anchor/>→<anchor id="a"/>⟧雨だ。</su></gda>'
@@ -105,7 +105,7 @@ rules:
     let:
       words: attribute.element.words
       particle: words[-1]
-    assert: len(words) < 2 or not words[-1] or words[-1].tag not in ("ad", "fo") or "opr" in words[-1].attributes
+    assert: len(words) < 2 or not words[-1] or words[-1].tag not in ("ad", "fo") or "opr" in words[-1].attribute_names
     unless: attribute.element.get("syn") in peer_syn
     message: {en: 'opr belongs on "{particle.text}", not on the <{attribute.tag}> around it', ja: "opr は外側の <{attribute.tag}> ではなく「{particle.text}」に付けます"}
     related: {at: particle, message: {en: the particle, ja: その助詞}}
@@ -127,7 +127,7 @@ rules:
     when: attribute.name in ["opr", "sem"] and attribute.element.children and attribute.category == "intrasentential"
     assert: attribute.element.own_text.strip() or not attribute.element.text.strip()
     silent_after: opr-on-wrapper
-    unless: attribute.element.get("syn") in peer_syn or attribute.name == "sem" and "opr" in attribute.element.attributes
+    unless: attribute.element.get("syn") in peer_syn or attribute.name == "sem" and "opr" in attribute.element.attribute_names
     message: {en: "<{attribute.tag}> has {attribute.name}, but no text of its own", ja: "<{attribute.tag}> に {attribute.name} がありますが、直接含む語がありません"}
     help: {en: "move it to the head word, or drop that word's tags", ja: 主辞の語に移すか、その語のタグを外してください}
     examples:
@@ -144,7 +144,7 @@ rules:
     silent_after: forbidden-attribute
     unless: >-
       fired(attribute.element, "empty-element") or any(child.tag == "segs" for child in attribute.element.children)
-      or any(name in attribute.element.attributes for name in ["sbu", "content", "cp", "next", "prev"])
+      or any(name in attribute.element.attribute_names for name in ["sbu", "content", "cp", "next", "prev"])
     message: {en: 'syn="{attribute.value}" needs two or more peers, but there are fewer', ja: 'syn="{attribute.value}" には対等な子が 2 つ以上必要です'}
     examples:
       invalid: '<gda><su><np ⟦syn="c"⟧><n>雨</n><io>と</io></np></su></gda>'
@@ -182,7 +182,7 @@ rules:
     source: {en: "manual §4", ja: "マニュアル §4"}
     given: element
     when: >-
-      element.tag == "ss" and element.parent_tag == "p" and not element.attributes
+      element.tag == "ss" and element.parent_tag == "p" and not element.attribute_names
       or element.tag == "q" and element.parent_tag in ("name", "namep")
     assert: len(element.parent.children) > 1 or element.parent.own_text.strip()
     message: {en: "<{element.tag}> adds nothing to the <{element.parent_tag}> around it", ja: "<{element.tag}> は外側の <{element.parent_tag}> と重複しています"}

@@ -14,9 +14,10 @@ options:
     doc: {en: The tags across which brackets are not paired., ja: 括弧の対応をまたいで調べないタグ。}
 
 define:
+  closers: options.brackets.values()
   delimiters: '"".join(list(options.brackets) + options.brackets.values()) + options.punctuation + " \t\n\r　"'
   is_interrupted(element): >-
-    "next" in element.attributes or "prev" in element.attributes or any(is_insertion(child) for child in element.children)
+    "next" in element.attribute_names or "prev" in element.attribute_names or any(is_insertion(child) for child in element.children)
   owns_brackets(element, opener): >-
     element.tag == "q" or element.get("dtp") in ("sc", "mt") or element.get("opr") in ("eq", "ela", "sum", "eg")
     or opener == "『" and element.tag in ("name", "namep")
@@ -30,10 +31,10 @@ rules:
     given: element
     when: not element.children and not element.first_text.strip(delimiters)
     assert: not element.first_text.strip() or element.category not in phrasal or element.tag in options.operators
-    unless: any(name in element.attributes for name in ["opr", "sem", "ed"]) or element.get("dtp") in ("vi", "mt")
+    unless: any(name in element.attribute_names for name in ["opr", "sem", "ed"]) or element.get("dtp") in ("vi", "mt")
     message: {en: '<{element.tag}> holds only the punctuation "{element.text}"', ja: "<{element.tag}> の中身が区切り記号「{element.text}」だけです"}
     fix:
-      when: not element.attributes and element.start_tag
+      when: not element.attribute_names and element.start_tag
       safe: true
       title: {en: remove the tags, ja: タグを外す}
       edits: [{at: element.start_tag, delete: text}, {at: element.end_tag, delete: text}]
@@ -64,7 +65,7 @@ rules:
     why: {en: They are part of what the element marks., ja: 括弧もその要素の一部です。}
     source: {en: "manual §4, §5.10", ja: "マニュアル §4、§5.10"}
     given: element
-    when: element.text_before and element.text_after
+    when: element.text_after and element.text_after[0] in closers and element.text_before
     let: {opener: "element.text_before[-1]"}
     assert: options.brackets.get(opener) != element.text_after[0] or not owns_brackets(element, opener)
     unless: >-

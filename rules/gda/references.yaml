@@ -83,7 +83,7 @@ rules:
     source: {en: "manual §6.5", ja: "マニュアル §6.5"}
     given: reference
     when: '"plg" in reference.name'
-    assert: all("opr" in target.attributes or any("opr" in inner.attributes for inner in target.descendants) for target in reference.targets)
+    assert: all("opr" in target.attribute_names or any("opr" in inner.attribute_names for inner in target.descendants) for target in reference.targets)
     unless: not followed(reference)
     message: {en: "what {reference.name} names has no opr to take a relation from", ja: "{reference.name} が指す要素に、引き継ぐ opr がありません"}
     related: &named {at: "reference.targets[0]", message: {en: the element that it names, ja: 指している要素}}
@@ -117,7 +117,7 @@ rules:
     assert: not reference.element.holds(target) or target is reference.element
     unless: >-
       not followed(reference)
-      or any("dep" in inner.attributes and inner.index > reference.element.index for inner in [target] + target.ancestors)
+      or any("dep" in inner.attribute_names and inner.index > reference.element.index for inner in [target] + target.ancestors)
     message: {en: 'dep names "{target.text}", which is inside this element', ja: "dep が、この要素の内側の「{target.text}」を指しています"}
     related: *named
     examples:

@@ -12,6 +12,7 @@ Every other attribute is the reader's own. Node modules need `from __future__ im
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
+from operator import attrgetter
 from typing import TYPE_CHECKING, Annotated, Any, ClassVar, TypeVar
 
 from validator.diagnostic import Span
@@ -30,6 +31,11 @@ _UNSET = object()
 def query(method: F) -> F:
     method.__dict__["declared"] = True
     return method
+
+
+def from_signature(name: str) -> Any:
+    """As the value of a `LOCAL` field: read it from the node's `signature`, so that it takes no room in each node."""
+    return property(attrgetter(f"signature.{name}"))
 
 
 if TYPE_CHECKING:
@@ -64,7 +70,9 @@ class _Slotted(type):
         slots = [
             field
             for field, annotation in namespace.get("__annotations__", {}).items()
-            if not annotation.startswith("ClassVar") and not any(hasattr(base, field) for base in bases)
+            if not annotation.startswith("ClassVar")
+            and field not in namespace
+            and not any(hasattr(base, field) for base in bases)
         ]
         for field, value in list(namespace.items()):
             if isinstance(value, cached_fact):

@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+import re
+from array import array
 from functools import cached_property
+from itertools import chain
 
 from validator.diagnostic import Span
 from validator.wording import Label
@@ -38,24 +41,29 @@ class Source:
         return lines
 
     @cached_property
+    def line_starts(self) -> array[int]:
+        """The offset of each line. With these, quoting a line of a large file does not make a copy of all."""
+        ends = re.compile("\n").finditer(self.text, 0, len(self.text) - 1)
+        return array("q", chain([0] if self.text else [], map(re.Match.end, ends)))
+
+    @cached_property
     def line_endings(self) -> list[str]:
         """`lf`, `crlf` or `cr` for each line that has an end."""
         if "\r" not in self.stored_text:
             return ["lf"] * self.text.count("\n")
-        import re
-
         names = {"\n": "lf", "\r\n": "crlf", "\r": "cr"}
         return [names[ending] for ending in re.findall(self.line_break, self.stored_text)]
 
     @cached_property
-    def stored_lines(self) -> list[str]:
-        """`lines` as the file has them, with their ends and BOMs."""
-        import re
+    def _stored_starts(self) -> array[int]:
+        ends = map(re.Match.end, re.finditer(self.line_break, self.stored_text))
+        return array("q", chain([0], ends, [len(self.stored_text)]))
 
-        lines = re.findall(f"(?s).*?(?:{self.line_break})|.+", self.stored_text)
-        if self.bom and self.first_line == 1:
-            lines[:1] = ["\ufeff" + "".join(lines[:1])]
-        return lines
+    def stored_line(self, number: int) -> str:
+        """A line that the source holds, as the file has it: with its end and BOMs."""
+        index = number - self.first_line
+        line = self.stored_text[self._stored_starts[index] : self._stored_starts[index + 1]]
+        return f"\ufeff{line}" if self.bom and number == 1 else line
 
     @cached_property
     def usual_line_ending(self) -> str:
@@ -66,15 +74,20 @@ class Source:
         return max(counts, key=counts.__getitem__)
 
     def line(self, number: int) -> str:
+        if not self.holds(number):
+            return ""
         index = number - self.first_line
-        return self.lines[index] if 0 <= index < len(self.lines) else ""
+        if "lines" in vars(self):
+            return self.lines[index]
+        end = self.text.find("\n", start := self.line_starts[index])
+        return self.text[start : end if end >= 0 else None]
 
     def encodings(self) -> dict[str, Label]:
         """The values of a fault about bytes that do not decode."""
         return {"encoding": Label(self.encoding), "likely": Label(self.likely_encoding)}
 
     def holds(self, number: int) -> bool:
-        return 0 <= number - self.first_line < len(self.lines)
+        return 0 <= number - self.first_line < len(self.lines if "lines" in vars(self) else self.line_starts)
 
     def last_filled_line(self, number: int) -> int:
         """The nearest line at or above this one that is not blank. There must be one."""

@@ -106,7 +106,7 @@ class Describer:
         if fix and fix.edits:
             spanned = range(min(at.line for at, _ in fix.edits), max(at.end_line for at, _ in fix.edits) + 1)
             numbers += spanned if len(spanned) <= _MOST_STORED_LINES else ()
-        lines = {number: source.stored_lines[number - source.first_line] for number in numbers if source.holds(number)}
+        lines = {number: source.stored_line(number) for number in numbers if source.holds(number)}
         return Stored(source.encoding, source.usual_line_ending, lines)
 
     def _fingerprint(self, finding: Finding, sentence: str | None, corpus_key: str | None) -> str:

@@ -45,7 +45,7 @@ class Gda(Format):
         documents: Any = tree.nodes.get("document", ())
         for document in documents:
             for element in document.elements:
-                del element.children, element.attributes, element.incoming, element.document
+                del element.children, element.own_attributes, element.document
 
     def companions(self, path: str, options: Mapping[str, Any], files: FileView) -> dict[str, str]:
         """The configured schema, and the modules that it includes."""

@@ -4,14 +4,30 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
 from validator.diagnostic import Span
 from validator.formats.gda import nodes
 from validator.model import LOCAL, Node, fact
+from validator.model.node import from_signature
 
 ITEM = re.compile(r"[^ \t\n\r]+")
 """Only XML white space separates items, so a full-width space shows up as a fault."""
+
+
+class AttributeShape(NamedTuple):
+    """What is the same for every attribute of one name on one tag."""
+
+    name: str
+    tag: str
+    category: str | None
+    declared: bool
+    relational: bool
+
+
+class Compound(NamedTuple):
+    text: str
+    in_name: bool
 
 
 class Attribute(Node):
@@ -20,12 +36,16 @@ class Attribute(Node):
     kind = "attribute"
     name: Annotated[str, "its name", LOCAL]
     tag: Annotated[str, "the name of its element", LOCAL]
-    category: Annotated[str | None, "the class of that tag", LOCAL]
-    declared: Annotated[bool, "whether the internal DTD subset declares it for that tag", LOCAL]
-    relational: Annotated[bool, "whether its name is a relation, such as `agt` or `obj.met`", LOCAL]
+    category: Annotated[str | None, "the class of that tag", LOCAL] = from_signature("category")
+    declared: Annotated[bool, "whether the internal DTD subset declares it for that tag", LOCAL] = from_signature(
+        "declared"
+    )
+    relational: Annotated[bool, "whether its name is a relation, such as `agt` or `obj.met`", LOCAL] = from_signature(
+        "relational"
+    )
     value: Annotated[str, "its value"]
     element: Annotated[nodes.Element, "its element"]
-    signature: object
+    signature: AttributeShape
 
     @fact
     def items(self) -> list[str]:
@@ -79,17 +99,16 @@ class Relation(Node):
     """One compound relation: an item of `opr`, or the name of a relational attribute."""
 
     kind = "relation"
-    text: Annotated[str, "as written, such as `cmp-agt`", LOCAL]
+    text: Annotated[str, "as written, such as `cmp-agt`", LOCAL] = from_signature("text")
     parts: Annotated[list[str], "split at `.` and `-`", LOCAL]
-    in_name: Annotated[bool, "whether it is an attribute's name", LOCAL]
+    in_name: Annotated[bool, "whether it is an attribute's name", LOCAL] = from_signature("in_name")
     attribute: Annotated[Attribute, "its attribute"]
-    signature: object
+    signature: Compound
 
-    def __init__(self, attribute: Attribute, signature: tuple[str, bool], parts: list[str]) -> None:
+    def __init__(self, attribute: Attribute, signature: Compound, parts: list[str]) -> None:
         self.attribute = attribute
         self.line = attribute.line
         self.signature = signature
-        self.text, self.in_name = signature
         self.parts = parts
 
     def span(self) -> Span:

@@ -3,17 +3,21 @@
 from __future__ import annotations
 
 import re
+from array import array
 from bisect import bisect_left, bisect_right
 from collections.abc import Mapping, Sequence
-from typing import Annotated, Any
+from operator import attrgetter
+from typing import Annotated, Any, NamedTuple
 
 from validator.diagnostic import Span
 from validator.formats.gda import attributes as attribute_nodes
 from validator.formats.gda.positions import Locator
 from validator.model import LOCAL, Node, cached_fact, fact, graph, query
 from validator.model.file import File
+from validator.model.node import from_signature
 
 XML_BLANKS = " \t\n\r"
+_INDEX = attrgetter("index")
 _TRANSPARENT = ("span", "marker", "ambiguity")
 
 
@@ -25,7 +29,12 @@ class Document(Node):
     root: Annotated[Element, "the root element"]
     elements: Annotated[list[Element], "every element in document order, those of a host language too"]
     ids: Annotated[dict[str, list[Element]], "the elements that have each id"]
+    reference_nodes: Sequence[attribute_nodes.Reference]
+    start_bytes: array[int]
+    end_bytes: array[int]
+    """Where the parser met each element's two tags. As fields of the element they would take ten times the room."""
     locator: Locator
+    links: dict[Element, list[attribute_nodes.Reference]] | None
     tangles: dict[str, dict[Element, list[Element]]]
     views: dict[bool, tuple[Any, dict[Any, Element]]]
 
@@ -35,6 +44,9 @@ class Document(Node):
         self.locator = locator
         self.elements = []
         self.ids = {}
+        self.reference_nodes = ()
+        self.start_bytes, self.end_bytes = array("I"), array("I")
+        self.links = None
         self.tangles = {}
         self.views = {}
 
@@ -45,6 +57,14 @@ class Document(Node):
         for element in self.elements:
             found.setdefault(element.tag, []).append(element)
         return found
+
+    def links_to(self, element: Element) -> list[attribute_nodes.Reference]:
+        if self.links is None:
+            self.links = {}
+            for reference in self.reference_nodes:
+                for target in reference.targets:
+                    self.links.setdefault(target, []).append(reference)
+        return self.links.get(element, [])
 
     def xml_view(self, default_namespace: bool = False) -> tuple[Any, dict[Any, Element]]:
         """The document as an lxml tree, and our element for each of its own."""
@@ -58,38 +78,70 @@ class Document(Node):
         return self.root.span()
 
 
+class TagPair(NamedTuple):
+    tag: str
+    parent_tag: str | None
+    parent_category: str | None
+
+
 class Element(Node):
     """An element inside `<gda>`, or `<gda>` itself."""
 
     kind = "element"
     tag: Annotated[str, "its name", LOCAL]
     category: Annotated[str | None, "the class of its tag in the inventory; None if the tag is unknown", LOCAL]
-    parent_tag: Annotated[str | None, "the name of its parent; None at the top or inside host markup", LOCAL]
-    parent_category: Annotated[str | None, "the class of that tag", LOCAL]
+    parent_tag: Annotated[str | None, "the name of its parent; None at the top or inside host markup", LOCAL] = (
+        from_signature("parent_tag")
+    )
+    parent_category: Annotated[str | None, "the class of that tag", LOCAL] = from_signature("parent_category")
     document: Annotated[Document, "the document"]
     parent: Annotated[Element | None, "the element that holds it"]
     children: Annotated[Sequence[Element], "its child elements"]
-    attributes: Annotated[Mapping[str, attribute_nodes.Attribute], "its attributes, by name"]
+    attribute_names: Annotated[list[str], "the names of its attributes"]
     index: Annotated[int, "its position in document order"]
     last_index: Annotated[int, "the position of its last descendant, or its own"]
     first_text: Annotated[str, "its text before the first child"]
-    text_before: Annotated[str, "the text between it and the tag before"]
     text_after: Annotated[str, "the text between it and the next tag"]
-    incoming: Annotated[Sequence[attribute_nodes.Reference], "the reference attributes that name it"]
-    signature: object
-    start_byte: int
-    end_byte: int
+    own_attributes: Sequence[attribute_nodes.Attribute]
+    signature: TagPair
+
+    @property
+    def start_byte(self) -> int:
+        return self.document.start_bytes[self.index]
+
+    @property
+    def end_byte(self) -> int:
+        return self.document.end_bytes[self.index]
+
+    @fact
+    def attributes(self) -> Mapping[str, attribute_nodes.Attribute]:
+        """its attributes, by name"""
+        return dict(zip(self.attribute_names, self.own_attributes, strict=True))
+
+    @fact
+    def text_before(self) -> str:
+        """the text between it and the tag before"""
+        if (parent := self.parent) is None:
+            return ""
+        position = bisect_left(parent.children, self.index, key=_INDEX)
+        return parent.children[position - 1].text_after if position else parent.first_text
+
+    @fact
+    def incoming(self) -> Sequence[attribute_nodes.Reference]:
+        """the reference attributes that name it"""
+        return self.document.links_to(self)
 
     @query
     def get(self, name: str) -> str | None:
         """the value of an attribute, or None"""
-        attribute = self.attributes.get(name)
-        return attribute.value if attribute else None
+        names = self.attribute_names
+        return self.own_attributes[names.index(name)].value if name in names else None
 
     @query
     def reference(self, name: str) -> attribute_nodes.Reference | None:
         """the attribute of that name, if it is one that holds ids"""
-        attribute = self.attributes.get(name)
+        names = self.attribute_names
+        attribute = self.own_attributes[names.index(name)] if name in names else None
         return attribute if isinstance(attribute, attribute_nodes.Reference) else None
 
     def attribute_named(self, name: str) -> attribute_nodes.Attribute | None:
@@ -126,16 +178,16 @@ class Element(Node):
     def following(self, tag: str) -> Element | None:
         """the nearest later element with a tag"""
         elements = self.document.by_tag.get(tag, [])
-        position = bisect_right(elements, self.index, key=lambda element: element.index)
+        position = bisect_right(elements, self.index, key=_INDEX)
         return elements[position] if position < len(elements) else None
 
     @query
     def since_previous(self, tag: str) -> list[Element]:
         """the elements with a tag that start after the previous element with this one's tag, and before this one"""
         own, others = self.document.by_tag[self.tag], self.document.by_tag.get(tag, [])
-        position = bisect_left(own, self.index, key=lambda element: element.index)
+        position = bisect_left(own, self.index, key=_INDEX)
         bounds = (own[position - 1].index if position else -1, self.index)
-        start, end = (bisect_left(others, bound, key=lambda element: element.index) for bound in bounds)
+        start, end = (bisect_left(others, bound, key=_INDEX) for bound in bounds)
         return others[start:end]
 
     @query
@@ -143,14 +195,12 @@ class Element(Node):
         """the elements that the attributes `names` (space-separated) join in a cycle with it, in document order"""
         tangles = self.document.tangles
         if names not in tangles:
-            links = {
-                element: [
-                    target for name in names.split() if (link := element.reference(name)) for target in link.targets
-                ]
-                for element in self.document.elements
-                if element.attributes
-            }
-            groups = [sorted(group, key=lambda element: element.index) for group in graph.tangles(links)]
+            links: dict[Element, list[Element]] = {}
+            wanted = names.split()
+            for link in self.document.reference_nodes:
+                if link.name in wanted:
+                    links.setdefault(link.element, []).extend(link.targets)
+            groups = [sorted(group, key=_INDEX) for group in graph.tangles(links)]
             tangles[names] = {element: group for group in groups for element in group}
         return tangles[names].get(self, [])
 
@@ -188,11 +238,12 @@ class Element(Node):
     @fact
     def words(self) -> list[Element | None]:
         """its children and stretches of text that have a letter or digit, in order; None stands for text"""
-        found: list[Element | None] = [None] * _has_word(self.first_text)
+        found: list[Element | None] = [None] if _has_word(self.first_text) else []
         for child in self.children:
             if _has_word(child.first_text) or _has_word(child.text):
                 found.append(child)
-            found += [None] * _has_word(child.text_after)
+            if _has_word(child.text_after):
+                found.append(None)
         return found
 
     @fact

@@ -8,8 +8,9 @@ from functools import cached_property
 from itertools import accumulate
 
 from validator.diagnostic import Span
+from validator.source import Source
 
-_BLOCK = 1024
+_BLOCK = 512
 _CONTINUATION_BYTES = bytes(range(0x80, 0xC0))
 _START_TAG = re.compile(r"""<[^ \t\n/>]+(?:[^"'>]++|"[^"]*+"|'[^']*+')*+>""")
 _ATTRIBUTE = re.compile(r"""(?P<gap>[ \t\n]+)(?P<name>[^ \t\n=]+)[ \t\n]*=[ \t\n]*(["'])(?P<value>.*?)\3""", re.DOTALL)
@@ -22,27 +23,26 @@ def _characters(data: bytes) -> int:
 class Locator:
     """Each look-up is quick even when the whole document is one line."""
 
-    def __init__(self, text: str) -> None:
-        self.text = text
-        self.data = text.encode()
+    def __init__(self, source: Source) -> None:
+        self._source = source
+        self.text = source.text
 
     @cached_property
-    def _blocks(self) -> list[int]:
-        starts = range(0, len(self.data), _BLOCK)
-        return [0, *accumulate(_characters(self.data[start : start + _BLOCK]) for start in starts)]
-
-    @cached_property
-    def _line_starts(self) -> list[int]:
-        return [0, *(match.end() for match in re.finditer("\n", self.text.removesuffix("\n")))]
+    def _block_starts(self) -> list[int]:
+        starts = range(0, len(self.text), _BLOCK)
+        return [0, *accumulate(len(self.text[start : start + _BLOCK].encode()) for start in starts)]
 
     def offset(self, byte: int) -> int:
-        byte = max(0, min(byte, len(self.data)))
-        return self._blocks[byte // _BLOCK] + _characters(self.data[byte - byte % _BLOCK : byte])
+        byte = max(0, byte)
+        block = bisect_right(self._block_starts, byte) - 1
+        start = min(block * _BLOCK, len(self.text))
+        return start + _characters(self.text[start : start + _BLOCK].encode()[: byte - self._block_starts[block]])
 
     def _position(self, offset: int) -> tuple[int, int]:
         offset = min(offset, len(self.text) - self.text.endswith("\n"))
-        line = bisect_right(self._line_starts, offset)
-        return line, offset - self._line_starts[line - 1] + 1
+        starts = self._source.line_starts
+        line = bisect_right(starts, offset)
+        return (line, offset - starts[line - 1] + 1) if line else (1, 1)
 
     def span(self, start: int, end: int) -> Span:
         return Span(*self._position(start), *self._position(end))

@@ -29,6 +29,7 @@ FAULTS: Mapping[str, Mapping[str, Any]] = {
 }
 
 _NO_ELEMENTS, _TAG_MISMATCH, _AMPLIFICATION = 3, 7, 43
+_PIECE = 1 << 19
 _STAND_IN = "字"
 """An entity that cannot be read counts as one letter."""
 
@@ -37,17 +38,17 @@ def read(source: Source, context: ReadContext) -> Tree:
     tree = Tree(context.limits)
     for span in source.undecodable.values():
         return tree.abandon("undecodable", span, **source.encodings())
-    document = Document(File(source, "gda"), Locator(source.text))
+    document = Document(File(source, "gda"), Locator(source))
     parsing = _Parsing(document, tree, context)
     if not parsing.run():
         return tree
     builder, document.root = parsing.builder, document.elements[0]
-    if not builder.elements:
+    if not builder.tops:
         return tree.abandon("no-gda", document.root.span(), tag=document.root.tag)
     builder.resolve()
     tree.nodes = {
         "document": [document],
-        "element": builder.elements,
+        "element": _within(builder.tops),
         "attribute": builder.attributes,
         "reference": builder.references,
         "relation": builder.relations,
@@ -62,6 +63,12 @@ def read(source: Source, context: ReadContext) -> Tree:
     return tree
 
 
+def _within(tops: list[Element]) -> list[Element]:
+    if tops[0].parent is None:
+        return tops[0].document.elements
+    return [element for top in tops for element in (top, *top.descendants)]
+
+
 def _ignores(document: Document, byte: int) -> Iterator[Ignore]:
     """A comment speaks for its own lines. One that stands alone also speaks for the element after it."""
     locator, source = document.locator, document.file.source
@@ -69,7 +76,7 @@ def _ignores(document: Document, byte: int) -> Iterator[Ignore]:
     end = locator.text.find("-->", start)
     line, column, last_line, end_column = locator.span(start, end + 3)
     alone = not (source.line(line)[: column - 1].strip() or source.line(last_line)[end_column - 1 :].strip())
-    position = bisect_left(document.elements, byte, key=lambda element: element.start_byte)
+    position = bisect_left(document.start_bytes, byte)
     for element in document.elements[position : position + alone]:
         last_line = element.locate("end_tag").end_line
     for number, text in enumerate(locator.text[start:end].split("\n"), line):
@@ -117,7 +124,10 @@ class _Parsing:
 
     def run(self) -> bool:
         try:
-            self._parser.Parse(self._locator.data, True)
+            text = self._locator.text
+            for start in range(0, len(text), _PIECE):
+                self._parser.Parse(text[start : start + _PIECE].encode())
+            self._parser.Parse(b"", True)
         except expat.ExpatError as error:
             self._give_up(error.code, self._locator.offset(self._parser.ErrorByteIndex))
             return False
@@ -128,7 +138,7 @@ class _Parsing:
     def _give_up(self, code: int, offset: int) -> None:
         locator, stack, text = self._locator, self.builder.open, self._locator.text
         for element in stack:  # unfinished, but a message may ask about it
-            element.last_index, element.end_byte = element.index, element.start_byte
+            element.last_index, element.document.end_bytes[element.index] = element.index, element.start_byte
         if code == _AMPLIFICATION:
             raise LimitExceeded("entity_expansion", locator.span(offset, offset))
         if code == _NO_ELEMENTS and stack:
