@@ -13,7 +13,7 @@ from validator.language.compiled import Rule, RuleSet
 from validator.language.signatures import FINDING_FUNCTIONS, FUNCTIONS, METHODS
 from validator.model import Node, file
 from validator.reports import rule_page
-from validator.runtime.findings import Mismatch, Occurrence
+from validator.runtime.findings import Mismatch, Occurrence, Usual
 
 _NOTICE = "<!-- Written by `python -m tools.generate`. Change the rule files or the code instead. -->"
 _EVIDENCE = {
@@ -97,7 +97,7 @@ def _nodes_page(name: str) -> str:
 def _language_page() -> str:
     rows = [[f"`{name}({', '.join(one.parameters.split())})`", one.doc] for name, one in FUNCTIONS.items()]
     rows += [[f"`{name}(node, rule, …)`", doc] for name, doc in FINDING_FUNCTIONS.items()]
-    common: list[type[Node]] = [*file.KINDS, Occurrence, Mismatch]
+    common: list[type[Node]] = [*file.KINDS, Occurrence, Usual, Mismatch]
     methods = [[family, ", ".join(f"`{name}`" for name in names)] for family, names in METHODS.items()]
     return _page(
         "Functions, and the nodes of every format",

@@ -56,6 +56,33 @@ class Stored(NamedTuple):
     """By number, with any BOM and their ends: the finding's first and last, and those of a fix that is not vast."""
 
 
+class Sight(NamedTuple):
+    """One analysis, for setting beside another."""
+
+    path: str
+    span: Span
+    text: tuple[str, str, str]
+    """The corpus text before, of and after the node."""
+    lines: tuple[tuple[int, str], ...]
+    """The nearby lines of the file, each with its number."""
+    picture: Any
+
+
+class Advice(NamedTuple):
+    """What a review rule adds to its finding."""
+
+    layer: str
+    strength: float
+    """Documents against the analysis, for each one that has it."""
+    pattern: str
+    """The same for all findings that have one reason."""
+    documents: tuple[int, int] | None
+    """How many have the usual analysis, and how many this one. None if the rule counts nothing."""
+    here: Sight | None
+    usual: Sight | None
+    """Both are None for a private file."""
+
+
 class Diagnostic(NamedTuple):
     """One finding. Read it by attribute name: fields may be added in any position."""
 
@@ -83,6 +110,8 @@ class Diagnostic(NamedTuple):
     """A repeat across files. Which of the files gets the blame depends on which were named."""
     picture: Any = None
     """The format's drawing of the surroundings, as JSON data, when the run asked for pictures."""
+    advice: Advice | None = None
+    """Only the findings of review rules have it."""
     withheld: Diagnostic | None = None
     """If this record quotes a private file, as `--show-private` asks: the same finding without the text."""
 

@@ -4,23 +4,23 @@ from __future__ import annotations
 
 import json
 from collections.abc import Mapping
-from typing import Any, Literal
+from typing import Any, get_args
 
 from validator.errors import SetupError
-from validator.language import failure_functions, types
-from validator.language.compiled import INDEX, Check
+from validator.language import consistency, failure_functions, types
+from validator.language.compiled import INDEX, Check, Method
 from validator.language.inheritance import Inherited
 from validator.language.scope import SetScope, Uses
 from validator.language.types import Type
 from validator.language.writer import Writer
 from validator.model import Node
-from validator.runtime.findings import Mismatch, Occurrence
+from validator.runtime.findings import Mismatch, Occurrence, Usual
 from validator.wording import Text, unknown
 
-Method = Literal["assert", "unique", "schema", "xpath", "syntax"]
-_METHODS: tuple[Method, ...] = ("assert", "unique", "schema", "xpath", "syntax")
+_METHODS: tuple[Method, ...] = get_args(Method)
 _DETAILS: dict[str, tuple[str, type[Node]]] = {
     "unique": ("first", Occurrence),
+    "consistent": ("usual", Usual),
     "schema": ("problem", Mismatch),
     "xpath": ("problem", Mismatch),
 }
@@ -37,6 +37,9 @@ def compile_check(
     else:
         subject = _known(spec, "given", Text("node kind", "ノードの種類"), scope.kinds)
         variables, bindings = {subject: Type("node", node=scope.kinds[subject])}, [f"v_{subject} = node"]
+    if item := consistency.item_type(spec, scope, variables):
+        variables["item"] = item
+        bindings.append("v_item = detail.item")
     detail = None
     if method in _DETAILS:
         detail, detail_kind = _DETAILS[method]
@@ -57,13 +60,16 @@ def compile_check(
     functions = failure_functions.write_functions(writer, spec, method, subject, bindings)
     local = method == "assert" and uses.local and hasattr(scope.kinds[subject], "signature")
     within = spec.get("unique").value.within if method == "unique" else None
-    return Check(method, subject, scan, functions, bool(uses.rules), local, within), writer.all_uses
+    comparison = consistency.comparison(spec, scope, namespace, uses.options) if method == "consistent" else None
+    draft_only = bool(spec.get("draft_only").value)
+    check = Check(method, subject, scan, functions, bool(uses.rules), local, within, comparison, draft_only)
+    return check, writer.all_uses
 
 
 def _method(spec: Inherited) -> Method:
     methods = [method for method in _METHODS if spec.get(method).value is not None]
     if len(methods) != 1:
-        names = "assert, unique, schema, xpath"
+        names = "assert, unique, consistent, schema, xpath"
         raise spec.where.error(Text(f"a check needs exactly one of: {names}", f"{names} のどれか 1 つを書きます"))
     if methods != ["schema"] and (stray := spec.get("of")).value is not None:
         raise SetupError(Text('"of" goes with "schema"', "of は schema と一緒に使います"), stray.where.key_place())
@@ -92,6 +98,8 @@ def _write_scan(writer: Writer, spec: Inherited, method: Method, kind: str, name
         writer.line(f"if not {writer.value(*spec.get('assert')).source}: found(({INDEX}, {node}, None))")
     elif method == "unique":
         _write_unique(writer, spec, kind)
+    elif method == "consistent":
+        consistency.write_observation(writer, spec, kind)
     else:
         probe = _schema_probe(writer, spec, kind) if method == "schema" else _xpath_probe(writer, spec, kind)
         writer.line(f"for detail in {probe}: found(({INDEX}, {node}, detail))")

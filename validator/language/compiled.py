@@ -8,6 +8,8 @@ from validator.errors import Place
 from validator.wording import Text
 
 Level = Literal["error", "warning", "off"]
+AnnotationLayer = Literal["word", "split", "reading", "boundary", "dependency", "entity", "rel"]
+Method = Literal["assert", "unique", "consistent", "schema", "xpath", "syntax"]
 
 INDEX = "\0"
 """Stands for a check's number in its `scan`. No string literal can hold it, as those are written with `repr`."""
@@ -31,20 +33,45 @@ class Example(NamedTuple):
     options: dict[str, Any]
     limits: dict[str, int]
     companions: dict[str, str]
+    reference: tuple[str, ...] = ()
+    draft: bool = False
+
+
+class Thresholds(NamedTuple):
+    usual: int = 5
+    own: int | None = None
+    share: float = 0.15
+
+    def are_met(self, usual: int, own: int) -> bool:
+        """Both count documents. `own` includes the one under review, and `usual` does not."""
+        return usual >= self.usual and own <= (self.own or own) and own / (own + usual) <= self.share
+
+
+class Comparison(NamedTuple):
+    """What a `consistent` check needs besides its code."""
+
+    meaning: str
+    """Changes with what is counted, and not with thresholds or words."""
+    options: tuple[str, ...]
+    """Those that change what is counted."""
+    finished: Thresholds
+    draft: Thresholds
 
 
 class Check(NamedTuple):
-    method: Literal["assert", "unique", "schema", "xpath", "syntax"]
+    method: Method
     subject: str
     """The node kind, or for `syntax` the fault."""
     scan: str
-    """Python statements for the body of a loop over the nodes. They call `found` or `claim`."""
+    """Python statements for the body of a loop over the nodes. They call `found`, `claim` or `observe`."""
     functions: str
     """Python that defines `silent`, and any of `group`, `place`, `message`, `help`, `related` and `fix`."""
     late: bool = False
     """The scan asks what other rules found, so it runs after them."""
     local: bool = False
     within: str | None = None
+    comparison: Comparison | None = None
+    draft_only: bool = False
 
 
 class Rule(NamedTuple):
@@ -61,6 +88,8 @@ class Rule(NamedTuple):
     options: tuple[str, ...]
     fix: Literal["safe", "unsafe", "conditional"] | None
     examples: tuple[Example, ...]
+    layer: AnnotationLayer | None = None
+    """Only a review rule has one."""
 
 
 class RuleSet(NamedTuple):

@@ -120,9 +120,8 @@ class _SetCompiler:
             checks.append(check)
             uses.absorb(check_uses)
         self.patterns |= uses.patterns
-        examples = (
-            read_examples(spec.examples, where.child("examples"), self.source.header.namespace) if spec.examples else ()
-        )
+        compares, namespace = any(check.comparison for check in checks), self.source.header.namespace
+        examples = read_examples(spec.examples, where.child("examples"), namespace, compares) if spec.examples else ()
         messages = specs[0].get("message").value
         return Rule(
             id=self.scope.rule_id(spec.id),
@@ -137,6 +136,7 @@ class _SetCompiler:
             options=tuple(sorted(uses.options | set(self._reader_options(spec, where)))),
             fix=_fix_safety(specs),
             examples=tuple(examples),
+            layer=spec.layer or ("word" if compares or any(check.draft_only for check in checks) else None),
         )
 
     def _reader_options(self, spec: RuleSpec, where: Located) -> list[str]:

@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, PositiveInt
 
-from validator.language.compiled import Level
+from validator.language.compiled import AnnotationLayer, Level
 from validator.limits import Limits
 from validator.yamlfile import StrictModel
 
@@ -66,6 +66,19 @@ class Unique(StrictModel):
     within: Literal["sentence", "document", "file", "corpus"] = "file"
 
 
+class ThresholdsSpec(StrictModel):
+    usual: PositiveInt = Field(5, description="The usual value must occur in at least this many other documents.")
+    own: PositiveInt | None = Field(None, description="The node's value may occur in at most this many documents.")
+    share: float = Field(0.15, gt=0, le=0.5, description="The most that own / (own + usual) may be.")
+
+
+class Consistent(ThresholdsSpec):
+    key: Expression | None = Field(None, description="Nodes with the same key are compared.")
+    value: Expression | None = Field(None, description="What they should agree on.")
+    each: Expression | None = Field(None, description="Compare once for each `item` of this list.")
+    draft: ThresholdsSpec | None = Field(None, description="What `review --draft` changes in the thresholds.")
+
+
 class XPath(StrictModel):
     select: str = Field(description="The elements or attributes to look at.")
     assert_: str | None = Field(None, alias="assert", description="Must hold for each. Without it, each is a fault.")
@@ -104,6 +117,10 @@ class ExampleSpec(StrictModel):
     companions: dict[str, str] = Field(
         default_factory=dict, description="The text of each file beside it, by file name."
     )
+    reference: list[str] | None = Field(
+        None, description="Finished documents to compare with; default: the right twins."
+    )
+    draft: bool = Field(False, description="Review it as `review --draft` does.")
 
 
 Examples = Annotated[
@@ -140,6 +157,8 @@ class CheckSpec(StrictModel):
         ]
         | None
     ) = None
+    consistent: Consistent | None = Field(None, description="Nodes with one key have one value in most documents.")
+    draft_only: bool | None = Field(None, description="Only `review --draft` runs it.")
     schema_: Any = Field(None, alias="schema", description="A JSON Schema, or an expression that gives one.")
     of: Expression | None = Field(None, description="The map that `schema` checks; default: the node's attributes.")
     xpath: XPath | None = None
@@ -164,6 +183,7 @@ class CheckSpec(StrictModel):
 class RuleSpec(CheckSpec):
     id: Name
     severity: Level = "error"
+    layer: AnnotationLayer | None = Field(None, description="Makes it a review rule, which doubts this layer.")
     summary: Words | None = Field(None, description="What must hold, in one line.")
     why: Words | None = None
     source: Words | None = Field(None, description="Where the requirement comes from.")

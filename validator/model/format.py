@@ -11,6 +11,7 @@ from validator.diagnostic import Span
 from validator.limits import Limits
 from validator.model.node import Node
 from validator.model.privacy import Privacy
+from validator.model.surfaces import Surfaces
 from validator.source import Source, decode
 from validator.wording import Text
 
@@ -54,6 +55,20 @@ class Ignore(NamedTuple):
             start = offset + request.start(1)
             for name in re.finditer(r"[^ \t,]+", request[1]):
                 yield cls(name[0], Span.of(line, start + name.start(), start + name.end()), first_line, last_line)
+
+
+class Article(NamedTuple):
+    """What `consistent` checks count as one document. It runs up to the next."""
+
+    name: str
+    """Those of one file that share a name are one."""
+    line: int
+    text: str = ""
+    """The corpus text, by which another version of it is known."""
+    sentences: Sequence[str] = ()
+    """Ids with their texts. Whatever shares one of them is the same document, in any file."""
+    spans_files: bool = False
+    """Those of one folder that share its name are one, too."""
 
 
 class OnDemand:
@@ -197,6 +212,13 @@ class Format:
     def dependents(self, path: str, options: Mapping[str, Any], files: FileView) -> list[str]:
         """The existing files that must be checked again when `path` changes."""
         return []
+
+    def articles(self, tree: Tree, options: Mapping[str, Any]) -> Sequence[Article] | None:
+        """In file order. None if the file has no text to compare."""
+        documents = list(tree.nodes.get("document", ())) if self.line_based else []
+        texts = [one.text if isinstance(one, Surfaces) else "" for one in documents]
+        lines = [one.line for one in documents]
+        return [Article(text, line, text) for text, line in zip(texts, lines, strict=True)] or [Article("", 1)]
 
     def habits(self, tree: Tree, options: Mapping[str, Any]) -> Iterator[tuple[str, Any]]:
         """Votes for the option values that suit this file, for `annolint init`."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from bisect import bisect_left
 from itertools import accumulate
 from typing import Any
 
@@ -21,3 +22,21 @@ class Surfaces(Node):
     def offsets(self) -> list[int]:
         """where each morpheme starts in `text`, and lastly the length of `text`"""
         return [0, *accumulate([len(morpheme.surface) for morpheme in self.morphemes])]
+
+
+def in_sentence(node: Node) -> tuple[str, str, str] | None:
+    """The text before, of and after a node. Of a node that is no run of words, the word at or after its line."""
+    sentence: Node | None = node
+    while sentence and not isinstance(sentence, Surfaces):
+        sentence = sentence.holder()
+    if not isinstance(sentence, Surfaces) or not sentence.morphemes:
+        return None
+    words, text, offsets = sentence.morphemes, sentence.text, sentence.offsets
+    own = getattr(node, "morphemes", None) or getattr(node.holder(), "morphemes", None)
+    first = bisect_left(words, node.line, key=lambda word: word.line)
+    if first == len(words):
+        return None
+    is_word = words[first].line == node.line
+    run = own if own and not is_word and own is not words else [words[first]]
+    start, end = offsets[run[0].index], offsets[run[-1].index + 1]
+    return text[:start], text[start:end], text[end:]

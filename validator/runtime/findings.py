@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from typing import Annotated
+from collections.abc import Callable
+from typing import Annotated, Any
 
-from validator.diagnostic import Span
-from validator.model import Node
+from validator.diagnostic import Sight, Span
+from validator.model import Node, fact
 from validator.wording import Label, Text
 
 
@@ -27,6 +28,42 @@ class Occurrence(Node):
 
     def span(self) -> Span:
         return self.where
+
+
+class Usual(Node):
+    """In a `consistent` check, `usual`: what most other documents have for the same key."""
+
+    kind = "usual"
+    value: Annotated[Any, "their value"]
+    documents: Annotated[int, "how many other documents have it"]
+    own: Annotated[int, "how many documents have the node's own value, its own document included"]
+    item: Any
+    pattern: str
+    """The same for each node that the check doubts for the same reason."""
+    example: Callable[[], Sight | None]
+
+    def __init__(self, value: Any, documents: int, own: int, item: Any, pattern: str) -> None:
+        self.value, self.documents, self.own, self.item, self.pattern = value, documents, own, item, pattern
+        self.example = lambda: None
+
+    @property
+    def strength(self) -> float:
+        return self.documents / self.own
+
+    @fact
+    def path(self) -> str:
+        """the file of an example"""
+        return example.path if (example := self.example()) else ""
+
+    @fact
+    def line(self) -> int:  # type: ignore[override]
+        """the line of that example"""
+        return example.span.line if (example := self.example()) else 0
+
+    @fact
+    def text(self) -> str:
+        """the example, with the text around it"""
+        return "".join(example.text) if (example := self.example()) else ""
 
 
 class Mismatch(Node):

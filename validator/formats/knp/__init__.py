@@ -8,7 +8,7 @@ from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 from validator.formats.knp import dialect, nodes, reader, tags
-from validator.model import BORROWED, FileView, Format, Node, ReadContext, Tree
+from validator.model import BORROWED, Article, FileView, Format, Node, ReadContext, Tree
 from validator.source import Source
 
 _SID_LINE = re.compile(r"^\ufeff?# S-ID:([^ \r\n]*)", re.MULTILINE)
@@ -85,6 +85,12 @@ class Knp(Format):
                 passage = Source(source.path, text[sid.start() : following.start() if following else None])
                 passage.first_line = BORROWED
                 yield sid[1], passage
+
+    def articles(self, tree: Tree, options: Mapping[str, Any]) -> Sequence[Article] | None:
+        from validator.formats.knp.articles import articles
+
+        document: Any = next(iter(tree.nodes["document"]))
+        return None if document.textless else list(articles(document.sentences, options["scope"] == "directory"))
 
     def habits(self, tree: Tree, options: Mapping[str, Any]) -> Iterator[tuple[str, Any]]:
         for word in tree.nodes.get("morpheme", ()):
