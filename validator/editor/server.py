@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import asyncio
 import os
 import re
 from functools import partial
@@ -14,7 +13,8 @@ from pygls.lsp.server import LanguageServer
 
 from validator.config.setup import Request
 from validator.diagnostic import Diagnostic, Span
-from validator.editor.workspace import Workspace
+from validator.editor.scheduler import Scheduler
+from validator.editor.workspace import Verdict, Workspace
 from validator.errors import SetupError
 from validator.reports.concise import with_help
 from validator.version import __version__
@@ -52,6 +52,8 @@ class _Session:
     def __init__(self, server: LanguageServer, request: Request) -> None:
         self.server = server
         self.workspace = Workspace(request)
+        self.scheduler = Scheduler()
+        self.is_shut_down = False
         self.uris: dict[str, str] = {}
         self.last_trouble: str | None = None
         self.language = request.lang or request.default_lang
@@ -69,18 +71,20 @@ class _Session:
         self.workspace.texts[path] = self.server.workspace.get_text_document(uri).source
         return path
 
-    def publish(self, path: str) -> None:
-        try:
-            problems = self.workspace.check(path).problems
-        except SetupError as error:
-            problems, self.workspace.diagnostics[path] = [error.problem], []
+    def check(self, path: str, pause: float = 0) -> None:
+        work = partial(self.workspace.check, path, dict(self.workspace.texts))
+        self.scheduler.schedule(path, pause, work, partial(self.publish, path))
+
+    def publish(self, path: str, verdict: Verdict) -> None:
+        self.workspace.diagnostics[path], problems = verdict
         trouble = problems[0].describe(self.language) if problems else None
         if trouble and trouble != self.last_trouble:
             self.server.window_show_message(types.ShowMessageParams(types.MessageType.Error, f"annolint: {trouble}"))
         self.last_trouble = trouble
         positions = self.positions(path)
         found = [self.diagnostic(one, positions, self.uris[path]) for one in self.workspace.diagnostics[path]]
-        self.server.text_document_publish_diagnostics(types.PublishDiagnosticsParams(self.uris[path], found))
+        version = self.server.workspace.get_text_document(self.uris[path]).version
+        self.server.text_document_publish_diagnostics(types.PublishDiagnosticsParams(self.uris[path], found, version))
 
     def diagnostic(self, found: Diagnostic, positions: _Positions, uri: str) -> types.Diagnostic:
         related = [
@@ -98,44 +102,51 @@ class _Session:
         )
 
     def opened(self, params: types.DidOpenTextDocumentParams) -> None:
-        self.publish(self.remember(params.text_document.uri))
+        self.check(self.remember(params.text_document.uri))
 
-    async def changed(self, params: types.DidChangeTextDocumentParams) -> None:
+    def changed(self, params: types.DidChangeTextDocumentParams) -> None:
         path = self.remember(params.text_document.uri)
-        text = self.workspace.texts[path]
         self.workspace.diagnostics.pop(path, None)  # their places and fixes are for the old text
-        await asyncio.sleep(_TYPING_PAUSE_SECONDS)
-        if self.workspace.texts.get(path) is text:
-            self.publish(path)
+        self.check(path, _TYPING_PAUSE_SECONDS)
 
     def saved(self, params: types.DidSaveTextDocumentParams) -> None:
         for path in self.uris:  # the saved file may be a companion or the configuration
-            self.publish(path)
+            self.check(path)
 
     def closed(self, params: types.DidCloseTextDocumentParams) -> None:
         path = self.path(params.text_document.uri)
+        self.scheduler.cancel(path)
         for known in (self.uris, self.workspace.texts, self.workspace.diagnostics):
             known.pop(path, None)
         self.server.text_document_publish_diagnostics(types.PublishDiagnosticsParams(params.text_document.uri, []))
 
-    def hover(self, params: types.HoverParams) -> types.Hover | None:
-        positions = self.positions(path := self.path(params.text_document.uri))
+    def shut_down(self, params: None) -> None:
+        self.is_shut_down = True
+
+    async def hover(self, params: types.HoverParams) -> types.Hover | None:
+        await self.scheduler.settled(path := self.path(params.text_document.uri))
+        positions = self.positions(path)
         found = self.workspace.explanation(path, *positions.ours(params.position))
         return found and types.Hover(
             types.MarkupContent(types.MarkupKind.Markdown, found[1]), positions.range(found[0])
         )
 
-    def definition(self, params: types.DefinitionParams) -> list[types.Location]:
+    async def definition(self, params: types.DefinitionParams) -> list[types.Location]:
         positions = self.positions(path := self.path(params.text_document.uri))
         try:
-            spans = self.workspace.definitions(path, *positions.ours(params.position))
+            spans = await self.scheduler.run(
+                partial(self.workspace.definitions, path, *positions.ours(params.position))
+            )
         except SetupError:
             spans = []
         return [types.Location(params.text_document.uri, positions.range(span)) for span in spans]
 
-    def code_actions(self, params: types.CodeActionParams) -> list[types.CodeAction]:
-        uri = params.text_document.uri
-        positions = self.positions(path := self.path(uri))
+    async def code_actions(self, params: types.CodeActionParams) -> list[types.CodeAction]:
+        uri, only = params.text_document.uri, params.context.only
+        if only and not any(kind in (types.CodeActionKind.QuickFix, types.CodeActionKind.Empty) for kind in only):
+            return []
+        await self.scheduler.settled(path := self.path(uri))
+        positions = self.positions(path)
         lines = range(params.range.start.line + 1, params.range.end.line + 2)
         return [
             types.CodeAction(
@@ -157,7 +168,8 @@ class _Session:
         ]
 
 
-def serve(request: Request) -> None:
+def serve(request: Request) -> int:
+    """The exit status, which the protocol sets at 1 unless the client asked for a shutdown."""
     # Whole texts, because pygls counts lines with splitlines when it applies a partial change.
     server = LanguageServer("annolint", __version__, text_document_sync_kind=types.TextDocumentSyncKind.Full)
     session = _Session(server, request)
@@ -169,7 +181,9 @@ def serve(request: Request) -> None:
         types.TEXT_DOCUMENT_HOVER: session.hover,
         types.TEXT_DOCUMENT_DEFINITION: session.definition,
         types.TEXT_DOCUMENT_CODE_ACTION: session.code_actions,
+        types.SHUTDOWN: session.shut_down,
     }
     for method, handler in handlers.items():
         server.feature(method)(partial(handler))  # pygls sets attributes on a handler, which a method forbids
     server.start_io()
+    return 0 if session.is_shut_down else 1

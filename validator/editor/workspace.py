@@ -3,12 +3,18 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Callable, Mapping
+from typing import NamedTuple
 
 from validator import formats
 from validator.config.model import find_config
 from validator.config.setup import Request, Setup
 from validator.diagnostic import Diagnostic, Report, Span
-from validator.engine import Inspector, RunOptions, run
+from validator.editor.buffers import as_saved
+from validator.engine import Inspector, Overlay, RunOptions, run
+from validator.errors import Problem, SetupError
+from validator.gate.run import run_gate
+from validator.language.compiled import Rule
 from validator.reports import rule_page
 from validator.reports.concise import with_help
 
@@ -17,9 +23,39 @@ def holds(span: Span, line: int, column: int) -> bool:
     return span[:2] <= (line, column) <= span[2:]
 
 
+class Verdict(NamedTuple):
+    diagnostics: list[Diagnostic]
+    problems: list[Problem]
+
+
+def _gate(setup: Setup, path: str, options: RunOptions) -> Report:
+    """A baseline that cannot be read, as in the middle of a merge, hides nothing."""
+    try:
+        return run_gate(setup, [path], options, setup.config.baseline, None)
+    except SetupError as error:
+        report = run(setup, [path], options)
+        report.problems.append(error.problem)
+        return report
+
+
+def _is_about_storage(found: Diagnostic, rule: Rule) -> bool:
+    """Its fix is to save the file in another way. One about the whole file may have held that fix back."""
+    if found.fix:
+        return bool(found.fix.save_as)
+    return rule.fix is not None and all(check.subject == "file" for check in rule.checks)
+
+
+def _is_foreign(setup: Setup, path: str, text: str) -> bool:
+    """An editor opens all kinds of files, and only those named as corpus files must be corpus files."""
+    extension = formats.extension(path)
+    name = setup.request.input_format or setup.settings_for(path).input_format
+    is_named = extension in formats.EXTENSIONS or (name and extension not in formats.SHARED_EXTENSIONS)
+    return not (is_named or formats.recognise(text))
+
+
 class Workspace:
     def __init__(self, request: Request) -> None:
-        self._request = request
+        self._request = request._replace(show_private=True)  # the editor has the file open
         self.texts: dict[str, str] = {}
         """The unsaved text of each open file, by absolute path."""
         self.diagnostics: dict[str, list[Diagnostic]] = {}
@@ -30,19 +66,21 @@ class Workspace:
         setup.config.corpus = []
         return setup
 
-    def check(self, path: str) -> Report:
-        setup = self.setup(path)
-        report = run(setup, [path], RunOptions(overlay=self.texts))
-        # An editor opens all kinds of files, and only those named as corpus files must be corpus files.
-        foreign = formats.extension(path) not in formats.EXTENSIONS and self._is_foreign(setup, path)
-        self.diagnostics[path] = [found for found in report if os.path.abspath(found.path) == path and not foreign]
-        return report
-
-    def _is_foreign(self, setup: Setup, path: str) -> bool:
-        name = setup.request.input_format or setup.settings_for(path).input_format
-        shared = formats.SHARED_EXTENSIONS.get(formats.extension(path))
-        text = self.texts.get(path, "")
-        return not (formats.recognise(text) or (name and not shared))
+    def check(self, path: str, texts: Mapping[str, str], checkpoint: Callable[[], None]) -> Verdict:
+        """`texts` is a copy of ours, which may change while this runs."""
+        try:
+            setup = self.setup(path)
+            if _is_foreign(setup, path, texts[path]):
+                return Verdict([], [])
+            saved = as_saved(path, texts[path], setup)
+            overlay: Overlay = texts if saved is None else {**texts, path: saved}
+            report = _gate(setup, path, RunOptions(overlay=overlay, progress=lambda _: checkpoint()))
+        except SetupError as error:
+            return Verdict([], [error.problem])
+        own = [found for found in report if os.path.abspath(found.path) == path]
+        if saved is None:
+            own = [found for found in own if not _is_about_storage(found, setup.catalog.rule(found.rule))]
+        return Verdict(own, report.problems)
 
     def explanation(self, path: str, line: int, column: int) -> tuple[Span, str] | None:
         here = [found for found in self.diagnostics.get(path, ()) if holds(found.span, line, column)]
@@ -57,7 +95,7 @@ class Workspace:
         return here[0].span, "\n---\n\n".join(pages)
 
     def definitions(self, path: str, line: int, column: int) -> list[Span]:
-        inspector = Inspector(self.setup(path), self.texts)
+        inspector = Inspector(self.setup(path), dict(self.texts))
         targets = [target for target in inspector.targets([path]) if os.path.abspath(target.path) == path]
         reading = inspector.read(targets[0]) if targets else None
         kinds = reading.tree.nodes.values() if reading else ()

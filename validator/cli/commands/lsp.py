@@ -20,5 +20,4 @@ def main(arguments: Namespace, terminal: Terminal) -> int:
             'annolint のフォルダーで `pip install ".[lsp]"` を実行してください',
         )
         raise SetupError(text) from None
-    serve(request.from_arguments(arguments)._replace(config=arguments.config))
-    return 0
+    return serve(request.from_arguments(arguments)._replace(config=arguments.config))
