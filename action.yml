@@ -11,20 +11,28 @@ inputs:
     description: Also write a SARIF report to this file.
     default: ""
   args:
-    description: Further flags for `annolint check`, separated by spaces.
+    description: Further flags for `annolint check`, separated by spaces or line ends.
     default: ""
 runs:
   using: composite
   steps:
     - id: python
-      uses: actions/setup-python@v5
+      uses: actions/setup-python@v6
       with:
         python-version: "3.11"
         update-environment: false
+    - uses: actions/cache@v5
+      with:
+        path: ${{ runner.temp }}/annolint-cache
+        key: annolint-${{ runner.os }}-${{ github.job }}-${{ github.run_id }}-${{ github.run_attempt }}
+        restore-keys: annolint-${{ runner.os }}-${{ github.job }}-
+    # The job's environment is left alone, so in a container this Python must be told where its library is.
     - shell: bash
       env:
         PYTHON: ${{ steps.python.outputs.python-path }}
-      run: '"$PYTHON" -m pip install --quiet --target "$RUNNER_TEMP/annolint" "$GITHUB_ACTION_PATH"'
+      run: |
+        export LD_LIBRARY_PATH="$(dirname "$PYTHON")/../lib${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}"
+        "$PYTHON" -m pip install --quiet --target "$RUNNER_TEMP/annolint" "$GITHUB_ACTION_PATH"
     # Inputs travel as variables, so that a branch or file name is never run as shell code.
     - shell: bash
       env:
@@ -34,7 +42,9 @@ runs:
         SARIF: ${{ inputs.sarif }}
         ARGS: ${{ inputs.args }}
       run: |
-        read -r -a flags <<< "$ARGS"
+        export LD_LIBRARY_PATH="$(dirname "$PYTHON")/../lib${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}"
+        export ANNOLINT_CACHE_DIR="${ANNOLINT_CACHE_DIR:-$RUNNER_TEMP/annolint-cache}"
+        IFS=$' \t\r\n' read -r -d '' -a flags <<< "$ARGS" || true
         if [ -n "$SINCE" ]; then flags+=("--since=$SINCE"); fi
         if [ -n "$SARIF" ]; then flags+=("--report=sarif=$SARIF"); fi
         flags+=(--)

@@ -17,7 +17,7 @@ from validator import engine, formats, yamlfile
 from validator.cache import Inputs
 
 LAYERS = [
-    ["version", "wording", "errors", "diagnostic", "limits", "resources", "paths", "storage", "cache"],
+    ["version", "wording", "errors", "diagnostic", "limits", "resources", "paths", "storage", "cache", "git"],
     ["source"],
     ["model"],
     ["formats"],

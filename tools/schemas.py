@@ -52,6 +52,7 @@ class Summary(BaseModel):
     known: NonNegativeInt = Field(description="Hidden by the baseline or by --since.")
     stale: NonNegativeInt = Field(description="In the baseline, but no longer found.")
     fixed: NonNegativeInt
+    skipped: NonNegativeInt = Field(0, description="Damaged sentences that some rules skipped, with no finding listed.")
 
 
 class RuleCount(BaseModel):
@@ -83,6 +84,7 @@ class Baseline(BaseModel):
     """The file that `annolint baseline` writes."""
 
     version: Literal[1]
+    release: str = Field("0.1.0", description="The release whose rules it has all the findings of.")
     entries: list[Entry]
 
 

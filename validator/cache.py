@@ -2,91 +2,162 @@
 
 from __future__ import annotations
 
+import atexit
 import contextlib
+import copyreg
 import hashlib
+import io
 import os
 import pickle
+import re
+import stat
 import sys
-from collections.abc import Callable
+import time
+from collections.abc import Callable, Iterator
 from functools import cache
 from typing import Any, TypeVar
 
 from validator import resources
+from validator.errors import Place
+from validator.paths import repository_root
 from validator.version import __version__
 
 T = TypeVar("T")
+KEPT_DAYS = 14
+"""An entry that has not been used for so long is dropped."""
+
 _DIGEST_SIZE = 16
+_DAY = 86_400
+_NOT_IN_A_RESULT = ("__pycache__", "bundled", "cli", "editor", "page", "reports")
+_read_only = False
 
 
 def digest(data: bytes) -> bytes:
     return hashlib.sha256(data).digest()[:_DIGEST_SIZE]
 
 
-def folder() -> str:
+def folder() -> str | None:
+    """Never one that a commit could fill, since entries are pickles. None if there is no such folder."""
     if chosen := os.environ.get("ANNOLINT_CACHE_DIR"):
         return chosen
     if sys.platform == "win32":
-        base = os.environ.get("LOCALAPPDATA") or "~/AppData/Local"
-    elif sys.platform == "darwin":
-        base = "~/Library/Caches"
+        bases = [os.environ.get("LOCALAPPDATA", ""), "~/AppData/Local"]
     else:
-        base = os.environ.get("XDG_CACHE_HOME") or "~/.cache"
-    return os.path.join(os.path.expanduser(base), "annolint")
+        bases = ["~/Library/Caches"] if sys.platform == "darwin" else [os.environ.get("XDG_CACHE_HOME", ""), "~/.cache"]
+    return _outside_the_corpus(tuple(map(os.path.expanduser, bases)), os.getcwd())
+
+
+@cache
+def _outside_the_corpus(bases: tuple[str, ...], here: str) -> str | None:
+    repository = repository_root(here)
+    for base in filter(os.path.isabs, bases):
+        if repository is None or repository_root(os.path.realpath(base)) != repository:
+            return os.path.join(base, "annolint")
+    if sys.platform == "win32":
+        return None
+    own = f"/tmp/annolint-cache-{os.getuid()}"
+    try:
+        os.makedirs(own, mode=0o700, exist_ok=True)
+        status = os.lstat(own)
+    except OSError:
+        return None
+    return own if (status.st_uid, status.st_mode) == (os.getuid(), stat.S_IFDIR | 0o700) else None
 
 
 @cache
 def installation() -> bytes:
-    """Changes with the release and with any edit to an editable install."""
-    stamps: list[object] = [__version__, sys.version]
+    """Of the code and the rules, by content: a fresh install of the same release, anywhere, has the same."""
+    total = hashlib.sha256(ascii((__version__, sys.version_info[:2], sys.implementation.cache_tag)).encode())
     pending = [resources.PACKAGE, resources.RULES]
     while pending:
         with os.scandir(pending.pop()) as entries:
             for entry in sorted(entries, key=lambda entry: entry.name):
-                if not entry.is_dir():
-                    status = entry.stat()
-                    stamps.append((entry.path, status.st_mtime_ns, status.st_size))
-                elif entry.name not in ("__pycache__", "bundled"):
+                if entry.name.endswith((".py", ".yaml", ".txt")):
+                    with open(entry.path, "rb", buffering=0) as file:
+                        total.update(entry.name.encode(errors="replace") + file.read())
+                elif entry.name not in _NOT_IN_A_RESULT and entry.is_dir():
                     pending.append(entry.path)
-    return digest(ascii(stamps).encode())
+    return total.digest()[:_DIGEST_SIZE]
 
 
-def _entry_path(key: object) -> str:
-    # An upgrade overwrites the entry of the same key, so old releases leave nothing behind.
-    return os.path.join(folder(), digest(ascii((resources.PACKAGE, key)).encode()).hex())
+def _entry_path(key: object) -> str | None:
+    home = folder()
+    return home and os.path.join(home, digest(installation() + ascii(key).encode()).hex())
 
 
-def seal(value: object) -> bytes:
-    payload = pickle.dumps(value, pickle.HIGHEST_PROTOCOL)
-    return digest(installation() + payload) + payload
+def _bundled_place(name: str, line: int, column: int) -> Place:
+    return Place(resources.RULES + name, line, column)
 
 
-def unseal(data: bytes) -> Any:
-    """What `seal` packed, or None if it is damaged or another installation wrote it."""
-    payload = data[_DIGEST_SIZE:]
-    return pickle.loads(payload) if data[:_DIGEST_SIZE] == digest(installation() + payload) else None
+def _reduced_place(place: Place) -> Any:
+    """A place in a built-in rule must be right in the installation that reads it."""
+    name = place.path.removeprefix(resources.RULES)
+    return Place if name == place.path else _bundled_place, (name, *place[1:])
+
+
+def _sealed(value: object) -> bytes:
+    pickler = pickle.Pickler(buffer := io.BytesIO(), pickle.HIGHEST_PROTOCOL)
+    pickler.dispatch_table = {**copyreg.dispatch_table, Place: _reduced_place}
+    pickler.dump(value)
+    return digest(installation() + buffer.getvalue()) + buffer.getvalue()
 
 
 def load(key: object) -> Any:
+    """None if there is no such entry, or it is damaged."""
+    if (path := _entry_path(key)) is None:
+        return None
     try:
-        with open(_entry_path(key), "rb") as file:
-            return unseal(file.read())
+        with open(path, "rb") as file:
+            seal, payload = file.read(_DIGEST_SIZE), file.read()
+            age = time.time() - os.fstat(file.fileno()).st_mtime
     except OSError:
         return None
+    if age > _DAY:
+        with contextlib.suppress(OSError):
+            os.utime(path)
+        _drop_unused_at_exit(os.path.abspath(os.path.dirname(path)))
+    return pickle.loads(payload) if seal == digest(installation() + payload) else None
 
 
 def store(key: object, value: object) -> None:
-    path = _entry_path(key)
+    if _read_only or (path := _entry_path(key)) is None:
+        return
     draft = f"{path}.{os.getpid()}.tmp"
     try:
-        os.makedirs(folder(), mode=0o700, exist_ok=True)
+        os.makedirs(os.path.dirname(path), mode=0o700, exist_ok=True)
         with open(draft, "wb") as file:
-            file.write(seal(value))
+            file.write(_sealed(value))
         os.replace(draft, path)
     except OSError:
-        pass
-    finally:
         with contextlib.suppress(OSError):
             os.remove(draft)
+    _drop_unused_at_exit(os.path.abspath(os.path.dirname(path)))
+
+
+@contextlib.contextmanager
+def read_only() -> Iterator[None]:
+    """For work on a copy that will not be seen again."""
+    global _read_only
+    before, _read_only = _read_only, True
+    try:
+        yield
+    finally:
+        _read_only = before
+
+
+@cache
+def _drop_unused_at_exit(home: str) -> None:
+    """Not sooner, since this run may be about to use them."""
+    atexit.register(drop_unused, home)
+
+
+def drop_unused(home: str) -> None:
+    oldest = time.time() - KEPT_DAYS * _DAY
+    with contextlib.suppress(OSError), os.scandir(home) as entries:
+        for entry in entries:
+            with contextlib.suppress(OSError):
+                if re.fullmatch(r"[0-9a-f]{32}(\.[0-9]+\.tmp)?", entry.name) and entry.stat().st_mtime < oldest:
+                    os.remove(entry.path)
 
 
 class Inputs:

@@ -143,6 +143,10 @@ class Report:
         """Findings that the baseline or the earlier commit already had."""
         self.stale = 0
         """Baseline findings that no longer occur."""
+        self.skipped = 0
+        """Sentences that rules did not see whole because they are damaged, and on which nothing is reported."""
+        self.warnings_fail = False
+        """The run is strict."""
         self.fixed = 0
         self.changed: list[str] = []
         """The files that fixes rewrote."""

@@ -77,3 +77,9 @@ def shortage(error: BaseException) -> Text | None:
         f"annolint に必要な Python パッケージ {package} が、入っていないか壊れています。"
         f"README の手順で annolint をインストールし直すか、次のコマンドを実行してください: {cure}",
     )
+
+
+def about_several(text: Text, paths: list[str]) -> Problem:
+    """One remark, placed at the first file that it is about."""
+    more = len(paths) - 1
+    return Problem(text.plus(Text(f" (and {more:,} more)", f"(ほか {more:,} 件)")) if more else text, Place(min(paths)))

@@ -20,10 +20,9 @@ def shown(path: str) -> str:
     return os.path.abspath(path).replace(os.sep, "/") if from_here.startswith("../") else from_here
 
 
-def portable(path: str, start: str) -> str:
+def composed(path: str) -> str:
     """The same on every system, also where file names are stored decomposed."""
-    folder, name = os.path.split(path)
-    return unicodedata.normalize("NFC", relative(os.path.join(os.path.realpath(folder), name), os.path.realpath(start)))
+    return path if path.isascii() else unicodedata.normalize("NFC", path)
 
 
 def repository_root(start: str) -> str | None:

@@ -79,6 +79,8 @@ def configuration(habits: Habits, language: Language) -> str:
             "`annolint baseline` で記録した指摘は不合格にしません。",
         ),
         f"baseline: {DEFAULT_NAME}",
+        comment("Any other finding does, a warning too.", "それ以外の指摘は、警告でも不合格にします。"),
+        "strict: true",
         "",
         "rules:",
         comment(

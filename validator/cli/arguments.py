@@ -98,6 +98,16 @@ def _check_flags(check: _Command) -> None:
     check.add("--stdin-filename", "the name of standard input", "標準入力のファイル名", metavar="PATH")
     check.flag("--skip-other-xml", "pass over named XML files that hold no GDA", "GDA を含まない XML は飛ばす")
     check.flag("--show-private", "quote CSJ talks that may hold names", "人名を含みうる CSJ の講演も本文を表示する")
+    check.flag(
+        "--list-files",
+        "say of each file whether it is checked, and why",
+        "各ファイルを検査するかどうかと、その理由を表示する",
+    )
+    check.flag(
+        "--hook",
+        "as a commit hook: also check what the staged changes affect",
+        "コミット時のフック用。変更の影響を受けるファイルも検査する",
+    )
     check.flag("--watch", "check again at every save", "保存のたびに検査し直す")
 
 
@@ -116,6 +126,11 @@ def parser(language: Language) -> argparse.ArgumentParser:
     baseline = command("baseline", "record today's findings", "現在の指摘を記録する").with_files()
     baseline.add("--output", "default: the configured baseline", "書き出すファイル", metavar="FILE")
     baseline.flag("--prune", "only remove entries that no longer occur", "解消済みの項目の削除だけを行う")
+    baseline.flag(
+        "--new-rules",
+        "also admit what rules find that are newer than the baseline",
+        "ベースラインの作成後に追加された規則の指摘だけを追加する",
+    )
     init = command("init", "write a configuration for this corpus", "このコーパス用の設定を作る")
     init.add("paths", "where the corpus is", "コーパスの場所", nargs="*", metavar="PATH")
     rules = command("rules", "list the rules", "規則の一覧を表示する").with_rules()

@@ -34,7 +34,7 @@ def refuse_to_replace_data(path: str, arguments: Namespace, setup: Setup, paths:
 
 
 def _objection(path: str, arguments: Namespace, setup: Setup, paths: Sequence[str]) -> Text | None:
-    names = {os.path.abspath(path), os.path.realpath(path)}
+    names = {os.path.abspath(path), os.path.realpath(path), setup.locations.of_file(path)}
     extensions = set(map(formats.extension, names))
     if not extensions.isdisjoint((*formats.EXTENSIONS, *formats.COMPANION_EXTENSIONS)):
         return _CORPUS

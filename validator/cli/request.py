@@ -38,7 +38,7 @@ def from_arguments(arguments: Namespace) -> Request:
         lang=arguments.lang,
         default_lang=locale_language(),
         pictures="html" in wanted,
-        skip_other_xml=given.get("skip_other_xml", False),
+        skip_other_xml=given.get("skip_other_xml", False) or given.get("hook", False),
         show_private=given.get("show_private", False),
     )
 
@@ -74,11 +74,11 @@ def inputs(arguments: Namespace, terminal: Terminal) -> Iterator[tuple[list[str]
 
 
 def _expand(path: str) -> list[str]:
-    """Windows shells leave wildcards to the program."""
+    """Windows shells leave wildcards to the program, and know only `*` and `?`."""
     if ("*" in path or "?" in path) and not os.path.lexists(path):
         import glob
 
-        return sorted(glob.glob(path, recursive=True)) or [path]
+        return sorted(glob.glob(path.replace("[", "[[]"), recursive=True)) or [path]
     return [path]
 
 

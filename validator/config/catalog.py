@@ -37,8 +37,12 @@ class Catalog:
     def __init__(self, rule_files: Sequence[str] = ()) -> None:
         paths = list(dict.fromkeys(map(shown, rule_files)))
         self.user_sets: list[RuleSet] = []
+        self.files: list[str] = []
+        """Those that the user's sets were made from."""
         if paths:
-            self.user_sets = store.derived(("rules", os.getcwd(), paths), lambda inputs: _compile(paths, inputs, False))
+            self.user_sets, self.files = store.derived(
+                ("rules", os.getcwd(), paths), lambda inputs: (_compile(paths, inputs, False), list(inputs.digests))
+            )
         for rule_set in self.user_sets:
             taken = [_FILE_SET, *formats.NAMES, *(other.name for other in builtin_sets(rule_set.format))]
             if rule_set.name in taken:

@@ -7,8 +7,9 @@ import os
 
 from validator import formats, resources, yamlfile
 from validator.cache import Inputs
-from validator.config.model import Config, Layer, LevelChoice, OptionChoice, Patterns
+from validator.config.model import Config, Layer, LevelChoice, OptionChoice
 from validator.config.options import unknown_encoding
+from validator.config.patterns import Patterns
 from validator.config.syntax import Choices, ConfigFile
 from validator.paths import shown
 from validator.source import canonical_encoding
@@ -19,8 +20,9 @@ _MOST_FILES = 100
 
 
 def load_config(path: str, inputs: Inputs) -> Config:
+    """`path` is absolute, with the links of its folder resolved, and so are the paths made from it."""
     config = Config()
-    _merge(config, os.path.abspath(path), inputs, ())
+    _merge(config, path, inputs, ())
     # An override is more particular than any file-wide choice, whichever file it comes from.
     config.layers.sort(key=lambda layer: layer.paths is not None)
     return config

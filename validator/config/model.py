@@ -3,46 +3,14 @@
 from __future__ import annotations
 
 import os
-import re
-import unicodedata
-from functools import cache
 from typing import Any, NamedTuple
 
+from validator.config.patterns import Patterns
 from validator.errors import Place
 from validator.language.compiled import Level
 from validator.wording import Language
 
 CONFIG_NAME = ".annolint.yaml"
-
-
-@cache
-def _spec(lines: tuple[str, ...]) -> Any:
-    from pathspec import GitIgnoreSpec
-
-    return GitIgnoreSpec.from_lines(unicodedata.normalize("NFC", line) for line in lines)
-
-
-class Patterns(NamedTuple):
-    """Patterns as in `.gitignore`, for the paths below a folder."""
-
-    folder: str
-    lines: tuple[str, ...]
-
-    def fault(self) -> str | None:
-        try:
-            _spec(self.lines)
-        except (ValueError, re.error) as error:
-            return str(error)
-        return None
-
-    def verdict(self, absolute: str, is_folder: bool = False) -> bool | None:
-        """True if a pattern matches, False if a `!` pattern takes that back, None if none speaks."""
-        prefix = os.path.join(self.folder, "")
-        if not absolute.startswith(prefix):
-            return None
-        relative = unicodedata.normalize("NFC", absolute[len(prefix) :]).replace(os.sep, "/")
-        verdict: bool | None = _spec(self.lines).check_file(f"{relative}/" if is_folder else relative).include
-        return verdict
 
 
 class LevelChoice(NamedTuple):

@@ -8,12 +8,14 @@ from typing import Any, NamedTuple
 
 from validator import cache, formats
 from validator.config.catalog import Catalog
+from validator.config.locations import Locations
 from validator.config.model import Config, Layer, OptionChoice
 from validator.config.options import apply_choice, unknown_encoding
 from validator.diagnostic import Severity
 from validator.errors import SetupError
 from validator.language.compiled import Level, Rule, RuleSet
 from validator.limits import Limits
+from validator.paths import composed, relative
 from validator.source import canonical_encoding
 from validator.wording import Language, Text, unknown
 
@@ -33,6 +35,12 @@ class Request(NamedTuple):
     skip_other_xml: bool = False
     show_private: bool = False
     """Quote private files too. No configuration key sets it, so that a pull request cannot."""
+    root: str | None = None
+    """The project's folder when there is no configuration. The default is the current one."""
+
+    def essence(self) -> Request:
+        """Without what differs between two checkouts of one project, or only chooses the files."""
+        return self._replace(config=None, rules=(), root=None, skip_other_xml=False)
 
 
 class Settings:
@@ -65,9 +73,12 @@ def _load_config(path: str, inputs: cache.Inputs) -> Config:
 class Setup:
     def __init__(self, request: Request, config: Config | None = None) -> None:
         self.request = request
-        if config is None and (path := request.config):
+        home = os.path.realpath(os.path.dirname(request.config) if request.config else request.root or os.curdir)
+        if config is None and request.config:
+            path = os.path.join(home, os.path.basename(request.config))
             config = cache.derived(("config", os.getcwd(), path), lambda inputs: _load_config(path, inputs))
         self.config = config or Config()
+        self.locations = Locations(home, self.config.corpus)
         self.language: Language = request.lang or self.config.lang or request.default_lang
         self.limits = Limits(**self.config.limits)
         self.catalog = Catalog([*self.config.rule_sets, *request.rules])
@@ -78,13 +89,30 @@ class Setup:
             raise SetupError(unknown(Text("format", "形式"), request.input_format, formats.NAMES))
         self._overrides = [(index, layer.paths) for index, layer in enumerate(self.config.layers) if layer.paths]
         self._settings: dict[tuple[int, ...], Settings] = {}
+        self._by_path: dict[str, Settings] = {}
         self._with_overrides(tuple(index for index, _ in self._overrides))  # refuses every bad choice now
 
     def settings_for(self, path: str | None) -> Settings:
         if path is None or not self._overrides:
             return self._with_overrides(())
-        absolute = os.path.abspath(path)
-        return self._with_overrides(tuple(index for index, paths in self._overrides if paths.verdict(absolute)))
+        if path not in self._by_path:
+            location = self.locations.of_file(path)
+            chosen = tuple(index for index, paths in self._overrides if paths.verdict(location))
+            self._by_path[path] = self._with_overrides(chosen)
+        return self._by_path[path]
+
+    def identity(self, path: str) -> str:
+        """The file's one name: from the configuration's folder, or else the current one, with `/`."""
+        return self.identity_of(self.locations.of_file(path))
+
+    def identity_of(self, location: str) -> str:
+        if location.startswith(prefix := self.locations.prefix):
+            return composed(location[len(prefix) :].replace(os.sep, "/"))
+        return composed(relative(location, self.locations.root))
+
+    def files(self) -> list[str]:
+        """The configuration and rule files, with all that they extend and include."""
+        return [*self.config.files, *self.catalog.files]
 
     def reader_options(self, format_name: str, settings: Settings) -> dict[str, Any]:
         rule_set = self.catalog.find_set(format_name) if format_name != formats.ANY else None

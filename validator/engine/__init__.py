@@ -5,6 +5,8 @@ Other packages import from here, never from its parts.
 
 from validator.engine.batch.pool import default_jobs
 from validator.engine.batch.run import RunOptions, run
+from validator.engine.inputs.dependencies import Changes
+from validator.engine.inputs.fates import Fate
 from validator.engine.inputs.files import GZIP_MAGIC, Overlay, StoredAt
 from validator.engine.inputs.jobs import Job, Part, Target
 from validator.engine.inputs.reader import Reading
@@ -12,6 +14,8 @@ from validator.engine.inspector import Inspector
 
 __all__ = [
     "GZIP_MAGIC",
+    "Changes",
+    "Fate",
     "Inspector",
     "Job",
     "Overlay",

@@ -19,7 +19,8 @@ from validator.model import LimitExceeded
 
 
 class Inspector:
-    def __init__(self, setup: Setup, overlay: Overlay | None = None) -> None:
+    def __init__(self, setup: Setup, overlay: Overlay | None = None, as_committed: bool = False) -> None:
+        self._as_committed = as_committed
         self._reader = Reader(setup, overlay)
         self._checker = Checker(self._reader)
         self.problems: list[Problem] = []
@@ -27,13 +28,15 @@ class Inspector:
 
     def targets(self, paths: Iterable[str]) -> list[Target]:
         """The files that a run on these paths would check, after those that it would read as context."""
-        discovery = Discovery(self._reader)
+        discovery = Discovery(self._reader, as_committed=self._as_committed)
         self.problems = discovery.problems
         return discovery.targets(paths)
 
     def inputs(self, paths: Iterable[str]) -> Iterator[str]:
         """Every file that a run would read."""
-        return Discovery(self._reader).inputs(paths)
+        dependencies = self._reader.dependencies
+        for path in dict.fromkeys(path for target in self.targets(paths) for path in dependencies.files_of(target)):
+            yield from dependencies.neighbours(path) if os.path.isdir(path) else [path]
 
     def options(self, format_name: str, path: str) -> Mapping[str, Any]:
         return self._reader.options(format_name, path)

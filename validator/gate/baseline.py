@@ -4,14 +4,12 @@ from __future__ import annotations
 
 import json
 import os
+import re
 from collections import Counter
-from collections.abc import Callable, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
-from validator.config.setup import Setup
-from validator.diagnostic import Report
 from validator.errors import Place, SetupError, unreadable
-from validator.gate.ledger import ANY_FILE, Entry, Ledger
+from validator.gate.ledger import Entry
 from validator.paths import shown
 from validator.source import decode
 from validator.wording import Text
@@ -19,66 +17,81 @@ from validator.wording import Text
 VERSION = 1
 DEFAULT_NAME = ".annolint-baseline.json"
 
+_FIRST_RELEASE = "0.1.0"
+"""It did not write its name."""
+_CONFLICT = re.compile(r"(?ms)^<{7}[^\n]*\n(.*?)(?:^\|{7}[^\n]*\n.*?)?^={7}\n(.*?)^>{7}[^\n]*\n?")
+_HAS_CONFLICT = Text(
+    "the baseline has a merge conflict; `annolint baseline --prune` resolves it",
+    "ベースラインにマージの競合があります。`annolint baseline --prune` で解消できます",
+)
+
+
+class Baseline(NamedTuple):
+    counts: Counter[Entry]
+    release: str
+    """The release whose rules it has all the findings of."""
+
 
 def folder_of(path: str) -> str:
     return os.path.dirname(os.path.abspath(path))
 
 
-def load(path: str) -> Ledger:
-    name = shown(path)
+def load(path: str) -> Baseline:
+    text = _text(path)
+    if conflict := "\n=======\n" in text and _CONFLICT.search(text):
+        raise SetupError(_HAS_CONFLICT, Place(shown(path), text.count("\n", 0, conflict.start()) + 1, 1))
+    return _parsed(text, shown(path))
+
+
+def sides(path: str) -> list[Baseline]:
+    """Both sides of a merge conflict, or else the one baseline."""
+    text = _text(path)
+    if not _CONFLICT.search(text):
+        return [_parsed(text, shown(path))]
+    return [_parsed(_with_commas(_CONFLICT.sub(side, text)), shown(path)) for side in (r"\1", r"\2")]
+
+
+def _with_commas(text: str) -> str:
+    """What git merged around a conflict may have changed which entry is the last."""
+    return re.sub(r"\},?(?=\s*\n\s*\{)", "},", re.sub(r",(?=\s*\n\s*\])", "", text))
+
+
+def _text(path: str) -> str:
     try:
         with open(path, "rb") as file:
-            data = json.loads(decode(path, file.read()).text)
+            return decode(path, file.read()).text
     except OSError as error:
-        raise SetupError(*unreadable(name, error)) from None
+        raise SetupError(*unreadable(shown(path), error)) from None
+
+
+def _parsed(text: str, name: str) -> Baseline:
+    try:
+        data = json.loads(text)
     except (ValueError, RecursionError) as error:
         place = Place(name, getattr(error, "lineno", 0), getattr(error, "colno", 0))
-        raise SetupError(
-            Text("the baseline is not valid JSON", "ベースラインが JSON として読めません"), place
-        ) from None
+        words = Text("the baseline is not valid JSON", "ベースラインが JSON として読めません")
+        raise SetupError(words, place) from None
     if isinstance(data, dict) and isinstance(data.get("version"), int) and data["version"] > VERSION:
-        text = Text("the baseline is from a newer annolint; upgrade", "新しい版の annolint が作ったベースラインです")
-        raise SetupError(text, Place(name))
+        words = Text("the baseline is from a newer annolint; upgrade", "新しい版の annolint が作ったベースラインです")
+        raise SetupError(words, Place(name))
     entries = data.get("entries") if isinstance(data, dict) and data.get("version") == VERSION else None
     if not isinstance(entries, list) or not all(map(_is_entry, entries)):
         raise SetupError(Text("this is not an annolint baseline", "annolint のベースラインではありません"), Place(name))
     counts: Counter[Entry] = Counter()
     for entry in entries:
-        counts[Entry(*(entry[field] for field in Entry._fields))] += entry["count"]
-    return Ledger(folder_of(path), counts)
+        counts[Entry(entry["path"], entry["sentence"], entry["rule"], entry["fingerprint"])] += entry["count"]
+    return Baseline(counts, str(data.get("release", _FIRST_RELEASE)))
 
 
 def _is_entry(entry: Any) -> bool:
     if not isinstance(entry, dict) or not isinstance(entry.get("count"), int) or entry["count"] < 1:
         return False
-    return all(isinstance(entry.get(field), str) for field in Entry._fields)
+    return {type(entry.get(field)) for field in Entry._fields} == {str}
 
 
-def dumps(counts: Counter[Entry]) -> str:
+def dumps(baseline: Baseline) -> str:
     """Sorted, with one entry on each line, so that a change is a small diff."""
-    lines = [
-        json.dumps({**entry._asdict(), "count": count}, ensure_ascii=False) for entry, count in sorted(counts.items())
-    ]
+    rows = sorted((+baseline.counts).items())
+    lines = [json.dumps({**entry._asdict(), "count": count}, ensure_ascii=False) for entry, count in rows]
     entries = "".join(f"\n{line}," for line in lines).removesuffix(",")
-    return f'{{"version": {VERSION}, "entries": [{entries}\n]}}\n'
-
-
-def in_scope(
-    ledger: Ledger, setup: Setup, paths: Sequence[str], report: Report, whole: bool
-) -> Callable[[Entry], bool]:
-    """Whether this run would have met an entry, had it still been there. `whole`: the run was not a shard."""
-    checked = {ledger.stored_path(path) for path in report.paths}
-    folders = [os.path.join(os.path.realpath(path), "") for path in paths if whole and os.path.isdir(path)]
-    home = os.path.realpath(ledger.folder)
-    saw_corpus = bool(setup.config.corpus and checked) or os.path.join(home, "").startswith(tuple(folders))
-    selected, ignored = setup.catalog.ids(setup.request.select), setup.catalog.ids(setup.request.ignore)
-
-    def covers(entry: Entry) -> bool:
-        if entry.rule in ignored or (selected and entry.rule not in selected):
-            return False
-        if entry.path == ANY_FILE:
-            return saw_corpus
-        path = os.path.normpath(os.path.join(home, entry.path))
-        return entry.path in checked or (path.startswith(tuple(folders)) and not os.path.lexists(path))
-
-    return covers
+    return f'{{"version": {VERSION}, "release": {json.dumps(baseline.release)}, "entries": [{entries}\n]}}\n'

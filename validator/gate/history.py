@@ -1,81 +1,194 @@
-"""The files as they were in a git commit, as an overlay on the working tree."""
+"""The commits that a run is compared with, and a copy of the tree as it was in them."""
 
 from __future__ import annotations
 
+import contextlib
 import os
-import subprocess
-import unicodedata
-from collections.abc import Iterable
+import shutil
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
 
-from validator.engine import StoredAt
+from validator import git
 from validator.errors import SetupError
-from validator.paths import relative, repository_root
+from validator.paths import composed, relative, repository_root
 from validator.wording import Text
 
+_LINK, _SUBMODULE = "120000", "160000"
 _SHALLOW = Text(
     "; this is a shallow clone, so fetch more history (`git fetch --unshallow`, or `fetch-depth: 0` on GitHub)",
     "。浅いクローンなので履歴を取得してください(`git fetch --unshallow`、GitHub では `fetch-depth: 0`)",
 )
 
 
-class History:
-    def __init__(self, ref: str, start: str) -> None:
-        root = repository_root(start)
-        if root is None:
-            raise SetupError(Text("--since needs a git repository", "--since は git リポジトリの中で使います"))
-        self._root = root
-        found = self._git("rev-parse", "--verify", "--quiet", "--end-of-options", f"{ref}^{{commit}}", may_fail=True)
-        if not found:
+class Commit(NamedTuple):
+    root: str
+    hash: str
+
+
+def commit_in(root: str, ref: str) -> Commit | None:
+    try:
+        return Commit(
+            root, git.ask(root, "rev-parse", "--verify", "--quiet", "--end-of-options", f"{ref}^{{commit}}").strip()
+        )
+    except git.GitFailed as error:
+        if str(error):
+            raise failed(error) from None
+        return None
+
+
+def failed(error: git.GitFailed) -> SetupError:
+    return SetupError(Text(f"git failed: {error}", f"git が失敗しました: {error}"))
+
+
+def commits_for(ref: str, paths: Iterable[str]) -> list[Commit]:
+    """One for each repository that the paths lie in. For a submodule, the current folder's repository speaks first."""
+    here = repository_root(os.getcwd())
+    folders = {path if os.path.isdir(path) else os.path.dirname(path) for path in paths if os.path.exists(path)}
+    roots = {repository_root(os.path.realpath(folder)) or repository_root(folder) for folder in folders or [os.curdir]}
+    commits = set()
+    for root in sorted(map(os.path.realpath, filter(None, roots))):
+        commit = commit_in(here, ref) if here and _is_submodule(root, here) else None
+        if not (commit := commit or commit_in(root, ref)):
             text = Text(f'--since: git has no commit "{ref}"', f"--since: コミット「{ref}」が見つかりません")
-            is_shallow = self._git("rev-parse", "--is-shallow-repository").strip() == "true"
+            is_shallow = git.ask(root, "rev-parse", "--is-shallow-repository").strip() == "true"
             raise SetupError(text.plus(_SHALLOW) if is_shallow else text)
-        self._commit = found.strip()
+        commits.add(commit)
+    if not commits:
+        raise SetupError(Text("--since needs a git repository", "--since は git リポジトリの中で使います"))
+    return sorted(commits)
 
-    def _git(self, *arguments: str, may_fail: bool = False, feed: str = "", index: str | None = None) -> str:
-        environment = os.environ | ({"GIT_INDEX_FILE": index} if index else {})
+
+def _is_submodule(root: str, outer: str) -> bool:
+    if not root.startswith(os.path.join(outer, "")):
+        return False
+    with contextlib.suppress(git.GitFailed):
+        return bool(git.ask(root, "rev-parse", "--show-superproject-working-tree").strip())
+    return False
+
+
+def coexisted(gone: str, present: str) -> bool:
+    """Whether the last commit that had one file had the other too. False if git cannot tell."""
+    if (root := repository_root(os.path.dirname(present))) is None:
+        return False
+    names = [relative(path, root) for path in (gone, present)]
+
+    def files_in(commit: str) -> list[str]:
+        return git.names(root, "ls-tree", "--name-only", commit, "--", *names)
+
+    with contextlib.suppress(git.GitFailed):
+        if names[0] not in (found := files_in("HEAD")):
+            deletion = git.ask(root, "log", "-1", "--format=%H", "--", f":(literal){names[0]}").strip()
+            found = files_in(f"{deletion}^") if deletion else []
+        return len(found) == 2
+    return False
+
+
+class OldTree:
+    """Lies in a scratch folder under the full path of the real one, so that relative paths lead where they did.
+
+    A file that has not changed is a link to the real one, where the system has links.
+    """
+
+    def __init__(self, commits: Iterable[Commit], scratch: str) -> None:
+        self._scratch = os.path.realpath(scratch)
+        self._top = os.path.join(self._scratch, "tree")
+        self._drive = os.path.splitdrive(os.getcwd())[0]
+        self.roots = [commit.root for commit in commits]
+        self._files: set[str] = set()
+        self.changed: set[str] = set()
+        """The files of the commits that have been edited or deleted since, by their real paths."""
         try:
-            done = subprocess.run(
-                ["git", *arguments], cwd=self._root, env=environment, input=os.fsencode(feed), capture_output=True
-            )
-        except OSError:
-            raise SetupError(Text("--since needs git, which was not found", "--since には git が必要です")) from None
-        if done.returncode and not may_fail:
-            reason = done.stderr.decode(errors="replace").strip().partition("\n")[0]
-            raise SetupError(Text(f"--since: git failed: {reason}", f"--since: git が失敗しました: {reason}"))
-        return "" if done.returncode else os.fsdecode(done.stdout)
+            for commit in commits:
+                self._copy(commit)
+        except git.GitFailed as error:
+            raise failed(error) from None
 
-    def _old_names(self) -> tuple[set[str], dict[str, str]]:
-        """The commit's files; and for each that has changed or moved since, its name now and its name then."""
-        listed = set(map(_composed, self._git("ls-tree", "-r", "-z", "--name-only", self._commit).split("\0")))
-        fields = iter(self._git("diff", "--name-status", "-z", "-M", "--no-ext-diff", self._commit, "--").split("\0"))
-        changed = {}
-        for status in fields:
-            old = next(fields, "")
-            new = next(fields, "") if status.startswith(("R", "C")) else old
-            if status and status != "A":
-                changed[_composed(new)] = old
-        return listed, changed
+    def inside(self, path: str) -> str:
+        return self._top + os.path.splitdrive(path)[1]
 
-    def overlay(self, paths: Iterable[str], scratch: str) -> dict[str, StoredAt | None]:
-        """Old versions are checked out into `scratch`, through git's filters as in a real checkout."""
-        listed, changed = self._old_names()
-        overlay: dict[str, StoredAt | None] = {}
-        needed = []
-        for path in map(os.path.abspath, paths):
-            name = _composed(relative(path, self._root))
-            if name in changed:
-                needed.append(changed[name])
-                overlay[path] = StoredAt(os.path.join(scratch, "tree", changed[name]))
-            elif name not in listed:
-                overlay[path] = None
-        if needed:
-            index, prefix = os.path.join(scratch, "index"), os.path.join(scratch, "tree", "")
-            self._git("read-tree", self._commit, index=index)
-            self._git(
-                "checkout-index", "-f", "-z", "--stdin", f"--prefix={prefix}", feed="\0".join(needed), index=index
-            )
-        return overlay
+    def outside(self, path: str) -> str:
+        return self._drive + path[len(self._top) :] if path.startswith(self._top) else path
+
+    def had(self, path: str) -> bool:
+        """Whether a commit holds the file that a real path or a path in the copy leads to."""
+        return composed(self.outside(os.path.realpath(path))) in self._files
+
+    def had_name(self, path: str) -> bool:
+        return composed(path) in self._files
+
+    def holds(self, path: str) -> bool:
+        """Whether the path is in one of the repositories."""
+        return any(os.path.join(path, "").startswith(os.path.join(root, "")) for root in self.roots)
+
+    def take(self, path: str) -> None:
+        """Put today's version of a file into the copy."""
+        os.makedirs(os.path.dirname(copy := self.inside(path)), exist_ok=True)
+        if os.path.realpath(os.path.dirname(copy)).startswith(self._top):  # never write through a link
+            with contextlib.suppress(FileNotFoundError):
+                os.remove(copy)
+            shutil.copyfile(path, copy)
+
+    def borrow(self, path: str) -> None:
+        """Make a path that git knows nothing of lead to what is there today, with the files around it."""
+        while not os.path.lexists(self.inside(above := os.path.dirname(path))) and above != path:
+            path = above
+        if not os.path.lexists(self.inside(path)):
+            _link(path, self.inside(path))
+
+    def _copy(self, commit: Commit) -> None:
+        root, from_git, links = commit.root, [], []
+        os.makedirs(self.inside(root), exist_ok=True)
+        changed = set(map(composed, self._changed_names(commit)))
+        made = {""}
+        for row in git.names(root, "ls-tree", "-r", commit.hash):
+            facts, _, name = row.partition("\t")
+            mode, _, content = facts.split()
+            path = os.path.join(root, name.replace("/", os.sep))
+            if (folder := name.rpartition("/")[0]) not in made:
+                made.add(folder)
+                os.makedirs(os.path.dirname(self.inside(path)), exist_ok=True)
+            if mode == _SUBMODULE:
+                if os.path.exists(os.path.join(path, ".git")) and (inner := commit_in(path, content)):
+                    self._copy(inner)
+                continue
+            if has_changed := composed(name) in changed:
+                self.changed.add(path)
+            if mode == _LINK:
+                links.append(path)
+            else:
+                self._files.add(composed(path))
+            # A rule file may include only what really lies beside it.
+            if has_changed or mode == _LINK or name.endswith((".yaml", ".yml")):
+                from_git.append(name)
+            else:
+                _link(path, self.inside(path))
+        self._check_out(commit, from_git)
+        for path in links:
+            self._redirect(path)
+
+    def _changed_names(self, commit: Commit) -> Iterator[str]:
+        yield from git.names(commit.root, "diff", "--name-only", "--no-renames", "--no-ext-diff", commit.hash, "--")
+        # Git does not look at a file that is marked assume-unchanged or skip-worktree.
+        yield from (row[2:] for row in git.names(commit.root, "ls-files", "-v") if row[0] != "H")
+
+    def _check_out(self, commit: Commit, names: list[str]) -> None:
+        """Through git's filters, as in a real checkout. A file that they cannot give has no old findings."""
+        index, prefix = os.path.join(self._scratch, "index"), os.path.join(self.inside(commit.root), "")
+        git.ask(commit.root, "read-tree", commit.hash, index=index)
+        with contextlib.suppress(git.GitFailed):
+            flags = ("-f", "-z", "--stdin", f"--prefix={prefix}")
+            git.ask(commit.root, "checkout-index", *flags, feed="\0".join(names), index=index)
+
+    def _redirect(self, path: str) -> None:
+        if os.path.islink(link := self.inside(path)):
+            target = os.path.normpath(os.path.join(os.path.dirname(path), os.readlink(link)))
+            os.remove(link)
+            os.symlink(self.inside(target) if self.holds(target) else target, link)
 
 
-def _composed(name: str) -> str:
-    return unicodedata.normalize("NFC", name)
+def _link(path: str, link: str) -> None:
+    try:
+        os.symlink(path, link, os.path.isdir(path))
+    except OSError:
+        with contextlib.suppress(OSError):
+            (shutil.copytree if os.path.isdir(path) else shutil.copyfile)(path, link)

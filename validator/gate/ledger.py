@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import os
 from collections import Counter
 from functools import cache
 from typing import NamedTuple
 
+from validator.config.setup import Setup
 from validator.diagnostic import Diagnostic
-from validator.paths import portable
+from validator.paths import composed, relative
 
 ANY_FILE = "*"
 
@@ -21,27 +23,34 @@ class Entry(NamedTuple):
 
 
 class Ledger:
-    def __init__(self, folder: str, counts: Counter[Entry] | None = None) -> None:
-        self.folder = folder
+    def __init__(self, setup: Setup, folder: str, counts: Counter[Entry] | None = None) -> None:
+        self.folder = setup.locations.of_folder(folder)
         self.counts: Counter[Entry] = counts or Counter()
         self.unmatched = self.counts.copy()
-        self.stored_path = cache(lambda path: portable(path, folder))
+        self.stored_path = cache(lambda path: composed(relative(setup.locations.of_file(path), self.folder)))
 
-    def _entry(self, diagnostic: Diagnostic) -> Entry:
+    def located(self, stored_path: str) -> str:
+        return os.path.normpath(os.path.join(self.folder, stored_path))
+
+    def entry(self, diagnostic: Diagnostic) -> Entry:
         path = ANY_FILE if diagnostic.corpus_wide else self.stored_path(diagnostic.path)
         return Entry(path, diagnostic.sentence or "", diagnostic.rule, diagnostic.fingerprint)
 
     def record(self, diagnostic: Diagnostic) -> bool:
         """A sieve that takes every finding for an old one."""
-        entry = self._entry(diagnostic)
+        entry = self.entry(diagnostic)
         self.counts[entry] += 1
         self.unmatched[entry] += 1
         return False
 
-    def is_new(self, diagnostic: Diagnostic) -> bool:
+    def tick_off(self, entry: Entry) -> bool:
         """Each known finding excuses one, so a second fault of the same kind in the same place is new."""
-        entry = self._entry(diagnostic)
         if self.unmatched[entry] <= 0:
-            return True
+            return False
         self.unmatched[entry] -= 1
-        return False
+        return True
+
+    def move(self, old: Entry, new: Entry, number: int) -> None:
+        for counter in (self.counts, self.unmatched):
+            counter[old] -= number
+            counter[new] += number

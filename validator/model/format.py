@@ -176,6 +176,10 @@ class Format:
         """Whether the text is in the format or is a damaged file of it. If it is passed over, the run says so."""
         return self.recognises(text)
 
+    def owns(self, path: str, files: FileView) -> bool:
+        """Whether a file without an extension lies where, or is named as, the format's own tools keep theirs."""
+        return False
+
     def decode(self, path: str, data: bytes | str, encoding: str | None) -> Source:
         return decode(path, data, encoding)
 

@@ -31,7 +31,7 @@ def _diagnostic(found: Diagnostic) -> dict[str, Any]:
 
 
 def render(report: Report, presentation: Presentation) -> str:
-    counts = ("files", "errors", "warnings", "omitted", "known", "stale", "fixed")
+    counts = ("files", "errors", "warnings", "omitted", "known", "stale", "fixed", "skipped")
     data = {
         "version": VERSION,
         "diagnostics": [_diagnostic(found) for found in report],

@@ -39,7 +39,8 @@ def remarks(report: Report, language: Language) -> list[str]:
     fixes = [diagnostic.fix.safe for diagnostic in report if diagnostic.fix]
     safe, unsafe = sum(fixes), len(fixes) - sum(fixes)
     omitted, known, stale, fixed = report.omitted, report.known, report.stale, report.fixed
-    lines = [
+    skipped = report.skipped
+    lines: list[tuple[object, str, str]] = [
         (fixed, f"Fixed {count(fixed, 'finding')}.", f"{fixed:,} 件を修正しました。"),
         (omitted, *left_out(report)),
         (known, f"{count(known, 'known finding')} not shown.", f"既知の指摘 {known:,} 件は表示していません。"),
@@ -47,6 +48,16 @@ def remarks(report: Report, language: Language) -> list[str]:
             stale,
             f"{stale:,} in the baseline no longer occur; `annolint baseline --prune` removes them.",
             f"ベースラインの {stale:,} 件は解消済みです。`annolint baseline --prune` で削除できます。",
+        ),
+        (
+            skipped,
+            f"Some rules skipped {count(skipped, 'damaged sentence')}, for which no finding is shown.",
+            f"壊れている {skipped:,} 文は、一部の規則で検査していません(その指摘はここに表示されていません)。",
+        ),
+        (
+            report.warnings_fail and report.warnings and not report.errors,
+            "The check fails for its warnings, since it is strict (`strict: true` or --strict).",
+            "警告も不合格にする設定(strict: true または --strict)のため、不合格です。",
         ),
         (safe, f"{safe:,} can be fixed with --fix.", f"{safe:,} 件は --fix で修正できます。"),
         (

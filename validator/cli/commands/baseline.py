@@ -4,60 +4,67 @@ from __future__ import annotations
 
 import os
 from argparse import Namespace
-from collections import Counter
 
 from validator import reports
 from validator.cli import request
 from validator.cli.terminal import Terminal
 from validator.config.model import CONFIG_NAME
-from validator.engine import run
 from validator.errors import Place, Problem, SetupError
-from validator.gate import baseline as baselines
-from validator.gate.ledger import Entry, Ledger
+from validator.gate import baseline, recording
 from validator.paths import shown
 from validator.reports.summary import count
 from validator.wording import Text
 
-
-def _earlier(path: str, prune: bool) -> Counter[Entry]:
-    """A file that is not a baseline is never overwritten."""
-    is_blank = not os.path.isfile(path) or not os.path.getsize(path)
-    return Counter() if is_blank and not prune else baselines.load(path).counts
+_HOW_TO_USE = Text(
+    f"to use it, set `baseline:` in {CONFIG_NAME} or pass --baseline",
+    f"使うには {CONFIG_NAME} の baseline: か --baseline で指定します",
+)
 
 
 def main(arguments: Namespace, terminal: Terminal) -> int:
     setup = request.set_up(arguments, terminal)
-    path = arguments.output or setup.config.baseline or baselines.DEFAULT_NAME
-    earlier, today = _earlier(path, arguments.prune), Ledger(baselines.folder_of(path))
+    path = arguments.output or setup.config.baseline or baseline.DEFAULT_NAME
+    admit: recording.Admit = "new rules" if arguments.new_rules else "nothing" if arguments.prune else "everything"
+    # A file that is not a baseline is never overwritten, and a conflict is no reason to admit everything.
+    if admit == "everything":
+        sides = [recording.blank() if recording.is_blank(path) else baseline.load(path)]
+    else:
+        sides = baseline.sides(path)
     with request.inputs(arguments, terminal) as (paths, options):
-        report = run(setup, paths, options._replace(is_new=today.record))
+        written, report = recording.record(sides, baseline.folder_of(path), admit, setup, paths, options)
+    for note in report.notes:
+        terminal.note(note)
     for problem in report.problems:
         terminal.error(problem)
     if report.problems:
         raise SetupError(Text("the baseline was not written", "ベースラインは書き出していません"))
-    covers = baselines.in_scope(today, setup, paths, report, whole=True)
-    untouched = Counter({entry: number for entry, number in earlier.items() if not covers(entry)})
-    counts = untouched | (earlier & today.counts if arguments.prune else today.counts)
-    request.save(path, baselines.dumps(counts))
-    total, removed, name = counts.total(), (earlier - counts).total(), shown(path)
-    if arguments.prune:
-        terminal.say(
-            Text(
-                f"Removed {removed:,} from {name}; {total:,} remain.",
-                f"{name} から {removed:,} 件を削除しました(残り {total:,} 件)。",
-            )
-        )
-    else:
-        terminal.say(
-            Text(f"Recorded {count(total, 'finding')} in {name}.", f"{total:,} 件の指摘を {name} に記録しました。")
-        )
-    if os.path.abspath(path) != setup.config.baseline:
-        text = Text(
-            f"to use it, set `baseline:` in {CONFIG_NAME} or pass --baseline",
-            f"使うには {CONFIG_NAME} の baseline: か --baseline で指定します",
-        )
-        terminal.note(Problem(text, Place(name)))
+    request.save(path, baseline.dumps(written))
+    terminal.say(_outcome(admit, sides, written, shown(path)))
+    if os.path.realpath(path) != os.path.realpath(setup.config.baseline or ""):
+        terminal.note(Problem(_HOW_TO_USE, Place(shown(path))))
     if report.diagnostics:
         terminal.say(Text("A file that cannot be read is never recorded:", "読めないファイルは記録できません:"))
         terminal.write(reports.render("concise", report, reports.Presentation(setup.language, setup.catalog.rule)))
     return report.exit_status()
+
+
+def _outcome(admit: recording.Admit, sides: list[baseline.Baseline], written: baseline.Baseline, name: str) -> Text:
+    total, before = written.counts.total(), sides[0].counts
+    if admit == "everything":
+        return Text(f"Recorded {count(total, 'finding')} in {name}.", f"{total:,} 件の指摘を {name} に記録しました。")
+    if len(sides) > 1:
+        return Text(
+            f"Resolved the conflict in {name}; {total:,} remain.", f"{name} の競合を解消しました(残り {total:,} 件)。"
+        )
+    if admit == "new rules":
+        rules = {entry.rule for entry in before}
+        added = sum(number for entry, number in written.counts.items() if entry.rule not in rules)
+        return Text(
+            f"Admitted {count(added, 'finding')} of new rules to {name}; it holds {total:,}.",
+            f"新しい規則の指摘 {added:,} 件を {name} に記録しました(全部で {total:,} 件)。",
+        )
+    removed = before.total() - total
+    return Text(
+        f"Removed {removed:,} from {name}; {total:,} remain.",
+        f"{name} から {removed:,} 件を削除しました(残り {total:,} 件)。",
+    )

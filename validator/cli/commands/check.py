@@ -36,6 +36,10 @@ def _check_once(arguments: Namespace, terminal: Terminal) -> int:
     setup = request.set_up(arguments, terminal)
     strict = arguments.strict or setup.config.strict
     with request.inputs(arguments, terminal) as (paths, options):
+        if arguments.list_files:
+            from validator.cli.file_list import list_files
+
+            return list_files(arguments, terminal, setup, paths, options)
         publisher = Publisher(arguments, terminal, setup, paths)
         if _fixes(arguments):
             report = _fix_and_check(arguments, terminal, setup, paths, options)
@@ -48,12 +52,17 @@ def _check_once(arguments: Namespace, terminal: Terminal) -> int:
             Text(f"Would fix {summary.count(fixed, 'finding')}.", f"{fixed:,} 件を修正できます。").pick(setup.language)
         )
         return max(report.exit_status(strict), int(fixed > 0))
+    report.warnings_fail = strict
     publisher.publish(report)
     return report.exit_status(strict)
 
 
 def _gate(arguments: Namespace, setup: Setup, paths: list[str], options: RunOptions) -> Report:
     baseline = None if arguments.no_baseline else arguments.baseline or setup.config.baseline
+    if arguments.hook:
+        from validator.gate.hook import run_hook
+
+        return run_hook(setup, paths if arguments.paths else [], options, baseline, arguments.since)
     return run_gate(setup, paths, options, baseline, arguments.since)
 
 

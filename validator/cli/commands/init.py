@@ -25,7 +25,7 @@ jobs:
   annolint:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v5
       - uses: OWNER/annolint@COMMIT
 """
 _NEXT_STEPS = Text(

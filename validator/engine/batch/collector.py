@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from bisect import bisect_left, bisect_right
+from collections.abc import Callable, Sequence
 
+from validator import formats
 from validator.diagnostic import Diagnostic, Report
 from validator.engine.batch.floods import FloodGauge
 from validator.engine.check.outcome import Outcome
+from validator.engine.inputs import fates
+from validator.engine.inputs.fates import Fate
 from validator.engine.inputs.jobs import Job
-from validator.errors import Place, Problem
+from validator.errors import Problem, about_several
 from validator.wording import Text
 
 Sieve = Callable[[Diagnostic], bool]
@@ -24,13 +28,27 @@ class Collector:
         self._once: dict[tuple[str, str], Diagnostic] = {}
         """Of what a large file reports only once, the earliest so far. Its parts may come in any order."""
         self._notes: dict[Text, set[str]] = {}
+        self._failures: dict[str, Text] = {}
+        self._formats: dict[str, str] = {}
         self._gauge = FloodGauge()
         self.passed_over: set[str] = set()
 
-    def add(self, job: Job, outcome: Outcome) -> None:
-        path = job.target.path
+    def add_problems(self, job: Job, outcome: Outcome) -> None:
         for key, problem in outcome.problems:
             self._problems.setdefault(key, problem)
+            self._failures.setdefault(job.target.path, problem.text)
+
+    def fate(self, path: str) -> Fate:
+        if path in self._failures:
+            return Fate(path, "failed", self._failures[path])
+        if path in self.passed_over:
+            return Fate(path, "passed-over", fates.OTHER_CONTENT)
+        title = formats.get(self._formats[path]).title
+        return Fate(path, "checked", Text(f"as {title}", f"{title} 形式"))
+
+    def add(self, job: Job, outcome: Outcome) -> None:
+        path = job.target.path
+        self.add_problems(job, outcome)
         if outcome.format is None:
             if not outcome.problems:
                 self.passed_over.add(path)
@@ -41,15 +59,21 @@ class Collector:
                     self._is_new(diagnostic)
             return
         self._by_path.setdefault(path, [])
+        self._formats[path] = outcome.format
         for note in outcome.notes:
             self._notes.setdefault(note, set()).add(path)
         reported = []
         for index, diagnostic in enumerate(outcome.diagnostics):
-            if outcome.once and (once := outcome.once[index]):
+            if outcome.abandoned:  # a file that was not read never passes, whatever the severities
+                diagnostic = diagnostic._replace(severity="error")
+                self._failures.setdefault(path, Text(diagnostic.message, diagnostic.message))
+            if outcome.once and not outcome.abandoned and (once := outcome.once[index]):
                 earliest = self._once.setdefault((path, once), diagnostic)
                 self._once[path, once] = diagnostic if diagnostic.span < earliest.span else earliest
             elif self._keep(diagnostic, may_be_old=not outcome.abandoned):
                 reported.append((index, diagnostic))
+        if outcome.skipped:
+            self._report.skipped += _untold(outcome.skipped, sorted(found.line for _, found in reported))
         self._gauge.add(path, outcome.spread, reported)
 
     def _keep(self, diagnostic: Diagnostic, may_be_old: bool) -> bool:
@@ -82,11 +106,10 @@ class Collector:
         report.floods = self._gauge.floods()
         report.crowded_out = self._gauge.crowded_out(report.floods)
         report.problems = list(self._problems.values())
-        report.notes = [about_several(text, sorted(paths)) for text, paths in self._notes.items()]
+        report.notes = [about_several(text, [*paths]) for text, paths in self._notes.items()]
         return report
 
 
-def about_several(text: Text, paths: list[str]) -> Problem:
-    """One remark, placed at the first file that it is about."""
-    more = len(paths) - 1
-    return Problem(text.plus(Text(f" (and {more:,} more)", f"(ほか {more:,} 件)")) if more else text, Place(paths[0]))
+def _untold(skipped: Sequence[tuple[int, int]], lines: list[int]) -> int:
+    """How many of these ranges of lines hold none of the lines."""
+    return sum(first > 0 and bisect_left(lines, first) == bisect_right(lines, last) for first, last in set(skipped))

@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 import os
+import pickle
+from typing import Any
 
 from validator import cache
+from validator.engine.batch.relocation import renamed
 from validator.engine.check.outcome import Outcome
 from validator.engine.inputs.jobs import Job
 from validator.engine.inputs.reader import Reader
@@ -12,51 +15,77 @@ from validator.engine.inputs.reader import Reader
 _MOST_OPEN_FOLDERS = 256
 
 
-class ResultCache:
-    def __init__(self, reader: Reader) -> None:
+class Shelves:
+    """Something about each file, stored by folder. What is about a file that has gone is dropped."""
+
+    def __init__(self, purpose: str, reader: Reader) -> None:
         self._reader = reader
-        self._folders: dict[str, dict[str, Outcome]] = {}
+        self._purpose = (purpose, reader.setup.request.essence())
+        self._open: dict[str, dict[str, Any]] = {}
         self._changed: set[str] = set()
-        self._served_parts: set[bytes] = set()
-        """The digests of the parts that came from the cache, and need not be written back."""
 
-    def _folder(self, folder: str) -> dict[str, Outcome]:
-        if folder not in self._folders:
-            if len(self._folders) >= _MOST_OPEN_FOLDERS:
+    def _keys(self, folder: str) -> tuple[object, object]:
+        """The folder's own entry; and one that names it, so that another checkout of the project finds it."""
+        setup = self._reader.setup
+        location = setup.locations.of_folder(folder)
+        return (self._purpose, location), (self._purpose, "checkout", setup.identity_of(location))
+
+    def of(self, folder: str) -> dict[str, Any]:
+        if folder not in self._open:
+            if len(self._open) >= _MOST_OPEN_FOLDERS:
                 self.save()
-            self._folders[folder] = cache.load(("results", os.path.abspath(folder))) or {}
-        return self._folders[folder]
+            own, pointer = self._keys(folder)
+            stored = cache.load(own) or ((other := cache.load(pointer)) and cache.load(other)) or {}
+            present = self._reader.files.files_in(folder)
+            self._open[folder] = {name: value for name, value in stored.items() if name in present}
+            if len(self._open[folder]) < len(stored):
+                self._changed.add(folder)
+        return self._open[folder]
 
-    def get(self, job: Job) -> Outcome | None:
-        folder, name = os.path.split(job.target.path)
-        stored: Outcome | None = cache.load(_part_key(job)) if job.part else self._folder(folder).get(name)
-        if stored is None or (stored.keys_only and job.target.reported):
-            return None
-        if stored.digest != self._reader.digest(job):
-            return None
-        if job.part:
-            self._served_parts.add(stored.digest)
-        return stored
-
-    def put(self, job: Job, outcome: Outcome) -> None:
-        if outcome.problems or not outcome.digest or self._reader.files.is_overlaid(job.target.path):
-            return
-        if job.part:
-            if outcome.digest not in self._served_parts:
-                cache.store(_part_key(job), outcome)
-            return
-        folder, name = os.path.split(job.target.path)
-        if self._folder(folder).get(name) is not outcome:
-            self._folder(folder)[name] = outcome
-            self._changed.add(folder)
+    def put(self, folder: str, name: str, value: object) -> None:
+        self.of(folder)[name] = value
+        self._changed.add(folder)
 
     def save(self) -> None:
         """Two runs at once may overwrite each other's entries, which only costs time."""
         for folder in self._changed:
-            cache.store(("results", os.path.abspath(folder)), self._folders[folder])
-        self._folders.clear()
+            own, pointer = self._keys(folder)
+            cache.store(own, self._open[folder])
+            cache.store(pointer, own)
+        self._open.clear()
         self._changed.clear()
 
 
-def _part_key(job: Job) -> object:
-    return ("part", os.path.abspath(job.target.path), job.part and job.part.number)
+class ResultCache:
+    def __init__(self, reader: Reader, purpose: str) -> None:
+        self._reader = reader
+        self._shelves = Shelves(purpose, reader)
+        self._served: set[tuple[bytes, bool]] = set()
+        """What came from the cache need not be written back."""
+
+    def get(self, job: Job) -> Outcome | None:
+        folder, name = os.path.split(job.target.path)
+        packed = None if job.part else self._shelves.of(folder).get(name)
+        if not (job.part or packed) or not (digest := self._reader.digest(job)):
+            return None
+        stored: tuple[str, Outcome] | None = pickle.loads(packed) if packed else cache.load(("part", digest))
+        if stored is None or stored[1].digest != digest or (stored[1].keys_only and job.target.reported):
+            return None
+        path, outcome = stored
+        self._served.add((digest, outcome.keys_only))
+        return outcome if path == job.target.path else renamed(outcome, path, job.target.path)
+
+    def put(self, job: Job, outcome: Outcome) -> None:
+        """An outcome without a digest quotes a private file, or is not known to be repeatable."""
+        path = job.target.path
+        if outcome.problems or not outcome.digest or (outcome.digest, outcome.keys_only) in self._served:
+            return
+        if self._reader.files.is_overlaid(path):
+            return
+        if job.part:
+            cache.store(("part", outcome.digest), (path, outcome))
+        else:  # packed, so that a run on one file does not build the results of its whole folder
+            self._shelves.put(*os.path.split(path), pickle.dumps((path, outcome), pickle.HIGHEST_PROTOCOL))
+
+    def save(self) -> None:
+        self._shelves.save()

@@ -11,20 +11,25 @@ from typing import NamedTuple
 from validator import formats
 from validator.config.setup import Setup
 from validator.diagnostic import Diagnostic, Report
-from validator.engine.batch import pool
+from validator.engine.batch import pool, relocation
 from validator.engine.batch.claims import Claims
 from validator.engine.batch.collector import Collector, Sieve
+from validator.engine.batch.context_keys import ContextKeys
 from validator.engine.batch.result_cache import ResultCache
 from validator.engine.check.checker import Checker
 from validator.engine.check.outcome import Outcome
+from validator.engine.inputs import fates
+from validator.engine.inputs.dependencies import Changes
 from validator.engine.inputs.discovery import Discovery
+from validator.engine.inputs.fates import Fate
 from validator.engine.inputs.files import BadGzip, Overlay
 from validator.engine.inputs.jobs import Job, Taken, Target
 from validator.engine.inputs.parts import Splitter
-from validator.engine.inputs.reader import Reader, part_source
+from validator.engine.inputs.passages import Haystack, Passages
+from validator.engine.inputs.reader import Reader
 from validator.errors import unreadable
 from validator.model import LimitExceeded
-from validator.source import Source
+from validator.paths import composed
 
 
 class RunOptions(NamedTuple):
@@ -37,51 +42,68 @@ class RunOptions(NamedTuple):
     progress: Callable[[float], None] | None = None
     on_finding: Callable[[Diagnostic], None] | None = None
     """Is given each finding that the run counts, also those beyond the limit per file."""
+    on_file: Callable[[Fate], None] | None = None
+    """Is told, at the end, how each file under the named paths has ended."""
+    changes: Changes | None = None
+    """Also check the files whose result these may have altered."""
+    as_committed: bool = False
+    """The files are a copy of a commit, so none is ignored or hidden."""
 
 
 class _Pending(NamedTuple):
-    format: str
     taken: Taken
     wanted: Sequence[str]
-    neighbours: tuple[str, ...]
+    haystack: Haystack | None
 
 
 def run(setup: Setup, paths: Iterable[str], options: RunOptions) -> Report:
     return _Run(setup, options).check(paths)
 
 
+def _shard_of(location: str, shares: int) -> int:
+    """By the file's own name alone, which is the same in every checkout. The files of a talk stay together."""
+    stem = os.path.splitext(composed(os.path.basename(location)).removesuffix(".gz"))[0]
+    return zlib.crc32(stem.encode(errors="surrogatepass")) % shares + 1
+
+
 class _Run:
     def __init__(self, setup: Setup, options: RunOptions) -> None:
-        self.options = options
+        self.setup, self.options = setup, options
         self.reader = Reader(setup, options.overlay, digests=options.use_cache)
         self.checker = Checker(self.reader)
         self.splitter = Splitter(self.reader)
-        self.cache = ResultCache(self.reader) if options.use_cache else None
         self.collector = Collector(setup.limits.diagnostics_per_file, options.is_new, options.on_finding)
+        self.cache = ResultCache(self.reader, "alone") if options.use_cache else None
+        self.floats = options.use_cache and relocation.rules_allow_floating(setup)
         self.pending: dict[Target, dict[int | None, _Pending]] = {}
         self.given_up: set[str] = set()
 
     def check(self, paths: Iterable[str]) -> Report:
-        discovery = Discovery(self.reader)
-        targets = [self._shared_out(target) for target in discovery.targets(paths)]
-        self._first_pass([target for target in targets if not self.reader.files.is_absent(target.path)])
-        for job, outcome in self._complete(self._second_steps()):
-            self.collector.add(job, outcome)
+        options = self.options
+        discovery = Discovery(self.reader, options.on_file is not None, options.as_committed)
+        targets = discovery.targets(paths, options.changes)
+        named = [self._shared_out(target) for target in targets if target.reported]
+        self._first_pass([target for target in targets if not target.reported], named)
+        self._second_pass()
         report = self.collector.report()
-        report.problems = discovery.problems + discovery.empty_folders(self.collector.passed_over) + report.problems
-        report.notes = discovery.notes + report.notes
+        problems, notes = discovery.remarks(self.collector.passed_over & {target.path for target in named})
+        report.problems = discovery.problems + problems + report.problems
+        report.notes = notes + report.notes
+        if options.on_file:
+            failed = (Fate(place.path, "failed", text) for text, place in discovery.problems if place)
+            for fate in sorted({*discovery.fates(), *failed, *map(self._fate, named)}):
+                options.on_file(fate)
         return report
+
+    def _fate(self, target: Target) -> Fate:
+        return self.collector.fate(target.path) if target.reported else Fate(target.path, "excluded", fates.OTHER_SHARD)
 
     def _shared_out(self, target: Target) -> Target:
         """Another shard's file still gives its keys, so that the shards together find what one run would."""
         if self.options.shard is None:
             return target
         share, shares = self.options.shard
-        mine = zlib.crc32(target.path.encode(errors="surrogatepass")) % shares == share - 1
-        return target._replace(reported=target.reported and mine)
-
-    def _complete(self, steps: Iterable[pool.Step]) -> Iterator[tuple[Job, Outcome]]:
-        return pool.complete(steps, self.checker, self.options.jobs)
+        return target._replace(reported=_shard_of(self.setup.locations.of_file(target.path), shares) == share)
 
     def _steps(self, target: Target) -> Iterator[pool.Step]:
         try:
@@ -93,79 +115,86 @@ class _Run:
         except (BadGzip, LimitExceeded) as error:
             yield Job(target, 0), self.checker.refusal(target, error)
 
-    def _first_steps(self, targets: list[Target]) -> Iterator[pool.Step]:
-        for number, target in enumerate(targets):
-            if not (target.reported or self.checker.has_corpus_rules(target)):
-                continue
-            for job, outcome in self._steps(target):
-                if self.options.progress:
-                    self.options.progress((number + self.splitter.fraction_read(job)) / len(targets))
-                yield job, outcome or (self.cache.get(job) if self.cache else None)
+    def _each_alone(self, targets: list[Target], workers: int, told: bool = True) -> Iterator[tuple[Job, Outcome]]:
+        true_lines: dict[tuple[str, int], int] = {}
 
-    def _first_pass(self, targets: list[Target]) -> None:
+        def steps() -> Iterator[pool.Step]:
+            for number, target in enumerate(targets):
+                for job, outcome in self._steps(target):
+                    if self.options.progress and told:
+                        self.options.progress((number + self.splitter.fraction_read(job)) / len(targets))
+                    if self.floats and job.part and relocation.can_float(job.part, target.path):
+                        true_lines[target.path, job.part.number] = job.part.first_line
+                        job = job._replace(part=job.part._replace(first_line=relocation.FLOATING_LINE))
+                    yield job, outcome or (self.cache.get(job) if self.cache else None)
+
+        for job, outcome in pool.complete(steps(), self.checker, workers):
+            if self.cache:
+                self.cache.put(job, outcome)
+            if job.part and (line := true_lines.pop((job.target.path, job.part.number), None)):
+                outcome = relocation.settled(outcome, line)
+            yield job, outcome
+
+    def _first_pass(self, context: list[Target], named: list[Target]) -> None:
+        keys = ContextKeys(self.reader, self.options.use_cache)
+        unknown = keys.unknown(filter(self.checker.has_corpus_rules, context))
+        keys.learn(unknown, map(self._with_problems_noted, self._each_alone(unknown, self.options.jobs)))
+        named = [target for target in named if target.reported or self.checker.has_corpus_rules(target)]
         with closing(Claims()) as claims:
-            for job, outcome in self._complete(self._first_steps(targets)):
-                path = job.target.path
-                if self.cache:
-                    self.cache.put(job, outcome)
-                if path in self.given_up:
-                    continue
-                if outcome.abandoned:
-                    self.given_up.add(path)
-                taken = claims.add(path, outcome.claims)
-                neighbours = self._neighbours(job, outcome) if outcome.wanted and job.target.reported else ()
-                if outcome.format and (taken or neighbours):
-                    pending = _Pending(outcome.format, taken, outcome.wanted, neighbours)
-                    self.pending.setdefault(job.target, {})[job.part and job.part.number] = pending
-                else:
-                    self.collector.add(job, outcome)
+            for job, outcome in self._each_alone(named, self.options.jobs):
+                if holders := keys.holders(outcome.claims):
+                    for earlier in self._each_alone(holders, workers=1, told=False):
+                        self._take(claims, *earlier)
+                self._take(claims, job, outcome)
         if self.cache:
             self.cache.save()
         self.given_up.clear()
 
-    def _neighbours(self, job: Job, outcome: Outcome) -> tuple[str, ...]:
+    def _with_problems_noted(self, result: tuple[Job, Outcome]) -> tuple[Job, Outcome]:
+        self.collector.add_problems(*result)
+        return result
+
+    def _take(self, claims: Claims, job: Job, outcome: Outcome) -> None:
+        path = job.target.path
+        if path in self.given_up:
+            return
+        if outcome.abandoned:
+            self.given_up.add(path)
+        taken = claims.add(path, outcome.claims)
+        haystack = self._haystack(job, outcome) if outcome.wanted and job.target.reported else None
+        if outcome.format and (taken or haystack):
+            parts = self.pending.setdefault(job.target, {})
+            parts[job.part and job.part.number] = _Pending(taken, outcome.wanted, haystack)
+        else:
+            self.collector.add(job, outcome)
+
+    def _haystack(self, job: Job, outcome: Outcome) -> Haystack | None:
+        """Where the names that a file wants may be. Its folder holds its own other parts too."""
         path, name = job.target.path, outcome.format or formats.ANY
-        folder = formats.get(name).neighbourhood(path, self.reader.options(name, path), self.reader.files)
-        names = () if folder is None else self.reader.files.files_in(folder)
-        others = tuple(os.path.join(folder or "", other) for other in names if not other.startswith("."))
-        return (*others, path) if job.part else others
+        if (folder := self.reader.dependencies.neighbourhood(path, name)) is not None:
+            return Haystack(name, folder, is_folder=True)
+        return Haystack(name, path, is_folder=False) if job.part else None
 
-    def _second_steps(self) -> Iterator[pool.Step]:
-        passages = self._find_passages()
-        for target, parts in self.pending.items():
-            for job, outcome in self._steps(target):
-                if outcome:
-                    yield job, outcome
-                elif pending := parts.get(job.part and job.part.number):
-                    found = passages.get((pending.format, pending.neighbours), {})
-                    elsewhere = [source for name in pending.wanted for source in found.get(name, ())]
-                    yield job._replace(taken=pending.taken, elsewhere=elsewhere), None
+    def _second_pass(self) -> None:
+        passages = Passages(self.reader, self.splitter)
+        for pending in (pending for parts in self.pending.values() for pending in parts.values()):
+            if pending.haystack:
+                passages.want(pending.haystack, pending.wanted)
+        cache = ResultCache(self.reader, "with others") if self.cache else None
 
-    def _find_passages(self) -> dict[tuple[str, tuple[str, ...]], dict[str, list[Source]]]:
-        """Each group of neighbours is read once, however many files refer into it."""
-        wanted: dict[tuple[str, tuple[str, ...]], set[str]] = {}
-        for parts in self.pending.values():
-            for pending in parts.values():
-                wanted.setdefault((pending.format, pending.neighbours), set()).update(pending.wanted)
-        found: dict[tuple[str, tuple[str, ...]], dict[str, list[Source]]] = {group: {} for group in wanted}
-        for (name, paths), names in wanted.items():
-            for source in (source for path in dict.fromkeys(paths) for source in self._sources(Target(path, name))):
-                for key, passage in formats.get(name).passages(source, names):
-                    passages = found[name, paths].setdefault(key, [])
-                    if len(passages) < 2:  # two show that the name is ambiguous
-                        passages.append(passage)
-        return found
+        def steps() -> Iterator[pool.Step]:
+            for target, parts in self.pending.items():
+                for job, outcome in self._steps(target):
+                    if outcome:
+                        yield job, outcome
+                    elif pending := parts.get(job.part and job.part.number):
+                        elsewhere = passages.of(pending.haystack, pending.wanted) if pending.haystack else []
+                        job = job._replace(taken=pending.taken, elsewhere=elsewhere)
+                        yield job, cache.get(job) if cache else None
 
-    def _sources(self, target: Target) -> Iterator[Source]:
-        format, encoding = (
-            formats.get(target.format or formats.ANY),
-            self.reader.setup.settings_for(target.path).encoding,
-        )
-        try:
-            for job in self.splitter.jobs(target):
-                if job.part:
-                    yield part_source(target.path, job.part)
-                else:
-                    yield format.decode(target.path, self.reader.files.read(target.path), encoding)
-        except (OSError, BadGzip, LimitExceeded):
-            return  # what it holds stays unresolved, and is reported so
+        for job, outcome in pool.complete(steps(), self.checker, self.options.jobs):
+            if cache:
+                cache.put(job, outcome)
+            self.collector.add(job, outcome)
+        if cache:
+            cache.save()

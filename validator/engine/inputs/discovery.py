@@ -4,73 +4,94 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Iterator
+from typing import NamedTuple
 
 from validator import formats
-from validator.config.model import Patterns
+from validator.engine.inputs import fates, lookalikes
+from validator.engine.inputs.dependencies import Changes, Impact
+from validator.engine.inputs.fates import Fate
 from validator.engine.inputs.jobs import Target
 from validator.engine.inputs.reader import Reader
-from validator.errors import Place, Problem, unreadable
-from validator.paths import repository_root, shown
+from validator.engine.inputs.walk import Found, Walk, unasked
+from validator.errors import Place, Problem, about_several, unreadable
+from validator.paths import shown
 from validator.wording import Text
 
 _NOTHING = Text("nothing to check in this folder", "このフォルダーには検査できるファイルがありません")
-_EXCLUDED = Text("skipped: the configuration excludes it", "設定で除外されているため検査しません")
-_ALONE = Text("skipped: it is read only along with a table, and none was found", "対応する表がないため検査しません")
+_SKIPPED = Text("skipped: ", "")
+_DANGLING = Text("passed over: this link leads nowhere", "リンク先が見つからないため、検査していません")
+_NO_SUBMODULE = Text(
+    "passed over: this submodule is empty; `git submodule update --init` fetches it",
+    "サブモジュールが空のため、検査していません。`git submodule update --init` で取得できます",
+)
+
+
+class _Candidate(NamedTuple):
+    location: str
+    is_link: bool
+    """Comes second, so that of two names for one file, its own sorts first."""
+    real: str
+    target: Target
 
 
 class Discovery:
-    def __init__(self, reader: Reader) -> None:
-        self._reader = reader
-        self._config = reader.setup.config
-        self._seen: set[str] = set()
-        self._real_folders: dict[str, str] = {}
-        self.problems: list[Problem] = []
-        self.notes: list[Problem] = []
-        self.folders: dict[str, list[Target]] = {}
+    def __init__(self, reader: Reader, thorough: bool = False, as_committed: bool = False) -> None:
+        """`thorough` lists the files of folders that are left out. `as_committed` asks git nothing."""
+        self._reader, self._setup = reader, reader.setup
+        self._as_committed = as_committed
+        self._walk = Walk(reader.setup, reader.files, thorough, as_committed)
+        self._seen: dict[str, str] = {}
+        self._folders: dict[str, list[_Candidate]] = {}
         """The folders that were named, with what each holds."""
+        self._others: list[Found] = []
+        self._notes: list[Problem] = []
+        self.problems = self._walk.problems
 
-    def targets(self, paths: Iterable[str]) -> list[Target]:
+    def targets(self, paths: Iterable[str], changes: Changes | None = None) -> list[Target]:
         """Files that are only context come first, so that a named file gets the blame for a repeat."""
-        found: list[Target] = []
-        for path in paths:
-            found += self._named(path if os.path.isabs(path) else os.path.normpath(path))
-        pulled = [
-            self._target(shown(other))
-            for target in found
-            if target.format
-            for other in formats.get(target.format).dependents(
-                target.path, self._reader.options(target.format, target.path), self._reader.files
-            )
-        ]
-        named = sorted(self._unseen([*found, *(target for target in pulled if not self._excluded(target.path))]))
-        walked = [os.path.join(os.path.abspath(folder), "") for folder in self.folders]
-        context: list[Target] = []
-        for folder in self._config.corpus if named else ():
-            if not os.path.join(folder, "").startswith(tuple(walked)):
-                rest = [self._target(shown(folder))] if os.path.isfile(folder) else self._walk(shown(folder))
-                context += (target._replace(reported=False) for target in rest)
-        return sorted(self._unseen(context)) + named
+        found = [one for path in paths for one in self._named(path if os.path.isabs(path) else os.path.normpath(path))]
+        pulled = [self._dependent(other) for one in found for other in self._reader.dependencies.dependents(one.target)]
+        named = self._unseen([*found, *filter(None, pulled)], told=True)
+        rest = self._elsewhere([changes.root]) if changes else []
+        affected: list[Target] = []
+        if changes:
+            impact = Impact(self._setup, changes)
+            affected = self._unseen(one for one in rest if impact.reaches(one.target, one.location))
+        if not (named or affected):
+            return []
+        walked = tuple(os.path.join(self._setup.locations.of_folder(folder), "") for folder in self._folders)
+        corpus = [folder for folder in self._setup.config.corpus if not os.path.join(folder, "").startswith(walked)]
+        if not changes:
+            rest = self._elsewhere(corpus)
+        elif self._setup.config.corpus:
+            within = tuple(os.path.join(self._setup.locations.of_folder(folder), "") for folder in corpus)
+            beyond = [folder for folder in corpus if not os.path.join(folder, "").startswith(changes.root + os.sep)]
+            rest = [one for one in rest if (one.location + os.sep).startswith(within)] + self._elsewhere(beyond)
+        context = [Target(path, name, optional, False) for path, name, optional, _ in self._unseen(rest)]
+        return context + affected + named
 
-    def inputs(self, paths: Iterable[str]) -> Iterator[str]:
-        """Every file that a run would read: the targets and their companions."""
-        for path, name, _, _ in self.targets(paths):
-            yield path
-            yield from (
-                formats.get(name).companions(path, self._reader.options(name, path), self._reader.files).values()
-                if name
-                else ()
-            )
+    def _elsewhere(self, paths: list[str]) -> list[_Candidate]:
+        """Files that were not named, of whose fates nothing is told."""
+        walk, found = Walk(self._setup, self._reader.files, False, self._as_committed), []
+        for path in map(shown, paths):
+            if os.path.isfile(path):
+                found.append(self._candidate(walk.file(path)))
+            else:
+                found += filter(None, map(self._walked, walk.files_below(path)))
+        self.problems += walk.problems
+        return found
 
-    def _unseen(self, targets: Iterable[Target]) -> Iterator[Target]:
-        for target in targets:
-            folder, name = os.path.split(target.path)
-            if folder not in self._real_folders:
-                self._real_folders[folder] = os.path.realpath(folder)
-            if (identity := os.path.normcase(f"{self._real_folders[folder]}/{name}")) not in self._seen:
-                self._seen.add(identity)
-                yield target
+    def _unseen(self, candidates: Iterable[_Candidate], told: bool = False) -> list[Target]:
+        targets = []
+        for _, _, real, target in sorted(candidates, key=lambda one: (one.location, one.is_link)):
+            if (first := self._seen.get(key := os.path.normcase(real))) is None:
+                self._seen[key] = target.path
+                targets.append(target)
+            elif told and first != target.path:
+                self._walk.left_out.append(Fate(target.path, "checked", fates.same_as(first)))
+        return targets
 
-    def _named(self, path: str) -> list[Target]:
+    def _named(self, path: str) -> list[_Candidate]:
         path = path.replace(os.sep, "/")
         if not self._reader.files.is_overlaid(path):
             try:
@@ -78,112 +99,95 @@ class Discovery:
             except OSError as error:
                 self.problems.append(unreadable(path, error))
                 return []
-        if self._excluded(path):
-            self.notes.append(Problem(_EXCLUDED, Place(path)))
-            return []
-        if os.path.isdir(path):
-            self.folders[path] = list(self._walk(path))
-            return self.folders[path]
-        if owner := formats.COMPANION_EXTENSIONS.get(formats.extension(path)):
-            tables = formats.get(owner).dependents(path, self._reader.options(owner, path), self._reader.files)
-            if not tables:
-                self.notes.append(Problem(_ALONE, Place(path)))
-            return [self._target(shown(table)) for table in tables]
-        return [self._target(path)]
-
-    def _target(self, path: str) -> Target:
-        setup, extension = self._reader.setup, formats.extension(path)
-        by_name = formats.EXTENSIONS.get(extension) or setup.settings_for(path).input_format
-        name = setup.request.input_format or by_name
-        if name is None and setup.request.skip_other_xml and extension in formats.SHARED_EXTENSIONS:
-            return Target(path, formats.SHARED_EXTENSIONS[extension], optional=True)
-        return Target(path, name)
-
-    def _excluded(self, path: str, is_folder: bool | None = None) -> bool:
-        if not self._config.exclude:
-            return False
-        is_folder = os.path.isdir(path) if is_folder is None else is_folder
-        return _last_word(self._config.exclude, path, is_folder)
-
-    def _walk(self, top: str) -> Iterator[Target]:
-        pending = [(top, _ignore_files_above(top))]
-        visited = set()
-        while pending:
-            folder, ignores = pending.pop()
-            try:
-                status = os.stat(folder)
-                if status.st_ino and (status.st_dev, status.st_ino) in visited:
-                    continue  # a link back into the tree
-                visited.add((status.st_dev, status.st_ino))
-                with os.scandir(folder) as listing:
-                    entries = sorted(listing, key=lambda entry: entry.name, reverse=True)
-            except OSError as error:
-                self.problems.append(unreadable(folder, error))
-                continue
-            if any(entry.name == ".gitignore" for entry in entries):
-                ignores = [*ignores, *_ignore_file(folder)]
-            prefix = "" if folder == "." else folder.rstrip("/") + "/"
-            for entry in entries:
-                path, is_folder = prefix + entry.name, _is_folder(entry)
-                target = None if is_folder else self._walked_target(path)
-                if entry.name.startswith("._" if target else ".") or not (target or is_folder):
-                    continue  # hidden folders, and the side files that macOS leaves in archives
-                if self._excluded(path, is_folder) or (ignores and _last_word(ignores, path, is_folder)):
-                    continue
-                if target:
-                    yield target
+        is_folder = os.path.isdir(path)
+        location = self._setup.locations.of_folder(path) if is_folder else self._setup.locations.of_file(path)
+        if line := self._walk.exclusions.by_line(location, is_folder):
+            return self._skip(Fate(path, "excluded", fates.excluded_by(line)))
+        if is_folder:
+            self._folders[path] = []
+            for found in self._walk.files_below(path):
+                if candidate := self._walked(found):
+                    self._folders[path].append(candidate)
                 else:
-                    pending.append((path, ignores))
+                    self._others.append(found)
+            return self._folders[path]
+        if formats.extension(path) in formats.COMPANION_EXTENSIONS:
+            if not (tables := self._tables_of(path)):
+                return self._skip(Fate(path, "passed-over", fates.ALONE))
+            self._walk.left_out.append(Fate(path, "checked", fates.along_with(shown(tables[0]))))
+            return [*filter(None, map(self._dependent, tables))]
+        return [self._candidate(self._walk.file(path))]
 
-    def _walked_target(self, path: str) -> Target | None:
-        extension = formats.extension(path)
-        if extension in formats.EXTENSIONS:
-            return Target(path, formats.EXTENSIONS[extension])
-        if self._config.include and _last_word(self._config.include, path, False):
-            return self._target(path)
-        if extension in formats.SHARED_EXTENSIONS:
-            return Target(path, formats.SHARED_EXTENSIONS[extension], optional=True)
-        wanted = self._reader.setup.request.input_format
-        is_plain = not os.path.basename(path).startswith(".") and extension not in formats.COMPANION_EXTENSIONS
-        return Target(path, wanted, optional=True) if wanted and is_plain else None
-
-    def empty_folders(self, passed_over: set[str]) -> list[Problem]:
-        """A gate must not pass because it found nothing."""
-        return [
-            Problem(_NOTHING, Place(folder))
-            for folder, targets in self.folders.items()
-            if all(target.path in passed_over for target in targets)
-        ]
-
-
-def _is_folder(entry: os.DirEntry[str]) -> bool:
-    try:
-        return entry.is_dir()
-    except OSError:  # a link to itself; reading it will say so
-        return False
-
-
-def _last_word(patterns: list[Patterns], path: str, is_folder: bool) -> bool:
-    absolute = os.path.abspath(path)
-    verdicts = (one.verdict(absolute, is_folder) for one in reversed(patterns))
-    return next((verdict for verdict in verdicts if verdict is not None), False)
-
-
-def _ignore_file(folder: str) -> list[Patterns]:
-    try:
-        with open(os.path.join(folder, ".gitignore"), encoding="utf-8-sig", errors="replace") as file:
-            lines = file.read().split("\n")
-    except OSError:
+    def _skip(self, fate: Fate) -> list[_Candidate]:
+        self._walk.left_out.append(fate)
+        self._notes.append(Problem(_SKIPPED.plus(fate.why), Place(fate.path)))
         return []
-    folder = os.path.abspath(folder)
-    return [Patterns(folder, tuple(line for line in lines if Patterns(folder, (line,)).fault() is None))]
 
+    def _tables_of(self, path: str) -> list[str]:
+        return self._reader.dependencies.dependents(Target(path, formats.COMPANION_EXTENSIONS[formats.extension(path)]))
 
-def _ignore_files_above(top: str) -> list[Patterns]:
-    """A folder that is named is checked even if git ignores it."""
-    root, folder = repository_root(top), os.path.abspath(top)
-    found: list[Patterns] = []
-    while root and folder != root:
-        folder = os.path.dirname(folder)
-        found = _ignore_file(folder) + found
-    return [] if _last_word(found, top, True) else found
+    def _dependent(self, path: str) -> _Candidate | None:
+        found = self._walk.file(shown(path))
+        return None if self._walk.exclusions.by_line(found.location, False) else self._candidate(found)
+
+    def _candidate(self, found: Found) -> _Candidate:
+        """A file that was named or included: it must be corpus data."""
+        path, request, extension = found.path, self._setup.request, formats.extension(found.path)
+        by_name = formats.EXTENSIONS.get(extension) or self._setup.settings_for(path).input_format
+        target = Target(path, request.input_format or by_name or formats.by_layout(path, self._reader.files))
+        shared = formats.SHARED_EXTENSIONS.get(extension)
+        if target.format is None and shared and request.skip_other_xml and not self._is_included(found):
+            target = Target(path, shared, optional=True)
+        return _Candidate(found.location, found.is_link, found.real, target)
+
+    def _is_included(self, found: Found) -> bool:
+        verdicts = (patterns.verdict(found.location) for patterns in reversed(self._setup.config.include))
+        return next((verdict for verdict in verdicts if verdict is not None), False)
+
+    def _walked(self, found: Found) -> _Candidate | None:
+        path, location, real, is_link = found
+        extension = formats.extension(path)
+        if name := formats.EXTENSIONS.get(extension):
+            return _Candidate(location, is_link, real, Target(path, name))
+        if extension in formats.COMPANION_EXTENSIONS:
+            return None
+        if self._setup.config.include and self._is_included(found):
+            return self._candidate(found)
+        if name := formats.by_layout(path, self._reader.files):
+            return _Candidate(location, is_link, real, Target(path, name))
+        name = formats.SHARED_EXTENSIONS.get(extension)
+        if name is None and not os.path.basename(path).startswith("."):
+            name = self._setup.request.input_format
+        return _Candidate(location, is_link, real, Target(path, name, optional=True)) if name else None
+
+    def fates(self) -> Iterator[Fate]:
+        """Of the files under the named paths that did not become targets."""
+        yield from self._walk.left_out
+        for path, _, _, _ in self._others:
+            if formats.extension(path) not in formats.COMPANION_EXTENSIONS:
+                yield Fate(path, "passed-over", fates.OTHER_KIND)
+            elif tables := self._tables_of(path):
+                yield Fate(path, "checked", fates.along_with(shown(tables[0])))
+            else:
+                yield Fate(path, "passed-over", fates.ALONE)
+
+    def remarks(self, passed_over: set[str]) -> tuple[list[Problem], list[Problem]]:
+        """Problems and notes, given the targets whose content was not ours. A gate must not pass by finding nothing."""
+        problems = [
+            Problem(_NOTHING, Place(folder))
+            for folder, candidates in self._folders.items()
+            if all(one.target.path in passed_over for one in candidates)
+        ]
+        unread = [one.path for one in self._others if os.path.normcase(one.real) not in self._seen]
+        companions = {path for path in unread if formats.extension(path) in formats.COMPANION_EXTENSIONS}
+        suspects = sorted({*unread, *passed_over} - companions)
+        suspects = [path for path in suspects if lookalikes.looks_like_corpus(path, self._reader.files)]
+        ignored = self._walk.ignored_unasked
+        groups = [
+            (lookalikes.advice([self._setup.identity(path) for path in suspects]), suspects),
+            (_SKIPPED.plus(fates.ALONE), [path for path in companions if not self._tables_of(path)]),
+            (_DANGLING, [one.path for one in self._others if one.is_link and not os.path.exists(one.real)]),
+            (_NO_SUBMODULE, self._walk.empty_submodules),
+            (unasked(next(iter(ignored.values()), "")), [*ignored]),
+        ]
+        return problems, self._notes + [about_several(text, paths) for text, paths in groups if paths]

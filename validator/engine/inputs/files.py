@@ -7,7 +7,7 @@ import io
 import os
 import stat
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import IO, NamedTuple
 
 from validator.diagnostic import Span
@@ -57,33 +57,53 @@ class _Unpacker(io.RawIOBase):
         super().close()
 
 
+def _described(entry: os.DirEntry[str]) -> tuple[str, bool, bool]:
+    if entry.is_symlink():
+        return entry.name, os.path.isdir(entry), True  # `is_dir` raises for a link to itself
+    return entry.name, entry.is_dir(), False
+
+
 class Files:
     def __init__(self, limits: Limits, overlay: Overlay | None = None) -> None:
         self.limits = limits
         self.overlay = overlay or {}
-        self._listings: dict[str, tuple[dict[str, None], dict[str, None]]] = {}
+        self._entries: dict[str, list[tuple[str, bool, bool]]] = {}
+        self._names: dict[tuple[str, bool], dict[str, None]] = {}
+        self._overlaid: dict[str, dict[str, bool | None]] = {}
+        """By folder and name: whether the overlay makes it a folder, a file, or absent."""
+        for path, content in self.overlay.items():
+            folder, name = os.path.split(path)
+            self._overlaid.setdefault(folder, {})[name] = None if content is None else False
+            while content is not None and not os.path.lexists(folder) and name:
+                folder, name = os.path.split(folder)
+                self._overlaid.setdefault(folder, {})[name] = True
 
-    def _listing(self, folder: str) -> tuple[dict[str, None], dict[str, None]]:
-        if folder not in self._listings:
-            try:
-                with os.scandir(folder or os.curdir) as entries:
-                    kinds = sorted((entry.name, os.path.isdir(entry)) for entry in entries)
-            except OSError:
-                kinds = []
-            self._listings[folder] = (
-                {name: None for name, is_folder in kinds if not is_folder},
-                {name: None for name, is_folder in kinds if is_folder},
-            )
-        return self._listings[folder]
+    def entries(self, folder: str) -> list[tuple[str, bool, bool]]:
+        """Each name in order, with whether it is a folder and whether it is a link. A run lists a folder once."""
+        if (folder := folder or os.curdir) not in self._entries:
+            overlaid = self._overlaid.get(os.path.abspath(folder), {}) if self._overlaid else {}
+            found = [(name, is_folder, False) for name, is_folder in overlaid.items() if is_folder is not None]
+            if not found or os.path.isdir(folder):
+                with os.scandir(folder) as listing:
+                    found += [_described(entry) for entry in listing if entry.name not in overlaid]
+            self._entries[folder] = sorted(found)
+        return self._entries[folder]
+
+    def _names_in(self, folder: str, of_folders: bool) -> Mapping[str, object]:
+        if (folder, of_folders) not in self._names:
+            names = self._names[folder, of_folders] = {}
+            with suppress(OSError):
+                names.update((name, None) for name, is_folder, _ in self.entries(folder) if is_folder == of_folders)
+        return self._names[folder, of_folders]
 
     def files_in(self, folder: str) -> Mapping[str, object]:
-        return self._listing(folder)[0]
+        return self._names_in(folder, of_folders=False)
 
     def folders_in(self, folder: str) -> Mapping[str, object]:
-        return self._listing(folder)[1]
+        return self._names_in(folder, of_folders=True)
 
     def is_file(self, path: str) -> bool:
-        return os.path.isfile(path)
+        return not self.is_absent(path) if self.is_overlaid(path) else os.path.isfile(path)
 
     @contextmanager
     def replaced(self, overlay: Overlay) -> Iterator[None]:

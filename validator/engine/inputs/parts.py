@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import io
-from collections.abc import Iterator
+import zlib
+from collections import Counter
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from validator import formats
@@ -80,7 +82,7 @@ class Splitter:
             number, line = number + 1, line + _count_lines(text)
             return Job(target, len(text), part)
 
-        for piece in self._pieces(target.path, encoding):
+        for piece in _by_content(self._pieces(target.path, encoding)):
             # Both line ends are one character, so offsets hold.
             cut = format.last_cut(piece if "\n" in piece else piece.replace("\r", "\n"), survey)
             if cut:
@@ -91,6 +93,29 @@ class Splitter:
                 raise LimitExceeded("document_size", Span.of(line, 0, 0))
         if rest := "".join(held):
             yield job(rest)
+
+
+def _by_content(pieces: Iterable[str]) -> Iterator[str]:
+    """The same text in runs whose ends its own lines choose, so that after an edit the later runs are as before."""
+    held, least = "", PART_CHARACTERS // 2
+    for piece in pieces:
+        held += piece
+        while len(held) > 3 * least:
+            end = _chosen_line_end(held, least, 3 * least)
+            yield held[:end]
+            held = held[end:]
+    if held:
+        yield held
+
+
+def _chosen_line_end(text: str, start: int, stop: int) -> int:
+    ending = "\n" if "\n" in text else "\r"
+    counts = Counter(text[start:stop].split(ending)[1:-1])
+    lines = [line for line, count in counts.items() if count == 1] or [*counts]
+    if not lines:
+        return len(text)
+    line = ending + min(lines, key=lambda line: zlib.crc32(line.encode(errors="replace"))) + ending
+    return text.index(line, start) + len(line)
 
 
 def _count_lines(text: str) -> int:

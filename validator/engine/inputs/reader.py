@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from validator import cache, formats
-from validator.config.setup import Settings, Setup
+from validator import formats
+from validator.config.setup import Setup
+from validator.engine.inputs.dependencies import Dependencies
 from validator.engine.inputs.files import START, BadGzip, Files, Overlay
 from validator.engine.inputs.jobs import Job, Part, Target
 from validator.engine.inputs.unreadable import screen
@@ -25,11 +26,6 @@ class Reading(NamedTuple):
     @property
     def private(self) -> bool:
         return self.tree.privacy.private
-
-
-class _Contents(NamedTuple):
-    data: bytes | str
-    companions: dict[str, tuple[str, bytes | str]]
 
 
 class _Companions(Mapping[str, Source]):
@@ -68,20 +64,14 @@ class Reader:
         self.digests = digests
         """Whether readings need their digest, for the result cache."""
         self.files = Files(setup.limits, overlay)
-        self._options: dict[tuple[str, Settings], Mapping[str, Any]] = {}
-        self._settings_digests: dict[Settings, bytes] = {}
-
-    def options(self, format_name: str, path: str) -> Mapping[str, Any]:
-        key = (format_name, self.setup.settings_for(path))
-        if key not in self._options:
-            self._options[key] = self.setup.reader_options(*key)
-        return self._options[key]
+        self.dependencies = Dependencies(setup, self.files)
+        self.options = self.dependencies.options
 
     def digest(self, job: Job) -> bytes | None:
         """What `Reading.digest` would be, without parsing."""
         path, name, _, _ = job.target
         try:
-            return self._digest(job, self._with_companions(path, name, self._data(job))) if name else None
+            return self.dependencies.digest(job, self._data(job), self._companions(path, name)) if name else None
         except (OSError, BadGzip, LimitExceeded):
             return None
 
@@ -112,49 +102,27 @@ class Reader:
     def _data(self, job: Job) -> bytes | str:
         return job.part.text if job.part else self.files.read(job.target.path)
 
-    def _with_companions(self, path: str, name: str, data: bytes | str) -> _Contents:
-        others = formats.get(name).companions(path, self.options(name, path), self.files)
-        present = {role: other for role, other in others.items() if not self.files.is_absent(other)}
-        return _Contents(data, {role: (other, self.files.read(other)) for role, other in present.items()})
-
-    def _digest(self, job: Job, contents: _Contents) -> bytes:
-        settings = self.setup.settings_for(job.target.path)
-        if settings not in self._settings_digests:
-            self._settings_digests[settings] = settings_digest(self.setup, settings)
-        named = [("", ("", contents.data)), *contents.companions.items()]
-        hashes = [
-            (role, path, cache.digest(data.encode(errors="surrogatepass") if isinstance(data, str) else data))
-            for role, (path, data) in named
-        ]
-        part = job.part and job.part._replace(text="")
-        return cache.digest(ascii((self._settings_digests[settings], job.target[:3], part, hashes)).encode())
+    def _companions(self, path: str, name: str) -> dict[str, tuple[str, bytes | str]]:
+        others = self.dependencies.companions(path, name)
+        return {role: (other, self.files.read(other)) for role, other in others.items()}
 
     def _read(self, job: Job) -> Reading | None:
         path, name, optional, _ = job.target
         limits, encoding = self.setup.limits, self.setup.settings_for(path).encoding
         data = self._data(job)
         name = name or formats.recognise(decode(path, data, encoding).text) or formats.ANY
-        contents = self._with_companions(path, name, data)
+        beside = self._companions(path, name)
         format = formats.get(name)
         source = part_source(path, job.part) if job.part else format.decode(path, data, encoding)
         if optional and not format.recognises(source.text):
             return None
-        digest = self._digest(job, contents) if self.digests else b""
+        digest = self.dependencies.digest(job, data, beside) if self.digests else b""
         if tree := screen(source, format, limits):
             # Nothing is known about such a file, so its text is not quoted.
             return Reading(format, Source(path, ""), tree, digest)
-        companions = _Companions(format, contents.companions, encoding)
+        companions = _Companions(format, beside, encoding)
         context = ReadContext(self.options(name, path), limits, companions, job.part and job.part.survey, job.elsewhere)
         tree = format.read(source, context)
         for span in () if tree.abandoned else source.undecodable.values():
             tree.fault("undecodable", span, **source.encodings())
         return Reading(format, source, tree, digest)
-
-
-def settings_digest(setup: Setup, settings: Settings) -> bytes:
-    """Covers everything but the files that can change a result."""
-    rules = [(rule_set.prelude, rule_set.options, rule_set.rules) for rule_set in setup.catalog.user_sets]
-    request = setup.request
-    asked = (request.input_format, request.pictures, request.show_private)
-    facts = (vars(settings), rules, setup.language, setup.limits, asked)
-    return cache.digest(ascii(facts).encode())

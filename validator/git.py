@@ -1,0 +1,38 @@
+"""Ask git."""
+
+from __future__ import annotations
+
+import os
+
+from validator.paths import repository_root
+
+# A hook is given these, and they describe the current folder's repository only.
+_OF_ONE_REPOSITORY = ("GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_PREFIX", "GIT_COMMON_DIR")
+
+
+class GitFailed(Exception):
+    """Git is missing or refused. The argument is the first line of the reason."""
+
+
+def ask(folder: str, *arguments: str, feed: str = "", index: str | None = None) -> str:
+    import subprocess
+
+    is_ours = repository_root(os.path.realpath(folder)) == (root := repository_root(os.path.realpath(os.curdir)))
+    environment = {name: value for name, value in os.environ.items() if name not in _OF_ONE_REPOSITORY}
+    if is_ours and root and (staged := os.environ.get("GIT_INDEX_FILE")):
+        environment["GIT_INDEX_FILE"] = os.path.join(root, staged)
+    if index:
+        environment["GIT_INDEX_FILE"] = index
+    command = ["git", "-c", "core.fsmonitor=false", *arguments]
+    try:
+        done = subprocess.run(command, cwd=folder, env=environment, input=os.fsencode(feed), capture_output=True)
+    except OSError as error:
+        raise GitFailed(f"git: {error.strerror}") from None
+    if done.returncode:
+        raise GitFailed(done.stderr.decode(errors="replace").strip().partition("\n")[0])
+    return os.fsdecode(done.stdout)
+
+
+def names(folder: str, command: str, *arguments: str) -> list[str]:
+    """The output of a command that takes `-z`."""
+    return ask(folder, command, "-z", *arguments).split("\0")[:-1]
