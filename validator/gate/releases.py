@@ -1,4 +1,7 @@
-"""Which built-in rules an earlier release did not have. `rules/releases/` lists those that each one had."""
+"""Which built-in rules an earlier release did not have. `rules/releases/` lists those that each one had.
+
+A rule that was off by default, as its line says, counts as new once it is on by default.
+"""
 
 from __future__ import annotations
 
@@ -8,10 +11,10 @@ from validator import resources
 from validator.config.catalog import Catalog
 from validator.language.compiled import Rule
 
-FOLDER = os.path.join(resources.RULES, "releases")
+_FOLDER = os.path.join(resources.RULES, "releases")
 
 
-def name_in_list(rule: Rule) -> str | None:
+def _listed_name(rule: Rule) -> str | None:
     """None for a house rule. A rule of a built-in library has one name, whichever set includes it."""
     folder, file = os.path.split(rule.place.path)
     if not folder.startswith(os.path.join(resources.RULES, "")):
@@ -22,8 +25,13 @@ def name_in_list(rule: Rule) -> str | None:
 
 def rules_added_since(release: str, catalog: Catalog) -> set[str]:
     """None are known for this release or a later one, which have no list."""
-    if f"{release}.txt" not in os.listdir(FOLDER):
+    if f"{release}.txt" not in os.listdir(_FOLDER):
         return set()
-    with open(os.path.join(FOLDER, f"{release}.txt"), encoding="utf-8") as file:
-        had = {None, *file.read().split()}
-    return {rule.id for rule_set in catalog.all_sets() for rule in rule_set.rules if name_in_list(rule) not in had}
+    with open(os.path.join(_FOLDER, f"{release}.txt"), encoding="utf-8") as file:
+        had = set(file.read().splitlines())
+    return {
+        rule.id
+        for rule_set in catalog.all_sets()
+        for rule in rule_set.rules
+        if (name := _listed_name(rule)) and name not in had and not (rule.severity == "off" and f"{name} off" in had)
+    }

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import os
+import re
 
 from validator import formats
 from validator.engine.inputs.files import BadGzip, Files
@@ -13,46 +14,16 @@ from validator.wording import Text
 
 _SNIFFED_BYTES = 40_000
 # Prose and programs may quote corpus lines.
-_NEVER_CORPUS = frozenset(
-    [
-        ".md",
-        ".rst",
-        ".tex",
-        ".py",
-        ".pl",
-        ".rb",
-        ".sh",
-        ".js",
-        ".css",
-        ".ipynb",
-        ".json",
-        ".yaml",
-        ".yml",
-        ".toml",
-        ".diff",
-        ".patch",
-        ".log",
-        ".dtd",
-        ".rng",
-        ".xsl",
-        ".xslt",
-        ".pdf",
-        ".png",
-        ".jpg",
-        ".wav",
-        ".mp3",
-        ".zip",
-        ".xz",
-        ".bz2",
-        ".tar",
-    ]
+_NEVER_CORPUS = re.compile(
+    r"\.(md|rst|tex|py|pl|rb|sh|js|css|ipynb|json|ya?ml|toml|diff|patch|log|dtd|rng|xslt?"
+    r"|pdf|png|jpe?g|wav|mp3|zip|xz|bz2|tar)"
 )
 _MOST_PATTERNS = 3
 
 
 def looks_like_corpus(path: str, files: Files) -> bool:
     extension = formats.extension(path)
-    if extension in _NEVER_CORPUS:
+    if _NEVER_CORPUS.fullmatch(extension):
         return False
     if any(f".{word}" in formats.EXTENSIONS for word in os.path.basename(path).lower().rstrip("~ ").split(".")[1:]):
         return True
