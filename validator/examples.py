@@ -3,15 +3,24 @@
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Sequence
 
 from validator import formats
 from validator.config.model import Config, Layer, LevelChoice, OptionChoice
+from validator.config.options import unknown_encoding
 from validator.config.setup import Request, Setup
 from validator.diagnostic import Diagnostic, Report
 from validator.engine import RunOptions, run
+from validator.errors import SetupError
 from validator.language.compiled import Example, Rule, RuleSet
+from validator.language.rule_files import below
+from validator.limits import Limits
+from validator.source import canonical_encoding
 from validator.wording import Language, Text
+
+_SPECIAL_NAME = re.compile(r"(?i)^(\.git|git~|(con|prn|aux|nul|com\d|lpt\d|conin\$|conout\$) *(\.|$))|\x00")
+"""git would obey such a file, and Windows would open a device."""
 
 
 def stored(example: Example, text: str | None = None) -> bytes:
@@ -23,11 +32,38 @@ def stored(example: Example, text: str | None = None) -> bytes:
 def lay_out(rule_set: RuleSet, example: Example, folder: str) -> str:
     """Write the example and its companions, and return its path."""
     extension = next((suffix for suffix, name in formats.EXTENSIONS.items() if name == rule_set.format), ".txt")
-    name = example.path or f"example{extension}"
-    for file_name, text in {**example.companions, name: example.text}.items():
-        with open(os.path.join(folder, os.path.basename(file_name)), "wb") as file:
+    *parents, name = _steps(example.path or f"example{extension}", example)
+    os.makedirs(folder := os.path.join(folder, *parents), exist_ok=True)
+    texts = {_steps(companion, example)[-1]: text for companion, text in example.companions.items()}
+    for file_name, text in {**texts, name: example.text}.items():
+        with open(os.path.join(folder, file_name), "wb") as file:
             file.write(stored(example, text))
-    return os.path.join(folder, os.path.basename(name))
+    return os.path.join(folder, name)
+
+
+def _steps(path: str, example: Example) -> list[str]:
+    """The names in a path, without those that would lead out of the example's folder."""
+    steps = [step for step in re.split(r"[/\\]", re.sub("^[A-Za-z]:", "", path)) if step.strip(". ")]
+    if not steps or any(map(_SPECIAL_NAME.search, steps)):
+        text = Text(f'"{path}" cannot name the file of an example', f"「{path}」は例のファイル名に使えません")
+        raise SetupError(text, example.place)
+    return steps
+
+
+def _check_settings(rule_set: RuleSet, example: Example, folder: str) -> None:
+    """An example may come from a stranger too, so what it sets must not reach outside its folder."""
+    if example.encoding and canonical_encoding(example.encoding) in (None, "punycode", "idna"):
+        raise SetupError(unknown_encoding(example.encoding), example.place)
+    for name, value in example.options.items():
+        if name in rule_set.options and rule_set.options[name].type in ("path", "paths"):
+            value = value.get("extend", value) if isinstance(value, dict) else value
+            for path in value if isinstance(value, list | dict) else [value]:
+                if below(str(path), os.path.abspath(folder)) is None:
+                    text = Text(
+                        f'in an example, "{name}" can name only the example and its companions',
+                        f"例の中では、「{name}」に指定できるのは例のファイルと companions だけです",
+                    )
+                    raise SetupError(text, example.place)
 
 
 def setup_for(rule: Rule, example: Example, rule_files: Sequence[str], folder: str, language: Language = "en") -> Setup:
@@ -37,7 +73,7 @@ def setup_for(rule: Rule, example: Example, rule_files: Sequence[str], folder: s
         OptionChoice(set_name, name, value, folder, place, place) for name, value in example.options.items()
     )
     config.layers.append(Layer(None, (LevelChoice(rule.id, None, place),), options))
-    config.limits = dict(example.limits)
+    config.limits = {name: min(value, getattr(Limits(), name)) for name, value in example.limits.items()}
     return Setup(Request(rules=tuple(rule_files), lang=language), config)
 
 
@@ -47,6 +83,7 @@ def check_example(
     from tempfile import TemporaryDirectory
 
     with TemporaryDirectory(prefix="annolint-") as folder:
+        _check_settings(rule_set, example, folder)
         path = lay_out(rule_set, example, folder)
         return run(setup_for(rule, example, rule_files, folder, language), [path], RunOptions())
 

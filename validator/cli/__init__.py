@@ -1,12 +1,28 @@
+# coding: utf-8  # noqa: UP009
 """The command line: the only layer that prints or exits."""
 
-from __future__ import annotations
+import sys
+
+import validator
 
 INTERRUPTED = 130
 
+_TOO_OLD = """\
+error: annolint needs Python {needed} or later, and this is Python {found}.
+Install a newer one from python.org and install annolint with that, or let uv fetch one:
+エラー: annolint には Python {needed} 以降が必要ですが、この Python は {found} です。
+python.org から新しい Python を入れて annolint をインストールし直すか、uv で次を実行してください。
+    uv tool install --python {needed} PATH_TO_ANNOLINT
+"""
 
-def main(argv: list[str] | None = None) -> int:
+
+def main(argv=None):
+    # type: (list[str] | None) -> int
     """Everything is imported in here, so that Ctrl-C ends a run quietly however early it comes."""
+    oldest = validator._OLDEST_PYTHON
+    if sys.version_info < oldest:
+        sys.stderr.write(_TOO_OLD.format(needed="{}.{}".format(*oldest), found=sys.version.split()[0]))
+        return 2
     try:
         from validator.cli.dispatch import dispatch
 

@@ -2,43 +2,50 @@
 
 from __future__ import annotations
 
-import argparse
+import unicodedata
 from typing import Any
 
 from validator import formats, reports
+from validator.cli.usage import BadValue, Parser
 from validator.version import __version__
 from validator.wording import Language, Text
+
+_SHORT_FORM = Text(
+    "`annolint FILE` is short for `annolint check FILE`.",
+    "「annolint ファイル名」は「annolint check ファイル名」と同じです。",
+)
 
 
 def _positive(text: str) -> int:
     if not (text.isascii() and text.isdigit() and 0 < len(text) < 6 and int(text)):
-        raise argparse.ArgumentTypeError(f"expected a number above 0, not {text!r}")
+        raise BadValue(Text("a number above 0", "1 以上の整数"))
     return int(text)
 
 
 def _shard(text: str) -> tuple[int, int]:
     share, slash, shares = text.partition("/")
     if not slash or _positive(share) > _positive(shares):
-        raise argparse.ArgumentTypeError("expected I/N with 1 <= I <= N, such as 2/4")
+        raise BadValue(Text("I/N with 1 <= I <= N, such as 2/4", "2/4 のような「何番目/分割数」"))
     return int(share), int(shares)
 
 
 def _report_file(text: str) -> tuple[str, str]:
     name, _, path = text.partition("=")
     if name not in reports.NAMES or not path:
-        raise argparse.ArgumentTypeError(f"expected FORMAT=FILE, with one of {', '.join(reports.NAMES)}")
+        names = ", ".join(reports.NAMES)
+        raise BadValue(Text(f"FORMAT=FILE, with one of {names}", f"「形式=ファイル名」(形式は {names} のどれか)"))
     return name, path
 
 
 def _ids(text: str) -> list[str]:
-    return text.replace(",", " ").split()
+    return unicodedata.normalize("NFKC", text).replace("、", " ").replace(",", " ").split()
 
 
 class _Command:
     def __init__(self, commands: Any, language: Language, name: str, en: str, ja: str) -> None:
         self._language = language
         summary = Text(en, ja).pick(language)
-        self._parser = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+        self._parser = commands.add_parser(name, help=summary, description=summary)
         self._parser.set_defaults(command=name)
         self.add("--lang", "language of messages", "メッセージの言語", choices=("en", "ja"))
         self.add("--color", "use colour", "色を付けるか", choices=("auto", "always", "never"), default="auto")
@@ -111,11 +118,12 @@ def _check_flags(check: _Command) -> None:
     check.flag("--watch", "check again at every save", "保存のたびに検査し直す")
 
 
-def parser(language: Language) -> argparse.ArgumentParser:
+def parser(language: Language) -> Parser:
     about = Text("Check Japanese annotated corpora: KNP, CaboCha, GDA, CSJ.", "日本語のタグ付きコーパスを検査します。")
-    root = argparse.ArgumentParser(prog="annolint", description=about.pick(language), allow_abbrev=False)
-    root.add_argument("--version", action="version", version=f"annolint {__version__}")
-    commands = root.add_subparsers(required=True, metavar="COMMAND")
+    root = Parser(language, prog="annolint", description=about.pick(language), epilog=_SHORT_FORM.pick(language))
+    version = Text("show the version and exit", "バージョンを表示して終了する")
+    root.add_argument("--version", action="version", version=f"annolint {__version__}", help=version.pick(language))
+    commands = root.add_commands()
 
     def command(name: str, en: str, ja: str) -> _Command:
         return _Command(commands, language, name, en, ja)

@@ -12,17 +12,19 @@ from importlib import import_module
 from validator.cli import INTERRUPTED
 from validator.cli.arguments import parser
 from validator.cli.terminal import Terminal
+from validator.cli.words import folded, meant
 from validator.errors import Problem, SetupError, shortage
 from validator.wording import Text
 
 
 def dispatch(argv: Sequence[str] | None) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
-    terminal = Terminal(words)
+    terminal = Terminal([piece for word in words for piece in map(folded, word.split())])
     try:
         if argv is None:
             signal.signal(signal.SIGTERM, signal.default_int_handler)  # clean up as after Ctrl-C
-        arguments = parser(terminal.language).parse_args(words)
+        root = parser(terminal.language)
+        arguments = root.read(meant(words, root))
         terminal.colour_choice = arguments.color
         status: int = import_module(f"{__package__}.commands.{arguments.command}").main(arguments, terminal)
         return status

@@ -1,0 +1,117 @@
+"""From the words as they were typed, perhaps with a Japanese input method on, to those that were meant."""
+
+from __future__ import annotations
+
+import os
+import re
+import unicodedata
+from argparse import Action
+from collections.abc import Sequence
+
+from validator.cli.usage import Parser
+
+_WIDE_SPACE = "\u3000"
+_DASHES = re.compile("^[-ー−‐–—―]+")
+_NEVER_A_PATH = ("N", "I/N", "NAME")
+"""The metavars of the flags whose values are ASCII."""
+
+
+def folded(word: str) -> str:
+    """In half-width characters, with a flag's dashes as they should be."""
+    if word.isascii():
+        return word
+    return _DASHES.sub(lambda dashes: "-" if len(word) <= 2 else "--", unicodedata.normalize("NFKC", word))
+
+
+def meant(words: Sequence[str], root: Parser) -> list[str]:
+    flags = {name: flag for parser in (root, *root.commands.values()) for name, flag in parser.flags.items()}
+    end = words.index("--") if "--" in words else len(words)
+    return _with_command(_Mender(root, flags).mend(words[:end]), list(words[end:]), root, flags)
+
+
+def _with_command(words: list[str], paths: list[str], root: Parser, flags: dict[str, Action]) -> list[str]:
+    """The command comes first. Without one, a file means `check`."""
+    position = 0
+    while position < len(words) and words[position].startswith("-") and words[position] != "-":
+        if words[position] in root.flags:
+            return [words[position]]
+        position += 2 if words[position] in flags and flags[words[position]].nargs != 0 else 1
+    if position >= len(words):
+        return ["check", *words, *paths] if paths[1:] else []
+    first = words[position]
+    if first not in root.commands and (_exists(first) or first == "-" or re.search(r"[./\\*?]", first)):
+        return ["check", *words, *paths]
+    return [first, *words[:position], *words[position + 1 :], *paths]
+
+
+def _exists(word: str) -> bool:
+    if "*" in word or "?" in word:
+        import glob
+
+        return os.path.lexists(word) or any(glob.iglob(word, recursive=True))
+    return os.path.lexists(word)
+
+
+class _Mender:
+    """A word that names a file is left as it is, whatever characters it holds."""
+
+    def __init__(self, root: Parser, flags: dict[str, Action]) -> None:
+        self._commands, self._flags = root.commands, flags
+        self._words: list[str] = []
+
+    def mend(self, words: Sequence[str]) -> list[str]:
+        for word in words:
+            if word.isascii():
+                self._words.append(word)
+                continue
+            pieces = word.split(_WIDE_SPACE)
+            while pieces:
+                count = self._length_of_first(pieces)
+                if piece := _WIDE_SPACE.join(pieces[:count]):
+                    self._words.append(self._narrowed(piece))
+                del pieces[:count]
+        return self._words
+
+    def _length_of_first(self, pieces: list[str]) -> int:
+        """How many of the pieces between full-width spaces make up the next word."""
+        flag, equals, _ = folded(pieces[0]).partition("=")
+        awaited = self._awaited() or (self._flags.get(flag) if equals else None)
+        if not pieces[0] and not _exists(_WIDE_SPACE.join(pieces)):
+            return 1
+        if _takes_ascii(awaited) or (
+            not awaited and self._is_ours(pieces[0]) and not _exists(_WIDE_SPACE.join(pieces))
+        ):
+            return 1
+        for count in range(len(pieces), 0, -1):
+            if _exists(_WIDE_SPACE.join(pieces[:count])):
+                return count
+        # A file that is still to be written, or is missing: its name ends at its extension or at a flag.
+        for count in range(1, len(pieces)):
+            following = pieces[count]
+            after_name = os.path.splitext(pieces[count - 1])[1] and (not awaited or not following or _exists(following))
+            if after_name or folded(following).partition("=")[0] in self._flags:
+                return count
+        return len(pieces)
+
+    def _awaited(self) -> Action | None:
+        """The flag whose value comes next."""
+        flag = self._flags.get(self._words[-1]) if self._words else None
+        return flag if flag and flag.nargs != 0 else None
+
+    def _is_ours(self, word: str) -> bool:
+        name = folded(word)
+        is_command = name in self._commands and not any(earlier in self._commands for earlier in self._words)
+        return is_command or name.partition("=")[0] in self._flags
+
+    def _narrowed(self, word: str) -> str:
+        if awaited := self._awaited():
+            return folded(word) if _takes_ascii(awaited) else word
+        if not self._is_ours(word) or _exists(word):
+            return word
+        name, *value = re.split("[=＝]", word, maxsplit=1)
+        name = folded(name)
+        return "=".join([name, *(map(folded, value) if _takes_ascii(self._flags.get(name)) else value)])
+
+
+def _takes_ascii(flag: Action | None) -> bool:
+    return flag is not None and (flag.choices is not None or flag.metavar in _NEVER_A_PATH)
