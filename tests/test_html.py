@@ -152,3 +152,16 @@ def test_a_large_report_draws_only_what_is_in_view_and_nothing_stressed_is_off_t
     tab.evaluate("view.draw(Infinity)")
     assert count(tab, "figure") > 1000
     assert tab.evaluate(OFF_SCREEN) == 0
+
+
+def test_a_rule_that_fails_on_most_sentences_is_folded_until_asked_for(report):
+    write("a.knp", "".join(sentence(f"a-{number}") for number in range(20)).replace(" あ ", " ア "))
+    tab = report("a.knp")
+    assert count(tab) == 3
+    assert "fails in 20 of 20 sentences" in tab.inner_text(".flood")
+    tab.fill("#search", "a-17")
+    assert count(tab) == 1
+    tab.fill("#search", "")
+    tab.click(".flood button")
+    assert (count(tab), count(tab, ".flood")) == (20, 0)
+    assert count(report("a.knp", "--show-all")) == 20

@@ -27,7 +27,7 @@ LAYERS = [
     ["engine"],
     ["gate", "fixing", "examples", "starter"],
     ["reports"],
-    ["editor", "api"],
+    ["editor", "api", "page"],
     ["cli", "__init__", "__main__"],
 ]
 LAYER_OF = {name: number for number, names in enumerate(LAYERS) for name in names}

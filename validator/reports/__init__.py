@@ -44,6 +44,8 @@ class Presentation(NamedTuple):
     statistics: bool = False
     show_all: bool = False
     """Fold nothing away, though a rule fails on most sentences of a file."""
+    command_line: bool = True
+    """False for a reader who has no command to type flags into."""
 
 
 def format_for(path: str) -> str:

@@ -8,8 +8,8 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from validator import cache
-from validator.diagnostic import Diagnostic, Related, Report
-from validator.reports import Presentation, html_document, summary
+from validator.diagnostic import Diagnostic, Flood, Related, Report
+from validator.reports import Presentation, floods, html_document, summary
 from validator.reports.text import excerpt, fix_label
 from validator.version import __version__
 from validator.wording import Language, Text, visible
@@ -33,6 +33,7 @@ _WORDS = {
     "hide_ticked": Text("Hide those done ({count})", "確認済み({count} 件)を隠す"),
     "unfold": Text("Show the folded words", "省略した語も表示"),
     "fold": Text("Fold again", "省略して表示"),
+    "unfold_flood": Text("Show them all", "すべて表示する"),
     "see": Text("See", "参照"),
     "wanted": Text("What it asks for", "あるべき状態"),
     "help": Text("Help", "ヒント"),
@@ -49,6 +50,10 @@ _WORDS = {
     "meant": Text("probably meant", "指すはずの先"),
     "related": Text("related", "関連する箇所"),
 }
+_FLOOD_ADVICE = Text(
+    "check the options of the tool that wrote it; if the file is right, tell the maintainer of the corpus",
+    "ファイルを出力したツールの設定を確認してください。ファイルが正しければ、コーパスの管理者に知らせてください",
+)
 LIST_SCRIPTS = ("dom.js", "folding.js", "pictures.js", "card.js", "list.js")
 """What draws a list of findings, here and on the self-check page."""
 
@@ -70,7 +75,8 @@ def _keys(report: Report) -> Iterator[str]:
         yield cache.digest(ascii((facts, seen[facts])).encode())[:8].hex()
 
 
-def _finding(found: Diagnostic, key: str, language: Language) -> dict[str, Any]:
+def _finding(found: Diagnostic, key: str, presentation: Presentation) -> dict[str, Any]:
+    language = presentation.language
     return {
         **{name: getattr(found, name) for name in ("line", "column", "severity", "rule", "message", "help")},
         **{name: getattr(found, name) for name in ("sentence", "private", "picture")},
@@ -78,7 +84,7 @@ def _finding(found: Diagnostic, key: str, language: Language) -> dict[str, Any]:
         "path": visible(found.path),
         "excerpt": excerpt(found, _EXCERPT_CELLS) if found.source_line else None,
         "related": [_related(found, other).pick(language) for other in found.related],
-        "fix": found.fix and fix_label(found.fix),
+        "fix": found.fix and (fix_label(found.fix) if presentation.command_line else found.fix.title),
     }
 
 
@@ -89,17 +95,32 @@ def _related(found: Diagnostic, other: Related) -> Text:
     return Text(*[f"{start}{visible(other.path)}:{line}"] * 2)
 
 
+def _flood(flood: Flood, presentation: Presentation) -> dict[str, Any]:
+    notice, language = floods.Notice(flood.path, [flood]), presentation.language
+    advice = notice.advice(language) if presentation.command_line else _FLOOD_ADVICE.pick(language)
+    lines = [floods.CAUSE.pick(language), *notice.counts(language), advice]
+    return {"path": visible(flood.path), "rule": flood.rule, "keep": floods.FIRST_FEW, "lines": lines}
+
+
+def keyed(report: Report, presentation: Presentation) -> dict[str, Diagnostic]:
+    """The findings that `content` lists, by their keys."""
+    report = floods.arranged(report, presentation.show_all)[1]
+    return dict(zip(_keys(report), report, strict=True))
+
+
 def content(report: Report, presentation: Presentation) -> dict[str, Any]:
-    """What the scripts draw. `findings` are in the order of the report's diagnostics."""
-    language = presentation.language
+    """What the scripts draw. They fold floods themselves, so that the reader can unfold one."""
+    language, findings = presentation.language, keyed(report, presentation)
+    report = floods.arranged(report, presentation.show_all)[1]
     rules = (presentation.rule(name) for name in sorted({found.rule for found in report}))
     return {
         "headline": summary.headline(report).pick(language),
-        "remarks": summary.remarks(report, language),
+        "remarks": summary.remarks(report, language, presentation.command_line),
         "problems": [problem.describe(language) for problem in report.problems],
         "notes": [note.describe(language) for note in report.notes],
         "rules": {rule.id: [rule.summary.pick(language), rule.why and rule.why.pick(language)] for rule in rules},
-        "findings": [_finding(found, key, language) for found, key in zip(report, _keys(report), strict=True)],
+        "findings": [_finding(found, key, presentation) for key, found in findings.items()],
+        "floods": [] if presentation.show_all else [_flood(flood, presentation) for flood in report.floods],
     }
 
 

@@ -35,8 +35,8 @@ def left_out(report: Report) -> Text:
     )
 
 
-def remarks(report: Report, language: Language) -> list[str]:
-    fixes = [diagnostic.fix.safe for diagnostic in report if diagnostic.fix]
+def remarks(report: Report, language: Language, command_line: bool = True) -> list[str]:
+    fixes = [diagnostic.fix.safe for diagnostic in report if diagnostic.fix and command_line]
     safe, unsafe = sum(fixes), len(fixes) - sum(fixes)
     omitted, known, stale, fixed = report.omitted, report.known, report.stale, report.fixed
     skipped = report.skipped
@@ -45,7 +45,7 @@ def remarks(report: Report, language: Language) -> list[str]:
         (omitted, *left_out(report)),
         (known, f"{count(known, 'known finding')} not shown.", f"既知の指摘 {known:,} 件は表示していません。"),
         (
-            stale,
+            stale if command_line else 0,
             f"{stale:,} in the baseline no longer occur; `annolint baseline --prune` removes them.",
             f"ベースラインの {stale:,} 件は解消済みです。`annolint baseline --prune` で削除できます。",
         ),

@@ -9,6 +9,8 @@ const FACETS = [
   { key: "path", id: "files", describe: (group) => group.value.match(/^(?:(.*)\/)?(.*)$/s).slice(1).reverse() },
 ];
 
+const floodName = ({ rule, path }) => `${rule} ${path}`;
+
 function haystack(finding) {
   const drawn = finding.picture?.sentences?.flatMap((tree) => tree.words) ?? finding.picture?.words ?? [];
   const parts = [finding.path, finding.rule, finding.sentence, finding.message, finding.help, finding.excerpt?.join("")];
@@ -18,7 +20,7 @@ function haystack(finding) {
 class FindingList {
   // `ticks` is a Set of the keys of findings, and `onTick` hears when it changes. `actions` gives more for a card.
   constructor(words, { ticks = new Set(), onTick = () => {}, actions = () => null } = {}) {
-    Object.assign(this, { words, ticks, onTick, actions, filter: {}, matching: [], drawn: 0 });
+    Object.assign(this, { words, ticks, onTick, actions, filter: {}, unfolded: new Set(), entries: [], drawn: 0 });
     const refresh = () => this.refresh();
     this.search = html("input", { type: "search", id: "search", placeholder: words.search, "aria-label": words.search, input: refresh });
     this.hideTicked = html("input", { type: "checkbox", change: refresh });
@@ -60,14 +62,34 @@ class FindingList {
     const found = report.findings.filter((finding) => !(this.hideTicked.checked && this.ticks.has(finding.key)) &&
       terms.every((term) => (finding.haystack ??= haystack(finding)).includes(term)));
     const passing = (except) => found.filter((finding) => Object.entries(this.filter).every(([key, value]) => key === except || finding[key] === value));
-    this.matching = passing();
+    const matching = passing();
+    this.entries = this.filter.rule || terms.length ? matching : this.withFloodsFolded(matching);
     const focused = document.activeElement?.dataset.value;
     refill(this.nav, FACETS.map((facet) => this.drawFacet(facet, passing(facet.key))));
     if (focused) [...this.nav.querySelectorAll(".choice")].find((choice) => choice.dataset.value === focused)?.focus({ preventScroll: true });
-    this.counter.textContent = `${this.matching.length.toLocaleString()} / ${report.findings.length.toLocaleString()} ${words.shown}`;
+    this.counter.textContent = `${matching.length.toLocaleString()} / ${report.findings.length.toLocaleString()} ${words.shown}`;
     this.selection.textContent = [this.counter.textContent, ...Object.values(this.filter), ...terms].join(" · ");
-    this.clear.hidden = this.matching.length === report.findings.length;
+    this.clear.hidden = matching.length === report.findings.length;
     this.countTicks();
+  }
+
+  // Of a rule that fails on most sentences of a file, the first few stay, and {flood} stands for the rest.
+  withFloodsFolded(findings) {
+    const floods = new Map(this.report.floods.map((flood) => [floodName(flood), { flood, seen: 0 }]));
+    return findings.flatMap((finding) => {
+      const met = floods.get(floodName(finding));
+      if (!met || this.unfolded.has(floodName(finding)) || ++met.seen < met.flood.keep) return [finding];
+      return met.seen === met.flood.keep ? [finding, { flood: met.flood }] : [];
+    });
+  }
+
+  drawFlood(flood) {
+    const [cause, ...lines] = flood.lines, click = () => {
+      this.unfolded.add(floodName(flood));
+      this.show(this.report);
+    };
+    return html("aside", { class: "flood" }, html("b", {}, `${flood.path}: ${cause}`), lines.map((line) => html("p", {}, withCode(line))),
+      html("button", { class: "plain", click }, this.words.unfold_flood));
   }
 
   drawFacet({ key, id, describe }, findings) {
@@ -92,17 +114,17 @@ class FindingList {
   }
 
   redraw(count, paperWidth) {
-    refill(this.list, !this.matching.length && html("p", { class: "empty" }, this.words.none));
+    refill(this.list, !this.entries.length && html("p", { class: "empty" }, this.words.none));
     this.drawn = 0;
     this.draw(count, paperWidth);
   }
 
   draw(count, paperWidth) {
-    const room = paperWidth ?? this.list.clientWidth - CARD_PADDING, batch = this.matching.slice(this.drawn, this.drawn + count);
-    fill(this.list, {}, batch.map((finding) => drawCard(finding, this, room)));
+    const room = paperWidth ?? this.list.clientWidth - CARD_PADDING, batch = this.entries.slice(this.drawn, this.drawn + count);
+    fill(this.list, {}, batch.map((entry) => (entry.flood ? this.drawFlood(entry.flood) : drawCard(entry, this, room))));
     this.drawn += batch.length;
     if (!paperWidth) this.drawnForScreen = this.drawn;
-    this.more.hidden = this.drawn >= this.matching.length;
+    this.more.hidden = this.drawn >= this.entries.length;
     this.nearEnd.disconnect(); // observing anew reports at once if the end is still in view
     this.nearEnd.observe(this.more);
   }

@@ -1,0 +1,133 @@
+"""What the page carries of a project: its settings as files, and the names of its data."""
+
+from __future__ import annotations
+
+import os
+from collections import Counter
+from collections.abc import Iterator
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any, NamedTuple
+
+from validator import cache, resources
+from validator.config.config_files import load_config
+from validator.config.setup import Request, Setup
+from validator.engine import Inspector
+from validator.errors import Place, SetupError
+from validator.gate import baseline as baselines
+from validator.language.rule_files import read_sets
+from validator.paths import relative
+from validator.wording import Text
+
+_MOUNT = "/project"
+
+
+class Project(NamedTuple):
+    manifest: dict[str, Any]
+    """For `Session`. Its paths start at `home`, the configuration's folder in the browser's file system."""
+    contents: dict[str, bytes | None]
+    """By absolute path in that file system. None is a folder."""
+
+
+def gather(setup: Setup) -> Project:
+    config = setup.config
+    home = os.path.dirname(os.path.abspath(setup.request.config)) if setup.request.config else os.getcwd()
+    baseline = config.baseline if config.baseline and os.path.lexists(config.baseline) else None
+    if baseline:
+        baselines.load(baseline)  # a damaged one is refused here, where it can be mended
+    own = [*_settings_files(setup), *([baseline] if baseline else [])]
+    # What the configuration names must exist, but holds data, which stays out.
+    contents: dict[str, bytes | None] = {path: None if os.path.isdir(path) else b"" for path in _named_paths(setup)}
+    contents |= {path: Path(path).read_bytes() for path in own} | {home: None}
+    root, mount = _root(setup, contents)
+    request = _moved(setup.request, home, "")
+    manifest = {
+        "home": _below(mount, home, root),
+        "request": (request.config, request.rules, request.select, request.ignore),
+        "baseline": baseline and relative(baseline, home),
+        "own": sorted(relative(path, home) for path in own),
+        "data": _data_files(setup, home) if setup.request.config else {},
+    }
+    return Project(manifest, {_below(mount, path, root): data for path, data in sorted(contents.items())})
+
+
+def stamp(data: bytes) -> str:
+    """The same for a file whatever line ends a checkout gave it."""
+    return cache.digest(data.replace(b"\r\n", b"\n"))[:8].hex()
+
+
+def _below(mount: str, path: str, root: str) -> str:
+    return f"{mount}/{relative(path, root)}".removesuffix("/.") or "/"
+
+
+def _moved(request: Request, old: str, new: str) -> Request:
+    def move(path: str) -> str:
+        return os.path.join(new, relative(path, old))
+
+    return request._replace(config=request.config and move(request.config), rules=tuple(map(move, request.rules)))
+
+
+def _settings_files(setup: Setup) -> list[str]:
+    inputs = cache.Inputs()
+    if setup.request.config:
+        load_config(setup.request.config, inputs)
+    read_sets([*setup.config.rule_sets, *setup.request.rules], inputs)
+    return [path for path in inputs.digests if not _is_within(path, resources.RULES)]
+
+
+def _named_paths(setup: Setup) -> Iterator[str]:
+    yield from filter(os.path.exists, setup.config.corpus)
+    for choice in (choice for layer in setup.config.layers for choice in layer.options):
+        rule_set = setup.catalog.find_set(choice.owner.partition("/")[0])
+        if rule_set and rule_set.options[choice.name].type in ("path", "paths"):
+            value = choice.value["extend"] if isinstance(choice.value, dict) else choice.value
+            names = value if isinstance(value, list) else [value]
+            yield from (os.path.normpath(os.path.join(choice.folder, str(name))) for name in names if name)
+
+
+def _is_within(path: str, folder: str) -> bool:
+    return os.path.join(path, "").startswith(os.path.join(folder, ""))
+
+
+def _root(setup: Setup, contents: dict[str, bytes | None]) -> tuple[str, str]:
+    """A folder that holds it all, and where the page puts it. Only absolute paths make it keep this machine's."""
+    try:
+        root = os.path.commonpath(list(contents))
+    except ValueError:  # on several drives
+        root = None
+    if root and _can_be_moved(setup.request, contents, root):
+        return root, _MOUNT
+    if os.sep == "/":
+        return "/", ""
+    text = Text(
+        "the page cannot follow an absolute path; write the configuration's paths from its own folder",
+        "ページでは絶対パスを使えません。設定ファイルのフォルダーからの相対パスで書いてください",
+    )
+    raise SetupError(text, Place(setup.request.config or root or os.curdir))
+
+
+def _can_be_moved(request: Request, contents: dict[str, bytes | None], root: str) -> bool:
+    with TemporaryDirectory(prefix="annolint-") as scratch:
+        for path, data in contents.items():
+            copy = Path(scratch, relative(path, root))
+            (copy if data is None else copy.parent).mkdir(parents=True, exist_ok=True)
+            if data is not None:
+                copy.write_bytes(data)
+        trial = Setup(_moved(request, root, scratch))
+        used = [*_settings_files(trial), *_named_paths(trial), trial.config.baseline or scratch]
+        return all(_is_within(os.path.realpath(path), os.path.realpath(scratch)) for path in used)
+
+
+def _data_files(setup: Setup, home: str) -> dict[str, tuple[int, str] | None]:
+    """Where several files have one name, the size and a hash tell which of them was dropped."""
+    paths = {relative(path, home) for path in Inspector(setup).inputs([home]) if os.path.isfile(path)}
+    paths = {path for path in paths if not path.startswith("../")}
+    namesakes = Counter(map(os.path.basename, paths))
+
+    def marks(path: Path) -> tuple[int, str] | None:
+        if namesakes[path.name] == 1 or not os.access(path, os.R_OK):
+            return None
+        size = path.stat().st_size
+        return size, stamp(path.read_bytes()) if size <= setup.limits.document_size else ""
+
+    return {path: marks(Path(home, path)) for path in sorted(paths)}
