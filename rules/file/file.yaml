@@ -71,6 +71,16 @@ rules:
         help:
           en: if it is meant as data, delete the prose between its sentences
           ja: データのつもりなら、文と文の間にある説明の行を削除してください
+      - syntax: juman-output
+        message:
+          en: "this is the output of JUMAN: it has morphemes, but no bunsetsu (*) or phrase (+) lines"
+          ja: このファイルは JUMAN の出力です。文節行(*)と基本句行(+)がないので、検査していません
+        help: {en: "parse it with `knp -tab`, or leave this file out", ja: "`knp -tab` で解析するか、このファイルを対象から外してください"}
+      - syntax: text-with-sids
+        message:
+          en: "this is plain text with S-IDs, which has not been analysed"
+          ja: このファイルは S-ID を付けただけの未解析のテキストなので、検査していません
+        help: {en: "check the annotated file, or leave this one out", ja: アノテーション済みのファイルを指定するか、このファイルを対象から外してください}
       - syntax: other-format
         message: {en: "the file is named as {expected}, but holds {found} data", ja: "このファイルは {expected} 形式として指定されていますが、中身は {found} 形式です"}
         help: {en: "change the extension, or pass --input-format {found}", ja: "拡張子を直すか、--input-format {found} を指定してください"}
@@ -86,6 +96,8 @@ rules:
       invalid:
         - {path: notes.txt, text: "⟦⟧買い物のメモ\n"}
         - {path: usage.txt, text: "⟦⟧出力の例です。\n\n* 0 -1D 0/0\n雨\t名詞,一般\nEOS\n"}
+        - {path: a.knp, text: "⟦⟧雨 あめ 雨 名詞 6 普通名詞 1 * 0 * 0 NIL\nEOS\n"}
+        - {path: a.org, text: "⟦⟧# S-ID:a-1\n雨が降る。\n"}
         - {path: words.tsv, text: "⟦⟧雨\t3\n風\t1\n"}
         - {path: export.txt, text: "⟦⟧"}
       valid:

@@ -5,17 +5,20 @@ format: knp
 options:
   other_date_forms:
     default: true
-    doc: {en: Also accept YYYYMMDD and YYYY-MM-DD., ja: YYYYMMDD と YYYY-MM-DD も認める。}
+    doc: {en: "Also accept YYYYMMDD, YYYY-MM-DD and an empty `MOD:`.", ja: "YYYYMMDD、YYYY-MM-DD、空の `MOD:` も認めるか。"}
 
 define:
-  # [year, month, day], or None. Numbered files are old enough to have two-digit years.
-  date_parts(text, numbered): >-
+  # The Kyoto Corpus is old enough to have two-digit years, also after `KNP:`.
+  is_old(sentence): sentence.document.numbered or matches(sentence.analyzer or "", "[0-9]{2}/[0-9]{2}/[0-9]{2}")
+  # [year, month, day], or None.
+  date_parts(text, old): >-
     groups(text, "([0-9]{4})/([0-9]{2})/([0-9]{2})")
     or (options.other_date_forms or None)
     and (groups(text, "([0-9]{4})([0-9]{2})([0-9]{2})") or groups(text, "([0-9]{4})-([0-9]{2})-([0-9]{2})"))
-    or (groups(("19" if text >= "70" else "20") + text, "([0-9]{4})/([0-9]{2})/([0-9]{2})") if numbered else None)
+    or (groups(("19" if text >= "70" else "20") + text, "([0-9]{4})/([0-9]{2})/([0-9]{2})") if old else None)
   exists(parts): parts and is_date(int(parts[0]), int(parts[1]), int(parts[2]))
-  is_real(text, numbered): exists(date_parts(text, numbered))
+  is_real(text, old): exists(date_parts(text, old))
+  has_real(text, sentence): is_real(text, false) or is_real(text, is_old(sentence))
 
 rules:
   - id: sid-missing
@@ -28,10 +31,10 @@ rules:
     unless: sentence.damaged and not (sentence.comment or sentence.bunsetsu or sentence.morphemes)
     let:
       near_miss: first(text for text in sentence.other_comments if "S-ID" in nfkc(text).upper())
-    message: {en: the sentence has no S-ID, ja: 文に S-ID がありません}
+    message: {en: the sentence has no S-ID, ja: この文には S-ID がありません}
     help:
-      - {when: 'near_miss and not near_miss.partition("ID")[0].isascii() or near_miss and "：" in near_miss', en: 'this comment has a full-width character; write "# S-ID:" in ASCII', ja: "コメントに全角の文字があります。「# S-ID:」は半角で書きます"}
-      - {en: 'start it with "# S-ID:" and the id, with no space after the colon', ja: "先頭に「# S-ID:」と文 ID を書きます(コロンの後に空白は入れません)"}
+      - {when: 'near_miss and not near_miss.partition("ID")[0].isascii() or near_miss and "：" in near_miss', en: 'this comment has a full-width character; write "# S-ID:" in ASCII', ja: "「# S-ID:」に全角の文字が混じっています。半角で入力し直してください"}
+      - {en: 'start it with "# S-ID:" and the id, with no space after the colon', ja: "文の最初の行に「# S-ID:」と文 ID を書いてください(コロンの後に空白は入れません)"}
     examples:
       invalid: |
         ⟦# S-ID: a-1→# S-ID:a-1⟧
@@ -71,17 +74,18 @@ rules:
   - id: date-format
     severity: warning
     summary: {en: "`DATE:` and `MOD:` are real dates, written YYYY/MM/DD.", ja: "`DATE:` と `MOD:` は実在する日付で、YYYY/MM/DD の形である。"}
-    why: {en: Scripts sort and select sentences by these dates., ja: 文の並べ替えや抽出にこの日付が使われます。}
+    why: {en: Scripts sort and select sentences by these dates., ja: この日付は、文の並べ替えや抽出に使われます。}
     source: {en: "specification §6", ja: "仕様書 §6"}
     given: sentence
     report: all
     checks:
-      - assert: sentence.date is None or is_real(sentence.date, sentence.document.numbered)
+      - assert: sentence.date is None or has_real(sentence.date, sentence)
         at: sentence.date
-        message: {en: 'DATE "{sentence.date}" is not a real date in the form YYYY/MM/DD', ja: "DATE「{sentence.date}」は YYYY/MM/DD の形の実在する日付ではありません"}
-      - assert: sentence.modified is None or is_real(sentence.modified, sentence.document.numbered)
+        message: {en: 'DATE "{sentence.date}" is not a real date in the form YYYY/MM/DD', ja: "解析日(DATE)が「{sentence.date}」になっています。実在する日付を YYYY/MM/DD の形で書いてください"}
+      - assert: sentence.modified is None or has_real(sentence.modified, sentence)
+        unless: not sentence.modified and options.other_date_forms
         at: sentence.modified
-        message: {en: 'MOD "{sentence.modified}" is not a real date in the form YYYY/MM/DD', ja: "MOD「{sentence.modified}」は YYYY/MM/DD の形の実在する日付ではありません"}
+        message: {en: 'MOD "{sentence.modified}" is not a real date in the form YYYY/MM/DD', ja: "修正日(MOD)が「{sentence.modified}」になっています。実在する日付を YYYY/MM/DD の形で書いてください"}
     examples:
       invalid: |
         # S-ID:a-1 DATE:⟦2025/02/29→2024/02/29⟧
@@ -97,10 +101,10 @@ rules:
     source: {en: "specification §6", ja: "仕様書 §6"}
     given: sentence
     when: sentence.date and sentence.modified
-    assert: date_parts(sentence.date, sentence.document.numbered) <= date_parts(sentence.modified, sentence.document.numbered)
+    assert: date_parts(sentence.date, true) <= date_parts(sentence.modified, true)
     silent_after: date-format
     at: sentence.modified
-    message: {en: "MOD {sentence.modified} is before DATE {sentence.date}", ja: "修正日 {sentence.modified} が解析日 {sentence.date} より前です"}
+    message: {en: "MOD {sentence.modified} is before DATE {sentence.date}", ja: "修正日(MOD){sentence.modified} が、解析日(DATE){sentence.date} より前になっています"}
     examples:
       invalid: |
         # S-ID:a-1 DATE:2025/06/10 MOD:⟦2025/01/20→2026/01/20⟧
@@ -135,10 +139,12 @@ rules:
     why: {en: It shows that a person has seen the sentence. Automatic output has none., ja: 人が確認した文であることの記録です。自動解析の出力にはありません。}
     source: {en: "specification §6", ja: "仕様書 §6"}
     given: sentence
-    when: sentence.sid and sentence.modified is None
+    when: sentence.sid and not sentence.modified
     assert: not sentence.rels
+    # KNP writes rels itself, beside the result of its case analysis.
+    unless: any(feature.startswith("格解析結果:") for rel in sentence.rels for feature in rel.owner.features)
     at: sentence.sid
-    message: {en: the sentence has rels but no MOD date, ja: 関係タグがあるのに修正日(MOD)がありません}
+    message: {en: the sentence has rels but no MOD date, ja: この文には関係タグがあるのに、修正日(MOD)がありません}
     examples:
       invalid: |
         # S-ID:⟦a-1→a-1 MOD:2025/06/10⟧

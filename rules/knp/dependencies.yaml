@@ -12,7 +12,8 @@ define:
   sound(unit): >-
     unit.head is not None and not unit.sentence.damaged
     and (unit.head == -1 if unit.is_last else unit.index < unit.head < len(unit.siblings))
-    and not fired(unit, "dep-cycle")
+  # In a damaged sentence, a unit line with no morpheme after it may be stray or cut off.
+  is_debris(unit): unit.sentence.damaged and not unit.morphemes
   head_bunsetsu(phrase): phrase.parent.bunsetsu.index if phrase.parent else -1
   # For a bunsetsu, the head that its last phrase implies, if that phrase looks right. Otherwise None.
   implied_head(unit): >-
@@ -24,13 +25,16 @@ define:
 rules:
   - id: head-missing
     summary: {en: Each unit has a head., ja: 文節・基本句に係り先がある。}
-    why: {en: "rhoknp writes a bare `*` or `+` for unparsed text; turn this off for such data.", ja: "rhoknp は未解析の文に `*` や `+` だけの行を書きます。そのようなデータでは無効にしてください。"}
+    why:
+      en: Without it the tree has a hole. A file in which no unit has a head is only segmented, and passes.
+      ja: 係り先がないと、係り受けの木がつながりません。係り先が 1 つもないファイルは、区切りだけを付けたものと見なして指摘しません。
     source: {en: "specification §3", ja: "仕様書 §3"}
     given: unit
-    assert: unit.head is not None
-    unless: unit.sentence.damaged
+    depends_on: [other_layouts]
+    assert: unit.head is not None or unit.sentence.document.unparsed
+    unless: is_debris(unit)
     at: unit.head
-    message: {en: '{unit.name} {unit.index} ("{unit.text}") has no head', ja: "{unit.name} {unit.index}「{unit.text}」に係り先がありません"}
+    message: {en: '{unit.name} {unit.index} ("{unit.quoted}") has no head', ja: "{unit.name} {unit.index}「{unit.quoted}」に係り先がありません"}
     examples:
       invalid: |
         # S-ID:a-1
@@ -41,17 +45,17 @@ rules:
 
   - id: dep-type
     summary: {en: "The label is D, P, I or A.", ja: 係り受けの種類は D・P・I・A のいずれかである。}
-    why: {en: Readers refuse any other., ja: ほかの種類は読み込めません。}
+    why: {en: Readers refuse any other., ja: これ以外の種類があると、ツールがファイルを読み込めません。}
     source: {en: "specification §3", ja: "仕様書 §3"}
     given: unit
-    assert: unit.label in options.labels
-    unless: unit.head is None or unit.sentence.damaged
+    assert: unit.label in options.labels or unit.head is None
+    unless: is_debris(unit)
     at: unit.label
     message:
       - {when: not unit.label, en: "the head has no dependency type after it", ja: 係り先の後に係り受けの種類がありません}
-      - {en: 'unknown dependency type "{unit.label}"', ja: "係り受けの種類「{unit.label}」はありません"}
+      - {en: 'unknown dependency type "{unit.label}"', ja: "「{unit.label}」という係り受けの種類はありません"}
     help:
-      - {when: unit.label.upper() in options.labels, en: 'write "{unit.label.upper()}"', ja: "大文字の「{unit.label.upper()}」にしてください"}
+      - {when: unit.label.upper() in options.labels, en: 'write "{unit.label.upper()}"', ja: "正しくは大文字の「{unit.label.upper()}」です"}
       - {en: "D is ordinary, P parallel, I partly parallel, A apposition", ja: D は通常の係り受け、P は並列、I は部分並列、A は同格です}
     fix: {when: unit.label.upper() in options.labels, replace: "{unit.label.upper()}"}
     examples:
@@ -67,16 +71,16 @@ rules:
     why: {en: Readers crash on a head that does not exist., ja: 存在しない係り先があると読み込みが失敗します。}
     source: {en: "specification §3", ja: "仕様書 §3"}
     given: unit
-    assert: unit.parent is not None or unit.head == -1
-    unless: unit.head is None or unit.sentence.damaged
+    assert: unit.parent is not None or unit.head in (-1, None)
+    unless: unit.sentence.damaged
     at: unit.head
     message:
       en: "head {unit.dependency.removesuffix(unit.label)} does not exist: the last {unit.name} is number {len(unit.siblings) - 1}"
-      ja: "係り先 {unit.dependency.removesuffix(unit.label)} はありません。最後の{unit.name}は {len(unit.siblings) - 1} 番です"
+      ja: "係り先が {unit.dependency.removesuffix(unit.label)} になっていますが、この文の{unit.name}は {len(unit.siblings) - 1} 番までです"
     help: &implied-help
       when: implied_head(unit) not in (None, unit.head)
       en: "its last phrase implies head {implied_head(unit)}"
-      ja: "末尾の基本句の係り先に合わせると {implied_head(unit)} です"
+      ja: "末尾の基本句の係り先が正しければ、この文節の係り先は {implied_head(unit)} です"
     fix: &implied-fix
       when: implied_head(unit) not in (None, unit.head)
       replace: "{implied_head(unit)}"
@@ -93,15 +97,15 @@ rules:
 
   - id: root-last
     summary: {en: The last unit has head -1., ja: 最後の文節・基本句の係り先は -1 である。}
-    why: {en: It is the root of the sentence., ja: 文末が文の根になります。}
+    why: {en: It is the root of the sentence., ja: 文末は、どこにも係りません。}
     source: {en: "specification §3", ja: "仕様書 §3"}
     given: unit
     assert: unit.parent is None or unit.siblings[-1] is not unit
     unless: unit.sentence.damaged
     at: unit.head
     message:
-      en: 'the last {unit.name} ("{unit.text}") has head {unit.head}, not -1'
-      ja: "最後の{unit.name}「{unit.text}」の係り先が -1 ではなく {unit.head} です"
+      en: 'the last {unit.name} ("{unit.quoted}") has head {unit.head}, not -1'
+      ja: "最後の{unit.name}「{unit.quoted}」の係り先が {unit.head} になっています。正しくは -1 です"
     fix: *implied-fix
     examples:
       invalid: |
@@ -113,15 +117,15 @@ rules:
 
   - id: root-multiple
     summary: {en: Only the last unit has head -1., ja: 係り先が -1 なのは最後の文節・基本句だけである。}
-    why: {en: A second root splits the sentence into two trees., ja: 根が 2 つあると、文が 2 つの木に分かれます。}
+    why: {en: A second root splits the sentence into two trees., ja: 文の途中に -1 があると、係り受けの木が 2 つに分かれます。}
     source: {en: "specification §3", ja: "仕様書 §3"}
     given: unit
     assert: unit.head != -1 or unit.siblings[-1] is unit
     unless: unit.sentence.damaged
     at: unit.head
     message:
-      en: '{unit.name} {unit.index} ("{unit.text}") has head -1, but is not the last'
-      ja: "{unit.name} {unit.index}「{unit.text}」は文末ではないのに係り先が -1 です"
+      en: '{unit.name} {unit.index} ("{unit.quoted}") has head -1, but is not the last'
+      ja: "{unit.name} {unit.index}「{unit.quoted}」は文の途中にあるのに、係り先が -1 になっています"
     help: *implied-help
     fix: *implied-fix
     examples:
@@ -145,7 +149,7 @@ rules:
     unless: unit.sentence.damaged
     at: unit.head
     message:
-      - {when: unit.parent is unit, en: '{unit.name} {unit.index} ("{unit.text}") depends on itself', ja: "{unit.name} {unit.index}「{unit.text}」が自分自身に係っています"}
+      - {when: unit.parent is unit, en: '{unit.name} {unit.index} ("{unit.quoted}") depends on itself', ja: "{unit.name} {unit.index}「{unit.quoted}」が自分自身に係っています"}
       - en: "the heads of {unit.name} {[member.index for member in unit.cycle]} form a cycle"
         ja: "{unit.name} {[member.index for member in unit.cycle]} の係り受けが循環しています"
     help: *implied-help
@@ -163,16 +167,16 @@ rules:
 
   - id: head-backward
     severity: warning
-    summary: {en: A head is to the right., ja: 係り先は後ろにある。}
-    why: {en: The Kyoto corpora have only rightward dependencies., ja: 京大コーパスの係り受けは常に後ろ向きです。}
+    summary: {en: A head is to the right., ja: 係り先は、自分より文末側にある。}
+    why: {en: The Kyoto corpora have only rightward dependencies., ja: 京大コーパスでは、係り受けは必ず文頭側から文末側へ向かいます。}
     given: unit
     assert: unit.parent is None or unit.head > unit.index or unit.on_cycle
     silent_after: root-last
     unless: unit.sentence.damaged
     at: unit.head
     message:
-      en: '{unit.name} {unit.index} ("{unit.text}") depends on the earlier {unit.name} {unit.head} ("{unit.parent.text}")'
-      ja: "{unit.name} {unit.index}「{unit.text}」が前の{unit.name} {unit.head}「{unit.parent.text}」に係っています"
+      en: '{unit.name} {unit.index} ("{unit.quoted}") depends on the earlier {unit.name} {unit.head} ("{unit.parent.quoted}")'
+      ja: "{unit.name} {unit.index}「{unit.quoted}」が、文頭側の{unit.name} {unit.head}「{unit.parent.quoted}」に係っています"
     help: *implied-help
     fix: *implied-fix
     examples:
@@ -198,7 +202,7 @@ rules:
     silent_after: [dep-type, root-multiple]
     unless: unit.sentence.damaged
     at: unit.label
-    message: {en: 'the root has the label "{unit.label}", not "D"', ja: "文末の係り受けの種類が「D」ではなく「{unit.label}」です"}
+    message: {en: 'the root has the label "{unit.label}", not "D"', ja: "文末の係り受けの種類が「{unit.label}」になっています。正しくは「D」です"}
     fix: {safe: true, replace: D}
     examples:
       invalid: |
@@ -220,11 +224,11 @@ rules:
     unless: not (sound(bunsetsu) and sound(phrase))
     at: bunsetsu.head
     message:
-      en: '"{bunsetsu.text}" depends on "{bunsetsu.parent.text}", but its last phrase depends on "{phrase.parent.text}"'
-      ja: "文節「{bunsetsu.text}」は「{bunsetsu.parent.text}」に係っていますが、末尾の基本句は「{phrase.parent.text}」に係っています"
+      en: '"{bunsetsu.quoted}" depends on "{bunsetsu.parent.quoted}", but its last phrase depends on "{phrase.parent.quoted}"'
+      ja: "文節「{bunsetsu.quoted}」は「{bunsetsu.parent.quoted}」に係っていますが、末尾の基本句は「{phrase.parent.quoted}」に係っています"
     help:
       en: "if the phrase is right, the bunsetsu's head is {head_bunsetsu(phrase)}"
-      ja: "基本句が正しければ、文節の係り先は {head_bunsetsu(phrase)} です"
+      ja: "基本句の係り先が正しければ、文節の係り先は {head_bunsetsu(phrase)} です"
     related: &last-phrase {at: phrase.dependency, message: {en: the last phrase, ja: 末尾の基本句}}
     fix: {at: bunsetsu.dependency, replace: "{head_bunsetsu(phrase)}{phrase.label}"}
     examples:
@@ -250,13 +254,13 @@ rules:
     let:
       phrase: bunsetsu.phrases[-1]
     assert: bunsetsu.label == phrase.label
-    silent_after: [dep-agree, dep-type]
-    unless: bunsetsu.head == -1 or fired(phrase, "dep-type") or not (sound(bunsetsu) and sound(phrase))
+    silent_after: {self: [dep-agree, dep-type], phrase: [dep-type]}
+    unless: bunsetsu.head == -1 or not (sound(bunsetsu) and sound(phrase))
     at: bunsetsu.label
     message:
-      en: '"{bunsetsu.text}" has the label {bunsetsu.label}, but its last phrase has {phrase.label}'
-      ja: "文節「{bunsetsu.text}」の係り受けの種類は {bunsetsu.label} ですが、末尾の基本句は {phrase.label} です"
-    help: {en: "if the phrase is right, write {phrase.label}", ja: "基本句が正しければ {phrase.label} にしてください"}
+      en: '"{bunsetsu.quoted}" has the label {bunsetsu.label}, but its last phrase has {phrase.label}'
+      ja: "文節「{bunsetsu.quoted}」の係り受けの種類は {bunsetsu.label} ですが、末尾の基本句は {phrase.label} です"
+    help: {en: "if the phrase is right, write {phrase.label}", ja: "基本句のほうが正しければ、文節も {phrase.label} にしてください"}
     related: *last-phrase
     fix: {replace: "{phrase.label}"}
     examples:
@@ -281,8 +285,8 @@ rules:
     unless: not sound(phrase)
     at: phrase.head
     message:
-      en: '"{phrase.text}" is in the middle of the bunsetsu "{phrase.bunsetsu.text}", but depends on "{phrase.parent.text}" outside it'
-      ja: "基本句「{phrase.text}」は文節「{phrase.bunsetsu.text}」の途中にあるのに、外の「{phrase.parent.text}」に係っています"
+      en: '"{phrase.quoted}" is in the middle of the bunsetsu "{phrase.bunsetsu.quoted}", but depends on "{phrase.parent.quoted}" outside it'
+      ja: "基本句「{phrase.quoted}」は文節「{phrase.bunsetsu.quoted}」の途中にあるのに、外の「{phrase.parent.quoted}」に係っています"
     help: {en: "start a new bunsetsu after it, or correct the head", ja: この基本句の後で文節を切るか、係り先を直してください}
     examples:
       invalid: |
@@ -316,8 +320,8 @@ rules:
     assert: pair is None
     at: left.head
     message:
-      en: '"{left.text}" → "{left.parent.text}" crosses "{right.text}" → "{right.parent.text}"'
-      ja: "「{left.text}」→「{left.parent.text}」の係り受けが「{right.text}」→「{right.parent.text}」と交差しています"
+      en: '"{left.quoted}" → "{left.parent.quoted}" crosses "{right.quoted}" → "{right.parent.quoted}"'
+      ja: "「{left.quoted}」→「{left.parent.quoted}」の係り受けが「{right.quoted}」→「{right.parent.quoted}」と交差しています"
     help: {en: "correct one head, or write DT after MEMO: if the crossing is meant", ja: "どちらかの係り先を直すか、意図した交差なら MEMO: に DT と書いてください"}
     related:
       - {at: left.head, message: {en: the left dependency, ja: 前の係り受け}}
@@ -341,9 +345,16 @@ rules:
         EOS
       valid: |
         # S-ID:a-1
-        * 1D
-        + 1D
+        * 3D
+        + 3D
         その その その 指示詞 7 連体詞形態指示詞 2 * 0 * 0
+        * 3D
+        + 3D
+        青い あおい 青い 形容詞 3 * 0 イ形容詞アウオ段 18 基本形 2
+        * 3D
+        + 3D
+        店 みせ 店 名詞 6 普通名詞 1 * 0 * 0
+        の の の 助詞 9 接続助詞 3 * 0 * 0
         * -1D
         + -1D
         傘 かさ 傘 名詞 6 普通名詞 1 * 0 * 0

@@ -24,16 +24,16 @@ rules:
         assert: ne.category and (ne.text if ne.on == "phrase" else ne.text in ne_places)
         at: ne.text
         message:
-          - {when: ne.on == "phrase", en: "an NE tag on a phrase is <NE:category:name>", ja: "基本句の NE タグは <NE:種類:文字列> の形で書きます"}
-          - {en: 'on a morpheme, an NE tag ends in head, middle, tail or single, not "{ne.text}"', ja: "形態素の NE タグの位置は head・middle・tail・single のいずれかですが、「{ne.text}」になっています"}
+          - {when: ne.on == "phrase", en: "an NE tag on a phrase is <NE:category:name>", ja: "基本句の NE タグが <NE:種類:文字列> の形になっていません"}
+          - {en: 'on a morpheme, an NE tag ends in head, middle, tail or single, not "{ne.text}"', ja: "形態素の NE タグの末尾が「{ne.text}」になっています。正しくは head・middle・tail・single のいずれかです"}
       - when: ne.name == "NE-OPTIONAL"
         assert: ne.on == "phrase" and matches(ne.value, "[^:,]+(,[^:,]+)*:[0-4]")
         message:
           en: "NE-OPTIONAL stands on a phrase, as <NE-OPTIONAL:categories:digit> with a digit from 0 to 4"
-          ja: "NE-OPTIONAL は基本句に <NE-OPTIONAL:種類:0〜4 の数字> の形で書きます"
+          ja: "NE-OPTIONAL タグは、基本句行に <NE-OPTIONAL:種類:0〜4 の数字> の形で書いてください"
       - when: ne.name == "NE-OPTIONAL"
         assert: any(feature.startswith("NE:OPTIONAL:") for feature in ne.owner.features)
-        message: {en: "NE-OPTIONAL needs <NE:OPTIONAL:…> on the same line", ja: "NE-OPTIONAL には同じ行に <NE:OPTIONAL:…> が必要です"}
+        message: {en: "NE-OPTIONAL needs <NE:OPTIONAL:…> on the same line", ja: "NE-OPTIONAL タグがあるのに、同じ行に <NE:OPTIONAL:…> がありません"}
     examples:
       invalid: |
         # S-ID:a-1
@@ -43,18 +43,19 @@ rules:
         EOS
 
   - id: ne-category
-    summary: {en: The NE category is a known one., ja: 固有表現の種類が既知のものである。}
-    why: {en: Readers drop any other., ja: ほかの種類は読み捨てられます。}
+    summary: {en: The NE category is a known one., ja: 固有表現の種類が、決められた一覧にある。}
+    why: {en: Readers drop any other., ja: 一覧にない種類のタグは、ツールに読み飛ばされます。}
     given: ne
-    silent_after: ne-syntax
+    # With a part missing or the parts swapped, what stands first is not meant as the category.
+    unless: not (ne.category and ne.text) or ne.on == "morpheme" and ne.category in ne_places
     at: ne.category
-    message: {en: 'unknown NE category "{ne.category}"', ja: "固有表現の種類「{ne.category}」はありません"}
+    message: {en: 'unknown NE category "{ne.category}"', ja: "「{ne.category}」という固有表現の種類はありません"}
     help: {en: "use one of: {options.ne_categories}", ja: "使えるのは {options.ne_categories} です"}
     checks:
       - assert: ne.category in options.ne_categories or ne.name != "NE"
       - when: ne.name == "NE-OPTIONAL"
         assert: all(name == "NONE" or name != "OPTIONAL" and name in options.ne_categories for name in ne.category.split(","))
-        help: {en: "NE-OPTIONAL lists categories, with NONE instead of OPTIONAL", ja: NE-OPTIONAL には、OPTIONAL の代わりに NONE を使って種類を並べます}
+        help: {en: "NE-OPTIONAL lists categories, with NONE instead of OPTIONAL", ja: NE-OPTIONAL には、OPTIONAL の代わりに NONE を使って種類を並べてください}
     examples:
       invalid: |
         # S-ID:a-1
@@ -65,11 +66,10 @@ rules:
 
   - id: ne-text
     summary: {en: "The name occurs in the sentence as written, and ends in the tagged phrase.", ja: 固有表現の文字列が文中にそのまま現れ、タグのある基本句で終わる。}
-    why: {en: Readers find the entity by searching for it backwards from that phrase., ja: 固有表現の範囲は、その基本句から前へ文字列を探して決められます。}
+    why: {en: Readers find the entity by searching for it backwards from that phrase., ja: 固有表現の範囲は、その基本句から文頭側へ文字列を探して決められます。}
     given: ne
-    when: ne.on == "phrase" and ne.name == "NE"
+    when: ne.on == "phrase" and ne.name == "NE" and ne.text
     assert: ne.starts
-    silent_after: ne-syntax
     unless: ne.sentence.damaged or ne.sentence.document.textless
     at: ne.text
     let:
@@ -97,7 +97,7 @@ rules:
   - id: ne-morpheme
     severity: warning
     summary: {en: The NE tags of the morphemes agree with the tag of the phrase., ja: 形態素の NE タグが、基本句の NE タグと一致する。}
-    why: {en: "Some tools read the one, some the other.", ja: どちらを読むかはツールによって違います。}
+    why: {en: "Some tools read the one, some the other.", ja: 基本句のタグを読むツールと形態素のタグを読むツールで、結果が食い違います。}
     given: ne
     when: ne.on == "phrase" and ne.name == "NE"
     let:
@@ -105,13 +105,13 @@ rules:
     assert: not runs or true in [tagged_as(run, ne.category) for run in runs]
     silent_after: [ne-syntax, ne-category]
     unless: >-
-      ne.sentence.damaged or ne.sentence.document.textless or fired_in(ne.owner, "tag-repeated")
+      ne.sentence.damaged or ne.sentence.document.textless or sum(f.startswith("NE:") for f in ne.owner.features) > 1
       or any(fired_in(m, "ne-syntax", "ne-category", "tag-repeated", "feature-syntax", "semantics-quote") for run in runs for m in run)
     at: ne.text
     message:
       en: 'the morphemes of "{ne.text}" are tagged {[first(m.entities).value if m.entities else "-" for m in runs[0]]}'
       ja: '「{ne.text}」の形態素の NE タグが {[first(m.entities).value if m.entities else "-" for m in runs[0]]} になっています'
-    help: {en: "expected {ne.category} with {expected_places(runs[0])}", ja: "{ne.category} の {expected_places(runs[0])} になるはずです"}
+    help: {en: "expected {ne.category} with {expected_places(runs[0])}", ja: "基本句のタグが正しければ、形態素のタグは種類が {ne.category}、位置が順に {expected_places(runs[0])} です"}
     examples:
       invalid: |
         # S-ID:a-1

@@ -19,24 +19,37 @@ options:
     file: data/conjugating.yaml
     doc: {en: The conjugation types that each part of speech may take., ja: 品詞ごとに取りうる活用型。}
   editions:
-    default: [current, juman7, tool, kyoto]
-    doc: {en: "The editions, in the order of the numbers in `conj_forms`.", ja: "版の一覧。`conj_forms` の番号と同じ順に並べる。"}
+    file: data/editions.yaml
+    doc: {en: "The editions of the grammar, in the order of their numbers in `conj_forms`.", ja: "文法の版の一覧。`conj_forms` の番号と同じ順に並べる。"}
   edition:
     default: any
-    choices: [any, current, juman7, tool, kyoto]
-    doc: {en: Whose numbering of conjugation forms to accept., ja: 活用形の番号をどの版に合わせるか。}
+    choices: [any, current, juman7, tool, kyoto, "2020-03", "2006-04", "2005-06"]
+    doc:
+      en: Whose numbering of conjugation forms to accept. With `any`, each file is held to the edition that it follows.
+      ja: 活用形の番号をどの版に合わせるか。`any` では、ファイルごとに版を判定する。
   kana:
     default: "[ぁ-ゖゝゞーヴ゛・〜～]+"
     doc: {en: The pattern of a reading in kana., ja: 仮名の読みとして認める正規表現。}
   fold_case:
     default: true
     doc: {en: Whether a reading that repeats a foreign surface may differ in letter case., ja: 外国語の表記を繰り返す読みで、大文字・小文字の違いを認めるか。}
+  copied_readings:
+    default: true
+    doc:
+      en: Whether a word with `品詞変更` or `自動認識` may keep the reading that the analyser copied from its surface.
+      ja: "`品詞変更` や `自動認識` のある語で、解析器が表記を写したままの読みを認めるか。"
 
 define:
   form_row(m): options.conj_forms[m.conj_type][m.conj_form]
-  form_numbers(m): >-
-    [number for edition, number in zip(options.editions, form_row(m)[1:])
-    if number is not None and options.edition in ("any", edition)]
+  number_by_edition(type, form): >-
+    {edition: number for edition, number in zip(options.editions, options.conj_forms.get(type, {}).get(form, [""])[1:])
+    if number is not None}
+  mixing_editions: '[edition for edition, facts in options.editions.items() if facts.get("mixes")]'
+  with_its_mixers(edition): distinct([edition] + mixing_editions) if edition in mixing_editions else [edition]
+  accepted(file_edition): with_its_mixers(file_edition) if options.edition == "any" else [options.edition]
+  form_numbers(type, form, file_edition): >-
+    distinct([number_by_edition(type, form)[edition] for edition in accepted(file_edition) if edition in number_by_edition(type, form)])
+  in_japanese(editions): '"、".join([options.editions[edition].get("ja", edition) for edition in editions if edition in options.editions])'
   stray_conj_number(m): m.conj_type == "*" and (m.conj_type_number or m.conj_form_number)
   allowed_types(m): options.conjugating.get(m.pos) or options.conjugating.get(m.pos + "/" + m.subpos, [])
   expressive(m): search(m.surface, "[〜～]|[ぁ-ゖ一-鿿]ー|[ぁぃぅぇぉ]|[っッ]$")
@@ -46,15 +59,29 @@ define:
   inflects(surface, lemma, base, ending, form): >-
     lemma.endswith(base)
     and (surface == lemma.removesuffix(base) + ending or form == "基本連用形" and surface == lemma.removesuffix(base))
+  gives_surface(m, type, form): >-
+    form in options.conj_forms.get(type, {})
+    and inflects(fold(m.surface), fold(m.lemma), fold(base_ending(type)), fold(options.conj_forms[type][form][0]), form)
+  base_ending(type): options.conj_forms[type].get("基本形", [""])[0]
+  # What the numbers say, where that is not what the names say.
+  type_by_number(m): first((type for type, number in options.conj_types.items() if number == m.conj_type_number), m.conj_type)
+  numbers_give_surface(m): >-
+    any(gives_surface(m, type_by_number(m), form) for form in options.conj_forms.get(type_by_number(m), {})
+    if m.conj_form_number in number_by_edition(type_by_number(m), form).values())
   same_letters(a, b): nfkc(a).casefold() == nfkc(b).casefold() if options.fold_case else nfkc(a) == nfkc(b)
   readable(text, m): >-
     text in (m.surface, "、", ",", "，") if m.subpos == "読点"
     else matches(text, options.kana)
     or same_letters(text, m.surface) and (m.pos == "特殊" or m.subpos == "数詞" or not search(m.surface, "[ァ-ヶ一-鿿々]"))
   readings(m): m.reading.split("/") if m.reading != m.surface and matches(m.reading, "[^/]+(/[^/]+)+") else [m.reading]
-  # Analysers copy the surface for words that they do not know; a space continues the reading of the word before.
+  # Analysers copy the surface of a word that they do not know. Any other reading of it was typed by a person.
+  may_keep_copy(m): >-
+    options.copied_readings if "品詞変更" in m.semantics or "自動認識" in m.semantics
+    else m.pos == "未定義語" or search(m.semantics, "未知語|品詞推定")
+  from_dictionary(m): '"自動獲得" in m.semantics and "品詞変更" not in m.semantics'
+  # A space continues the reading of the word before.
   reading_unknown(m): >-
-    m.textless or m.pos == "未定義語" or m.reading in (" ", "　") or search(m.semantics, "自動獲得|未知語|品詞推定|品詞変更")
+    m.textless or m.reading in (" ", "　") or from_dictionary(m) or may_keep_copy(m) and nfkc(m.reading) == nfkc(m.surface)
 
 rules:
   - id: pos-name
@@ -66,12 +93,12 @@ rules:
       - assert: morpheme.pos in options.pos
         at: morpheme.pos
         let: {guess: "nearest(morpheme.pos, options.pos)"}
-        message: {en: 'unknown part of speech "{morpheme.pos}"', ja: "品詞「{morpheme.pos}」はありません"}
+        message: {en: 'unknown part of speech "{morpheme.pos}"', ja: "「{morpheme.pos}」という品詞はありません"}
         help: &guess {when: guess, en: 'did you mean "{guess}"?', ja: "「{guess}」の誤りではありませんか"}
       - let: {known: 'options.subpos.get(morpheme.pos) or {"*": 0}'}
         assert: morpheme.subpos in known
         at: morpheme.subpos
-        message: {en: '"{morpheme.subpos}" is not a subdivision of {morpheme.pos}', ja: "「{morpheme.subpos}」は{morpheme.pos}の細分類ではありません"}
+        message: {en: '"{morpheme.subpos}" is not a subdivision of {morpheme.pos}', ja: "{morpheme.pos}に「{morpheme.subpos}」という細分類はありません"}
         help: {en: "use one of: {known}", ja: "使えるのは {known} です"}
     examples:
       invalid: |
@@ -87,18 +114,20 @@ rules:
     source: {en: "specification §4", ja: "仕様書 §4"}
     given: morpheme
     report: all
-    message: {en: the number after * must be 0, ja: 「*」の後の番号は 0 にします}
+    message: {en: the number after * must be 0, ja: 「*」の後の番号が 0 以外になっています。正しくは 0 です}
     checks:
       - assert: morpheme.subpos != "*" or not morpheme.subpos_number
-        silent_after: pos-name
+        # Where the part of speech has subdivisions, it is the name that is missing.
+        unless: morpheme.pos in options.subpos
         at: morpheme.subpos_number
-        fix: {safe: true, replace: "0"}
+        fix: {safe: morpheme.pos in options.pos, replace: "0"}
       - assert: not stray_conj_number(morpheme)
         silent_after: conj-name
         at: morpheme.conj_type_number if morpheme.conj_type_number else morpheme.conj_form_number
+        # If the word conjugates, the numbers are all that is left of its type and form.
         fix:
-          safe: true
-          title: {en: write 0, ja: 0 にする}
+          safe: morpheme.pos in options.pos and not allowed_types(morpheme) and morpheme.lemma == morpheme.surface
+          title: {en: write 0, ja: 番号を 0 にする}
           edits: [{at: morpheme.conj_type_number, replace: "0"}, {at: morpheme.conj_form_number, replace: "0"}]
     examples:
       invalid: |
@@ -115,21 +144,23 @@ rules:
     given: morpheme
     when: morpheme.pos_number is not None
     silent_after: pos-name
-    unless: morpheme.subpos == "*" and morpheme.subpos_number
     let:
       number: options.pos[morpheme.pos]
       sub_number: options.subpos.get(morpheme.pos, {}).get(morpheme.subpos, 0)
+      numbered_pos: first(pos for pos, known in options.pos.items() if known == morpheme.pos_number)
+      numbers_name_a_tag: 'numbered_pos and morpheme.subpos_number in (options.subpos.get(numbered_pos) or {"*": 0}).values()'
     fix:
-      safe: options.edition != "any"
+      # If the numbers name another tag, it may be the name that is wrong.
+      safe: options.edition != "any" and not numbers_name_a_tag
       title: {en: take the numbers from the names, ja: 番号を名前に合わせる}
       edits: [{at: morpheme.pos_number, replace: "{number}"}, {at: morpheme.subpos_number, replace: "{sub_number}"}]
     checks:
       - assert: morpheme.pos_number == number
         at: morpheme.pos_number
-        message: {en: "{morpheme.pos} is number {number}, not {morpheme.pos_number}", ja: "{morpheme.pos}の番号は {morpheme.pos_number} ではなく {number} です"}
-      - assert: morpheme.subpos_number == sub_number
+        message: {en: "{morpheme.pos} is number {number}, not {morpheme.pos_number}", ja: "品詞「{morpheme.pos}」の番号が {morpheme.pos_number} になっています。正しくは {number} です"}
+      - assert: morpheme.subpos_number == sub_number or morpheme.subpos == "*"
         at: morpheme.subpos_number
-        message: {en: "{morpheme.subpos} is number {sub_number}, not {morpheme.subpos_number}", ja: "{morpheme.subpos}の番号は {morpheme.subpos_number} ではなく {sub_number} です"}
+        message: {en: "{morpheme.subpos} is number {sub_number}, not {morpheme.subpos_number}", ja: "細分類「{morpheme.subpos}」の番号が {morpheme.subpos_number} になっています。正しくは {sub_number} です"}
     examples:
       invalid: |
         # S-ID:a-1
@@ -140,8 +171,8 @@ rules:
 
   - id: conj-name
     severity: warning
-    summary: {en: "Type and form are both `*`, or the form belongs to a known type.", ja: "活用型と活用形は、ともに `*` か、既知の活用型とその活用形である。"}
-    why: {en: "Usually a slip. If the project names classical forms itself, extend the tables.", ja: 多くは入力の誤りです。文語の活用形などを独自に定めている場合は、表を拡張してください。}
+    summary: {en: "Type and form are both `*`, or the form belongs to a known type.", ja: "活用型と活用形は、ともに `*` か、JUMAN の文法にある組み合わせである。"}
+    why: {en: "Usually a slip. If the project names classical forms itself, extend the tables.", ja: 多くは入力の誤りです。文語の活用形などを独自に定めている場合は、設定の conj_types と conj_forms に追加してください。}
     source: {en: "specification §4", ja: "仕様書 §4"}
     given: morpheme
     checks:
@@ -149,16 +180,19 @@ rules:
         at: morpheme.conj_type
         let: {guess: "nearest(morpheme.conj_type, options.conj_types)"}
         message:
-          - {when: morpheme.conj_type == "*", en: 'the form "{morpheme.conj_form}" has no conjugation type', ja: "活用形「{morpheme.conj_form}」に活用型がありません"}
-          - {en: 'unknown conjugation type "{morpheme.conj_type}"', ja: "活用型「{morpheme.conj_type}」はありません"}
+          - {when: morpheme.conj_type == "*", en: 'the form "{morpheme.conj_form}" has no conjugation type', ja: "活用形「{morpheme.conj_form}」があるのに、活用型が「*」になっています"}
+          - {en: 'unknown conjugation type "{morpheme.conj_type}"', ja: "「{morpheme.conj_type}」という活用型はありません"}
         help: *guess
       - when: morpheme.conj_type != "*"
         let:
           forms: options.conj_forms.get(morpheme.conj_type, {})
-          guess: nearest(morpheme.conj_form, forms)
-        assert: morpheme.conj_form in forms
+          guess: nearest(morpheme.conj_form, [form for form in forms if form != morpheme.conj_form])
+          editions: number_by_edition(morpheme.conj_type, morpheme.conj_form)
+          obsolete: editions and not any(edition in mixing_editions for edition in editions)
+        assert: morpheme.conj_form in forms and not obsolete
+        unless: morpheme.sentence.document.edition in editions or options.edition in editions
         at: morpheme.conj_form
-        message: {en: '"{morpheme.conj_form}" is not a form of {morpheme.conj_type}', ja: "「{morpheme.conj_form}」は{morpheme.conj_type}の活用形ではありません"}
+        message: {en: '"{morpheme.conj_form}" is not a form of {morpheme.conj_type}', ja: "{morpheme.conj_type}に「{morpheme.conj_form}」という活用形はありません"}
         help: *guess
     examples:
       invalid: |
@@ -172,34 +206,50 @@ rules:
     severity: warning
     summary: {en: The numbers of the conjugation type and form match their names., ja: 活用型番号と活用形番号が名前と一致する。}
     why:
-      en: Editions of the grammar number forms differently, and KNP rejects numbers that it does not know. Any edition passes unless one is set.
-      ja: 活用形の番号は文法の版によって違い、KNP は知らない番号を受け付けません。版を指定しなければ、どの版の番号でも認めます。
+      en: >-
+        Editions of the grammar number forms differently, and KNP rejects numbers that it does not know. Unless an edition
+        is set, a file is held to the one that most of its numbers follow.
+      ja: >-
+        活用形の番号は文法の版によって違い、KNP は知らない番号を受け付けません。版を指定しなければ、そのファイルの番号の大半が従っている版に合わせます。
     source: {en: "specification §4", ja: "仕様書 §4"}
     given: morpheme
     when: morpheme.conj_type != "*" and morpheme.conj_type_number is not None
-    silent_after: conj-name
     let:
-      number: options.conj_types[morpheme.conj_type]
-      numbers: distinct(form_numbers(morpheme))
-      others: "[edition for edition, n in zip(options.editions, form_row(morpheme)[1:]) if n == morpheme.conj_form_number]"
+      number: options.conj_types.get(morpheme.conj_type)
+      file_edition: morpheme.sentence.document.edition
+      numbers: form_numbers(morpheme.conj_type, morpheme.conj_form, file_edition)
+      others: "[edition for edition, n in number_by_edition(morpheme.conj_type, morpheme.conj_form).items() if n == morpheme.conj_form_number]"
+      names_fit: morpheme.textless or gives_surface(morpheme, morpheme.conj_type, morpheme.conj_form)
     fix:
       when: numbers
-      safe: options.edition != "any"
+      # Not in a file that follows another edition throughout, nor where it may be a name that is wrong.
+      safe: options.edition in with_its_mixers(file_edition) and (names_fit or others and number == morpheme.conj_type_number)
       title: {en: take the numbers from the names, ja: 番号を名前に合わせる}
       edits:
         - {at: morpheme.conj_type_number, replace: "{number}"}
         - {at: morpheme.conj_form_number, replace: "{morpheme.conj_form_number if morpheme.conj_form_number in numbers else numbers[0]}"}
     checks:
-      - assert: morpheme.conj_type_number == number
+      - assert: morpheme.conj_type_number == number or number is None
         at: morpheme.conj_type_number
-        message: {en: "{morpheme.conj_type} is number {number}, not {morpheme.conj_type_number}", ja: "{morpheme.conj_type}の番号は {morpheme.conj_type_number} ではなく {number} です"}
+        message:
+          en: "{morpheme.conj_type} is number {number}, not {morpheme.conj_type_number}"
+          ja: "活用型「{morpheme.conj_type}」の番号が {morpheme.conj_type_number} になっています。正しくは {number} です"
       - assert: morpheme.conj_form_number in numbers
+        silent_after: conj-name
         at: morpheme.conj_form_number
         message:
-          - {when: not numbers, en: "the edition {options.edition} has no {morpheme.conj_form} for {morpheme.conj_type}", ja: "{options.edition} 版の{morpheme.conj_type}に{morpheme.conj_form}はありません"}
+          - when: not numbers
+            en: "the edition {accepted(file_edition)} has no {morpheme.conj_form} for {morpheme.conj_type}"
+            ja: "{in_japanese(accepted(file_edition))}では、{morpheme.conj_type}に「{morpheme.conj_form}」という活用形はありません"
           - en: "{morpheme.conj_form} of {morpheme.conj_type} is number {numbers}, not {morpheme.conj_form_number}"
-            ja: "{morpheme.conj_type}の{morpheme.conj_form}の番号は {morpheme.conj_form_number} ではなく {numbers} です"
-        help: {when: others, en: "{morpheme.conj_form_number} is its number in the edition {others}", ja: "{morpheme.conj_form_number} は {others} 版での番号です"}
+            ja: "{morpheme.conj_type}の{morpheme.conj_form}の番号が {morpheme.conj_form_number} になっています。正しくは {' か '.join([str(n) for n in numbers])} です"
+        help:
+          - when: others and options.edition == "any"
+            en: "{morpheme.conj_form_number} is its number in the edition {others}, but this file follows the edition {file_edition}"
+            ja: "{morpheme.conj_form_number} は「{in_japanese(others)}」での番号です。このファイルは「{in_japanese([file_edition])}」の番号で書かれています"
+          - when: others
+            en: "{morpheme.conj_form_number} is its number in the edition {others}"
+            ja: "{morpheme.conj_form_number} は「{in_japanese(others)}」での番号です"
     examples:
       invalid:
         - |
@@ -224,13 +274,16 @@ rules:
     source: {en: "JUMAN grammar", ja: "JUMAN 文法"}
     given: morpheme
     assert: morpheme.conj_type in (allowed_types(morpheme) or ["*"])
-    silent_after: [pos-name, conj-name, conj-number]
-    unless: stray_conj_number(morpheme)
+    silent_after: pos-name
+    # The type is unknown, or its name is lost, or its number names one that fits.
+    unless: >-
+      morpheme.conj_type not in options.conj_types and (morpheme.conj_type, morpheme.conj_form) != ("*", "*")
+      or stray_conj_number(morpheme) or type_by_number(morpheme) in allowed_types(morpheme)
     at: morpheme.conj_type
     let: {pos: 'morpheme.subpos if morpheme.pos == "接尾辞" else morpheme.pos'}
     message:
-      - {when: morpheme.conj_type == "*", en: "{pos} conjugates, but this has no conjugation type", ja: "{pos}は活用しますが、活用型がありません"}
-      - {en: "{pos} cannot have the conjugation type {morpheme.conj_type}", ja: "{pos}は活用型「{morpheme.conj_type}」を取りません"}
+      - {when: morpheme.conj_type == "*", en: "{pos} conjugates, but this has no conjugation type", ja: "{pos}は活用する語ですが、活用型が「*」になっています"}
+      - {en: "{pos} cannot have the conjugation type {morpheme.conj_type}", ja: "{pos}の活用型が「{morpheme.conj_type}」になっていますが、この組み合わせはありません"}
     examples:
       invalid: |
         # S-ID:a-1
@@ -253,20 +306,21 @@ rules:
     given: morpheme
     when: morpheme.conj_type != "*" and not morpheme.textless
     let:
-      base: options.conj_forms[morpheme.conj_type].get("基本形", [""])[0]
+      base: base_ending(morpheme.conj_type)
       ending: form_row(morpheme)[0]
     assert: >-
       inflects(morpheme.surface, morpheme.lemma, base, ending, morpheme.conj_form)
-      or inflects(fold(morpheme.surface), fold(morpheme.lemma), fold(base), fold(ending), morpheme.conj_form)
-      or irregular(morpheme)
-    silent_after: [conj-name, conj-number, conj-pos]
+      or gives_surface(morpheme, morpheme.conj_type, morpheme.conj_form) or irregular(morpheme)
+    silent_after: [conj-name, conj-pos]
+    # Then it is a name that is wrong, which the number shows.
+    unless: fired(morpheme, "conj-number") and numbers_give_surface(morpheme)
     at: morpheme.surface if morpheme.lemma.endswith(base) else morpheme.lemma
     message:
       - when: not morpheme.lemma.endswith(base)
         en: 'a lemma of {morpheme.conj_type} ends in "{base}", but this is "{morpheme.lemma}"'
-        ja: "{morpheme.conj_type}の原形は「{base}」で終わりますが、「{morpheme.lemma}」になっています"
+        ja: "原形が「{morpheme.lemma}」になっていますが、{morpheme.conj_type}の原形は「{base}」で終わります"
       - en: '{morpheme.conj_form} of "{morpheme.lemma}" is "{morpheme.lemma.removesuffix(base)}{ending}", not "{morpheme.surface}"'
-        ja: "「{morpheme.lemma}」の{morpheme.conj_form}は「{morpheme.surface}」ではなく「{morpheme.lemma.removesuffix(base)}{ending}」です"
+        ja: "表記は「{morpheme.surface}」ですが、「{morpheme.lemma}」({morpheme.conj_type})の{morpheme.conj_form}は「{morpheme.lemma.removesuffix(base)}{ending}」になります"
     help: {en: "check the lemma, the conjugation type and the form", ja: 原形・活用型・活用形を確かめてください}
     examples:
       invalid: |
@@ -294,7 +348,7 @@ rules:
     at: morpheme.lemma
     message:
       en: '"{morpheme.surface}" does not conjugate, but its lemma is "{morpheme.lemma}"'
-      ja: "「{morpheme.surface}」は活用しない語ですが、原形が「{morpheme.lemma}」です"
+      ja: "「{morpheme.surface}」は活用しない語ですが、原形が「{morpheme.lemma}」になっています"
     examples:
       invalid: |
         # S-ID:a-1
@@ -313,13 +367,14 @@ rules:
       or all(readable(text, morpheme) for text in readings(morpheme)) or reading_unknown(morpheme)
     at: morpheme.reading
     let:
-      converted: hiragana(morpheme.reading)
+      converted: hiragana(morpheme.reading).replace("う゛", "ゔ")
     message:
-      - {when: morpheme.subpos == "読点", en: 'a comma is read as itself, not as "{morpheme.reading}"', ja: "読点の読みが「{morpheme.reading}」になっています"}
-      - {en: 'the reading "{morpheme.reading}" is not hiragana', ja: "読み「{morpheme.reading}」がひらがなではありません"}
+      - {when: morpheme.subpos == "読点", en: 'a comma is read as itself, not as "{morpheme.reading}"', ja: "読点の読みが「{morpheme.reading}」になっています。正しくは「{morpheme.surface}」です"}
+      - {en: 'the reading "{morpheme.reading}" is not hiragana', ja: "読み「{morpheme.reading}」に、読みには使えない文字があります。ひらがなで書いてください"}
     fix:
       when: morpheme.subpos != "読点" and all(matches(text, options.kana) for text in converted.split("/"))
-      safe: true
+      # ヶ is read か, が or こ.
+      safe: not search(morpheme.reading, "[ヵヶ]")
       replace: "{converted}"
     examples:
       invalid: |
@@ -332,14 +387,14 @@ rules:
   - id: reading-kana
     severity: off
     summary: {en: A word written in kana is read as it is written., ja: 仮名だけの語の読みは表記と同じである。}
-    why: {en: "A difference is usually a typing slip, but old spellings draw this too.", ja: 多くは入力の誤りですが、歴史的仮名遣いも指摘されます。}
+    why: {en: "A difference is usually a typing slip, but old spellings draw this too.", ja: 違いの多くは入力の誤りです。歴史的仮名遣いの語も指摘されます。}
     given: morpheme
     when: matches(morpheme.surface, "[ぁ-ゖァ-ヴー]+") and not expressive(morpheme) and not reading_unknown(morpheme)
     assert: hiragana(morpheme.surface) in [hiragana(text).replace("う゛", "ゔ") for text in readings(morpheme)]
     silent_after: reading
     at: morpheme.reading
     message: {en: '"{morpheme.surface}" is read "{morpheme.reading}"', ja: "「{morpheme.surface}」の読みが「{morpheme.reading}」になっています"}
-    help: {en: 'as written it is "{hiragana(morpheme.surface)}"', ja: "表記どおりなら「{hiragana(morpheme.surface)}」です"}
+    help: {en: 'as written it is "{hiragana(morpheme.surface)}"', ja: "表記どおりに読むなら、読みは「{hiragana(morpheme.surface)}」です"}
     examples:
       invalid: |
         # S-ID:a-1
@@ -357,13 +412,13 @@ rules:
     when: phrase.sentence.marked
     unless: phrase.sentence.damaged or any(fired(m, "semantics-quote", "feature-syntax") for m in phrase.morphemes)
     let:
-      words: '[m.surface for m in phrase.morphemes if m.marked and "内容語" in m.features]'
+      words: '[m.reading if m.textless else m.surface for m in phrase.morphemes if m.marked and "内容語" in m.features]'
     at: phrase.mark
     checks:
       - assert: any(m.marked for m in phrase.morphemes) or all(m.pos in options.function_words for m in phrase.morphemes)
-        message: {en: 'no morpheme of "{phrase.text}" has <内容語> or <準内容語>', ja: "基本句「{phrase.text}」に <内容語> も <準内容語> もありません"}
+        message: {en: 'no morpheme of "{phrase.quoted}" has <内容語> or <準内容語>', ja: "基本句「{phrase.quoted}」に <内容語> も <準内容語> もありません"}
       - assert: len(words) < 2
-        message: {en: '"{phrase.text}" has more than one <内容語>: {words}', ja: "基本句「{phrase.text}」に <内容語> が複数あります: {words}"}
+        message: {en: '"{phrase.quoted}" has more than one <内容語>: {words}', ja: "基本句「{phrase.quoted}」に <内容語> が複数あります({words})"}
     examples:
       invalid: |
         # S-ID:a-1
@@ -387,7 +442,7 @@ rules:
     given: phrase
     assert: phrase.sentence.marked or phrase.sentence.damaged
     at: phrase.mark
-    message: {en: 'the content word of "{phrase.text}" is not marked', ja: "基本句「{phrase.text}」の内容語に素性がありません"}
+    message: {en: 'the content word of "{phrase.quoted}" is not marked', ja: "基本句「{phrase.quoted}」に、<内容語> の付いた形態素がありません"}
     examples:
       invalid: |
         # S-ID:a-1

@@ -15,6 +15,9 @@ options:
 
 define:
   attribute_order: '["type", "mode", "target", "sid", "id"]'
+  # Names this short differ by half in one slip; the form of the tag is the other half of the evidence.
+  near_short_name(name, known): len(known) < 5 and abs(len(name) - len(known)) < 2 and nearest(name, [known])
+  in_order(attributes): "[name for name in attribute_order if name in attributes]"
   usual_orders: >-
     [("type", "target", "sid", "id"), ("type", "mode", "target", "sid", "id"), ("type", "target"), ("type", "mode", "target")]
 
@@ -25,7 +28,7 @@ rules:
     source: {en: "specification §5", ja: "仕様書 §5"}
     given: tag
     assert: tag.on == "phrase"
-    message: {en: "<{tag.name}> belongs on a phrase line (+)", ja: "<{tag.name}> は基本句行(+)に書きます"}
+    message: {en: "<{tag.name}> belongs on a phrase line (+)", ja: "<{tag.name}> タグが基本句行(+)以外の行にあります。基本句行に移してください"}
     examples:
       invalid: |
         # S-ID:a-1
@@ -40,18 +43,43 @@ rules:
         傘 かさ 傘 名詞 6 普通名詞 1 * 0 * 0
         EOS
 
+  - id: tag-misspelt
+    severity: warning
+    summary: {en: A feature with the form of a tag has that tag's name., ja: タグの形をした素性の名前が、正しく綴られている。}
+    why: {en: "Readers take it for a feature that they do not know, so the annotation is lost.", ja: 名前が違うとタグとして読まれず、アノテーションが失われます。}
+    given: unknown_tag
+    let:
+      known: unknown_tag.shaped_like
+      same_name: unknown_tag.name.strip() == known
+    assert: not same_name and not misspelling_of(unknown_tag.name, [known]) and not near_short_name(unknown_tag.name, known)
+    at: unknown_tag.name
+    message:
+      - when: same_name
+        en: "this is not read as a tag: a space or colon next to {known} is missing, extra or full-width"
+        ja: "「{known}」の前後の空白かコロンに誤りがあるため、タグとして読まれません"
+      - en: '"{unknown_tag.name}" is not the name of a tag; did you mean "{known}"?'
+        ja: "「{unknown_tag.name}」という名前のタグはありません。「{known}」の誤りではありませんか"
+    fix: {when: not same_name, replace: "{known}"}
+    examples:
+      invalid: |
+        # S-ID:a-1
+        * -1D
+        + -1D <⟦rell→rel⟧ type="ノ" target="著者"/>
+        傘 かさ 傘 名詞 6 普通名詞 1 * 0 * 0
+        EOS
+
   - id: rel-syntax
     summary: {en: 'A rel is `<rel name="value" …/>`, with each of type, mode, target, sid and id at most once.', ja: 'rel タグは `<rel 名前="値" …/>` の形で、属性は type・mode・target・sid・id を 1 回ずつまで書く。'}
     why: {en: Readers skip any other without a word., ja: この形でないタグは、何の警告もなく読み飛ばされます。}
     source: {en: "specification §5", ja: "仕様書 §5"}
     syntax: rel
     message:
-      - {when: cause == "unknown", en: 'a rel has no attribute "{text}"', ja: "rel タグに属性「{text}」はありません"}
+      - {when: cause == "unknown", en: 'a rel has no attribute "{text}"', ja: "rel タグに「{text}」という属性はありません"}
       - {when: cause == "repeated", en: 'the attribute "{text}" is repeated', ja: "属性「{text}」が重複しています"}
       - {en: "the rel tag is malformed from here", ja: rel タグの形がここから崩れています}
     help:
-      - &wide {when: wide, en: '"{wide}" is full-width or curly; retype it in ASCII', ja: "「{wide}」が全角です。半角で入力し直してください"}
-      - {en: 'write <rel type="…" target="…" sid="…" id="…"/>', ja: '<rel type="…" target="…" sid="…" id="…"/> の形で書きます'}
+      - &wide {when: wide, en: '"{wide}" is full-width or curly; retype it in ASCII', ja: "「{wide}」が全角になっています。半角で入力し直してください"}
+      - {en: 'write <rel type="…" target="…" sid="…" id="…"/>', ja: '<rel type="…" target="…" sid="…" id="…"/> の形で書いてください'}
     examples:
       invalid: |
         # S-ID:a-1
@@ -82,7 +110,8 @@ rules:
     source: {en: "specification §5", ja: "仕様書 §5"}
     given: rel
     assert: rel.sid and rel.id_text or rel.sid is None and rel.id_text is None
-    silent_after: rel-required
+    # A tag with nothing filled in is one fault.
+    unless: not (rel.target or rel.sid or rel.id_text)
     at: rel.id if rel.sid else rel.sid
     message: {en: "the {'id' if rel.sid else 'sid'} of the rel is missing or empty", ja: "rel タグの {'id' if rel.sid else 'sid'} がないか、空です"}
     help: {en: "give both sid and id, or neither for a target outside the text", ja: sid と id を両方書くか、外界照応なら両方とも消してください}
@@ -90,24 +119,22 @@ rules:
       invalid: |
         # S-ID:a-1
         * -1D
-        + -1D ⟦<rel type="ノ" target="著者" id="0"/>⟧
+        + -1D ⟦<rel type="ノ" target="著者" id="0"/>→<rel type="ノ" target="著者"/>⟧
         傘 かさ 傘 名詞 6 普通名詞 1 * 0 * 0
         EOS
-      valid: *clean
 
   - id: rel-attr-order
     severity: warning
     summary: {en: "The attributes come in the order type, mode, target, sid, id.", ja: 属性は type、mode、target、sid、id の順に並ぶ。}
     why: {en: Readers match one fixed pattern and silently skip any other order., ja: 多くのツールは決まった順序しか読まず、ほかは黙って読み飛ばします。}
     given: rel
-    assert: rel.attributes in usual_orders
-    silent_after: &unusable [rel-required, rel-sid-id]
-    message: {en: "the attributes are in the order {rel.attributes}", ja: "属性が {rel.attributes} の順になっています"}
-    help: {en: "the order is type, mode, target, sid, id", ja: type、mode、target、sid、id の順にします}
+    assert: rel.attributes in usual_orders or list(rel.attributes) == in_order(rel.attributes)
+    message: {en: "the attributes are in the order {rel.attributes}", ja: "rel タグの属性が {rel.attributes} の順になっています"}
+    help: {en: "the order is type, mode, target, sid, id", ja: 正しくは type、mode、target、sid、id の順です}
     fix:
       safe: true
-      title: {en: put them in order, ja: 並べ替える}
-      replace: "<rel {' '.join([rel.written_attributes[name] for name in attribute_order if name in rel.attributes])}/>"
+      title: {en: put them in order, ja: 属性を並べ替える}
+      replace: "<rel {' '.join([rel.written_attributes[name] for name in in_order(rel.attributes)])}/>"
     examples:
       invalid: |
         # S-ID:a-1
@@ -118,14 +145,13 @@ rules:
 
   - id: rel-type
     severity: warning
-    summary: {en: The relation type is a known one., ja: 関係の種類が既知のものである。}
+    summary: {en: The relation type is a known one., ja: 関係の種類が、決められた一覧にある。}
     why: {en: A misspelt type is left out of every count and evaluation., ja: 綴りの違う関係は、集計や評価から漏れます。}
     given: rel
-    assert: rel.type in options.types or rel.type.removesuffix("≒") in options.types
-    silent_after: *unusable
+    assert: rel.type in options.types or rel.type.removesuffix("≒") in options.types or not rel.type
     at: rel.type
     let: {guess: "nearest(katakana(rel.type), options.types)"}
-    message: {en: 'unknown relation type "{rel.type}"', ja: "関係の種類「{rel.type}」はありません"}
+    message: {en: 'unknown relation type "{rel.type}"', ja: "「{rel.type}」という関係の種類はありません"}
     help: &guess {when: guess, en: 'did you mean "{guess}"?', ja: "「{guess}」の誤りではありませんか"}
     examples:
       invalid: |
@@ -137,21 +163,21 @@ rules:
 
   - id: rel-exophora
     severity: warning
-    summary: {en: A target without sid is one of the known exophors., ja: sid のない target は、既知の外界照応である。}
-    why: {en: "The tool allows free text here, and readers cannot classify it.", ja: ツールでは自由に入力できますが、読み込む側は分類できません。}
+    summary: {en: A target without sid is one of the known exophors., ja: sid のない target は、外界照応の一覧にある。}
+    why: {en: "The tool allows free text here, and readers cannot classify it.", ja: アノテーションツールでは自由に入力できますが、一覧にない対象は集計のときに分類できません。}
     source: {en: "specification §5", ja: "仕様書 §5"}
     given: rel
-    when: rel.sid is None
+    when: rel.sid is None and rel.target
     assert: >-
       rel.target in options.exophora
       or rel.target.startswith("不特定:") and rel.target.rstrip("0123456789０１２３４５６７８９") in options.exophora
-    silent_after: *unusable
+    silent_after: rel-sid-id
     at: rel.target
     let: {guess: "nearest(rel.target, options.exophora)"}
-    message: {en: '"{rel.target}" is not a known target outside the text', ja: "「{rel.target}」は既知の外界照応ではありません"}
+    message: {en: '"{rel.target}" is not a known target outside the text', ja: "target「{rel.target}」には sid がなく、外界照応の一覧(著者、読者、不特定:人 など)にもありません"}
     help:
       - *guess
-      - {en: "if it is in the text, add sid and id", ja: 文章中にあるなら sid と id を付けてください}
+      - {en: "if it is in the text, add sid and id", ja: 文章中の語を指すなら、sid と id を付けてください}
     examples:
       invalid: |
         # S-ID:a-1
@@ -167,8 +193,8 @@ rules:
     given: rel
     when: rel.family_size > 1 and (rel.sid or rel.target != "なし")
     unique: rel.owner, rel.type, rel.sid, rel.id_text or rel.target
-    silent_after: *unusable
-    message: {en: 'the relation {rel.type} to "{rel.target}" is already on this line', ja: "「{rel.target}」への関係 {rel.type} はこの行にすでにあります"}
+    silent_after: [rel-required, rel-sid-id]
+    message: {en: 'the relation {rel.type} to "{rel.target}" is already on this line', ja: "「{rel.target}」を指す関係「{rel.type}」が、この行で重複しています"}
     examples:
       invalid: |
         # S-ID:a-1
@@ -185,7 +211,7 @@ rules:
     message: {en: the mode tag is malformed, ja: mode タグの形が正しくありません}
     help:
       - *wide
-      - {en: 'write mode="AND" in the later rel instead', ja: '後ろの rel タグに mode="AND" と書くのが普通です'}
+      - {en: 'write mode="AND" in the later rel instead', ja: 'mode タグをやめて、2 つ目以降の rel タグに mode="AND" のように書いてください'}
     examples:
       invalid: |
         # S-ID:a-1
@@ -196,19 +222,18 @@ rules:
 
   - id: mode-value
     summary: {en: "A mode is AND, OR or ？.", ja: mode の値は AND・OR・？ のいずれかである。}
-    why: {en: Readers refuse any other., ja: ほかの値は読み込めません。}
+    why: {en: Readers refuse any other., ja: これ以外の値があると、ツールがファイルを読み込めません。}
     source: {en: "specification §5", ja: "仕様書 §5"}
-    help: {en: "use AND, OR or ？", ja: AND、OR、？ のいずれかにします}
+    help: {en: "use AND, OR or ？", ja: 正しくは AND、OR、？ のいずれかです}
     checks:
       - given: rel
         assert: rel.mode is None or rel.mode in options.modes
-        silent_after: *unusable
         at: rel.mode
-        message: {en: 'unknown mode "{rel.mode}"', ja: "mode「{rel.mode}」はありません"}
+        message: {en: 'unknown mode "{rel.mode}"', ja: "mode が「{rel.mode}」になっています"}
       - given: mode
         assert: mode.value in options.modes
         at: mode.value
-        message: {en: 'unknown mode "{mode.value}"', ja: "mode「{mode.value}」はありません"}
+        message: {en: 'unknown mode "{mode.value}"', ja: "mode が「{mode.value}」になっています"}
     examples:
       invalid: |
         # S-ID:a-1
@@ -225,15 +250,14 @@ rules:
     given: rel
     when: rel.target == "なし" and rel.sid is None
     assert: rel.family_size > 1 and rel.mode not in ("AND", "OR")
-    # Which rels belong together cannot be told on a line with one of these faults.
-    silent_after: &unclear-line
-      self: [rel-duplicate]
-      owner: &line-faults [feature-syntax, rel-syntax, rel-required, rel-sid-id, rel-type, mode-syntax, mode-value]
+    # Its partner may be the rel that has one of these faults.
+    silent_after: &lost-partner
+      owner: [feature-syntax, rel-syntax, rel-required, rel-type, tag-misspelt]
     at: rel.target
     message:
-      - {when: rel.family_size == 1, en: '"なし" is the only target of {rel.type}', ja: "{rel.type} の対象が「なし」だけです"}
+      - {when: rel.family_size == 1, en: '"なし" is the only target of {rel.type}', ja: "関係「{rel.type}」の対象が「なし」だけになっています"}
       - {en: '"なし" is joined with {rel.mode}', ja: "「なし」が {rel.mode} で結ばれています"}
-    help: {en: 'write it after the optional target, with mode="？"', ja: '省略できる対象の後に mode="？" で書きます'}
+    help: {en: 'write it after the optional target, with mode="？"', ja: '「なし」は、なくてもよい対象の rel タグの後ろに、mode="？" を付けて書いてください'}
     examples:
       invalid: |
         # S-ID:a-1
@@ -247,16 +271,16 @@ rules:
     summary: {en: A mode has an earlier rel of its family to join., ja: mode には、結ぶ相手となる同じ種類の rel タグがある。}
     why: {en: A rel may have been deleted by mistake., ja: 相手の rel タグを誤って消したのかもしれません。}
     source: {en: "specification §5", ja: "仕様書 §5"}
-    silent_after: *unclear-line
+    silent_after: *lost-partner
     checks:
       - given: rel
         assert: rel.mode is None or rel.family_rank > 0
-        silent_after: rel-none
+        silent_after: [rel-none, mode-value]
         at: rel.mode
-        message: {en: "the first {rel.type} rel has a mode, but nothing to join", ja: "最初の {rel.type} に mode がありますが、結ぶ相手がありません"}
+        message: {en: "the first {rel.type} rel has a mode, but nothing to join", ja: "関係「{rel.type}」の最初の rel タグに mode がありますが、その前に結ぶ相手がありません"}
       - given: mode
         assert: sum(rel.family == mode.family for rel in mode.owner.rels) > 1
-        message: {en: "the mode is for {mode.type}, but the line has under two such rels", ja: "{mode.type} の mode ですが、その rel タグが 2 つ以上ありません"}
+        message: {en: "the mode is for {mode.type}, but the line has under two such rels", ja: "関係「{mode.type}」の mode タグがありますが、その関係の rel タグがこの行に 1 つ以下しかありません"}
     examples:
       invalid: |
         # S-ID:a-1
@@ -274,10 +298,10 @@ rules:
     given: rel
     when: rel.rank and rel.mode is None
     assert: any(mode.type == rel.type for mode in rel.owner.modes)
-    silent_after: {self: [rel-duplicate, rel-none], owner: *line-faults}
+    silent_after: {self: [rel-duplicate, rel-none, rel-required], owner: [feature-syntax, mode-syntax, tag-misspelt]}
     at: rel.type
-    message: {en: "a further {rel.type} rel needs a mode", ja: "2 つ目以降の {rel.type} には mode が必要です"}
-    help: {en: 'add mode="AND", mode="OR" or mode="？" after type', ja: 'type の後に mode="AND"、mode="OR"、mode="？" のいずれかを書きます'}
+    message: {en: "a further {rel.type} rel needs a mode", ja: "関係「{rel.type}」の 2 つ目以降の rel タグに mode がありません"}
+    help: {en: 'add mode="AND", mode="OR" or mode="？" after type', ja: 'type の後に mode="AND"、mode="OR"、mode="？" のいずれかを書いてください'}
     examples:
       invalid: |
         # S-ID:a-1
@@ -289,19 +313,18 @@ rules:
   - id: mode-spelling
     severity: off
     summary: {en: "A mode is an attribute of a rel, and its question mark is full-width.", ja: mode は rel タグの属性として書き、疑問符は全角にする。}
-    why: {en: rhoknp reads no other spelling., ja: rhoknp はほかの書き方を読めません。}
+    why: {en: rhoknp reads no other spelling., ja: ほかの書き方を読めないツールがあります。}
     checks:
       - given: rel
         assert: rel.mode != "?"
-        silent_after: *unusable
         at: rel.mode
-        message: {en: 'the mode has a half-width "?"', ja: "mode の「?」が半角です"}
+        message: {en: 'the mode has a half-width "?"', ja: "mode が半角の「?」になっています。正しくは全角の「？」です"}
         fix: {safe: true, replace: ？}
       - given: mode
         assert: false
         silent_after: mode-value
         message: {en: the mode is a tag of its own, ja: mode が独立したタグになっています}
-        help: {en: 'write mode="{mode.value}" in the later rels instead', ja: '2 つ目以降の rel タグに mode="{mode.value}" と書きます'}
+        help: {en: 'write mode="{mode.value}" in the later rels instead', ja: '2 つ目以降の rel タグに mode="{mode.value}" と書いてください'}
     examples:
       invalid: |
         # S-ID:a-1
@@ -312,10 +335,10 @@ rules:
 
   - id: memo-syntax
     summary: {en: 'A memo is `<memo text="…"/>`.', ja: 'memo タグは `<memo text="…"/>` の形である。'}
-    why: {en: Readers drop any other., ja: ほかの形のメモは読み捨てられます。}
+    why: {en: Readers drop any other., ja: ほかの形のメモは、ツールに読み飛ばされます。}
     source: {en: "specification §5", ja: "仕様書 §5"}
     syntax: memo
-    message: {en: 'the memo tag is not <memo text="…"/>', ja: 'memo タグが <memo text="…"/> の形ではありません'}
+    message: {en: 'the memo tag is not <memo text="…"/>', ja: 'memo タグが <memo text="…"/> の形になっていません'}
     help: *wide
     examples:
       invalid: |
@@ -328,7 +351,7 @@ rules:
   - id: tag-repeated
     severity: warning
     summary: {en: A line has at most one memo and one NE tag., ja: memo タグと NE タグは 1 行に 1 つまでである。}
-    why: {en: Readers keep only one., ja: 2 つ目以降は読み捨てられます。}
+    why: {en: Readers keep only one., ja: ツールは 1 つしか読みません。}
     checks:
       - given: memo
         unique: memo.owner
@@ -345,4 +368,24 @@ rules:
         * -1D
         + -1D <memo text="保留"/>⟦<memo text="再確認"/>→⟧
         傘 かさ 傘 名詞 6 普通名詞 1 * 0 * 0
+        EOS
+
+  - id: discourse-syntax
+    severity: warning
+    summary: {en: "A discourse link is `sid/id/label`.", ja: "談話関係は `S-ID/基本句の番号/種類` の形である。"}
+    why: {en: Readers skip any other., ja: この形でない談話関係は、ツールに読み飛ばされます。}
+    given: discourse
+    assert: discourse.sid is not None
+    at: discourse.text
+    message: {en: 'the discourse link "{discourse.text}" is not sid/id/label', ja: "談話関係「{discourse.text}」が「S-ID/基本句の番号/種類」の形になっていません"}
+    help: {en: "the id is in ASCII digits, and ; divides links", ja: "番号は半角の数字で書き、複数の関係は ; で区切ってください"}
+    examples:
+      invalid: |
+        # S-ID:a-1
+        * 1D
+        + 1D <談話関係:⟦a-1/条件→a-1/1/条件⟧>
+        降れば ふれば 降る 動詞 2 * 0 子音動詞ラ行 10 基本条件形 7
+        * -1D
+        + -1D
+        休む やすむ 休む 動詞 2 * 0 子音動詞マ行 9 基本形 2
         EOS

@@ -6,7 +6,9 @@ options:
   scope:
     default: file
     choices: [file, directory]
-    doc: {en: "Where a sid is looked up; `directory` suits the annotation tool's one-sentence files.", ja: sid を探す範囲。1 文 1 ファイルのデータには directory を指定する。}
+    doc:
+      en: Where a sid is looked up. `directory` suits one-sentence files, and always holds in the annotation tool's own folders.
+      ja: sid を探す範囲。1 文 1 ファイルのデータには directory を指定する。アノテーションツールのフォルダーでは、常に directory になる。
   match:
     default: span
     choices: [span, core, substring, lemma]
@@ -30,7 +32,7 @@ options:
     doc: {en: The subdivisions of suffixes that stay in a phrase's core., ja: 基本句の中核に含める接尾辞の細分類。}
   never_self:
     default: ["=", ノ, ノ？, 修飾, トイウ]
-    doc: {en: The families that cannot point at their own phrase., ja: 自分自身の基本句を指せない関係。}
+    doc: {en: The families that cannot point at their own phrase., ja: 自分自身の基本句を指せない関係の種類。}
 
 define:
   fits_span(target, phrase): target == phrase.core or phrase.ends_run(target)
@@ -40,6 +42,16 @@ define:
     else target in phrase.text if options.match == "substring"
     else target in phrase.content_lemmas
   is_fragment(target, phrase): options.match == "span" and phrase.has_fragment(target)
+  has_phrase(sentence, id): id is not None and id < len(sentence.phrases)
+  # With no sentence of the S-ID, or a great many, there is nothing to hold the id to.
+  may_have(sentences, id): not 0 < len(sentences) <= 50 or any(s.damaged or has_phrase(s, id) for s in sentences)
+  # Nothing speaks against the rel's meaning this sentence.
+  may_mean(rel, sentence): >-
+    sentence.damaged or has_phrase(sentence, rel.id)
+    and (sentence.document.textless or fits(rel.target, sentence.phrases[rel.id]) or is_fragment(rel.target, sentence.phrases[rel.id]))
+  # The sentences nearby that are reported for having lost their S-ID.
+  nameless(sentence): '[other for other in sentence.neighbours(100) if not other.sid and reported_in(other, "sid-missing")]'
+  mentions(sentence, sid): any(sid in nfkc(text).replace(":", " ").split() for text in [sentence.comment] + sentence.other_comments)
 
   # The phrases that the target would fit: those with it as their core, or else those near the id.
   fitting(target, phrases): "[phrase for phrase in phrases if fits(target, phrase)]"
@@ -52,25 +64,34 @@ define:
 
 rules:
   - id: rel-sid
-    summary: {en: The sid of a rel names a sentence of the same file., ja: rel タグの sid が、同じファイルの文を指している。}
+    summary: {en: The sid of a rel or a discourse link names a sentence., ja: rel タグや談話関係の sid が、実在する文を指している。}
     why: {en: Otherwise the relation points at nothing., ja: 指す文がなければ、関係の対象が分かりません。}
     source: {en: "specification §5", ja: "仕様書 §5"}
     depends_on: [scope]
-    given: rel
-    assert: rel.namesakes or rel.sid is None
-    silent_after: [rel-required, rel-sid-id, rel-duplicate]
-    unless: rel.id is None or fired_in(rel.sentence.document, "sid-missing")
-    at: rel.sid
-    let:
-      here: >-
-        rel.sentence.sid and not rel.sentence.damaged and rel.id < len(rel.sentence.phrases)
-        and fits(rel.target, rel.sentence.phrases[rel.id])
-    message: {en: 'no sentence has the S-ID "{rel.sid}"', ja: "S-ID が「{rel.sid}」の文はありません"}
-    help:
-      when: here
-      en: '"{rel.target}" is phrase {rel.id} of this very sentence; write sid="{rel.sentence.sid}"'
-      ja: '「{rel.target}」はこの文の基本句 {rel.id} です。sid="{rel.sentence.sid}" にしてください'
-    fix: {when: here, replace: "{rel.sentence.sid}"}
+    checks:
+      - given: rel
+        assert: rel.namesakes or not rel.sid
+        silent_after: rel-duplicate
+        unless: any(mentions(other, rel.sid) or may_mean(rel, other) for other in nameless(rel.sentence))
+        at: rel.sid
+        let:
+          here: >-
+            rel.sentence.sid and not rel.sentence.damaged and has_phrase(rel.sentence, rel.id)
+            and fits(rel.target, rel.sentence.phrases[rel.id])
+        message: {en: 'no sentence has the S-ID "{rel.sid}"', ja: "S-ID が「{rel.sid}」の文は見つかりません"}
+        help:
+          - when: here
+            en: '"{rel.target}" is phrase {rel.id} of this very sentence; write sid="{rel.sentence.sid}"'
+            ja: '「{rel.target}」はこの文の基本句 {rel.id} です。sid="{rel.sentence.sid}" にしてください'
+          - when: options.scope == "file" and len(rel.sentence.document.sentences) == 1
+            en: "if each sentence has a file of its own, set the option `scope: directory`"
+            ja: "1 文ずつ別のファイルに分けているなら、オプション `scope: directory` を設定してください"
+        fix: {when: here, replace: "{rel.sentence.sid}"}
+      - given: discourse
+        assert: discourse.namesakes or not discourse.sid
+        unless: any(other.damaged or has_phrase(other, discourse.id) for other in nameless(discourse.sentence))
+        at: discourse.sid
+        message: {en: 'no sentence has the S-ID "{discourse.sid}"', ja: "S-ID が「{discourse.sid}」の文は見つかりません"}
     examples:
       invalid: |
         # S-ID:a-1
@@ -84,46 +105,53 @@ rules:
         EOS
 
   - id: rel-id
-    summary: {en: The id of a rel is the number of a phrase in that sentence., ja: rel タグの id が、その文にある基本句の番号である。}
+    summary: {en: The id of a rel or a discourse link is the number of a phrase in that sentence., ja: rel タグや談話関係の id が、その文にある基本句の番号である。}
     why: {en: Ids go stale when phrases are split or merged., ja: 基本句を分割・結合すると、id がずれたままになります。}
     source: {en: "specification §5", ja: "仕様書 §5"}
-    given: rel
-    when: rel.phrase is None and rel.sid
-    silent_after: [rel-required, rel-sid-id, rel-duplicate]
-    at: rel.id
-    let: &suggestion
-      phrases: meant(rel, rel.target_sentence) if rel.target_sentence else []
-      sure: len(phrases) == 1
-      holders: >-
-        [p.index for p in rel.target_sentence.phrases_near(rel.id or 0, 30) if rel.target in p.text and p is not rel.phrase]
-        if rel.target_sentence and not rel.target_sentence.damaged else []
-    help: &suggest
-      - when: sure and phrases[0].line > 0
-        en: '"{rel.target}" is phrase {phrases[0].index} (line {phrases[0].line}); write id="{phrases[0].index}"'
-        ja: '「{rel.target}」は基本句 {phrases[0].index}({phrases[0].line} 行目)です。id="{phrases[0].index}" にしてください'
-      - when: phrases
-        en: '"{rel.target}" fits phrase {[p.index for p in phrases]}'
-        ja: "「{rel.target}」に合うのは基本句 {[p.index for p in phrases]} です"
-      - when: holders
-        en: '"{rel.target}" is part of phrase {holders}'
-        ja: "「{rel.target}」を含むのは基本句 {holders} です"
-    related: &probably
-      - {when: rel.phrase, at: rel.phrase.mark, message: {en: the phrase that it names, ja: 指している基本句}}
-      - {when: sure, at: "phrases[0].mark", message: {en: the phrase that it probably means, ja: 指すはずの基本句}}
-    fix: &repoint
-      when: sure
-      title: {en: 'write id="{phrases[0].index}"', ja: 'id="{phrases[0].index}" にする'}
-      at: rel.id
-      replace: "{phrases[0].index}"
     checks:
-      - assert: rel.id is not None
+      - given: rel
+        when: rel.phrase is None and rel.sid and rel.id_text
+        assert: rel.id is not None and may_have(rel.named, rel.id)
+        silent_after: rel-duplicate
+        at: rel.id
+        let: &suggestion
+          phrases: meant(rel, rel.target_sentence) if rel.target_sentence and rel.target else []
+          sure: len(phrases) == 1
+          holders: >-
+            [p.index for p in rel.target_sentence.phrases_near(rel.id or 0, 30) if rel.target in p.text and p is not rel.phrase]
+            if rel.target and rel.target_sentence and not rel.target_sentence.damaged else []
         message:
-          - {when: 'matches(nfkc(rel.id_text), "[0-9]+")', en: 'id "{rel.id_text}" has a full-width digit', ja: "id「{rel.id_text}」の数字が全角です"}
-          - {en: 'id "{rel.id_text}" is not a number', ja: "id「{rel.id_text}」が番号ではありません"}
-      - assert: rel.target_sentence is None or rel.target_sentence.damaged
+          - when: rel.id is not None
+            en: "phrase {rel.id_text} does not exist: {rel.sid} has phrases 0 to {len(rel.named[0].phrases) - 1}"
+            ja: "id が {rel.id_text} になっていますが、文 {rel.sid} の基本句は 0 番から {len(rel.named[0].phrases) - 1} 番までです"
+          - when: 'matches(nfkc(rel.id_text), "[0-9]+")'
+            en: 'id "{rel.id_text}" has a full-width digit'
+            ja: "id「{rel.id_text}」の数字が全角になっています。正しくは半角です"
+          - {en: 'id "{rel.id_text}" is not a number', ja: "id が「{rel.id_text}」になっています。基本句の番号を書いてください"}
+        help: &suggest
+          - when: sure and phrases[0].line > 0
+            en: '"{rel.target}" is phrase {phrases[0].index} (line {phrases[0].line}); write id="{phrases[0].index}"'
+            ja: '「{rel.target}」は基本句 {phrases[0].index}({phrases[0].line} 行目)です。id="{phrases[0].index}" にしてください'
+          - when: phrases
+            en: '"{rel.target}" fits phrase {[p.index for p in phrases]}'
+            ja: "「{rel.target}」に合うのは基本句 {[p.index for p in phrases]} です"
+          - when: holders
+            en: '"{rel.target}" is part of phrase {holders}'
+            ja: "「{rel.target}」を含むのは基本句 {holders} です"
+        related: &probably
+          - {when: rel.phrase, at: rel.phrase.mark, message: {en: the phrase that it names, ja: id が今指している基本句}}
+          - {when: sure, at: "phrases[0].mark", message: {en: the phrase that it probably means, ja: 本来の対象と思われる基本句}}
+        fix: &repoint
+          when: sure
+          title: {en: 'write id="{phrases[0].index}"', ja: 'id="{phrases[0].index}" にする'}
+          at: rel.id
+          replace: "{phrases[0].index}"
+      - given: discourse
+        assert: may_have(discourse.named, discourse.id)
+        at: discourse.id
         message:
-          en: "phrase {rel.id_text} does not exist: {rel.sid} has phrases 0 to {len(rel.target_sentence.phrases) - 1}"
-          ja: "基本句 {rel.id_text} はありません。{rel.sid} の基本句は 0 から {len(rel.target_sentence.phrases) - 1} までです"
+          en: "phrase {discourse.id} does not exist: {discourse.sid} has phrases 0 to {len(discourse.named[0].phrases) - 1}"
+          ja: "基本句の番号が {discourse.id} になっていますが、文 {discourse.sid} の基本句は 0 番から {len(discourse.named[0].phrases) - 1} 番までです"
     examples:
       invalid: |
         # S-ID:a-1
@@ -144,26 +172,33 @@ rules:
     source: {en: "specification §5", ja: "仕様書 §5"}
     depends_on: [core_suffixes, core_suffix_kinds, function_words]
     given: rel
-    when: rel.phrase
-    silent_after: [rel-required, rel-duplicate]
-    unless: rel.phrase.sentence.document.textless
+    unless: not rel.target or rel.named[0].document.textless
+    once_per: &same-rel rel.owner, rel.type, rel.target, rel.sid, rel.id_text
     at: rel.target
     let: *suggestion
     help: *suggest
     related: *probably
     fix: *repoint
     checks:
-      - assert: >-
+      - when: rel.phrase
+        assert: >-
           options.match == "span" and rel.target == rel.phrase.core
           or fits(rel.target, rel.phrase) or is_fragment(rel.target, rel.phrase)
         message:
           - when: options.match == "lemma" and fits_span(rel.target, rel.phrase)
             en: 'target "{rel.target}" is not the lemma of the content word of phrase {rel.id} ({rel.phrase.content_lemmas})'
-            ja: "target「{rel.target}」は基本句 {rel.id} の内容語の原形({rel.phrase.content_lemmas})ではありません"
+            ja: "target が「{rel.target}」になっています。正しくは基本句 {rel.id} の内容語の原形({rel.phrase.content_lemmas})です"
           - en: 'target "{rel.target}" is not the content word of phrase {rel.id} ("{rel.phrase.text}")'
             ja: "target「{rel.target}」は基本句 {rel.id}「{rel.phrase.text}」の内容語ではありません"
-      - assert: not options.verbatim or rel.target in rel.phrase.text
-        help: {en: 'the annotation tool would write "{rel.phrase.core}"', ja: "アノテーションツールなら「{rel.phrase.core}」と書きます"}
+      - when: 1 < rel.namesakes <= 50
+        assert: any(may_mean(rel, sentence) for sentence in rel.named)
+        silent_after: rel-id
+        message:
+          en: 'several sentences have the S-ID "{rel.sid}", and in none is phrase {rel.id_text} "{rel.target}"'
+          ja: "S-ID が「{rel.sid}」の文は複数ありますが、どの文でも基本句 {rel.id_text} は「{rel.target}」と合いません"
+      - when: options.verbatim and rel.phrase
+        assert: rel.target in rel.phrase.text
+        help: {en: 'the annotation tool would write "{rel.phrase.core}"', ja: "アノテーションツールの書き方では、target は「{rel.phrase.core}」です"}
         related: []
         fix: {replace: "{rel.phrase.core}"}
         message:
@@ -210,18 +245,19 @@ rules:
     given: rel
     when: rel.phrase and rel.target != rel.phrase.core
     assert: not is_fragment(rel.target, rel.phrase) or fits_span(rel.target, rel.phrase)
-    silent_after: [rel-required, rel-duplicate, rel-target]
+    silent_after: rel-target
+    once_per: *same-rel
     unless: rel.phrase.sentence.document.textless
     at: rel.target
     let: *suggestion
     message:
       en: 'target "{rel.target}" is only a fragment of phrase {rel.id} ("{rel.phrase.text}")'
-      ja: "target「{rel.target}」は基本句 {rel.id}「{rel.phrase.text}」の一部分にすぎません"
+      ja: "target「{rel.target}」は基本句 {rel.id}「{rel.phrase.text}」の一部分だけになっています"
     help:
       - when: phrases
         en: 'write target="{rel.phrase.core}", or point at phrase {[p.index for p in phrases]}'
         ja: 'target="{rel.phrase.core}" にするか、基本句 {[p.index for p in phrases]} を指してください'
-      - {en: 'the annotation tool would write "{rel.phrase.core}"', ja: "アノテーションツールなら「{rel.phrase.core}」と書きます"}
+      - {en: 'the annotation tool would write "{rel.phrase.core}"', ja: "アノテーションツールの書き方では、target は「{rel.phrase.core}」です"}
     related: *probably
     examples:
       invalid: |
@@ -243,9 +279,9 @@ rules:
       ja: 同じ語が繰り返されるときの選び間違いが多くあります。格関係は、述語の省略を表すために自分自身を指せます。
     given: rel
     assert: rel.phrase is not rel.owner or rel.family not in options.never_self
-    silent_after: [rel-required, rel-duplicate, rel-target, rel-target-partial]
+    silent_after: [rel-duplicate, rel-target, rel-target-partial]
     at: rel.id
-    message: {en: 'the relation {rel.type} points at its own phrase ("{rel.owner.text}")', ja: "関係 {rel.type} が自分自身の基本句「{rel.owner.text}」を指しています"}
+    message: {en: 'the relation {rel.type} points at its own phrase ("{rel.owner.quoted}")', ja: "関係「{rel.type}」が、このタグのある基本句「{rel.owner.quoted}」自身を指しています"}
     examples:
       invalid: |
         # S-ID:a-1

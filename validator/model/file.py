@@ -148,6 +148,8 @@ FAULTS: Mapping[str, Mapping[str, Any]] = {
     "unknown-format": {"empty": bool},
     "plain-text": {},
     "prose": {},
+    "juman-output": {},
+    "text-with-sids": {},
     "other-format": {"expected": str, "found": str},
     "binary": {},
     "lfs-pointer": {},

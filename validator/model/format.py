@@ -180,6 +180,10 @@ class Format:
         """Whether a file without an extension lies where, or is named as, the format's own tools keep theirs."""
         return False
 
+    def earlier_stage(self, text: str) -> str | None:
+        """For a text that it does not recognise: the `file/` fault that names it, if such data is made from it."""
+        return None
+
     def decode(self, path: str, data: bytes | str, encoding: str | None) -> Source:
         return decode(path, data, encoding)
 

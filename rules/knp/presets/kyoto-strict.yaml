@@ -3,6 +3,7 @@ rules:
   knp/reading-kana: warning
 options:
   knp:
+    copied_readings: false
     edition: current
     kana: "[ぁ-ゖー]+"
     verbatim: true

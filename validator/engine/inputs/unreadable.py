@@ -32,6 +32,10 @@ def screen(source: Source, format: Format, limits: Limits) -> Tree | None:
         return Tree(limits).abandon("mostly-undecodable", span, count=len(source.undecodable), **source.encodings())
     if "\n=======\n" in text and (marker := re.search(r"(?m)^(?:<{7}|>{7})(?: |$)", text)):
         return Tree(limits).abandon("conflict-marker", Span.of(first + text.count("\n", 0, marker.start()), 0, 7))
+    is_foreign = first == 1 and not format.recognises(text)
+    for name in formats.NAMES if is_foreign else ():
+        if stage := formats.get(name).earlier_stage(text):
+            return Tree(limits).abandon(stage, start)
     sort = prose.sort_of(text, source.path, _is_named_as_data(source, format)) if first == 1 else None
     if sort == "example":
         return Tree(limits).abandon("prose", start)
@@ -39,7 +43,7 @@ def screen(source: Source, format: Format, limits: Limits) -> Tree | None:
         return Tree(limits).abandon("plain-text", start)
     if format.name == formats.ANY:
         return Tree(limits).abandon("unknown-format", start, empty=not text.strip())
-    if first == 1 and not format.recognises(text) and (found := formats.recognise(text)):
+    if is_foreign and (found := formats.recognise(text)):
         return Tree(limits).abandon("other-format", start, expected=format.name, found=found)
     if format.line_based and len(text) > limits.line_length:
         for number, line in enumerate(source.lines, first):

@@ -7,12 +7,15 @@ import re
 from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
-from validator.formats.knp import dialect, nodes, reader, tags
+from validator.formats.knp import dialect, editions, nodes, rare_tags, reader, recognition, tags
 from validator.model import BORROWED, Article, FileView, Format, Node, ReadContext, Tree
 from validator.source import Source
 
 _SID_LINE = re.compile(r"^\ufeff?# S-ID:([^ \r\n]*)", re.MULTILINE)
-_SIGNS = r"(?m)^(?:# S-ID:|\+ (?:[0-9]+ )?-?[0-9]+[A-Z](?: <|$)|\S+ \S+ \S+ \S+ [0-9]+ \S+ [0-9]+ \S+ [0-9]+ )"
+_TOOL_INDEX = "fileinfos"
+"""The annotation tool keeps this file in each folder of one-sentence files."""
+_TOOL_SENTENCE = r"[^.]+-[0-9]+"
+"""It names each of those after its S-ID, with no extension."""
 
 
 class Knp(Format):
@@ -31,14 +34,17 @@ class Knp(Format):
         tags.Mode,
         tags.Memo,
         tags.NamedEntity,
+        rare_tags.DiscourseLink,
+        rare_tags.UnknownTag,
     )
     faults = reader.FAULTS
+    sentence_end = r"(?m)^EO[SP]\b.*\n?"
 
     def recognises(self, text: str) -> bool:
-        if text.startswith("# S-ID:"):
-            return True
-        head = text[:20_000]
-        return re.search(_SIGNS, head) is not None and "\nEOS" in text and not head.lstrip().startswith("<")
+        return recognition.is_knp(text)
+
+    def earlier_stage(self, text: str) -> str | None:
+        return recognition.earlier_stage(text)
 
     def read(self, source: Source, context: ReadContext) -> Tree:
         return reader.read(source, context)
@@ -75,7 +81,10 @@ class Knp(Format):
         return last_sentence
 
     def neighbourhood(self, path: str, options: Mapping[str, Any], files: FileView) -> str | None:
-        return os.path.dirname(path) if options["scope"] == "directory" else None
+        folder, name = os.path.split(path)
+        if options["scope"] == "directory" or re.fullmatch(_TOOL_SENTENCE, name):
+            return folder
+        return folder if _TOOL_INDEX in files.files_in(folder) else None
 
     def passages(self, source: Source, wanted: Container[str]) -> Iterator[tuple[str, Source]]:
         text = source.text
@@ -84,7 +93,8 @@ class Knp(Format):
                 following = _SID_LINE.search(text, sid.end())
                 passage = Source(source.path, text[sid.start() : following.start() if following else None])
                 passage.first_line = BORROWED
-                yield sid[1], passage
+                if recognition.has_units(passage.text):  # an index or the plain text repeats the S-ID
+                    yield sid[1], passage
 
     def articles(self, tree: Tree, options: Mapping[str, Any]) -> Sequence[Article] | None:
         from validator.formats.knp.articles import articles
@@ -93,11 +103,14 @@ class Knp(Format):
         return None if document.textless else list(articles(document.sentences, options["scope"] == "directory"))
 
     def habits(self, tree: Tree, options: Mapping[str, Any]) -> Iterator[tuple[str, Any]]:
-        for word in tree.nodes.get("morpheme", ()):
-            if isinstance(word, nodes.Morpheme) and word.conj_form_number:
-                _, *numbers = options["conj_forms"].get(word.conj_type, {}).get(word.conj_form, [""])
-                matching = zip(options["editions"], numbers, strict=False)
-                yield from (("edition", edition) for edition, number in matching if number == word.conj_form_number)
+        documents: Any = tree.nodes.get("document", ())
+        for document in documents:
+            words = (word for sentence in document.sentences for word in sentence.morphemes)
+            yield from (("edition", name) for names in editions.matching(words, options) for name in names)
+            if len(document.sentences) > 1:
+                yield "scope", "file"
+            elif tree.wanted:
+                yield "scope", "directory"
 
     def picture(self, node: Node, related: Sequence[Node]) -> Any:
         from validator.formats.knp.picture import draw

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 
 from validator.formats.knp.nodes import Sentence, Unit
+from validator.formats.knp.rare_tags import DiscourseLink
 from validator.formats.knp.tags import Rel
 from validator.model import graph
 
@@ -33,7 +34,16 @@ def link_heads(units: Sequence[Unit]) -> bool:
     return projective and rightward
 
 
-def link_rels(rels: Iterable[Rel], sentences: Iterable[Sentence]) -> set[str]:
+def derive_bunsetsu_heads(sentence: Sentence) -> None:
+    """Where a `*` line speaks for the first phrase, the bunsetsu goes where its last phrase does."""
+    for bunsetsu in sentence.bunsetsu:
+        last = bunsetsu.phrases[-1]
+        holder = last.parent.bunsetsu if last.parent else None
+        bunsetsu.head = holder.index if holder else -1 if last.head == -1 else None
+        bunsetsu.label = last.label
+
+
+def link_rels(rels: Iterable[Rel | DiscourseLink], sentences: Iterable[Sentence]) -> set[str]:
     """Returns the S-IDs that rels name but no sentence has."""
     by_sid: dict[str | None, list[Sentence]] = {}
     for sentence in sentences:
@@ -42,7 +52,7 @@ def link_rels(rels: Iterable[Rel], sentences: Iterable[Sentence]) -> set[str]:
     missing = set()
     for rel in rels:
         named: Sequence[Sentence] = by_sid.get(rel.sid, ())
-        rel.namesakes = len(named)
+        rel.named, rel.namesakes = named, len(named)
         if rel.namesakes == 1:
             rel.target_sentence = sentence = named[0]
             index = rel.id

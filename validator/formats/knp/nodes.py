@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from typing import Annotated, Any, ClassVar, cast
 
 from validator.diagnostic import Span
-from validator.formats.knp import features, tags, targets, words
+from validator.formats.knp import editions, features, tags, targets, words
 from validator.formats.knp.dialect import Dialect
 from validator.formats.knp.features import Piece
 from validator.model import LOCAL, Node, cached_fact, fact, query
@@ -17,7 +17,7 @@ from validator.wording import Text
 
 UNIT_LINE = {
     numbered: re.compile(
-        r"(?P<mark>[*+])"
+        r"(?P<mark>[*+-])"
         + (r" (?P<number>[0-9]+)" if numbered else "(?P<number>)")
         + r"(?: (?P<dependency>(?P<head>-?[0-9]+)(?P<label>[A-Za-z]?)))?(?: (?P<features><.*))?",
         re.DOTALL,
@@ -25,6 +25,7 @@ UNIT_LINE = {
     for numbered in (False, True)
 }
 _COMMENT_FIELD = re.compile(" (DATE|MOD|KNP):([^ ]*)")
+_ERROR = re.compile(" ERROR:(.*?)(?= [A-Z][A-Z-]*:| 括弧|$)")
 _COMMENT_KEYS = {"date": "DATE", "modified": "MOD", "analyzer": "KNP"}
 
 
@@ -38,7 +39,8 @@ class Document(Node):
     textless: Annotated[bool, "whether surfaces are `offset-length` (`.num`)"]
     flat: Annotated[bool, "whether the file has no basic phrases"]
     entities: Annotated[Sequence[tags.NamedEntity], "its NE tags"]
-    short: bool
+    unparsed: Annotated[bool, "whether the file is only segmented, so that no unit has a head"]
+    dialect: Dialect
     options: Mapping[str, Any]
 
     def __init__(self, file: File, dialect: Dialect, options: Mapping[str, Any]) -> None:
@@ -46,8 +48,14 @@ class Document(Node):
         self.line = file.line
         self.sentences = []
         self.entities = ()
-        self.numbered, self.short, self.textless, self.flat = dialect
-        self.options = options
+        self.numbered, self.textless = dialect.numbered, dialect.textless
+        self.flat, self.unparsed = dialect.flat, dialect.unparsed
+        self.dialect, self.options = dialect, options
+
+    @cached_fact
+    def edition(self) -> str:
+        """the one of `options.editions` that most of its conjugation numbers follow"""
+        return editions.best(self.sentences, self.options)
 
     @cached_fact
     def named_words(self) -> dict[Morpheme, tags.NamedEntity]:
@@ -104,6 +112,17 @@ class Sentence(Surfaces):
         return self.comment.partition(" MEMO:")[2]
 
     @fact
+    def error(self) -> str | None:
+        """the text after `ERROR:`, which KNP writes if it could not parse the sentence"""
+        error = " ERROR:" in self.comment and _ERROR.search(self.comment.partition(" MEMO:")[0])
+        return error[1] if error else None
+
+    @query
+    def neighbours(self, distance: int) -> list[Sentence]:
+        """the sentences at most `distance` before or after it, itself included"""
+        return self.document.sentences[max(0, self.index - distance) : self.index + distance + 1]
+
+    @fact
     def units(self) -> list[Unit]:
         """its bunsetsu and phrases, in the order of their lines"""
         return sorted([*self.bunsetsu, *self.phrases], key=lambda unit: unit.line)
@@ -147,6 +166,8 @@ class Sentence(Surfaces):
             found = (0, len(self.comment))
         elif field == "memo" and self.memo:
             found = (len(self.comment) - len(self.memo), len(self.comment))
+        elif field == "error" and (error := _ERROR.search(self.comment)):
+            found = (error.start() + 1, error.end())
         elif field in _COMMENT_KEYS and (value := getattr(self, field)) is not None:
             start = self.comment.index(f" {_COMMENT_KEYS[field]}:") + len(_COMMENT_KEYS[field]) + 2
             found = (start, start + len(value))
@@ -184,10 +205,11 @@ class FeatureLine(Node):
 
 
 class Unit(FeatureLine):
-    """A bunsetsu or a basic phrase."""
+    """A bunsetsu or a basic phrase; in the output of `knp -mrphtab`, also a `-` line and its morpheme."""
 
     kind = "unit"
     noun: ClassVar[Text]
+    symbol: ClassVar[str]
     head: Annotated[int | None, "the number of the unit that it depends on; -1 for the root"]
     label: Annotated[str, "the dependency type: D, P, I or A"]
     parent: Annotated[Unit | None, "the unit that `head` names"]
@@ -203,8 +225,8 @@ class Unit(FeatureLine):
 
     @fact
     def mark(self) -> str:
-        """`*` or `+`"""
-        return "*" if isinstance(self, Bunsetsu) else "+"
+        """`*` for a bunsetsu, `+` for a phrase, `-` for a morpheme"""
+        return self.symbol
 
     @fact
     def number(self) -> str | None:
@@ -252,6 +274,13 @@ class Unit(FeatureLine):
         """its surfaces, joined"""
         return "".join([morpheme.surface for morpheme in self.morphemes])
 
+    @fact
+    def quoted(self) -> str:
+        """what a message quotes: `text`, or its readings where the file has no surfaces"""
+        if self.sentence.document.textless:
+            return "".join([morpheme.reading for morpheme in self.morphemes])
+        return self.text
+
     @property
     def pieces(self) -> list[Piece]:
         if not hasattr(self, "scanned"):
@@ -280,6 +309,7 @@ class Bunsetsu(Unit):
 
     kind = "bunsetsu"
     noun = Text("bunsetsu", "文節")
+    symbol = "*"
     parent: Annotated[Bunsetsu | None, "the bunsetsu that `head` names"]
     phrases: Annotated[list[Phrase], "its basic phrases"]
 
@@ -289,11 +319,20 @@ class Bunsetsu(Unit):
         return cast("list[Bunsetsu]", self.sentence.dependents.get(self, []))
 
 
+class MorphemeHead(Unit):
+    """A `-` line and the morpheme after it."""
+
+    kind = "morpheme head"
+    noun = Text("morpheme", "形態素")
+    symbol = "-"
+
+
 class Phrase(Unit):
     """A basic phrase: a `+` line and its morphemes."""
 
     kind = "phrase"
     noun = Text("phrase", "基本句")
+    symbol = "+"
     parent: Annotated[Phrase | None, "the phrase that `head` names"]
     bunsetsu: Annotated[Bunsetsu | None, "the bunsetsu that holds it"]
     rels: Annotated[Sequence[tags.Rel], "the rels on its line"]
@@ -364,7 +403,7 @@ class Morpheme(FeatureLine):
     conj_type_number: Annotated[int | None, "its number", LOCAL]
     conj_form: Annotated[str, "the conjugation form (活用形), or `*`", LOCAL]
     conj_form_number: Annotated[int | None, "its number", LOCAL]
-    semantics: Annotated[str, "the semantic information without its quotes; empty for `NIL`", LOCAL]
+    semantics: Annotated[str, "the semantic information without its quotes, or an eighth field; empty for `NIL`", LOCAL]
     marked: Annotated[bool, "whether it has `<内容語>` or `<準内容語>`", LOCAL]
     textless: Annotated[bool, "whether `surface` is only `offset-length`", LOCAL]
     phrase: Annotated[Phrase | None, "the basic phrase that holds it"]
@@ -399,6 +438,12 @@ class Morpheme(FeatureLine):
         return self.sentence.document.named_words.get(self)
 
     @fact
+    def has_semantics(self) -> bool:
+        """whether its line has the field of semantic information, if only as `NIL`"""
+        start, end = words.field_slice(self.raw, self.sentence.document.dialect, "semantics")
+        return 0 < start < end
+
+    @fact
     def is_symbol(self) -> bool:
         """whether its subdivision is 記号 and it is not `・`"""
         return self.subpos == "記号" and self.surface != "・"
@@ -408,7 +453,7 @@ class Morpheme(FeatureLine):
         return self.extras.pieces if self.extras else []
 
     def locate(self, field: str) -> Span:
-        return Span.of(self.line, *words.field_slice(self.raw, self.sentence.document.short, field))
+        return Span.of(self.line, *words.field_slice(self.raw, self.sentence.document.dialect, field))
 
     def holder(self) -> Node:
         return self.phrase or self.sentence

@@ -3,26 +3,38 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from itertools import chain
 from typing import Any
 
 from validator.diagnostic import Span
 from validator.formats.knp import dialect as dialects
-from validator.formats.knp import linking, words
+from validator.formats.knp import linking, rare_tags, words
 from validator.formats.knp.dialect import Dialect
-from validator.formats.knp.nodes import UNIT_LINE, Bunsetsu, Document, FeatureLine, Morpheme, Phrase, Sentence, Unit
+from validator.formats.knp.nodes import (
+    UNIT_LINE,
+    Bunsetsu,
+    Document,
+    FeatureLine,
+    Morpheme,
+    MorphemeHead,
+    Phrase,
+    Sentence,
+    Unit,
+)
 from validator.formats.knp.tag_reader import TagReader
 from validator.formats.knp.tags import Feature
 from validator.model import Ignore, OnDemand, ReadContext, Tree
 from validator.model.file import File
 from validator.model.typing_slips import narrow, whole_number, wide_culprit
 from validator.source import Source
+from validator.wording import Text
 
 _FLAW = {"cause": str, "text": str, "wide": str}
 _SLIP = {"character": str, "count": int}
 _SLIPS = ("wide-in-unit", "wide-in-line", "tab-in-unit", "tab-in-line")
 FAULTS: Mapping[str, Mapping[str, Any]] = {
-    "blank-line": {},
+    "blank-line": {"near_damage": bool},
     "analyzer-message": {"text": str},
     "homograph": {},
     "late-comment": {},
@@ -33,18 +45,26 @@ FAULTS: Mapping[str, Mapping[str, Any]] = {
     "empty-field": {},
     "no-bunsetsu": {},
     "no-phrase": {},
+    "no-morpheme-head": {},
     "empty-unit": {"unit": Unit},
     "unit-number": {"unit": Unit, "written": str},
     **dict.fromkeys(_SLIPS, _SLIP),
     **dict.fromkeys(("semantics", "features", "rel", "mode", "memo"), _FLAW),
 }
 
-_UNIT_START = re.compile(r"[*+](?:[ 0-9-]|\Z)")
+_MARKS = "+*-"
+_UNIT_START = re.compile(r".(?:[ 0-9-]|\Z)")
+_SYNGRAPH = re.compile(r"!! [0-9,]+ -?[0-9,/]+[A-Z](?: <.*>)?|! [0-9,]+ <.*>")
+_UNPARSED = Text(
+    "some KNP files have no heads at all, so their dependencies were not checked",
+    "係り先がまったく書かれていない KNP ファイルがあります。その係り受けは検査していません",
+)
 _MOST_REMEMBERED = 50_000
 _MOST_REMEMBERED_LENGTH = 1_000
 
-Heading = tuple[bool, int | None, str, int | None]
-"""A unit line without its features: whether it is a bunsetsu, the head, the label, and its own number."""
+Heading = tuple[int, int | None, str, int | None]
+"""A unit line without its features: the place of its mark in `_MARKS`, the head, the label, and its own number."""
+# What a line is depends on its text and the dialect alone, so these cannot change a result.
 _known_words: dict[Dialect, dict[str, words.Word]] = {}
 _known_headings: dict[Dialect, dict[str, Heading]] = {}
 
@@ -53,14 +73,11 @@ def read(source: Source, context: ReadContext) -> Tree:
     dialect = context.survey or dialects.detect([source.text])
     reader = _Reader(source, context, dialect)
     tree, tags, sentences = reader.read(), reader.tags, reader.document.sentences
-    borrowed: list[Sentence] = []
-    for passage in context.elsewhere:
-        other = _Reader(passage, context, dialects.detect([passage.text]))
-        other.read()
-        borrowed += other.document.sentences
-    tree.wanted = linking.link_rels(tags.rels, sentences + borrowed)
-    reader.document.entities = tags.entities
-    units, morphemes = [*reader.bunsetsu, *reader.phrases], reader.morphemes
+    links = list(rare_tags.discourse_links(source.text, reader.phrases))
+    borrowed = [sentence for passage in context.elsewhere for sentence in _borrow(passage, context)]
+    tree.wanted = linking.link_rels([*tags.rels, *links], sentences + borrowed)
+    written_bunsetsu = [] if reader.dialect.merged else reader.bunsetsu
+    units, morphemes = [*written_bunsetsu, *reader.phrases, *reader.morpheme_heads], reader.morphemes
     tree.nodes = {
         "document": [reader.document],
         "sentence": sentences,
@@ -74,10 +91,23 @@ def read(source: Source, context: ReadContext) -> Tree:
         "mode": tags.modes,
         "memo": tags.memos,
         "ne": tags.entities,
+        "discourse": links,
+        "unknown_tag": OnDemand(lambda: rare_tags.unknown_tags(source.text, chain(units, morphemes))),
     }
+    if reader.dialect.unparsed:
+        tree.notes.append(_UNPARSED)
     if "annolint-ignore" in source.text:
         tree.ignores = list(_ignores(sentences, source))
     return tree.collapse(_SLIPS) if tree.faults else tree
+
+
+def _borrow(passage: Source, context: ReadContext) -> list[Sentence]:
+    dialect = dialects.detect([passage.text])
+    if dialect.flat:  # something points at its phrases, so its `*` lines open them
+        dialect = dialect._replace(flat=False, merged=True)
+    reader = _Reader(passage, context, dialect)
+    reader.read()
+    return reader.document.sentences
 
 
 def _features(owners: list[FeatureLine]) -> Iterator[Feature]:
@@ -92,12 +122,15 @@ def _ignores(sentences: list[Sentence], source: Source) -> Iterator[Ignore]:
             line = source.line(number)
             if line.startswith("#"):
                 yield from Ignore.find(line, number, sentence.line, sentence.last_line)
-            elif line.startswith("+") and (start := line.find("<memo ")) >= 0:
+            elif line.startswith(("+", "*")) and (start := line.find("<memo ")) >= 0:
                 yield from Ignore.find(line[start:], number, number, number, start)
 
 
 class _Reader:
     def __init__(self, source: Source, context: ReadContext, dialect: Dialect) -> None:
+        self.other_layouts: bool = context.options["other_layouts"]
+        if not self.other_layouts:
+            dialect = dialect.with_every_line()
         self.source, self.dialect = source, dialect
         self.tree = Tree(context.limits)
         self.tags = TagReader(self.tree, dialect.numbered)
@@ -105,6 +138,10 @@ class _Reader:
         self.bunsetsu: list[Bunsetsu] = []
         self.phrases: list[Phrase] = []
         self.morphemes: list[Morpheme] = []
+        self.morpheme_heads: list[MorphemeHead] = []
+        self.marks = _MARKS if dialect.morpheme_heads else _MARKS[:2]
+        self.blank_lines: list[tuple[int, Sentence | None, int]] = []
+        """Each with the sentence that it is in, and the number of sentences so far."""
         self.words = _known_words.setdefault(dialect, {})
         self.headings = _known_headings.setdefault(dialect, {})
         self.comments: list[tuple[int, str]] = []
@@ -118,13 +155,14 @@ class _Reader:
         """The unit of the line before, until a morpheme follows it."""
         self.structure_fault: tuple[str, Span, dict[str, Any]] | None = None
         self.misnumbered: Unit | None = None
+        self.heads: list[MorphemeHead] = []
 
     def read(self) -> Tree:
         for known in (self.words, self.headings):
             if len(known) > _MOST_REMEMBERED:
                 known.clear()
         known_word, known_heading = self.words.get, self.headings.get
-        readers = (self._phrase, self._bunsetsu)
+        readers = self._unit_readers()
         for number, line in enumerate(self.source.lines, self.source.first_line):
             if word := known_word(line):
                 self._morpheme(word, number)
@@ -135,14 +173,37 @@ class _Reader:
             else:
                 self._classify(line, number)
         self._close_unfinished(self.source.first_line + len(self.source.lines), at_end=True)
+        self._report_blank_lines()
+        self._report_last_eop()
         return self.tree
+
+    def _unit_readers(self) -> tuple[Callable[[Heading, str, int], Unit], ...]:
+        return self._phrase, self._bunsetsu_and_phrase if self.dialect.merged else self._bunsetsu, self._morpheme_head
+
+    def _report_blank_lines(self) -> None:
+        for number, sentence, count in self.blank_lines:
+            near = [sentence] if sentence else self.document.sentences[max(0, count - 1) : count + 1]
+            near_damage = any(other.damaged for other in near)
+            self.tree.fault("blank-line", self.source.line_span(number), sentence, near_damage=near_damage)
+
+    def _report_last_eop(self) -> None:
+        """`EOP` says that a part in brackets follows. Only a file of that one sentence may stop there."""
+        for last in self.document.sentences[-1:]:
+            ends_in_eop = not last.damaged and self.source.line(last.last_line).startswith("EOP")
+            if ends_in_eop and (last.index > 0 or "括弧" not in last.comment):
+                self.tree.fault("no-eos", self.source.line_span(last.last_line), last, at_end=True)
+
+    def _unit_line(self, line: str) -> re.Match[str] | None:
+        return UNIT_LINE[self.dialect.numbered].fullmatch(line) if line[:1] in self.marks else None
 
     def _classify(self, written: str, number: int) -> None:
         line = written.rstrip(" ")
-        if line == "EOS":
+        if line == "EOS" or (line == "EOP" and self.other_layouts):
             self._eos(number)
         elif line.startswith("# S-ID:"):
             self._sid(line, number)
+        elif match := self._unit_line(line):  # before words, since a memo may quote one
+            self._new_heading(match, number)
         elif word := words.parse(line, self.dialect):
             if len(written) < _MOST_REMEMBERED_LENGTH:
                 self.words[written] = word
@@ -150,22 +211,20 @@ class _Reader:
         elif line.startswith("#"):
             self._comment(line, number)
         elif not line.strip(" \t"):
-            self.tree.fault("blank-line", Span.of(number, 0, len(written)), self.sentence)
+            self.blank_lines.append((number, self.sentence, len(self.document.sentences)))
         elif line.startswith(";;"):
             self.tree.fault("analyzer-message", Span.of(number, 0, len(line)), self.sentence, text=line[2:].strip())
-        elif match := UNIT_LINE[self.dialect.numbered].fullmatch(line):
-            self._new_heading(match, number)
         elif line.startswith("@ ") and words.parse(line[2:], self.dialect):
             self.tree.fault("homograph", Span.of(number, 0, len(line)), self.sentence)
-        else:
+        elif not (self.other_layouts and self.sentence and _SYNGRAPH.fullmatch(line)):
             self._bad_line(line, number)
 
     def _new_heading(self, match: re.Match[str], number: int) -> None:
         head, own = (whole_number(match[group]) if match[group] else None for group in ("head", "number"))
-        heading = (match["mark"] == "*", head, match["label"] or "", own)
+        heading = (_MARKS.index(match["mark"]), head, match["label"] or "", own)
         start = match.start("features")
         self.headings[match.string[: start - 1] if start > 0 else match.string] = heading
-        unit = (self._bunsetsu if heading[0] else self._phrase)(heading, match.string, number)
+        unit = self._unit_readers()[heading[0]](heading, match.string, number)
         if start > 0:
             self.tags.unit(unit, start)
 
@@ -226,6 +285,30 @@ class _Reader:
             self.misnumbered = self.misnumbered or unit
         return unit
 
+    def _bunsetsu_and_phrase(self, heading: Heading, line: str, number: int) -> Unit:
+        self._bunsetsu(heading, line, number)
+        return self._phrase(heading, line, number)
+
+    def _morpheme_head(self, heading: Heading, line: str, number: int) -> Unit:
+        sentence = self.sentence or self._open(number)
+        unit = MorphemeHead()
+        _, unit.head, unit.label, _ = heading
+        unit.line, unit.raw, unit.sentence, unit.cycle = number, line, sentence, ()
+        unit.siblings, unit.index, unit.start = self.heads, len(self.heads), len(sentence.morphemes)
+        self.heads.append(unit)
+        return unit
+
+    def _pair_morpheme_heads(self, sentence: Sentence) -> None:
+        with_head = {head.start for head in self.heads}
+        for head in self.heads:
+            if not head.morphemes:
+                self._structure("empty-unit", head.line, unit=head)
+        for word in sentence.morphemes:
+            if word.index not in with_head:
+                self._structure("no-morpheme-head", word.line)
+        linking.link_heads(self.heads)
+        self.morpheme_heads += self.heads
+
     def _morpheme(self, word: words.Word, number: int) -> None:
         sentence = self.sentence or self._open(number)
         if self.phrase is None:
@@ -254,8 +337,8 @@ class _Reader:
             self.sentence.first_break = number
 
     def _is_valid(self, line: str) -> bool:
-        special = line == "EOS" or line.startswith("# S-ID:") or UNIT_LINE[self.dialect.numbered].fullmatch(line)
-        return bool(special or words.split(line, self.dialect.short))
+        special = line == "EOS" or line.startswith("# S-ID:") or self._unit_line(line)
+        return bool(special or words.split(line, self.dialect))
 
     def _bad_line(self, line: str, number: int) -> None:
         """A line that was meant as `EOS` or an S-ID still acts as one, so that it causes one diagnostic."""
@@ -265,7 +348,7 @@ class _Reader:
         sentence = self.sentence or self._open(number)
         sentence.damaged = True
         sentence.first_break = sentence.first_break or number
-        is_unit = _UNIT_START.match(line) is not None
+        is_unit = line[0] in self.marks and _UNIT_START.match(line) is not None
         where = "unit" if is_unit else "line"
         if "\t" in line and self._is_valid(line.replace("\t", " ").rstrip(" ")):
             column = line.index("\t")
@@ -283,7 +366,7 @@ class _Reader:
             self.tree.fault("empty-field", Span.of(number, *gap.span()), sentence)
         else:
             count = len(re.split(' (?:["<]|NIL)', line, maxsplit=1)[0].split(" "))
-            expected = 7 if self.dialect.short else 11
+            expected = 8 if self.dialect.tagged else 7 if self.dialect.short else 11
             self.tree.fault("bad-morpheme", Span.of(number, 0, len(line)), sentence, count=count, expected=expected)
         if meant == "EOS":
             self._close(sentence, number)
@@ -309,6 +392,8 @@ class _Reader:
     def _close(self, sentence: Sentence, number: int) -> None:
         sentence.last_line = number
         self.tree.check_sentence_length(sentence.line, number)
+        if self.dialect.morpheme_heads:
+            self._pair_morpheme_heads(sentence)
         if self.structure_fault and not sentence.damaged:
             fault, span, values = self.structure_fault
             self.tree.fault(fault, span, sentence, **values)
@@ -319,8 +404,13 @@ class _Reader:
             self.tree.fault("unit-number", unit.locate("number"), sentence, unit=unit, written=unit.number)
         if self.source.has_undecodable(sentence.line, number):
             sentence.damaged = True
-        levels = linking.link_heads(sentence.bunsetsu), linking.link_heads(sentence.phrases)
-        sentence.projective = levels[0 if self.dialect.flat else 1]
+        if sentence.damaged:
+            self.tree.skipped.append((sentence.line, number))
+        phrases_projective = linking.link_heads(sentence.phrases)
+        if self.dialect.merged:
+            linking.derive_bunsetsu_heads(sentence)
+        bunsetsu_projective = linking.link_heads(sentence.bunsetsu)
+        sentence.projective = bunsetsu_projective if self.dialect.flat else phrases_projective
         self.bunsetsu += sentence.bunsetsu
         self.phrases += sentence.phrases
         self.morphemes += sentence.morphemes

@@ -98,6 +98,7 @@ class Rel(Tag):
     rank: Annotated[int, "how many earlier rels of the line have its type"]
     family_rank: Annotated[int, "how many earlier rels of the line are of its family"]
     family_size: Annotated[int, "how many rels of the line are of its family"]
+    named: Annotated[Sequence[nodes.Sentence], "the sentences that have the S-ID that it names"]
     namesakes: Annotated[int, "how many sentences have the S-ID that it names"]
     target_sentence: Annotated[nodes.Sentence | None, "that sentence, if there is exactly one"]
     phrase: Annotated[nodes.Phrase | None, "the phrase that it points at, if it exists and its sentence is undamaged"]

@@ -81,6 +81,5 @@ def _endings(word: Morpheme) -> Iterator[str]:
 def _leads_to(stem: str, word: Morpheme, latest_start: int) -> bool:
     """Whether `stem` is the morphemes just before `word`, from one that is no later than `latest_start`."""
     text, offsets = word.sentence.text, word.sentence.offsets
-    floor = word.phrase.bunsetsu.start if word.phrase and word.phrase.bunsetsu else 0
-    starts = range(max(floor, word.index - 2 * len(stem) - _MOST_LEFT_OUT), latest_start + 1)
+    starts = range(max(0, word.index - 2 * len(stem) - _MOST_LEFT_OUT), latest_start + 1)
     return any(squeeze(text[offsets[start] : offsets[word.index]]) == stem for start in reversed(starts))

@@ -9,7 +9,7 @@ from itertools import islice
 from typing import Any, NamedTuple
 
 from validator.formats.knp import features
-from validator.formats.knp.dialect import Dialect
+from validator.formats.knp.dialect import SHORT_TAGS, Dialect
 from validator.formats.knp.features import Flaw, Piece
 
 FIELDS = (
@@ -52,11 +52,12 @@ class Extras(NamedTuple):
     flaw: Flaw | None
 
 
-def split(line: str, short: bool) -> list[str] | None:
+def split(line: str, dialect: Dialect) -> list[str] | None:
     """The fields as written, or None. Joined by single spaces, they are the start of the line."""
-    if short:
-        fields = line.split(" ")
-        return fields if len(fields) == 7 and all(fields) and line[0] not in "*+#" else None
+    if dialect.short:
+        fields = line.split(" ", 7)
+        whole = len(fields) == 8 and SHORT_TAGS.fullmatch(fields[7]) if dialect.tagged else len(fields) == 7
+        return fields if whole and all(fields) and line[0] not in "*+#" else None
     if plain := _PLAIN.match(line):
         return list(plain.groups())
     for tail in islice(_TAIL_AHEAD.finditer(line), _MOST_TAILS_TRIED):
@@ -79,7 +80,7 @@ def _spaced_head(head: str) -> list[str] | None:
 
 
 def parse(line: str, dialect: Dialect) -> Word | None:
-    fields = split(line, dialect.short)
+    fields = split(line, dialect)
     if fields is None:
         return None
     surface, reading, lemma = fields[:3]
@@ -88,9 +89,10 @@ def parse(line: str, dialect: Dialect) -> Word | None:
     if lemma == surface or (dialect.numbered and lemma == "*"):
         lemma = surface
     if dialect.short:
-        pos, subpos, conj_type, conj_form = fields[3:]
+        pos, subpos, conj_type, conj_form = fields[3:7]
         tags = (pos, None, subpos, None, conj_type, None, conj_form, None)
-        return (surface, reading, lemma, *tags, "", False, dialect.textless, line, object(), None)
+        semantics = fields[7] if dialect.tagged and fields[7] != "_" else ""
+        return (surface, reading, lemma, *tags, semantics, False, dialect.textless, line, object(), None)
     start = sum(map(len, fields)) + 11
     semantics, extras = ("", None) if line[start:] in ("NIL", "") else _rest(line, start)
     marked = extras is not None and any(piece.name in ("内容語", "準内容語") for piece in extras.pieces)
@@ -127,9 +129,11 @@ def split_entity(body: str, on: str) -> tuple[str, str, str, str]:
     return name, category, text.replace("\\>", ">"), on
 
 
-def field_slice(line: str, short: bool, name: str) -> tuple[int, int]:
-    fields = split(line, short) or []
-    names = [field for field in FIELDS if not (short and field.endswith("_number"))]
+def field_slice(line: str, dialect: Dialect, name: str) -> tuple[int, int]:
+    fields = split(line, dialect) or []
+    names = [field for field in FIELDS if not (dialect.short and field.endswith("_number"))]
+    if dialect.tagged:
+        names.append("semantics")
     if name in names:
         index = names.index(name)
         start = sum(map(len, fields[:index])) + index
