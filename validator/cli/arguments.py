@@ -139,6 +139,15 @@ def parser(language: Language) -> Parser:
         "also admit what rules find that are newer than the baseline",
         "ベースラインの作成後に追加された規則の指摘だけを追加する",
     )
+    page = command(
+        "page", "write a self-check that runs in a browser", "ブラウザーで動く確認用のページを作る"
+    ).with_rules()
+    page.add(
+        "--output", "default: check.html", "書き出すファイル(既定は check.html)", metavar="FILE", default="check.html"
+    )
+    page.add(
+        "--runtime", "take the runtime from there, offline", "ランタイムをこのフォルダーから読む", metavar="FOLDER"
+    )
     init = command("init", "write a configuration for this corpus", "このコーパス用の設定を作る")
     init.add("paths", "where the corpus is", "コーパスの場所", nargs="*", metavar="PATH")
     rules = command("rules", "list the rules", "規則の一覧を表示する").with_rules()

@@ -38,6 +38,10 @@ class Inspector:
         for path in dict.fromkeys(path for target in self.targets(paths) for path in dependencies.files_of(target)):
             yield from dependencies.neighbours(path) if os.path.isdir(path) else [path]
 
+    def files_of(self, target: Target) -> list[str]:
+        """The file, its companions, and the folder of its neighbours if it has any."""
+        return self._reader.dependencies.files_of(target)
+
     def options(self, format_name: str, path: str) -> Mapping[str, Any]:
         return self._reader.options(format_name, path)
 

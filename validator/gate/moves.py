@@ -8,7 +8,7 @@ from __future__ import annotations
 import contextlib
 import os
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Container, Sequence
 from functools import cache, cached_property
 
 from validator.config.setup import Setup
@@ -26,8 +26,10 @@ class Moves:
         paths: Sequence[str],
         options: RunOptions,
         coexisted: Callable[[str, str], bool],
+        unseen: Container[str] = (),
     ) -> None:
         """`coexisted` says if two files are known to have been there at once, so that neither became the other."""
+        self._unseen = unseen
         self._ledger, self._setup, self._paths, self._coexisted = ledger, setup, paths, coexisted
         self._options = RunOptions(options.jobs, options.use_cache, options.overlay, as_committed=options.as_committed)
         self._today = Ledger(setup, ledger.folder)
@@ -54,7 +56,7 @@ class Moves:
         return found
 
     def _may_have_come(self, source: Entry, entry: Entry) -> bool:
-        if entry.path in (source.path, ANY_FILE):
+        if entry.path in (source.path, ANY_FILE) or self._ledger.located(source.path) in self._unseen:
             return False
         return self._is_gone(source.path) or (bool(source.sentence) and self._has_left(source.path, source.sentence))
 

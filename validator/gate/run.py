@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Container, Sequence
 
 from validator.config.setup import Setup
 from validator.diagnostic import Diagnostic, Report
@@ -31,15 +31,23 @@ _NO_REF = Text("--since is empty; name a commit", "--since が空です。コミ
 
 
 def run_gate(
-    setup: Setup, paths: Sequence[str], options: RunOptions, baseline_path: str | None, since: str | None
+    setup: Setup,
+    paths: Sequence[str],
+    options: RunOptions,
+    baseline_path: str | None,
+    since: str | None,
+    unseen: Container[str] = (),
 ) -> Report:
-    """`options.is_new`, if any, is asked about what the baseline and the commit leave."""
+    """`options.is_new`, if any, is asked about what the baseline and the commit leave.
+
+    `unseen` are files, by absolute path, that exist but are not at hand. No known finding has moved out of them.
+    """
     if since is not None and not since.strip():
         raise SetupError(_NO_REF)
     awaited = baseline_path == setup.config.baseline and baseline_path and not os.path.lexists(baseline_path)
     stored = baseline.load(baseline_path) if baseline_path and not awaited else None
     ledger = Ledger(setup, baseline.folder_of(baseline_path), stored.counts) if stored and baseline_path else None
-    known = Moves(ledger, setup, paths, options, coexisted) if ledger else None
+    known = Moves(ledger, setup, paths, options, coexisted, unseen) if ledger else None
     earlier = Earlier(commits_for(since, paths), run, setup, paths, options) if since else None
     report = run(setup, paths, options._replace(is_new=_sieve(known, earlier, options.is_new)))
     if ledger and not report.problems:

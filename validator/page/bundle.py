@@ -8,11 +8,12 @@ import io
 import json
 import os
 import tarfile
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 from zipfile import ZipFile, ZipInfo
 
-from validator import resources
+from validator import formats, resources
 from validator.page import licences, phrases
 from validator.page.downloads import Pin
 from validator.page.project import Project
@@ -44,6 +45,7 @@ def build(project: Project, runtime: Mapping[Pin, bytes], gaps: list[Text]) -> s
         "licences": list(licences.notices(pyodide, wheels)),
         "worker": html_document.read_assets(_ASSETS, "worker.js"),
         "libraries": _LIBRARIES,
+        "formats": _likely_formats(project),
         "manifest": project.manifest,
     }
     return html_document.assemble(
@@ -56,6 +58,12 @@ def build(project: Project, runtime: Mapping[Pin, bytes], gaps: list[Text]) -> s
         script_policy=_WORKER_POLICY,
         appendix="".join(map(_embedded, parts, parts.values())),
     )
+
+
+def _likely_formats(project: Project) -> list[str]:
+    """The commonest first."""
+    names = Counter(formats.EXTENSIONS.get(formats.extension(path)) for path in project.manifest["data"])
+    return [name for name, _ in names.most_common() if name] or list(formats.NAMES)
 
 
 def _words(language: Language) -> dict[str, str]:
@@ -79,8 +87,8 @@ def _pyodide_parts(package: bytes) -> Iterator[tuple[str, bytes]]:
 
 
 def _libraries(wheels: Mapping[Pin, ZipFile]) -> Iterator[tuple[str, bytes]]:
-    for wheel in wheels.values():
-        for name in wheel.namelist():
+    for pin, wheel in wheels.items():
+        for name in wheel.namelist() if pin.release[0] != licences.MPL_BEARER else ():
             is_for_linux = name.endswith(".so") and "wasm32" not in name
             if not (is_for_linux or name.endswith(("/", ".pyi")) or "/tests/" in name or "/sboms/" in name):
                 yield f"{_LIBRARIES}/{name}", wheel.read(name)

@@ -75,7 +75,13 @@ def pins() -> list[Pin]:
 
 
 def cached_folder() -> Path:
-    return Path(cache.folder(), "page-runtime")
+    if (folder := cache.folder()) is None:
+        text = Text(
+            "there is no cache folder to keep the runtime in; set ANNOLINT_CACHE_DIR",
+            "ランタイムを置くキャッシュのフォルダーがありません。環境変数 ANNOLINT_CACHE_DIR で指定してください",
+        )
+        raise SetupError(text.plus(_OFFLINE))
+    return Path(folder, "page-runtime")
 
 
 def read(folder: Path) -> dict[Pin, bytes]:

@@ -29,6 +29,14 @@ class Held:
         return "/".join(self.placing.move.apply(self.dropped))
 
     @property
+    def copied_folder(self) -> str | None:
+        """The project's folder that it came in a copy of, as the start of a path. None if it came by its name alone."""
+        move = self.placing.move
+        if self.dropped[:-1] == move.source:
+            return None
+        return "".join(f"{name}/" for name in move.apply(move.source or self.dropped[:1]))
+
+    @property
     def is_unsaved(self) -> bool:
         return bool(self.earlier) and Path(self.path).read_bytes() != self.saved
 

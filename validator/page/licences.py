@@ -12,6 +12,8 @@ from validator import resources
 from validator.page.downloads import Pin
 from validator.version import __version__
 
+MPL_BEARER = "pathspec"
+"""Pinned only for its copy of the licence that Pyodide has too, and whose text Pyodide's package leaves out."""
 _NOTICE = Path(__file__).parent / "assets" / "pyodide-notice.txt"
 
 
@@ -21,7 +23,8 @@ def notices(pyodide: Pin, wheels: Mapping[Pin, ZipFile]) -> Iterator[tuple[str, 
     yield " ".join(pyodide.release), _NOTICE.read_text(encoding="utf-8")
     for pin, wheel in wheels.items():
         names = [entry.filename for entry in wheel.filelist if ".dist-info/licenses/" in entry.filename]
-        yield " ".join(pin.release), "\n".join(wheel.read(name).decode() for name in names).strip()
+        title = "Mozilla Public License 2.0" if pin.release[0] == MPL_BEARER else " ".join(pin.release)
+        yield title, "\n".join(wheel.read(name).decode() for name in names).strip()
 
 
 def _own_licence() -> str:

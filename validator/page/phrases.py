@@ -85,8 +85,8 @@ WORDS = {
     "top_folder": Text("(the top folder)", "(いちばん上のフォルダー)"),
     "confirm": Text("This folder is right", "このフォルダーで決定"),
     "passed_over": Text(
-        "Not checked, being excluded or no corpus data: {count}",
-        "検査の対象外のファイル: {count} 個(コーパスのデータでないか、設定で除外されています)",
+        "Files and folders that were left out: {count}",
+        "検査の対象外にしたファイルやフォルダー: {count} 個",
     ),
     "licences": Text("Licences", "ライセンス"),
 }

@@ -2,20 +2,20 @@
 
 from __future__ import annotations
 
-import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from validator import formats
 from validator.config.model import CONFIG_NAME
+from validator.paths import composed
 
 Steps = tuple[str, ...]
 """A path, as its names."""
 
 
 def steps_of(path: str) -> Steps:
-    return tuple(name for name in unicodedata.normalize("NFC", path).split("/") if name)
+    return tuple(name for name in composed(path).split("/") if name)
 
 
 class Dropped(NamedTuple):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
@@ -12,11 +12,11 @@ from typing import Any, NamedTuple
 from validator import cache, resources
 from validator.config.config_files import load_config
 from validator.config.setup import Request, Setup
-from validator.engine import Inspector
+from validator.engine import Inspector, Target
 from validator.errors import Place, SetupError
 from validator.gate import baseline as baselines
 from validator.language.rule_files import read_sets
-from validator.paths import relative
+from validator.paths import composed, relative
 from validator.wording import Text
 
 _MOUNT = "/project"
@@ -31,22 +31,26 @@ class Project(NamedTuple):
 
 def gather(setup: Setup) -> Project:
     config = setup.config
-    home = os.path.dirname(os.path.abspath(setup.request.config)) if setup.request.config else os.getcwd()
+    named = setup.request.config
+    home = os.path.realpath(os.path.dirname(named or ""))
+    request = setup.request._replace(config=named and os.path.join(home, os.path.basename(named)))
     baseline = config.baseline if config.baseline and os.path.lexists(config.baseline) else None
     if baseline:
         baselines.load(baseline)  # a damaged one is refused here, where it can be mended
-    own = [*_settings_files(setup), *([baseline] if baseline else [])]
+    own = [*_settings_files(setup, request), *([baseline] if baseline else [])]
     # What the configuration names must exist, but holds data, which stays out.
     contents: dict[str, bytes | None] = {path: None if os.path.isdir(path) else b"" for path in _named_paths(setup)}
     contents |= {path: Path(path).read_bytes() for path in own} | {home: None}
-    root, mount = _root(setup, contents)
-    request = _moved(setup.request, home, "")
+    root, mount = _root(request, contents)
+    request = _moved(request, home, "")
+    data, required = _data_files(setup, home) if named else (set(), set())
     manifest = {
         "home": _below(mount, home, root),
         "request": (request.config, request.rules, request.select, request.ignore),
         "baseline": baseline and relative(baseline, home),
         "own": sorted(relative(path, home) for path in own),
-        "data": _data_files(setup, home) if setup.request.config else {},
+        "data": _with_marks(data, home, setup.limits.document_size),
+        "optional": sorted(data - required),
     }
     return Project(manifest, {_below(mount, path, root): data for path, data in sorted(contents.items())})
 
@@ -67,11 +71,11 @@ def _moved(request: Request, old: str, new: str) -> Request:
     return request._replace(config=request.config and move(request.config), rules=tuple(map(move, request.rules)))
 
 
-def _settings_files(setup: Setup) -> list[str]:
+def _settings_files(setup: Setup, request: Request) -> list[str]:
     inputs = cache.Inputs()
-    if setup.request.config:
-        load_config(setup.request.config, inputs)
-    read_sets([*setup.config.rule_sets, *setup.request.rules], inputs)
+    if request.config:
+        load_config(request.config, inputs)
+    read_sets([*setup.config.rule_sets, *request.rules], inputs)
     return [path for path in inputs.digests if not _is_within(path, resources.RULES)]
 
 
@@ -89,13 +93,13 @@ def _is_within(path: str, folder: str) -> bool:
     return os.path.join(path, "").startswith(os.path.join(folder, ""))
 
 
-def _root(setup: Setup, contents: dict[str, bytes | None]) -> tuple[str, str]:
+def _root(request: Request, contents: dict[str, bytes | None]) -> tuple[str, str]:
     """A folder that holds it all, and where the page puts it. Only absolute paths make it keep this machine's."""
     try:
         root = os.path.commonpath(list(contents))
     except ValueError:  # on several drives
         root = None
-    if root and _can_be_moved(setup.request, contents, root):
+    if root and _can_be_moved(request, contents, root):
         return root, _MOUNT
     if os.sep == "/":
         return "/", ""
@@ -103,31 +107,50 @@ def _root(setup: Setup, contents: dict[str, bytes | None]) -> tuple[str, str]:
         "the page cannot follow an absolute path; write the configuration's paths from its own folder",
         "ページでは絶対パスを使えません。設定ファイルのフォルダーからの相対パスで書いてください",
     )
-    raise SetupError(text, Place(setup.request.config or root or os.curdir))
+    raise SetupError(text, Place(request.config or root or os.curdir))
 
 
 def _can_be_moved(request: Request, contents: dict[str, bytes | None], root: str) -> bool:
-    with TemporaryDirectory(prefix="annolint-") as scratch:
+    with TemporaryDirectory(prefix="annolint-") as folder, cache.read_only():
+        scratch = os.path.realpath(folder)
         for path, data in contents.items():
             copy = Path(scratch, relative(path, root))
             (copy if data is None else copy.parent).mkdir(parents=True, exist_ok=True)
             if data is not None:
                 copy.write_bytes(data)
         trial = Setup(_moved(request, root, scratch))
-        used = [*_settings_files(trial), *_named_paths(trial), trial.config.baseline or scratch]
-        return all(_is_within(os.path.realpath(path), os.path.realpath(scratch)) for path in used)
+        used = [*_settings_files(trial, trial.request), *_named_paths(trial), trial.config.baseline or scratch]
+        return all(_is_within(path, scratch) for path in used)
 
 
-def _data_files(setup: Setup, home: str) -> dict[str, tuple[int, str] | None]:
+def _data_files(setup: Setup, home: str) -> tuple[set[str], set[str]]:
+    """All that a check of the project reads, and those of them that must be corpus data."""
+    inspector = Inspector(setup)
+    targets = [one for one in inspector.targets([home]) if not one.optional or _is_ours(inspector, one)]
+
+    def below_home(paths: Iterable[str]) -> set[str]:
+        names = (relative(path, home) for path in paths if os.path.isfile(path))
+        return {composed(name) for name in names if not name.startswith("../")}
+
+    read = (path for target in targets for path in inspector.files_of(target))
+    return below_home(read), below_home(target.path for target in targets if not target.optional)
+
+
+def _is_ours(inspector: Inspector, target: Target) -> bool:
+    try:
+        return inspector.read_start(target) is not None
+    except OSError:
+        return True
+
+
+def _with_marks(paths: set[str], home: str, largest: int) -> dict[str, tuple[int, str] | None]:
     """Where several files have one name, the size and a hash tell which of them was dropped."""
-    paths = {relative(path, home) for path in Inspector(setup).inputs([home]) if os.path.isfile(path)}
-    paths = {path for path in paths if not path.startswith("../")}
     namesakes = Counter(map(os.path.basename, paths))
 
     def marks(path: Path) -> tuple[int, str] | None:
         if namesakes[path.name] == 1 or not os.access(path, os.R_OK):
             return None
         size = path.stat().st_size
-        return size, stamp(path.read_bytes()) if size <= setup.limits.document_size else ""
+        return size, stamp(path.read_bytes()) if size <= largest else ""
 
     return {path: marks(Path(home, path)) for path in sorted(paths)}

@@ -12,15 +12,16 @@ from pathlib import Path
 from typing import Any
 
 from validator import formats
-from validator.config.model import Patterns
+from validator.config.patterns import Patterns
 from validator.config.setup import Request, Setup
 from validator.diagnostic import Diagnostic, Report
-from validator.engine import GZIP_MAGIC, Inspector, RunOptions
+from validator.engine import GZIP_MAGIC, Fate, Inspector, RunOptions, Target
 from validator.errors import SetupError
 from validator.fixing.repair import Repairer
 from validator.gate import baseline as baselines
 from validator.gate.run import run_gate
 from validator.page import phrases, unchecked
+from validator.page.absences import Absences
 from validator.page.holdings import Holdings
 from validator.page.placement import Layout, Steps, steps_of
 from validator.page.verdict import Standing, judge
@@ -37,13 +38,13 @@ class Session:
     def __init__(self, manifest: Mapping[str, Any], language: Language, progress: Callable[[float], None]) -> None:
         self._manifest, self._options = manifest, RunOptions(use_cache=True, progress=progress)
         self._reports: dict[str, Report] = {}
+        self._targets: dict[str, Target] = {}
         self._remarks: list[Text] = []
         self.speak(language)
         self._excused: set[str] = set()
         if baseline := manifest["baseline"]:
-            ledger = baselines.load(baseline)
-            paths = {entry.path for entry in ledger.counts}
-            self._excused = {relative(os.path.join(ledger.folder, path), os.curdir) for path in paths}
+            paths = {entry.path for entry in baselines.load(baseline).counts}
+            self._excused = {relative(os.path.join(baselines.folder_of(baseline), path), os.curdir) for path in paths}
         config = self._setup.config
         overridden = _literal_folders([layer.paths for layer in config.layers if layer.paths])
         self._layout = Layout(manifest["data"], overridden, _literal_folders(config.exclude), self._treatment)
@@ -64,6 +65,10 @@ class Session:
         self._setup = unchecked.without_them(whole)
         self._presentation = Presentation(language, self._setup.catalog.rule, command_line=False)
 
+    def prepare(self, format_name: str) -> None:
+        """Compile a format's rules while the annotator is still choosing files."""
+        self._setup.catalog.sets_for(format_name)
+
     def _treatment(self, path: str) -> Hashable:
         config, absolute = self._setup.config, os.path.abspath(path)
         chosen = [layer.paths for layer in config.layers if layer.paths] + config.exclude + config.include
@@ -79,8 +84,7 @@ class Session:
     def accept(self, part: str, key: str) -> None:
         """Apply the fix of one finding, to the page's copy of the file."""
         found = html_report.keyed(self._reports[part], self._presentation)[key]
-        targets = Inspector(self._setup).targets(self._paths())
-        target, data = next(target for target in targets if target.path == found.path), Path(found.path).read_bytes()
+        target, data = self._targets[found.path], Path(found.path).read_bytes()
         if data.startswith(GZIP_MAGIC) or len(data) > self._setup.limits.document_size:
             self._remarks.append(phrases.NOT_PLAIN)
         elif (repair := Repairer(self._setup, unsafe=True).repair(target, data, [found])).after != data:
@@ -101,31 +105,49 @@ class Session:
         return html_report.document(shown, self._setup.language, ticks)
 
     def _paths(self) -> list[str]:
-        """A file is named if it was dropped by itself, or if the project checks it whatever `.gitignore` says."""
-        files = self._holdings.files
-        named = [path for path, held in files.items() if len(held.dropped) == 1]
-        walked = [path for path, held in files.items() if len(held.dropped) > 1]
-        hidden = {path.partition("/")[0] for path in walked if path.startswith(".") and "/" in path}
-        if any(os.path.basename(path) == ".gitignore" for path in walked):
-            named += [path for path in walked if path in self._manifest["data"] and not _is_companion(path)]
-        return sorted({*named, *hidden, *([os.curdir] if walked else [])})
+        """Named are the files that came by themselves, and those that the project checks, as git tracks them."""
+        files, optional = self._holdings.files, set(self._manifest["optional"])
+        walked = {path for path, held in files.items() if len(held.dropped) > 1}
+        hidden = {top for path in walked if (top := files[path].dropped[0]).startswith(".") and path.startswith(top)}
+        tracked = walked.intersection(self._manifest["data"]) - optional
+        return sorted({*(files.keys() - walked), *tracked, *hidden, *([os.curdir] if walked else [])})
 
     def check(self) -> dict[str, Any]:
-        setup, paths = self._setup, self._paths()
-        report = run_gate(setup, paths, self._options, self._manifest["baseline"], None)
+        setup, paths, language = self._setup, self._paths(), self._setup.language
+        absences, fates = Absences(self._manifest["data"], self._holdings), list[Fate]()
+        options = self._options._replace(on_file=fates.append)
+        report = run_gate(setup, paths, options, self._manifest["baseline"], None, absences.unseen)
         self._reports = {"faults": report}
-        self._standing = Standing(report, setup.config.strict, self._gaps(paths))
-        language, (remarks, self._remarks) = setup.language, (self._remarks, [])
+        checked = set(report.paths)
+        targets = [target for target in Inspector(setup).targets(paths) if target.path in checked]
+        self._targets = {target.path: target for target in targets}
+        gaps, advice = absences.effects(setup, targets, report)
+        met = {target.format for target in targets}
+        gaps += [
+            phrases.NOT_CHECKED.plus(one.text) for one in self._unchecked if not met.isdisjoint((one.format, None))
+        ]
+        self._standing = Standing(report, setup.config.strict, gaps, advice)
+        remarks, self._remarks = self._remarks, []
         remarks += map(phrases.other_settings, sorted(self._holdings.other_settings))
-        unread = set(self._holdings.files).difference(report.paths)
         return {
             "parts": {name: self._part(one) for name, one in self._reports.items()},
             "remarks": [text.pick(language) for text in remarks],
-            "passed_over": [visible(path) for path in sorted(unread) if not _is_companion(path)],
+            "passed_over": [
+                f"{visible(path)}: {why.pick(language)}" for path, why in self._passed_over(fates, checked)
+            ],
             "places": list(self._places()),
             "folders": ["/".join(folder) for folder in self._layout.folders],
             **self.status(),
         }
+
+    def _passed_over(self, fates: list[Fate], checked: set[str]) -> list[tuple[str, Text]]:
+        files = self._holdings.files.keys() - checked
+        left = {fate.path: fate.why for fate in fates if fate.state in ("excluded", "passed-over")}
+        return [
+            (path, why)
+            for path, why in sorted(left.items())
+            if path in files or (path.endswith("/") and any(file.startswith(path) for file in files))
+        ]
 
     def status(self) -> dict[str, Any]:
         """What saving a file changes."""
@@ -137,16 +159,6 @@ class Session:
                 for held in repaired
             ],
         }
-
-    def _gaps(self, paths: list[str]) -> list[Text]:
-        """What the command would check in these files, and the page cannot."""
-        if not self._unchecked:
-            return []
-        inspector = Inspector(self._setup)
-        checked = set(self._reports["faults"].paths)
-        met = {target.format for target in inspector.targets(paths) if target.path in checked}
-        concerned = [entry for entry in self._unchecked if entry.format in met or None in met]
-        return [phrases.NOT_CHECKED.plus(entry.text) for entry in concerned]
 
     def _part(self, report: Report) -> dict[str, Any]:
         """`open` quotes private files too, for the screen of one who asks."""
@@ -170,10 +182,6 @@ class Session:
                 "folder": "/".join(move.folder),
                 "rivals": ["/".join(folder) for folder in rivals],
             }
-
-
-def _is_companion(path: str) -> bool:
-    return formats.extension(path) in formats.COMPANION_EXTENSIONS
 
 
 def _withheld(report: Report) -> Report:

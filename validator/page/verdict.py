@@ -33,10 +33,11 @@ class Standing(NamedTuple):
     strict: bool
     gaps: list[Text]
     """What the command would have checked too."""
+    advice: list[Text]
 
 
 def judge(standing: Standing, holdings: Holdings, language: Language) -> dict[str, Any]:
-    report, strict, gaps = standing
+    report, strict, gaps, general_advice = standing
     tasks, advice = _tasks(standing, holdings), []
     if report.problems or not report.files:
         state = "incomplete"
@@ -52,7 +53,7 @@ def judge(standing: Standing, holdings: Holdings, language: Language) -> dict[st
         )
     if any(held.earlier and not held.is_unsaved for held in holdings.files.values()):
         advice.append(_REPLACE)
-    lines = [text.pick(language) for text in (*tasks, *gaps, *advice)]
+    lines = [text.pick(language) for text in (*tasks, *gaps, *advice, *general_advice)]
     return {"state": state, "title": _TITLES[state].pick(language), "lines": lines}
 
 

@@ -1,6 +1,9 @@
 // What the annotator gives. A source is a function that lists {path, file} afresh, so that "check again" sees edits.
 // `file` is null where the browser could not open it.
-const isHiddenFolder = (name) => name.startsWith(".");
+const pageData = JSON.parse(document.getElementById("data").textContent);
+// A hidden folder such as .git is not even read, unless the project keeps data in one of that name.
+const dataFolders = new Set(Object.keys(pageData.manifest.data).flatMap((path) => path.split("/").slice(0, -1)));
+const isHiddenFolder = (name) => name.startsWith(".") && !dataFolders.has(name);
 
 async function fromHandle(handle, path) {
   if (handle.kind === "file") return [{ path, file: await handle.getFile().catch(() => null) }];

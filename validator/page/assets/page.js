@@ -29,7 +29,14 @@ class SelfCheck {
     this.enqueue("starting", async (engine) => {
       await engine.started;
       this.isStarted = true;
+      this.prepare(engine).catch(() => {}); // the check would meet the same failure, and tell of it
     });
+  }
+
+  async prepare(engine) {
+    for (const name of this.data.formats) {
+      if (!this.sources.length) await engine.call("prepare", name);
+    }
   }
 
   startOver() {
@@ -174,4 +181,4 @@ class SelfCheck {
   }
 }
 
-const selfCheck = new SelfCheck(JSON.parse(document.getElementById("data").textContent));
+const selfCheck = new SelfCheck(pageData);
