@@ -64,6 +64,7 @@ def test_no_help_page_has_english_sentences():
         ("--lang ja explain x", "explain --lang ja x"),
         ("-- -a.knp", "check -- -a.knp"),
         ("rules", "rules"),
+        ("check -a.knp --output=b.knp --fix", "check ./-a.knp ./--output=b.knp --fix"),
         ("check　a.knp", "check a.knp"),
         ("check　missing.knp　other.knp", "check missing.knp other.knp"),
         ("　check 　 a.knp　", "check a.knp"),
@@ -77,7 +78,7 @@ def test_no_help_page_has_english_sentences():
     ],
 )
 def test_what_was_meant(typed, expected):
-    for name in ("a.knp", "一日　目.knp", "コーパス/b.knp", "rules/c.yaml"):
+    for name in ("a.knp", "一日　目.knp", "コーパス/b.knp", "rules/c.yaml", "-a.knp", "--output=b.knp", "--fix"):
         write(name, "")
     assert meant(typed.split(" "), parser("en")) == expected.split(" ")
 

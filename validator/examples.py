@@ -14,8 +14,8 @@ from validator.diagnostic import Diagnostic, Report
 from validator.engine import RunOptions, run
 from validator.errors import SetupError
 from validator.language.compiled import Example, Rule, RuleSet
-from validator.language.rule_files import below
 from validator.limits import Limits
+from validator.paths import below
 from validator.source import canonical_encoding
 from validator.wording import Language, Text
 
@@ -74,7 +74,7 @@ def setup_for(rule: Rule, example: Example, rule_files: Sequence[str], folder: s
     )
     config.layers.append(Layer(None, (LevelChoice(rule.id, None, place),), options))
     config.limits = {name: min(value, getattr(Limits(), name)) for name, value in example.limits.items()}
-    return Setup(Request(rules=tuple(rule_files), lang=language), config)
+    return Setup(Request(rules=tuple(rule_files), lang=language, root=folder), config)
 
 
 def check_example(

@@ -31,3 +31,9 @@ def repository_root(start: str) -> str | None:
         if folder == (folder := os.path.dirname(folder)):
             return None
     return folder
+
+
+def below(name: str, folder: str) -> str | None:
+    """The way from an absolute folder to `name`, unless that leaves the folder. No path is looked up."""
+    path, prefix = os.path.normpath(os.path.join(folder, name)), os.path.join(folder, "")
+    return path[len(prefix) :] if os.path.join(path, "").startswith(prefix) else None

@@ -8,6 +8,7 @@ import unicodedata
 from argparse import Action
 from collections.abc import Sequence
 
+from validator import formats
 from validator.cli.usage import Parser
 
 _WIDE_SPACE = "\u3000"
@@ -61,6 +62,9 @@ class _Mender:
 
     def mend(self, words: Sequence[str]) -> list[str]:
         for word in words:
+            if self._is_dashed_file(word):
+                self._words.append(os.path.join(os.curdir, word))
+                continue
             if word.isascii():
                 self._words.append(word)
                 continue
@@ -71,6 +75,12 @@ class _Mender:
                     self._words.append(self._narrowed(piece))
                 del pieces[:count]
         return self._words
+
+    def _is_dashed_file(self, word: str) -> bool:
+        """pre-commit adds the names of files with no `--` before them."""
+        if not word.startswith("-") or word == "-" or not os.path.lexists(word):
+            return False
+        return word.partition("=")[0] not in self._flags or formats.extension(word) in formats.EXTENSIONS
 
     def _length_of_first(self, pieces: list[str]) -> int:
         """How many of the pieces between full-width spaces make up the next word."""

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any, get_args
 
 from validator.errors import SetupError
-from validator.language import consistency, failure_functions, types
+from validator.language import consistency, failure_functions, suggestions, types
 from validator.language.compiled import INDEX, Check, Method
 from validator.language.inheritance import Inherited
 from validator.language.scope import SetScope, Uses
@@ -31,11 +31,13 @@ def compile_check(
 ) -> tuple[Check, Uses]:
     method = _method(spec)
     if method == "syntax":
-        subject = _known(spec, "syntax", Text("reader fault", "構文エラー名"), faults)
+        subject = _known(
+            spec, "syntax", faults, lambda name: unknown(Text("reader fault", "構文エラー名"), name, faults)
+        )
         variables = {name: types.of_annotation(hint) for name, hint in faults[subject].items()}
         bindings = [f"v_{name} = detail.values[{name!r}]" for name in variables]
     else:
-        subject = _known(spec, "given", Text("node kind", "ノードの種類"), scope.kinds)
+        subject = _known(spec, "given", scope.kinds, lambda name: suggestions.unknown_kind(name, scope.kinds))
         variables, bindings = {subject: Type("node", node=scope.kinds[subject])}, [f"v_{subject} = node"]
     if item := consistency.item_type(spec, scope, variables):
         variables["item"] = item
@@ -76,14 +78,14 @@ def _method(spec: Inherited) -> Method:
     return methods[0]
 
 
-def _known(spec: Inherited, key: str, what: Text, valid: Mapping[str, object]) -> str:
+def _known(spec: Inherited, key: str, valid: Mapping[str, object], refusal: Callable[[str], Text]) -> str:
     name, where = spec.get(key)
     if name is None and spec.get("xpath").value is not None and "document" in valid:
         return "document"
     if name is None:
         raise spec.where.error(Text(f'the key "{key}" is missing', f"キー「{key}」が必要です"))
     if name not in valid:
-        raise where.error(unknown(what, name, valid))
+        raise where.error(refusal(name))
     return str(name)
 
 

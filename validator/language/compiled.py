@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any, Literal, NamedTuple
 
-from validator.errors import Place
+from validator.errors import Place, Problem
 from validator.wording import Text
 
 Level = Literal["error", "warning", "off"]
@@ -102,3 +102,7 @@ class RuleSet(NamedTuple):
     pattern_options: frozenset[str]
     prelude: str
     rules: tuple[Rule, ...]
+    notes: tuple[Problem, ...] = ()
+    """What is valid, but probably not what the author meant."""
+    searched_options: frozenset[str] = frozenset()
+    """Those that stand after `in`."""

@@ -14,7 +14,7 @@ from validator.language.compiled import Rule, RuleSet
 from validator.language.examples import read_examples
 from validator.language.expressions import Expression
 from validator.language.inheritance import Inherited
-from validator.language.rule_files import SetSource, read_sets, to_text
+from validator.language.rule_files import SetSource, cut_texts, read_sets, to_text
 from validator.language.scope import Definition, SetScope, Uses
 from validator.language.signatures import FINDING_FUNCTIONS, FUNCTIONS
 from validator.language.syntax import RuleSetFile, RuleSpec
@@ -38,6 +38,7 @@ class _SetCompiler:
         self.faults = {**file.FAULTS, **format.faults}
         self.scope = SetScope(source.header.set, {kind.kind: kind for kind in (*format.kinds, *file.KINDS)}, builtin)
         self.patterns: set[str] = set()
+        self.notes = {note for part in source.parts for note in cut_texts(part.where)}
 
     def compile(self) -> RuleSet:
         header, scope = self.source.header, self.scope
@@ -51,7 +52,17 @@ class _SetCompiler:
         prelude = "\n".join(scope.prelude)
         patterns = frozenset(self.patterns)
         return RuleSet(
-            scope.name, header.format, header.namespace, scope.trusted, place, scope.options, patterns, prelude, rules
+            scope.name,
+            header.format,
+            header.namespace,
+            scope.trusted,
+            place,
+            scope.options,
+            patterns,
+            prelude,
+            rules,
+            notes=tuple(sorted(self.notes, key=lambda note: (note.place, note.text))),
+            searched_options=frozenset(scope.searched_options),
         )
 
     def _declare_names(self) -> None:
@@ -69,6 +80,8 @@ class _SetCompiler:
                 claim("options", name, part.where.child("options", name), part.included)
                 inherited = self.scope.options.get(name)
                 self.scope.options[name] = inherited._replace(default=option.default) if inherited else option
+                if (table := part.spec.options[name].file) and isinstance(option.default, str):
+                    self.scope.text_files[name] = table
                 if self.scope.options[name].type == "schemas" and (fault := table_fault(option.default)):
                     raise part.where.child("options", name, "default", *fault.steps).error(fault.text)
             for heading, body in part.spec.define.items():
@@ -120,6 +133,7 @@ class _SetCompiler:
             checks.append(check)
             uses.absorb(check_uses)
         self.patterns |= uses.patterns
+        self.notes.update(uses.notes())
         compares, namespace = any(check.comparison for check in checks), self.source.header.namespace
         examples = read_examples(spec.examples, where.child("examples"), namespace, compares) if spec.examples else ()
         messages = specs[0].get("message").value

@@ -11,6 +11,7 @@ from validator.cache import Inputs
 from validator.errors import Place, Problem, SetupError
 from validator.language.compiled import Option
 from validator.language.syntax import Bilingual, Library, RuleSetFile
+from validator.paths import below
 from validator.wording import Text, unknown
 from validator.yamlfile import Located
 
@@ -108,12 +109,6 @@ def _beside(name: str, where: Located) -> str:
     if not os.path.isfile(path):
         raise where.error(Text(f'there is no file "{name}"', f"ファイル「{name}」が見つかりません"))
     return path
-
-
-def below(name: str, folder: str) -> str | None:
-    """The way from an absolute folder to `name`, unless that leaves the folder. No path is looked up."""
-    path, prefix = os.path.normpath(os.path.join(folder, name)), os.path.join(folder, "")
-    return path[len(prefix) :] if os.path.join(path, "").startswith(prefix) else None
 
 
 def _options(spec: Library, root: Located, inputs: Inputs) -> dict[str, Option]:

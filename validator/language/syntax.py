@@ -8,7 +8,7 @@ from pydantic import BeforeValidator, Field, PositiveInt
 
 from validator.language.compiled import AnnotationLayer, Level
 from validator.limits import Limits
-from validator.yamlfile import StrictModel
+from validator.yamlfile import StrictModel, Version
 
 
 def _as_list(value: Any) -> Any:
@@ -53,7 +53,7 @@ Phrasings = Annotated[
 
 class OptionSpec(StrictModel):
     default: Any = None
-    file: str | None = Field(None, description="A YAML data table in or below the rule file's folder.")
+    file: str | None = Field(None, description="A .txt list or a YAML table, in or below the rule file's folder.")
     choices: list[Any] | None = None
     type: Literal["path", "paths", "encoding", "schemas"] | None = Field(
         None, description="Paths start at the configuration's folder. `schemas` is a table of JSON Schemas."
@@ -196,7 +196,7 @@ class RuleSpec(CheckSpec):
 class Library(StrictModel):
     """A file that rule sets include."""
 
-    version: Literal[1] = 1
+    version: Version = 1
     options: dict[str, Annotated[OptionSpec, BeforeValidator(_as_option, json_schema_input_type=Any)]] = Field(
         default_factory=dict
     )

@@ -16,6 +16,8 @@ class Source:
 
     def __init__(self, path: str, text: str, encoding: str = "utf-8") -> None:
         self.path = path
+        self.identity = path
+        """The file's one name in the project, however `path` spells it."""
         self.text = text
         self.encoding = encoding
         """Python's name of the codec."""

@@ -13,11 +13,14 @@ from validator.language.compiled import Rule, RuleSet
 from validator.wording import Text
 
 
-def _rules_in(paths: list[str]) -> tuple[list[tuple[RuleSet, Rule]], list[str]]:
+def _rules_in(paths: list[str], terminal: Terminal) -> tuple[list[tuple[RuleSet, Rule]], list[str]]:
     """The rules to test, and those of the files that are not built in."""
     builtin = {os.path.realpath(file): name for name in (formats.ANY, *formats.NAMES) for file in builtin_files(name)}
     own = [path for path in paths if os.path.realpath(path) not in builtin]
-    found = [(rule_set, rule) for rule_set in Catalog(own).user_sets for rule in rule_set.rules]
+    user_sets = Catalog(own).user_sets
+    for note in (note for rule_set in user_sets for note in rule_set.notes):
+        terminal.note(note)
+    found = [(rule_set, rule) for rule_set in user_sets for rule in rule_set.rules]
     for path in map(os.path.realpath, paths):
         for rule_set in builtin_sets(builtin[path]) if path in builtin else ():
             for rule in rule_set.rules:
@@ -29,7 +32,7 @@ def _rules_in(paths: list[str]) -> tuple[list[tuple[RuleSet, Rule]], list[str]]:
 
 
 def main(arguments: Namespace, terminal: Terminal) -> int:
-    found, rule_files = _rules_in(arguments.files)
+    found, rule_files = _rules_in(arguments.files, terminal)
     passed = failed = 0
     for rule_set, rule in found:
         if not rule.examples and rule.place.path in (*rule_files, rule_set.place.path):

@@ -120,6 +120,7 @@ class Reader:
         if tree := screen(source, format, limits):
             # Nothing is known about such a file, so its text is not quoted.
             return Reading(format, Source(path, ""), tree, digest)
+        source.identity = self.setup.identity(path)
         companions = _Companions(format, beside, encoding)
         context = ReadContext(self.options(name, path), limits, companions, job.part and job.part.survey, job.elsewhere)
         tree = format.read(source, context)
