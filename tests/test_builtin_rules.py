@@ -90,4 +90,5 @@ def test_a_rule_that_is_off_never_silences_one_that_is_on():
     for case in RULES:
         rule = case.values[1]
         assert rule.why and (rule.source is None or JAPANESE.search(rule.source.ja))
-        assert rule.severity == "off" or all(catalog.rule(name).severity != "off" for name in rule.after), rule.id
+        after = set(rule.after) - {"cabocha/unknown-namespace"}  # asked through `reported_in`, so only when it is on
+        assert rule.severity == "off" or all(catalog.rule(name).severity != "off" for name in after), rule.id

@@ -25,6 +25,6 @@ rules:
     assert: any(segment.text.startswith(stem) for stem in options.stems)
     unless: not (accepted(segment) and placed(segment))
     at: segment.numbers
-    message: {en: 'the offsets cover "{segment.text}", which is not れる or られる', ja: "オフセットの範囲「{segment.text}」は「れる」「られる」ではありません"}
+    message: {en: 'the offsets cover "{segment.text}", which is not れる or られる', ja: "オフセットの範囲が「{segment.text}」になっています。正しくは「れる」か「られる」の位置です"}
     examples:
       invalid: "* 0 -1D\n降ら\t動詞\nれる\t助動詞\n#! SEGMENT_S $ns:auxv ⟦0 2→2 4⟧\n#! ATTR $ns:label \"受身\"\nEOS\n"

@@ -23,7 +23,7 @@ rules:
     given: group
     assert: group.sentence or not accepted(group)
     at: group.directive
-    message: {en: "{group.tag} is a GROUP_S, not a GROUP", ja: "{group.tag} は GROUP ではなく GROUP_S で書きます"}
+    message: {en: "{group.tag} is a GROUP_S, not a GROUP", ja: "{group.tag} のグループが GROUP になっています。正しくは GROUP_S です"}
     examples:
       invalid: "* 0 -1D\n雨\t名詞\n風\t名詞\nEOS\n#! SEGMENT Parallel 0 1\n#! SEGMENT Parallel 1 2\n#! ⟦GROUP⟧ Parallel 0 1\n"
       valid: &clean "* 0 -1D\n雨\t名詞\n風\t名詞\n#! SEGMENT_S Parallel 0 1\n#! SEGMENT_S Parallel 1 2\n#! GROUP_S Parallel 0 1\nEOS\n"
@@ -59,5 +59,5 @@ rules:
     message: {en: 'no group names this {segment.tag} segment ("{segment.text}")', ja: "{segment.tag} のセグメント「{segment.text}」がどのグループにも属していません"}
     help: {en: "its number is {segment.number}", ja: "このセグメントの番号は {segment.number} です"}
     examples:
-      invalid: "* 0 -1D\n雨\t名詞\n#! SEGMENT_S ⟦Parallel⟧ 0 1\nEOS\n"
+      invalid: "* 0 -1D\n雨\t名詞\n#! SEGMENT_S ⟦Parallel→Note⟧ 0 1\nEOS\n"
       valid: *clean

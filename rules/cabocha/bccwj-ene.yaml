@@ -33,7 +33,7 @@ rules:
     assert: not missing
     unless: segment.lost_attr or not accepted(segment)
     at: segment.tag
-    message: {en: "the segment has level{deepest}, but no {missing}", ja: "level{deepest} があるのに {missing} がありません"}
+    message: {en: "the segment has level{deepest}, but no {missing}", ja: "このセグメントには level{deepest} がありますが、{missing} がありません"}
     examples:
       invalid: "* 0 -1D\n奈良\t名詞\n#! SEGMENT_S ⟦$ns:Name⟧ 0 2\n#! ATTR $ns:ENE \"City\"\n#! ATTR $ns:level2 \"地名\"\nEOS\n"
       valid: "* 0 -1D\n奈良\t名詞\n#! SEGMENT_S $ns:Name 0 2\n#! ATTR $ns:ENE \"City\"\n#! ATTR $ns:level1 \"名前\"\n#! ATTR $ns:level2 \"地名\"\nEOS\n"

@@ -35,7 +35,7 @@ rules:
         if other.line < group.line and other.namespace == group.namespace and sound_chain(other))
     assert: earlier is None
     at: group.numbers
-    message: {en: "this group shares a segment with the one on line {earlier.line}", ja: "{earlier.line} 行目のグループとセグメントを共有しています"}
+    message: {en: "this group shares a segment with the one on line {earlier.line}", ja: "このグループは、{earlier.line} 行目のグループとセグメントを共有しています"}
     help: {en: merge the two, ja: 2 つを 1 つにまとめてください}
     related: {at: earlier, message: {en: the other group, ja: もう一方のグループ}}
     examples:
@@ -66,6 +66,6 @@ rules:
     assert: attr.owner.type == "SEGMENT" and attr.owner.tag == "Pred"
     unless: not accepted(attr.owner)
     at: attr.key
-    message: {en: "{attr.key} is on {attr.owner.full_tag}, not on a Pred", ja: "{attr.key} が Pred ではなく {attr.owner.full_tag} に付いています"}
+    message: {en: "{attr.key} is on {attr.owner.full_tag}, not on a Pred", ja: "{attr.key} の付く先が {attr.owner.full_tag} になっています。正しくは Pred です"}
     examples:
       invalid: "* 0 -1D\n傘\t名詞\n#! SEGMENT_S $ns:Np 0 1\n#! ATTR ⟦$ns:Exophora_Ga→$ns:type⟧ \"一人称\"\nEOS\n"

@@ -25,6 +25,6 @@ rules:
     assert: digits in ("", attr.value)
     unless: not accepted(attr.owner)
     at: attr.value
-    message: {en: 'userid is "{attr.value}", but the tag is {attr.owner.tag}', ja: "userid は「{attr.value}」ですが、タグは {attr.owner.tag} です"}
+    message: {en: 'userid is "{attr.value}", but the tag is {attr.owner.tag}', ja: "userid が「{attr.value}」になっていますが、リンクのタグは {attr.owner.tag} です"}
     examples:
       invalid: "* 0 -1D\n雨\t名詞\n降る\t動詞\n#! SEGMENT_S $ns:semrole 0 1\n#! SEGMENT_S $ns:pred 1 3\n#! LINK_S $ns:semrole4 1 0\n#! ATTR $ns:role \"対象\"\n#! ATTR $ns:userid \"⟦7→4⟧\"\nEOS\n"

@@ -68,7 +68,7 @@ rules:
     why: {en: "Some tools follow the numbers, others the ids.", ja: 番号をたどるツールと ID をたどるツールで、結果が食い違います。}
     source: {en: "specification §4.1", ja: "仕様書 §4.1"}
     given: attr
-    when: attr.counts
+    when: attr.counts and ours(attr.owner)
     at: attr.value
     checks:
       - when: attr.key in repeated_ids and attr.owner.type == "LINK" and (attr.key, attr.owner.get("task")) != ("timeID", "DCT")
@@ -76,17 +76,16 @@ rules:
           segment: attr.owner.members[repeated_ids[attr.key][0]]
           key: repeated_ids[attr.key][1]
         assert: segment is None or segment.get(key) in (None, attr.value)
-        unless: not resolved(attr.owner) or fired(attr.owner, "link-endpoint")
+        silent_after: {owner: [link-endpoint, cabocha/segment-ref, cabocha/link-self, cabocha/duplicate-element]}
         message:
           en: '{attr.key} is "{attr.value}", but the {key} of segment {segment.number} is "{segment.get(key)}"'
-          ja: "{attr.key} は「{attr.value}」ですが、セグメント {segment.number} の {key} は「{segment.get(key)}」です"
+          ja: "{attr.key} が「{attr.value}」になっていますが、セグメント {segment.number} の {key} は「{segment.get(key)}」です"
         related: {at: segment, message: {en: that segment, ja: そのセグメント}}
       - when: attr.key == "eventID" and attr.owner.type == "SEGMENT"
         assert: attr.owner.get("eid") in (None, attr.value)
-        unless: not accepted(attr.owner)
         message:
           en: "eventID is \"{attr.value}\", but the segment's eid is \"{attr.owner.get('eid')}\""
-          ja: "eventID は「{attr.value}」ですが、このセグメントの eid は「{attr.owner.get('eid')}」です"
+          ja: "eventID が「{attr.value}」になっていますが、このセグメントの eid は「{attr.owner.get('eid')}」です"
     examples:
       invalid: "* 0 -1D\n降る\t動詞\n#! SEGMENT_S $ns:EVENT 0 2\n#! ATTR $ns:eid \"e1\"\n#! ATTR $ns:eventID \"⟦e2→e1⟧\"\nEOS\n"
 
@@ -95,7 +94,7 @@ rules:
     why: {en: Links refer to segments by them., ja: リンクはこれらの ID でセグメントを指します。}
     source: {en: "specification §4.1", ja: "仕様書 §4.1"}
     given: attr
-    when: attr.key in ("tid", "eid", "eiid", "id") and attr.counts and attr.owner.type == "SEGMENT" and accepted(attr.owner)
+    when: attr.key in ("tid", "eid", "eiid", "id") and attr.counts and attr.owner.type == "SEGMENT" and ours(attr.owner)
     unique: attr.document.header_line, attr.key, attr.value
     once_per: attr.owner
     at: attr.value

@@ -14,7 +14,7 @@ rules:
       - {en: 'unknown directive "{text}"', ja: "「{text}」という指示はありません"}
     help: {when: guess, en: 'did you mean "#! {guess}"?', ja: "「#! {guess}」の誤りではありませんか"}
     examples:
-      invalid: "⟦#! DOCUMENT→#! DOC⟧ 1\n"
+      invalid: "⟦#! DOCUMENT→#! DOC⟧ 1\n* 0 -1D\n雨\t名詞\nEOS\n"
 
   - id: header-syntax
     summary: {en: "DOC, DOCID, DOCATTR, SENTENCETAG, SENTENCETAGID and NAMESPACE lines have their forms.", ja: DOC・DOCID・DOCATTR・SENTENCETAG・SENTENCETAGID・NAMESPACE の行が決められた形である。}
@@ -30,7 +30,7 @@ rules:
       - {when: directive == "NAMESPACE", en: write an alias and a URI, ja: 別名と URI を書きます}
       - {en: write one number after it, ja: 番号を 1 つ書きます}
     examples:
-      invalid: "⟦#! DOCID 1 朝刊→#! DOCID\t1\t朝刊⟧\n"
+      invalid: "⟦#! DOCID 1 朝刊→#! DOCID\t1\t朝刊⟧\n* 0 -1D\n雨\t名詞\nEOS\n"
 
   - id: bibinfo-xml
     summary: {en: The information of a header is well-formed XML content., ja: 書誌情報が XML として正しい。}
@@ -40,7 +40,7 @@ rules:
     message: {en: "the information is not well-formed XML: {explanation}", ja: "書誌情報が XML として正しくありません: {explanation}"}
     help: {en: "close every tag, and write & as &amp; and < as &lt;", ja: "タグをすべて閉じ、& は &amp;、< は &lt; と書きます"}
     examples:
-      invalid: "#! DOCATTR\t<Title>雨⟦&→&amp;⟧ 風</Title>\n"
+      invalid: "#! DOCATTR\t<Title>雨⟦&→&amp;⟧ 風</Title>\n* 0 -1D\n雨\t名詞\nEOS\n"
 
   - id: duplicate-id
     severity: warning
@@ -53,7 +53,7 @@ rules:
     at: header.number
     message: {en: "{header.directive} {header.number} is already on line {first.line}", ja: "{header.directive} {header.number} は {first.line} 行目にすでにあります"}
     examples:
-      invalid: "#! DOC 1\n#! DOC ⟦1→2⟧\n"
+      invalid: "#! DOC 1\n#! DOC ⟦1→2⟧\n* 0 -1D\n雨\t名詞\nEOS\n"
 
   - id: undeclared-id
     severity: warning
@@ -66,7 +66,7 @@ rules:
     at: header.number
     message: {en: "no {header.declared_by} line has the number {header.number}", ja: "番号 {header.number} の {header.declared_by} がありません"}
     examples:
-      invalid: "#! DOCID\t1\t朝刊\n#! DOC ⟦2→1⟧\n"
+      invalid: "#! DOCID\t1\t朝刊\n#! DOC ⟦2→1⟧\n* 0 -1D\n雨\t名詞\nEOS\n"
 
   - id: doc-origin
     severity: off
@@ -76,6 +76,6 @@ rules:
     given: header
     assert: header.directive != "DOC" or header.number != 0
     at: header.number
-    message: {en: "document numbers start at 1, not 0", ja: 文書の番号は 0 ではなく 1 から始めます}
+    message: {en: "document numbers start at 1, not 0", ja: 文書の番号が 0 になっています。正しくは 1 以上です}
     examples:
-      invalid: "#! DOC ⟦0→1⟧\n"
+      invalid: "#! DOC ⟦0→1⟧\n* 0 -1D\n雨\t名詞\nEOS\n"

@@ -8,20 +8,44 @@ options:
     doc: {en: The dependency labels., ja: 係り受けのラベル。}
   feature_count:
     default: 29
-    doc: {en: How many features a morpheme has in a file of five columns., ja: 5 列のファイルでの素性の数。}
+    doc: {en: How many features a morpheme has in a long-unit file., ja: 長単位付きのファイルでの、2 列目の素性の数。}
 
 define:
-  whole(sentence): not sentence.lost_text and not fired_in(sentence, "column-count")
+  # A head that is or leads to such a chunk could mean either its number or its position.
+  misnumbered(chunk): chunk and chunk.id != chunk.index and fired_in(chunk.sentence, "chunk-id", "chunk-missing")
+  # Its columns may hold something else than they should.
+  garbled(morpheme): morpheme and fired(morpheme, "column-count") and not morpheme.fits_layout
 
 rules:
+  - id: empty-file
+    severity: warning
+    summary: {en: A file has at least one sentence., ja: ファイルに文が 1 つ以上ある。}
+    why: {en: A failed export would go unnoticed., ja: 書き出しに失敗していても気づけません。}
+    given: document
+    assert: document.file_has_chunks
+    once_per: document.file
+    message: {en: the file has no sentence, ja: ファイルに文がありません}
+    examples:
+      invalid: "⟦## 作業予定→* 0 -1D 0/0\n雨\t名詞,一般\nEOS⟧\n"
+
   - id: not-lattice
     summary: {en: The file has chunk lines., ja: ファイルに文節行がある。}
     why: {en: CaboCha's tree output and plain MeCab output are other formats., ja: CaboCha の木の表示や MeCab の出力は、別の形式です。}
     syntax: not-lattice
-    message: {en: "the file has no chunk line (*), so it was not checked", ja: "文節行(*)が 1 つもないため、このファイルは検査していません"}
-    help: {en: run CaboCha with -f1, ja: CaboCha を -f1 付きで実行してください}
+    once_per: holds
+    message:
+      - {when: holds == "trees", en: "this is CaboCha's drawing of trees, so it was not checked", ja: このファイルは CaboCha の木の表示なので、検査していません}
+      - when: holds == "words"
+        en: "this is MeCab's or ChaSen's output, with no chunk line (*), so it was not checked"
+        ja: "このファイルは文節行(*)のない MeCab や ChaSen の出力なので、検査していません"
+      - {when: holds == "text", en: "this is plain text, with no annotation to check", ja: このファイルはアノテーションのないテキストなので、検査していません}
+      - {en: "the file has no chunk line (*), so it was not checked", ja: "文節行(*)が 1 つもないため、このファイルは検査していません"}
+    help: &lattice-only {en: run CaboCha with -f1, ja: CaboCha を -f1 付きで実行してください}
     examples:
-      invalid: "⟦冷たい-D⟧\n    雨\nEOS\n"
+      invalid:
+        - "⟦雨\t名詞,一般→* 0 -1D 0/0\n雨\t名詞,一般⟧\nEOS\n"
+        - "⟦冷たい-D⟧\n    雨\nEOS\n"
+        - "⟦冷たい雨が降る。⟧\n"
       valid: &clean "* 0 -1D 0/0\n雨\t名詞,一般\nEOS\n"
 
   - id: eos-missing
@@ -32,9 +56,11 @@ rules:
       - {when: before == "end", en: the file ends before the sentence's EOS, ja: EOS がないままファイルが終わっています}
       - {when: before == "document", en: a new document starts before the sentence's EOS, ja: EOS がないまま次の文書が始まっています}
       - {en: a new sentence starts before the last one's EOS, ja: EOS がないまま次の文が始まっています}
-    fix: {when: before == "end", safe: true, insert_after: "\nEOS", title: {en: add EOS, ja: EOS を加える}}
+    help: {when: before == "end", en: make sure that the file was not cut short, ja: ファイルが途中で切れていないか確かめてください}
+    # Never safe: the missing EOS may be the only sign that the rest of the file is lost.
+    fix: {when: before == "end", insert_after: "\nEOS", title: {en: add EOS, ja: EOS を加える}}
     examples:
-      invalid: "* 0 -1D 0/0\n⟦雨\t名詞,一般⟧\n"
+      invalid: "* 0 -1D 0/0\n⟦雨\t名詞,一般→雨\t名詞,一般\nEOS⟧\n"
       valid: *clean
 
   - id: blank-line
@@ -43,7 +69,8 @@ rules:
     why: {en: It may be all that is left of a deleted word., ja: 空行は、誤って消した形態素の跡かもしれません。}
     syntax: blank-line
     message: {en: blank line inside a sentence, ja: 文の途中に空行があります}
-    fix: {safe: true, delete: line, title: {en: delete the line, ja: 行を削除する}}
+    # A space before a TAB may be a word that has lost its features.
+    fix: {safe: not has_surface, delete: line, title: {en: delete the line, ja: 行を削除する}}
     examples:
       invalid: "* 0 -1D 0/0\n⟦⟧\n雨\t名詞,一般\nEOS\n"
       valid: *clean
@@ -54,9 +81,9 @@ rules:
     why: {en: "CaboCha writes a bare `EOS` for an empty input line, so this is normal in its output.", ja: CaboCha は空の入力行に EOS だけを出力するため、自動解析の結果では普通に現れます。}
     given: sentence
     assert: sentence.chunks or sentence.morphemes
-    message: {en: this EOS ends a sentence that has no words, ja: 中身のない文の EOS です}
+    message: {en: this EOS ends a sentence that has no words, ja: この EOS の前に文の中身がありません}
     examples:
-      invalid: "⟦EOS⟧\n"
+      invalid: "* 0 -1D 0/0\n雨\t名詞,一般\nEOS\n⟦EOS→⟧\n"
       valid: *clean
 
   - id: chunk-syntax
@@ -70,8 +97,8 @@ rules:
         message: &wide
           - {when: count > 1, en: "{count} lines have full-width characters where ASCII belongs, so the file was not checked", ja: "半角で書く所が {count} 行で全角になっているため、このファイルは検査していません"}
           - {when: character == "\xa0", en: "no-break space, as pasted from a web page, where an ASCII space belongs", ja: 半角空白の位置に、ウェブページなどから貼り付けた特殊な空白があります}
-          - {when: character.isspace(), en: full-width space where an ASCII space belongs, ja: 半角空白の位置に全角空白があります}
-          - {en: 'full-width "{character}" where ASCII belongs', ja: "半角で書く所が全角の「{character}」になっています"}
+          - {when: character.isspace(), en: full-width space where an ASCII space belongs, ja: 空白が全角になっています。正しくは半角の空白です}
+          - {en: 'full-width "{character}" where ASCII belongs', ja: "全角の「{character}」が使われています。ここは半角で書きます"}
     examples:
       invalid:
         - "⟦* 0 D 0/0→* 0 -1D 0/0⟧\n雨\t名詞,一般\nEOS\n"
@@ -82,10 +109,10 @@ rules:
     why: {en: Otherwise a head could mean either the number or the position., ja: 一致しないと、係り先が番号と出現順のどちらを指すのか分かりません。}
     given: chunk
     assert: chunk.id == chunk.index or chunk.id is None
-    silent_after: {sentence: [chunk-missing]}
+    unless: chunk.id == chunk.index + 1 and fired(chunk.sentence, "chunk-missing")
     once_per: chunk.sentence
     at: chunk.id
-    message: {en: "this is chunk {chunk.index}, but it is numbered {chunk.id}", ja: "{chunk.index} 番の文節ですが、番号が {chunk.id} です"}
+    message: {en: "this is chunk {chunk.index}, but it is numbered {chunk.id}", ja: "文節の番号が {chunk.id} になっています。正しくは {chunk.index} です"}
     examples:
       invalid: "* ⟦1→0⟧ -1D 0/0\n雨\t名詞,一般\nEOS\n"
 
@@ -97,7 +124,7 @@ rules:
     at: sentence.morphemes[0].surface
     message: {en: no chunk line (*) comes before this morpheme, ja: この形態素の前に文節行(*)がありません}
     examples:
-      invalid: "⟦この⟧\t連体詞,*\n* 1 -1D 0/0\n雨\t名詞,一般\nEOS\n"
+      invalid: "⟦この→* 0 1D 0/0\nこの⟧\t連体詞,*\n* 1 -1D 0/0\n雨\t名詞,一般\nEOS\n"
       valid: *clean
 
   - id: chunk-empty
@@ -108,7 +135,7 @@ rules:
     silent_after: chunk-syntax
     message: {en: "chunk {chunk.index} has no morpheme", ja: "文節 {chunk.index} に形態素がありません"}
     examples:
-      invalid: "⟦* 0 1D 0/0⟧\n* 1 -1D 0/0\n雨\t名詞,一般\nEOS\n"
+      invalid: "⟦* 0 1D 0/0→* 0 1D 0/0\nこの\t連体詞,*⟧\n* 1 -1D 0/0\n雨\t名詞,一般\nEOS\n"
       valid: *clean
 
   - id: head-range
@@ -116,11 +143,11 @@ rules:
     why: {en: Converters crash on a head that does not exist., ja: 存在しない係り先があると変換が失敗します。}
     given: chunk
     assert: chunk.head is None or -1 <= chunk.head < len(chunk.sentence.chunks)
-    silent_after: &misnumbered {sentence: [chunk-id, chunk-missing]}
+    unless: any(other.id == chunk.head and misnumbered(other) for other in chunk.sentence.chunks)
     at: chunk.head
     message:
       en: "head {chunk.head} does not exist: the last chunk is number {len(chunk.sentence.chunks) - 1}"
-      ja: "係り先 {chunk.head} はありません。最後の文節は {len(chunk.sentence.chunks) - 1} 番です"
+      ja: "係り先の文節 {chunk.head} はこの文にありません。最後の文節は {len(chunk.sentence.chunks) - 1} 番です"
     examples:
       invalid: "* 0 ⟦2→1⟧D 0/0\nこの\t連体詞,*\n* 1 -1D 0/0\n雨\t名詞,一般\nEOS\n"
 
@@ -129,7 +156,7 @@ rules:
     why: {en: A script that follows heads never returns from a cycle., ja: 係り先をたどるプログラムが止まらなくなります。}
     given: chunk
     assert: not chunk.cycle or chunk.cycle[0] is not chunk
-    silent_after: *misnumbered
+    unless: any(misnumbered(member) for member in chunk.cycle)
     at: chunk.head
     message:
       - {when: len(chunk.cycle) == 1, en: 'chunk {chunk.index} ("{chunk.text}") depends on itself', ja: "文節 {chunk.index}「{chunk.text}」が自分自身に係っています"}
@@ -139,13 +166,13 @@ rules:
 
   - id: label
     severity: warning
-    summary: {en: The dependency label is a known one., ja: 係り受けのラベルが既知のものである。}
+    summary: {en: The dependency label is a known one., ja: 係り受けのラベルが、使えるラベルの一覧にある。}
     why: {en: "ChaKi accepts any label, so a slip goes unnoticed.", ja: ChaKi はどんなラベルも受け付けるため、入力の誤りに気づけません。}
     source: {en: "BCCWJ-DepPara guideline", ja: "BCCWJ-DepPara の作業基準"}
     given: chunk
     assert: chunk.label in options.labels or chunk.label is None
     at: chunk.label
-    message: {en: 'unknown dependency label "{chunk.label}"', ja: "係り受けのラベル「{chunk.label}」はありません"}
+    message: {en: 'unknown dependency label "{chunk.label}"', ja: "「{chunk.label}」という係り受けのラベルはありません"}
     help: {en: "use one of: {options.labels}", ja: "使えるのは {options.labels} です"}
     examples:
       invalid: "* 0 -1⟦d→D⟧ 0/0\n雨\t名詞,一般\nEOS\n"
@@ -157,11 +184,12 @@ rules:
     source: {en: "BCCWJ-DepPara guideline", ja: "BCCWJ-DepPara の作業基準"}
     given: chunk
     assert: chunk.label != "B" or chunk.head == chunk.index + 1
-    silent_after: {self: [head-range], sentence: [chunk-id, chunk-missing]}
+    silent_after: head-range
+    unless: misnumbered(chunk) or misnumbered(chunk.parent)
     at: chunk.head
     message:
       en: '"{chunk.text}" is labelled B, but depends on {chunk.head} instead of {chunk.index + 1}'
-      ja: "「{chunk.text}」はラベルが B ですが、係り先が {chunk.index + 1} ではなく {chunk.head} です"
+      ja: "ラベル B の文節「{chunk.text}」の係り先が {chunk.head} になっています。正しくは直後の {chunk.index + 1} です"
     examples:
       invalid: "* 0 ⟦2→1⟧B 0/0\nこの\t連体詞,*\n* 1 2D 0/0\n冷たい\t形容詞,一般\n* 2 -1D 0/0\n雨\t名詞,一般\nEOS\n"
 
@@ -171,11 +199,15 @@ rules:
     why: {en: "A chunk with no head is labelled F, and a sentence boundary Z.", ja: 係り先のない文節には F、文境界には Z を使います。}
     source: {en: "BCCWJ-DepPara guideline", ja: "BCCWJ-DepPara の作業基準"}
     given: chunk
-    when: chunk.head == -1 and chunk.label == "D" and chunk.sentence.parsed
-    assert: first(root for root in reversed(chunk.sentence.roots) if root.label == "D") is chunk
-    silent_after: *misnumbered
+    # Old versions of CaboCha label the root O.
+    when: chunk.head == -1 and chunk.label in ("D", "O") and chunk.sentence.parsed
+    let: {final: 'first(root for root in reversed(chunk.sentence.roots) if root.label in ("D", "O"))'}
+    assert: final is chunk
+    unless: misnumbered(final)
     at: chunk.head
-    message: {en: '"{chunk.text}" is -1D, but so is a later chunk', ja: "「{chunk.text}」が -1D ですが、後ろにも -1D の文節があります"}
+    message:
+      en: '"{chunk.text}" is -1{chunk.label}, but so is a later chunk'
+      ja: "文の途中の「{chunk.text}」が -1{chunk.label} になっていますが、後ろにも係り先のない文節があります"
     help: {en: "give it a head, or label it F or Z", ja: 係り先を付けるか、ラベルを F か Z にしてください}
     examples:
       invalid: "* 0 ⟦-1→2⟧D 0/0\nこの\t連体詞,*\n* 1 2D 0/0\n冷たい\t形容詞,一般\n* 2 -1D 0/0\n雨\t名詞,一般\nEOS\n"
@@ -191,7 +223,7 @@ rules:
     at: chunk.function_offset if 0 <= chunk.content_offset < chunk.size else chunk.content_offset
     message:
       en: "the offsets {chunk.content_offset}/{chunk.function_offset} do not fit a chunk with morphemes 0 to {chunk.size - 1}"
-      ja: "位置 {chunk.content_offset}/{chunk.function_offset} が、形態素 0〜{chunk.size - 1} の範囲を外れています"
+      ja: "主辞と機能語の位置が {chunk.content_offset}/{chunk.function_offset} になっていますが、この文節の形態素は 0〜{chunk.size - 1} 番です"
     examples:
       invalid: "* 0 -1D ⟦1→0⟧/1\n雨\t名詞,一般\nEOS\n"
 
@@ -206,31 +238,31 @@ rules:
     at: chunk.function_offset
     message:
       en: "the function word must be between {chunk.content_offset} and {chunk.size - 1}, not {chunk.function_offset}"
-      ja: "機能語の位置は {chunk.content_offset}〜{chunk.size - 1} のはずですが、{chunk.function_offset} です"
+      ja: "機能語の位置が {chunk.function_offset} になっています。正しくは {chunk.content_offset}〜{chunk.size - 1} の範囲です"
     examples:
       invalid: "* 0 -1D 0/⟦1→0⟧\n雨\t名詞,一般\nEOS\n"
 
   - id: head-backward
     severity: off
-    summary: {en: A head is to the right., ja: 係り先は後ろにある。}
-    why: {en: "Inversion is legal in BCCWJ, and GiNZA writes it too.", ja: BCCWJ では倒置が認められ、GiNZA も前向きの係り受けを出力します。}
+    summary: {en: A head is to the right., ja: 係り先は、その文節より文末側にある。}
+    why: {en: "Inversion is legal in BCCWJ, and GiNZA writes it too.", ja: BCCWJ では倒置が認められ、GiNZA も文頭側の文節への係り受けを出力します。}
     given: chunk
     assert: chunk.head is None or not 0 <= chunk.head <= chunk.index or chunk.on_cycle
-    silent_after: *misnumbered
+    unless: misnumbered(chunk) or misnumbered(chunk.parent)
     at: chunk.head
     message: {en: '"{chunk.text}" depends on the earlier "{chunk.parent.text}"', ja: "「{chunk.text}」が前の「{chunk.parent.text}」に係っています"}
     examples:
-      invalid: "* 0 -1D 0/0\n雨\t名詞,一般\n* 1 ⟦0⟧D 0/0\nまた\t副詞,*\nEOS\n"
+      invalid: "* 0 2D 0/0\n雨\t名詞,一般\n* 1 ⟦0→2⟧D 0/0\nまた\t副詞,*\n* 2 -1D 0/0\n降る\t動詞,一般\nEOS\n"
       valid: *clean
 
   - id: head-crossing
     severity: off
-    summary: {en: "Rightward dependencies do not cross, unless a label has X.", ja: 後ろ向きの係り受けが交差しない(ラベルに X があるものを除く)。}
+    summary: {en: "Rightward dependencies do not cross, unless a label has X.", ja: 文末側への係り受けどうしが交差しない(ラベルに X があるものを除く)。}
     why: {en: Converters to other tree formats may refuse a crossing., ja: ほかの形式への変換では、交差が認められないことがあります。}
     given: chunk
     when: chunk.crosses
     assert: '"X" in chunk.label or not any("X" not in other.label for other in chunk.crosses)'
-    silent_after: *misnumbered
+    unless: any(misnumbered(end) for end in [chunk, chunk.parent, right, right.parent])
     at: chunk.head
     let: {right: 'first(other for other in chunk.crosses if "X" not in other.label)'}
     message:
@@ -246,25 +278,38 @@ rules:
       - syntax: bad-morpheme
         message:
           - {when: has_tab, en: the surface or the features are empty, ja: 表層形か素性が空です}
-          - {en: "this is no chunk, EOS or # line, and has no TAB as a morpheme does", ja: "文節行・EOS・# の行のどれでもなく、形態素行にしてはタブがありません"}
+          - {en: "this is no chunk, EOS or # line, and has no TAB as a morpheme does", ja: "この行は文節行・EOS・# の行のどれでもなく、形態素行に必要なタブもありません"}
       - syntax: spaces-for-tabs
         message:
           - {when: count > 1, en: "{count} morphemes have spaces where TABs belong, so the file was not checked", ja: "{count} 行でタブが空白に変わっているため、このファイルは検査していません"}
-          - {en: a space stands where a TAB belongs, ja: タブの位置に空白があります}
+          - {en: a space stands where a TAB belongs, ja: 表層形の後の区切りが空白になっています。正しくはタブです}
         help: {en: an editor or a paste may have turned TABs into spaces, ja: エディターや貼り付けでタブが空白に変わったのかもしれません}
       - {syntax: wide-in-line, message: *wide}
+      - syntax: tree
+        once_per: '"the file"'
+        message:
+          en: the file has a drawing of the tree before each sentence, as CaboCha writes with -f2
+          ja: 文の前に木の表示が入っています。CaboCha の -f2 の出力のようです
+        help: *lattice-only
+      - given: morpheme
+        when: morpheme.layout == "chasen"
+        assert: len(morpheme.columns) < 4 or morpheme.columns[3]
+        message: {en: "column 4, the part of speech, is empty", ja: 4 列目の品詞が空です}
     examples:
-      invalid: "* 0 -1D 0/0\n雨⟦ →\t⟧名詞,一般\nEOS\n"
+      invalid:
+        - "* 0 -1D 0/0\n雨⟦ →\t⟧名詞,一般\nEOS\n"
+        - "⟦雨⟧\nEOS\n* 0 -1D 0/0\n雨\t名詞,一般\nEOS\n"
+        - "* 0 -1O 0/0\n雨\tアメ\t雨\t名詞-一般\t\t\n⟦雲\tクモ\t雲\t\t\t→雲\tクモ\t雲\t名詞-一般\t\t⟧\nEOS\n"
 
   - id: column-count
     severity: warning
     summary: {en: All morphemes of a file have the same number of columns., ja: 形態素行の列の数がファイルの中でそろっている。}
     why: {en: Readers pick columns by position., ja: 列は位置で読み分けられます。}
     given: morpheme
-    assert: len(morpheme.columns) == morpheme.file_columns or len(morpheme.columns) == 4 and morpheme.file_columns == 5
+    assert: len(morpheme.columns) == morpheme.file_columns or morpheme.full_columns == morpheme.file_columns
     message:
       en: "this morpheme has {len(morpheme.columns)} columns; most have {morpheme.file_columns}"
-      ja: "この形態素行は {len(morpheme.columns)} 列ですが、ほかは {morpheme.file_columns} 列です"
+      ja: "この形態素行が {len(morpheme.columns)} 列になっています。ほかの行は {morpheme.file_columns} 列です"
     examples:
       invalid: "* 0 -1D 0/1\n雨\t名詞,一般\tO\n⟦だ\t助動詞,*→だ\t助動詞,*\tO⟧\nEOS\n"
 
@@ -273,14 +318,18 @@ rules:
     summary: {en: "In a long-unit file, column 2 has 29 CSV fields.", ja: 長単位付きのファイルでは、2 列目の素性が 29 個である。}
     why: {en: A comma that is not quoted shifts every later feature., ja: 引用符のないコンマがあると、後ろの素性がすべてずれます。}
     given: morpheme
-    when: morpheme.file_columns == 5
+    when: morpheme.layout == "long-unit"
     assert: >-
       morpheme.features.count(",") + 1 == options.feature_count and '"' not in morpheme.features
       or len(morpheme.fields) == options.feature_count
-    silent_after: column-count
+    unless: garbled(morpheme)
     at: morpheme.features
-    message: {en: "column 2 has {len(morpheme.fields)} features, not {options.feature_count}", ja: "2 列目の素性が {options.feature_count} 個ではなく {len(morpheme.fields)} 個です"}
-    help: {when: '"," in morpheme.surface', en: put double quotes around each feature that holds a comma, ja: コンマを含む素性は二重引用符で囲みます}
+    message: {en: "column 2 has {len(morpheme.fields)} features, not {options.feature_count}", ja: "2 列目の素性が {len(morpheme.fields)} 個になっています。正しくは {options.feature_count} 個です"}
+    help:
+      - {when: '"," in morpheme.surface', en: put double quotes around each feature that holds a comma, ja: コンマを含む素性は二重引用符で囲みます}
+      - when: morpheme.next and len(morpheme.next.fields) == len(morpheme.fields)
+        en: "if the dictionary has that many, set the option feature_count to {len(morpheme.fields)}"
+        ja: "辞書の素性がこの数なら、オプション feature_count を {len(morpheme.fields)} にしてください"
     examples:
       invalid:
         options: &two-features {feature_count: 2}
@@ -293,9 +342,9 @@ rules:
     when: morpheme.long_surface
     let: {joined: '"".join([m.surface for m in morpheme.long_unit])'}
     assert: morpheme.long_surface == joined
-    unless: not whole(morpheme.sentence)
+    unless: any(word.beside_damage or garbled(word) or garbled(word.next) for word in morpheme.long_unit)
     at: morpheme.long_surface
-    message: {en: 'the long unit is "{morpheme.long_surface}", but its morphemes spell "{joined}"', ja: "長単位は「{morpheme.long_surface}」ですが、短単位をつなぐと「{joined}」です"}
+    message: {en: 'the long unit is "{morpheme.long_surface}", but its morphemes spell "{joined}"', ja: "長単位の表層形が「{morpheme.long_surface}」になっていますが、短単位をつなぐと「{joined}」です"}
     examples:
       invalid:
         options: *two-features
@@ -306,10 +355,11 @@ rules:
     summary: {en: "In a long-unit file, a chunk starts with a long unit and the flag B.", ja: 長単位付きのファイルでは、文節の先頭で長単位が始まり、5 列目が B である。}
     why: {en: A long unit never crosses a bunsetsu boundary., ja: 長単位は文節の境界をまたぎません。}
     given: chunk
-    when: chunk.morphemes and chunk.morphemes[0].file_columns == 5
+    when: chunk.morphemes and chunk.morphemes[0].layout == "long-unit"
     let: {word: "chunk.morphemes[0]"}
     assert: word.long_surface and word.flag == "B"
-    unless: not whole(chunk.sentence)
+    silent_after: {word: [column-count]}
+    unless: word.beside_damage
     at: word.surface
     message:
       - {when: word.long_surface, en: '"{word.surface}" starts a chunk, but has no B in column 5', ja: "「{word.surface}」は文節の先頭ですが、5 列目に B がありません"}
@@ -323,11 +373,11 @@ rules:
     summary: {en: The flag B stands only at the start of a chunk., ja: 5 列目の B は文節の先頭だけにある。}
     why: {en: "It stays behind when chunks are merged, as in UD Japanese GSD.", ja: UD Japanese GSD のように、文節を結合したあとに残ることがあります。}
     given: morpheme
-    when: morpheme.flag == "B" and morpheme.chunk
+    when: morpheme.layout == "long-unit" and morpheme.flag == "B" and morpheme.chunk
     assert: morpheme.chunk.morphemes[0] is morpheme
-    unless: not whole(morpheme.sentence)
+    unless: morpheme.beside_damage or garbled(morpheme)
     at: morpheme.flag
-    message: {en: '"{morpheme.surface}" has the flag B inside a chunk', ja: "文節の途中の「{morpheme.surface}」に B があります"}
+    message: {en: '"{morpheme.surface}" has the flag B inside a chunk', ja: "文節の途中の「{morpheme.surface}」の 5 列目が B になっています"}
     examples:
       invalid: {options: *two-features, text: "* 0 -1D 0/1\n雨\t名詞,一般\t雨\t名詞\tB\nだ\t助動詞,*\tだ\t助動詞\t⟦B→⟧\nEOS\n"}
 
@@ -336,9 +386,10 @@ rules:
     summary: {en: "`I-x` follows `B-x` or `I-x`.", ja: "`I-x` の前は `B-x` か `I-x` である。"}
     why: {en: "In IOB2, every name starts with B.", ja: IOB2 では、固有表現は必ず B で始まります。}
     given: morpheme
-    when: morpheme.file_columns == 3 and morpheme.ne_tag.startswith("I-")
+    when: morpheme.layout != "long-unit" and morpheme.file_columns > 2 and morpheme.ne_tag.startswith("I-")
     assert: morpheme.previous and morpheme.previous.ne_tag in (morpheme.ne_tag, "B" + morpheme.ne_tag[1:])
-    unless: not whole(morpheme.sentence)
+    silent_after: {previous: [column-count]}
+    unless: morpheme.beside_damage
     at: morpheme.ne_tag
     message: {en: "{morpheme.ne_tag} continues no name", ja: "{morpheme.ne_tag} の前に、同じ種類の固有表現がありません"}
     help: {en: "a name starts with B{morpheme.ne_tag[1:]}", ja: "固有表現の先頭は B{morpheme.ne_tag[1:]} です"}

@@ -20,18 +20,6 @@ define:
   offsets(scope, start, end): f"{scope.as_written(start)} {scope.as_written(end)}"
 
 rules:
-  - id: segment-syntax
-    summary: {en: 'A segment is `#! SEGMENT[_S] tag start end "comment"`.', ja: 'セグメントは `#! SEGMENT[_S] タグ 開始 終了 "コメント"` の形である。'}
-    why: {en: "A reader that drops it numbers every later segment wrongly.", ja: 読み飛ばされると、以降のセグメントの番号がすべてずれます。}
-    source: {en: "specification, table 1", ja: "仕様書 表 1"}
-    syntax: bad-segment
-    message:
-      - {when: wide, en: 'the {directive} line has the full-width character "{wide}"', ja: "{directive} の行に全角の「{wide}」があります"}
-      - {en: "the {directive} line is malformed", ja: "{directive} の行の形が正しくありません"}
-    help: {en: 'write #! {directive} tag start end "comment"', ja: '#! {directive} タグ 開始 終了 "コメント" の形で書きます'}
-    examples:
-      invalid: "* 0 -1D\n雨\t名詞\n⟦#! SEGMENT_S Note 0 \"雨\"→#! SEGMENT_S Note 0 1 \"雨\"⟧\nEOS\n"
-
   - id: offset-unit
     severity: warning
     summary: {en: Offsets count the configured unit., ja: オフセットが設定どおりの単位で数えられている。}
@@ -41,11 +29,11 @@ rules:
     when: segment.in_other_unit
     let: {other: segment.in_other_unit}
     assert: not segment.splits_character and flawless(segment, segment.start, segment.end) or not flawless(segment, other[0], other[1])
-    unless: segment.scope.lost_text
+    unless: segment.in_doubt
     at: segment.numbers
     message:
-      - {when: options.offset_unit == "utf-16", en: "these offsets count code points, not UTF-16 units", ja: オフセットが UTF-16 ではなく文字数で数えられています}
-      - {en: "these offsets count UTF-16 units, not code points", ja: オフセットが文字数ではなく UTF-16 で数えられています}
+      - {when: options.offset_unit == "utf-16", en: "these offsets count code points, not UTF-16 units", ja: オフセットの単位が文字数になっています。正しくは UTF-16 の単位です}
+      - {en: "these offsets count UTF-16 units, not code points", ja: オフセットの単位が UTF-16 になっています。正しくは文字数です}
     help:
       en: "write {offsets(segment.scope, other[0], other[1])}, or change the option offset_unit"
       ja: "{offsets(segment.scope, other[0], other[1])} にするか、オプション offset_unit を変えてください"
@@ -61,7 +49,7 @@ rules:
     given: segment
     assert: in_range(segment.scope, segment.start, segment.end)
     silent_after: offset-unit
-    unless: segment.scope.lost_text
+    unless: segment.in_doubt
     at: segment.numbers
     let: &likely
       start: segment.scope.place_of(segment.comment, segment.start)
@@ -82,7 +70,7 @@ rules:
     given: segment
     assert: segment.start != segment.end
     silent_after: [offset-unit, segment-range]
-    unless: segment.scope.lost_text
+    unless: segment.in_doubt
     at: segment.numbers
     let: *likely
     message: {en: the segment covers no text, ja: セグメントの範囲が空です}
@@ -99,12 +87,12 @@ rules:
     given: segment
     assert: not shifted(segment, segment.start, segment.end)
     silent_after: [offset-unit, segment-range, segment-empty]
-    unless: segment.scope.lost_text
+    unless: segment.in_doubt
     at: segment.numbers
     let: *likely
     message:
       en: 'the offsets cover "{segment.text}", but the comment "{segment.comment}" is at {meant}'
-      ja: "オフセットの範囲は「{segment.text}」ですが、コメントの「{segment.comment}」の位置は {meant} です"
+      ja: "オフセットの範囲が「{segment.text}」になっていますが、コメントの「{segment.comment}」の位置は {meant} です"
     fix: *move
     examples:
       invalid: "* 0 -1D\n雨\t名詞\nと\t助詞\n風\t名詞\n#! SEGMENT_S Note ⟦1 2→2 3⟧ \"風\"\nEOS\n"
@@ -116,7 +104,7 @@ rules:
     given: segment
     assert: on_boundaries(segment.scope, segment.start, segment.end) and not segment.splits_character
     silent_after: [offset-unit, segment-range, segment-empty, segment-shifted]
-    unless: segment.scope.lost_text
+    unless: segment.in_doubt
     at: segment.numbers
     let:
       start: segment.scope.widened(segment.start, segment.end)[0]
@@ -124,7 +112,7 @@ rules:
     message: {en: 'the offsets cover "{segment.text}", which cuts a morpheme', ja: "オフセットの範囲「{segment.text}」が形態素の途中で切れています"}
     help:
       en: 'the whole morphemes "{segment.scope.text[start:end]}" are at {offsets(segment.scope, start, end)}'
-      ja: "形態素の境界に合わせると「{segment.scope.text[start:end]}」({offsets(segment.scope, start, end)})です"
+      ja: "形態素の境界に合わせた範囲は「{segment.scope.text[start:end]}」({offsets(segment.scope, start, end)})です"
     examples:
       invalid: "* 0 -1D\n夕立\t名詞\n#! SEGMENT_S Note ⟦0 1→0 2⟧ \"\"\nEOS\n"
 
@@ -136,7 +124,7 @@ rules:
     when: segment.directive == "SEGMENT"
     assert: in_one_sentence(segment.scope, segment.start, segment.end)
     silent_after: [offset-unit, segment-range, segment-empty, segment-shifted, segment-boundary]
-    unless: segment.scope.lost_text
+    unless: segment.in_doubt
     at: segment.numbers
     message: {en: 'the offsets cover "{segment.text}", which runs into another sentence', ja: "オフセットの範囲「{segment.text}」が文をまたいでいます"}
     examples:
@@ -150,8 +138,8 @@ rules:
     given: segment
     assert: not segment.comment or segment.comment == segment.text
     silent_after: [offset-unit, segment-range, segment-empty, segment-shifted, segment-boundary, segment-crosses-sentence]
-    unless: segment.scope.lost_text
+    unless: segment.in_doubt
     at: segment.comment
-    message: {en: 'the comment is "{segment.comment}", but the offsets cover "{segment.text}"', ja: "コメントは「{segment.comment}」ですが、範囲の文字列は「{segment.text}」です"}
+    message: {en: 'the comment is "{segment.comment}", but the offsets cover "{segment.text}"', ja: "コメントが「{segment.comment}」になっていますが、範囲の文字列は「{segment.text}」です"}
     examples:
       invalid: "* 0 -1D\n雨\t名詞\n#! SEGMENT_S Note 0 1 \"⟦あめ→雨⟧\"\nEOS\n"

@@ -33,22 +33,26 @@ define:
   schema_for(element): tags_for(element).get(entry_name(element.tag, tags_for(element)))
   ours(element): >-
     not options.other_tags or any(entry_name(element.tag, table) for table in (options.segments, options.links, options.groups))
-  accepted(element): ours(element) and not fired(element, "element-kind", "tag")
+  tag_refused(element): fired(element, "element-kind", "tag")
+  accepted(element): ours(element) and not tag_refused(element)
+  # The tags that the tables spell out for its kind of element.
+  named_tags(element): >-
+    [tag.removesuffix("#") for tag in list(tags_for(element)) + (list(options.endpoints) if element.type == "LINK" else [])]
   # A link or group whose members are beyond doubt.
   resolved(relation): >-
     accepted(relation)
     and not fired(relation, "cabocha/segment-ref", "cabocha/link-self", "cabocha/group-repeat", "cabocha/duplicate-element")
-    and all(member and not fired(member, "element-kind", "tag") for member in relation.members)
+    and all(member and not tag_refused(member) for member in relation.members)
   # A segment whose text is beyond doubt.
   placed(segment): >-
-    not segment.scope.lost_text and not fired(segment, "cabocha/offset-unit", "cabocha/segment-range", "cabocha/segment-empty",
+    not segment.in_doubt and not fired(segment, "cabocha/offset-unit", "cabocha/segment-range", "cabocha/segment-empty",
     "cabocha/segment-shifted", "cabocha/segment-boundary", "cabocha/segment-crosses-sentence")
   # Whether a bad link or group could be why a segment of the scope is named by none.
   relations_in_doubt(scope): >-
     scope.lost_relation or any(fired(relation, "cabocha/segment-ref", "cabocha/forward-ref", "cabocha/link-self",
     "cabocha/group-size", "cabocha/group-repeat", "cabocha/duplicate-element", "element-kind", "tag", "attr-required",
     "link-endpoint", "group-member") for relation in scope.relations)
-  is_one_of(segment, tags, relation): segment.namespace == relation.namespace and entry_name(segment.tag, tags)
+  is_one_of(segment, tags, relation): segment and segment.namespace == relation.namespace and entry_name(segment.tag, tags)
   ends_for(link): options.endpoints.get(entry_name(link.tag, options.endpoints))
   checks_members(group): true
 
@@ -60,7 +64,7 @@ rules:
     given: element
     assert: tags_for(element) or not ours(element)
     at: element.directive
-    message: {en: "{element.namespace or element.tag} has no {element.type} elements", ja: "{element.namespace or element.tag} に {element.type} はありません"}
+    message: {en: "{element.namespace or element.tag} has no {element.type} elements", ja: "{element.namespace or element.tag} では {element.type} を使いません"}
     examples:
       invalid: {options: {segments: {}, links: {X: {}}}, text: "* 0 -1D\nれ\t助動詞\n#! ⟦SEGMENT_S⟧ $ns:X 0 1\nEOS\n"}
       valid: {options: {segments: {X: {}}}, text: "* 0 -1D\nれ\t助動詞\n#! SEGMENT_S $ns:X 0 1\nEOS\n"}
@@ -71,13 +75,22 @@ rules:
     why: {en: A misspelt tag is left out of every search. Letter case matters., ja: 綴りの違うタグは検索から漏れます。大文字と小文字も区別されます。}
     source: {en: "specification §4.1", ja: "仕様書 §4.1"}
     given: element
-    assert: entry_name(element.tag, tags_for(element)) or not ours(element)
     silent_after: element-kind
     at: element.tag
-    message: {en: 'unknown {element.type} tag "{element.full_tag}"', ja: "{element.type} のタグ「{element.full_tag}」はありません"}
-    help: {en: "use one of: {tags_for(element)}", ja: "使えるのは {tags_for(element)} です"}
+    let: {entry: "entry_name(element.tag, tags_for(element))"}
+    message: {en: 'unknown {element.type} tag "{element.full_tag}"', ja: "「{element.full_tag}」という {element.type} のタグはありません"}
+    checks:
+      - assert: entry or not ours(element)
+        help: {en: "use one of: {tags_for(element)}", ja: "使えるのは {tags_for(element)} です"}
+      # Where any tag is allowed, one that is nearly a listed one would escape that one's rules.
+      - when: entry in (None, "*")
+        let: {meant: "misspelling_of(element.tag, named_tags(element))"}
+        assert: meant is None
+        help: {en: 'did you mean "{meant}"?', ja: "「{meant}」の誤りではありませんか"}
     examples:
-      invalid: {options: {segments: {X: {}}, other_tags: false}, text: "* 0 -1D\nれ\t助動詞\n#! SEGMENT_S ⟦$ns:x→$ns:X⟧ 0 1\nEOS\n"}
+      invalid:
+        - {options: {segments: {X: {}}, other_tags: false}, text: "* 0 -1D\nれ\t助動詞\n#! SEGMENT_S ⟦$ns:x→$ns:X⟧ 0 1\nEOS\n"}
+        - {options: {segments: {Voice: {}}, other_tags: true}, text: "* 0 -1D\nれ\t助動詞\n#! SEGMENT_S ⟦$ns:Vioce→$ns:Voice⟧ 0 1\nEOS\n"}
 
   - id: attr-required
     severity: warning
@@ -134,20 +147,24 @@ rules:
     why: {en: "Segment numbers count all namespaces, so they shift when layers are overlaid.", ja: セグメントの番号は名前空間をまたいで数えるため、アノテーションを重ねるとずれます。}
     source: {en: "specification §4.1", ja: "仕様書 §4.1"}
     given: link
-    when: ends_for(link)
-    unless: not resolved(link)
+    when: ends_for(link) and ours(link)
+    silent_after: [element-kind, cabocha/segment-ref, cabocha/duplicate-element]
     let:
       sources: ends_for(link).get("from", ["*"])
       targets: ends_for(link).get("to", ["*"])
     checks:
-      - assert: is_one_of(link.source, sources, link)
+      - assert: not link.source or is_one_of(link.source, sources, link)
+        silent_after: {source: [element-kind, tag]}
+        unless: fired(link, "cabocha/link-self") and is_one_of(link.target, targets, link)
         at: link.numbers
         message:
           en: '{link.full_tag} cannot start at {link.source.full_tag} ("{link.source.text}")'
           ja: "{link.full_tag} の始点が {link.source.full_tag}「{link.source.text}」になっています"
         help: {en: "it starts at a segment of {link.namespace}: {sources}", ja: "始点になれるのは {link.namespace} の {sources} です"}
         related: {at: link.source, message: {en: the segment that it names, ja: 指しているセグメント}}
-      - assert: is_one_of(link.target, targets, link)
+      - assert: not link.target or is_one_of(link.target, targets, link)
+        silent_after: {target: [element-kind, tag]}
+        unless: fired(link, "cabocha/link-self") and is_one_of(link.source, sources, link)
         at: link.numbers
         message:
           en: '{link.full_tag} cannot end at {link.target.full_tag} ("{link.target.text}")'
@@ -166,10 +183,11 @@ rules:
     given: group
     let:
       tags: options.members.get(entry_name(group.tag, options.members))
-      stranger: first(member for member in group.members if member and not is_one_of(member, tags, group))
-    when: tags
+      stranger: first(member for member in group.members if member and not is_one_of(member, tags, group) and not tag_refused(member))
+    when: tags and ours(group)
     assert: stranger is None
-    unless: not resolved(group) or not checks_members(group)
+    silent_after: [element-kind, cabocha/segment-ref, cabocha/duplicate-element]
+    unless: not checks_members(group)
     at: group.numbers
     message:
       en: 'segment {stranger.number} is {stranger.full_tag} ("{stranger.text}"), which {group.full_tag} cannot hold'
@@ -178,7 +196,4 @@ rules:
     examples:
       invalid:
         options: {segments: {X: {}}, groups: {Set: {}}, members: {Set: [X]}}
-        text: "* 0 -1D\nれ\t助動詞\nる\t助動詞\n#! SEGMENT_S $ns:X 0 1\n#! SEGMENT_S other:X 1 2\n#! GROUP_S $ns:Set ⟦0 1⟧\nEOS\n"
-      valid:
-        options: {segments: {X: {}}, groups: {Set: {}}, members: {Set: [X]}}
-        text: "* 0 -1D\nれ\t助動詞\nる\t助動詞\n#! SEGMENT_S $ns:X 0 1\n#! SEGMENT_S $ns:X 1 2\n#! GROUP_S $ns:Set 0 1\nEOS\n"
+        text: "* 0 -1D\nれ\t助動詞\nる\t助動詞\n#! SEGMENT_S $ns:X 0 1\n#! SEGMENT_S other:X 1 2\n#! SEGMENT_S $ns:X 1 2\n#! GROUP_S $ns:Set ⟦0 1→0 2⟧\nEOS\n"

@@ -1,7 +1,9 @@
 # The specification to the letter.
 rules:
+  cabocha/attr-quotes: warning
+  cabocha/comment-missing: warning
   cabocha/doc-origin: warning
-  cabocha/segment-text: warning
+  cabocha/group-shared: warning
   cabocha/unknown-namespace: warning
   bccwj-auxv/attr-key: warning
   bccwj-deppara/attr-key: warning

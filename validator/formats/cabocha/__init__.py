@@ -10,9 +10,14 @@ from validator.formats.cabocha import elements, nodes, reader, survey
 from validator.model import Format, Node, ReadContext, Tree
 from validator.source import Source
 
-_SIGNS = r"(?m)^(?:\* [0-9]+ -?[0-9]+[A-Z]+ [0-9]+/[0-9]+|#! (?:DOC|SEGMENT|NAMESPACE)|[^\t\n]+\t[^\t\n,]+,.*\nEOS$)"
-_SENTENCE_END = re.compile(r"^EOS[ \t]*\r?\n", re.MULTILINE)
-_DOCUMENT_END = re.compile(_SENTENCE_END.pattern + r"(?:(?:#|[ \t\r]*$).*\n)*?(?=#! +DOC[ \t])", re.MULTILINE)
+_SIGNS = (
+    r"(?m)^(?:\* [0-9]+ -?[0-9]+[A-Z]+(?: [0-9]+/[0-9]+|@[0-9]|.*\n[^\t\n]+\t)"
+    r"|#! (?:DOC|SEGMENT|NAMESPACE)|[^\t\n]+\t[^\t\n,]+,.*\nEOS$)"
+)
+_EOS = r"^EOS[ \t]*\r?\n"
+# `_S` lines after an EOS may belong to either sentence, so the two must stay in one part.
+_SENTENCE_END = re.compile(_EOS + r"(?=(?:(?:#(?!! +\w+_S[ \t])|[ \t\r]*$).*\n)*+[^#])", re.MULTILINE)
+_DOCUMENT_END = re.compile(_EOS + r"(?:(?:#|[ \t\r]*$).*\n)*?(?=#! +DOC[ \t])", re.MULTILINE)
 
 
 class Cabocha(Format):

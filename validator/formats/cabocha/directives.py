@@ -3,17 +3,21 @@
 from __future__ import annotations
 
 import re
+from itertools import pairwise
 from typing import Literal
 
 from validator.diagnostic import Span
 from validator.formats.cabocha import fragments, grammar
 from validator.formats.cabocha.elements import Attr, Element, Group, Link, Relation, Segment
 from validator.formats.cabocha.nodes import Document, Header, Scope, Sentence
+from validator.formats.cabocha.strays import Strays
 from validator.model import Tree
-from validator.model.typing_slips import narrow, whole_number, wide_culprit
+from validator.model.typing_slips import misspelling_of, narrow, whole_number, wide_culprit
 from validator.wording import nearest
 
 Owner = Element | Literal["document", "nothing", "unchecked"]
+_LIKE_AN_ELEMENT = r"..\s*+\S++\s++(?:\S++\s++)?[0-9]"
+_WITHOUT_ITS_MARK = r"[\s#!]*((?:SEGMENT|LINK|GROUP)(?:_S)?|ATTR) "
 
 
 def meant_directive(line: str) -> tuple[str, bool]:
@@ -31,38 +35,80 @@ class DirectiveReader:
         self.headers: list[Header] = []
         self.elements: list[Element] = []
         self.attrs: list[Attr] = []
-        self.owner: Owner = "nothing"
+        self._owner: Owner = "nothing"
         """What an ATTR line would belong to."""
-        self.misplaced_reported = False
+        self.under_element = False
+        """The nearest line above is an element, well-formed or not. It takes ATTRs across words, down to `EOS`."""
         self._run = 0
+        self._strays: list[Strays] = []
 
     def read(self, line: str, number: int, document: Document, sentence: Sentence | None) -> None:
         directive, proper = meant_directive(line)
         match = grammar.parse_directive(directive, line) if proper else None
         if not proper:
-            self._unknown(line, number, directive)
+            directive = self._unknown(line, number, directive)
         elif match is None:
             self._malformed(line, number, directive)
-        if directive == "ATTR":
-            self._attr(match, number, document)
-        elif directive in grammar.ELEMENTS:
-            scope = sentence if directive.endswith("_S") else document
-            self._element(match, number, directive, scope, document)
-        elif match:
-            self._header(match, number, document)
-        if directive == "DOC" or directive not in grammar.DIRECTIVES:
-            self.owner = "document" if match else "unchecked"
-        if directive != "ATTR" and self.owner != "nothing":
-            self._run = number
+        self._take(directive, match, number, document, sentence)
+
+    def read_bad_line(self, line: str, number: int, document: Document, sentence: Sentence | None) -> bool:
+        """Whether it is a directive with a damaged `#!`, and so no lost word."""
+        if meant := re.match(_WITHOUT_ITS_MARK, narrow(line[:40])):
+            self._take(meant[1], None, number, document, sentence)
+        elif not self.under_element:
+            self._owner = "unchecked"
+        return meant is not None
 
     def end_attachment(self, number: int) -> None:
-        self.owner, self._run = "nothing", number
+        self._owner, self._run, self.under_element = "nothing", number, False
 
-    def _unknown(self, line: str, number: int, directive: str) -> None:
+    def _take(
+        self, directive: str, match: re.Match[str] | None, number: int, document: Document, sentence: Sentence | None
+    ) -> None:
+        node: Element | Attr | None = None
+        if directive == "ATTR":
+            node = self._attr(match, number, document)
+        elif directive in grammar.ELEMENTS:
+            scope: Scope = document
+            if directive.endswith("_S"):
+                scope = sentence or self._between_sentences(match, number, document)
+            node = self._element(match, number, directive, scope)
+        elif match:
+            self._header(match, number, document)
+        if directive == "DOC":
+            self._owner, self.under_element = "document" if match else "unchecked", False
+        if directive != "ATTR" and self._owner != "nothing":
+            self._run = number
+        if node and "  " in node.match[0]:
+            self._wide_gaps(node)
+
+    def _unknown(self, line: str, number: int, directive: str) -> str:
+        """The directive that the line still acts as, if any."""
         written = (re.match(r"..\s*\S*", line) or [line])[0]
         wide = next((char for char in written if narrow(char) != char), "")
         guess = nearest(directive, grammar.DIRECTIVES) or ""
         self._tree.fault("unknown-directive", Span.of(number, 0, len(written)), text=written, guess=guess, wide=wide)
+        if directive in grammar.DIRECTIVES:
+            return directive
+        if misspelling_of(directive, grammar.DIRECTIVES) == "ATTR":
+            return "ATTR"
+        if re.match(_LIKE_AN_ELEMENT, line) or not self.under_element:
+            self._owner = "unchecked"
+        return ""
+
+    def _wide_gaps(self, node: Element | Attr) -> None:
+        if gaps := grammar.wide_gaps(node.match):
+            between = [node.match[0][left[1] : right[0]] for left, right in pairwise(gaps)]
+            span, directive = Span.of(node.line, gaps[0][0], gaps[-1][1]), node.match["directive"]
+            self._tree.fault("wide-gap", span, node, directive=directive, tidy=" ".join(["", *between, ""]))
+
+    def _between_sentences(self, match: re.Match[str] | None, number: int, document: Document) -> Scope:
+        if not (self._strays and self._strays[-1].are_at_end_of(document)):
+            self._strays.append(Strays(number, document))
+        scope = self._strays[-1].scope
+        if match and not (scope.relations or any(scope.segments)):
+            self._tree.fault("misplaced", Span.of(number, *match.span("directive")), directive=match["directive"])
+        return scope
 
     def _malformed(self, line: str, number: int, directive: str) -> None:
         family = directive.removesuffix("_S").lower() if directive in (*grammar.ELEMENTS, "ATTR") else "header"
@@ -92,50 +138,49 @@ class DirectiveReader:
                 "bad-xml", Span.of(number, column, column + 1), header, reason=fault[1].en, explanation=fault[1]
             )
 
-    def _element(
-        self, match: re.Match[str] | None, number: int, directive: str, scope: Scope | None, document: Document
-    ) -> None:
+    def _element(self, match: re.Match[str] | None, number: int, directive: str, scope: Scope) -> Element | None:
         name = self._name(match, number)
-        self.owner = "unchecked"
+        self._owner, self.under_element = "unchecked", True
         is_segment = directive.startswith("SEGMENT")
-        if scope is None:
-            if match and name and not self.misplaced_reported:
-                self._tree.fault("misplaced", Span.of(number, *match.span("directive")), directive=directive)
-                self.misplaced_reported = True
-            for previous in document.sentences[-1:]:
-                previous.lost_relation |= not is_segment
-        elif not (match and name):
-            scope.segments += [None] * is_segment  # it keeps its number
-            scope.lost_relation |= not is_segment
-        elif is_segment:
-            self.owner = segment = Segment(match, number, name, scope)
+        if not (match and name):
+            if is_segment:
+                scope.segments.append(None)  # it keeps its number
+            else:
+                scope.lost_relation = True
+            return None
+        if is_segment:
+            self._owner = segment = Segment(match, number, name, scope)
             segment.number, segment.relations = len(scope.segments), []
             scope.segments.append(segment)
-            self.elements.append(segment)
         else:
-            relation: Relation = (Link if directive.startswith("LINK") else Group)(match, number, name, scope)
-            self.owner = relation
+            self._owner = relation = (Link if directive.startswith("LINK") else Group)(match, number, name, scope)
             scope.relations.append(relation)
-            self.elements.append(relation)
+        self.elements.append(self._owner)
+        return self._owner
 
-    def _attr(self, match: re.Match[str] | None, number: int, document: Document) -> None:
-        name, owner = self._name(match, number), self.owner
-        if not (match and name):
+    def _attr(self, match: re.Match[str] | None, number: int, document: Document) -> Attr | None:
+        name, owner = self._name(match, number), self._owner
+        if not (match and name) or owner == "unchecked":
             if isinstance(owner, Element):
                 owner.lost_attr = True
-        elif owner != "unchecked":
-            attr = Attr()
-            attr.match, attr.line, attr.document, attr.run = match, number, document, self._run
-            attr.prefix, attr.key = name
-            attr.value = match["word"] or grammar.unescape(match["value"])
-            if isinstance(owner, Element):
-                attr.owner, attr.on, attr.namespace = owner, "element", owner.namespace
-                owner.attrs.append(attr)
-            else:
-                attr.owner, attr.on, attr.namespace = None, owner, None
-            self.attrs.append(attr)
+            return None
+        attr = Attr()
+        attr.match, attr.line, attr.document, attr.run = match, number, document, self._run
+        attr.prefix, attr.key = name
+        attr.value = match["word"] or grammar.unescape(match["value"])
+        if isinstance(owner, Element):
+            attr.owner, attr.on, attr.namespace = owner, "element", owner.namespace
+            owner.attrs.append(attr)
+        else:
+            attr.owner, attr.on, attr.namespace = None, owner, None
+        self.attrs.append(attr)
+        return attr
 
     def finish(self) -> None:
+        if homeless := {strays.scope for strays in self._strays if not strays.move_in()}:
+            self._tree.skipped += sorted((scope.line, scope.line) for scope in homeless)
+            self.elements = [element for element in self.elements if element.scope not in homeless]
+            self.attrs = [attr for attr in self.attrs if not (attr.owner and attr.owner.scope in homeless)]
         for element in self.elements:
             if isinstance(element, Segment):
                 element.place_in_text()

@@ -56,6 +56,11 @@ class Element(Node):
         """the sentence, for the `_S` forms"""
         return self.scope if isinstance(self.scope, nodes.Sentence) else None
 
+    @fact
+    def has_comment(self) -> bool:
+        """whether the line ends in a quoted comment, even an empty one"""
+        return self.match["comment"] is not None
+
     @cached_fact
     def attributes(self) -> dict[str, Attr]:
         """its ATTRs by local name: the first of each name, and only those with a value"""
@@ -122,6 +127,12 @@ class Segment(Element):
     def text(self) -> str:
         """the text that it covers"""
         return self.scope.text[self.start : self.end]
+
+    @fact
+    def in_doubt(self) -> bool:
+        """whether a malformed morpheme before its end makes `text` unreliable"""
+        least, greatest = self.scope.doubtful_ends
+        return self.start <= self.end and least <= self.end <= greatest
 
     @fact
     def in_other_unit(self) -> tuple[int, int] | None:
@@ -192,6 +203,16 @@ class Attr(Node):
     def full_key(self) -> str:
         """its key with the prefix"""
         return f"{self.prefix}:{self.key}" if self.prefix else self.key
+
+    @fact
+    def quoted(self) -> bool:
+        """whether its value stands in quotation marks"""
+        return self.match["word"] is None
+
+    @fact
+    def comment(self) -> str:
+        """the comment that ChaKi writes after the value, unescaped"""
+        return grammar.unescape(self.match["comment"])
 
     @fact
     def counts(self) -> bool:

@@ -5,10 +5,13 @@ from __future__ import annotations
 import re
 from functools import cache
 
+_DECIMAL = r"[-+]?(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][-+]?[0-9]+)?"
+_FEATURE = r"[A-Za-z][A-Za-z0-9_]*+:[^ \t]*+"
+# J.DepP puts a probability after the label. CaboCha's selection layer adds features, in old versions with no score.
 CHUNK = re.compile(
-    r"\* +(?P<id>[0-9]+) +(?P<head>-?[0-9]+)(?P<label>[A-Za-z][^ \t\u3000]*)"
+    rf"\* +(?P<id>[0-9]+) +(?P<head>-?[0-9]+)(?P<label>[A-Za-z][^ \t\u3000]*?)(?P<probability>@{_DECIMAL})?"
     r"(?: +(?P<content_offset>-?[0-9]+)/(?P<function_offset>-?[0-9]+)"
-    r"(?: +(?P<score>[-+]?(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][-+]?[0-9]+)?)(?:[ \t].*)?)?)?[ \t]*",
+    rf"(?: +(?:(?P<score>{_DECIMAL})|{_FEATURE})(?:[ \t].*)?)?)?[ \t]*",
     re.DOTALL,
 )
 DIRECTIVE = re.compile(r"#!( *)([^ \t]*)")
@@ -45,6 +48,17 @@ def parse_directive(directive: str, line: str) -> re.Match[str] | None:
     if directive == "ATTR" and line.count('"') > 200 and not line.endswith('"'):
         return None  # cannot match, and trying every quote against every other would be slow
     return _pattern(directive).fullmatch(line)
+
+
+def wide_gaps(match: re.Match[str]) -> list[tuple[int, int]]:
+    """The runs of spaces between the fields of an element or ATTR. ChaKi itself writes one before a GROUP's comment."""
+    quoted = [match.span(name) for name in ("quoted", "value", "comment") if match.groupdict().get(name)]
+    chaki_gap_end = match.start("comment") - 1 if match["directive"].startswith("GROUP") else None
+    return [
+        gap.span()
+        for gap in re.finditer("  +", match[0])
+        if gap.end() != chaki_gap_end and not any(start <= gap.start() < end for start, end in quoted)
+    ]
 
 
 def name_group(match: re.Match[str]) -> str:

@@ -8,13 +8,13 @@ from collections.abc import Iterable, Sequence
 from typing import Annotated
 
 from validator.diagnostic import Span
-from validator.formats.cabocha import elements, grammar
+from validator.formats.cabocha import elements, grammar, layouts
 from validator.formats.cabocha.survey import Survey
 from validator.model import Node, cached_fact, fact, graph, query
 from validator.model.file import File
 from validator.model.surfaces import Surfaces
 
-_COLUMNS = {"surface": 0, "features": 1, "fields": 1, "ne_tag": 2, "long_surface": 2, "flag": 4}
+_COLUMNS = {"surface": 0, "features": 1, "fields": 1, "long_surface": 2, "flag": 4}
 _DECLARED_BY = {"DOC": "DOCID", "SENTENCETAG": "SENTENCETAGID"}
 
 
@@ -25,17 +25,32 @@ class Scope(Surfaces):
     morphemes: Annotated[list[Morpheme], "its well-formed morphemes"]
     segments: Annotated[list[elements.Segment | None], "its own segments by number; None for a malformed one"]
     relations: Annotated[list[elements.Relation], "its own well-formed links and groups"]
-    lost_text: Annotated[bool, "whether a malformed morpheme makes `text` unreliable"]
     lost_relation: Annotated[bool, "whether a LINK or GROUP line of it is malformed or misplaced"]
     utf16: bool
+    damage: dict[int, int]
+    """By line, the length of each malformed morpheme."""
 
     def __init__(self, line: int, utf16: bool) -> None:
         self.line = line
         self.morphemes = []
         self.segments = []
         self.relations = []
-        self.lost_text = self.lost_relation = False
+        self.lost_relation = False
         self.utf16 = utf16
+        self.damage = {}
+
+    @fact
+    def lost_text(self) -> bool:
+        """whether a malformed morpheme makes `text` unreliable"""
+        return bool(self.damage)
+
+    @cached_fact
+    def doubtful_ends(self) -> tuple[int, int]:
+        """the least and the greatest offset whose meaning a malformed morpheme may have changed; (1, 0) if none"""
+        if not self.damage:
+            return 1, 0
+        sound = bisect_left(self.morphemes, min(self.damage), key=lambda morpheme: morpheme.line)
+        return self.offsets[sound] + 1, len(self.text) + sum(self.damage.values())
 
     @cached_fact
     def astral(self) -> list[int]:
@@ -98,6 +113,16 @@ class Document(Scope):
     def declares_namespace(self, prefix: str) -> bool:
         """whether a `#! NAMESPACE` line of the file declares a prefix"""
         return prefix in self.survey.declared.get("NAMESPACE", ())
+
+    @cached_fact
+    def declared_namespaces(self) -> list[str]:
+        """the prefixes that the `#! NAMESPACE` lines of the file declare"""
+        return sorted(map(str, self.survey.declared.get("NAMESPACE", ())))
+
+    @fact
+    def file_has_chunks(self) -> bool:
+        """whether the file has a chunk line, here or in another document"""
+        return self.survey.has_chunk or any(sentence.chunks for sentence in self.sentences)
 
     def span(self) -> Span:
         return self.file.source.line_span(self.line)
@@ -187,7 +212,9 @@ class Chunk(Node):
         return self.sentence
 
     def anchor(self) -> str:
-        return f"{self.sentence.text[:60]} {self.text} {self.label} {self.parent.text if self.parent else self.head}"
+        match = grammar.CHUNK.fullmatch(self.raw)
+        label = match and match["label"] + (match["probability"] or "")  # as stored baselines have it
+        return f"{self.sentence.text[:60]} {self.text} {label} {self.parent.text if self.parent else self.head}"
 
     def references(self) -> Iterable[tuple[Span, Node]]:
         return [(self.locate("head"), self.parent)] if self.parent else []
@@ -204,8 +231,11 @@ class Morpheme(Node):
     surface: Annotated[str, "column 1: the word as written"]
     features: Annotated[str, "column 2, as written"]
     file_columns: Annotated[int, "the commonest number of columns in the file"]
+    layout: Annotated[str, "what the file's columns hold: `mecab`, `long-unit` or `chasen`"]
 
-    def __init__(self, columns: list[str], line: int, sentence: Sentence, chunk: Chunk | None) -> None:
+    def __init__(self, columns: list[str], line: int, sentence: Sentence, chunk: Chunk | None, survey: Survey) -> None:
+        self.file_columns = survey.columns
+        self.layout = survey.layout
         self.columns = columns
         self.surface = columns[0]
         self.features = columns[1]
@@ -221,17 +251,19 @@ class Morpheme(Node):
 
     @fact
     def ne_tag(self) -> str:
-        """in a file of three columns, the named-entity tag; else empty"""
-        return self.columns[2] if self.file_columns == len(self.columns) == 3 else ""
+        """the named-entity tag, if the file has such a column; else empty"""
+        index = layouts.NE_COLUMN.get(self.layout, self.file_columns)
+        tag = self.columns[index] if index < self.file_columns == len(self.columns) else ""
+        return "" if tag[1:2] == "@" else tag  # J.DepP has a probability there
 
     @fact
     def long_surface(self) -> str:
-        """in a file of five columns, the long unit that starts here; else empty"""
-        return self.columns[2] if self.file_columns == 5 and len(self.columns) > 2 else ""
+        """in a long-unit file, the long unit that starts here; else empty"""
+        return self.columns[2] if self.layout == layouts.LONG_UNIT and len(self.columns) > 2 else ""
 
     @fact
     def flag(self) -> str:
-        """column 5: `B` where a bunsetsu starts"""
+        """column 5: in a long-unit file, `B` where a bunsetsu starts"""
         return self.columns[4] if len(self.columns) > 4 else ""
 
     @fact
@@ -243,6 +275,29 @@ class Morpheme(Node):
         return morphemes[self.index : end]
 
     @fact
+    def full_columns(self) -> int:
+        """how many columns it has, with the empty last ones of its layout that an editor may have stripped"""
+        return layouts.full_columns(self.layout, len(self.columns))
+
+    @fact
+    def fits_layout(self) -> bool:
+        """whether its own columns look like those of the file's layout"""
+        return layouts.of_word(self.columns) == self.layout
+
+    @fact
+    def beside_damage(self) -> bool:
+        """whether it holds bytes that did not decode, or a malformed morpheme stands next to it"""
+        start = self.previous.line + 1 if self.previous else self.sentence.line
+        end = self.next.line if self.next else self.sentence.last_line + 1
+        return not self.sentence.damage.keys().isdisjoint(range(start, end))
+
+    @fact
+    def next(self) -> Morpheme | None:
+        """the morpheme after it in the sentence"""
+        morphemes = self.sentence.morphemes
+        return morphemes[self.index + 1] if self.index + 1 < len(morphemes) else None
+
+    @fact
     def previous(self) -> Morpheme | None:
         """the morpheme before it in the sentence"""
         return self.sentence.morphemes[self.index - 1] if self.index else None
@@ -251,8 +306,8 @@ class Morpheme(Node):
         return Span.of(self.line, 0, len("\t".join(self.columns)))
 
     def locate(self, field: str) -> Span:
-        index = _COLUMNS.get(field, len(self.columns))
-        if index >= len(self.columns):
+        index = layouts.NE_COLUMN.get(self.layout) if field == "ne_tag" else _COLUMNS.get(field)
+        if index is None or index >= len(self.columns):
             return self.span()
         start = sum(map(len, self.columns[:index])) + index
         return Span.of(self.line, start, start + len(self.columns[index]))

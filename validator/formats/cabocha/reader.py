@@ -3,16 +3,15 @@
 from __future__ import annotations
 
 import re
-from collections import Counter
+from bisect import bisect_left
 from collections.abc import Iterator, Mapping
 from typing import Any
 
 from validator.diagnostic import Span
-from validator.formats.cabocha import grammar
+from validator.formats.cabocha import grammar, layouts, survey, trees
 from validator.formats.cabocha.directives import DirectiveReader, meant_directive
 from validator.formats.cabocha.elements import Group, Link, Relation, Segment
 from validator.formats.cabocha.nodes import Chunk, Document, Morpheme, Sentence
-from validator.formats.cabocha.survey import Survey
 from validator.model import Ignore, ReadContext, Tree, graph
 from validator.model.file import File
 from validator.model.typing_slips import narrow, whole_number, wide_culprit
@@ -21,9 +20,10 @@ from validator.wording import Text
 
 _MALFORMED = {"directive": str, "wide": str}
 FAULTS: Mapping[str, Mapping[str, Any]] = {
-    "not-lattice": {},
+    "not-lattice": {"holds": str},
+    "tree": {},
     "no-eos": {"before": str},
-    "blank-line": {},
+    "blank-line": {"has_surface": bool},
     "bad-chunk": {},
     "wide-in-chunk": {"character": str, "count": int},
     "bad-morpheme": {"has_tab": bool},
@@ -31,27 +31,25 @@ FAULTS: Mapping[str, Mapping[str, Any]] = {
     "spaces-for-tabs": {"count": int},
     "unknown-directive": {"text": str, "guess": str, "wide": str},
     "bad-xml": {"reason": str, "explanation": Text},
+    "wide-gap": {"directive": str, "tidy": str},
     "bad-name": {"name": str},
     "misplaced": {"directive": str},
     **dict.fromkeys(("bad-header", "bad-segment", "bad-link", "bad-group", "bad-attr"), _MALFORMED),
 }
+_HARMLESS = frozenset({"tree", "no-eos", "blank-line", "bad-xml", "wide-gap", "misplaced", "wide-in-line"})
+"""After these faults the rules still see everything."""
+_TEXT_LINE = r"(?m)^(?!#|＃[!！]|\*[^\t\n]*$|(?:EOS)?[ \t]*$).+"
 _SPECIAL_STARTS = frozenset({"", "*", "#", "E", " ", "\t", "＃"})
 _CHUNK_FIELDS = ("id", "head", "content_offset", "function_offset")
 
 
 def read(source: Source, context: ReadContext) -> Tree:
     reader = _Reader(source, context)
+    tree, directives = reader.tree, reader.directives
+    if not reader.survey.has_chunk and (first := re.search(_TEXT_LINE, source.text)):
+        span = source.line_span(source.first_line + source.text.count("\n", 0, first.start()))
+        return tree.abandon("not-lattice", span, holds=_content(source.text, first[0]))
     reader.read()
-    tree, survey, directives = reader.tree, reader.survey, reader.directives
-    if not (survey.has_chunk or reader.chunks) and reader.first_text_line:
-        return tree.abandon("not-lattice", source.line_span(reader.first_text_line))
-    if context.survey is None:
-        survey.add_declarations(source.text)
-        survey.choose_columns(Counter([len(morpheme.columns) for morpheme in reader.morphemes]).items())
-    for document in reader.documents:
-        document.columns = survey.columns
-    for morpheme in reader.morphemes:
-        morpheme.file_columns = survey.columns
     directives.finish()
     tree.nodes = {
         "document": reader.documents,
@@ -65,8 +63,26 @@ def read(source: Source, context: ReadContext) -> Tree:
     for kind in (Segment, Relation, Link, Group):
         tree.nodes[kind.kind] = [element for element in directives.elements if isinstance(element, kind)]
     tree.ignores = list(_ignores(reader.comments, reader.sentences, source))
+    damaged = [fault.span.line for fault in tree.faults if fault.name not in _HARMLESS]
+    tree.skipped += sorted({_sentence_lines(line, reader.sentences) for line in (*damaged, *source.undecodable)})
     tree.collapse({"wide-in-chunk", "wide-in-line", "spaces-for-tabs"})
     return tree if reader.morphemes else tree.collapse({"spaces-for-tabs"}, most=1)
+
+
+def _content(text: str, first_line: str) -> str:
+    """What a file without chunk lines holds."""
+    if not re.search(r"(?m)^EOS[ \t]*$", text):
+        return "other" if "\t" in first_line else "text"
+    if "\t" in first_line:
+        return "words"
+    return "trees" if re.search(trees.BRANCH, text) else "other"
+
+
+def _sentence_lines(line: int, sentences: list[Sentence]) -> tuple[int, int]:
+    """Those of the sentence around a line, or the line alone."""
+    index = bisect_left(sentences, line, key=lambda sentence: sentence.last_line)
+    inside = index < len(sentences) and sentences[index].line <= line
+    return (sentences[index].line, sentences[index].last_line) if inside else (line, line)
 
 
 def _ignores(comments: list[int], sentences: list[Sentence], source: Source) -> Iterator[Ignore]:
@@ -85,7 +101,8 @@ class _Reader:
         self.source = source
         self.file = File(source, "cabocha")
         self.utf16 = context.options["offset_unit"] == "utf-16"
-        self.survey: Survey = context.survey or Survey()
+        self.is_part = context.survey is not None
+        self.survey: survey.Survey = context.survey or survey.of_source(source)
         self.tree = Tree(context.limits)
         self.directives = DirectiveReader(self.tree)
         self.documents: list[Document] = []
@@ -94,13 +111,15 @@ class _Reader:
         self.morphemes: list[Morpheme] = []
         self.comments: list[int] = []
         """The lines of the comments that hold `annolint-ignore`."""
-        self.first_text_line = 0
+        self._lines = enumerate(source.lines, source.first_line)
+        self._no_tree_before = 0
+        self._has_trees = False
         self.sentence: Sentence | None = None
         self.chunk: Chunk | None = None
         self.document = self._new_document(source.first_line, header_line=0)
 
     def read(self) -> None:
-        for number, line in enumerate(self.source.lines, self.source.first_line):
+        for number, line in self._lines:
             if line[:1] not in _SPECIAL_STARTS or not self._special(line, number):
                 self._morpheme(line, number)
         if self.sentence:
@@ -118,7 +137,7 @@ class _Reader:
                 return True
         elif not (trimmed := line.rstrip(" \t")):
             if self.sentence:
-                self.tree.fault("blank-line", Span.of(number, 0, len(line)), self.sentence)
+                self.tree.fault("blank-line", Span.of(number, 0, len(line)), self.sentence, has_surface=" \t" in line)
             return True
         elif trimmed == "EOS":
             self._close(self.sentence or self._open(number), number)
@@ -126,7 +145,7 @@ class _Reader:
         elif line.startswith("#! ") or re.match("#![A-Z]|[#＃][!！][ \u3000]", line):
             self._directive(line, number)
             return True
-        elif line[0] == "#" and not (self.sentence and "\t" in line.partition(" ")[0]):
+        elif line[0] == "#" and (not self.sentence or layouts.is_comment(line)):
             if "annolint-ignore" in line:
                 self.comments.append(number)
             return True
@@ -134,12 +153,8 @@ class _Reader:
 
     def _new_document(self, line: int, header_line: int) -> Document:
         document = Document(line, self.utf16)
-        document.file, document.survey, document.header_line, document.sentences = (
-            self.file,
-            self.survey,
-            header_line,
-            [],
-        )
+        document.file, document.header_line, document.sentences = self.file, header_line, []
+        document.survey, document.columns = self.survey, self.survey.columns
         self.documents.append(document)
         return document
 
@@ -153,7 +168,6 @@ class _Reader:
     def _open(self, number: int) -> Sentence:
         self.sentence = sentence = Sentence(number, self.utf16)
         sentence.document, sentence.chunks = self.document, []
-        self.directives.misplaced_reported = False
         return sentence
 
     def _chunk(self, line: str, number: int) -> None:
@@ -171,7 +185,8 @@ class _Reader:
         chunk.size, chunk.morphemes, chunk.cycle = 0, [], ()
         sentence.chunks.append(chunk)
         self.chunk = chunk
-        self.directives.end_attachment(number)
+        if not self.directives.under_element:
+            self.directives.end_attachment(number)
         if match is None:
             self._bad_chunk(chunk)
 
@@ -185,17 +200,17 @@ class _Reader:
 
     def _morpheme(self, line: str, number: int) -> None:
         columns = line.split("\t")
-        self.first_text_line = self.first_text_line or number
-        if len(columns) < 2 or not (columns[0] and columns[1]):
+        if len(columns) < 2 or not (columns[0] and (columns[1] or layouts.of_word(columns) == layouts.CHASEN)):
             self._bad_morpheme(line, number)
             return
         sentence, chunk = self.sentence or self._open(number), self.chunk
-        morpheme = Morpheme(columns, number, sentence, chunk)
+        morpheme = Morpheme(columns, number, sentence, chunk, self.survey)
         sentence.morphemes.append(morpheme)
         if chunk:
             chunk.morphemes.append(morpheme)
             chunk.size += 1
-        self.directives.end_attachment(number)
+        if not self.directives.under_element:
+            self.directives.end_attachment(number)
 
     def _bad_morpheme(self, line: str, number: int) -> None:
         """A line that was meant as `EOS` or a chunk still acts as one, so that it causes one diagnostic."""
@@ -208,16 +223,30 @@ class _Reader:
             self.tree.fault("wide-in-line", Span.of(number, column, column + 1), character=line[column], count=1)
             self._close(self.sentence or self._open(number), number)
             return
+        if self._skip_tree(number):
+            return
         if "\t" not in line and (gap := re.match("[^ ]+?([ \u3000]+)[^ ,]*,", line[:1000])):
             self.tree.fault("spaces-for-tabs", Span.of(number, *gap.span(1)), self.sentence, count=1)
         else:
             self.tree.fault("bad-morpheme", Span.of(number, 0, len(line)), self.sentence, has_tab="\t" in line)
-        self.directives.owner = "unchecked"
-        self.document.lost_text = True
-        if self.sentence:
-            self.sentence.lost_text = True
-        if self.chunk:
-            self.chunk.size += 1
+        if not self.directives.read_bad_line(line, number, self.document, self.sentence):
+            (self.sentence or self.document).damage[number] = len(line)
+            if self.chunk:
+                self.chunk.size += 1
+
+    def _skip_tree(self, number: int) -> bool:
+        """Pass over a drawing of `-f2` that starts here, so that the lattice after it is checked as usual."""
+        start = number - self.source.first_line
+        if self.sentence or start < self._no_tree_before:
+            return False
+        self._no_tree_before, is_tree = trees.extent(self.source.lines, start, self.is_part)
+        if is_tree:
+            if not self._has_trees:
+                self.tree.fault("tree", self.source.line_span(number))
+            self._has_trees = True
+            for _ in range(start + 1, self._no_tree_before):
+                next(self._lines)
+        return is_tree
 
     def _unfinished(self, number: int, before: str, last_line: int) -> None:
         if self.sentence:
@@ -228,7 +257,9 @@ class _Reader:
         sentence.last_line = number
         self.tree.check_sentence_length(sentence.line, number)
         if self.source.has_undecodable(sentence.line, number):
-            sentence.lost_text = self.document.lost_text = True
+            garbled = [word for word in sentence.morphemes if word.line in self.source.undecodable]
+            sentence.damage |= {word.line: len(self.source.line(word.line)) for word in garbled}
+        self.document.damage |= sentence.damage
         chunks = sentence.chunks
         if any(chunk.head is not None and 0 <= chunk.head <= chunk.index for chunk in chunks):
             graph.mark_cycles(chunks)

@@ -3,18 +3,23 @@
 from __future__ import annotations
 
 import re
-from collections import Counter
-from collections.abc import Iterable
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Sequence
 
-from validator.formats.cabocha import grammar
+from validator.formats.cabocha import grammar, layouts
 from validator.model.typing_slips import whole_number
+from validator.source import Source
 
 _DECLARATION = re.compile(r"^#! +(DOCID|SENTENCETAGID|NAMESPACE)(?:[ \t].*)?$", re.MULTILINE)
+_CHUNK = re.compile(r"^[*＊](?:\s?[0-9０-９]+\s[-−－]?[0-9０-９]|[^\t\n]*\n[^\t\n]+\t)", re.MULTILINE)
+_NO_WORD = ("#!", "##", "# ", "* ")
+_SAMPLED_LINES = 50
 
 
 class Survey:
     def __init__(self) -> None:
         self.columns = 0
+        self.layout = layouts.MECAB
         self.has_chunk = False
         self.sentences_stand_alone = False
         """Nothing ties a sentence to its document, so the file may be cut after any `EOS`."""
@@ -25,35 +30,63 @@ class Survey:
     def __repr__(self) -> str:
         """Part of a cache key, so it must not depend on the order of a set."""
         declared = sorted((name, sorted(map(str, values))) for name, values in self.declared.items())
-        return repr((self.columns, self.has_chunk, declared, sorted(self.malformed)))
+        return repr((self.columns, self.layout, self.has_chunk, declared, sorted(self.malformed)))
 
-    def add_declarations(self, text: str) -> None:
+    def add(self, text: str) -> None:
+        self.has_chunk = self.has_chunk or _CHUNK.search(text) is not None
         if "DOCID" not in text and "TAGID" not in text and "NAMESPACE" not in text:
             return
         for line in _DECLARATION.finditer(text):
-            if match := grammar.parse_directive(line[1], line[0]):
-                name = match["alias"] if line[1] == "NAMESPACE" else whole_number(match["number"])
-                self.declared.setdefault(line[1], set()).add(name)
-            else:
+            if not (match := grammar.parse_directive(line[1], line[0])):
                 self.malformed.add(line[1])
+            elif line[1] == "NAMESPACE":
+                self.declared.setdefault(line[1], set()).add(match["alias"].removeprefix("xmlns:"))
+            else:
+                self.declared.setdefault(line[1], set()).add(whole_number(match["number"]))
 
-    def choose_columns(self, counts: Iterable[tuple[int, int]]) -> None:
-        """From (columns, lines) in order of first sight. Four count as five, as editors strip a final TAB."""
-        merged: Counter[int] = Counter()
-        for columns, lines in counts:
-            merged[5 if columns == 4 else columns] += lines
-        self.columns = max(merged, key=merged.__getitem__, default=0)
+
+class _Ballot:
+    """The commonest shape of a word. For each number of columns, the first lines that have it tell the layout."""
+
+    def __init__(self) -> None:
+        self._lines: Counter[int] = Counter()
+        self._layouts: dict[int, list[str]] = {}
+
+    def add(self, lines: Sequence[str]) -> None:
+        by_tabs: defaultdict[int, list[str]] = defaultdict(list)
+        for line in lines:
+            if line[:2] not in _NO_WORD:
+                by_tabs[line.count("\t")].append(line)
+        by_tabs.pop(0, None)
+        for tabs, words in by_tabs.items():
+            self._lines[tabs + 1] += len(words)
+            votes = self._layouts.setdefault(tabs + 1, [])
+            votes += [layouts.of_word(word.split("\t")) for word in words[: _SAMPLED_LINES - len(votes)]]
+
+    def winner(self) -> tuple[str, int]:
+        """The layout and the number of columns. In a tie, the first that was seen."""
+        shapes: Counter[tuple[str, int]] = Counter()
+        for columns, lines in self._lines.items():
+            layout = Counter(self._layouts[columns]).most_common(1)[0][0]
+            shapes[layout, layouts.full_columns(layout, columns)] += lines
+        return max(shapes, key=shapes.__getitem__, default=(layouts.MECAB, 0))
+
+
+def of_source(source: Source) -> Survey:
+    survey, ballot = Survey(), _Ballot()
+    survey.add(source.text)
+    ballot.add(source.lines)
+    survey.layout, survey.columns = ballot.winner()
+    return survey
 
 
 def of_pieces(pieces: Iterable[str]) -> Survey:
-    survey = Survey()
-    tabs: Counter[int] = Counter()
+    survey, ballot = Survey(), _Ballot()
     seen: set[str] = set()
     for text in pieces:
-        survey.add_declarations(text)
-        survey.has_chunk = survey.has_chunk or text.startswith("* ") or "\n* " in text
-        tabs.update([line.count("\t") for line in text.split("\n") if line[:1] != "#"])
+        survey.add(text)
+        ballot.add(text.split("\n"))
         seen.update(re.findall(r"#! +(DOC|ATTR|SEGMENT|LINK|GROUP)[ \t]", text))
-    survey.choose_columns((count + 1, lines) for count, lines in tabs.items() if count)
+    survey.layout, survey.columns = ballot.winner()
     survey.sentences_stand_alone = seen < {"DOC", "ATTR"}
     return survey

@@ -1,0 +1,126 @@
+"""What is not corpus data gets one finding that names it, and is never changed. Nor is a character, by re-encoding."""
+
+import pytest
+
+from tests.helpers import SAMPLES, check, rules_of, sample_text, sentence, write
+from validator import formats
+
+EXTENSIONS = {name: path.suffix for name, path in SAMPLES.items()}
+HOUSE_STYLE = "rules:\n  file/house-line-ending: {line_ending: crlf}\n  file/bom: {bom: true}\n"
+DOCUMENTS = {
+    "README.md": "# 使い方\n\n* 辞書を入れる\n\n次のように出ます。\n\n{}\n以上です。\n",
+    "usage.txt": "出力の例:\n\n{}",
+    "notes": "{}\nThat is one sentence.\n\nThe next comes later.\n",
+    "fenced.txt": "```\n{}```\n",
+    "headings.md": "# 例\n\n{}\n## 次\n\n",
+    "README": '<p align="center">logo</p>\n\n{}',
+}
+
+
+def example(name):
+    text = sample_text(name)
+    return "".join(text.splitlines(keepends=True)[:3]) if name == "csj" else text
+
+
+@pytest.mark.parametrize("setting", ["", "input_format: {}\n"])
+@pytest.mark.parametrize("document", DOCUMENTS)
+@pytest.mark.parametrize("name", formats.NAMES)
+def test_prose_with_an_example_is_named_and_left_alone(cli, name, document, setting):
+    write(".annolint.yaml", HOUSE_STYLE + setting.format(name))
+    text = DOCUMENTS[document].format(example(name))
+    if name == "gda" and document == "notes":
+        text = f"Here it is.\n\n{text}"
+    path = write(document, text)
+    result = cli("check", "--fix", "--unsafe-fixes", "--format", "json", document)
+    assert result.status == 1 and result.findings == [(document, 1, "file/unknown-format")]
+    assert "prose with an example" in result.json["diagnostics"][0]["message"]
+    assert path.read_bytes() == text.encode()
+
+
+@pytest.mark.parametrize("name", formats.NAMES)
+def test_prose_is_named_under_the_extension_of_data_too(cli, name):
+    path = write(f"A01F0001{EXTENSIONS[name]}", "説明の文です。\n\n" * 40 + example(name))
+    (found,) = cli("check", "--format", "json", path.name).json["diagnostics"]
+    assert "prose with an example" in found["message"]
+
+
+@pytest.mark.parametrize("extension", [*EXTENSIONS.values(), ".txt", ""])
+@pytest.mark.parametrize("lines", [1, 30_000])
+def test_plain_text_is_named(cli, extension, lines):
+    path = write(f"A01F0001{extension}", "朝から雨が降っている。\n" * lines)
+    result = cli("check", "--format", "json", path.name)
+    (found,) = result.json["diagnostics"]
+    assert result.status == 1 and "plain text" in found["message"]
+
+
+@pytest.mark.parametrize("extension", [*EXTENSIONS.values(), ".ldb", ".num", ".txt"])
+@pytest.mark.parametrize(
+    "text", ["", "\n\n", " \t\r\n", "\ufeff", "\ufeff\n", "## 予定\n", "# 予定\n\n", "<!-- 予定 -->\n"]
+)
+def test_a_file_with_no_data_draws_a_finding(cli, extension, text):
+    path = write(f"A01F0001{extension}", text)
+    assert cli("check", "--fix", "--format", "json", path.name).findings
+
+
+def test_data_with_bad_lines_is_still_data(cli):
+    sentences = [sentence(f"a-{number}") for number in range(12)]
+    sentences[3] = sentences[3].replace("EOS", "ここは後で\nここも後で\nEOS")
+    sentences[7] += "ここまで確認\n"
+    write("corpus.txt", "".join(sentences))
+    findings = cli("check", "--format", "json", "corpus.txt").findings
+    assert findings and all(rule.startswith("knp/") for _, _, rule in findings)
+
+
+@pytest.mark.parametrize("name", formats.NAMES)
+def test_data_is_recognised_whatever_its_name(name):
+    assert formats.recognise(sample_text(name)) == name
+    assert formats.recognise(DOCUMENTS["README.md"].format(example(name))) is None
+
+
+def test_a_surface_that_looks_like_a_fence_is_a_word():
+    assert rules_of(check("* 0 -1D 0/0\n```\t記号,一般\nEOS\n")) == []
+
+
+def word_file(character):
+    return f"* 0 -1D 0/0\n雨模様\t名詞,一般\n{character}\t記号,一般\nEOS\n"
+
+
+@pytest.mark.parametrize(
+    ("encoding", "character"),
+    [*(("shift_jis", c) for c in "〜−‖¢£¬¥—𠮷"), *(("euc-jp", c) for c in "¥‾①"), ("iso-2022-jp", "ｱ")],
+)
+def test_re_encoding_is_not_offered_if_a_character_would_change(cli, encoding, character):
+    write(".annolint.yaml", f"rules:\n  file/house-encoding: {{encoding: {encoding}}}\n")
+    path = write("a.cabocha", word_file(character))
+    (found,) = cli("check", "--fix", "--unsafe-fixes", "--format", "json").json["diagnostics"]
+    assert found["rule"] == "file/house-encoding" and found["help"].endswith(character) and not found.get("fix")
+    assert path.read_bytes() == word_file(character).encode()
+
+
+@pytest.mark.parametrize(
+    ("stored", "wanted", "character"),
+    [("utf-8", "cp932", "～"), ("utf-8", "euc_jp", "〜"), ("cp932", "utf-8", "①"), ("euc_jp", "utf-16", "−")],
+)
+def test_re_encoding_keeps_every_character(cli, stored, wanted, character):
+    write(".annolint.yaml", f"rules:\n  file/house-encoding: {{encoding: {wanted}}}\n")
+    path = write("a.cabocha", word_file(character).encode(stored))
+    assert cli("check", "--fix", "--format", "json").findings == []
+    assert path.read_bytes().decode(wanted) == word_file(character)
+
+
+def test_re_encoding_vendor_characters_of_euc_is_unsafe(cli):
+    write(".annolint.yaml", "rules:\n  file/house-encoding: {encoding: utf-8}\n")
+    path = write("a.cabocha", stored := word_file("①").encode("euc_jis_2004"))
+    assert cli("check", "--fix", "--format", "json").findings == [("a.cabocha", 1, "file/house-encoding")]
+    assert path.read_bytes() == stored
+
+
+@pytest.mark.parametrize("ending", ["lf", "crlf"])
+@pytest.mark.parametrize("character", ["\u2028", "\x85", "\x0c", "a\rb", "a\ufeffb"])
+def test_house_line_ends_and_bom_leave_the_words_alone(cli, ending, character):
+    write(".annolint.yaml", f"rules:\n  file/house-line-ending: {{line_ending: {ending}}}\n  file/bom: {{bom: true}}\n")
+    path = write("a.cabocha", word_file(character).replace("\n", "\r\n", 1))
+    assert cli("check", "--fix", "--format", "json").findings == []
+    assert path.read_bytes().decode() == "\ufeff" + word_file(character).replace(
+        "\n", "\r\n" if ending == "crlf" else "\n"
+    )
