@@ -16,7 +16,7 @@ from validator.errors import SetupError
 from validator.language.compiled import Example, Rule, RuleSet
 from validator.limits import Limits
 from validator.paths import below
-from validator.source import canonical_encoding
+from validator.source import canonical_encoding, decode
 from validator.wording import Language, Text
 
 _SPECIAL_NAME = re.compile(r"(?i)^(\.git|git~|(con|prn|aux|nul|com\d|lpt\d|conin\$|conout\$) *(\.|$))|\x00")
@@ -86,6 +86,31 @@ def check_example(
         _check_settings(rule_set, example, folder)
         path = lay_out(rule_set, example, folder)
         return run(setup_for(rule, example, rule_files, folder, language), [path], RunOptions())
+
+
+def with_repair(rule_set: RuleSet, rule: Rule, rule_files: Sequence[str]) -> Rule:
+    """If no wrong example has a right twin, the rule with one that its own fix makes."""
+    from tempfile import TemporaryDirectory
+
+    from validator.fixing.run import FixRun
+
+    wrong = [example for example in rule.examples if not example.valid]
+    if not rule.fix or {one.place for one in wrong} & {one.place for one in rule.examples if one.valid}:
+        return rule
+    for example in wrong:
+        with TemporaryDirectory(prefix="annolint-") as folder:
+            _check_settings(rule_set, example, folder)
+            path, setup = lay_out(rule_set, example, folder), setup_for(rule, example, rule_files, folder)
+            fixing = FixRun(setup, unsafe=True)
+            run(setup, [path], RunOptions(on_finding=fixing.note))
+            for name, repair in fixing.repairs([path]):
+                fixing.write(name, repair)
+                source = decode(name, repair.after)
+                encoding = source.encoding if source.encoding != "utf-8" else None
+                twin = example._replace(valid=True, text=source.stored_text, marks=(), encoding=encoding)
+                if judge(rule, twin, run(setup, [path], RunOptions())) is None:
+                    return rule._replace(examples=(*rule.examples, twin))
+    return rule
 
 
 def judge(rule: Rule, example: Example, report: Report) -> Text | None:

@@ -32,6 +32,11 @@ class File(Node):
         return name[:-3] if name.lower().endswith(".gz") else name
 
     @fact
+    def path(self) -> str:
+        """its path with `/`, from the configuration's folder or else the current one, however the run named it"""
+        return self.source.identity if self.has_name else self.source.path
+
+    @fact
     def has_name(self) -> bool:
         """false for standard input and for text that was passed without a name"""
         return self.source.path not in ("-", "<text>")

@@ -19,7 +19,10 @@ BORROWED = -(10**9)
 """Added to the line numbers of nodes from another file. Rules see such nodes, but findings on them are dropped."""
 
 _MOST_OF_ONE_CAUSE = 5
-_IGNORE = re.compile(r"annolint-ignore:[ \t]*([\w/-]+(?:[ \t]*,[ \t]*[\w/-]+|[ \t]+[\w-]+/[\w-]+)*)", re.ASCII)
+_IGNORE = re.compile(r"annolint-ignore[ \t]*:[ \t]*([\w/-]+(?:[ \t]*,[ \t]*[\w/-]+|[ \t]+[\w-]+/[\w-]+)*)", re.ASCII)
+_HALF_WIDTH = {code: code - 0xFEE0 for code in range(ord("！"), ord("～") + 1)} | dict.fromkeys(
+    map(ord, "　、"), ord(" ")
+)
 
 
 class Fault(NamedTuple):
@@ -51,7 +54,7 @@ class Ignore(NamedTuple):
     @classmethod
     def find(cls, text: str, line: int, first_line: int, last_line: int, offset: int = 0) -> Iterator[Ignore]:
         """The requests in `text`, which starts `offset` characters into `line`."""
-        for request in _IGNORE.finditer(text):
+        for request in _IGNORE.finditer(text.translate(_HALF_WIDTH)):
             start = offset + request.start(1)
             for name in re.finditer(r"[^ \t,]+", request[1]):
                 yield cls(name[0], Span.of(line, start + name.start(), start + name.end()), first_line, last_line)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from validator.language.compiled import Example, Option, Rule
@@ -18,6 +18,7 @@ FIXES = {
     "conditional": Text("safe in some cases, else `--unsafe-fixes`", "場合により `--fix` または `--unsafe-fixes`"),
 }
 _LONGEST_DEFAULT = 160
+_MOST_PAIRS, _MOST_WORDS = 100, 300
 
 
 def markdown(rule: Rule, language: Language, options: Mapping[str, Option] | None = None, level: int = 1) -> str:
@@ -35,11 +36,36 @@ def markdown(rule: Rule, language: Language, options: Mapping[str, Option] | Non
         facts.append(f"{say('Option', 'オプション')} {describe_option(name, (options or {})[name], language)}")
     parts = [f"{'#' * level} {rule.id}", rule.summary.pick(language), *([rule.why.pick(language)] if rule.why else [])]
     parts.append("\n".join(f"- {fact}" for fact in facts))
-    for valid, title in ((False, say("Wrong", "誤りの例")), (True, say("Right", "正しい例"))):
-        if example := next((example for example in rule.examples if example.valid == valid), None):
-            settings = "".join(f" (`{name}: {_value(value)}`)" for name, value in example.options.items())
-            parts.append(f"{title}{settings}:\n\n```text\n{_underlined(example)}\n```")
+    shown = _pair(rule.examples)
+    for example in shown:
+        title = say("Right", "正しい例") if example.valid else say("Wrong", "誤りの例")
+        settings = "".join(f" (`{name}: {_value(value)}`)" for name, value in _settings(example, shown).items())
+        parts.append(f"{title}{settings}:\n\n```text\n{_underlined(example)}\n```")
     return "\n\n".join(parts) + "\n"
+
+
+def _pair(examples: Sequence[Example]) -> Sequence[Example]:
+    """A wrong example and its repair: its twin, or else the right example that is most like a wrong one."""
+    pairs = [(wrong, right) for wrong in examples if not wrong.valid for right in examples if right.valid]
+    twins = next(((wrong, right) for wrong, right in pairs if wrong.place == right.place), None)
+    return twins or max(pairs[:_MOST_PAIRS], key=_likeness, default=examples[:1])
+
+
+def _likeness(pair: tuple[Example, Example]) -> tuple[bool, float]:
+    from difflib import SequenceMatcher
+
+    wrong, right = pair
+    words = (example.text.split()[:_MOST_WORDS] for example in pair)
+    return wrong.options == right.options, SequenceMatcher(None, *words).ratio()
+
+
+def _settings(example: Example, shown: Sequence[Example]) -> dict[str, Any]:
+    """Its options, and whatever else sets it apart from the other example."""
+    settings = dict(example.options)
+    for name in ("path", "encoding", "limits", "companions"):
+        if (value := getattr(example, name)) and any(getattr(other, name) != value for other in shown):
+            settings[name] = value
+    return settings
 
 
 def _value(value: Any) -> str:

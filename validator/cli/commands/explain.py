@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from argparse import Namespace
 
+from validator import examples
 from validator.cli import request
 from validator.cli.terminal import Terminal
 from validator.reports import rule_page
@@ -18,8 +19,11 @@ def main(arguments: Namespace, terminal: Terminal) -> int:
         if "/" in name
         else [rule for one in catalog.all_sets() for rule in one.rules if rule.id.endswith(f"/{name}")]
     )
-    pages = [
-        rule_page.markdown(rule, setup.language, catalog.options_of(rule)) for rule in short or catalog.select(name)
-    ]
+    rule_files = [*setup.config.rule_sets, *setup.request.rules]
+    pages = []
+    for rule in short or catalog.select(name):
+        if rule_set := catalog.find_set(rule.id.partition("/")[0]):
+            rule = examples.with_repair(rule_set, rule, rule_files)
+        pages.append(rule_page.markdown(rule, setup.language, catalog.options_of(rule)))
     terminal.write("\n".join(map(visible, "\n".join(pages).split("\n"))))
     return 0

@@ -30,6 +30,8 @@ def xml_fault(info: str) -> tuple[int, Text] | None:
         parser.Parse(data, True)
     except expat.ExpatError as error:
         kind = expat.errors.messages[error.code]
+        if kind == expat.errors.XML_ERROR_NO_MEMORY:
+            raise MemoryError from None
         read = _last_read(text, len(data[: parser.ErrorByteIndex].decode(errors="ignore")), kind)
         return max(0, min(read - len(_OPENING), len(info) - 1)), _REASONS.get(kind, _BROKEN)
     return None
