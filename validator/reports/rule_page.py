@@ -55,8 +55,8 @@ def _likeness(pair: tuple[Example, Example]) -> tuple[bool, float]:
     from difflib import SequenceMatcher
 
     wrong, right = pair
-    words = (example.text.split()[:_MOST_WORDS] for example in pair)
-    return wrong.options == right.options, SequenceMatcher(None, *words).ratio()
+    matcher = SequenceMatcher(None, wrong.text.split()[:_MOST_WORDS], right.text.split()[:_MOST_WORDS])
+    return wrong.options == right.options, matcher.ratio()
 
 
 def _settings(example: Example, shown: Sequence[Example]) -> dict[str, Any]:
