@@ -1,0 +1,116 @@
+"""Every way of running the gate agrees with plain, uncached checks of the trees before and after a change.
+
+`ANNOLINT_HISTORIES=200 pytest tests/test_gate_model.py` runs more histories.
+"""
+
+import os
+import re
+from collections import Counter
+from contextlib import chdir
+from random import Random
+
+import pytest
+import yaml
+
+from tests.helpers import ROOT, git
+from tests.history_model import Repository
+from validator.config.model import find_config
+from validator.config.setup import Request, Setup
+from validator.engine import RunOptions, run
+from validator.engine.batch import context_keys, pool
+
+STEPS = 15
+HOOK = yaml.safe_load((ROOT / ".pre-commit-hooks.yaml").read_bytes())[0]
+REPEAT = "knp/sid-duplicate"
+
+
+class Truth:
+    """A plain check. A finding is known by its sentence in KNP, and elsewhere by the lineage of its file."""
+
+    def __init__(self, repository):
+        self.lineage = dict(repository.lineage)
+        fates = []
+        self.report = run(Setup(Request(find_config("."))), ["."], RunOptions(on_file=fates.append))
+        assert self.report.problems == []
+        self.unread = {fate.path for fate in fates if fate.state == "failed"}
+        assert {*self.lineage} <= {fate.path for fate in fates}, "every file has a fate"
+        assert not {*self.lineage} & {fate.path for fate in fates if "git" in fate.why.en}, "tracked files are checked"
+        self.findings = Counter((self.key(one.path, one.rule, one.sentence), one.fingerprint) for one in self.report)
+
+    def key(self, path, rule, sentence):
+        return None if path.endswith(".knp") else self.lineage[os.path.relpath(os.path.realpath(path))], rule, sentence
+
+    def keys(self, rows):
+        return Counter(self.key(row["path"], row["rule"], row["sentence"]) for row in rows)
+
+    def in_files(self, paths):
+        return Counter(self.key(one.path, one.rule, one.sentence) for one in self.report if one.path in paths)
+
+    def new_since(self, before):
+        """That a file cannot be read is never old."""
+        new = Counter(key for key, _ in (self.findings - before.findings).elements())
+        return new | self.in_files(self.unread)
+
+
+def without_repeats(keys):
+    return Counter({key: number for key, number in keys.items() if key[1] != REPEAT})
+
+
+def places(rows):
+    return sorted((os.path.relpath(os.path.realpath(row["path"])), row["line"], row["rule"]) for row in rows)
+
+
+@pytest.fixture(autouse=True)
+def _small_work_counts_as_large(monkeypatch):
+    monkeypatch.setattr(pool, "BATCH_BYTES", 300)
+    monkeypatch.setattr(context_keys, "SETTLING_NANOSECONDS", 20_000_000)
+
+
+@pytest.mark.parametrize("seed", range(int(os.environ.get("ANNOLINT_HISTORIES", "4"))))
+def test_a_random_history(seed, cli, tmp_path, monkeypatch):
+    def rows(*arguments):
+        result = cli(*arguments, "--format", "json", *([] if "--jobs" in arguments else ["--jobs", "1"]))
+        assert result.status != 2, result.err
+        return result.json["diagnostics"]
+
+    (tmp_path / "work").mkdir()
+    monkeypatch.chdir(tmp_path / "work")
+    random, with_baseline, steps = Random(seed), seed % 2, []
+    repository = Repository(random, with_baseline)
+    for _ in range(STEPS):
+        repository.stage()
+        cli("baseline", "--output", "known.json", "--jobs", "1")
+        git("add", "-f", "known.json")
+        git("commit", "-q", "--allow-empty", "-m", "step")
+        before = Truth(repository)
+        steps.append(repository.step())  # shown by --showlocals
+        repository.stage()
+        after = Truth(repository)
+        new, check = after.new_since(before), ("check", "--no-baseline")
+
+        plain = rows(*check, "--no-cache")
+        assert after.keys(plain) == after.in_files(after.report.paths)
+        assert rows(*check) == rows(*check) == rows(*check, "--no-cache", "--jobs", "2") == plain
+        shuffled = random.sample(after.report.paths, after.report.files)
+        spelt = [random.choice([f"./{path}", os.path.abspath(path)]) for path in shuffled]
+        assert places(rows(*check, *spelt)) == places(plain)
+        repository.copy_to(tmp_path / "other")
+        with chdir(tmp_path / "other"):
+            shard = places(rows(*check, "--shard", "1/2", os.getcwd()))
+        assert sorted(shard + places(rows(*check, "--shard", "2/2"))) == places(plain)
+
+        assert after.keys(rows(*check, "--since", "HEAD")) == new
+        assert after.keys(rows("check", "--baseline", "known.json")) == new
+        shards = [rows("check", "--baseline", "known.json", "--shard", f"{share}/2") for share in (1, 2)]
+        assert after.keys(shards[0] + shards[1]) == new
+
+        staged = git("diff", "--cached", "--name-only", "-z", "--no-renames", "--diff-filter=d").stdout.split("\0")
+        given = [path for path in staged if re.search(HOOK["files"], path) and not os.path.islink(path)]
+        told = after.keys(rows(*HOOK["entry"].split()[1:], *given))
+        unread = after.in_files(after.unread)
+        assert not new - told - (unread & before.in_files(before.unread)), "the hook stops all that is new"
+        assert not without_repeats(told) - new - (Counter() if with_baseline else after.in_files(given))
+        assert not with_baseline or told <= new
+
+        cli("baseline", "--prune", "--output", "known.json", "--jobs", "1")
+        assert after.keys(rows("check", "--baseline", "known.json")) == new, "pruning admits nothing, and loses nothing"
