@@ -152,6 +152,9 @@ class FileView(Protocol):
 
     def read(self, path: str) -> bytes | str: ...
 
+    def head(self, path: str, size: int) -> bytes:
+        """The first bytes of a file; none if it cannot be read."""
+
 
 class Format:
     """Subclass this in `validator/formats/<name>/`, and export an instance as `FORMAT`."""

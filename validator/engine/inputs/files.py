@@ -147,6 +147,13 @@ class Files:
             return io.BufferedReader(_Unpacker(stream, _GZIP_ALLOWANCE + size * self.limits.gzip_ratio))
         return io.BufferedReader(stream)  # type: ignore[type-var]
 
+    def head(self, path: str, size: int) -> bytes:
+        try:
+            with self.open(path) as stream:
+                return stream.read(size)
+        except (OSError, BadGzip, LimitExceeded):
+            return b""
+
     def read(self, path: str) -> bytes | str:
         if isinstance(content := self._content(path), str):
             return content

@@ -7,15 +7,11 @@ import re
 from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
-from validator.formats.knp import dialect, editions, nodes, rare_tags, reader, recognition, tags
+from validator.formats.knp import dialect, editions, nodes, rare_tags, reader, recognition, tags, tool_folders
 from validator.model import BORROWED, Article, FileView, Format, Node, ReadContext, Tree
 from validator.source import Source
 
 _SID_LINE = re.compile(r"^\ufeff?# S-ID:([^ \r\n]*)", re.MULTILINE)
-_TOOL_INDEX = "fileinfos"
-"""The annotation tool keeps this file in each folder of one-sentence files."""
-_TOOL_SENTENCE = r"[^.]+-[0-9]+"
-"""It names each of those after its S-ID, with no extension."""
 
 
 class Knp(Format):
@@ -42,6 +38,9 @@ class Knp(Format):
 
     def recognises(self, text: str) -> bool:
         return recognition.is_knp(text)
+
+    def owns(self, path: str, files: FileView) -> bool:
+        return tool_folders.is_sentence_file(path, files)
 
     def earlier_stage(self, text: str) -> str | None:
         return recognition.earlier_stage(text)
@@ -81,19 +80,17 @@ class Knp(Format):
         return last_sentence
 
     def neighbourhood(self, path: str, options: Mapping[str, Any], files: FileView) -> str | None:
-        folder, name = os.path.split(path)
-        if options["scope"] == "directory" or re.fullmatch(_TOOL_SENTENCE, name):
-            return folder
-        return folder if _TOOL_INDEX in files.files_in(folder) else None
+        in_folder = options["scope"] == "directory" or tool_folders.lies_in_one(path, files)
+        return os.path.dirname(path) if in_folder else None
 
     def passages(self, source: Source, wanted: Container[str]) -> Iterator[tuple[str, Source]]:
-        text = source.text
+        text = "" if tool_folders.is_leftover(source.path) else source.text
         for sid in _SID_LINE.finditer(text):
             if sid[1] in wanted:
                 following = _SID_LINE.search(text, sid.end())
                 passage = Source(source.path, text[sid.start() : following.start() if following else None])
                 passage.first_line = BORROWED
-                if recognition.has_units(passage.text):  # an index or the plain text repeats the S-ID
+                if recognition.has_units(passage.text):  # the plain text has the same S-IDs
                     yield sid[1], passage
 
     def articles(self, tree: Tree, options: Mapping[str, Any]) -> Sequence[Article] | None:

@@ -44,6 +44,11 @@ class Dialect(NamedTuple):
     morpheme_heads: bool = False
     """A `-` line before each morpheme gives its head."""
 
+    @property
+    def marks(self) -> str:
+        """What a unit line can start with."""
+        return "*+-" if self.morpheme_heads else "*+"
+
     def with_every_line(self) -> Dialect:
         """For a project that wants the specification's lines, so that a file without them is at fault."""
         return self._replace(flat=False, merged=False, unparsed=False, morpheme_heads=False)

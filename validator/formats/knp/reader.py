@@ -1,32 +1,21 @@
-"""Read KNP text line by line, and go on after a bad line."""
+"""From KNP text to its tree: the nodes of its lines, linked to each other and to other files."""
 
 from __future__ import annotations
 
-import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from itertools import chain
 from typing import Any
 
-from validator.diagnostic import Span
 from validator.formats.knp import dialect as dialects
-from validator.formats.knp import linking, rare_tags, words
-from validator.formats.knp.dialect import Dialect
+from validator.formats.knp import linking, rare_tags
+from validator.formats.knp.lines import LineReader
 from validator.formats.knp.nodes import (
-    UNIT_LINE,
-    Bunsetsu,
-    Document,
     FeatureLine,
-    Morpheme,
-    MorphemeHead,
-    Phrase,
     Sentence,
     Unit,
 )
-from validator.formats.knp.tag_reader import TagReader
 from validator.formats.knp.tags import Feature
 from validator.model import Ignore, OnDemand, ReadContext, Tree
-from validator.model.file import File
-from validator.model.typing_slips import narrow, whole_number, wide_culprit
 from validator.source import Source
 from validator.wording import Text
 
@@ -52,27 +41,17 @@ FAULTS: Mapping[str, Mapping[str, Any]] = {
     **dict.fromkeys(("semantics", "features", "rel", "mode", "memo"), _FLAW),
 }
 
-_MARKS = "+*-"
-_UNIT_START = re.compile(r".(?:[ 0-9-]|\Z)")
-_SYNGRAPH = re.compile(r"!! [0-9,]+ -?[0-9,/]+[A-Z](?: <.*>)?|! [0-9,]+ <.*>")
 _UNPARSED = Text(
     "some KNP files have no heads at all, so their dependencies were not checked",
     "係り先がまったく書かれていない KNP ファイルがあります。その係り受けは検査していません",
 )
-_MOST_REMEMBERED = 50_000
-_MOST_REMEMBERED_LENGTH = 1_000
-
-Heading = tuple[int, int | None, str, int | None]
-"""A unit line without its features: the place of its mark in `_MARKS`, the head, the label, and its own number."""
-# What a line is depends on its text and the dialect alone, so these cannot change a result.
-_known_words: dict[Dialect, dict[str, words.Word]] = {}
-_known_headings: dict[Dialect, dict[str, Heading]] = {}
 
 
 def read(source: Source, context: ReadContext) -> Tree:
     dialect = context.survey or dialects.detect([source.text])
-    reader = _Reader(source, context, dialect)
+    reader = LineReader(source, context, dialect)
     tree, tags, sentences = reader.read(), reader.tags, reader.document.sentences
+    reader.document.entities = tags.entities
     links = list(rare_tags.discourse_links(source.text, reader.phrases))
     borrowed = [sentence for passage in context.elsewhere for sentence in _borrow(passage, context)]
     tree.wanted = linking.link_rels([*tags.rels, *links], sentences + borrowed)
@@ -103,9 +82,9 @@ def read(source: Source, context: ReadContext) -> Tree:
 
 def _borrow(passage: Source, context: ReadContext) -> list[Sentence]:
     dialect = dialects.detect([passage.text])
-    if dialect.flat:  # something points at its phrases, so its `*` lines open them
+    if dialect.flat and not dialect.numbered:  # something points at its phrases, so its `*` lines open them
         dialect = dialect._replace(flat=False, merged=True)
-    reader = _Reader(passage, context, dialect)
+    reader = LineReader(passage, context, dialect)
     reader.read()
     return reader.document.sentences
 
@@ -124,298 +103,3 @@ def _ignores(sentences: list[Sentence], source: Source) -> Iterator[Ignore]:
                 yield from Ignore.find(line, number, sentence.line, sentence.last_line)
             elif line.startswith(("+", "*")) and (start := line.find("<memo ")) >= 0:
                 yield from Ignore.find(line[start:], number, number, number, start)
-
-
-class _Reader:
-    def __init__(self, source: Source, context: ReadContext, dialect: Dialect) -> None:
-        self.other_layouts: bool = context.options["other_layouts"]
-        if not self.other_layouts:
-            dialect = dialect.with_every_line()
-        self.source, self.dialect = source, dialect
-        self.tree = Tree(context.limits)
-        self.tags = TagReader(self.tree, dialect.numbered)
-        self.document = Document(File(source, "knp"), dialect, context.options)
-        self.bunsetsu: list[Bunsetsu] = []
-        self.phrases: list[Phrase] = []
-        self.morphemes: list[Morpheme] = []
-        self.morpheme_heads: list[MorphemeHead] = []
-        self.marks = _MARKS if dialect.morpheme_heads else _MARKS[:2]
-        self.blank_lines: list[tuple[int, Sentence | None, int]] = []
-        """Each with the sentence that it is in, and the number of sentences so far."""
-        self.words = _known_words.setdefault(dialect, {})
-        self.headings = _known_headings.setdefault(dialect, {})
-        self.comments: list[tuple[int, str]] = []
-        """Plain comments that wait for their sentence."""
-        self._reset()
-
-    def _reset(self) -> None:
-        self.sentence: Sentence | None = None
-        self.phrase: Phrase | None = None
-        self.waiting: Unit | None = None
-        """The unit of the line before, until a morpheme follows it."""
-        self.structure_fault: tuple[str, Span, dict[str, Any]] | None = None
-        self.misnumbered: Unit | None = None
-        self.heads: list[MorphemeHead] = []
-
-    def read(self) -> Tree:
-        for known in (self.words, self.headings):
-            if len(known) > _MOST_REMEMBERED:
-                known.clear()
-        known_word, known_heading = self.words.get, self.headings.get
-        readers = self._unit_readers()
-        for number, line in enumerate(self.source.lines, self.source.first_line):
-            if word := known_word(line):
-                self._morpheme(word, number)
-            elif heading := known_heading(line):
-                readers[heading[0]](heading, line, number)
-            elif (heading := known_heading(line[: (start := line.find(" <"))])) and start > 0:
-                self.tags.unit(readers[heading[0]](heading, line.rstrip(" "), number), start + 1)
-            else:
-                self._classify(line, number)
-        self._close_unfinished(self.source.first_line + len(self.source.lines), at_end=True)
-        self._report_blank_lines()
-        self._report_last_eop()
-        return self.tree
-
-    def _unit_readers(self) -> tuple[Callable[[Heading, str, int], Unit], ...]:
-        return self._phrase, self._bunsetsu_and_phrase if self.dialect.merged else self._bunsetsu, self._morpheme_head
-
-    def _report_blank_lines(self) -> None:
-        for number, sentence, count in self.blank_lines:
-            near = [sentence] if sentence else self.document.sentences[max(0, count - 1) : count + 1]
-            near_damage = any(other.damaged for other in near)
-            self.tree.fault("blank-line", self.source.line_span(number), sentence, near_damage=near_damage)
-
-    def _report_last_eop(self) -> None:
-        """`EOP` says that a part in brackets follows. Only a file of that one sentence may stop there."""
-        for last in self.document.sentences[-1:]:
-            ends_in_eop = not last.damaged and self.source.line(last.last_line).startswith("EOP")
-            if ends_in_eop and (last.index > 0 or "括弧" not in last.comment):
-                self.tree.fault("no-eos", self.source.line_span(last.last_line), last, at_end=True)
-
-    def _unit_line(self, line: str) -> re.Match[str] | None:
-        return UNIT_LINE[self.dialect.numbered].fullmatch(line) if line[:1] in self.marks else None
-
-    def _classify(self, written: str, number: int) -> None:
-        line = written.rstrip(" ")
-        if line == "EOS" or (line == "EOP" and self.other_layouts):
-            self._eos(number)
-        elif line.startswith("# S-ID:"):
-            self._sid(line, number)
-        elif match := self._unit_line(line):  # before words, since a memo may quote one
-            self._new_heading(match, number)
-        elif word := words.parse(line, self.dialect):
-            if len(written) < _MOST_REMEMBERED_LENGTH:
-                self.words[written] = word
-            self._morpheme(word, number)
-        elif line.startswith("#"):
-            self._comment(line, number)
-        elif not line.strip(" \t"):
-            self.blank_lines.append((number, self.sentence, len(self.document.sentences)))
-        elif line.startswith(";;"):
-            self.tree.fault("analyzer-message", Span.of(number, 0, len(line)), self.sentence, text=line[2:].strip())
-        elif line.startswith("@ ") and words.parse(line[2:], self.dialect):
-            self.tree.fault("homograph", Span.of(number, 0, len(line)), self.sentence)
-        elif not (self.other_layouts and self.sentence and _SYNGRAPH.fullmatch(line)):
-            self._bad_line(line, number)
-
-    def _new_heading(self, match: re.Match[str], number: int) -> None:
-        head, own = (whole_number(match[group]) if match[group] else None for group in ("head", "number"))
-        heading = (_MARKS.index(match["mark"]), head, match["label"] or "", own)
-        start = match.start("features")
-        self.headings[match.string[: start - 1] if start > 0 else match.string] = heading
-        unit = self._unit_readers()[heading[0]](heading, match.string, number)
-        if start > 0:
-            self.tags.unit(unit, start)
-
-    def _open(self, number: int) -> Sentence:
-        self.sentence = sentence = Sentence(self.document, self.comments[0][0] if self.comments else number)
-        self.document.sentences.append(sentence)
-        if self.comments:
-            sentence.other_comments = [text for _, text in self.comments]
-            self.comments = []
-        return sentence
-
-    def _sid(self, line: str, number: int) -> None:
-        self._close_unfinished(number, at_end=False)
-        self._open(number).read_comment(line, number)
-
-    def _comment(self, line: str, number: int) -> None:
-        if self.sentence is None:
-            self.comments.append((number, line))
-            return
-        self.sentence.other_comments.append(line)
-        if _has_body(self.sentence):
-            self.tree.fault("late-comment", Span.of(number, 0, len(line)), self.sentence)
-
-    def _bunsetsu(self, heading: Heading, line: str, number: int) -> Unit:
-        sentence = self.sentence or self._open(number)
-        if self.waiting:
-            self._structure("empty-unit", self.waiting.line, unit=self.waiting)
-        self.waiting = unit = Bunsetsu()
-        _, unit.head, unit.label, own = heading
-        unit.line, unit.raw, unit.sentence = number, line, sentence
-        unit.siblings, unit.index, unit.start = sentence.bunsetsu, len(sentence.bunsetsu), len(sentence.morphemes)
-        unit.phrases, unit.cycle = [], ()
-        sentence.bunsetsu.append(unit)
-        self.phrase = None
-        if own is not None and own != unit.index:
-            self.misnumbered = self.misnumbered or unit
-        return unit
-
-    def _phrase(self, heading: Heading, line: str, number: int) -> Unit:
-        """Shares no code with `_bunsetsu`, as Python runs code much faster while it meets only one class."""
-        sentence = self.sentence or self._open(number)
-        if self.waiting is self.phrase and self.phrase:
-            self._structure("empty-unit", self.phrase.line, unit=self.phrase)
-        self.waiting = self.phrase = unit = Phrase()
-        _, unit.head, unit.label, own = heading
-        unit.line, unit.raw, unit.sentence = number, line, sentence
-        unit.siblings, unit.index, unit.start = sentence.phrases, len(sentence.phrases), len(sentence.morphemes)
-        unit.rels = unit.modes = unit.cycle = ()
-        unit.known_core = None
-        sentence.phrases.append(unit)
-        if sentence.bunsetsu:
-            unit.bunsetsu = bunsetsu = sentence.bunsetsu[-1]
-            bunsetsu.phrases.append(unit)
-        else:
-            unit.bunsetsu = None
-            self._structure("no-bunsetsu", number)
-        if own is not None and own != unit.index:
-            self.misnumbered = self.misnumbered or unit
-        return unit
-
-    def _bunsetsu_and_phrase(self, heading: Heading, line: str, number: int) -> Unit:
-        self._bunsetsu(heading, line, number)
-        return self._phrase(heading, line, number)
-
-    def _morpheme_head(self, heading: Heading, line: str, number: int) -> Unit:
-        sentence = self.sentence or self._open(number)
-        unit = MorphemeHead()
-        _, unit.head, unit.label, _ = heading
-        unit.line, unit.raw, unit.sentence, unit.cycle = number, line, sentence, ()
-        unit.siblings, unit.index, unit.start = self.heads, len(self.heads), len(sentence.morphemes)
-        self.heads.append(unit)
-        return unit
-
-    def _pair_morpheme_heads(self, sentence: Sentence) -> None:
-        with_head = {head.start for head in self.heads}
-        for head in self.heads:
-            if not head.morphemes:
-                self._structure("empty-unit", head.line, unit=head)
-        for word in sentence.morphemes:
-            if word.index not in with_head:
-                self._structure("no-morpheme-head", word.line)
-        linking.link_heads(self.heads)
-        self.morpheme_heads += self.heads
-
-    def _morpheme(self, word: words.Word, number: int) -> None:
-        sentence = self.sentence or self._open(number)
-        if self.phrase is None:
-            if not sentence.bunsetsu:
-                self._structure("no-bunsetsu", number)
-            elif not self.dialect.flat:
-                self._structure("no-phrase", number)
-        new = Morpheme()
-        (
-            new.surface, new.reading, new.lemma, new.pos, new.pos_number, new.subpos, new.subpos_number,
-            new.conj_type, new.conj_type_number, new.conj_form, new.conj_form_number,
-            new.semantics, new.marked, new.textless, new.raw, new.signature, new.extras,
-        ) = word  # fmt: skip
-        new.line, new.sentence, new.phrase = number, sentence, self.phrase
-        new.index, new.entities = len(sentence.morphemes), ()
-        sentence.morphemes.append(new)
-        self.waiting = None
-        if new.extras:
-            sentence.marked |= new.marked
-            self.tags.morpheme(new, new.extras)
-
-    def _structure(self, fault: str, number: int, **values: Any) -> None:
-        if self.structure_fault is None:
-            self.structure_fault = fault, self.source.line_span(number), values
-        if self.sentence and self.sentence.first_break is None:
-            self.sentence.first_break = number
-
-    def _is_valid(self, line: str) -> bool:
-        special = line == "EOS" or line.startswith("# S-ID:") or self._unit_line(line)
-        return bool(special or words.split(line, self.dialect))
-
-    def _bad_line(self, line: str, number: int) -> None:
-        """A line that was meant as `EOS` or an S-ID still acts as one, so that it causes one diagnostic."""
-        meant = narrow(line).replace("\t", " ").rstrip(" ")
-        if meant.startswith("# S-ID:"):
-            self._sid(meant, number)
-        sentence = self.sentence or self._open(number)
-        sentence.damaged = True
-        sentence.first_break = sentence.first_break or number
-        is_unit = line[0] in self.marks and _UNIT_START.match(line) is not None
-        where = "unit" if is_unit else "line"
-        if "\t" in line and self._is_valid(line.replace("\t", " ").rstrip(" ")):
-            column = line.index("\t")
-            self.tree.fault(f"tab-in-{where}", Span.of(number, column, column + 1), sentence, character="\t", count=1)
-        elif (wide := wide_culprit(line, lambda text: self._is_valid(text.rstrip(" ")))) is not None:
-            self.tree.fault(
-                f"wide-in-{where}", Span.of(number, wide, wide + 1), sentence, character=line[wide], count=1
-            )
-        elif is_unit:
-            text = line.partition(" <")[0]
-            self.tree.fault(
-                "bad-unit", Span.of(number, 0, len(text)), sentence, numbered=self.dialect.numbered, text=text
-            )
-        elif gap := re.search("^ |(?<= ) ", line):
-            self.tree.fault("empty-field", Span.of(number, *gap.span()), sentence)
-        else:
-            count = len(re.split(' (?:["<]|NIL)', line, maxsplit=1)[0].split(" "))
-            expected = 8 if self.dialect.tagged else 7 if self.dialect.short else 11
-            self.tree.fault("bad-morpheme", Span.of(number, 0, len(line)), sentence, count=count, expected=expected)
-        if meant == "EOS":
-            self._close(sentence, number)
-
-    def _eos(self, number: int) -> None:
-        sentence = self.sentence or self._open(number)
-        if not _has_body(sentence):
-            sentence.damaged = True
-            self.tree.fault("empty-sentence", Span.of(number, 0, 3), sentence)
-        elif self.waiting:
-            self._structure("empty-unit", self.waiting.line, unit=self.waiting)
-        self._close(sentence, number)
-
-    def _close_unfinished(self, number: int, at_end: bool) -> None:
-        if sentence := self.sentence:
-            last = self.source.last_filled_line(number - 1)
-            # Stray text between two sentences is one fault, not also a sentence without an end.
-            if sentence.comment or sentence.bunsetsu or sentence.phrases or sentence.morphemes:
-                self.tree.fault("no-eos", self.source.line_span(last), sentence, at_end=at_end)
-            sentence.damaged = True
-            self._close(sentence, last)
-
-    def _close(self, sentence: Sentence, number: int) -> None:
-        sentence.last_line = number
-        self.tree.check_sentence_length(sentence.line, number)
-        if self.dialect.morpheme_heads:
-            self._pair_morpheme_heads(sentence)
-        if self.structure_fault and not sentence.damaged:
-            fault, span, values = self.structure_fault
-            self.tree.fault(fault, span, sentence, **values)
-            sentence.damaged = True
-        if unit := self.misnumbered:
-            sentence.damaged = True
-            # No built-in rule reads this fault, but a house rule may.
-            self.tree.fault("unit-number", unit.locate("number"), sentence, unit=unit, written=unit.number)
-        if self.source.has_undecodable(sentence.line, number):
-            sentence.damaged = True
-        if sentence.damaged:
-            self.tree.skipped.append((sentence.line, number))
-        phrases_projective = linking.link_heads(sentence.phrases)
-        if self.dialect.merged:
-            linking.derive_bunsetsu_heads(sentence)
-        bunsetsu_projective = linking.link_heads(sentence.bunsetsu)
-        sentence.projective = bunsetsu_projective if self.dialect.flat else phrases_projective
-        self.bunsetsu += sentence.bunsetsu
-        self.phrases += sentence.phrases
-        self.morphemes += sentence.morphemes
-        self._reset()
-
-
-def _has_body(sentence: Sentence) -> bool:
-    return bool(sentence.bunsetsu or sentence.phrases or sentence.morphemes or sentence.damaged)

@@ -17,10 +17,11 @@ _ANY_UNIT = r"(?m)^[*+][ \t]*(?:[0-9]+[ \t]+)?(?:-?[0-9]+[A-Za-z]*(?![^\s<@])|<|
 
 def is_knp(text: str) -> bool:
     head = text[:_SAMPLE]
-    if not text.startswith("# S-ID:"):
-        ended = "\nEOS" in text or "\nEOP" in text
-        if not ended or head.lstrip().startswith("<") or re.search(_SIGNS, head) is None:
+    if text.startswith("# S-ID:"):
+        if not re.search(r"\n[^#\n]", text):  # an index of sentences
             return False
+    elif ("\nEOS" not in text and "\nEOP" not in text) or head.lstrip().startswith("<") or not re.search(_SIGNS, head):
+        return False
     if "\t" in head and not re.search(f"(?m)^{_PHRASE}", head) and _mostly_cabocha_words(head):
         return False
     return earlier_stage(text) is None
