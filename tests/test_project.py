@@ -25,13 +25,13 @@ LAYERS = [
     ["language"],
     ["config"],
     ["engine"],
-    ["gate", "fixing", "examples", "starter"],
+    ["gate", "fixing", "review", "examples", "starter"],
     ["reports"],
     ["editor", "api", "page"],
     ["cli", "__init__", "__main__"],
 ]
 LAYER_OF = {name: number for number, names in enumerate(LAYERS) for name in names}
-ENGINE_PARTS = ["inputs", "check", "batch"]
+ENGINE_PARTS = ["inputs", "evidence", "check", "batch"]
 MODULES = sorted((ROOT / "validator").rglob("*.py"))
 
 

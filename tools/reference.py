@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 
 from validator import formats
-from validator.config.catalog import builtin_sets
+from validator.config.catalog import REVIEW_SETS, builtin_sets
 from validator.language import types
 from validator.language.compiled import Rule, RuleSet
 from validator.language.signatures import FINDING_FUNCTIONS, FUNCTIONS, METHODS
@@ -40,19 +40,18 @@ def _is_shared(rule: Rule) -> bool:
 def _index(rule_set: RuleSet) -> str:
     def row(rule: Rule) -> list[str]:
         anchor = ("namespace" + rule.id.partition("/")[2]) if _is_shared(rule) else rule.id.replace("/", "")
-        return [f"[{rule.id}](#{anchor})", rule.severity, rule.fix or "", rule.summary.en]
+        return [f"[{rule.id}](#{anchor})", "review" if rule.layer else rule.severity, rule.fix or "", rule.summary.en]
 
     options = "\n".join(
         f"- {rule_page.describe_option(name, option, 'en')}" for name, option in rule_set.options.items()
     )
     rows = map(row, sorted(rule_set.rules, key=lambda rule: rule.id))
-    return (
-        f"## {rule_set.name}\n\n{_table(['Rule', 'Default', 'Fix', 'What must hold'], rows)}\n\nOptions:\n\n{options}"
-    )
+    table = _table(["Rule", "Default", "Fix", "What must hold"], rows)
+    return f"## {rule_set.name}\n\n{table}" + (f"\n\nOptions:\n\n{options}" if options else "")
 
 
-def _rules_page(name: str) -> str:
-    sets = sorted(builtin_sets(name), key=lambda rule_set: (rule_set.name != name, rule_set.name))
+def _rules_page(name: str, review: bool = False) -> str:
+    sets = sorted(builtin_sets(name, review), key=lambda rule_set: (rule_set.name != name, rule_set.name))
     rules = [rule for rule_set in sets for rule in sorted(rule_set.rules, key=lambda rule: rule.id)]
     kinds = Counter(" and ".join(sorted({check.method for check in rule.checks})) for rule in rules)
     counts = ", ".join(f"{count} `{kind}`" for kind, count in kinds.most_common())
@@ -68,7 +67,12 @@ def _rules_page(name: str) -> str:
         f"{len(rules)} rules, by kind of check: {counts}. `annolint explain RULE --lang ja` prints a rule in Japanese."
     )
     return _page(
-        f"{formats.get(name).title} rules", intro, _EVIDENCE.get(name, ""), *map(_index, sets), "## Each rule", *pages
+        f"{formats.get(name).title}{' review' if review else ''} rules",
+        intro,
+        _EVIDENCE.get(name, ""),
+        *map(_index, sets),
+        "## Each rule",
+        *pages,
     )
 
 
@@ -111,4 +115,5 @@ def files() -> dict[str, str]:
     pages = {"language": _language_page(), "file-rules": _rules_page(formats.ANY)}
     for name in formats.NAMES:
         pages |= {f"{name}-rules": _rules_page(name), f"{name}-nodes": _nodes_page(name)}
+    pages |= {f"{name}-rules": _rules_page(format_name, review=True) for name, format_name in REVIEW_SETS.items()}
     return {f"docs/reference/{name}.md": text for name, text in pages.items()}

@@ -8,6 +8,7 @@ from typing import Literal
 from pydantic import BaseModel, Field, NonNegativeInt, PositiveInt
 
 from validator.config.syntax import ConfigFile
+from validator.language.compiled import AnnotationLayer
 from validator.language.syntax import RuleSetFile
 
 
@@ -33,6 +34,11 @@ class Fix(BaseModel):
     edits: list[Edit] = Field(description="Empty for a private file, and if only the way of storing changes.")
 
 
+class Documents(BaseModel):
+    usual: PositiveInt = Field(description="Other documents that have the usual analysis.")
+    own: PositiveInt = Field(description="Documents that have this analysis, this one included.")
+
+
 class Diagnostic(Span):
     path: str
     severity: Literal["error", "warning"]
@@ -42,6 +48,9 @@ class Diagnostic(Span):
     sentence: str | None
     related: list[Related]
     fix: Fix | None
+    layer: AnnotationLayer | None = Field(None, description="This and the next two: for review rules only.")
+    pattern: str | None = Field(None, description="The same for the findings that have one reason.")
+    documents: Documents | None = Field(None, description="Null if the rule compares no documents.")
 
 
 class Summary(BaseModel):
@@ -62,7 +71,7 @@ class RuleCount(BaseModel):
 
 
 class Report(BaseModel):
-    """The output of `annolint check --format json`. Later releases may add keys."""
+    """The output of `annolint check` or `review` with `--format json`. Later releases may add keys."""
 
     version: Literal[1]
     diagnostics: list[Diagnostic]

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any, Literal, NamedTuple
 
 from validator.errors import Problem
+from validator.wording import Text, visible
 
 Severity = Literal["error", "warning"]
 
@@ -63,9 +64,15 @@ class Sight(NamedTuple):
     span: Span
     text: tuple[str, str, str]
     """The corpus text before, of and after the node."""
+    written: str
+    """What the span covers of its first line."""
     lines: tuple[tuple[int, str], ...]
     """The nearby lines of the file, each with its number."""
     picture: Any
+
+    def marked(self) -> Text:
+        before, marked, after = map(visible, self.text)
+        return Text(f"{before}[{marked}]{after}", f"{before}【{marked}】{after}")
 
 
 class Advice(NamedTuple):
@@ -148,6 +155,8 @@ class Report:
         self.warnings_fail = False
         """The run is strict."""
         self.fixed = 0
+        self.is_review = False
+        """Then the diagnostics are sorted by strength, and `known` counts those that were accepted."""
         self.changed: list[str] = []
         """The files that fixes rewrote."""
         self.floods: list[Flood] = []

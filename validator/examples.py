@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Sequence
+from math import ceil
 
 from validator import formats
 from validator.config.model import Config, Layer, LevelChoice, OptionChoice
@@ -21,6 +22,8 @@ from validator.wording import Language, Text
 
 _SPECIAL_NAME = re.compile(r"(?i)^(\.git|git~|(con|prn|aux|nul|com\d|lpt\d|conin\$|conout\$) *(\.|$))|\x00")
 """git would obey such a file, and Windows would open a device."""
+_REFERENCE_FOLDER = "reference"
+_MOST_COPIES = 1_000
 
 
 def stored(example: Example, text: str | None = None) -> bytes:
@@ -31,14 +34,33 @@ def stored(example: Example, text: str | None = None) -> bytes:
 
 def lay_out(rule_set: RuleSet, example: Example, folder: str) -> str:
     """Write the example and its companions, and return its path."""
-    extension = next((suffix for suffix, name in formats.EXTENSIONS.items() if name == rule_set.format), ".txt")
-    *parents, name = _steps(example.path or f"example{extension}", example)
+    if example.reference:
+        _lay_out_reference(rule_set, example, folder)
+    *parents, name = _steps(example.path or f"example{_extension(rule_set)}", example)
     os.makedirs(folder := os.path.join(folder, *parents), exist_ok=True)
     texts = {_steps(companion, example)[-1]: text for companion, text in example.companions.items()}
     for file_name, text in {**texts, name: example.text}.items():
         with open(os.path.join(folder, file_name), "wb") as file:
             file.write(stored(example, text))
     return os.path.join(folder, name)
+
+
+def _lay_out_reference(rule_set: RuleSet, example: Example, folder: str) -> None:
+    os.makedirs(folder := os.path.join(folder, _REFERENCE_FOLDER))
+    for number, text in enumerate(example.reference, 1):
+        with open(os.path.join(folder, f"{number}{_extension(rule_set)}"), "wb") as file:
+            file.write(stored(example, text))
+
+
+def _extension(rule_set: RuleSet) -> str:
+    return next((suffix for suffix, name in formats.EXTENSIONS.items() if name == rule_set.format), ".txt")
+
+
+def _enough_copies(rule: Rule, example: Example) -> int:
+    """How many documents each text of the reference must stand for, so that every check can have its say."""
+    comparisons = filter(None, (check.comparison for check in rule.checks))
+    wanted = [comparison.draft if example.draft else comparison.finished for comparison in comparisons]
+    return min(_MOST_COPIES, max((max(one.usual, ceil(1 / one.share) - 1) for one in wanted), default=1))
 
 
 def _steps(path: str, example: Example) -> list[str]:
@@ -74,7 +96,13 @@ def setup_for(rule: Rule, example: Example, rule_files: Sequence[str], folder: s
     )
     config.layers.append(Layer(None, (LevelChoice(rule.id, None, place),), options))
     config.limits = {name: min(value, getattr(Limits(), name)) for name, value in example.limits.items()}
-    return Setup(Request(rules=tuple(rule_files), lang=language, root=folder), config)
+    request = Request(rules=tuple(rule_files), lang=language, root=folder)
+    if rule.layer:
+        request = request._replace(review="draft" if example.draft else "finished")
+    if example.reference:
+        reference = os.path.join(folder, _REFERENCE_FOLDER)
+        request = request._replace(reference=reference, reference_copies=_enough_copies(rule, example))
+    return Setup(request, config)
 
 
 def check_example(

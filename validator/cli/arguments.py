@@ -118,6 +118,28 @@ def _check_flags(check: _Command) -> None:
     check.flag("--watch", "check again at every save", "保存のたびに検査し直す")
 
 
+def _review_flags(review: _Command) -> None:
+    review.add(
+        "--reference",
+        "finished documents to compare with: a folder, or a file from `annolint reference`",
+        "比較に使う完成済みの文書(フォルダーか、`annolint reference` で作ったファイル)",
+        metavar="PATH",
+    )
+    review.flag("--draft", "for a parser's output: accept weaker evidence", "解析器の出力用。弱い根拠でも指摘する")
+    review.add(
+        "--accept",
+        "record what is found there as looked at, and right (repeatable)",
+        "その位置の指摘を「確認済み・正しい」と記録し、以後は表示しない",
+        metavar="FILE[:LINE]",
+        action="append",
+        default=[],
+    )
+    review.flag("--unsafe-fixes", "apply the likely fixes", "修正候補を適用する")
+    review.flag("--diff", "show the fixes instead of applying them", "修正を適用せず、差分を表示する")
+    review.add("--stdin-filename", "the name of standard input", "標準入力のファイル名", metavar="PATH")
+    review.flag("--show-private", "quote CSJ talks that may hold names", "人名を含みうる CSJ の講演も本文を表示する")
+
+
 def parser(language: Language) -> Parser:
     about = Text("Check Japanese annotated corpora: KNP, CaboCha, GDA, CSJ.", "日本語のタグ付きコーパスを検査します。")
     root = Parser(language, prog="annolint", description=about.pick(language), epilog=_SHORT_FORM.pick(language))
@@ -131,6 +153,10 @@ def parser(language: Language) -> Parser:
     _check_flags(
         command("check", "check files and folders", "ファイルやフォルダーを検査する").with_files().with_reports()
     )
+    review = command("review", "find likely annotation errors", "誤りの可能性が高いタグ付けを探す")
+    _review_flags(review.with_files().with_reports())
+    reference = command("reference", "count finished documents for review", "review 用に完成済みの文書を集計する")
+    reference.with_files().add("--output", "default: the configured reference", "書き出すファイル", metavar="FILE")
     baseline = command("baseline", "record today's findings", "現在の指摘を記録する").with_files()
     baseline.add("--output", "default: the configured baseline", "書き出すファイル", metavar="FILE")
     baseline.flag("--prune", "only remove entries that no longer occur", "解消済みの項目の削除だけを行う")

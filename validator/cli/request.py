@@ -12,7 +12,7 @@ from typing import TextIO
 from validator import reports
 from validator.cli.terminal import Terminal, locale_language
 from validator.config.model import find_config
-from validator.config.setup import Request, Setup
+from validator.config.setup import Request, Review, Setup
 from validator.engine import RunOptions, StoredAt, default_jobs
 from validator.errors import Place, SetupError
 from validator.wording import Text
@@ -40,7 +40,16 @@ def from_arguments(arguments: Namespace) -> Request:
         pictures="html" in wanted,
         skip_other_xml=given.get("skip_other_xml", False) or given.get("hook", False),
         show_private=given.get("show_private", False),
+        review=_kind_of_review(arguments),
+        reference=given.get("reference"),
     )
+
+
+def _kind_of_review(arguments: Namespace) -> Review | None:
+    """A reference is counted for drafts, whose checks include all others."""
+    if arguments.command == "review":
+        return "draft" if arguments.draft else "finished"
+    return "draft" if arguments.command == "reference" else None
 
 
 def set_up(arguments: Namespace, terminal: Terminal) -> Setup:
@@ -99,10 +108,10 @@ def is_stream(path: str) -> bool:
     return os.path.exists(path) and not os.path.isfile(path)
 
 
-def save(path: str, text: str) -> None:
+def save(path: str, content: str | bytes) -> None:
     from validator.storage import write_atomically
 
-    data = text.encode(errors="backslashreplace")
+    data = content.encode(errors="backslashreplace") if isinstance(content, str) else content
     try:
         if stream := standard_stream(path):  # opened again, it would have a position of its own
             stream.flush()

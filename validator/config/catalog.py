@@ -14,10 +14,15 @@ from validator.paths import shown
 from validator.wording import Text, unknown
 
 _FILE_SET = "file"
+REVIEW_SETS = {"knp-review": "knp"}
+"""With their formats. They lie in a folder of their own, so that a run which needs none does not load them."""
 
 
-def builtin_files(format_name: str) -> list[str]:
+def builtin_files(format_name: str, review: bool = False) -> list[str]:
+    if review and format_name not in REVIEW_SETS.values():
+        return []
     folder = os.path.join(resources.RULES, _FILE_SET if format_name == formats.ANY else format_name)
+    folder = os.path.join(folder, "review") if review else folder
     return [os.path.join(folder, name) for name in sorted(os.listdir(folder)) if name.endswith(".yaml")]
 
 
@@ -28,9 +33,10 @@ def _compile(paths: Sequence[str], inputs: store.Inputs, builtin: bool) -> list[
 
 
 @cache
-def builtin_sets(format_name: str) -> list[RuleSet]:
+def builtin_sets(format_name: str, review: bool = False) -> list[RuleSet]:
     # Every cache entry already depends on the installation, so the files need not be recorded.
-    return store.derived(("builtin", format_name), lambda _: _compile(builtin_files(format_name), store.Inputs(), True))
+    key = ("builtin", format_name, review)
+    return store.derived(key, lambda _: _compile(builtin_files(format_name, review), store.Inputs(), True))
 
 
 class Catalog:
@@ -53,18 +59,29 @@ class Catalog:
         for format_name in {rule_set.format for rule_set in self.user_sets}:
             self.ordered_rules(format_name)
 
-    def sets_for(self, format_name: str) -> list[RuleSet]:
+    def review_sets(self, format_name: str) -> list[RuleSet]:
+        """The built-in ones. A user's set of the same name takes the place of one."""
+        taken = {rule_set.name for rule_set in self.user_sets}
+        sets = builtin_sets(format_name, True) if format_name in REVIEW_SETS.values() else []
+        return [rule_set for rule_set in sets if rule_set.name not in taken]
+
+    def sets_for(self, format_name: str, review: bool = False) -> list[RuleSet]:
         names = dict.fromkeys((formats.ANY, format_name))
         builtin = [rule_set for name in names for rule_set in builtin_sets(name)]
+        awaited = (name for rule_set in self.user_sets for rule in rule_set.rules for name in rule.after)
+        if review or any(name.partition("/")[0] in REVIEW_SETS for name in awaited):
+            builtin += self.review_sets(format_name)
         return builtin + [rule_set for rule_set in self.user_sets if rule_set.format in names]
 
     def all_sets(self) -> Iterator[RuleSet]:
         for name in (formats.ANY, *formats.NAMES):
             yield from builtin_sets(name)
         yield from self.user_sets
+        for name in formats.NAMES:
+            yield from self.review_sets(name)
 
     def find_set(self, name: str) -> RuleSet | None:
-        likely = builtin_sets(name) if name in formats.NAMES else []
+        likely = builtin_sets(name) if name in formats.NAMES else self.review_sets(REVIEW_SETS.get(name, ""))
         for sets in (self.user_sets, likely, self.all_sets()):
             for rule_set in sets:
                 if rule_set.name == name:
@@ -94,9 +111,9 @@ class Catalog:
         rule_set = self.find_set(rule.id.partition("/")[0])
         return rule_set.options if rule_set else {}
 
-    def ordered_rules(self, format_name: str) -> list[Rule]:
+    def ordered_rules(self, format_name: str, review: bool = False) -> list[Rule]:
         """A format's rules, each after those whose findings it looks at."""
-        rules = {rule.id: rule for rule_set in self.sets_for(format_name) for rule in rule_set.rules}
+        rules = {rule.id: rule for rule_set in self.sets_for(format_name, review) for rule in rule_set.rules}
         ordered: dict[str, Rule] = {}
         for root in rules.values():
             path = {root.id: iter(root.after.items())}

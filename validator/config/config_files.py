@@ -59,6 +59,7 @@ def _merge(config: Config, path: str, inputs: Inputs, chain: tuple[str, ...]) ->
             collected.append(_patterns(folder, lines, where.child(key)))
     config.corpus += [resolve(name, "corpus", index) for index, name in enumerate(spec.corpus)]
     config.baseline = resolve(spec.baseline, "baseline") if spec.baseline else config.baseline
+    config.reference = resolve(spec.reference, "reference") if spec.reference else config.reference
     config.lang = spec.lang or config.lang
     config.strict = config.strict if spec.strict is None else spec.strict
     config.limits |= spec.limits

@@ -47,6 +47,7 @@ class Config:
         self.exclude: list[Patterns] = []
         self.corpus: list[str] = []
         self.baseline: str | None = None
+        self.reference: str | None = None
         self.lang: Language | None = None
         self.strict = False
         self.limits: dict[str, int] = {}

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from validator import cache, formats
 from validator.config.catalog import Catalog
@@ -13,11 +13,14 @@ from validator.config.model import Config, Layer, OptionChoice
 from validator.config.options import apply_choice, unknown_encoding
 from validator.diagnostic import Severity
 from validator.errors import SetupError
-from validator.language.compiled import Level, Rule, RuleSet
+from validator.language.compiled import Comparison, Level, Rule, RuleSet
 from validator.limits import Limits
 from validator.paths import composed, relative
 from validator.source import canonical_encoding
 from validator.wording import Language, Text, unknown
+
+Review = Literal["finished", "draft"]
+COUNTING = "counting"
 
 
 class Request(NamedTuple):
@@ -37,6 +40,11 @@ class Request(NamedTuple):
     """Quote private files too. No configuration key sets it, so that a pull request cannot."""
     root: str | None = None
     """The project's folder when there is no configuration. The default is the current one."""
+    review: Review | None = None
+    """Run the review rules instead of the others, on this kind of work."""
+    reference: str | None = None
+    reference_copies: int = 0
+    """For the examples of a rule: each document of the reference stands for this many."""
 
     def essence(self) -> Request:
         """Without what differs between two checkouts of one project, or only chooses the files."""
@@ -46,7 +54,9 @@ class Request(NamedTuple):
 class Settings:
     """The choices that hold for one group of files."""
 
-    def __init__(self) -> None:
+    def __init__(self, reviewing: bool = False) -> None:
+        self.reviewing = reviewing
+        self.has_review_rules = reviewing
         self.levels: dict[str, Level] = {}
         self.only_listed = False
         """Rules that `levels` does not name are off."""
@@ -55,13 +65,39 @@ class Settings:
         self.input_format: str | None = None
 
     def severity(self, rule: Rule) -> Severity | None:
-        level = self.levels.get(rule.id, "off" if self.only_listed else rule.severity)
-        return None if level == "off" else level
+        """A review runs the review rules alone, as advice. Any other run leaves out those not turned on by id."""
+        is_off = self.only_listed or (rule.layer and not self.reviewing)
+        level = self.levels.get(rule.id, "off" if is_off else rule.severity)
+        if level == "off" or (self.reviewing and not rule.layer):
+            return None
+        return "warning" if self.reviewing else level
 
     def options_of(self, rule_set: RuleSet) -> dict[str, Any]:
         return {
             name: self.options.get((rule_set.name, name), option.default) for name, option in rule_set.options.items()
         }
+
+
+def _why_idle(name: str, rules: list[Rule], review: Review | None) -> Text | None:
+    advice = [rule for rule in rules if rule.layer]
+    if review and not advice:
+        return Text(
+            f'"{name}" names no review rule; use it with `annolint check`',
+            f"「{name}」は見直し規則ではありません。`annolint check` で使ってください",
+        )
+    if not review and len(advice) < len(rules):
+        return None
+    if review != "draft" and all(check.draft_only for rule in advice for check in rule.checks):
+        return Text(
+            f'"{name}" is only for drafts; use it with `annolint review --draft`',
+            f"「{name}」は解析器の出力専用の規則です。`annolint review --draft` で使ってください",
+        )
+    if not review and name != rules[0].id:
+        return Text(
+            f'"{name}" names only review rules; use `annolint review`, or name each by its id',
+            f"「{name}」には見直し規則しかありません。`annolint review` を使うか、規則名を 1 つずつ指定してください",
+        )
+    return None
 
 
 def _load_config(path: str, inputs: cache.Inputs) -> Config:
@@ -90,6 +126,11 @@ class Setup:
         self._overrides = [(index, layer.paths) for index, layer in enumerate(self.config.layers) if layer.paths]
         self._settings: dict[tuple[int, ...], Settings] = {}
         self._by_path: dict[str, Settings] = {}
+        self.reference = request.reference or self.config.reference
+        self.evidence: Any = None
+        """The engine's: what `consistent` checks compare with, or `COUNTING` while that is gathered."""
+        self._review_rules_on: dict[str, Rule] = {}
+        """For some file, by their own ids."""
         self._with_overrides(tuple(index for index, _ in self._overrides))  # refuses every bad choice now
 
     def settings_for(self, path: str | None) -> Settings:
@@ -118,13 +159,34 @@ class Setup:
         rule_set = self.catalog.find_set(format_name) if format_name != formats.ANY else None
         return settings.options_of(rule_set) if rule_set else {}
 
+    def compares(self) -> bool:
+        """Whether a run needs evidence from other documents."""
+        rules = self._review_rules_on.values()
+        return bool(self.request.review) or any(check.comparison for rule in rules for check in rule.checks)
+
+    def table_name(self, rule: Rule, comparison: Comparison) -> str:
+        """Of a check's counts in a reference. It changes with all that the counts depend on, but for the corpus."""
+        rule_set = self.catalog.find_set(rule.id.partition("/")[0])
+        assert rule_set is not None
+        options = self.settings_for(None).options_of(rule_set)
+        facts = (rule_set.format, comparison.meaning, [options[name] for name in comparison.options])
+        return cache.digest(ascii(facts).encode())[:8].hex()
+
+    def refuse_idle_choices(self) -> None:
+        """Review rules that were asked for, and that this kind of run would leave out, must not pass in silence."""
+        asked = [(rule.id, [rule]) for rule in self._review_rules_on.values() if not self.request.review]
+        for name, rules in (*asked, *((name, self.catalog.select(name)) for name in self.request.select)):
+            if reason := _why_idle(name, rules, self.request.review):
+                raise SetupError(reason)
+
     def _with_overrides(self, chosen: tuple[int, ...]) -> Settings:
         if chosen not in self._settings:
-            settings = Settings()
+            settings = Settings(reviewing=bool(self.request.review))
             for index, layer in enumerate(self.config.layers):
                 if layer.paths is None or index in chosen:
                     self._apply(layer, settings)
             self._apply_request(settings)
+            settings.has_review_rules |= not self._review_rules_on.keys().isdisjoint(settings.levels)
             self._settings[chosen] = settings
         return self._settings[chosen]
 
@@ -136,6 +198,8 @@ class Setup:
                     settings.levels[rule.id] = level
                 elif selector == rule.id and rule.severity == "off":
                     settings.levels.setdefault(rule.id, "warning")
+                if rule.layer and selector == rule.id and settings.severity(rule) and self._is_requested(rule):
+                    self._review_rules_on[rule.id] = rule
         for choice in layer.options:
             rule_set = self._owner(choice)
             key = (rule_set.name, choice.name)
@@ -143,6 +207,10 @@ class Setup:
             settings.options[key] = apply_choice(rule_set, choice, current)
         settings.encoding = layer.encoding or settings.encoding
         settings.input_format = layer.input_format or settings.input_format
+
+    def _is_requested(self, rule: Rule) -> bool:
+        select, ignore = self.request.select, self.request.ignore
+        return (not select or rule.id in self.catalog.ids(select)) and rule.id not in self.catalog.ids(ignore)
 
     def _owner(self, choice: OptionChoice) -> RuleSet:
         set_name, _, rule_name = choice.owner.partition("/")
@@ -166,6 +234,8 @@ class Setup:
                 for rule in self.catalog.select(selector):
                     if level := settings.severity(rule) or ("warning" if selector == rule.id else None):
                         kept[rule.id] = level
+                        if rule.layer and self._is_requested(rule):
+                            self._review_rules_on[rule.id] = rule
             settings.levels, settings.only_listed = kept, True
         for rule_id in sorted(self.catalog.ids(self.request.ignore)):  # the order is part of a cache key
             settings.levels[rule_id] = "off"

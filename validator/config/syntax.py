@@ -56,6 +56,7 @@ class ConfigFile(Choices):
     corpus: Names = Field(default_factory=list, description="The folders that corpus-wide rules look at.")
     overrides: list[Override] = Field(default_factory=list)
     baseline: str | None = None
+    reference: str | None = Field(None, description="What `review` compares with: a folder, or a reference file.")
     lang: Literal["en", "ja"] | None = None
     strict: bool | None = Field(None, description="Whether warnings fail the run too.")
     limits: dict[LimitName, PositiveInt] = Field(default_factory=dict)

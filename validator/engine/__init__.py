@@ -4,7 +4,7 @@ Other packages import from here, never from its parts.
 """
 
 from validator.engine.batch.pool import default_jobs
-from validator.engine.batch.run import RunOptions, run
+from validator.engine.batch.run import RunOptions, count_reference, run
 from validator.engine.inputs.dependencies import Changes
 from validator.engine.inputs.fates import Fate
 from validator.engine.inputs.files import GZIP_MAGIC, Overlay, StoredAt
@@ -24,6 +24,7 @@ __all__ = [
     "RunOptions",
     "StoredAt",
     "Target",
+    "count_reference",
     "default_jobs",
     "run",
 ]

@@ -137,9 +137,10 @@ class _SetCompiler:
         compares, namespace = any(check.comparison for check in checks), self.source.header.namespace
         examples = read_examples(spec.examples, where.child("examples"), namespace, compares) if spec.examples else ()
         messages = specs[0].get("message").value
+        layer = spec.layer or ("word" if compares or any(check.draft_only for check in checks) else None)
         return Rule(
             id=self.scope.rule_id(spec.id),
-            severity=spec.severity,
+            severity="warning" if layer and spec.severity != "off" else spec.severity,
             place=where.child("id").place(),
             summary=to_text(spec.summary) or to_text(messages[-1] if messages else None) or Text(spec.id, spec.id),
             why=to_text(spec.why),
@@ -150,7 +151,7 @@ class _SetCompiler:
             options=tuple(sorted(uses.options | set(self._reader_options(spec, where)))),
             fix=_fix_safety(specs),
             examples=tuple(examples),
-            layer=spec.layer or ("word" if compares or any(check.draft_only for check in checks) else None),
+            layer=layer,
         )
 
     def _reader_options(self, spec: RuleSpec, where: Located) -> list[str]:

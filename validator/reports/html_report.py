@@ -8,8 +8,8 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from validator import cache
-from validator.diagnostic import Diagnostic, Flood, Related, Report
-from validator.reports import Presentation, floods, html_document, summary
+from validator.diagnostic import Diagnostic, Flood, Related, Report, Sight
+from validator.reports import Presentation, floods, html_document, patterns, summary
 from validator.reports.text import excerpt, fix_label
 from validator.version import __version__
 from validator.wording import Language, Text, visible
@@ -22,6 +22,12 @@ _WORDS = {
     "warnings": Text("Warnings", "警告"),
     "rules": Text("By rule", "規則別"),
     "files": Text("By file", "ファイル別"),
+    "layers": Text("By layer", "種類別"),
+    **{f"layer_{name}": text for name, text in patterns.LAYERS.items()},
+    "here": Text("Here", "この箇所"),
+    "usual": Text("Usual", "ほかの文書"),
+    "documents": Text("documents: {count}", "{count} 文書"),
+    "places": Text("The same in other places ({count})", "同じ指摘(ほか {count} 件)"),
     "search": Text("Search words, sentence ids, files…", "語・文 ID・ファイル名で検索…"),
     "shown": Text("findings", "件"),
     "clear": Text("Show all", "すべて表示"),
@@ -54,7 +60,7 @@ _FLOOD_ADVICE = Text(
     "check the options of the tool that wrote it; if the file is right, tell the maintainer of the corpus",
     "ファイルを出力したツールの設定を確認してください。ファイルが正しければ、コーパスの管理者に知らせてください",
 )
-LIST_SCRIPTS = ("dom.js", "folding.js", "pictures.js", "card.js", "list.js")
+LIST_SCRIPTS = ("dom.js", "folding.js", "pictures.js", "sides.js", "card.js", "list.js")
 """What draws a list of findings, here and on the self-check page."""
 
 
@@ -85,7 +91,35 @@ def _finding(found: Diagnostic, key: str, presentation: Presentation) -> dict[st
         "excerpt": excerpt(found, _EXCERPT_CELLS) if found.source_line else None,
         "related": [_related(found, other).pick(language) for other in found.related],
         "fix": found.fix and (fix_label(found.fix) if presentation.command_line else found.fix.title),
+        **_advice(found, presentation),
     }
+
+
+def _advice(found: Diagnostic, presentation: Presentation) -> dict[str, Any]:
+    if (advice := found.advice) is None:
+        return {}
+    usual, own = advice.documents or (None, None)
+    shown: dict[str, Any] = {"layer": advice.layer, "pattern": advice.pattern, "here": _side(advice.here, own)}
+    if advice.usual:  # it stands beside the finding, so it need not be named below as well
+        related = [_related(found, other).pick(presentation.language) for other in found.related[:-1]]
+        shown |= {"usual": _side(advice.usual, usual), "related": related}
+    return shown
+
+
+def _side(sight: Sight | None, documents: int | None) -> Any:
+    return sight and {
+        "place": f"{visible(sight.path)}:{sight.span.line}",
+        "documents": documents,
+        "text": [*map(visible, sight.text)],
+        "lines": [[number, *_split_line(number, line, sight)] for number, line in sight.lines],
+        "picture": sight.picture,
+    }
+
+
+def _split_line(number: int, line: str, sight: Sight) -> list[str]:
+    start = sight.span.column - 1 if number == sight.span.line else len(line)
+    end = start + len(sight.written)
+    return [visible(part.replace("\t", "  ")) for part in (line[:start], line[start:end], line[end:])]
 
 
 def _related(found: Diagnostic, other: Related) -> Text:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from validator.diagnostic import Diagnostic, Report
+from validator.diagnostic import Advice, Diagnostic, Report
 from validator.reports import Presentation, summary
 from validator.reports.encoding import to_json
 
@@ -27,7 +27,13 @@ def _diagnostic(found: Diagnostic) -> dict[str, Any]:
         "sentence": found.sentence,
         "related": [{"path": other.path, **other.span._asdict(), "message": other.message} for other in found.related],
         "fix": fix,
+        **(_advice(found.advice) if found.advice else {}),
     }
+
+
+def _advice(advice: Advice) -> dict[str, Any]:
+    documents = advice.documents and dict(zip(("usual", "own"), advice.documents, strict=True))
+    return {"layer": advice.layer, "pattern": advice.pattern, "documents": documents}
 
 
 def render(report: Report, presentation: Presentation) -> str:

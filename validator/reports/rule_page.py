@@ -7,11 +7,13 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from validator.language.compiled import Example, Option, Rule
+from validator.reports import patterns
 from validator.reports.layout import width
 from validator.reports.summary import SEVERITIES
 from validator.wording import Language, Text, visible
 
 LEVELS = {**SEVERITIES, "off": Text("off", "無効")}
+IN_REVIEW = Text("review", "見直し")
 FIXES = {
     "safe": Text("safe (`--fix`)", "あり(`--fix`)"),
     "unsafe": Text("likely (`--unsafe-fixes`)", "候補あり(`--unsafe-fixes`)"),
@@ -26,6 +28,8 @@ def markdown(rule: Rule, language: Language, options: Mapping[str, Option] | Non
         return Text(en, ja).pick(language)
 
     facts = [f"{say('Default', '既定')}: {LEVELS[rule.severity].pick(language)}"]
+    if rule.layer:
+        facts = [*_review_facts(rule, language), *(facts if rule.severity == "off" else ())]
     if rule.fix:
         facts.append(f"{say('Fix', '自動修正')}: {FIXES[rule.fix].pick(language)}")
     if rule.source:
@@ -41,7 +45,18 @@ def markdown(rule: Rule, language: Language, options: Mapping[str, Option] | Non
         title = say("Right", "正しい例") if example.valid else say("Wrong", "誤りの例")
         settings = "".join(f" (`{name}: {_value(value)}`)" for name, value in _settings(example, shown).items())
         parts.append(f"{title}{settings}:\n\n```text\n{_underlined(example)}\n```")
+    if reference := next((example.reference for example in rule.examples if example.reference), None):
+        text = "\n".join(map(visible, reference[0].removesuffix("\n").replace("\t", "⇥").split("\n")))
+        parts.append(f"{say('When other documents have', '比較に使ったほかの文書')}:\n\n```text\n{text}\n```")
     return "\n\n".join(parts) + "\n"
+
+
+def _review_facts(rule: Rule, language: Language) -> list[str]:
+    command = "annolint review --draft" if all(check.draft_only for check in rule.checks) else "annolint review"
+    facts = [Text(f"Runs in `{command}`", f"`{command}` で使われる規則です")]
+    if rule.layer:
+        facts.append(Text(f"Layer: `{rule.layer}`", f"対象: {patterns.LAYERS[rule.layer].ja}"))
+    return [fact.pick(language) for fact in facts]
 
 
 def _pair(examples: Sequence[Example]) -> Sequence[Example]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from validator.diagnostic import Report
-from validator.reports import Presentation
+from validator.reports import Presentation, patterns
 from validator.reports.layout import paint
 from validator.wording import Language, Text, visible
 
@@ -14,7 +14,22 @@ def count(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
 
 
+def _review_headline(report: Report) -> Text:
+    files, reviewed = count(report.files, "file"), f"{report.files:,} ファイルを見直しました。"
+    if found := report.counts.total():
+        kinds = len(patterns.grouped(report))
+        return Text(
+            f"Reviewed {files}: {count(found, 'place')} worth a second look, in {count(kinds, 'pattern')}.",
+            f"{reviewed}見直しの候補は {kinds:,} 種類、{found:,} 件です。",
+        )
+    if report.problems:
+        return Text(f"Reviewed {files}.", reviewed)
+    return Text(f"Reviewed {files}: no findings.", f"{reviewed}見直しの候補はありません。")
+
+
 def headline(report: Report) -> Text:
+    if report.is_review:
+        return _review_headline(report)
     files, checked = count(report.files, "file"), f"{report.files:,} ファイルを検査しました。"
     new = Text("new ", "新しい") if report.known else Text("", "")
     if report.counts:
@@ -43,7 +58,21 @@ def remarks(report: Report, language: Language, command_line: bool = True) -> li
     lines: list[tuple[object, str, str]] = [
         (fixed, f"Fixed {count(fixed, 'finding')}.", f"{fixed:,} 件を修正しました。"),
         (omitted, *left_out(report)),
-        (known, f"{count(known, 'known finding')} not shown.", f"既知の指摘 {known:,} 件は表示していません。"),
+        (
+            known and not report.is_review,
+            f"{count(known, 'known finding')} not shown.",
+            f"既知の指摘 {known:,} 件は表示していません。",
+        ),
+        (
+            known and report.is_review,
+            f"{count(known, 'accepted finding')} not shown.",
+            f"確認済みの指摘 {known:,} 件は表示していません。",
+        ),
+        (
+            report.is_review and report.counts and command_line,
+            "If one is right as it stands, add --accept FILE:LINE to keep it away.",
+            "そのままで正しいものは、--accept ファイル名:行番号 を付けて実行すると、以後は表示されません。",
+        ),
         (
             stale if command_line else 0,
             f"{stale:,} in the baseline no longer occur; `annolint baseline --prune` removes them.",

@@ -2,20 +2,26 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from validator.diagnostic import Diagnostic, Fix, Report
-from validator.reports import Presentation, floods, summary
+from validator.reports import Presentation, concise, floods, patterns, summary
 from validator.reports.layout import paint, width
 from validator.wording import Text, visible
 
 _ROOM = 110
 """Terminal cells for an excerpt."""
 _HELP, _NOTE, _FIX = Text("help", "ヒント"), Text("note", "参照"), Text("fix", "修正")
+_TEXT, _ALSO = Text("text", "本文"), Text("also", "同じ指摘")
 _PRIVATE = Text("no text is shown, as the file may hold names", "人名を含む可能性があるため、本文は表示しません")
 
 
 def render(report: Report, presentation: Presentation) -> str:
     if presentation.statistics:
         return summary.statistics(report, presentation)
+    if report.is_review:
+        blocks = (_block(first, presentation, others) for first, *others in patterns.grouped(report))
+        return "".join(blocks) + summary.closing(report, presentation)
     entries, report = floods.arranged(report, presentation.show_all)
     blocks = (
         _notice(entry, presentation) if isinstance(entry, floods.Notice) else _block(entry, presentation)
@@ -35,7 +41,7 @@ def _notice(notice: floods.Notice, presentation: Presentation) -> str:
     return "\n".join(lines) + "\n\n"
 
 
-def _block(found: Diagnostic, presentation: Presentation) -> str:
+def _block(found: Diagnostic, presentation: Presentation, others: Sequence[Diagnostic] = ()) -> str:
     language, colour = presentation.language, presentation.colour
     margin = " " * len(str(found.line))
     title = paint(f"{summary.SEVERITIES[found.severity].pick(language)}[{found.rule}]", found.severity, colour)
@@ -50,7 +56,8 @@ def _block(found: Diagnostic, presentation: Presentation) -> str:
         carets = paint("^" * max(1, width(marked)), found.severity, colour)
         lines += [bar, f"{paint(f'{found.line} |', 'frame', colour)} {before}{marked}{after}".rstrip(" ")]
         lines.append(f"{bar} {' ' * width(before)}{carets}")
-    notes = [(_HELP, found.help)] if found.help else []
+    notes = [(_TEXT, text)] if (text := patterns.marked_text(found, language)) else []
+    notes += [(_HELP, found.help)] if found.help else []
     if found.fix and not found.help:
         notes.append((_FIX, fix_label(found.fix)))
     for related in found.related:
@@ -59,6 +66,7 @@ def _block(found: Diagnostic, presentation: Presentation) -> str:
         notes.append((_NOTE, f"{related.message}: {place}"))
     if found.private:
         notes.append((_NOTE, _PRIVATE.pick(language)))
+    notes += [(_ALSO, f"{concise.place(one)} {patterns.marked_text(one, language)}".rstrip(" ")) for one in others]
     lines += [f"{margin} {paint(f'= {label.pick(language)}:', 'help', colour)} {note}" for label, note in notes]
     return "\n".join(lines) + "\n\n"
 

@@ -61,6 +61,11 @@ class Usual(Node):
         return example.span.line if (example := self.example()) else 0
 
     @fact
+    def written(self) -> str:
+        """what the rule would underline in that example"""
+        return example.written if (example := self.example()) else ""
+
+    @fact
     def text(self) -> str:
         """the example, with the text around it"""
         return "".join(example.text) if (example := self.example()) else ""

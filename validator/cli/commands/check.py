@@ -3,33 +3,24 @@
 from __future__ import annotations
 
 from argparse import Namespace
+from functools import partial
 
-from validator.cli import request
+from validator.cli import fixer, request
 from validator.cli.publisher import Publisher
 from validator.cli.terminal import Terminal
 from validator.config.setup import Setup
 from validator.diagnostic import Report
 from validator.engine import RunOptions
-from validator.errors import SetupError
 from validator.gate.run import run_gate
-from validator.reports import summary
-from validator.wording import Text
 
 
 def main(arguments: Namespace, terminal: Terminal) -> int:
-    if "-" in arguments.paths and (arguments.watch or (_fixes(arguments) and not arguments.diff)):
-        raise SetupError(
-            Text("standard input cannot be fixed or watched", "標準入力には --fix や --watch を使えません")
-        )
+    fixer.refuse_standard_input(arguments)
     if arguments.watch:
         from validator.cli.watch import watch
 
         return watch(arguments, terminal, _check_once)
     return _check_once(arguments, terminal)
-
-
-def _fixes(arguments: Namespace) -> bool:
-    return bool(arguments.fix or arguments.unsafe_fixes or arguments.diff)
 
 
 def _check_once(arguments: Namespace, terminal: Terminal) -> int:
@@ -41,20 +32,10 @@ def _check_once(arguments: Namespace, terminal: Terminal) -> int:
 
             return list_files(arguments, terminal, setup, paths, options)
         publisher = Publisher(arguments, terminal, setup, paths)
-        if _fixes(arguments):
-            report = _fix_and_check(arguments, terminal, setup, paths, options)
-        else:
-            report = _gate(arguments, setup, paths, options)
-    if arguments.diff:
-        publisher.tell_troubles(report)
-        fixed = report.fixed
-        terminal.log(
-            Text(f"Would fix {summary.count(fixed, 'finding')}.", f"{fixed:,} 件を修正できます。").pick(setup.language)
-        )
-        return max(report.exit_status(strict), int(fixed > 0))
+        report = fixer.run(arguments, terminal, setup, paths, options, partial(_gate, arguments, setup, paths))
     report.warnings_fail = strict
-    publisher.publish(report)
-    return report.exit_status(strict)
+    fixer.conclude(arguments, terminal, publisher, report)
+    return max(report.exit_status(strict), int(arguments.diff and report.fixed > 0))
 
 
 def _gate(arguments: Namespace, setup: Setup, paths: list[str], options: RunOptions) -> Report:
@@ -64,25 +45,3 @@ def _gate(arguments: Namespace, setup: Setup, paths: list[str], options: RunOpti
 
         return run_hook(setup, paths if arguments.paths else [], options, baseline, arguments.since)
     return run_gate(setup, paths, options, baseline, arguments.since)
-
-
-def _fix_and_check(
-    arguments: Namespace, terminal: Terminal, setup: Setup, paths: list[str], options: RunOptions
-) -> Report:
-    from validator.fixing.patch import patch
-    from validator.fixing.run import FixRun
-
-    fixing = FixRun(setup, arguments.unsafe_fixes, options.overlay)
-    report = _gate(arguments, setup, paths, options._replace(on_finding=fixing.note))
-    for path, repair in fixing.repairs(paths):
-        if arguments.diff:
-            terminal.write(patch(path, repair, setup.language, setup.request.show_private))
-            fixing.fixed += repair.fixed
-        else:
-            fixing.write(path, repair)
-    if fixing.changed:
-        report = _gate(arguments, setup, paths, options)
-    report.fixed, report.changed = fixing.fixed, fixing.changed
-    report.problems += fixing.problems
-    report.notes += fixing.notes
-    return report

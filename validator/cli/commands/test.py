@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from argparse import Namespace
+from itertools import product
 
 from validator import examples, formats
 from validator.cli.terminal import Terminal
@@ -15,14 +16,15 @@ from validator.wording import Text
 
 def _rules_in(paths: list[str], terminal: Terminal) -> tuple[list[tuple[RuleSet, Rule]], list[str]]:
     """The rules to test, and those of the files that are not built in."""
-    builtin = {os.path.realpath(file): name for name in (formats.ANY, *formats.NAMES) for file in builtin_files(name)}
+    folders = product((formats.ANY, *formats.NAMES), (False, True))
+    builtin = {os.path.realpath(file): folder for folder in folders for file in builtin_files(*folder)}
     own = [path for path in paths if os.path.realpath(path) not in builtin]
     user_sets = Catalog(own).user_sets
     for note in (note for rule_set in user_sets for note in rule_set.notes):
         terminal.note(note)
     found = [(rule_set, rule) for rule_set in user_sets for rule in rule_set.rules]
     for path in map(os.path.realpath, paths):
-        for rule_set in builtin_sets(builtin[path]) if path in builtin else ():
+        for rule_set in builtin_sets(*builtin[path]) if path in builtin else ():
             for rule in rule_set.rules:
                 if path in (
                     os.path.realpath(place.path) for place in (rule.place, *(one.place for one in rule.examples))

@@ -91,7 +91,7 @@ def _check_all(checker: Checker, jobs: list[Job]) -> list[Outcome]:
             gc.enable()
 
 
-def _start_worker(request: Request, overlay: Overlay, digests: bool) -> None:
+def _start_worker(request: Request, overlay: Overlay, digests: bool, evidence: Any) -> None:
     import multiprocessing
     import signal
     import threading
@@ -107,6 +107,7 @@ def _start_worker(request: Request, overlay: Overlay, digests: bool) -> None:
     threading.Thread(target=follow_parent, daemon=True).start()
     if _worker_checker is None:  # spawned, not forked
         _worker_checker = Checker(Reader(Setup(request), overlay, digests))
+        _worker_checker.setup.evidence = evidence
 
 
 def _work_on(jobs: list[Job]) -> list[Outcome]:
@@ -135,7 +136,7 @@ class _Pool:
                 self._checker.program(job.target.format, job.target.path)  # forked workers inherit it
         _worker_checker = self._checker
         reader = self._checker.reader
-        arguments = (reader.setup.request, reader.files.overlay, reader.digests)
+        arguments = (reader.setup.request, reader.files.overlay, reader.digests, reader.setup.evidence)
         self._executor = ProcessPoolExecutor(self._workers, initializer=_start_worker, initargs=arguments)
         return self._executor.submit(_work_on, jobs)
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import os
 import zlib
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import closing
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from validator import formats
 from validator.config.setup import Setup
@@ -23,13 +23,16 @@ from validator.engine.inputs.dependencies import Changes
 from validator.engine.inputs.discovery import Discovery
 from validator.engine.inputs.fates import Fate
 from validator.engine.inputs.files import BadGzip, Overlay
-from validator.engine.inputs.jobs import Job, Taken, Target
+from validator.engine.inputs.jobs import Job, JobName, Taken, Target
 from validator.engine.inputs.parts import Splitter
 from validator.engine.inputs.passages import Haystack, Passages
 from validator.engine.inputs.reader import Reader
 from validator.errors import unreadable
 from validator.model import LimitExceeded
 from validator.paths import composed
+
+if TYPE_CHECKING:
+    from validator.engine.batch.counting import Checked, Counted
 
 
 class RunOptions(NamedTuple):
@@ -57,7 +60,27 @@ class _Pending(NamedTuple):
 
 
 def run(setup: Setup, paths: Iterable[str], options: RunOptions) -> Report:
-    return _Run(setup, options).check(paths)
+    setup.refuse_idle_choices()
+    if not setup.compares():
+        return _Run(setup, options).check(paths)
+    from validator.engine.batch import counting
+
+    paths, options = list(paths), options._replace(use_cache=False)  # each result depends on the whole reference
+    before, after = counting.share_progress(setup, options.progress)
+    evidence = counting.gather(setup, paths, _Run(setup, options._replace(progress=before)).each_whole)
+    report = _Run(setup, options._replace(progress=after), evidence.settled).check(paths)
+    report.problems = list(dict.fromkeys(evidence.problems + report.problems))
+    report.notes = list(dict.fromkeys(evidence.notes + report.notes))
+    return report
+
+
+def count_reference(setup: Setup, paths: Sequence[str], options: RunOptions) -> Counted:
+    from validator.engine.batch import counting
+
+    setup.refuse_idle_choices()
+    count = counting.Count(setup, _Run(setup, options._replace(use_cache=False)).each_whole, compact=True)
+    reference = count.of(paths)
+    return counting.Counted(reference, count.notes + counting.scarcity(reference, None), count.problems)
 
 
 def _shard_of(location: str, shares: int) -> int:
@@ -67,8 +90,8 @@ def _shard_of(location: str, shares: int) -> int:
 
 
 class _Run:
-    def __init__(self, setup: Setup, options: RunOptions) -> None:
-        self.setup, self.options = setup, options
+    def __init__(self, setup: Setup, options: RunOptions, settled: Mapping[JobName, Outcome] | None = None) -> None:
+        self.setup, self.options, self.settled = setup, options, settled or {}
         self.reader = Reader(setup, options.overlay, digests=options.use_cache)
         self.checker = Checker(self.reader)
         self.splitter = Splitter(self.reader)
@@ -94,6 +117,19 @@ class _Run:
             for fate in sorted({*discovery.fates(), *failed, *map(self._fate, named)}):
                 options.on_file(fate)
         return report
+
+    def each_whole(self, paths: Sequence[str], with_context: bool, remarks: Report) -> Iterator[Checked]:
+        """Each file alone under all its rules, in an order that depends on their locations only."""
+        discovery, passed_over = Discovery(self.reader, as_committed=self.options.as_committed), set()
+        found = discovery.targets(paths, self.options.changes if with_context else None)
+        targets = [target._replace(reported=True) for target in found if target.reported or with_context]
+        targets.sort(key=lambda target: self.setup.identity(target.path))
+        for job, outcome in self._each_alone(targets, self.options.jobs):
+            if not (outcome.format or outcome.problems):
+                passed_over.add(job.target.path)
+            yield job, outcome, self.checker.program(outcome.format, job.target.path) if outcome.format else None
+        problems, remarks.notes = discovery.remarks(passed_over)
+        remarks.problems = discovery.problems + problems
 
     def _fate(self, target: Target) -> Fate:
         return self.collector.fate(target.path) if target.reported else Fate(target.path, "excluded", fates.OTHER_SHARD)
@@ -126,6 +162,8 @@ class _Run:
                     if self.floats and job.part and relocation.can_float(job.part, target.path):
                         true_lines[target.path, job.part.number] = job.part.first_line
                         job = job._replace(part=job.part._replace(first_line=relocation.FLOATING_LINE))
+                    if self.settled and target.reported:
+                        outcome = outcome or self.settled.get(job.name)
                     yield job, outcome or (self.cache.get(job) if self.cache else None)
 
         for job, outcome in pool.complete(steps(), self.checker, workers):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterator
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from validator.config.setup import Settings
 from validator.diagnostic import Diagnostic, Fix
@@ -22,12 +22,26 @@ from validator.model import LimitExceeded, Node
 from validator.model.file import File
 from validator.wording import Text
 
+if TYPE_CHECKING:
+    from validator.engine.check.comparer import Comparer, Comparers
+
+_SAID_BY_NO_RULE = Text(
+    "not checked, and the rule that says why is off", "検査できませんでした(理由を示す規則が無効です)"
+)
+_SAID_BY_CHECK = Text(
+    "cannot be read; `annolint check` says why", "読み込めません。理由は `annolint check` で確認できます"
+)
+_NOTHING_TO_REVIEW = Text(
+    "not reviewed: no review rule is on for this file", "このファイルに使える見直し規則がないため、見直していません"
+)
+
 
 class Checker:
     def __init__(self, reader: Reader) -> None:
         self.reader, self.setup = reader, reader.setup
         self._last: Reading | None = None
         self._programs: dict[tuple[str, Settings, bool], Program] = {}
+        self._comparers: Comparers | None = None
 
     def program(self, format_name: str, path: str, keys_only: bool = False) -> Program:
         key = (format_name, self.setup.settings_for(path), keys_only)
@@ -69,17 +83,30 @@ class Checker:
         """Each diagnostic with its whole fix, private or not."""
         if (reading := self.reader.read(job)) is None:
             return None
-        _, describer, findings = self._evaluate(job, reading)
+        _, describer, findings = self._evaluate(job, reading, self._comparer(job, reading))
         return reading, [(describer.diagnostic(finding, False), describer.fix(finding)) for finding in findings]
 
     def refusal(self, target: Target, error: BadGzip | LimitExceeded) -> Outcome:
         """The outcome for a large file that could not be cut into parts."""
         return self._outcome(Job(target, 0), self.reader.refused(target, error))
 
-    def _evaluate(self, job: Job, reading: Reading) -> tuple[Evaluation, Describer, list[Finding]]:
+    def _comparer(self, job: Job, reading: Reading) -> Comparer | None:
+        program = self.program(reading.format.name, reading.source.path, keys_only=not job.target.reported)
+        if self.setup.request.review and job.target.reported and not program.checks:
+            reading.tree.notes.append(_NOTHING_TO_REVIEW)
+        if not program.tables:
+            return None
+        from validator.engine.check.comparer import Comparers
+
+        self._comparers = self._comparers or Comparers(self.reader)
+        return self._comparers.of(reading, program)
+
+    def _evaluate(
+        self, job: Job, reading: Reading, comparer: Comparer | None
+    ) -> tuple[Evaluation, Describer, list[Finding]]:
         format, source, tree, _ = reading
         program = self.program(format.name, source.path, keys_only=not job.target.reported)
-        evaluation = Evaluation(program, tree, File(source, format.name))
+        evaluation = Evaluation(program, tree, File(source, format.name), comparer)
         findings = evaluation.run(job.taken or {}, job.part is not None)
         findings = [finding for finding in findings if _is_told(finding, reading)]
         findings.sort(key=lambda finding: finding.span)
@@ -90,24 +117,25 @@ class Checker:
         return evaluation, describer, list(_once(findings))
 
     def _outcome(self, job: Job, reading: Reading) -> Outcome:
-        evaluation, describer, findings = self._evaluate(job, reading)
+        comparer = self._comparer(job, reading)
+        evaluation, describer, findings = self._evaluate(job, reading, comparer)
         path, tree = job.target.path, reading.tree
         diagnostics, once = [], []
         for finding in findings:
             try:
                 diagnostics.append(describer.diagnostic(finding, self.setup.request.pictures))
+            except SetupError:
+                raise
             except Exception as error:
                 evaluation.rule_failed(finding.check_number, finding.node, error)
             else:
                 once.append(_once_per_file(finding) if job.part else None)
-        problems = list(evaluation.problems.items())
+        problems = [*evaluation.problems.items(), *(comparer.staleness() if comparer else ())]
         if tree.abandoned and not diagnostics and job.target.reported:
-            text = Text(
-                "not checked, and the rule that says why is off", "検査できませんでした(理由を示す規則が無効です)"
-            )
+            text = _SAID_BY_CHECK if self.setup.request.review else _SAID_BY_NO_RULE
             problems.append((path, Problem(text, Place(path))))
         tells_names = any(found.withheld for found in diagnostics) or (evaluation.claims and not tree.privacy.may_hash)
-        may_flood = job.part or len(diagnostics) >= FEWEST_IN_A_FLOOD
+        may_flood = (job.part or len(diagnostics) >= FEWEST_IN_A_FLOOD) and not self.setup.request.review
         return Outcome(
             reading.format.name,
             diagnostics,
@@ -121,6 +149,7 @@ class Checker:
             tree.skipped,
             tree.notes,
             spread_of(diagnostics, reading.source, reading.format) if may_flood else Spread(),
+            tallies=comparer.tallies if comparer else (),
         )
 
 

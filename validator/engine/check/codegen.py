@@ -31,6 +31,13 @@ def module(preludes: Iterable[str], checks: Sequence[Check], metered: Mapping[in
     return code
 
 
+def single(index: int, check: Check, is_metered: bool) -> CodeType:
+    """Code that defines `scan` for one check alone."""
+    loop = _loop(check.subject, [index], {index: check}, {index: is_metered})
+    code: CodeType = marshal.loads(_compile("\n".join([f"def scan({_PARAMETERS}):", *_indent(loop)])))
+    return code
+
+
 def _compile(source: str) -> bytes:
     import warnings
 
@@ -43,7 +50,9 @@ def _indent(lines: Iterable[str]) -> list[str]:
     return [f"    {line}" for line in lines]
 
 
-def _loop(kind: str, indexes: list[int], checks: Sequence[Check], metered: Mapping[int, bool]) -> list[str]:
+def _loop(
+    kind: str, indexes: list[int], checks: Sequence[Check] | Mapping[int, Check], metered: Mapping[int, bool]
+) -> list[str]:
     node = f"v_{kind}"
     local: list[str] = []
     rest: list[str] = []

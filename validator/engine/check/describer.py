@@ -12,13 +12,14 @@ from typing import Any
 from validator import cache
 from validator.config.setup import Setup
 from validator.diagnostic import Diagnostic, Edit, Fix, Related, Span, Stored
+from validator.engine.check import advice
 from validator.engine.check.evaluation import Finding, locate
 from validator.engine.check.program import Program
 from validator.engine.check.rule_texts import rule_texts
 from validator.engine.inputs.reader import Reading
 from validator.model import Node
 from validator.runtime import schema
-from validator.runtime.findings import Mismatch, Occurrence
+from validator.runtime.findings import Mismatch, Occurrence, Usual
 from validator.runtime.placeholders import Placeholders
 from validator.wording import Label, Text, visible
 
@@ -50,6 +51,12 @@ class Describer:
     def _voice(self) -> tuple[Placeholders, Placeholders, bool]:
         return self.show, Placeholders(self.language), self.language == "ja"
 
+    def _voice_for(self, detail: Any) -> tuple[Placeholders, Placeholders, bool]:
+        """What other documents say of a private word, such as its reading, would give it away too."""
+        if self.private and isinstance(detail, Usual):
+            return Placeholders(self.language, lambda _: False), *self._voice[1:]
+        return self._voice
+
     @cached_property
     def _withholder(self) -> Describer | None:
         """If this one quotes a private file, one that does not."""
@@ -59,7 +66,7 @@ class Describer:
     def diagnostic(self, finding: Finding, with_picture: bool) -> Diagnostic:
         index, (rule, _, severity, _), node, detail, span, _ = finding
         functions = self.program.functions(index)
-        arguments = (node, detail, *self._voice)
+        arguments = (node, detail, *self._voice_for(detail))
         message = functions["message"](*arguments) if "message" in functions else None
         if message is None and isinstance(detail, Mismatch):
             message = schema.describe(detail, self.show(detail.key), self.show(detail.value)).pick(self.language)
@@ -74,6 +81,8 @@ class Describer:
         if isinstance(detail, Occurrence):
             related.append(Related(str(detail.path), detail.where, _FIRST_HERE.pick(self.language)))
             corpus_key = detail.corpus_key
+        advised = advice.advise(finding, message or "", self._reading, self.private) if rule.layer else None
+        related += advice.example_places(advised, self.language) if advised else []
         sentence = node.sentence_id() if node else None
         if self.private and not isinstance(sentence, Label):
             sentence = None
@@ -98,6 +107,7 @@ class Describer:
             fingerprint=withheld.fingerprint if withheld else self._fingerprint(finding, sentence, corpus_key),
             corpus_wide=corpus_key is not None and not self.private,
             picture=self.format.picture(node, [place[0] for place, _ in places]) if drawn and node else None,
+            advice=advised,
             withheld=withheld,
         )
 
@@ -111,6 +121,8 @@ class Describer:
 
     def _fingerprint(self, finding: Finding, sentence: str | None, corpus_key: str | None) -> str:
         """Even a hash would give a short name away, so a file with names has findings told apart by count alone."""
+        if finding.linked.rule.layer:
+            return advice.fingerprint(finding, sentence, self._reading)
         facts: tuple[Any, ...] = (sentence,)
         if corpus_key and not self.private:
             facts = (corpus_key,)
@@ -130,7 +142,7 @@ class Describer:
     def fix(self, finding: Finding) -> Fix | None:
         """With its edits, whatever the file. Only the code that rewrites the file may call this from outside."""
         make = self.program.functions(finding.check_number).get("fix")
-        made = make(finding.node, finding.detail, *self._voice) if make else None
+        made = make(finding.node, finding.detail, *self._voice_for(finding.detail)) if make else None
         if made is None:
             return None
         title, safe, steps, save_as = made

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any, NamedTuple
 
 from validator import cache
 from validator.diagnostic import Span
-from validator.engine.check.program import Linked, Program, failure_reason
+from validator.engine.check.program import Linked, Observation, Program, failure_reason
 from validator.engine.inputs.jobs import Taken
 from validator.errors import Problem
 from validator.model import Fault, Node, Tree
@@ -17,7 +17,8 @@ from validator.runtime.guards import Runaway
 from validator.wording import Text
 
 Failure = tuple[int, Any, Any]
-"""A check's number, the node, and the detail: None, a `Fault`, an earlier node, a `Mismatch` or an exception."""
+"""A check's number, the node, and the detail: None, a `Fault`, an earlier node, a `Mismatch`, a `Usual` or an error."""
+Compare = Callable[[list[Observation]], Iterable[Failure]]
 Claim = tuple[str, bool, tuple[int, ...]]
 """A `unique` key that other files or parts must not repeat, whether it is corpus-wide, and its span."""
 
@@ -43,8 +44,11 @@ def _claim_name(rule: str, position: int, key: Any) -> str:
 
 
 class Evaluation:
-    def __init__(self, program: Program, tree: Tree, file: File) -> None:
-        self.program, self.tree, self.file = program, tree, file
+    def __init__(self, program: Program, tree: Tree, file: File, compare: Compare | None = None) -> None:
+        self.program, self.tree, self.file, self._compare = program, tree, file, compare
+        skipped = tree.skipped if program.has_review_rules else ()
+        self._unreviewed = {line for first, last in skipped for line in range(first, last + 1)}
+        """What a damaged sentence seems to say is neither evidence nor in doubt."""
         self.claims: list[Claim] = []
         self.problems: dict[str, Problem] = {}
         """By rule, so that a broken rule is named once."""
@@ -74,6 +78,8 @@ class Evaluation:
 
     def _settle_all(self, failures: Iterable[Failure]) -> Iterator[Finding]:
         for index, node, detail in failures:
+            if self._unreviewed and node and node.line in self._unreviewed and self.program.checks[index].rule.layer:
+                continue
             try:
                 if index not in self.program.stopped and (finding := self._settle(index, node, detail)):
                     yield finding
@@ -90,6 +96,11 @@ class Evaluation:
         self.program.namespace[name](self._nodes, failures, failures.append, keys.append, {}.setdefault, self._raised)
         if keys:
             self._compare_keys(taken, is_part)
+        if self.program.tables and name == "scan":
+            observed = self.program.take_observed()
+            if self._unreviewed:
+                observed = [one for one in observed if one[1].line not in self._unreviewed]
+            failures += self._compare(observed) if self._compare else ()
         by_check: dict[int, list[Failure]] = {}
         for failure in failures:
             by_check.setdefault(failure[0], []).append(failure)
@@ -135,7 +146,7 @@ class Evaluation:
             self.program.fired_rules,
         )
         if (
-            linked.check.method in ("assert", "unique")
+            linked.check.method in ("assert", "unique", "consistent")
             and not linked.rule.every_check
             and fired_rules.fired(node, (linked.rule.id,))
         ):

@@ -23,7 +23,10 @@ def apply_ignores(
         hits = [index for index in covered if findings[index].linked.rule.id == rule]
         silenced.update(hits)
         if rule not in program.severities:
-            guess = nearest(rule, program.severities) or ""
+            advice = [one.id for rule_set in program.catalog.review_sets(format_name) for one in rule_set.rules]
+            if rule in advice:
+                continue
+            guess = nearest(rule, [*program.severities, *advice]) or ""
             faults.append(Fault("unknown-ignore", ignore.span, None, {"rule": ignore.rule, "guess": guess}))
         elif not hits and program.severities[rule] and not _is_corpus_wide(rule, program):
             faults.append(Fault("unused-ignore", ignore.span, None, {"rule": rule}))
@@ -32,4 +35,6 @@ def apply_ignores(
 
 def _is_corpus_wide(rule: str, program: Program) -> bool:
     """Whether such a rule fires depends on the other files of the run, so its comment is never called unused."""
-    return any(linked.rule.id == rule and linked.check.within == "corpus" for linked in program.checks)
+    return any(
+        linked.rule.id == rule and (linked.check.within == "corpus" or linked.rule.layer) for linked in program.checks
+    )

@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from validator.diagnostic import Diagnostic
 from validator.engine.check.evaluation import Claim
 from validator.engine.check.sentences import Spread
 from validator.errors import Problem
 from validator.wording import Text
+
+if TYPE_CHECKING:
+    from validator.engine.evidence.tallies import Tally
 
 
 class Outcome(NamedTuple):
@@ -31,3 +34,5 @@ class Outcome(NamedTuple):
     notes: Sequence[Text] = ()
     """These two are the tree's."""
     spread: Spread = Spread()
+    tallies: Sequence[Tally] | None = ()
+    """In a run that counts, the file's documents. None if it is private."""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache, partial
 from typing import Any, NamedTuple
 
@@ -11,7 +11,7 @@ from validator.config.setup import Settings, Setup
 from validator.diagnostic import Severity
 from validator.engine.check import codegen
 from validator.errors import Problem, SetupError, shortage
-from validator.language.compiled import Check, Rule
+from validator.language.compiled import Check, Rule, Thresholds
 from validator.model import Node
 from validator.runtime import functions, metered
 from validator.runtime.guards import Meter, Runaway
@@ -20,6 +20,9 @@ from validator.runtime.schema import SchemaChecker
 from validator.wording import Text
 
 _MOST_SIGNATURES = 60_000
+
+Observation = tuple[int, Node, Any, Any, Any]
+"""Of a `consistent` check: its number, the node, the key, the value, and the item of `each`."""
 
 
 class Linked(NamedTuple):
@@ -64,8 +67,9 @@ def _check_xpath(*arguments: Any) -> Any:
 
 class Program:
     def __init__(self, setup: Setup, format_name: str, settings: Settings, keys_only: bool) -> None:
-        sets = setup.catalog.sets_for(format_name)
-        rules = setup.catalog.ordered_rules(format_name)
+        self.catalog = setup.catalog
+        sets = setup.catalog.sets_for(format_name, settings.has_review_rules)
+        rules = setup.catalog.ordered_rules(format_name, settings.has_review_rules)
         needed = {rule.id for rule in rules if settings.severity(rule)}
         if keys_only:
             needed &= {rule.id for rule in rules if any(check.within == "corpus" for check in rule.checks)}
@@ -78,7 +82,17 @@ class Program:
             for rule in rules
             if rule.id in needed
             for position, check in enumerate(rule.checks)
+            if setup.request.review == "draft" or not check.draft_only
         ]
+        self.has_review_rules = any(linked.rule.layer for linked in self.checks)
+        self.tables: dict[int, str] = {}
+        """For each `consistent` check, the name of its counts in a reference."""
+        self.thresholds: dict[int, Thresholds] = {}
+        for index, (rule, check, _, _) in enumerate(self.checks):
+            if comparison := check.comparison:
+                self.tables[index] = setup.table_name(rule, comparison)
+                self.thresholds[index] = comparison.draft if setup.request.review == "draft" else comparison.finished
+        self.observed: list[Observation] = []
         self.late = [index for index, linked in enumerate(self.checks) if linked.check.late]
         self.by_fault: dict[str, list[int]] = {}
         for index, linked in enumerate(self.checks):
@@ -89,6 +103,7 @@ class Program:
         """Checks that ran away, and are not run again by this process."""
         self._passed: dict[str, set[object]] = {}
         self._functions: dict[int, dict[str, Callable[..., Any]]] = {}
+        self._single_scans: dict[int, dict[str, Callable[..., Any]]] = {}
 
         options = {rule_set.name: settings.options_of(rule_set) for rule_set in sets}
         self.namespace = self._namespace(options, setup.limits.rule_seconds)
@@ -96,7 +111,9 @@ class Program:
         self.namespace["f_namespaces"] = lambda: sorted({rule_set.namespace for rule_set in sets if rule_set.namespace})
         user_sets = [rule_set for rule_set in sets if not rule_set.builtin]
         user_rules = {rule.id for rule_set in user_sets for rule in rule_set.rules}
-        from_outside = {index: linked.rule.id in user_rules for index, linked in enumerate(self.checks)}
+        self._from_outside = from_outside = {
+            index: linked.rule.id in user_rules for index, linked in enumerate(self.checks)
+        }
         preludes = [rule_set.prelude for rule_set in sets if rule_set.builtin]
         exec(codegen.module(preludes, [linked.check for linked in self.checks], from_outside), self.namespace)
         for rule_set in user_sets:
@@ -115,6 +132,7 @@ class Program:
             "pattern": lru_cache(maxsize=1024)(lambda text, trusted: Pattern(text, None if trusted else seconds)),
             "meter": Meter(seconds),
             "stopped": self.stopped,
+            "observe": self.observed.append,
             "passed": self._passed_signatures,
             "fired": self.fired_rules.fired,
             "fired_in": self.fired_rules.fired_in,
@@ -136,6 +154,19 @@ class Program:
             self._functions[index] = {}
             exec(self.checks[index].check.functions, self.namespace, self._functions[index])
         return self._functions[index]
+
+    def observe(self, index: int, nodes: Iterable[Node]) -> list[Observation]:
+        """What one `consistent` check makes of other nodes. Those on which it fails are left out."""
+        if index not in self._single_scans:
+            code = codegen.single(index, self.checks[index].check, self._from_outside[index])
+            exec(code, self.namespace, self._single_scans.setdefault(index, {}))
+        self._single_scans[index]["scan"](lambda _: nodes, None, None, None, None, lambda *_: None)
+        return self.take_observed()
+
+    def take_observed(self) -> list[Observation]:
+        taken = self.observed.copy()
+        self.observed.clear()
+        return taken
 
 
 def failure_reason(error: Exception, private: bool) -> Text:

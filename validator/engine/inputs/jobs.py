@@ -9,6 +9,7 @@ from validator.source import Source
 
 Taken = Mapping[str, tuple[str, tuple[int, ...]]]
 """For each claim that lost, the path and span of the first one."""
+JobName = tuple[str, int | None]
 
 
 class Target(NamedTuple):
@@ -38,3 +39,7 @@ class Job(NamedTuple):
     part: Part | None = None
     taken: Taken | None = None
     elsewhere: Sequence[Source] = ()
+
+    @property
+    def name(self) -> JobName:
+        return self.target.path, self.part and self.part.number

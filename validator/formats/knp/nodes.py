@@ -452,7 +452,16 @@ class Morpheme(FeatureLine):
     def pieces(self) -> list[Piece]:
         return self.extras.pieces if self.extras else []
 
+    @fact
+    def analysis(self) -> str:
+        """its fields from the lemma to the conjugation form, with their numbers, as written"""
+        span = self.locate("analysis")
+        return self.raw[span.column - 1 : span.end_column - 1]
+
     def locate(self, field: str) -> Span:
+        if field == "analysis":
+            last = self.locate("conj_form" if self.conj_form_number is None else "conj_form_number")
+            return last._replace(column=self.locate("lemma").column)
         return Span.of(self.line, *words.field_slice(self.raw, self.sentence.document.dialect, field))
 
     def holder(self) -> Node:

@@ -55,6 +55,7 @@ def read(source: Source, context: ReadContext) -> Tree:
     links = list(rare_tags.discourse_links(source.text, reader.phrases))
     borrowed = [sentence for passage in context.elsewhere for sentence in _borrow(passage, context)]
     tree.wanted = linking.link_rels([*tags.rels, *links], sentences + borrowed)
+    reader.document.entities = tags.entities
     written_bunsetsu = [] if reader.dialect.merged else reader.bunsetsu
     units, morphemes = [*written_bunsetsu, *reader.phrases, *reader.morpheme_heads], reader.morphemes
     tree.nodes = {

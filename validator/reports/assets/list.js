@@ -5,6 +5,7 @@ const searchable = (text) => text.normalize("NFKC").toLowerCase();
 // The sidebar's filters. Each `describe`s a group of findings with one value of its key, by a label and a note.
 const FACETS = [
   { key: "severity", id: "severities", describe: (group, words) => [words[`${group.value}s`]] },
+  { key: "layer", id: "layers", describe: (group, words) => [words[`layer_${group.value}`]] },
   { key: "rule", id: "rules", describe: (group, words) => [group.value, (group.count > 1 ? `${words.example} ` : "") + group.first.message] },
   { key: "path", id: "files", describe: (group) => group.value.match(/^(?:(.*)\/)?(.*)$/s).slice(1).reverse() },
 ];
@@ -13,7 +14,7 @@ const floodName = ({ rule, path }) => `${rule} ${path}`;
 
 function haystack(finding) {
   const drawn = finding.picture?.sentences?.flatMap((tree) => tree.words) ?? finding.picture?.words ?? [];
-  const parts = [finding.path, finding.rule, finding.sentence, finding.message, finding.help, finding.excerpt?.join("")];
+  const parts = [finding.path, finding.rule, finding.sentence, finding.message, finding.help, finding.excerpt?.join(""), finding.here?.text.join("")];
   return searchable([...parts, drawn.map((word) => word.text).join("")].join("\n"));
 }
 
@@ -63,7 +64,7 @@ class FindingList {
       terms.every((term) => (finding.haystack ??= haystack(finding)).includes(term)));
     const passing = (except) => found.filter((finding) => Object.entries(this.filter).every(([key, value]) => key === except || finding[key] === value));
     const matching = passing();
-    this.entries = this.filter.rule || terms.length ? matching : this.withFloodsFolded(matching);
+    this.entries = byPattern(this.filter.rule || terms.length ? matching : this.withFloodsFolded(matching));
     const focused = document.activeElement?.dataset.value;
     refill(this.nav, FACETS.map((facet) => this.drawFacet(facet, passing(facet.key))));
     if (focused) [...this.nav.querySelectorAll(".choice")].find((choice) => choice.dataset.value === focused)?.focus({ preventScroll: true });
@@ -121,7 +122,7 @@ class FindingList {
 
   draw(count, paperWidth) {
     const room = paperWidth ?? this.list.clientWidth - CARD_PADDING, batch = this.entries.slice(this.drawn, this.drawn + count);
-    fill(this.list, {}, batch.map((entry) => (entry.flood ? this.drawFlood(entry.flood) : drawCard(entry, this, room))));
+    fill(this.list, {}, batch.map(([entry, ...others]) => (entry.flood ? this.drawFlood(entry.flood) : drawCard(entry, this, room, others))));
     this.drawn += batch.length;
     if (!paperWidth) this.drawnForScreen = this.drawn;
     this.more.hidden = this.drawn >= this.entries.length;

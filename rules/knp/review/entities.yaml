@@ -1,0 +1,117 @@
+set: knp-review
+format: knp
+define:
+  category(m): m.entity.category if m.entity else ""
+  continues(m): m.entity != None and m.previous != None and m.previous.entity == m.entity
+  head_noun(m): main(m.phrase.bunsetsu).surface
+rules:
+  - id: entity-category
+    layer: entity
+    summary: {en: A name has the category that other documents give it., ja: 固有表現の種類が、ほかの文書と一致する。}
+    why:
+      en: A name seldom changes its category, and the categories stand next to each other in the tool's menu.
+      ja: 同じ名前の種類が変わることは少なく、ツールのメニューでは隣の種類を選び間違えることがあります。
+    given: ne
+    when: ne.on == "phrase" and ne.name == "NE" and ne.category != "OPTIONAL"
+    consistent:
+      key: ne.text
+      value: ne.category
+      usual: 5
+      own: 2
+      share: 0.15
+      draft: {usual: 2, own: null, share: 0.34}
+    at: ne.category
+    message:
+      en: '"{ne.text}" is {ne.category} here, but {usual.value} in {usual.documents} documents'
+      ja: "「{ne.text}」の種類が {ne.category} になっています。この名前は {usual.documents} 文書で {usual.value} です"
+    fix:
+      replace: "{usual.value}"
+      edits:
+        - each: '[tag for m in ne.morphemes for tag in m.entities if tag.name == "NE" and tag.category == ne.category]'
+          at: item.category
+          replace: "{usual.value}"
+      title: {en: "write {usual.value}", ja: "{usual.value} にする"}
+    examples:
+      invalid: |
+        # S-ID:a-1
+        * -1D
+        + -1D <NE:⟦PERSON→LOCATION⟧:青葉>
+        青葉 あおば 青葉 名詞 6 地名 4 * 0 * 0
+        EOS
+
+  - id: entity
+    layer: entity
+    summary: {en: A word is inside a name where other documents put it inside one., ja: 固有表現の有無と範囲が、ほかの文書と一致する。}
+    why:
+      en: An analyser misses names and cuts them short. Files without any NE tag are left alone, as their project may tag none.
+      ja: 解析器は固有表現を見落としたり、範囲を短く取ったりします。NE タグが 1 つもないファイルは、固有表現を付けない方針かもしれないため、対象にしません。
+    given: morpheme
+    when: >-
+      morpheme.sentence.document.entities and morpheme.phrase != None
+      and morpheme.pos not in ["助詞", "助動詞", "判定詞"] and morpheme.subpos not in ["句点", "読点"]
+    draft_only: true
+    consistent: {value: "(category(morpheme), flag(continues(morpheme)))"}
+    unless: morpheme.entity != None and fired(morpheme.entity, "entity-category")
+    once_per: morpheme.phrase.bunsetsu
+    at: morpheme.surface
+    let:
+      documents: 'f"{usual.documents} document" + ("s" if usual.documents > 1 else "")'
+    message:
+      - when: morpheme.entity == None
+        en: '"{morpheme.surface}" is in no name here, but in a {usual.value[0]} in {documents} with a like context'
+        ja: "「{morpheme.surface}」に固有表現が付いていません。同じような文脈では、{usual.documents} 文書で {usual.value[0]} に含まれています"
+      - when: usual.value[0] == ""
+        en: '"{morpheme.surface}" is in the name "{morpheme.entity.text}" here, but in no name in {documents} with a like context'
+        ja: "「{morpheme.surface}」が固有表現「{morpheme.entity.text}」に含まれています。同じような文脈では、{usual.documents} 文書で固有表現が付いていません"
+      - when: usual.value[0] != category(morpheme)
+        en: '"{morpheme.surface}" is in a {category(morpheme)} here, but in a {usual.value[0]} in {documents} with a like context'
+        ja: "「{morpheme.surface}」の固有表現が {category(morpheme)} になっています。同じような文脈では、{usual.documents} 文書で {usual.value[0]} です"
+      - when: continues(morpheme)
+        en: '"{morpheme.surface}" goes on the name "{morpheme.entity.text}" here, but starts a name in {documents} with a like context'
+        ja: "「{morpheme.surface}」が固有表現「{morpheme.entity.text}」の途中になっています。同じような文脈では、{usual.documents} 文書でこの語から固有表現が始まります"
+      - en: 'the name "{morpheme.entity.text}" starts at "{morpheme.surface}" here, but earlier in {documents} with a like context'
+        ja: "固有表現「{morpheme.entity.text}」が「{morpheme.surface}」から始まっています。同じような文脈では、{usual.documents} 文書で前の語から続いています"
+    checks:
+      - consistent:
+          key: (surface(morpheme.previous), morpheme.surface, surface(morpheme.next))
+          draft: {usual: 1, share: 0.5}
+      - consistent:
+          key: (tag(morpheme), script(morpheme.surface), head_noun(morpheme))
+          draft: {usual: 10, share: 0.05}
+      - consistent:
+          key: (surface(morpheme.previous), morpheme.surface)
+          draft: {usual: 5, share: 0.1}
+      - consistent:
+          key: (tag(morpheme), morpheme.surface, surface(morpheme.next))
+          draft: {usual: 3, share: 0.15}
+      - consistent:
+          key: (outline(morpheme.previous), outline(morpheme), outline(morpheme.next))
+          draft: {usual: 30, share: 0.03}
+      - consistent:
+          key: (script(morpheme.surface), outline(morpheme.next), head_noun(morpheme))
+          draft: {usual: 5, share: 0.15}
+    examples:
+      invalid:
+        draft: true
+        text: |
+          # S-ID:a-1
+          * 1P
+          + 1P <NE:LOCATION:若葉>
+          若葉 わかば 若葉 名詞 6 地名 4 * 0 * 0
+          と と と 助詞 9 格助詞 1 * 0 * 0
+          * -1D
+          + -1D
+          ⟦青葉⟧ あおば 青葉 名詞 6 地名 4 * 0 * 0
+          EOS
+        reference:
+          - &named |
+            # S-ID:b-1
+            * 1P
+            + 1P <NE:LOCATION:若葉>
+            若葉 わかば 若葉 名詞 6 地名 4 * 0 * 0
+            と と と 助詞 9 格助詞 1 * 0 * 0
+            * -1D
+            + -1D <NE:LOCATION:青葉>
+            青葉 あおば 青葉 名詞 6 地名 4 * 0 * 0
+            EOS
+      valid: {draft: true, text: *named, reference: [*named]}

@@ -1,0 +1,66 @@
+"""`--fix`, `--unsafe-fixes` and `--diff`, for the commands that have them."""
+
+from __future__ import annotations
+
+from argparse import Namespace
+from collections.abc import Callable
+
+from validator.cli.publisher import Publisher
+from validator.cli.terminal import Terminal
+from validator.config.setup import Setup
+from validator.diagnostic import Report
+from validator.engine import RunOptions
+from validator.errors import SetupError
+from validator.reports import summary
+from validator.wording import Text
+
+
+def _is_asked_for(arguments: Namespace) -> bool:
+    return bool(vars(arguments).get("fix") or arguments.unsafe_fixes or arguments.diff)
+
+
+def refuse_standard_input(arguments: Namespace) -> None:
+    if "-" in arguments.paths and (vars(arguments).get("watch") or (_is_asked_for(arguments) and not arguments.diff)):
+        raise SetupError(
+            Text("standard input cannot be fixed or watched", "標準入力には --fix や --watch を使えません")
+        )
+
+
+def run(
+    arguments: Namespace,
+    terminal: Terminal,
+    setup: Setup,
+    paths: list[str],
+    options: RunOptions,
+    check: Callable[[RunOptions], Report],
+) -> Report:
+    """The report of `check`, after any fixes that are asked for."""
+    if not _is_asked_for(arguments):
+        return check(options)
+    from validator.fixing.patch import patch
+    from validator.fixing.run import FixRun
+
+    fixing = FixRun(setup, arguments.unsafe_fixes, options.overlay)
+    report = check(options._replace(on_finding=fixing.note))
+    for path, repair in fixing.repairs(paths):
+        if arguments.diff:
+            terminal.write(patch(path, repair, setup.language, setup.request.show_private))
+            fixing.fixed += repair.fixed
+        else:
+            fixing.write(path, repair)
+    if fixing.changed:
+        report = check(options)
+    report.fixed, report.changed = fixing.fixed, fixing.changed
+    report.problems += fixing.problems
+    report.notes += fixing.notes
+    return report
+
+
+def conclude(arguments: Namespace, terminal: Terminal, publisher: Publisher, report: Report) -> None:
+    """A diff takes the place of the report."""
+    if not arguments.diff:
+        publisher.publish(report)
+        return
+    publisher.tell_troubles(report)
+    text = Text(f"Would fix {summary.count(report.fixed, 'finding')}.", f"{report.fixed:,} 件を修正できます。")
+    terminal.log(text.pick(terminal.language))

@@ -1,0 +1,148 @@
+"""Before a run with `consistent` checks: open the stored reference, or count a corpus."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from validator.config.setup import COUNTING, Setup
+from validator.diagnostic import Report
+from validator.engine.check.outcome import Outcome
+from validator.engine.check.program import Program
+from validator.engine.evidence.census import Census
+from validator.engine.evidence.reference import Reference
+from validator.engine.inputs.jobs import Job, JobName
+from validator.errors import Place, Problem
+from validator.language.compiled import Thresholds
+from validator.paths import shown
+from validator.wording import Text
+
+_FEWEST_DOCUMENTS = 10
+_FEWEST_LINES = 30_000
+"""Some 18,000 words of KNP. So small a corpus gave almost no findings."""
+
+_COUNTING_SHARE = 0.8
+"""Of the progress bar."""
+
+Checked = tuple[Job, Outcome, Program | None]
+Walk = Callable[[Sequence[str], bool, Report], Iterable[Checked]]
+"""Checks each file under some paths, and if asked their context too. What it did not find goes into the report."""
+Progress = Callable[[float], None] | None
+
+
+class Counted(NamedTuple):
+    reference: Reference
+    notes: list[Problem]
+    problems: list[Problem]
+
+
+class Count:
+    """One pass over a corpus."""
+
+    def __init__(self, setup: Setup, walk: Walk, compact: bool = False) -> None:
+        self._setup, self._walk = setup, walk
+        self._census = Census(compact)
+        self._programs: set[Program] = set()
+        self._private: set[str] = set()
+        self._problems: dict[str, Problem] = {}
+        self._remarks = Report()
+
+    @property
+    def problems(self) -> list[Problem]:
+        return [*self._remarks.problems, *self._problems.values()]
+
+    @property
+    def notes(self) -> list[Problem]:
+        files = len(self._private)
+        text = Text(
+            f"left out of the reference, as it may hold names ({files:,} in all)",
+            f"人名を含む可能性があるため、参照データに入れていません(計 {files:,} ファイル)",
+        )
+        return self._remarks.notes + ([Problem(text, Place(min(self._private)))] if files else [])
+
+    def of(self, paths: Sequence[str]) -> Reference:
+        for _ in self._documents(paths, with_context=False):
+            pass
+        return self._finish()
+
+    def of_itself(self, paths: Sequence[str]) -> tuple[Reference, dict[JobName, Outcome]]:
+        """Also gives the outcome of each job in which no comparison can find anything."""
+        checked = list(self._documents(paths, with_context=True))
+        suspects = set(range(self._census.documents))
+        if not self._private:  # a file that is not counted could need any key
+            thresholds: dict[str, list[Thresholds]] = {}
+            for program in self._programs:
+                for index, table in program.tables.items():
+                    thresholds.setdefault(table, []).append(program.thresholds[index])
+            suspects = self._census.narrow(thresholds)
+        settled = {name: outcome for name, outcome, numbers in checked if suspects.isdisjoint(numbers)}
+        return self._finish(), settled
+
+    def _documents(self, paths: Sequence[str], with_context: bool) -> Iterator[tuple[JobName, Outcome, list[int]]]:
+        self._setup.evidence = COUNTING
+        copies = self._setup.request.reference_copies
+        for job, outcome, program in self._walk(paths, with_context, self._remarks):
+            self._problems |= outcome.problems
+            if program:
+                self._programs.add(program)
+            if outcome.tallies is None:
+                self._private.add(job.target.path)
+            elif copies:
+                for tally in outcome.tallies:
+                    self._census.add_strangers(tally, copies)
+            else:
+                yield job.name, outcome._replace(tallies=()), list(map(self._census.add, outcome.tallies))
+
+    def _finish(self) -> Reference:
+        rules: dict[str, set[str]] = {}
+        for program in self._programs:
+            for index, table in program.tables.items():
+                rules.setdefault(program.checks[index].rule.id, set()).add(table)
+        return Reference(self._census.finish(rules))
+
+
+class Evidence(NamedTuple):
+    settled: dict[JobName, Outcome]
+    problems: list[Problem]
+    notes: list[Problem]
+
+
+def gather(setup: Setup, paths: Sequence[str], walk: Walk) -> Evidence:
+    """Sets `setup.evidence` to the named reference, or else to the counts of the run's own files."""
+    count, path = Count(setup, walk), setup.reference
+    settled: dict[JobName, Outcome] = {}
+    if path is None:
+        reference, settled = count.of_itself(paths)
+    elif os.path.isdir(path):
+        reference = count.of([path])
+    else:
+        reference = Reference.load(shown(path))
+    setup.evidence = reference
+    notes = count.notes
+    if reference.rules or path:
+        notes += scarcity(reference, path and shown(path))
+    return Evidence(settled, count.problems, notes)
+
+
+def scarcity(reference: Reference, path: str | None) -> list[Problem]:
+    documents, lines = reference.documents, reference.lines
+    if documents >= _FEWEST_DOCUMENTS and lines >= _FEWEST_LINES:
+        return []
+    text = Text(
+        f"too little data to compare with ({documents:,} document{'' if documents == 1 else 's'}, {lines:,} lines), "
+        "so most unusual analyses go unnoticed; rules that look at one sentence are not affected",
+        f"比較に使えるデータが少ないため({documents:,} 文書、{lines:,} 行)、ほかの文書との食い違いはほとんど"
+        "見つかりません。1 文だけを見る規則には影響しません",
+    )
+    return [Problem(text, Place(path) if path else None)]
+
+
+def share_progress(setup: Setup, progress: Progress) -> tuple[Progress, Progress]:
+    """One bar for counting and then checking."""
+    if progress is None or (setup.reference and not os.path.isdir(setup.reference)):
+        return None, progress
+    return (
+        lambda done: progress(done * _COUNTING_SHARE),
+        lambda done: progress(_COUNTING_SHARE + done * (1 - _COUNTING_SHARE)),
+    )

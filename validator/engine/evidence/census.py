@@ -1,0 +1,165 @@
+"""Add up tallies, and write them out as a reference."""
+
+from __future__ import annotations
+
+import json
+import zlib
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import groupby
+from typing import Any
+
+from validator.engine.evidence import layout
+from validator.engine.evidence.layout import Extent, Header
+from validator.engine.evidence.tallies import Marks, Passage, Tally
+from validator.engine.evidence.terms import from_bytes, to_bytes
+from validator.language.compiled import Thresholds
+
+_TABLE_BLOCK_BYTES = 8_000
+_TEXT_BLOCK_BYTES = 100_000
+
+_Table = dict[bytes, int | list[int]]
+"""The documents of each `key TAB value`. Most have one, and a bare number takes far less memory than a list."""
+
+
+class Census:
+    def __init__(self, compact: bool) -> None:
+        self._level = 6 if compact else 1
+        self._tables: dict[str, _Table] = {}
+        self._by_mark: dict[bytes, int] = {}
+        self._passages: list[list[list[Any]]] = []
+        self._body = bytearray()
+        self._text = bytearray()
+        self._text_extent: list[int] = []
+        """Of the block that `_text` will become. Passages hold this list, which is filled in later."""
+        self._lines = 0
+
+    @property
+    def documents(self) -> int:
+        return len(self._passages)
+
+    def add(self, tally: Tally) -> int:
+        """Returns the number of the document."""
+        passage, marks, terms = tally
+        number = next((self._by_mark[mark] for mark in marks.sure if mark in self._by_mark), self.documents)
+        for mark in marks.sure:
+            self._by_mark.setdefault(mark, number)
+        self._keep(passage, number)
+        self._enter(layout.MARKS, (mark + b"\t" for mark in (*marks.sure, *marks.likely)), number)
+        for table, lines in terms.items():
+            self._enter(table, lines.split(b"\n"), number)
+        return number
+
+    def add_strangers(self, tally: Tally, copies: int) -> None:
+        """Count it as several documents, none of which is known again."""
+        for _ in range(copies):
+            self.add(tally._replace(marks=Marks((), ())))
+
+    def _enter(self, name: str, lines: Iterable[bytes], number: int) -> None:
+        table = self._tables.setdefault(name, {})
+        enter = table.setdefault
+        for line in lines:
+            known: Any = enter(line, number)
+            if known.__class__ is list:
+                if known[-1] < number:
+                    known.append(number)
+                elif known[-1] != number:
+                    table[line] = sorted({*known, number})
+            elif known != number:
+                table[line] = [known, number] if known < number else [number, known]
+
+    def _keep(self, passage: Passage, number: int) -> None:
+        if number == self.documents:
+            self._passages.append([])
+        start = len(self._text)
+        self._text += to_bytes(passage.text)
+        self._passages[number].append([*passage[:3], self._text_extent, start, len(self._text)])
+        self._lines += passage.text.count("\n")
+        if len(self._text) > _TEXT_BLOCK_BYTES:
+            self._close_text()
+
+    def _close_text(self) -> None:
+        self._text_extent += self._block(bytes(self._text))
+        self._text, self._text_extent = bytearray(), []
+
+    def narrow(self, thresholds: Mapping[str, Sequence[Thresholds]]) -> set[int]:
+        """For a corpus that is compared with itself: drop the keys that one document alone has.
+
+        Returns every document in which a check could doubt something, and perhaps a few more.
+        """
+        suspects: set[int] = set()
+        for name, table in self._tables.items():
+            if name == layout.MARKS:
+                suspects.update(*(numbers for numbers in table.values() if isinstance(numbers, list)))
+                continue
+            keys = [line.partition(b"\t")[0] for line in table]
+            values, contested, kept = Counter(keys), dict[bytes, list[list[int]]](), _Table()
+            for key, (line, numbers) in zip(keys, table.items(), strict=True):
+                if values[key] > 1:
+                    kept[line] = numbers
+                    contested.setdefault(key, []).append(_listed(numbers))
+                elif numbers.__class__ is list:
+                    kept[line] = numbers
+            self._tables[name] = kept
+            for rivals in contested.values():
+                most = max(map(len, rivals))
+                suspects.update(
+                    *(own for own in rivals if any(limits.are_met(most, len(own)) for limits in thresholds[name]))
+                )
+        return suspects
+
+    def finish(self, rules: Mapping[str, Iterable[str]]) -> bytes:
+        """`rules` names the tables of each rule that was counted, whether or not it observed anything."""
+        self._close_text()
+        names = sorted({layout.MARKS}.union(*rules.values()))
+        header = Header(
+            rules={rule: sorted(rules[rule]) for rule in sorted(rules)},
+            tables={name: self._write_table(self._tables.pop(name, {})) for name in names},
+            passages=self._json_block(self._passages),
+            documents=self.documents,
+            lines=self._lines,
+        )
+        packed = zlib.compress(json.dumps(header).encode())
+        checksum = zlib.crc32(self._body, zlib.crc32(packed))
+        start = b"%s%d\n" % (layout.MAGIC, layout.VERSION)
+        return b"".join([start, layout.SIZES.pack(checksum, len(packed)), packed, self._body])
+
+    def _write_table(self, table: _Table) -> Extent:
+        first_keys, extents = [], []
+        for rows in _in_blocks(_rows(table)):
+            first_keys.append(from_bytes(rows[0].partition(b"\t")[0]))
+            extents.append(self._block(b"\n".join([b"", *rows, b""])))
+        return self._json_block([first_keys, extents])
+
+    def _json_block(self, value: Any) -> Extent:
+        return self._block(to_bytes(json.dumps(value, ensure_ascii=False, separators=(",", ":"))))
+
+    def _block(self, data: bytes) -> Extent:
+        start = len(self._body)
+        self._body += zlib.compress(data, self._level)
+        return start, len(self._body) - start
+
+
+def _listed(numbers: int | list[int]) -> list[int]:
+    return numbers if isinstance(numbers, list) else [numbers]
+
+
+def _rows(table: _Table) -> Iterator[bytes]:
+    for key, lines in groupby(sorted(table), lambda line: line.partition(b"\t")[0]):
+        row = [key]
+        for line in lines:
+            numbers = table[line]
+            row += line[len(key) + 1 :], layout.pack_numbers(numbers) if isinstance(numbers, list) else b"%d" % numbers
+        yield b"\t".join(row)
+
+
+def _in_blocks(rows: Iterable[bytes]) -> Iterator[list[bytes]]:
+    block, size = [], 0
+    for row in rows:
+        block.append(row)
+        size += len(row)
+        if size > _TABLE_BLOCK_BYTES:
+            yield block
+            block, size = [], 0
+    if block:
+        yield block

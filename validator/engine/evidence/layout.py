@@ -1,0 +1,46 @@
+"""The layout of a reference file. It is text and JSON in zlib blocks, so that a reader unpacks only what it needs.
+
+    annolint reference VERSION LF
+    CRC-32 of the rest, and the header's length: 4 bytes each, big-endian
+    the header: a block of JSON
+    further blocks, each found through an [offset, length] that counts from the end of the header
+
+A table is sorted lines of `key TAB value TAB documents [TAB value TAB documents ...]`, cut into blocks, with an index
+of their first keys. `documents` lists rising numbers, each as its distance from the one before.
+"""
+
+from __future__ import annotations
+
+import struct
+from collections.abc import Iterable, Sequence
+from itertools import accumulate
+from operator import sub
+from typing import TypedDict
+
+VERSION = 1
+"""Raise it with the layout, and when a node field that rules count changes its meaning."""
+MAGIC = b"annolint reference "
+SIZES = struct.Struct(">II")
+MARKS = "marks"
+"""The table by which a document is known again. Its values are empty."""
+
+Extent = Sequence[int]
+
+
+class Header(TypedDict):
+    rules: dict[str, list[str]]
+    """The tables of each rule that was counted."""
+    tables: dict[str, Extent]
+    """Each table's index: a list of first keys, and a list of extents."""
+    passages: Extent
+    """For each document, a list of [path, format, first line, extent of a block, start and end in it]."""
+    documents: int
+    lines: int
+
+
+def pack_numbers(numbers: Sequence[int]) -> bytes:
+    return ",".join(map(str, map(sub, numbers, [0, *numbers]))).encode()
+
+
+def unpack_numbers(packed: bytes) -> Iterable[int]:
+    return accumulate(map(int, packed.split(b",")))

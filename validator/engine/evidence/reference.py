@@ -1,0 +1,143 @@
+"""Look things up in a reference, unpacking only the blocks that are asked for."""
+
+from __future__ import annotations
+
+import json
+import re
+import zlib
+from bisect import bisect_right
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from functools import cached_property, lru_cache
+from typing import Any, NamedTuple
+
+from validator.engine.evidence import layout
+from validator.engine.evidence.layout import Extent, Header
+from validator.engine.evidence.tallies import Marks, Passage
+from validator.engine.evidence.terms import from_bytes, to_bytes
+from validator.errors import Place, SetupError, unreadable
+from validator.wording import Text
+
+MAKE_IT_AGAIN = Text(
+    "; make it again with `annolint reference`", "。`annolint reference` で参照ファイルを作り直してください"
+)
+_FOREIGN = Text(
+    "this is not a reference file; name a folder, or a file that `annolint reference` wrote",
+    "参照ファイルではありません。フォルダーか、`annolint reference` で作ったファイルを指定してください",
+)
+_DAMAGED = Text("the reference file is damaged or cut short", "参照ファイルが壊れているか、途中で切れています")
+_NEWER = Text(
+    "the reference file is from a newer annolint; upgrade",
+    "新しい版の annolint が作った参照ファイルです。annolint を更新してください",
+)
+_OLDER = Text("the reference file is from an older annolint", "古い版の annolint が作った参照ファイルです")
+_LARGEST_BLOCK = 256_000_000
+_MOST_OPEN_BLOCKS = 4096
+_MOST_OPEN_TEXTS = 256
+_MOST_REMEMBERED_KEYS = 100_000
+
+
+class Rival(NamedTuple):
+    """One of the values that a key has."""
+
+    value: str
+    documents: int
+    numbers: bytes
+
+
+@lru_cache(maxsize=4096)
+def _number_set(packed: bytes) -> frozenset[int]:
+    return frozenset(layout.unpack_numbers(packed))
+
+
+class Reference:
+    def __init__(self, data: bytes, name: str = "") -> None:
+        self.data, self.name = data, name
+        if not data.startswith(layout.MAGIC):
+            raise SetupError(_FOREIGN, Place(name))
+        version = re.compile(rb"([0-9]{1,6})\n").match(data, len(layout.MAGIC))
+        if version and int(version[1]) != layout.VERSION:
+            raise SetupError(_NEWER if int(version[1]) > layout.VERSION else _OLDER.plus(MAKE_IT_AGAIN), Place(name))
+        if not version or len(data) < (start := version.end() + layout.SIZES.size):
+            raise self._damaged()
+        checksum, length = layout.SIZES.unpack_from(data, version.end())
+        if zlib.crc32(memoryview(data)[start:]) != checksum:
+            raise self._damaged()
+        self._body = start + length
+        with self._trusting_nothing():
+            header: Header = json.loads(self._unpack(-length, length))
+            self.documents, self.lines = int(header["documents"]), int(header["lines"])
+            self.tables, self.rules = dict(header["tables"]), sorted(header["rules"])
+            self._passages_extent = header["passages"]
+        self._indexes: dict[str, tuple[list[bytes], list[Extent]]] = {}
+        self._table_block = lru_cache(_MOST_OPEN_BLOCKS)(self._unpack)
+        self._text_block = lru_cache(_MOST_OPEN_TEXTS)(self._unpack)
+        self.rivals = lru_cache(_MOST_REMEMBERED_KEYS)(self._rivals)
+
+    @classmethod
+    def load(cls, path: str) -> Reference:
+        try:
+            with open(path, "rb") as file:
+                start = file.read(len(layout.MAGIC))
+                return cls(start + file.read() if start == layout.MAGIC else start, path)
+        except OSError as error:
+            raise SetupError(*unreadable(path, error)) from None
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """For worker processes."""
+        return Reference, (self.data, self.name)
+
+    def _damaged(self) -> SetupError:
+        return SetupError(_DAMAGED.plus(MAKE_IT_AGAIN), Place(self.name))
+
+    @contextmanager
+    def _trusting_nothing(self) -> Iterator[None]:
+        """The checksum catches accidents. A file that passes it can still hold anything."""
+        try:
+            yield
+        except (ValueError, TypeError, LookupError, AttributeError, OverflowError, RecursionError, zlib.error):
+            raise self._damaged() from None
+
+    def _unpack(self, offset: int, length: int) -> bytes:
+        start, stream = self._body + offset, zlib.decompressobj()
+        data = stream.decompress(self.data[start : start + length], _LARGEST_BLOCK)
+        if not stream.eof:
+            raise self._damaged()
+        return data
+
+    def _rivals(self, table: str, key: str) -> tuple[Rival, ...]:
+        """The values of a key, the commonest first."""
+        with self._trusting_nothing():
+            if table not in self._indexes:
+                first_keys, extents = json.loads(from_bytes(self._unpack(*self.tables[table])))
+                self._indexes[table] = [to_bytes(first) + b"\t" for first in first_keys], extents
+            starts, extents = self._indexes[table]
+            wanted = to_bytes(key) + b"\t"
+            position = bisect_right(starts, wanted)
+            block = self._table_block(*extents[position - 1]) if position else b""
+            if (start := block.find(b"\n" + wanted)) < 0:
+                return ()
+            fields = iter(block[start + 1 + len(wanted) : block.index(b"\n", start + 1)].split(b"\t"))
+            pairs = zip(fields, fields, strict=True)
+            found = [Rival(from_bytes(value), numbers.count(b",") + 1, numbers) for value, numbers in pairs]
+            return tuple(sorted(found, key=lambda rival: -rival.documents))
+
+    def documents_of(self, rival: Rival) -> frozenset[int]:
+        with self._trusting_nothing():
+            return _number_set(rival.numbers)
+
+    def recognise(self, marks: Marks) -> frozenset[int]:
+        """The documents that are the marked one, or another version or copy of it."""
+        rivals = (rival for mark in (*marks.sure, *marks.likely) for rival in self._rivals(layout.MARKS, mark.decode()))
+        return frozenset().union(*map(self.documents_of, rivals))
+
+    @cached_property
+    def _passages(self) -> Any:
+        return json.loads(from_bytes(self._unpack(*self._passages_extent)))
+
+    def passages(self, document: int) -> Iterable[Passage]:
+        with self._trusting_nothing():
+            return [
+                Passage(str(path), str(format), int(line), from_bytes(self._text_block(*extent)[start:end]))
+                for path, format, line, extent, start, end in self._passages[document]
+            ]

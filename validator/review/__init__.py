@@ -1,0 +1,1 @@
+"""`review`: likely annotation errors, the strongest first, without those that someone has looked at."""

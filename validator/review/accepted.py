@@ -1,0 +1,82 @@
+"""The findings that someone has looked at and found right: a line for each, in a file beside the configuration."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Iterable
+
+from validator.config.setup import Setup
+from validator.diagnostic import Diagnostic
+from validator.errors import Place, Problem, SetupError, unreadable
+from validator.paths import shown
+from validator.source import decode
+from validator.wording import Text
+
+FILE_NAME = ".annolint-accepted.txt"
+VERSION = 1
+_HEADING = f"# annolint accepted {VERSION}: sentence, layer, fingerprint. Delete a line to see its finding again."
+_VERSION = re.compile(r"# annolint accepted ([0-9]{1,6})\b")
+_ENTRY = re.compile(r"[^\t]*\t[a-z]+\t([0-9a-f]{16})")
+_PLACE = re.compile(r"(.+?)[:：]([0-9]{1,9})(?::[0-9]+)?")
+_BAD_LINE = Text(
+    "not an accepted finding; if a merge left this line, delete it and keep the lines of both sides",
+    "確認済みの指摘として読めない行です。マージで入った行なら、この行を消して両方の行を残してください",
+)
+_NEWER = Text(
+    "this file is from a newer annolint; upgrade",
+    "新しい版の annolint が作ったファイルです。annolint を更新してください",
+)
+_NOTHING_THERE = Text(
+    "not accepted: this review has no finding there", "この位置には今回の見直しの指摘がないため、確認済みにできません"
+)
+
+
+class Accepted:
+    def __init__(self, setup: Setup, places: Iterable[str] = ()) -> None:
+        """Findings at `places`, each a file or `FILE:LINE`, are accepted as the run meets them."""
+        self.path = shown(os.path.join(setup.locations.root, FILE_NAME))
+        self._identity = setup.identity
+        self._lines = self._load()
+        self._places = {self._parse(place): place for place in places}
+        self._met: set[tuple[str, int | None]] = set()
+        self.added = 0
+
+    def _parse(self, place: str) -> tuple[str, int | None]:
+        match = None if os.path.isfile(place) else _PLACE.fullmatch(place)
+        return (self._identity(match[1]), int(match[2])) if match else (self._identity(place), None)
+
+    def _load(self) -> dict[str, str]:
+        """Each line by its fingerprint."""
+        try:
+            with open(self.path, "rb") as file:
+                source = decode(self.path, file.read())
+        except FileNotFoundError:
+            return {}
+        except OSError as error:
+            raise SetupError(*unreadable(self.path, error)) from None
+        lines = {}
+        for number, line in enumerate(source.lines, 1):
+            if entry := _ENTRY.fullmatch(line.rstrip()):
+                lines[entry[1]] = entry[0]
+            elif (version := _VERSION.match(line)) and int(version[1]) > VERSION:
+                raise SetupError(_NEWER, Place(self.path))
+            elif line.strip() and not line.startswith("#"):
+                raise SetupError(_BAD_LINE, Place(self.path, number, 1))
+        return lines
+
+    def is_open(self, found: Diagnostic) -> bool:
+        if self._places and found.advice:
+            name = self._identity(found.path)
+            if named := self._places.keys() & {(name, None), (name, found.line)}:
+                self._met |= named
+                self.added += found.fingerprint not in self._lines
+                self._lines[found.fingerprint] = f"{found.sentence or '-'}\t{found.advice.layer}\t{found.fingerprint}"
+        return found.fingerprint not in self._lines
+
+    def unmet(self) -> list[Problem]:
+        return [Problem(_NOTHING_THERE, Place(text)) for place, text in self._places.items() if place not in self._met]
+
+    def text(self) -> str:
+        """Sorted, so that additions on two branches seldom meet."""
+        return "".join(f"{line}\n" for line in (_HEADING, *sorted(self._lines.values())))
