@@ -2,15 +2,19 @@
 
 import asyncio
 import json
+import re
 import subprocess
 import threading
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 from lsprotocol import types
 
 from tests.helpers import ANNOLINT, CASES, sentence, write
 from tests.test_editor import in_editor
 from validator.config.setup import Request
+from validator.editor.document import OpenDocument
 from validator.editor.scheduler import Scheduler
 from validator.editor.workspace import Workspace
 
@@ -73,6 +77,42 @@ def test_only_the_kinds_of_action_that_are_asked_for_are_sent():
         for only, number in ((None, 1), (["quickfix"], 1), (["source.fixAll", "refactor"], 0), (["quickfix.x"], 0)):
             request = types.CodeActionParams(editor.document, found.range, types.CodeActionContext([], only))
             assert len(await editor.client.text_document_code_action_async(request)) == number
+
+    in_editor(session)
+
+
+def position_of(text, offset):
+    *above, line = re.split("\r\n|\r|\n", text[:offset])
+    return types.Position(len(above), len(line.encode("utf-16-le")) // 2)
+
+
+@given(data=st.data())
+def test_partial_changes_give_the_editors_text(data):
+    texts = st.text("a猫𠮷\n\r\u2028\ufeff", max_size=12)
+    text = data.draw(texts)
+    document = OpenDocument(types.TextDocumentItem("file:///a.knp", "text", 1, text), "utf-16")
+    for _ in range(5):
+        offsets = st.sampled_from(
+            [at for at in range(len(text) + 1) if text[max(0, at - 1) : at + 1] != "\r\n" or not at]
+        )
+        (start, end), new = sorted([data.draw(offsets), data.draw(offsets)]), data.draw(texts)
+        where = types.Range(position_of(text, start), position_of(text, end))
+        document.apply(types.TextDocumentContentChangePartial(where, new))
+        text = text[:start] + new + text[end:]
+        assert document.text == text
+
+
+def test_a_burst_of_partial_changes_ends_in_the_findings_of_the_last_text():
+    async def session(editor):
+        await editor.open(write("a.knp", TEXT), TEXT)
+        top = types.Range(types.Position(0, 0), types.Position(0, 0))
+        for version in range(2, 22):
+            name = types.VersionedTextDocumentIdentifier(version=version, uri=editor.document.uri)
+            change = types.TextDocumentContentChangePartial(top, FIXABLE.replace("a-2", f"d{version}-1"))
+            editor.client.text_document_did_change(types.DidChangeTextDocumentParams(name, [change]))
+        while (published := await editor.published.get()).version != 21:
+            assert len(published.diagnostics) == published.version - 1
+        assert len(published.diagnostics) == 20
 
     in_editor(session)
 

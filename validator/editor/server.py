@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 import os
-import re
+from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
 from lsprotocol import types
 from pygls import uris
 from pygls.lsp.server import LanguageServer
+from pygls.protocol import LanguageServerProtocol, lsp_method
 
 from validator.config.setup import Request
-from validator.diagnostic import Diagnostic, Span
+from validator.diagnostic import Diagnostic
+from validator.editor.document import OpenDocument
 from validator.editor.scheduler import Scheduler
 from validator.editor.workspace import Verdict, Workspace
 from validator.errors import SetupError
@@ -20,32 +22,33 @@ from validator.reports.concise import with_help
 from validator.version import __version__
 
 _TYPING_PAUSE_SECONDS = 0.15
-_CODECS = {"utf-8": ("utf-8", 1), "utf-16": ("utf-16-le", 2), "utf-32": ("utf-32-le", 4)}
 
 
-class _Positions:
-    """Code points from 1 on our side; the client's own units from 0 on the other."""
+class _Protocol(LanguageServerProtocol):
+    @lsp_method(types.TEXT_DOCUMENT_DID_CHANGE)
+    def lsp_text_document__did_change(self, params: types.DidChangeTextDocumentParams) -> Iterator[Any]:
+        """Leaves changes to us: pygls would copy the whole text for each, and it counts lines with splitlines."""
+        yield self.fm.features[types.TEXT_DOCUMENT_DID_CHANGE], (params,), None
 
-    def __init__(self, text: str, encoding: str) -> None:
-        self._lines = re.split("\r\n|\r|\n", text)  # not splitlines, which also breaks at U+2028
-        self._codec, self._unit = _CODECS[encoding]
-        self.line_ending = "\r\n" if "\r\n" in text else "\n"
 
-    def _line(self, index: int) -> tuple[str, int]:
-        line = self._lines[index] if index < len(self._lines) else ""
-        return line, len(line) - len(line.lstrip("\ufeff"))
+def _path(uri: str) -> str:
+    return os.path.abspath(uris.to_fs_path(uri) or uri.rpartition(":")[2])
 
-    def _position(self, line: int, column: int) -> types.Position:
-        text, marks = self._line(line - 1)
-        return types.Position(line - 1, len(text[: marks + column - 1].encode(self._codec, "replace")) // self._unit)
 
-    def range(self, span: Span) -> types.Range:
-        return types.Range(self._position(*span[:2]), self._position(*span[2:]))
-
-    def ours(self, position: types.Position) -> tuple[int, int]:
-        text, marks = self._line(position.line)
-        before = text.encode(self._codec, "replace")[: position.character * self._unit].decode(self._codec, "ignore")
-        return position.line + 1, max(1, len(before) - marks + 1)
+def _diagnostic(found: Diagnostic, document: OpenDocument) -> types.Diagnostic:
+    related = [
+        types.DiagnosticRelatedInformation(types.Location(document.uri, document.range(other.span)), other.message)
+        for other in found.related
+        if other.path == found.path
+    ]
+    return types.Diagnostic(
+        range=document.range(found.span),
+        message=with_help(found),
+        severity=types.DiagnosticSeverity.Error if found.severity == "error" else types.DiagnosticSeverity.Warning,
+        code=found.rule,
+        source="annolint",
+        related_information=related or None,
+    )
 
 
 class _Session:
@@ -53,23 +56,10 @@ class _Session:
         self.server = server
         self.workspace = Workspace(request)
         self.scheduler = Scheduler()
-        self.is_shut_down = False
-        self.uris: dict[str, str] = {}
+        self.documents: dict[str, OpenDocument] = {}
         self.last_trouble: str | None = None
         self.language = request.lang or request.default_lang
-
-    def path(self, uri: str) -> str:
-        return os.path.abspath(uris.to_fs_path(uri) or uri.rpartition(":")[2])
-
-    def positions(self, path: str) -> _Positions:
-        encoding: Any = self.server.workspace.position_encoding or "utf-16"
-        return _Positions(self.workspace.texts.get(path, ""), getattr(encoding, "value", encoding))
-
-    def remember(self, uri: str) -> str:
-        path = self.path(uri)
-        self.uris[path] = uri
-        self.workspace.texts[path] = self.server.workspace.get_text_document(uri).source
-        return path
+        self.is_shut_down = False
 
     def check(self, path: str, pause: float = 0) -> None:
         work = partial(self.workspace.check, path, dict(self.workspace.texts))
@@ -81,42 +71,33 @@ class _Session:
         if trouble and trouble != self.last_trouble:
             self.server.window_show_message(types.ShowMessageParams(types.MessageType.Error, f"annolint: {trouble}"))
         self.last_trouble = trouble
-        positions = self.positions(path)
-        found = [self.diagnostic(one, positions, self.uris[path]) for one in self.workspace.diagnostics[path]]
-        version = self.server.workspace.get_text_document(self.uris[path]).version
-        self.server.text_document_publish_diagnostics(types.PublishDiagnosticsParams(self.uris[path], found, version))
-
-    def diagnostic(self, found: Diagnostic, positions: _Positions, uri: str) -> types.Diagnostic:
-        related = [
-            types.DiagnosticRelatedInformation(types.Location(uri, positions.range(other.span)), other.message)
-            for other in found.related
-            if other.path == found.path
-        ]
-        return types.Diagnostic(
-            range=positions.range(found.span),
-            message=with_help(found),
-            severity=types.DiagnosticSeverity.Error if found.severity == "error" else types.DiagnosticSeverity.Warning,
-            code=found.rule,
-            source="annolint",
-            related_information=related or None,
-        )
+        document = self.documents[path]
+        found = [_diagnostic(one, document) for one in verdict.diagnostics]
+        params = types.PublishDiagnosticsParams(document.uri, found, document.version)
+        self.server.text_document_publish_diagnostics(params)
 
     def opened(self, params: types.DidOpenTextDocumentParams) -> None:
-        self.check(self.remember(params.text_document.uri))
+        encoding: Any = self.server.workspace.position_encoding or "utf-16"
+        path = _path(params.text_document.uri)
+        self.documents[path] = OpenDocument(params.text_document, getattr(encoding, "value", encoding))
+        self.workspace.texts[path] = params.text_document.text
+        self.check(path)
 
     def changed(self, params: types.DidChangeTextDocumentParams) -> None:
-        path = self.remember(params.text_document.uri)
+        document = self.documents[path := _path(params.text_document.uri)]
+        for change in params.content_changes:
+            document.apply(change)
+        document.version, self.workspace.texts[path] = params.text_document.version, document.text
         self.workspace.diagnostics.pop(path, None)  # their places and fixes are for the old text
         self.check(path, _TYPING_PAUSE_SECONDS)
 
     def saved(self, params: types.DidSaveTextDocumentParams) -> None:
-        for path in self.uris:  # the saved file may be a companion or the configuration
+        for path in self.documents:  # the saved file may be a companion, the configuration or the baseline
             self.check(path)
 
     def closed(self, params: types.DidCloseTextDocumentParams) -> None:
-        path = self.path(params.text_document.uri)
-        self.scheduler.cancel(path)
-        for known in (self.uris, self.workspace.texts, self.workspace.diagnostics):
+        self.scheduler.cancel(path := _path(params.text_document.uri))
+        for known in (self.documents, self.workspace.texts, self.workspace.diagnostics):
             known.pop(path, None)
         self.server.text_document_publish_diagnostics(types.PublishDiagnosticsParams(params.text_document.uri, []))
 
@@ -124,40 +105,39 @@ class _Session:
         self.is_shut_down = True
 
     async def hover(self, params: types.HoverParams) -> types.Hover | None:
-        await self.scheduler.settled(path := self.path(params.text_document.uri))
-        positions = self.positions(path)
-        found = self.workspace.explanation(path, *positions.ours(params.position))
-        return found and types.Hover(
-            types.MarkupContent(types.MarkupKind.Markdown, found[1]), positions.range(found[0])
-        )
+        await self.scheduler.settled(path := _path(params.text_document.uri))
+        if (document := self.documents.get(path)) is None:
+            return None
+        found = self.workspace.explanation(path, *document.ours(params.position))
+        return found and types.Hover(types.MarkupContent(types.MarkupKind.Markdown, found[1]), document.range(found[0]))
 
     async def definition(self, params: types.DefinitionParams) -> list[types.Location]:
-        positions = self.positions(path := self.path(params.text_document.uri))
+        if (document := self.documents.get(path := _path(params.text_document.uri))) is None:
+            return []
         try:
-            spans = await self.scheduler.run(
-                partial(self.workspace.definitions, path, *positions.ours(params.position))
-            )
+            spans = await self.scheduler.run(partial(self.workspace.definitions, path, *document.ours(params.position)))
         except SetupError:
             spans = []
-        return [types.Location(params.text_document.uri, positions.range(span)) for span in spans]
+        return [types.Location(document.uri, document.range(span)) for span in spans]
 
     async def code_actions(self, params: types.CodeActionParams) -> list[types.CodeAction]:
-        uri, only = params.text_document.uri, params.context.only
+        only = params.context.only
         if only and not any(kind in (types.CodeActionKind.QuickFix, types.CodeActionKind.Empty) for kind in only):
             return []
-        await self.scheduler.settled(path := self.path(uri))
-        positions = self.positions(path)
+        await self.scheduler.settled(path := _path(params.text_document.uri))
+        if (document := self.documents.get(path)) is None:
+            return []
         lines = range(params.range.start.line + 1, params.range.end.line + 2)
         return [
             types.CodeAction(
                 title=found.fix.title,
                 kind=types.CodeActionKind.QuickFix,
-                diagnostics=[self.diagnostic(found, positions, uri)],
+                diagnostics=[_diagnostic(found, document)],
                 is_preferred=found.fix.safe,
                 edit=types.WorkspaceEdit(
                     changes={
-                        uri: [
-                            types.TextEdit(positions.range(span), text.replace("\n", positions.line_ending))
+                        document.uri: [
+                            types.TextEdit(document.range(span), text.replace("\n", document.line_ending))
                             for span, text in found.fix.edits
                         ]
                     }
@@ -170,8 +150,9 @@ class _Session:
 
 def serve(request: Request) -> int:
     """The exit status, which the protocol sets at 1 unless the client asked for a shutdown."""
-    # Whole texts, because pygls counts lines with splitlines when it applies a partial change.
-    server = LanguageServer("annolint", __version__, text_document_sync_kind=types.TextDocumentSyncKind.Full)
+    # Changes only: Emacs takes seconds to send a whole large file.
+    sync = types.TextDocumentSyncKind.Incremental
+    server = LanguageServer("annolint", __version__, text_document_sync_kind=sync, protocol_cls=_Protocol)
     session = _Session(server, request)
     handlers: dict[str, Any] = {
         types.TEXT_DOCUMENT_DID_OPEN: session.opened,
