@@ -110,7 +110,7 @@ def _method(expression: Translator, call: ast.Call, attribute: ast.Attribute) ->
     if family is None:
         valid = [method for family in families for method in METHODS[family]]
         raise expression.error(
-            attribute, unknown(Text(f"{owner.type} method", f"{owner.type} のメソッド"), name, valid)
+            attribute, unknown(Text(f"{owner.type} method", f"{owner.type.ja}のメソッド"), name, valid)
         )
     arguments = _arguments(expression, call, name, METHODS[family][name])
     sources = [argument.source for argument in arguments]

@@ -32,7 +32,7 @@ def compile_check(
     method = _method(spec)
     if method == "syntax":
         subject = _known(
-            spec, "syntax", faults, lambda name: unknown(Text("reader fault", "構文エラー名"), name, faults)
+            spec, "syntax", faults, lambda name: unknown(Text("reader fault", "syntax の値"), name, faults)
         )
         variables = {name: types.of_annotation(hint) for name, hint in faults[subject].items()}
         bindings = [f"v_{name} = detail.values[{name!r}]" for name in variables]
@@ -56,7 +56,8 @@ def compile_check(
     scan, uses = writer.take()
     if detail in uses.variables:
         problem = Text(
-            f'"{detail}" is known only after the check has failed', f"「{detail}」は違反の報告にだけ使えます"
+            f'"{detail}" is known only after the check has failed',
+            f"「{detail}」は、message など指摘の内容を書くところでだけ使えます",
         )
         raise spec.where.error(problem)
     functions = failure_functions.write_functions(writer, spec, method, subject, bindings)
@@ -72,7 +73,9 @@ def _method(spec: Inherited) -> Method:
     methods = [method for method in _METHODS if spec.get(method).value is not None]
     if len(methods) != 1:
         names = "assert, unique, consistent, schema, xpath"
-        raise spec.where.error(Text(f"a check needs exactly one of: {names}", f"{names} のどれか 1 つを書きます"))
+        raise spec.where.error(
+            Text(f"a check needs exactly one of: {names}", f"検査には {names} のどれか 1 つだけを書きます")
+        )
     if methods != ["schema"] and (stray := spec.get("of")).value is not None:
         raise SetupError(Text('"of" goes with "schema"', "of は schema と一緒に使います"), stray.where.key_place())
     return methods[0]
@@ -122,7 +125,10 @@ def _write_unique(writer: Writer, spec: Inherited, kind: str) -> None:
         return
     if unique.within != "file":
         if unique.within == kind or unique.within not in writer.scope.kinds:
-            problem = Text(f"a {kind} lies in no {unique.within}", f"{kind} は {unique.within} に属しません")
+            problem = Text(
+                f"a {kind} lies in no {unique.within}",
+                f"{kind} は {unique.within} の中にないため、within に指定できません",
+            )
             raise where.child("within").error(problem)
         source = f"enclosing({node}, {unique.within!r}), {source}"
     writer.line(f"earlier = first_with(({INDEX}, {source}), {node})")
@@ -142,7 +148,7 @@ def _schema_probe(writer: Writer, spec: Inherited, kind: str) -> str:
     text, of_where = spec.get("of")
     attributes = writer.value(text or f"{kind}.attributes", of_where)
     if attributes.type.name != "map":
-        raise of_where.error(Text('"of" must give a map', "of にはマップを指定します"))
+        raise of_where.error(Text('"of" must give a map', "of には対応表(名前と値の組)になる式を書きます"))
     return f"check_schema({source}, {attributes.source})"
 
 

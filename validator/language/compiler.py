@@ -90,7 +90,8 @@ class _SetCompiler:
                 parameters = tuple(re.findall(r"\w+", match[2])) if match and match[2] is not None else None
                 if not match or len(set(parameters or ())) != len(parameters or ()):
                     raise SetupError(
-                        Text("write name or name(a, b)", "name か name(a, b) と書きます"), where.key_place()
+                        Text("write name or name(a, b)", "定義の見出しは、半角で name か name(a, b) の形に書きます"),
+                        where.key_place(),
                     )
                 claim("define", match[1], where, part.included)
                 self.scope.definitions[match[1]] = Definition(parameters, body, where)

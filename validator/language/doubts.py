@@ -94,7 +94,7 @@ def _against_empty(expression: Translator, node: ast.expr, code: Code) -> None:
         text = Text(
             f"a missing {name} is None, which is not equal to an empty value; write `{written}` or `not {written}` "
             f"to cover both, or test `{written} is None` as well",
-            f"{name} は、書かれていないときは None になり、空の値とは等しくなりません。"
+            f"{name} は、値がないときは None になり、空の値とは等しくなりません。"
             f"両方をまとめて調べるには `{written}` か `not {written}` と書き、"
             f"区別するなら `{written} is None` も調べます",
         )

@@ -43,7 +43,7 @@ class Expression(Translator):
     def _constant(self, node: ast.Constant) -> Code:
         value = node.value
         if not isinstance(value, str | int | float | None) or (isinstance(value, int | float) and abs(value) > 1e30):
-            raise self._not_allowed(node, "this constant")
+            raise self._not_allowed(node, Text("this constant", "この定数"))
         return Code(f"({value!r})", types.of_value(value))
 
     def _name(self, node: ast.Name) -> Code:
@@ -74,13 +74,15 @@ class Expression(Translator):
         owner = self.visit(node.value)
         field = self.field(node, owner.type)
         if field.parameters is not None:
-            raise self.error(node, Text(f"call it: {node.attr}(…)", f"{node.attr}(…) の形で呼び出します"))
+            raise self.error(
+                node, Text(f"call it: {node.attr}(…)", f"{node.attr} は引数を取ります。{node.attr}(…) の形で書きます")
+            )
         source = f"{owner.source}.{node.attr}"
         return Code(self.timed(source) if field.computed else source, field.type, Origin(node.attr, field.optional))
 
     def _call(self, node: ast.Call) -> Code:
         if node.keywords:
-            raise self._not_allowed(node, "a keyword argument")
+            raise self._not_allowed(node, Text("a keyword argument", "名前付きの引数"))
         return calls.translate(self, node)
 
     def _boolop(self, node: ast.BoolOp) -> Code:
@@ -97,12 +99,12 @@ class Expression(Translator):
         if isinstance(node.op, ast.Not):
             return Code(f"(not {self.tested(operand).source})", BOOL)
         if not isinstance(node.op, ast.USub):
-            raise self._not_allowed(node, "this operator")
+            raise self._not_allowed(node, Text("this operator", "この演算子"))
         return Code(f"(-{self.expect(node.operand, operand, NUMBER)})", NUMBER)
 
     def _binop(self, node: ast.BinOp) -> Code:
         if type(node.op) not in _ARITHMETIC:
-            raise self._not_allowed(node, "this operator")
+            raise self._not_allowed(node, Text("this operator", "この演算子"))
         left, right = self.visit(node.left), self.visit(node.right)
         joins = isinstance(node.op, ast.Add) and left.type.name in ("text", "list", "any")
         if joins and left.type.name == right.type.name == "list":
@@ -127,11 +129,17 @@ class Expression(Translator):
                 if right.type in (TEXT, ANY) and not self.scope.trusted:
                     parts[-1] = f"needle({parts[-1]})"
             elif isinstance(operator, ast.Is | ast.IsNot) and not (other in (NONE, BOOL) or other.node):
-                raise self.error(operand, Text('"is" is for None and nodes; write ==', "is ではなく == を使います"))
+                raise self.error(
+                    operand,
+                    Text(
+                        '"is" is for None and nodes; write ==',
+                        "is は None やノードと比べるときだけ使えます。ここでは == と書きます",
+                    ),
+                )
             if not types.comparable(left.type, other):
                 text = Text(
                     f"this compares {left.type} with {other}, which are never equal",
-                    f"{left.type} と {other} を比べていますが、両者は決して等しくなりません",
+                    f"{left.type.ja}と{other.ja}を比べています。種類の違う値が等しくなることはありません",
                 )
                 raise self.error(operand, text)
             doubts.in_comparison(self, node, operator, (before, left), (operand, right))
@@ -188,7 +196,7 @@ class Expression(Translator):
 
     def _dict(self, node: ast.Dict) -> Code:
         if None in node.keys:
-            raise self._not_allowed(node, "**")
+            raise self._not_allowed(node, Text("**", "「**」"))
         keys, values = [self.visit(key) for key in node.keys if key], [self.visit(value) for value in node.values]
         pairs = ", ".join(f"{key.source}: {value.source}" for key, value in zip(keys, values, strict=True))
         result = types.map_of(types.join_all(key.type for key in keys), types.join_all(value.type for value in values))
@@ -199,7 +207,7 @@ class Expression(Translator):
         for part in node.values:
             if isinstance(part, ast.FormattedValue):
                 if part.format_spec or part.conversion != -1:
-                    raise self._not_allowed(node, "a format specification")
+                    raise self._not_allowed(node, Text("a format specification", "書式の指定"))
                 part = part.value
             parts.append(self.built(f"f_str({self.visit(part).source})", TEXT).source)
         return Code(f"''.join([{', '.join(parts)}])", TEXT)
@@ -222,7 +230,7 @@ class Expression(Translator):
         source = ""
         for loop in loops:
             if loop.is_async or len(loops) > 8:
-                raise self._not_allowed(loop.iter, "this loop")
+                raise self._not_allowed(loop.iter, Text("this loop", "この繰り返し"))
             items = self.visit(loop.iter)
             self._certain = False  # there may be no items
             target = self._bind(loop.target, self.item_type(loop.iter, items))
@@ -238,7 +246,7 @@ class Expression(Translator):
             self._bound.add(target.id)
             return f"v_{target.id}"
         if not isinstance(target, ast.Tuple):
-            raise self._not_allowed(target, "this loop variable")
+            raise self._not_allowed(target, Text("this loop variable", "この繰り返し変数"))
         fits = item.name == "tuple" and len(item.items) == len(target.elts)
         members = item.items if fits else [self.item_type(target, Code("", item))] * len(target.elts)
         return (

@@ -33,7 +33,12 @@ def write_functions(writer: Writer, spec: Inherited, method: str, subject: str, 
             writer.line(f"return {writer.place(*at)}")
     message = spec.get("message")
     if method != "schema" and (not message.value or message.value[-1].when):
-        raise message.where.error(Text('a "message" without a condition is needed', "条件のない message が必要です"))
+        raise message.where.error(
+            Text(
+                'a "message" without a condition is needed',
+                "message が必要です(リストで書くときは、最後の 1 つには when を付けません)",
+            )
+        )
     for key in ("message", "help"):
         if (phrasings := spec.get(key)).value:
             with function(key, "show", "show_setting", "japanese"):
@@ -111,7 +116,9 @@ def _edit(writer: Writer, edit: EditSpec, where: Located) -> str:
     actions = [action for action in _ACTIONS if getattr(edit, action) is not None]
     if len(actions) != 1:
         names = ", ".join(_ACTIONS)
-        raise where.error(Text(f"an edit needs exactly one of: {names}", f"{names} のどれか 1 つを書きます"))
+        raise where.error(
+            Text(f"an edit needs exactly one of: {names}", f"修正には {names} のどれか 1 つだけを書きます")
+        )
     place = writer.place(edit.at, where.child("at")) if edit.at else None
     if edit.delete:
         return f"({place}, {'delete_line' if edit.delete == 'line' else 'replace'!r}, '')"

@@ -48,7 +48,7 @@ def read_sets(paths: Iterable[str], inputs: Inputs) -> list[SetSource]:
             other = source.where.positions.path
             text = Text(
                 f'{other} has the set "{spec.set}" with another format or namespace',
-                f"{other} の規則集「{spec.set}」と形式または名前空間が違います",
+                f"同じ名前の規則集「{spec.set}」が {other} にあり、format か namespace が違います",
             )
             raise where.child("set").error(text)
         source.parts.extend(_includes(spec, where, inputs))
@@ -102,7 +102,10 @@ def _beside(name: str, where: Located) -> str:
     inside = below(name, real_folder) or below(name, os.path.abspath(folder))
     path = os.path.join(folder, inside or "")
     if not (inside and below(os.path.realpath(path), real_folder)):
-        text = Text(f'"{name}" is outside the folder of the rule file', f"「{name}」は規則ファイルのフォルダーの外です")
+        text = Text(
+            f'"{name}" is outside the folder of the rule file',
+            f"「{name}」は規則ファイルのフォルダーの外にあるため、読み込めません",
+        )
         raise where.error(text)
     if not os.path.realpath(path).lower().endswith(yamlfile.TABLE_SUFFIXES):
         raise where.error(yamlfile.NOT_A_TABLE)
@@ -117,7 +120,8 @@ def _options(spec: Library, root: Located, inputs: Inputs) -> dict[str, Option]:
         where = root.child("options", name)
         if not name.isidentifier() or name == "severity":
             text = Text(
-                f'"{name}" cannot name an option; use letters, digits and _', f"「{name}」はオプション名に使えません"
+                f'"{name}" cannot name an option; use letters, digits and _',
+                f"「{name}」はオプション名に使えません。文字、数字、_ で書きます",
             )
             raise SetupError(text, where.key_place())
         default: Any = option.default

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import ast
+import re
 import warnings
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
@@ -17,6 +18,13 @@ from validator.yamlfile import Located
 _LONGEST = 10_000
 _DEEPEST = 40
 _LARGEST_TYPE = 100
+_SYNTAX_FAULTS = {
+    "'=='": "等しいかどうかは == で調べます",
+    "unterminated": "引用符が閉じていません",
+    "never closed": "括弧が閉じていません",
+    "unmatched": "括弧が対応していません",
+    "does not match": "括弧が対応していません",
+}
 
 
 class Translator:
@@ -44,7 +52,7 @@ class Translator:
                 warnings.simplefilter("ignore")  # "\d" in a pattern is meant as written
                 return ast.parse(self._source, mode="eval").body
         except SyntaxError as error:
-            text = Text(f"not a valid expression: {error.msg}", f"式として読めません: {error.msg}")
+            text = Text("not a valid expression: ", "式として読めません: ").plus(_syntax_reason(error.msg))
             raise SetupError(text, self._place(error.lineno or 1, (error.offset or 1) - 1)) from None
         except (ValueError, RecursionError, MemoryError):
             raise self._where.error(Text("not a valid expression", "式として読めません")) from None
@@ -70,7 +78,7 @@ class Translator:
     def visit(self, node: ast.expr) -> Code:
         handler = getattr(self, f"_{type(node).__name__.lower()}", None)
         if handler is None:
-            raise self._not_allowed(node, type(node).__name__)
+            raise self._not_allowed(node, Text(type(node).__name__, f"この書き方({type(node).__name__})"))
         self._depth += 1
         code: Code | None = handler(node) if self._depth <= _DEEPEST else None
         self._depth -= 1
@@ -91,8 +99,8 @@ class Translator:
             self.uses.tested.add(code.origin.name)
         return code
 
-    def _not_allowed(self, node: ast.expr, what: str) -> SetupError:
-        return self.error(node, Text(f"{what} is not allowed in a rule", f"規則の中で {what} は使えません"))
+    def _not_allowed(self, node: ast.expr, what: Text) -> SetupError:
+        return self.error(node, Text(f"{what.en} is not allowed in a rule", f"規則の中では、{what.ja}は使えません"))
 
     def built(self, source: str, result: Type) -> Code:
         """A value that the expression makes, as opposed to one that it finds in the model."""
@@ -106,14 +114,20 @@ class Translator:
 
     def expect(self, node: ast.expr, code: Code, wanted: Type) -> str:
         if not types.comparable(code.type, wanted):
-            text = Text(f"expected {wanted}, but this is {code.type}", f"{wanted} が必要ですが、{code.type} です")
+            text = Text(
+                f"expected {wanted}, but this is {code.type}",
+                f"この値は{code.type.ja}になっています。ここには{wanted.ja}が必要です",
+            )
             raise self.error(node, text)
         return code.source
 
     def item_type(self, node: ast.expr, code: Code) -> Type:
         item = types.item_of(code.type)
         if item is None:
-            text = Text(f"expected a list, but this is {code.type}", f"リストが必要ですが、{code.type} です")
+            text = Text(
+                f"expected a list, but this is {code.type}",
+                f"この値は{code.type.ja}になっています。ここにはリストが必要です",
+            )
             raise self.error(node, text)
         return item
 
@@ -123,10 +137,20 @@ class Translator:
 
     def field(self, node: ast.Attribute, owner: Type) -> types.DeclaredField:
         if owner.node is None:
-            text = Text(f'{owner} has no field "{node.attr}"', f"{owner} にフィールド「{node.attr}」はありません")
+            text = Text(f'{owner} has no field "{node.attr}"', f"{owner.ja}にはフィールド「{node.attr}」はありません")
             raise self.error(node, text)
         declared = types.fields(owner.node)
         if node.attr not in declared:
             raise self.error(node, suggestions.unknown_field(owner.node, node.attr))
         self.uses.local &= declared[node.attr].local
         return declared[node.attr]
+
+
+def _syntax_reason(said: str) -> Text:
+    if code := re.search(r"U\+([0-9A-F]{4,6})", said):
+        char = chr(int(code[1], 16))
+        return Text(
+            f"{said}; outside quotes, use half-width characters",
+            f"引用符の外に「{char}」があります。空白、括弧、引用符などの記号は半角で書きます",
+        )
+    return Text(said, next((ja for en, ja in _SYNTAX_FAULTS.items() if en in said), f"書き方に誤りがあります({said})"))

@@ -26,12 +26,28 @@ class Type(NamedTuple):
             return self.node.kind
         return f"list of {self.items[0]}" if self.name == "list" else self.name
 
+    @property
+    def ja(self) -> str:
+        if self.node:
+            return f"ノード {self.node.kind} "
+        return f"{self.items[0].ja}のリスト" if self.name == "list" else _JAPANESE[self.name]
+
     def size(self) -> int:
         return 1 + sum(item.size() for item in self.items)
 
 
 TEXT, NUMBER, BOOL, NONE, ANY = Type("text"), Type("number"), Type("true/false"), Type("None"), Type("any")
 WORDS = Type("words")
+_JAPANESE = {
+    "text": "文字列",
+    "number": "数",
+    "true/false": "真偽値",
+    "None": "None ",
+    "any": "値",
+    "words": "表示用の語",
+    "map": "対応表",
+    "tuple": "組",
+}
 _SCALARS = {str: TEXT, int: NUMBER, float: NUMBER, bool: BOOL, type(None): NONE, Text: WORDS}
 
 

@@ -35,7 +35,10 @@ class Writer:
     def let(self, name: str, text: str, where: Located) -> None:
         """Name a value. It is worked out once, when it is first read."""
         if not (name.isidentifier() and name.isascii()) or name in self.variables or name == "options":
-            problem = Text(f'"{name}" is taken, or is not a name', f"「{name}」は使用済みか、名前として使えません")
+            problem = Text(
+                f'"{name}" is taken, or is not a name',
+                f"「{name}」は let の名前に使えません。ほかと重ならない半角の名前にします",
+            )
             raise SetupError(problem, where.key_place())
         expression = self._expression(text, where)
         self._lets[name] = expression.code()
@@ -72,7 +75,7 @@ class Writer:
             raise where.error(
                 Text(
                     f'this must give a list, and "{name}" must be free',
-                    f"リストを指定します(名前「{name}」は予約されます)",
+                    f"ここにはリストになる式を書きます。また、let の名前に「{name}」は使えません",
                 )
             )
         self.variables[name] = item
@@ -122,7 +125,8 @@ class Writer:
                 parts.append(repr(match[0][0]))
             else:
                 problem = Text(
-                    "unmatched brace; write it twice to show it", "中括弧が対応していません(文字なら 2 つ重ねます)"
+                    "unmatched brace; write it twice to show it",
+                    "{ と } が対応していません。文字として表示するには {{ のように 2 つ重ねます",
                 )
                 raise SetupError(problem, where.place_in(text, match.start()))
         return self._metered("item", f"''.join([{', '.join([*parts, repr(text[position:])])}])")

@@ -69,7 +69,7 @@ def _lint(schema: Any, steps: tuple[str | int, ...]) -> Iterator[SchemaFault]:
             yield SchemaFault(here, Text("$ref must start with #", "$ref は # で始めます"))
         elif keyword in ("enum", "const") and not all(isinstance(item, str) for item in _listed(value)):
             yield SchemaFault(
-                here, Text("attribute values are text; add quotes", "属性値は文字列です。引用符で囲みます")
+                here, Text("attribute values are text; add quotes", "属性の値はすべて文字列なので、引用符で囲みます")
             )
         for pattern in [value] if keyword == "pattern" else value if keyword == "patternProperties" else ():
             if fault := pattern_fault(pattern):
@@ -230,8 +230,14 @@ def describe(problem: Mismatch, key: str, value: str) -> Text:
     if problem.keyword == "required":
         return Text(f'the attribute "{key}" is missing', f"属性「{key}」がありません")
     if problem.keyword in ("additionalProperties", "propertyNames"):
-        known = Text(f"; expected {en}", f"({ja})") if problem.expected != _ANOTHER_VALUE else Text("", "")
+        known = (
+            Text(f"; expected {en}", f"。使える属性: {', '.join(problem.allowed) or ja}")
+            if problem.expected != _ANOTHER_VALUE
+            else Text("", "")
+        )
         return Text(f'unknown attribute "{key}"', f"属性「{key}」は使えません").plus(known)
     if not problem.key:
-        return Text(f"the attributes do not fit; expected {en}", f"属性が合いません。{ja}が必要です")
-    return Text(f'{key} is "{value}"; expected {en}', f"{key} の値「{value}」は使えません。{ja}を書きます")
+        return Text(f"the attributes do not fit; expected {en}", f"属性の組み合わせが定義に合いません。{ja}が必要です")
+    right = f"正しくは {ja} です" if ja[-1:].isascii() else f"正しくは {ja}です"
+    right = "この値は使えません" if problem.expected == _ANOTHER_VALUE else right
+    return Text(f'{key} is "{value}"; expected {en}', f"属性 {key} の値が「{value}」になっています。{right}")

@@ -29,13 +29,18 @@ _NUMBER = re.compile(r"-?(?:0|[1-9][0-9]{0,17})(\.[0-9]{1,17})?")
 def read_source(path: str, inputs: Inputs) -> Source:
     try:
         if os.path.exists(path) and not os.path.isfile(path):
-            raise SetupError(Text("not a regular file", "通常のファイルではありません"), Place(path))
+            raise SetupError(
+                Text("not a regular file", "ファイルとして読めません(フォルダーなどが指定されています)"), Place(path)
+            )
         with open(path, "rb") as file:
             data = file.read(MAX_BYTES + 1)
     except OSError as error:
         raise SetupError(*unreadable(path, error)) from None
     if len(data) > MAX_BYTES:
-        raise SetupError(Text(f"larger than {MAX_BYTES:,} bytes", f"{MAX_BYTES:,} バイトを超えています"), Place(path))
+        raise SetupError(
+            Text(f"larger than {MAX_BYTES:,} bytes", f"ファイルの大きさが上限の {MAX_BYTES:,} バイトを超えています"),
+            Place(path),
+        )
     inputs.add(path, data)
     source = decode(path, data, lone_cr_ends_line=True)
     for span in source.undecodable.values():
@@ -56,7 +61,7 @@ def load(path: str, inputs: Inputs) -> tuple[Any, Located]:
 def _syntax_error(error: yaml.YAMLError, positions: Positions) -> SetupError:
     mark = getattr(error, "problem_mark", None)
     reason = getattr(error, "problem", None) or getattr(error, "reason", "")
-    text = Text(f"not valid YAML: {reason}", f"YAML として読めません: {reason}")
+    text = Text(f"not valid YAML: {reason}", f"YAML の書き方に誤りがあります: {reason}")
     if mark is None:
         return SetupError(text, Place(positions.path, 1, 1))
     line = positions.lines[mark.line] if mark.line < len(positions.lines) else ""
@@ -83,7 +88,10 @@ class _Builder:
         for event in self.events:
             if isinstance(event, yaml.DocumentStartEvent):
                 if seen:
-                    raise self._error(event, Text("only one YAML document is allowed", "YAML 文書は 1 つだけ書けます"))
+                    raise self._error(
+                        event,
+                        Text("only one YAML document is allowed", "1 つのファイルを --- で区切ることはできません"),
+                    )
                 value, seen = self._value(next(self.events), ()), True
         return value
 
@@ -125,9 +133,18 @@ class _Builder:
         mapping: dict[str, Any] = {}
         while not isinstance(key := next(self.events), yaml.MappingEndEvent):
             if not isinstance(key, yaml.ScalarEvent):
-                raise self._error(key, Text("a key must be a plain word", "キーには単純な語を書きます"))
+                raise self._error(
+                    key,
+                    Text(
+                        "a key must be a plain word",
+                        "キーにリストや { } は使えません。{ で始まる値は全体を引用符で囲みます",
+                    ),
+                )
             if not key.style and key.value.startswith("\u3000"):
-                raise self._error(key, Text("indented with a full-width space", "全角空白で字下げされています"))
+                raise self._error(
+                    key,
+                    Text("indented with a full-width space", "字下げが全角空白になっています。正しくは半角空白です"),
+                )
             if key.value in mapping:
                 line = self.positions.keys[(*steps, key.value)][0] + 1
                 text = Text(

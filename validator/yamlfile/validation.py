@@ -68,4 +68,6 @@ def _explain(details: ErrorDetails, root: Located) -> SetupError:
         return where.error(unknown(Text(name, f"{name} の値"), str(details["input"])[:60], choices))
     expected = _EXPECTED.get(details["type"], Text(f"another value ({details['msg']})", f"別の値({details['msg']})"))
     subject = Text(f'"{name}"', f"「{name}」") if name else Text("the file", "このファイル")
-    return where.error(Text(f"{subject.en} must be {expected.en}", f"{subject.ja}には{expected.ja}を書きます"))
+    return where.error(
+        Text(f"{subject.en} must be {expected.en}", f"{subject.ja}の書き方が違います。{expected.ja}を書きます")
+    )

@@ -1,0 +1,323 @@
+"""What a maintainer tries first when writing a rule."""
+
+import json
+import re
+import sys
+import unicodedata
+
+import pytest
+import regex
+from hypothesis import given
+from hypothesis import strategies as st
+
+import validator
+from tests.helpers import ROOT, check, rules_of, sentence, write
+from tests.test_language import TEXT, refusal, rule_set
+from validator.runtime import character_classes, guards
+from validator.runtime.patterns import Pattern
+
+BANNED = "given: morpheme\nassert: morpheme.lemma not in options.banned\nmessage: '{morpheme.lemma}'"
+WORDS = sentence("a-1", "猫", "子猫", "魚", "#", "　")
+
+
+def said(text=WORDS, **settings):
+    return [found.message for found in check(text, select=["house"], **{"rules": ["house.yaml"], **settings})]
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "cp932", "utf-16"])
+def test_a_plain_list_is_an_option(encoding):
+    write("banned.txt", "# ここは説明です\r\n子猫 \r\n\r\n#\r\n　\r\n10\r\nこれは: ちがう\r\n".encode(encoding))
+    rule_set(BANNED, "options:\n  banned: {file: banned.txt}\n")
+    assert said() == ["子猫", "#", "　"]
+
+
+def test_an_edited_list_is_read_again(cli):
+    write("a.knp", WORDS)
+    rule_set(BANNED, "options:\n  banned: {file: banned.txt}\n")
+    for words, lines in (("猫", [4]), ("", []), ("魚\n猫", [4, 10])):
+        write("banned.txt", words)
+        result = cli("check", "--rules", "house.yaml", "--select", "house", "--format", "json")
+        assert [line for _, line, _ in result.findings] == lines
+
+
+def test_a_list_with_another_extension_is_told_which_to_use():
+    write("banned.csv", "猫")
+    assert "a .txt file with one item on each line" in refusal(BANNED, "options:\n  banned: {file: banned.csv}\n")
+
+
+def notes(cli, body, head=""):
+    result = cli("test", rule_set(body, head))
+    return [line for line in result.err.splitlines() if line.startswith("note:") and "no examples" not in line]
+
+
+def on_morphemes(expression, more=""):
+    return (
+        f"given: morpheme\nlet: {{s: morpheme.sentence, date: s.date}}\nassert: >-\n  {expression}\nmessage: m\n{more}"
+    )
+
+
+HEAD = """\
+options:
+  words: 猫 魚
+  marks: 、。
+  list: [猫 魚]
+  mode: {default: loose, choices: [loose, strict]}
+define:
+  WORDS: '"猫,魚"'
+  is_edited(s): s.modified != ""
+"""
+
+
+@pytest.mark.parametrize(
+    ("expression", "note"),
+    [
+        ('s.modified != ""', "a missing modified is None"),
+        ('"" == date', "a missing date is None"),
+        ("is_edited(s)", "a missing modified is None"),
+        ('s.modified not in ["", "?"]', "a missing modified is None"),
+        ("s.comment is not None", "comment is never None"),
+        ("morpheme.lemma == null", "lemma is never None"),
+        ('matches(s.text, "a") is not None', "matches() is never None"),
+        ('s.text.find("a") is None', "find() is never None"),
+        ("morpheme.lemma in options.words", "options.words is one text"),
+        ("morpheme.lemma not in WORDS", "WORDS is one text"),
+        ('morpheme.pos in "名詞、動詞"', "is one text"),
+        ('morpheme.pos in ("名詞")', "is one text"),
+        ('morpheme.pos == "名詞" or "動詞"', '"動詞" by itself is always true'),
+        ('morpheme.pos == ("名詞" or "動詞")', '"名詞" by itself is always true'),
+        ('morpheme.pos != "名詞" or morpheme.pos != "動詞"', "always true"),
+        ('morpheme.pos == "名詞" and morpheme.pos == "動詞"', "never true"),
+        ('options.mode == "strct"', 'did you mean "strict"?'),
+    ],
+)
+def test_what_cannot_mean_what_it_says_is_noted(cli, expression, note):
+    (line,) = notes(cli, on_morphemes(expression), HEAD)
+    assert note in line and re.match(r"note: house.yaml:\d+:\d+: ", line)
+
+
+@pytest.mark.parametrize(
+    ("expression", "more"),
+    [
+        ('s.modified != ""', "when: s.modified is not None"),
+        ('date != ""', "when: s.date"),
+        ('not s.modified or s.modified == ""', ""),
+        ('(s.modified or "") != ""', ""),
+        ('s.modified in [None, ""]', ""),
+        ('s.comment != "" and s.modified == "x"', ""),
+        ('groups(s.text, "(a)") is None or int(s.text) is None or {"a": 1}.get(s.text) is None', ""),
+        ("morpheme.lemma in options.marks or morpheme.lemma in options.list", ""),
+        ('morpheme.lemma[-1] in "。！？" or "a b" in s.text or (morpheme.lemma in "AB")', ""),
+        ('(s.modified or "never") == (s.damaged and "a" or "b")', ""),
+        ('morpheme.pos == "名詞" or morpheme.pos == "動詞" and morpheme.lemma == "猫"', ""),
+        ('options.mode == "strict"', ""),
+    ],
+)
+def test_what_is_meant_draws_no_note(cli, expression, more):
+    assert notes(cli, on_morphemes(expression, more), HEAD) == []
+
+
+@pytest.mark.parametrize("content", ["猫\n子猫\n", "猫\n"])
+def test_a_plain_list_that_was_renamed_to_yaml_is_noted(cli, content):
+    write("banned.yaml", content)
+    (line,) = notes(cli, BANNED, "options:\n  banned: {file: banned.yaml}\n")
+    assert "banned.yaml is read as one text" in line and ".txt" in line
+
+
+@pytest.mark.parametrize(
+    ("lines", "cut"),
+    [
+        ("message: 行は # S-ID で始めます", "message"),
+        ("message:\n  en: m\n  ja: 文 #1 です", "message"),
+        ("message: m\nhelp: # is missing", "help"),
+        ("message: m\nfix:\n  replace: a #b", "replace"),
+        ("message: m  # a comment", None),
+        ("message: 'm # n' # a comment", None),
+        ("message: # a comment\n  en: C#\nseverity: warning # a comment", None),
+    ],
+)
+def test_a_text_that_a_comment_cuts_short_is_noted(cli, lines, cut):
+    found = notes(cli, f"given: sentence\nassert: true # always\n{lines}")
+    assert [re.search(r'"(\w+)" ends here', line)[1] for line in found] == ([cut] if cut else [])
+
+
+def test_the_reference_says_which_fields_can_be_none():
+    page = (ROOT / "docs" / "reference" / "knp-nodes.md").read_text(encoding="utf-8")
+    assert "| `modified` | text or None |" in page and "| `comment` | text |" in page
+
+
+@pytest.mark.parametrize(
+    ("kind", "expression", "meant"),
+    [
+        ("morpheme", "morpheme.text", '"surface"?'),
+        ("morpheme", "morpheme.conjform", '"conj_form"?'),
+        ("morpheme", "morpheme.base_phrase", '"phrase"?'),
+        ("morpheme", "morpheme.sid", '"sentence.sid"?'),
+        ("morpheme", "morpheme.sent_id", '"sentence.sid"?'),
+        ("phrase", "phrase.dep_type", '"label"?'),
+        ("sentence", "sentence.lemma", '"morphemes[0].lemma"?'),
+        ("sentence", "sentence.file", '"document.file"?'),
+        ("sentence", "sentence.path", '"document.file.path"?'),
+        ("sentence", "sentence.base_phrases", '"phrases"?'),
+        ("morpheme", "file.path", '"morpheme.sentence.document.file"?'),
+        ("morpheme", "lemma", '"morpheme.lemma"?'),
+        ("morpheme", "morphem.lemma", '"morpheme"?'),
+        ("base_phrase", "true", '"phrase"?'),
+    ],
+)
+def test_a_wrong_name_leads_to_the_right_one(kind, expression, meant):
+    assert refusal(f"given: {kind}\nassert: {expression}\nmessage: m").endswith(f"did you mean {meant}")
+
+
+def test_full_width_signs_in_an_expression_are_named():
+    assert "use half-width characters" in refusal("given: rel\nassert: len（rel.type）\nmessage: m")
+
+
+@pytest.mark.parametrize(
+    "expression",
+    [
+        "rel.mode is None or joins",
+        "not (rel.mode and joins)",
+        "joins if rel.mode else true",
+        "all(joins for other in rel.owner.rels if other.mode)",
+        "not 0 < len(rel.mode or '') < length",
+        "rel.mode is None or longer",
+        "guarded",
+    ],
+)
+def test_a_let_that_is_passed_by_is_not_worked_out(expression):
+    body = f"""
+        given: rel
+        let:
+          length: len(rel.mode)
+          joins: length > 1
+          longer: joins and length > 2
+          guarded: not rel.mode or longer
+        assert: {expression}
+        message: m
+    """
+    assert check(TEXT, rules=[rule_set(body)]) == []
+
+
+def test_a_lazy_let_serves_places_messages_and_loops():
+    body = """
+        given: morpheme
+        let: {word: morpheme.lemma, third: 'morpheme.sentence.morphemes[2]'}
+        assert: not any(morpheme.index == 1 and word == "猫" for morpheme in morpheme.sentence.morphemes)
+        at: third if morpheme.index > 5 else morpheme
+        message: "{word}{morpheme.index and third.lemma or ''}{[word for word in ['!']]}"
+    """
+    rule_set(body)
+    assert said(TEXT) == ["猫!"]
+
+
+def test_a_lazy_let_is_worked_out_once():
+    lets = "".join(f"  v{n}: (rel.id or v{n - 1}) + (rel.id or v{n - 1})\n" for n in range(1, 60))
+    rule_set(f"given: rel\nlet:\n  v0: 1\n{lets}assert: not v59\nmessage: '{{v59}}'")
+    assert said(TEXT) == [str(2**59)]
+
+
+def test_file_path_is_the_same_however_the_file_is_named(cli, tmp_path, monkeypatch):
+    write("project/.annolint.yaml", "rule_sets: [../house.yaml]")
+    write("project/knp/一.knp", sentence("a-1"))
+    (tmp_path / "link").symlink_to("project")
+    rule_set("given: sentence\nassert: false\nmessage: '{sentence.document.file.path}'")
+    for folder, name in [
+        ("project", "."),
+        ("project", "./knp/../knp/一.knp"),
+        ("project/knp", "一.knp"),
+        ("project/knp", tmp_path / "project" / "knp"),
+        ("link", tmp_path / "link" / "knp" / "一.knp"),
+    ]:
+        monkeypatch.chdir(tmp_path / folder)
+        assert [found["message"] for found in cli("check", name, "--format", "json").json["diagnostics"]] == [
+            "knp/一.knp"
+        ]
+    monkeypatch.chdir(tmp_path)
+    result = cli("check", "project", "--rules", "house.yaml", "--format", "json")
+    assert [found["message"] for found in result.json["diagnostics"]] == ["project/knp/一.knp"]
+
+
+@pytest.mark.parametrize("in_browser", [False, True])
+@pytest.mark.parametrize(
+    ("pattern", "matching"),
+    [
+        (r"\p{Hiragana}+", ["ねこ"]),
+        (r"[\p{katakana}ー]+", ["コーヒー", "ﾈｺ"]),
+        (r"\p{InKatakana}+", ["コーヒー"]),
+        (r"\p{Script=Han}+", ["人々", "𠮷"]),
+        (r"\P{L}+", ["１2"]),
+        (r"[^\P{Nd}2]\pN", ["１2"]),
+        (r"\\p{Han}|\p{IsLatin}+", ["Ａb"]),
+    ],
+)
+def test_unicode_classes(monkeypatch, pattern, matching, in_browser):
+    monkeypatch.setattr(guards, "IN_BROWSER", in_browser)
+    if in_browser:
+        monkeypatch.setitem(sys.modules, "regex", None)
+    rule_set(f"given: morpheme\nassert: not matches(morpheme.lemma, r'{pattern}')\nmessage: '{{morpheme.lemma}}'")
+    assert said(sentence("a-1", "ねこ", "コーヒー", "ﾈｺ", "人々", "𠮷", "１2", "Ａb")) == matching
+
+
+def test_unicode_classes_work_wherever_a_pattern_does():
+    body = """
+        given: morpheme
+        checks:
+          - {assert: 'not search(morpheme.lemma, options.odd)', message: option}
+          - {schema: {properties: {a: {pattern: '^\\p{Han}$'}}}, of: '{"a": morpheme.lemma}', message: schema}
+    """
+    rule_set(body, "options: {odd: x}\n")
+    config = write("c.yaml", "options: {house: {odd: '\\p{Hiragana}'}}")
+    assert said(sentence("a-1", "猫", "ね", "ネ"), config=config) == ["option", "schema", "schema"]
+    assert 'did you mean "Hiragana"?' in refusal("given: rel\nassert: matches(rel.type, r'\\p{Hirgana}')\nmessage: m")
+
+
+ASSIGNED = "".join(char for char in map(chr, range(0x32000)) if unicodedata.category(char) not in ("Cn", "Cs"))
+
+
+@pytest.mark.parametrize("name", character_classes.SCRIPTS)
+def test_the_script_tables_are_unicode_s(name):
+    pattern = rf"\p{{{name}}}"
+    assert Pattern(pattern, None).find_all(ASSIGNED) == regex.findall(pattern, ASSIGNED)
+
+
+@pytest.mark.parametrize("pattern", [r"\w+", r"[^\W\d]+", r"\s+", r"[\S]+", r".\b", r"\B.", r"(?a)\w+", r"\d+"])
+def test_a_browser_matches_what_the_command_does(pattern):
+    assert re.findall(character_classes.for_plain_re(pattern), ASSIGNED) == regex.findall(pattern, ASSIGNED)
+
+
+@pytest.mark.parametrize("pattern", ["[[:alpha:]]", "(?:猫){e<=1}"])
+def test_what_a_browser_cannot_match_fails_by_name(monkeypatch, pattern):
+    monkeypatch.setattr(guards, "IN_BROWSER", True)
+    path = rule_set(f"given: rel\nassert: matches(rel.type, '{pattern}')\nmessage: m")
+    assert "do not work in a browser" in validator.check_text(TEXT, rules=[path]).problems[0].describe()
+
+
+@given(st.text(r"a[]^\-{}(|)w"))
+def test_a_pattern_without_classes_is_left_as_it_is(pattern):
+    assert character_classes.expand(pattern) == pattern
+
+
+@pytest.mark.parametrize(
+    "written", ["：knp/root-type", "：　knp/root-type、knp/rel-id", " : ｋｎｐ／ｒｏｏｔ－ｔｙｐｅ"]
+)
+def test_an_ignore_comment_may_be_typed_in_full_width(written):
+    text = sentence("a-1").replace("* -1D", "* -1P")
+    assert rules_of(check(text, select=["knp"])) == ["knp/root-type"]
+    assert check(text.replace("a-1", f"a-1 MEMO:annolint-ignore{written}"), select=["knp"]) == []
+
+
+def explained(cli, fix, examples):
+    body = "given: morpheme\nassert: morpheme.lemma != '猫'\nat: morpheme.lemma\nmessage: m\n"
+    body += f"{fix}examples: {json.dumps(examples)}"
+    return re.findall(r"(?s)```text\n(.*?)```", cli("explain", "house/mine", "--rules", rule_set(body)).out)
+
+
+def test_explain_shows_the_wrong_example_repaired(cli):
+    wrong, other = sentence("a-1", "猫", "魚"), sentence("b-1", "雨")
+    right = wrong.replace("あ 猫", "あ 犬")
+    twin = wrong.replace("あ 猫", "あ ⟦猫→犬⟧")
+    assert explained(cli, "", {"invalid": [sentence("c-1", "猫"), twin], "valid": other})[1] == right
+    assert "S-ID:a-1" in explained(cli, "", {"invalid": [sentence("c-1", "猫"), twin], "valid": other})[0]
+    fix = "fix: {edits: [{replace: 犬}, {at: morpheme.surface, replace: 犬}]}\n"
+    assert explained(cli, fix, {"invalid": wrong, "valid": other}) == [wrong, wrong.replace("猫", "犬")]
+    assert explained(cli, "", {"invalid": wrong, "valid": [other, right]}) == [wrong, right]
