@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 import yaml
 
-from tests.helpers import ANNOLINT, CASES, EXAMPLES, ROOT, commit, git, sentence, write
+from tests.helpers import ANNOLINT, CASES, EXAMPLES, ROOT, commit, git, rel, sentence, write
 
 PRE_COMMIT = [sys.executable, "-m", "pre_commit"]
 
@@ -74,6 +74,53 @@ def test_the_hook_sees_the_corpus_and_all_formats():
         assert told in output
 
 
+def test_the_hook_stops_what_a_commit_breaks_elsewhere(cli):
+    git("init", "-q")
+    install_hook("annolint")
+    config = "options: {knp: {scope: directory}}\nrule_sets: [house.yaml]\n"
+    write(".annolint.yaml", config)
+    write("house.yaml", "set: house\nformat: knp\n")
+    write("s1.knp", sentence("d-1"))
+    write("s2.knp", sentence("d-2", "降", rels=rel("雨", "d-1", 0)) + sentence("d-3").replace("* -1D", "* 7D"))
+    commit()
+    for change, told in (
+        (lambda: os.remove("s1.knp"), "knp/rel-sid"),
+        (lambda: write("s1.knp", sentence("d-1", "雪")), "knp/rel-target"),
+        (lambda: write(".annolint.yaml", "rule: {}"), 'unknown key "rule"'),
+        (lambda: write("house.yaml", "set: [house"), "not valid YAML"),
+        (lambda: os.remove("house.yaml"), "house.yaml"),
+        (lambda: write(".annolint.yaml", config + "rules: {file/bom: {severity: error, bom: true}}"), "file/bom"),
+        (lambda: write("-draft.knp", sentence("e-1").replace("* -1D", "* 1X")), "--> -draft.knp"),
+    ):
+        change()
+        status, output = try_commit()
+        assert (status, told in output, "d-3" in output) == (1, True, False), output
+        git("reset", "-q", "--hard")
+    git("rm", "-q", "--cached", "s1.knp")
+    assert git("commit", "-m", "still on the disk, but not in the commit", check=False).returncode == 1
+    git("reset", "-q", "--hard")
+    write("s1.knp", sentence("d-1", "雨", "雲"))
+    assert try_commit()[0] == 0, "an old fault in a file that was not touched stops nothing"
+
+
+def test_a_new_maintainer_s_gate(cli):
+    git("init", "-q")
+    install_hook("annolint")
+    warned = sentence("a-1", "バス").replace(" あ ", " バス ")
+    write("knp/a.knp", warned)
+    status, output = try_commit()
+    assert (status, "Passed" in output, "warning[knp/reading]" in output) == (0, True, True)
+    assert cli("init").status == cli("baseline").status == try_commit()[0] == 0
+    git("mv", "knp/a.knp", "knp/b.knp")
+    assert try_commit()[0] == 0
+    write("knp/c.knp", warned.replace("a-1", "c-1"))
+    status, output = try_commit()
+    assert status == 1 and "fails for its warnings" in output
+    git("reset", "-q", "--hard")
+    os.remove(".annolint-baseline.json")
+    assert try_commit()[0] == 1
+
+
 def test_the_fix_hook():
     git("init", "-q")
     install_hook("annolint-fix")
@@ -126,7 +173,7 @@ def test_the_action_script(tmp_path):
         "PATHS": "my data\n",
         "SINCE": "",
         "SARIF": "r.sarif",
-        "ARGS": "--select knp/reading --strict",
+        "ARGS": "--select knp/reading\n--strict\n",
     }
     assert inputs.keys() == step["env"].keys()
     done = subprocess.run(

@@ -1,0 +1,129 @@
+"""Where the cache lies, what it outlives, and what it drops."""
+
+import os
+import shutil
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+import pytest
+
+import validator
+from tests.helpers import ANNOLINT, ROOT, git, rel, sentence, write
+from validator import cache
+from validator.engine.batch import context_keys
+from validator.engine.check import checker
+from validator.engine.inputs import parts
+
+
+@pytest.fixture
+def own_cache(monkeypatch, tmp_path_factory):
+    monkeypatch.setenv("ANNOLINT_CACHE_DIR", str(folder := tmp_path_factory.mktemp("own-cache")))
+    return folder
+
+
+@pytest.fixture
+def checked(monkeypatch):
+    jobs, check = [], checker.Checker.check
+    monkeypatch.setattr(checker.Checker, "check", lambda self, job: jobs.append(job) or check(self, job))
+    return jobs
+
+
+def test_it_outlives_a_fresh_install_and_another_checkout(own_cache):
+    script = (
+        "import sys; from validator.cli import main; from validator.engine.check.checker import Checker\n"
+        "real = Checker.check; Checker.check = lambda *a: print('CHECKED') or real(*a)\n"
+        "main(['check', '--format', 'concise']); print('pydantic' in sys.modules)"
+    )
+    outputs = []
+    for name in ("one", "two"):
+        for part in ("validator", "rules"):
+            shutil.copytree(ROOT / part, f"{name}/site/{part}", copy_function=shutil.copyfile)
+        write(f"{name}/checkout/knp/a.knp", sentence("a-1").replace("* -1D", "* 7D"))
+        environment = os.environ | {"PYTHONPATH": os.path.abspath(f"{name}/site")}
+        outputs.append(
+            subprocess.check_output([sys.executable, "-c", script], cwd=f"{name}/checkout", env=environment, text=True)
+        )
+    assert outputs[0].replace("CHECKED\n", "").replace("True", "False") == outputs[1] != outputs[0]
+
+
+def test_an_edit_to_a_built_in_rule_is_noticed(monkeypatch):
+    monkeypatch.setattr(cache.resources, "RULES", str(write("rules/a.yaml", "one").parent))
+    before = cache.installation.__wrapped__()
+    write("rules/a.yaml", "two")
+    assert cache.installation.__wrapped__() != before
+
+
+def test_it_drops_deleted_files_and_unused_entries_but_nothing_else(own_cache):
+    def stored():
+        return b"".join(path.read_bytes() for path in own_cache.iterdir())
+
+    for name in ("here/first", "here/second", "elsewhere/third"):
+        write(f"{name}.knp", sentence(name))
+    subprocess.run([*ANNOLINT, "check"], check=True, capture_output=True)
+    os.remove("here/first.knp")
+    write(own_cache / "notes.txt", "the user's own")
+    long_ago = time.time() - (cache.KEPT_DAYS + 1) * 86_400
+    for path in own_cache.iterdir():
+        os.utime(path, (long_ago, long_ago))
+    subprocess.run([*ANNOLINT, "check", "here"], check=True, capture_output=True)
+    assert [word in stored() for word in (b"first.knp", b"second.knp", b"third.knp", b"user's")] == [
+        False,
+        True,
+        False,
+        True,
+    ]
+
+
+@pytest.mark.parametrize(
+    "environment", [{"HOME": "."}, {"HOME": "{here}"}, {"XDG_CACHE_HOME": "cache", "HOME": "{here}"}]
+)
+def test_it_never_lands_in_the_corpus(monkeypatch, tmp_path, environment):
+    git("init", "-q")
+    for name in ("ANNOLINT_CACHE_DIR", "XDG_CACHE_HOME"):
+        monkeypatch.delenv(name, raising=False)
+    for name, value in environment.items():
+        monkeypatch.setenv(name, value.format(here=tmp_path))
+    assert not Path(cache.folder()).resolve().is_relative_to(tmp_path)
+
+
+def test_a_line_at_the_top_of_a_large_file_costs_one_part(monkeypatch, checked):
+    monkeypatch.setattr(parts, "LARGE_FILE", 5_000)
+    monkeypatch.setattr(parts, "PART_CHARACTERS", 3_000)
+    text = "".join(sentence(f"d{n}-1", "猫", "魚", "鳥", rels=rel("猫", f"d{n}-1", 1)) for n in range(300))
+    path = write("a.knp", text)
+    validator.check_paths(path, cache=True)
+    total = len(checked)
+    checked.clear()
+    write(path, "# a comment\n" + sentence("top-1") + text)
+    report = validator.check_paths(path, cache=True)
+    assert len(checked) <= 2 and total > 10
+    assert "(line " in report.diagnostics[-1].help
+    assert report.diagnostics == validator.check_paths(path).diagnostics
+
+
+def test_a_house_rule_sees_true_line_numbers_in_a_large_file(monkeypatch):
+    monkeypatch.setattr(parts, "LARGE_FILE", 1_000)
+    monkeypatch.setattr(parts, "PART_CHARACTERS", 300)
+    rules = write(
+        "r.yaml", "{set: h, format: knp, rules: [{id: x, given: sentence, assert: sentence.line != 451, message: x}]}"
+    )
+    path = write("a.knp", "".join(sentence(f"d{n}-1") for n in range(100)))
+    assert [found.line for found in validator.check_paths(path, rules=[rules], cache=True)] == [451]
+
+
+def test_context_is_not_read_again_but_an_edit_to_it_is_seen(cli, monkeypatch):
+    monkeypatch.setattr(context_keys, "SETTLING_NANOSECONDS", 0)
+    write(".annolint.yaml", "corpus: [.]")
+    for name in "abc":
+        write(f"{name}.knp", sentence(f"{name}-1"))
+    assert cli("check", "a.knp").status == 0
+    read, real = [], parts.Reader._data
+    monkeypatch.setattr(parts.Reader, "_data", lambda self, job: read.append(job.target.path) or real(self, job))
+    assert (cli("check", "a.knp").status, set(read)) == (0, {"a.knp"})
+    times = os.stat("c.knp")
+    time.sleep(0.02)  # the disk's clock ticks
+    write("c.knp", sentence("a-1"))
+    os.utime("c.knp", ns=(times.st_atime_ns, times.st_mtime_ns))
+    assert cli("check", "a.knp", "--format", "json").findings == [("a.knp", 1, "knp/sid-duplicate")]
