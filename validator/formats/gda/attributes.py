@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import re
+from bisect import bisect_left
 from collections.abc import Iterable
+from operator import attrgetter
 from typing import Annotated, NamedTuple
 
 from validator.diagnostic import Span
@@ -82,10 +84,15 @@ class Reference(Attribute):
     """An attribute that holds ids or deictic indices: one of the inventory's, or a relational one."""
 
     kind = "reference"
-    index: Annotated[int, "its position among the references of the document"]
     count: Annotated[int, "how many items it has"]
     targets: Annotated[list[nodes.Element], "the elements that its items name, where exactly one has the id"]
     unresolved: Annotated[list[str], "the items that are no id of the file, nor a deictic index that it may hold"]
+
+    @fact
+    def index(self) -> int:
+        """its position among the references of the document"""
+        references = self.element.document.reference_nodes
+        return references.index(self, bisect_left(references, self.element.index, key=attrgetter("element.index")))
 
     def references(self) -> Iterable[tuple[Span, Node]]:
         match, document = self._match(), self.element.document

@@ -54,8 +54,9 @@ class Builder:
         element.first_text = element.text_after = ""
         element.children = _NONE
         document.elements.append(element)
-        document.start_bytes.append(parser.CurrentByteIndex)
-        document.end_bytes.append(0)
+        document.start_bytes.append(byte := parser.CurrentByteIndex)
+        document.end_bytes.append(byte)
+        document.last_indexes.append(element.index)
         element.parent = parent = stack[-1] if stack else None
         if self._closed:
             parent.children.append(element)  # type: ignore[union-attr]
@@ -83,9 +84,9 @@ class Builder:
     def end(self, tag: str) -> None:
         self._closed = element = self.open.pop()
         document = self._document
-        element.last_index = document.elements[-1].index
         document.end_bytes[element.index] = self._parser.CurrentByteIndex
         if element.children:
+            document.last_indexes[element.index] = len(document.elements) - 1
             element.children = element.children[:]  # without the room to grow
         if tag in self._blocks:
             self._block += 1
@@ -152,7 +153,7 @@ class Builder:
         """Call when the parser is done."""
         self._parser = None  # it points back at us, and would keep every node alive
         ids, deictics, kinds = self._document.ids, frozenset(self._options["deictics"]), self._options["references"]
-        for index, reference in enumerate(self.references):
+        for reference in self.references:
             items = ITEM.findall(reference.value)
             targets, unresolved = [], []
             for item in items:
@@ -162,5 +163,5 @@ class Builder:
                     unresolved.append(item)
                 elif len(named) == 1:
                     targets.append(named)
-            reference.index, reference.count, reference.unresolved = index, len(items), unresolved or _NONE
+            reference.count, reference.unresolved = len(items), unresolved or _NONE
             reference.targets = targets[0] if len(targets) == 1 else [named[0] for named in targets] or _NONE

@@ -32,7 +32,8 @@ class Document(Node):
     reference_nodes: Sequence[attribute_nodes.Reference]
     start_bytes: array[int]
     end_bytes: array[int]
-    """Where the parser met each element's two tags. As fields of the element they would take ten times the room."""
+    last_indexes: array[int]
+    """These three are by element. As its own fields they would take ten times the room."""
     locator: Locator
     links: dict[Element, list[attribute_nodes.Reference]] | None
     tangles: dict[str, dict[Element, list[Element]]]
@@ -45,7 +46,7 @@ class Document(Node):
         self.elements = []
         self.ids = {}
         self.reference_nodes = ()
-        self.start_bytes, self.end_bytes = array("I"), array("I")
+        self.start_bytes, self.end_bytes, self.last_indexes = array("I"), array("I"), array("I")
         self.links = None
         self.tangles = {}
         self.views = {}
@@ -99,7 +100,6 @@ class Element(Node):
     children: Annotated[Sequence[Element], "its child elements"]
     attribute_names: Annotated[list[str], "the names of its attributes"]
     index: Annotated[int, "its position in document order"]
-    last_index: Annotated[int, "the position of its last descendant, or its own"]
     first_text: Annotated[str, "its text before the first child"]
     text_after: Annotated[str, "the text between it and the next tag"]
     own_attributes: Sequence[attribute_nodes.Attribute]
@@ -112,6 +112,11 @@ class Element(Node):
     @property
     def end_byte(self) -> int:
         return self.document.end_bytes[self.index]
+
+    @fact
+    def last_index(self) -> int:
+        """the position of its last descendant, or its own"""
+        return self.document.last_indexes[self.index]
 
     @fact
     def attributes(self) -> Mapping[str, attribute_nodes.Attribute]:

@@ -137,8 +137,6 @@ class _Parsing:
 
     def _give_up(self, code: int, offset: int) -> None:
         locator, stack, text = self._locator, self.builder.open, self._locator.text
-        for element in stack:  # unfinished, but a message may ask about it
-            element.last_index, element.document.end_bytes[element.index] = element.index, element.start_byte
         if code == _AMPLIFICATION:
             raise LimitExceeded("entity_expansion", locator.span(offset, offset))
         if code == _NO_ELEMENTS and stack:
