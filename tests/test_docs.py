@@ -65,7 +65,9 @@ def test_the_table_of_limits():
     assert {name: int(value.replace(",", "")) for name, value in stated} == Limits()._asdict()
 
 
-def test_the_list_of_inferred_rules():
-    listed = re.findall("`(.+?)`", "".join(re.findall(r"(?m)^- `.*", PAGES["formats.md"])))
-    rules = [rule for rule_set in builtin_sets("csj") for rule in rule_set.rules]
-    assert {f"csj/{name}" for name in listed} == {rule.id for rule in rules if "inferred" in repr(rule.source)}
+@pytest.mark.parametrize("name", ["gda", "csj"])
+def test_the_list_of_inferred_rules(name):
+    section = PAGES["formats.md"].split(f"\n## {name.upper()}\n")[1].split("\n## ")[0]
+    listed = re.findall("`(.+?)`", "".join(re.findall(r"(?m)^- `.*", section)))
+    rules = [rule for rule_set in builtin_sets(name) for rule in rule_set.rules]
+    assert {f"{name}/{rule}" for rule in listed} == {rule.id for rule in rules if "inferred" in repr(rule.source)}

@@ -4,19 +4,19 @@ format: gda
 
 define:
   stand_ins(elements): >-
-    [inner for element in elements for inner in (followed(element.reference("targets")) if element.tag == "alt" else [element])]
+    [inner for element in elements for inner in (named_by(element, "targets") if element.tag == "alt" else [element])]
 
 rules:
   - id: alt-targets
     severity: warning
     summary: {en: "An `alt` has two or more different targets.", ja: "`alt` には、異なる候補が 2 つ以上ある。"}
     why: {en: One analysis is no ambiguity., ja: 候補が 1 つでは曖昧さになりません。}
-    source: {en: "manual §4", ja: "マニュアル §4"}
+    source: {en: "inferred from manual §4", ja: "マニュアル §4 からの推定"}
     given: element
     when: element.tag == "alt"
     assert: element.reference("targets") and len(distinct(element.reference("targets").items)) > 1
-    unless: faulty(element.reference("targets"))
-    message: {en: alt needs two or more different targets, ja: alt には異なる targets が 2 つ以上必要です}
+    silent_after: {'element.reference("targets")': [ref-count, ref-unresolved]}
+    message: {en: alt needs two or more different targets, ja: <alt> の targets には、異なる候補が 2 つ以上必要です}
     examples:
       invalid: '<gda><n id="a">雨</n><n id="b">飴</n>⟦<alt targets="a a"/>→<alt targets="a b"/>⟧</gda>'
 
@@ -25,14 +25,15 @@ rules:
     why: {en: They are matched by position., ja: 候補と重みは、並び順で対応します。}
     source: {en: "manual §4", ja: "マニュアル §4"}
     given: attribute
-    when: attribute.name == "weights" and attribute.tag == "alt" and attribute.element.reference("targets")
+    when: attribute.name == "weights" and attribute.tag == "alt"
     let: {targets: 'attribute.element.reference("targets")'}
-    unless: fired(attribute.element, "alt-targets") or not targets.count
     checks:
       - assert: all(matches(item, "[0-9]+([.][0-9]*)?|[.][0-9]+") and float(item) <= 100 for item in attribute.items)
         message: {en: 'the weights "{attribute.value}" are not all plain numbers from 0 to 100', ja: "weights「{attribute.value}」に、0〜100 の数でないものがあります"}
-      - assert: len(attribute.items) == targets.count
-        message: {en: "there are {len(attribute.items)} weights for {targets.count} targets", ja: "候補は {targets.count} 個ですが、重みが {len(attribute.items)} 個です"}
+      - when: targets and targets.count
+        assert: len(attribute.items) == targets.count
+        unless: targets.count == 1 and attribute.items  # a target is missing, which alt-targets reports
+        message: {en: "there are {len(attribute.items)} weights for {targets.count} targets", ja: "重みの数が {len(attribute.items)} 個になっています。正しくは候補と同じ {targets.count} 個です"}
     examples:
       invalid: '<gda><n id="a">雨</n><n id="b">飴</n><alt targets="a b" ⟦weights="70"→weights="70 30"⟧/></gda>'
 
@@ -40,13 +41,12 @@ rules:
     severity: warning
     summary: {en: "The weights total at most 100, give or take rounding.", ja: 重みの合計が、丸めの誤差を除いて 100 以下である。}
     why: {en: They are percentages of one whole., ja: 重みは全体に対する百分率です。}
-    source: {en: "manual §4", ja: "マニュアル §4"}
+    source: {en: "inferred from manual §4", ja: "マニュアル §4 からの推定"}
     given: attribute
     when: attribute.name == "weights" and attribute.tag == "alt"
     let: {total: "sum(float(item) or 0 for item in attribute.items)"}
     assert: total <= 100 + len(attribute.items) / 2
     silent_after: alt-weights
-    unless: fired(attribute.element, "alt-targets")
     message: {en: "the weights total {total}, which is over 100", ja: "重みの合計が {total} で、100 を超えています"}
     examples:
       invalid: '<gda><n id="a">雨</n><n id="b">飴</n><alt targets="a b" ⟦weights="70 40"→weights="70 30"⟧/></gda>'
@@ -59,8 +59,7 @@ rules:
     when: reference.name == "content"
     let: {stranger: 'first(target for target in reference.targets if target.tag != "anchor" and target.category)'}
     assert: stranger is None
-    unless: not followed(reference)
-    message: {en: "\"{stranger.get('id')}\" is a <{stranger.tag}>, not an anchor", ja: "「{stranger.get('id')}」は anchor ではなく <{stranger.tag}> です"}
+    message: {en: "\"{stranger.get('id')}\" is a <{stranger.tag}>, not an anchor", ja: "content の指す「{stranger.get('id')}」が <{stranger.tag}> になっています。正しくは <anchor> です"}
     related: {at: stranger, message: {en: that element, ja: その要素}}
     examples:
       invalid: '<gda><su id="s"><anchor id="a"/>雨<anchor id="b"/></su><n ⟦content="s b"→content="a b"⟧/></gda>'
@@ -75,7 +74,7 @@ rules:
     let: {order: "[target.index for target in reference.targets]"}
     assert: len(order) % 2 == 0 and order == sorted(order)
     silent_after: content-anchor
-    unless: not followed(reference)
+    unless: not is_complete(reference)
     message:
       - {when: len(order) % 2, en: "content has {len(order)} anchors, which make no pairs", ja: "content の anchor が {len(order)} 個で、対になりません"}
       - {en: the anchors of content are not in document order, ja: content の anchor が出現順に並んでいません}
@@ -90,9 +89,8 @@ rules:
     when: reference.name in ["sbu", "targets"]
     let: {cycle: 'reference.element.cycle("sbu targets")'}
     assert: not cycle or cycle[0] is not reference.element or not any(target.cycle("sbu targets") == cycle for target in reference.targets)
-    unless: not followed(reference)
     once_per: reference.element
-    message: {en: "{[member.get('id') for member in cycle]} would be part of itself", ja: "{[member.get('id') for member in cycle]} が自分自身の一部になっています"}
+    message: {en: "{[member.get('id') for member in cycle]} would be part of itself", ja: "sbu や targets が循環し、id が {[member.get('id') for member in cycle]} の要素が自分自身の一部になっています"}
     examples:
       invalid: '<gda><n id="a">雨</n><np id="b" ⟦sbu="b"→sbu="a"⟧/></gda>'
 
@@ -105,11 +103,10 @@ rules:
     let:
       parent: reference.element
       stranger: >-
-        first(child for child in stand_ins(stand_ins(stand_ins(followed(reference))))
-        if child.parent is not parent and not may_interrupt(child, parent)
+        first(child for child in stand_ins(stand_ins(stand_ins(reference.targets)))
+        if child.parent is not parent and child not in parent.cycle("sbu targets") and not may_interrupt(child, parent)
         and not table_allows(parent.tag, parent.category, child.tag, child.category))
     assert: stranger is None
-    silent_after: sbu-cycle
     message: {en: "sbu makes <{stranger.tag}> a child of <{parent.tag}>, which cannot hold it", ja: "sbu が <{stranger.tag}> を <{parent.tag}> の子にしていますが、この入れ子は許されません"}
     related: {at: stranger, message: {en: that child, ja: その子の要素}}
     examples:

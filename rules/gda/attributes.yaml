@@ -32,7 +32,7 @@ define:
 rules:
   - id: forbidden-attribute
     summary: {en: "No `syn` on personal names, `anchor` or `alt`; no relation on `gda`.", ja: "人名・`anchor`・`alt` に `syn` を、`gda` に関係を付けない。"}
-    why: {en: "The former have no inner syntax, and the latter has nothing to relate to.", ja: 前者には内部の統語構造がなく、後者には関係を結ぶ相手がありません。}
+    why: {en: "The former have no inner syntax, and the latter has nothing to relate to.", ja: "人名・`anchor`・`alt` には内部の統語構造がなく、`gda` には関係を結ぶ相手がありません。"}
     source: {en: "manual §3", ja: "マニュアル §3"}
     given: attribute
     assert: >-
@@ -56,10 +56,12 @@ rules:
     once_per: attribute.name
     let: {guess: "nearest(attribute.name, list(options.attributes) + options.relations)"}
     message:
-      - {when: attribute.name in options.attributes, en: "<{attribute.tag}> has no attribute {attribute.name}", ja: "<{attribute.tag}> に属性 {attribute.name} はありません"}
-      - {en: 'unknown attribute "{attribute.name}"', ja: "属性「{attribute.name}」はありません"}
+      - {when: attribute.name in options.attributes, en: "<{attribute.tag}> has no attribute {attribute.name}", ja: "<{attribute.tag}> には属性 {attribute.name} を付けられません"}
+      - {en: 'unknown attribute "{attribute.name}"', ja: "「{attribute.name}」という属性は GDA にありません"}
     help:
-      - {when: attribute.name in options.attributes, en: "it is for: {options.attributes[attribute.name]}", ja: "付けられるのは {options.attributes[attribute.name]} です"}
+      - {when: 'options.attributes.get(attribute.name) == phrasal', en: it is for <su> and the tags inside a sentence, ja: 付けられるのは <su> と文内のタグです}
+      - {when: attribute.name == "content", en: "it is for virtual elements, not for <gda>, spans or anchors", ja: content は仮想の要素に付けます。<gda>、<span>、<anchor> などには付けられません}
+      - {when: attribute.name in options.attributes, en: "it is for: {options.attributes[attribute.name]}", ja: "付けられるタグは {options.attributes[attribute.name]} です"}
       - {when: guess, en: 'did you mean "{guess}"?', ja: "「{guess}」の誤りではありませんか"}
     examples:
       invalid: '<gda><su ⟦lnag="jpn"→lang="jpn"⟧>雨だ。</su></gda>'
@@ -71,8 +73,7 @@ rules:
     given: attribute
     when: attribute.name in with_values and listed_values(attribute)
     assert: attribute.value in listed_values(attribute)
-    silent_after: &misplaced [forbidden-attribute, unknown-attribute]
-    message: &unknown-value {en: 'unknown {attribute.name} "{attribute.value}"', ja: "{attribute.name} の値「{attribute.value}」はありません"}
+    message: &unknown-value {en: 'unknown {attribute.name} "{attribute.value}"', ja: "{attribute.name} に「{attribute.value}」という値は使えません"}
     help: {en: "use one of: {listed_values(attribute)}", ja: "使えるのは {listed_values(attribute)} です"}
     examples:
       invalid: '<gda><q ⟦type="speech"→type="spoken"⟧>「<su>雨だ</su>」</q></gda>'
@@ -83,7 +84,6 @@ rules:
     source: {en: "manual §3", ja: "マニュアル §3"}
     given: attribute
     assert: attribute.name != "syn" or attribute.value in options.syn_values
-    silent_after: *misplaced
     message: *unknown-value
     help: {en: "use one of: {options.syn_values}", ja: "使えるのは {options.syn_values} です"}
     examples:
@@ -96,8 +96,11 @@ rules:
     given: attribute
     when: attribute.name == "lang"
     assert: attribute.value in options.languages or matches(attribute.value, "q[a-t][a-z]")
-    silent_after: *misplaced
-    message: {en: '"{attribute.value}" is not an ISO 639-2 code', ja: "「{attribute.value}」は ISO 639-2 のコードではありません"}
+    message:
+      - when: attribute.value in three_letter_codes
+        en: '"{attribute.value}" is not an ISO 639-2 code'
+        ja: lang が「{attribute.value}」になっています。正しくは「{three_letter_codes[attribute.value]}」です
+      - {en: '"{attribute.value}" is not an ISO 639-2 code', ja: "lang の「{attribute.value}」は、ISO 639-2 の 3 文字の言語コードではありません"}
     fix:
       when: attribute.value in three_letter_codes and attribute.written
       safe: true
@@ -112,12 +115,12 @@ rules:
     source: {en: "manual §3", ja: "マニュアル §3"}
     given: attribute
     assert: attribute.name != "ed" or attribute.value.startswith(":")
-    silent_after: *misplaced
     message: {en: 'ed is "{attribute.value}", but must start with an ASCII colon', ja: "ed の値「{attribute.value}」が半角のコロンで始まっていません"}
     let: {written: "attribute.written[attribute.written.find('：') + 1:-1]"}
     fix:
       when: attribute.value.startswith("：") and attribute.written[attribute.written.find("：") - 1] == attribute.written[-1]
-      safe: true
+      # Otherwise the colon may be the original text itself, which the annotator replaced or deleted.
+      safe: not (attribute.element.is_empty or nfkc(attribute.element.text).startswith(":"))
       at: attribute.value
       replace: ":{written}"
     examples:
@@ -152,15 +155,26 @@ rules:
 
   - id: id-reserved
     severity: warning
-    summary: {en: An id is not a deictic index., ja: id が直示の指標と同じでない。}
+    summary: {en: An id is not a deictic index., ja: id が直示指標と同じでない。}
     why: {en: "`p1` means the speaker, so no reference could reach the element.", ja: "`p1` は話し手を指すため、その要素を参照できなくなります。"}
-    source: {en: "manual §1", ja: "マニュアル §1"}
+    source: {en: "inferred from manual §1", ja: "マニュアル §1 からの推定"}
     given: attribute
     assert: attribute.name != "id" or attribute.value not in options.deictics
-    silent_after: [id-duplicate, id-syntax]
-    message: {en: '"{attribute.value}" is a deictic index, so it should not be an id', ja: "「{attribute.value}」は直示の指標なので、id には使えません"}
+    silent_after: id-duplicate
+    message: {en: '"{attribute.value}" is a deictic index, so it should not be an id', ja: "「{attribute.value}」は直示指標なので、id には使えません"}
     examples:
       invalid: '<gda><p ⟦id="p1"→id="para1"⟧><su>雨だ。</su></p></gda>'
+
+  - id: attribute-quotes
+    severity: off
+    summary: {en: An attribute's value is in double quotes., ja: 属性の値を二重引用符で囲む。}
+    why: {en: "XML allows single quotes too, but the manual does not.", ja: XML では一重引用符も使えますが、マニュアルは二重引用符と定めています。}
+    source: {en: "manual §1", ja: "マニュアル §1"}
+    given: attribute
+    assert: not attribute.written.endswith("'")
+    message: {en: "the value of {attribute.name} is in single quotes", ja: "{attribute.name} の値を囲む記号が ' になっています。正しくは \" です"}
+    examples:
+      invalid: <gda><su ⟦id='s1'→id="s1"⟧>雨だ。</su></gda>
 
   - id: err-format
     severity: off
@@ -170,6 +184,7 @@ rules:
     given: attribute
     assert: attribute.name != "err" or matches(attribute.value, "[tbe]+|[?]?a +[^ ]+")
     message: *unknown-value
+    help: {en: 'write it like "t", "tb" or "a opr"', ja: 「t」「tb」「a opr」のように書きます}
     examples:
       invalid: '<gda><su ⟦err="x"→err="t"⟧>雨だ。</su></gda>'
 

@@ -21,9 +21,7 @@ options:
     doc: {en: The tags of nominals., ja: 体言のタグ。}
 
 define:
-  adverbials: '["ad", "adp"]'
-  is_virtual(element): element.is_empty and ("content" in element.attribute_names or "sbu" in element.attribute_names)
-  has_word(text): search(text, "[^\\W_]")
+  is_virtual(element): element.is_empty and has_any(element, ["content", "sbu"])
   peers(element): "[child for child in element.children if child.tag not in options.operators]"
 
 rules:
@@ -36,20 +34,38 @@ rules:
     assert: element.category
     once_per: element.tag
     let: {guess: "nearest(element.tag, options.tags)"}
-    message: {en: "unknown tag <{element.tag}>", ja: "タグ <{element.tag}> はありません"}
+    message: {en: "unknown tag <{element.tag}>", ja: "<{element.tag}> というタグは GDA にありません"}
     help: {when: guess, en: "did you mean <{guess}>?", ja: "<{guess}> の誤りではありませんか"}
     examples:
-      invalid: "<gda><su>⟦<NP>⟧雨</NP>だ。</su></gda>"
-      valid: &clean <gda><su><np>雨</np>だ。</su></gda>
+      invalid: '<gda><su>⟦<ancor id="a"/>→<anchor id="a"/>⟧雨だ。</su></gda>'
+
+  - id: full-width-tag
+    severity: warning
+    summary: {en: No tag is typed with a full-width `＜`., ja: タグを全角の `＜` で書かない。}
+    why:
+      en: XML takes it for text, so the annotation is lost and the text is spoilt.
+      ja: 全角で書いたタグは本文として読まれるため、注釈が失われ、本文も変わってしまいます。
+    source: {en: "inferred from manual §1", ja: "マニュアル §1 からの推定"}
+    given: wide_tag
+    assert: wide_tag.tag not in options.tags
+    unless: wide_tag.element.get("dtp") in ("mt", "vi")
+    once_per: wide_tag.element, wide_tag.tag
+    message:
+      en: '"{wide_tag.text}" has a full-width ＜, so it is text and not a tag'
+      ja: 「{wide_tag.text}」は ＜ が全角のため、タグとして読まれません
+    help: {en: type the start tag and the end tag in ASCII, ja: 開始タグも終了タグも半角で書いてください}
+    examples:
+      invalid: <gda><su>⟦＜anchor id="a"/＞→<anchor id="a"/>⟧雨だ。</su></gda>
+      valid: <gda><su>＜速報＞雨だ。</su></gda>
 
   - id: nesting
-    summary: {en: The parent may hold the element., ja: 親の要素が、その要素を子にできる。}
+    summary: {en: The parent may hold the element., ja: 要素が、置いてよい親の直下にある。}
     why: {en: "Documents hold paragraphs, paragraphs sentences, and sentences phrases. Insertions and virtual elements are exempt.", ja: 文書は段落を、段落は文を、文は句を含みます。挿入文と仮想の要素は例外です。}
     source: {en: "manual §4", ja: "マニュアル §4"}
     depends_on: [tags]
     given: element
     assert: table_allows(element.parent_tag, element.parent_category, element.tag, element.category)
-    unless: is_virtual(element) or may_interrupt(element, element.parent) or fired(element.parent, "must-be-empty")
+    unless: is_virtual(element) or may_interrupt(element, element.parent) or element.parent_category == "ambiguity"
     message: {en: "<{element.tag}> cannot stand directly in <{element.parent_tag}>", ja: "<{element.tag}> は <{element.parent_tag}> の直下に置けません"}
     help:
       - {when: element.tag == "su" and element.parent_category in phrasal, en: "put a quoted sentence in <q>; give an inserted one dep or who", ja: "引用文は <q> で囲み、挿入文には dep か who を付けます"}
@@ -57,7 +73,7 @@ rules:
     related: {at: element.parent, message: {en: the parent, ja: 親の要素}}
     examples:
       invalid: "<gda><p>⟦<np>⟧雨</np></p></gda>"
-      valid: *clean
+      valid: <gda><p><su><np>雨</np></su></p></gda>
 
   - id: must-be-empty
     summary: {en: "`anchor`, `alt` and elements with `content` are empty.", ja: "`anchor`・`alt` と、`content` のある要素は空である。"}
@@ -66,8 +82,8 @@ rules:
     given: element
     when: element.category == "ambiguity" or "content" in element.attribute_names
     assert: element.is_empty or not checked(element.category)
-    unless: element.category != "ambiguity" and fired(element.attributes["content"], "unknown-attribute")
-    message: {en: "<{element.tag}> must be empty here", ja: "この <{element.tag}> は空要素でなければなりません"}
+    unless: element.category in ("root", "span", "marker")  # where content is no attribute at all
+    message: {en: "<{element.tag}> must be empty here", ja: "この <{element.tag}> に中身があります。正しくは空の要素です"}
     examples:
       invalid: '<gda><su>⟦<anchor id="a">⟧雨</anchor>だ。</su></gda>'
       valid: <gda><su><anchor id="a"/>雨だ。</su></gda>
@@ -82,7 +98,7 @@ rules:
     assert: >-
       element.category in (None, "unchecked", "root", "span", "marker", "ambiguity")
       or any(name in ("id", "ed", "opr", "sem") or element.reference(name) for name in element.attribute_names)
-    message: {en: "<{element.tag}> is empty and stands for nothing", ja: "<{element.tag}> が空で、何も表していません"}
+    message: {en: "<{element.tag}> is empty and stands for nothing", ja: "<{element.tag}> に中身がなく、何も表していません"}
     examples:
       invalid: '<gda><su>⟦<np/>→<np opr="agt"/>⟧濡れた。</su></gda>'
 
@@ -96,65 +112,29 @@ rules:
     examples:
       invalid: '<gda><su>⟦<anchor/>→<anchor id="a"/>⟧雨だ。</su></gda>'
 
-  - id: opr-on-wrapper
-    summary: {en: "`opr` stands on the particle, not on the phrase around it.", ja: "`opr` は、句全体ではなく助詞の要素に付ける。"}
-    why: {en: "`opr` gives the meaning of the element's own text.", ja: "`opr` は、その要素が直接含む語の意味を表します。"}
-    source: {en: "manual §2, §6.1", ja: "マニュアル §2、§6.1"}
-    given: attribute
-    when: attribute.name == "opr" and attribute.element.children and attribute.tag in adverbials
-    let:
-      words: attribute.element.words
-      particle: words[-1]
-    assert: len(words) < 2 or not words[-1] or words[-1].tag not in ("ad", "fo") or "opr" in words[-1].attribute_names
-    unless: attribute.element.get("syn") in peer_syn
-    message: {en: 'opr belongs on "{particle.text}", not on the <{attribute.tag}> around it', ja: "opr は外側の <{attribute.tag}> ではなく「{particle.text}」に付けます"}
-    related: {at: particle, message: {en: the particle, ja: その助詞}}
-    fix:
-      when: attribute.written and particle.start_tag
-      safe: true
-      title: {en: move it there, ja: そこへ移す}
-      edits: [{at: attribute.written, delete: text}, {at: particle.tag, insert_after: " {attribute.written.lstrip()}"}]
-    examples:
-      invalid: '<gda><su><adp ⟦opr="obj"⟧><n>傘</n><ad>を</ad></adp>差す。</su></gda>'
-      valid: <gda><su><adp><n>傘</n><ad opr="obj">を</ad></adp>差す。</su></gda>
-
-  - id: opr-own-text
-    severity: warning
-    summary: {en: "An element with `opr` or `sem` has text of its own.", ja: "`opr` や `sem` のある要素は、語を直接含む。"}
-    why: {en: "These give the meaning of the element's own text, not of its children.", ja: これらは子の要素ではなく、直接含む語の意味を表します。}
-    source: {en: "manual §2, §6.1", ja: "マニュアル §2、§6.1"}
-    given: attribute
-    when: attribute.name in ["opr", "sem"] and attribute.element.children and attribute.category == "intrasentential"
-    assert: attribute.element.own_text.strip() or not attribute.element.text.strip()
-    silent_after: opr-on-wrapper
-    unless: attribute.element.get("syn") in peer_syn or attribute.name == "sem" and "opr" in attribute.element.attribute_names
-    message: {en: "<{attribute.tag}> has {attribute.name}, but no text of its own", ja: "<{attribute.tag}> に {attribute.name} がありますが、直接含む語がありません"}
-    help: {en: "move it to the head word, or drop that word's tags", ja: 主辞の語に移すか、その語のタグを外してください}
-    examples:
-      invalid: '<gda><su><np ⟦opr="tim"⟧><n>今</n><n>朝</n></np>降った。</su></gda>'
-      valid: <gda><su><np opr="tim"><n>今</n>朝</np>降った。</su></gda>
-
   - id: peer-count
-    summary: {en: "An element with `syn` c, a, r or e has two or more peers.", ja: "`syn` が c・a・r・e の要素には、対等な子が 2 つ以上ある。"}
+    summary: {en: "An element with `syn` c, a, r or e has two or more peers.", ja: "`syn` が c・a・r・e の要素には、対等項が 2 つ以上ある。"}
     why: {en: "Coordination, apposition, repair and error relate at least two things.", ja: 並列・同格・言い直し・言い誤りは、2 つ以上のものの関係です。}
     source: {en: "manual §3, §5.4", ja: "マニュアル §3、§5.4"}
     given: attribute
     when: attribute.name == "syn" and attribute.value in peer_syn
     assert: len(peers(attribute.element)) > 1 or has_word(attribute.element.own_text)
-    silent_after: forbidden-attribute
+    silent_after: {self: [forbidden-attribute], element: [empty-element]}
+    # Above the sentence, c is the default, and writing it out says nothing.
     unless: >-
-      fired(attribute.element, "empty-element") or any(child.tag == "segs" for child in attribute.element.children)
-      or any(name in attribute.element.attribute_names for name in ["sbu", "content", "cp", "next", "prev"])
-    message: {en: 'syn="{attribute.value}" needs two or more peers, but there are fewer', ja: 'syn="{attribute.value}" には対等な子が 2 つ以上必要です'}
+      attribute.value == "c" and attribute.category not in phrasal
+      or any(child.tag == "segs" for child in attribute.element.children)
+      or has_any(attribute.element, ["sbu", "content", "cp", "next", "prev"])
+    message: {en: 'syn="{attribute.value}" needs two or more peers, but there are fewer', ja: 'syn="{attribute.value}" の要素には、対等項が 2 つ以上必要です'}
     examples:
       invalid: '<gda><su><np ⟦syn="c"⟧><n>雨</n><io>と</io></np></su></gda>'
       valid: &peers <gda><su><np syn="c"><n>雨</n><io>と</io><n>風</n></np></su></gda>
 
   - id: peer-category
     severity: warning
-    summary: {en: Peers are of the category of the element that holds them., ja: 対等な子は、親と同じ種類の句である。}
-    why: {en: "A modifier or particle here is read as one more peer. This is a heuristic.", ja: 修飾語や助詞をここに置くと、対等な子の 1 つとして読まれます。経験則です。}
-    source: {en: "manual §3, §5.4", ja: "マニュアル §3、§5.4"}
+    summary: {en: Peers are of the category of the element that holds them., ja: 対等項は、親と同じ種類の句である。}
+    why: {en: "A modifier or particle here is read as one more peer.", ja: 修飾語や助詞をここに置くと、対等項の 1 つとして読まれます。}
+    source: {en: "inferred from manual §3, §5.4", ja: "マニュアル §3、§5.4 からの推定"}
     given: attribute
     when: attribute.name == "syn" and attribute.value in peer_syn
     let:
@@ -168,12 +148,34 @@ rules:
     silent_after: [forbidden-attribute, peer-count]
     message:
       en: '<{stranger.tag}> ("{stranger.text}") would be read as a peer in this <{attribute.tag}>'
-      ja: "<{stranger.tag}>「{stranger.text}」が、この <{attribute.tag}> の対等な子として読まれてしまいます"
-    help: {en: "put it inside a peer, or tag a connective as <io>", ja: どれかの子の中に入れるか、接続の語なら <io> にしてください}
+      ja: "<{stranger.tag}>「{stranger.text}」が、この <{attribute.tag}> の対等項として読まれてしまいます"
+    help: {en: "put it inside a peer, or tag a connective as <io>", ja: どれかの対等項の中に入れるか、項をつなぐ語なら <io> にしてください}
     related: {at: stranger, message: {en: that child, ja: その子の要素}}
     examples:
       invalid: '<gda><su><np ⟦syn="c"⟧><n>雨</n><ad>と</ad><n>風</n></np></su></gda>'
       valid: *peers
+
+  - id: coordination-syn
+    severity: warning
+    summary: {en: 'An `io` that means "and" or "or" stands in an element with `syn="c"`.', ja: '「と」や「か」を表す `io` は、`syn="c"` の要素の中に置く。'}
+    why:
+      en: Otherwise the first term is read as depending on the second.
+      ja: '`syn="c"` がないと、前の項が後ろの項に係る構造として読まれます。'
+    source: {en: "inferred from manual §3, §6.5", ja: "マニュアル §3、§6.5 からの推定"}
+    given: attribute
+    when: attribute.tag == "io" and attribute.name == "opr" and attribute.value in ("and", "or", "xor")
+    let: {operator: attribute.element, parent: attribute.element.parent}
+    assert: operator.parent_category not in phrasal or parent.get("syn") not in (None, "d", "f")
+    # At the start of a sentence, it joins that sentence to the one before.
+    unless: parent.words[:1] == [operator] or parent.tag == "segs"
+    once_per: parent
+    message:
+      en: '"{operator.text}" joins peers, but the <{parent.tag}> around it has no syn="c"'
+      ja: '「{operator.text}」は並列の演算子ですが、外側の <{parent.tag}> に syn="c" がありません'
+    related: {at: parent, message: {en: the parent, ja: 親の要素}}
+    examples:
+      invalid: '<gda><su><np><n>雨</n><io ⟦opr="and"⟧>と</io><n>風</n></np></su></gda>'
+      valid: <gda><su><np syn="c"><n>雨</n><io opr="and">と</io><n>風</n></np></su></gda>
 
   - id: redundant-wrapper
     severity: off
@@ -188,7 +190,7 @@ rules:
     message: {en: "<{element.tag}> adds nothing to the <{element.parent_tag}> around it", ja: "<{element.tag}> は外側の <{element.parent_tag}> と重複しています"}
     examples:
       invalid: "<gda><p>⟦<ss>⟧<su>雨だ。</su></ss></p></gda>"
-      valid: *clean
+      valid: <gda><p><su>雨だ。</su></p></gda>
 
   - id: layout-whitespace
     severity: off

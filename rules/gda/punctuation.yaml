@@ -14,12 +14,13 @@ options:
     doc: {en: The tags across which brackets are not paired., ja: 括弧の対応をまたいで調べないタグ。}
 
 define:
-  closers: options.brackets.values()
-  delimiters: '"".join(list(options.brackets) + options.brackets.values()) + options.punctuation + " \t\n\r　"'
-  is_interrupted(element): >-
-    "next" in element.attribute_names or "prev" in element.attribute_names or any(is_insertion(child) for child in element.children)
+  delimiters: '"".join(list(options.brackets) + closers) + options.punctuation + " \t\n\r　"'
+  is_interrupted(element): has_any(element, ["next", "prev"]) or any(is_insertion(child) for child in element.children)
+  # What is inside an element with ed is the annotator's, not the document's. No text may be moved across its tags.
+  is_original(element): '"ed" not in element.attribute_names'
   owns_brackets(element, opener): >-
-    element.tag == "q" or element.get("dtp") in ("sc", "mt") or element.get("opr") in ("eq", "ela", "sum", "eg")
+    element.category == "quote" or element.tag == "bibref" or element.get("dtp") in ("sc", "mt", "qt", "em", "op")
+    or element.get("opr") in ("eq", "mt.eq", "ela", "sum", "eg", "pron")
     or opener == "『" and element.tag in ("name", "namep")
 
 rules:
@@ -31,11 +32,12 @@ rules:
     given: element
     when: not element.children and not element.first_text.strip(delimiters)
     assert: not element.first_text.strip() or element.category not in phrasal or element.tag in options.operators
-    unless: any(name in element.attribute_names for name in ["opr", "sem", "ed"]) or element.get("dtp") in ("vi", "mt")
+    unless: has_any(element, ["opr", "sem", "ed"]) or element.get("dtp") in ("vi", "mt")
     message: {en: '<{element.tag}> holds only the punctuation "{element.text}"', ja: "<{element.tag}> の中身が区切り記号「{element.text}」だけです"}
     fix:
       when: not element.attribute_names and element.start_tag
-      safe: true
+      # Without its tags a sentence is gone, and ] could join a > to make markup.
+      safe: element.tag != "su" and "]" not in element.text
       title: {en: remove the tags, ja: タグを外す}
       edits: [{at: element.start_tag, delete: text}, {at: element.end_tag, delete: text}]
     examples:
@@ -71,11 +73,11 @@ rules:
     unless: >-
       element.text.lstrip()[:1] in options.brackets or not checked(element.category)
       or element.parent_category == "quote" or element.parent_tag in ("name", "namep")
-    message: {en: "the brackets {opener}{element.text_after[0]} belong inside <{element.tag}>", ja: "括弧 {opener}{element.text_after[0]} は <{element.tag}> の内側に入れます"}
+    message: {en: "the brackets {opener}{element.text_after[0]} belong inside <{element.tag}>", ja: "括弧 {opener}{element.text_after[0]} の位置が <{element.tag}> の外側になっています。正しくは内側です"}
     fix:
-      when: element.source_before == opener and element.source_after == element.text_after[0] and element.source_first
-      safe: true
-      title: {en: move them in, ja: 内側に移す}
+      when: element.source_before == opener and element.source_after == element.text_after[0] and not element.is_empty
+      safe: is_original(element) and not has_any(element, ["orth", "prn", "expan", "next", "prev"])
+      title: {en: move them in, ja: 括弧を内側に移す}
       edits:
         - {at: element.source_before, delete: text}
         - {at: element.start_tag, insert_after: "{opener}"}
@@ -92,12 +94,13 @@ rules:
     source: {en: "manual §5.10", ja: "マニュアル §5.10"}
     given: element
     when: element.tag == "su" and element.parent_category not in phrasal
-    assert: not search(element.text_after, "^\\s*[。．.](?![。．.])")
-    message: {en: the full stop after this sentence belongs inside its <su>, ja: この文の句点は <su> の内側に入れます}
+    assert: not search(element.text_after, "^\\s*(。(?![。．.])|[．.](?![。．.A-Za-z0-9０-９]|\\s+[．.]))")
+    unless: is_insertion(element) and element.parent_category not in ("root", "division", "block")  # it ends the sentence around
+    message: {en: the full stop after this sentence belongs inside its <su>, ja: 句点の位置が <su> の外側になっています。正しくは内側です}
     fix:
-      when: element.source_after in ("。", "．", ".") and element.end_tag
-      safe: true
-      title: {en: move it in, ja: 内側に移す}
+      when: element.source_after in ("。", "．", ".") and not element.is_empty
+      safe: is_original(element) and not has_any(element, ["orth", "prn", "expan", "next"])
+      title: {en: move it in, ja: 句点を内側に移す}
       edits: [{at: element.end_tag, insert_before: "{element.source_after}"}, {at: element.source_after, delete: text}]
     examples:
       invalid: "<gda>⟦<su>⟧雨だ</su>。</gda>"
@@ -106,25 +109,30 @@ rules:
   - id: paragraph-indent
     severity: warning
     summary: {en: "A paragraph's opening full-width space stands directly in `p`.", ja: "段落の字下げの全角空白は、`p` の直下に置く。"}
-    why: {en: "It belongs to the paragraph, not to the first sentence.", ja: 字下げは最初の文ではなく、段落のものです。}
+    why: {en: "It belongs to the paragraph, not to the first sentence.", ja: 字下げは段落の一部です。最初の文には含めません。}
     source: {en: "manual §4, §5.10", ja: "マニュアル §4、§5.10"}
     given: element
     when: element.tag == "p"
     checks:
-      - let: {inner: element.opening}
+      - let:
+          inner: element.opening
+          path: "[outer for outer in [inner] + inner.ancestors if outer.index > element.index]"
         assert: inner is None or inner is element or inner.category == "span" or not inner.text.lstrip(" \t\n\r").startswith("　")
-        message: {en: "the paragraph's indent is inside <{inner.tag}>", ja: "段落の字下げが <{inner.tag}> の中に入っています"}
+        message: {en: "the paragraph's indent is inside <{inner.tag}>", ja: "段落の字下げの位置が <{inner.tag}> の中になっています。正しくは <p> の直下です"}
         fix:
-          when: inner.source_first == "　" and element.start_tag
-          safe: true
-          title: &move {en: move it to just after <p>, ja: <p> の直後に移す}
-          edits: [{at: element.start_tag, insert_after: "　"}, {at: inner.source_first, delete: text}]
+          # It passes start tags only, so no other text or anchor changes places with it.
+          when: >-
+            inner.source_first == "　" and path[-1].start_tag and path[-1].text.startswith("　")
+            and inner.index - path[-1].index == len(path) - 1
+          safe: all(is_original(outer) for outer in path) and inner.text != "　" and inner.text[1] != "　"
+          title: {en: "move it out of <{path[-1].tag}>", ja: "字下げを <{path[-1].tag}> の前に移す"}
+          edits: [{at: "path[-1].start_tag", insert_before: "　"}, {at: inner.source_first, delete: text}]
       - assert: not element.text_before.endswith("　")
-        message: {en: the paragraph's indent is before <p>, ja: 段落の字下げが <p> の前にあります}
+        message: {en: the paragraph's indent is before <p>, ja: 段落の字下げの位置が <p> の前になっています。正しくは <p> の直後です}
         fix:
-          when: element.source_before == "　" and element.end_tag and element.source_first != "　"
-          safe: true
-          title: *move
+          when: element.source_before == "　" and not element.is_empty and not element.text.lstrip(" \t\n").startswith("　")
+          safe: not element.text_before.endswith("　　")  # several may be the layout of the file
+          title: {en: move it to just after <p>, ja: 字下げを <p> の直後に移す}
           edits: [{at: element.source_before, delete: text}, {at: element.start_tag, insert_after: "　"}]
     examples:
       invalid:

@@ -5,58 +5,67 @@ format: gda
 options:
   deictics:
     default: [p0, p1, p1p, p1i, p1x, p2, p2p, nil, top, self, fwd, bwd, mcn]
-    doc: {en: The indices that need no id., ja: id なしで使える直示の指標。}
+    doc: {en: The indices that need no id., ja: id なしで使える直示指標。}
+  persons:
+    default: [p0, p1, p1p, p1i, p1x, p2, p2p]
+    doc: {en: "The deictic indices that stand for people, and so for no element.", ja: 直示指標のうち、人を指すもの。要素の代わりにはなりません。}
   references:
     default:
       next: [one]
       prev: [one]
-      dep: [one, deictic]
-      sb: [one, deictic]
+      dep: [one, place]
+      sb: [one, place]
       sbu: []
       targets: []
       content: []
-      cocu: [deictic]
-      coiu: [deictic]
-      cp: [deictic]
-      nc: [deictic]
-      sce: [deictic]
-      pco: [deictic]
-      sloppy: [deictic]
+      cocu: [place]
+      coiu: [place]
+      cp: [place]
+      nc: [place]
+      sce: [place]
+      pco: [place]
+      sloppy: [place]
     doc:
-      en: "The attributes that hold ids, besides relations. `one`: a single item. `deictic`: a deictic index will do."
-      ja: "関係子のほかに id を値とする属性。`one` は項目が 1 つだけ、`deictic` は直示の指標も可。"
+      en: "The attributes that hold ids, besides relations. `one`: a single item. `deictic`: a deictic index will do. `place`: one that is no person will do."
+      ja: "関係子のほかに id を値とする属性。`one` は項目が 1 つだけ、`deictic` は直示指標も可、`place` は人を指さない直示指標なら可。"
+
+define:
+  in_pieces(sentence): has_any(sentence, ["next", "prev"]) or any(link.name in ("next", "prev") for link in sentence.incoming)
 
 rules:
   - id: ref-count
     summary: {en: "A reference is not empty, and `next`, `prev`, `dep` and `sb` hold one item.", ja: "参照の属性は空でなく、`next`・`prev`・`dep`・`sb` の項目は 1 つである。"}
-    why: {en: "An element has one successor, one head and one original.", ja: 続きや係り先や置換の対象は 1 つだけです。}
+    why: {en: "An element has one successor, one head and one original.", ja: 続きの部分、係り先、置き換える相手は、それぞれ 1 つだけです。}
     source: {en: "manual §3", ja: "マニュアル §3"}
     given: reference
-    assert: reference.count == 1 or reference.count and "one" not in options.references.get(reference.name, [])
-    unless: fired_in(reference, "forbidden-attribute", "unknown-attribute", "relation-syntax", "relation-unknown", "relation-position", "relation-copy", "relation-suspect")
+    assert: reference.count == 1 or has_right_count(reference)
     message:
-      - {when: reference.count, en: "{reference.name} takes one id, but has {reference.count}", ja: "{reference.name} の id は 1 つだけですが、{reference.count} 個あります"}
+      - {when: reference.count, en: "{reference.name} takes one id, but has {reference.count}", ja: "{reference.name} の id が {reference.count} 個になっています。正しくは 1 個です"}
       - {en: "{reference.name} is empty", ja: "{reference.name} が空です"}
     examples:
       invalid: '<gda><su><v ⟦agt=""→agt="p1"⟧>帰る</v>。</su></gda>'
 
   - id: ref-unresolved
-    summary: {en: "Each item of a reference is an id of the file, or a deictic index where one is allowed.", ja: 参照の各項目が、ファイルにある id か、使える直示の指標である。}
+    summary: {en: "Each item of a reference is an id of the file, or a deictic index where one is allowed.", ja: 参照の各項目が、ファイルにある id か、使える直示指標である。}
     why: {en: Otherwise the relation points at nothing., ja: 指す要素がなければ、関係の相手が分かりません。}
     source: {en: "manual §1, §6.1", ja: "マニュアル §1、§6.1"}
-    depends_on: [deictics, references]
+    depends_on: [deictics, persons, references]
     given: reference
     assert: not reference.unresolved
-    unless: fired_in(reference, "forbidden-attribute", "unknown-attribute", "relation-syntax", "relation-unknown", "relation-position", "relation-copy", "relation-suspect", "ref-count")
+    # One id with a space typed into it is one fault, which ref-count reports.
+    unless: not has_right_count(reference) and "".join(reference.items) in ids
     let:
       item: reference.unresolved[0]
       ids: reference.element.document.ids
       # Comparing with every id of a huge document would be slow.
       guess: nearest(item, list(ids) + options.deictics) if len(ids) < 300 else first(name for name in [nfkc(item), item.lower()] if name in ids)
     message:
-      - {when: item in options.deictics, en: '{reference.name} cannot hold the deictic index "{item}"', ja: "{reference.name} に直示の指標「{item}」は使えません"}
+      - {when: item in options.deictics, en: '{reference.name} cannot hold the deictic index "{item}"', ja: "{reference.name} に直示指標「{item}」は使えません"}
       - {en: 'no element has the id "{item}"', ja: "id が「{item}」の要素はありません"}
     help:
+      - when: item in options.persons
+        en: '"{item}" stands for a person, and {reference.name} needs an element'
+        ja: 「{item}」は人を指します。{reference.name} には要素の id を書いてください
       - {when: 'search(item, "[　,、]")', en: separate ids with an ASCII space, ja: id は半角空白で区切ります}
       - {when: guess and guess != item, en: 'did you mean "{guess}"?', ja: "「{guess}」の誤りではありませんか"}
     examples:
@@ -66,12 +75,12 @@ rules:
     severity: warning
     summary: {en: A relation does not name its own element., ja: 関係の属性が、その要素自身を指していない。}
     why: {en: "Usually the id was copied from the wrong place. With `mt` it is meant.", ja: "多くは id の写し間違いです。`mt` を含む関係では自分自身を指せます。"}
+    source: {en: inferred, ja: 推定}
     given: reference
     when: reference.element in reference.targets
     assert: >-
       search(reference.name, "(^|[.-])mt($|[.-])")
       or not (reference.relational or reference.name in ("sb", "nc", "pco", "cocu", "coiu"))
-    unless: fired_in(reference, "forbidden-attribute", "unknown-attribute", "relation-syntax", "relation-unknown", "relation-position", "relation-copy", "relation-suspect", "ref-count", "ref-unresolved")
     message: {en: "{reference.name} names its own element", ja: "{reference.name} がその要素自身を指しています"}
     examples:
       invalid: '<gda><su><v id="go" ⟦agt="go"→agt="p1"⟧>帰る</v>。</su></gda>'
@@ -84,7 +93,7 @@ rules:
     given: reference
     when: '"plg" in reference.name'
     assert: all("opr" in target.attribute_names or any("opr" in inner.attribute_names for inner in target.descendants) for target in reference.targets)
-    unless: not followed(reference)
+    silent_after: ref-self
     message: {en: "what {reference.name} names has no opr to take a relation from", ja: "{reference.name} が指す要素に、引き継ぐ opr がありません"}
     related: &named {at: "reference.targets[0]", message: {en: the element that it names, ja: 指している要素}}
     examples:
@@ -99,7 +108,7 @@ rules:
     when: reference.name == "dep"
     let: {cycle: 'reference.element.cycle("dep")'}
     assert: not cycle or cycle[0] is not reference.element
-    unless: not all(followed(member.reference("dep")) for member in cycle)
+    unless: not all(is_complete(member.reference("dep")) for member in cycle)
     message:
       - {when: len(cycle) == 1, en: the element depends on itself, ja: 要素が自分自身に係っています}
       - {en: "the dep links of {[member.get('id') for member in cycle]} form a cycle", ja: "{[member.get('id') for member in cycle]} の dep が循環しています"}
@@ -110,13 +119,13 @@ rules:
     severity: warning
     summary: {en: "`dep` does not name something inside its own element.", ja: "`dep` が、その要素の内側を指していない。"}
     why: {en: "What is inside already depends on the element's head, unless it has a `dep` of its own.", ja: "内側の要素は、自分の `dep` がない限り、すでにその要素の主辞に係っています。"}
-    source: {en: "manual §5.2", ja: "マニュアル §5.2"}
+    source: {en: "inferred from manual §5.2", ja: "マニュアル §5.2 からの推定"}
     given: reference
     when: reference.name == "dep" and reference.targets
     let: {target: "reference.targets[0]"}
     assert: not reference.element.holds(target) or target is reference.element
     unless: >-
-      not followed(reference)
+      not is_complete(reference)
       or any("dep" in inner.attribute_names and inner.index > reference.element.index for inner in [target] + target.ancestors)
     message: {en: 'dep names "{target.text}", which is inside this element', ja: "dep が、この要素の内側の「{target.text}」を指しています"}
     related: *named
@@ -131,11 +140,33 @@ rules:
     given: reference
     when: reference.name == "dep"
     assert: not any(target.category == "quote" and not target.holds(reference.element) for target in reference.targets)
-    unless: not followed(reference)
+    unless: not is_complete(reference)
     message: {en: "dep names a <{reference.targets[0].tag}>, which cannot be a head", ja: "dep が、係り先になれない <{reference.targets[0].tag}> を指しています"}
     related: *named
     examples:
       invalid: '<gda><su><adp ⟦dep="a"→dep="b"⟧>姉が</adp><q id="a">「雨」</q>と<v id="b">言う</v>。</su></gda>'
+
+  - id: dep-other-sentence
+    severity: warning
+    summary: {en: A phrase depends on something in its own sentence., ja: 句の係り先は、同じ文の中にある。}
+    why:
+      en: Only sentences depend on other sentences. An insertion into a quotation and a sentence in pieces pass.
+      ja: 文をまたいで係るのは文だけです。引用への挿入と、分断された文は例外です。
+    source: {en: "inferred from manual §3, §4, §5.2", ja: "マニュアル §3、§4、§5.2 からの推定"}
+    given: reference
+    when: reference.name == "dep" and reference.category == "intrasentential" and is_complete(reference)
+    let:
+      target: reference.targets[0]
+      ours: reference.element.sentence
+      theirs: target.sentence
+    assert: ours is None or theirs is None or ours.holds(theirs) or theirs.holds(ours)
+    unless: >-
+      in_pieces(ours) and in_pieces(theirs)
+      or any(outer.category == "quote" and not outer.holds(target) for outer in reference.element.ancestors)
+    message: {en: 'dep names "{target.text}", which is in another sentence', ja: "dep が、別の文にある「{target.text}」を指しています"}
+    related: *named
+    examples:
+      invalid: '<gda><su><v id="a">起きる</v>。</su><su><adp ⟦dep="a"→dep="b"⟧>駅まで</adp><v id="b">歩く</v>。</su></gda>'
 
   - id: apposition-eq
     severity: off
@@ -145,7 +176,7 @@ rules:
     given: reference
     when: reference.name == "eq" and reference.element.parent and reference.element.parent.get("syn") == "a"
     assert: all(target.parent is not reference.element.parent for target in reference.targets)
-    unless: not followed(reference)
+    unless: not is_complete(reference)
     message: {en: eq repeats what the apposition says, ja: eq が同格の関係と重複しています}
     examples:
       invalid: '<gda><su><np syn="a"><np id="a">古都</np><np ⟦eq="a"→id="b"⟧>奈良</np></np></su></gda>'

@@ -12,9 +12,12 @@ options:
   speech_acts:
     default: [stt, ord, req, ofr, cmt, qyn, qw, cnv, smn, exc, abu, blm]
     doc: {en: "What may stand in opr, but not as an attribute.", ja: opr には使えるが、属性名には使えない発話行為。}
+  senses:
+    default: [past, time, abl, ins, inst]
+    doc: {en: "Values of sem that look like a misspelt relation, but are meant.", ja: 関係子の書き誤りに見えても、そのまま認める sem の値。}
   scope_relations:
     default: [cnd, cnc, cntrst, all, most, only, also, except, topic, even]
-    doc: {en: The relations that have a scope., ja: スコープを持つ関係子。}
+    doc: {en: The relations that have a scope., ja: 作用域を持つ関係子。}
   copying_relations:
     default: [cmp, mot, let, pre, pst, rpl, sim]
     doc: {en: The relations that may stand before a hyphen., ja: ハイフンの前に置ける関係子。}
@@ -23,24 +26,39 @@ options:
     doc: {en: The tags of proper names., ja: 固有名のタグ。}
 
 define:
-  next_element(element): None if element.text_after.strip() else element.next_sibling
+  swaps(word): "[word[:i] + word[i + 1] + word[i] + word[i + 2:] for i in range(len(word) - 1)]"
+  drops(word): "[word[:i] + word[i + 1:] for i in range(len(word))]"
+  # Slips that hardly make another word: case, width, two letters swapped, or one typed twice.
+  is_garbled(word, relation): >-
+    word == relation or len(relation) > 2 and (word in swaps(relation)
+    or any(word == relation[:i + 1] + relation[i:] for i in range(len(relation))))
+  is_one_letter_off(word, relation): >-
+    len(relation) > 2 and word[0] == relation[0] and word.isalpha()
+    and (word in drops(relation) or relation in drops(word) or any(ours == theirs for ours, theirs in zip(drops(word), drops(relation))))
+  # Short words are often one letter apart, so that counts only where a relation is to be expected.
+  relation_meant(part, expected): >-
+    None if part in options.relations + options.qualifiers + options.speech_acts + options.senses or len(part) > 8
+    else first(relation for relation in options.relations if is_garbled(nfkc(part).lower(), relation))
+    or first(relation for relation in options.relations if expected and is_one_letter_off(part.lower(), relation))
+  sem_parts(sem): '[part for item in sem.split() if ":" not in item for part in find_all(item, "[^.-]+")]'
+  misspelt_in(sem, on_particle): >-
+    first((part, meant) for part in sem_parts(sem)
+    for meant in [relation_meant(part, on_particle or any(other in options.relations for other in sem_parts(sem)))] if meant)
 
 rules:
   - id: relation-syntax
     summary: {en: "A relation is names joined by `.` or `-`; `opr` and `sem` are not empty.", ja: "関係は名前を `.` か `-` でつないだもので、`opr` と `sem` は空でない。"}
-    why: {en: "`.` composes, `-` copies, and an ASCII space intersects.", ja: "`.` は合成、`-` は複写、半角空白は交わりを表します。"}
+    why: {en: "`.` composes, `-` copies, and an ASCII space intersects.", ja: "`.` は関係の合成、`-` は複写を表します。同時に成り立つ関係は半角空白で区切ります。"}
     source: {en: "manual §3, §6.3", ja: "マニュアル §3、§6.3"}
     checks:
       - given: relation
         assert: matches(relation.text, "[A-Za-z0-9]+([.-][A-Za-z0-9]+)*")
-        silent_after: {attribute: [forbidden-attribute]}
         once_per: relation.attribute
         message:
           - {when: nfkc(relation.text) != relation.text, en: '"{relation.text}" has a full-width character', ja: "「{relation.text}」に全角の文字があります"}
           - {en: '"{relation.text}" is not relations joined by . or -', ja: "「{relation.text}」は、関係子を . か - でつないだ形ではありません"}
       - given: attribute
         assert: attribute.name not in ["opr", "sem"] or attribute.value.strip(" \t\n\r")
-        silent_after: [forbidden-attribute, unknown-attribute]
         message: {en: "{attribute.name} is empty", ja: "{attribute.name} が空です"}
     examples:
       invalid: '<gda><su>傘<ad ⟦opr="obj,mns"→opr="obj mns"⟧>を</ad></su></gda>'
@@ -56,19 +74,38 @@ rules:
         and (relation.in_name or part not in options.speech_acts))
       guess: nearest(stranger, options.relations)
     assert: stranger is None
-    silent_after: {attribute: [forbidden-attribute, relation-syntax]}
+    silent_after: [relation-syntax]
     once_per: relation.attribute
-    message: {en: 'unknown relation "{stranger}"', ja: "関係子「{stranger}」はありません"}
+    message: {en: 'unknown relation "{stranger}"', ja: "「{stranger}」という関係子はありません"}
     help: {when: guess, en: 'did you mean "{guess}"?', ja: "「{guess}」の誤りではありませんか"}
     examples:
       invalid: '<gda><su>傘<ad ⟦opr="ojb"→opr="obj"⟧>を</ad></su></gda>'
+
+  - id: sem-misspelt-relation
+    severity: warning
+    summary: {en: "`sem` holds no misspelt relation.", ja: "`sem` に関係子の書き誤りがない。"}
+    why:
+      en: "`sem` may hold any concept, so only what is very close to a relation is reported."
+      ja: "`sem` にはどんな概念も書けるため、関係子にごく近い綴りだけを報告します。"
+    source: {en: "inferred from manual §3, §6.1", ja: "マニュアル §3、§6.1 からの推定"}
+    given: attribute
+    when: attribute.name == "sem" and not matches(attribute.value, "[a-z]{4,}[0-9]+|[^ ]*:[^ ]*")  # the usual word senses
+    let: {slip: "misspelt_in(attribute.value, attribute.tag in adverbials or attribute.tag in options.operators)"}
+    assert: slip is None
+    message:
+      en: '"{slip[0]}" in sem looks like a slip for the relation "{slip[1]}"'
+      ja: sem の「{slip[0]}」は、関係子「{slip[1]}」の誤りではありませんか
+    help: {en: "if it is meant, add it to the option senses", ja: このままでよければ、オプション senses に加えてください}
+    examples:
+      invalid: '<gda><su>駅<ad ⟦sem="glo"→sem="gol"⟧>へ</ad>歩く。</su></gda>'
+      valid: <gda><su><n sem="car">車</n>だ。</su></gda>
 
   - id: relation-position
     summary: {en: "`plg` and `ppa` end an attribute's name, and qualifiers do not stand alone.", ja: "`plg` と `ppa` は属性名の末尾に置き、限定子は単独で使わない。"}
     why: {en: They have no meaning elsewhere., ja: ほかの位置では意味を持ちません。}
     source: {en: "manual §3, §6.5", ja: "マニュアル §3、§6.5"}
     given: relation
-    silent_after: {attribute: [forbidden-attribute, relation-syntax, relation-unknown]}
+    silent_after: [relation-syntax, relation-unknown]
     once_per: relation.attribute
     checks:
       - let:
@@ -91,7 +128,7 @@ rules:
     let:
       stranger: first(part for part in find_all(relation.text, "[A-Za-z0-9]+(?=-)") if part not in options.copying_relations)
     assert: stranger is None
-    silent_after: {attribute: [forbidden-attribute, relation-syntax, relation-unknown, relation-position]}
+    silent_after: [relation-syntax, relation-unknown, relation-position]
     once_per: relation.attribute
     message: {en: '"{stranger}" does not copy, so a hyphen should not follow it', ja: "「{stranger}」は複写を伴わないため、後にハイフンは置けません"}
     help: {en: use . to compose relations, ja: 関係子の合成には . を使います}
@@ -104,21 +141,24 @@ rules:
     why: {en: The manual names both as mistakes., ja: どちらもマニュアルが誤りとして挙げています。}
     source: {en: "manual §6.3", ja: "マニュアル §6.3"}
     given: relation
-    silent_after: {attribute: [forbidden-attribute, relation-syntax, relation-unknown, relation-position, relation-copy]}
+    silent_after: [relation-syntax, relation-unknown, relation-position]
     once_per: relation.attribute
-    message: {en: '"{relation.text}" is probably not what is meant', ja: "「{relation.text}」はおそらく誤りです"}
     checks:
       - assert: not matches(relation.text, "[^.-]+[.]uba")
-        help: {en: 'write "uba.{relation.parts[0]}"', ja: "「uba.{relation.parts[0]}」と書きます"}
+        message:
+          en: &suspect '"{relation.text}" is probably not what is meant'
+          ja: 関係子の順序が「{relation.text}」になっています。正しくは「uba.{relation.parts[0]}」です
+        help: {en: 'write "uba.{relation.parts[0]}"', ja: uba を先に書いてください}
       - assert: not search(relation.text, "(^|[.-])tim[.]fin($|[.-])")
-        help: {en: write "tmx.fin", ja: 「tmx.fin」と書きます}
+        message: {en: *suspect, ja: 事象の終了時が「tim.fin」になっています。正しくは「tmx.fin」です}
+        help: {en: write "tmx.fin", ja: tim を tmx に直してください}
     examples:
       invalid: '<gda><su>夜<ad ⟦opr="tim.fin"→opr="tmx.fin"⟧>まで</ad></su></gda>'
 
   - id: fit-split
     severity: warning
-    summary: {en: "`fit` or `dwn` is not split from its scope relation.", ja: "`fit` や `dwn` を、スコープを持つ関係子と別の要素に分けない。"}
-    why: {en: "They say where that relation's scope is, so they belong in one compound with it.", ja: これらはその関係子のスコープを示すため、1 つの複合した関係として書きます。}
+    summary: {en: "`fit` or `dwn` is not split from its scope relation.", ja: "`fit` や `dwn` を、作用域を持つ関係子と別の要素に分けない。"}
+    why: {en: "They say where that relation's scope is, so they belong in one compound with it.", ja: これらはその関係子の作用域を示すため、1 つの複合した関係として書きます。}
     source: {en: "manual §6.5", ja: "マニュアル §6.5"}
     given: relation
     when: relation.parts[0] in ["fit", "dwn", "dwn2", "dwn3"] and not relation.in_name
@@ -126,7 +166,7 @@ rules:
     assert: >-
       not relation.attribute.value.startswith(relation.parts[0] + ".")
       or after is None or after.get("opr") not in options.scope_relations
-    silent_after: {attribute: [relation-syntax, relation-unknown, relation-position]}
+    silent_after: [relation-syntax, relation-unknown, relation-position]
     once_per: relation.attribute
     message: {en: "\"{relation.text}\" is split from the \"{after.get('opr')}\" that follows", ja: "「{relation.text}」が、続く「{after.get('opr')}」と分かれています"}
     help: {en: "tag both words as one, with opr=\"{after.get('opr')}.{relation.text}\"", ja: "2 つの語をまとめて opr=\"{after.get('opr')}.{relation.text}\" とします"}

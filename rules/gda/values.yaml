@@ -38,7 +38,7 @@ rules:
     given: attribute
     when: attribute.name == "value" and attribute.tag in ("date", "datep")
     assert: is_point(attribute.value)
-    message: {en: '"{attribute.value}" is not a real date in ISO 8601', ja: "「{attribute.value}」は ISO 8601 の実在する日付ではありません"}
+    message: {en: '"{attribute.value}" is not a real date in ISO 8601', ja: "value の「{attribute.value}」は、ISO 8601 の書式でないか、存在しない日付です"}
     help:
       - &wide {when: not attribute.value.isascii(), en: write it in ASCII, ja: 半角で書いてください}
       - {en: "write it like 2025-06-10, 2025-06 or --06-10", ja: 2025-06-10、2025-06、--06-10 のように書きます}
@@ -52,7 +52,7 @@ rules:
     given: attribute
     when: attribute.name == "value" and attribute.tag in ("time", "timep")
     assert: is_time(attribute.value)
-    message: {en: '"{attribute.value}" is not a time in ISO 8601', ja: "「{attribute.value}」は ISO 8601 の時刻ではありません"}
+    message: {en: '"{attribute.value}" is not a time in ISO 8601', ja: "value の「{attribute.value}」は、ISO 8601 の時刻として読めません"}
     help:
       - *wide
       - {en: "write it like 07:30 or 2025-06-10T07:30", ja: "07:30、2025-06-10T07:30 のように書きます"}
@@ -60,7 +60,7 @@ rules:
       invalid: '<gda><su><time ⟦value="7:30"→value="07:30"⟧>七時半</time></su></gda>'
 
   - id: period-value
-    summary: {en: The value of a period is an ISO 8601 duration or interval., ja: 期間の value は ISO 8601 の時間長か区間である。}
+    summary: {en: The value of a period is an ISO 8601 duration or interval., ja: 期間の value は、ISO 8601 の書式で長さか始まりと終わりを表す。}
     why: *machine
     source: {en: "manual §4", ja: "マニュアル §4"}
     given: attribute
@@ -81,7 +81,7 @@ rules:
         assert: day_of(start) <= day_of(end)
     message:
       en: '"{attribute.value}" is not a period in ISO 8601, or ends before it starts'
-      ja: "「{attribute.value}」は ISO 8601 の期間ではないか、終わりが始まりより前です"
+      ja: "value の「{attribute.value}」は、ISO 8601 の期間として読めないか、終わりが始まりより前です"
     help:
       - *wide
       - {en: "write it like P3D, PT2H or 2025-06-01/2025-06-30", ja: P3D、PT2H、2025-06-01/2025-06-30 のように書きます}
@@ -94,8 +94,8 @@ rules:
     source: {en: "manual §4", ja: "マニュアル §4"}
     given: attribute
     when: attribute.name == "value" and attribute.tag in ("num", "nump")
-    assert: float(attribute.value) is not None or matches(attribute.value, "[+-]?[0-9]+/0*[1-9][0-9]*")
-    message: {en: '"{attribute.value}" is not a number', ja: "「{attribute.value}」は数ではありません"}
+    assert: is_number(attribute.value)
+    message: {en: '"{attribute.value}" is not a number', ja: "value の「{attribute.value}」は、数として読めません"}
     help:
       - *wide
       - {en: "write it like 1200, -0.5, 1.2e8 or 2/3", ja: 1200、-0.5、1.2e8、2/3 のように書きます}

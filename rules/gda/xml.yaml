@@ -10,7 +10,7 @@ options:
 
 rules:
   - id: xml-syntax
-    summary: {en: The file is well-formed XML., ja: ファイルが整形式の XML である。}
+    summary: {en: The file is well-formed XML., ja: ファイルが XML の文法に合っている。}
     why: {en: No XML tool reads past such a fault., ja: XML のツールは、この誤りより先を読めません。}
     source: {en: "manual §1", ja: "マニュアル §1"}
     syntax: not-xml
@@ -20,6 +20,11 @@ rules:
       - {when: reason == "undefined entity", en: "not XML: the entity is not defined", ja: 未定義の実体参照があるため、XML として読めません}
       - {when: reason.startswith("junk"), en: "not XML: something follows the root element", ja: ルート要素の後に余分なものがあるため、XML として読めません}
       - {when: reason == "no element found", en: "not XML: the file has no element", ja: 要素が 1 つもないため、XML として読めません}
+      - {when: '"invalid token" in reason', en: "not XML: {reason}", ja: ここに書けない文字があるため、XML として読めません}
+      - {when: reason.startswith("unclosed") or reason.startswith("partial"), en: "not XML: {reason}", ja: タグやコメントが閉じないままファイルが終わっているため、XML として読めません}
+      - {when: '"not at start" in reason', en: "not XML: {reason}", ja: XML 宣言がファイルの先頭にないため、XML として読めません}
+      - {when: reason == "syntax error", en: "not XML: {reason}", ja: 最初のタグの前に余分なものがあるため、XML として読めません}
+      - {when: '"invalid character number" in reason', en: "not XML: {reason}", ja: 文字参照の番号が使えない値のため、XML として読めません}
       - {en: "not XML: {reason}", ja: "XML として読めません({reason})"}
     help:
       when: '"invalid token" in reason and not wide'

@@ -4,6 +4,7 @@ lang: *all
 resp: *all
 err: *all
 ext: *all
+cmt: *all  # an annotator's comment: not in the manual, but its companion guide prescribes it
 dtp: *all
 next: *all
 prev: *all

@@ -1,6 +1,7 @@
 # The manual to the letter.
 rules:
   gda/apposition-eq: warning
+  gda/attribute-quotes: warning
   gda/chain-one-sided: warning
   gda/dv-type: warning
   gda/err-format: warning

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from validator.formats.gda import attributes, brackets, decoding, nodes, reader, signs
+from validator.formats.gda import attributes, brackets, decoding, nodes, reader, signs, wide_tags
 from validator.model import FileView, Format, Node, ReadContext, Tree
 from validator.source import Source
 
@@ -20,6 +20,7 @@ class Gda(Format):
         attributes.Reference,
         attributes.Relation,
         brackets.BracketPair,
+        wide_tags.WideTag,
     )
     faults = reader.FAULTS
     line_based = False

@@ -13,6 +13,7 @@ from validator.model import LimitExceeded, ReadContext
 _NONE: list[Any] = []
 """Stands for every empty list of a node, and is never added to."""
 _SEPARATOR = re.compile("[.-]")
+_INDEXED = {"deictic", "place"}
 _MOST_SHARED_TEXTS = 50_000
 
 
@@ -153,11 +154,15 @@ class Builder:
         """Call when the parser is done."""
         self._parser = None  # it points back at us, and would keep every node alive
         ids, deictics, kinds = self._document.ids, frozenset(self._options["deictics"]), self._options["references"]
+        places = deictics - set(self._options["persons"])
+        allowed = {
+            name: deictics if "deictic" in kind else places for name, kind in kinds.items() if _INDEXED & {*kind}
+        }
         for reference in self.references:
             items = ITEM.findall(reference.value)
             targets, unresolved = [], []
             for item in items:
-                if item in deictics and (reference.relational or "deictic" in kinds[reference.name]):
+                if item in deictics and (reference.relational or item in allowed.get(reference.name, ())):
                     continue
                 if not (named := ids.get(item)):
                     unresolved.append(item)

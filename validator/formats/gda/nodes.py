@@ -27,7 +27,7 @@ class Document(Node):
     kind = "document"
     file: Annotated[File, "the file"]
     root: Annotated[Element, "the root element"]
-    elements: Annotated[list[Element], "every element in document order, those of a host language too"]
+    elements: Annotated[list[Element], "every element in document order, those of an XML host too"]
     ids: Annotated[dict[str, list[Element]], "the elements that have each id"]
     reference_nodes: Sequence[attribute_nodes.Reference]
     start_bytes: array[int]
@@ -164,6 +164,14 @@ class Element(Node):
         return found
 
     @fact
+    def sentence(self) -> Element | None:
+        """the innermost `su` that it is or lies in"""
+        element: Element | None = self
+        while element and element.tag != "su":
+            element = element.parent
+        return element
+
+    @fact
     def descendants(self) -> list[Element]:
         """the elements inside it, in document order"""
         return self.document.elements[self.index + 1 : self.last_index + 1]
@@ -236,6 +244,13 @@ class Element(Node):
         return "".join([text for text, _ in self.runs(_TRANSPARENT)]) if self.children else self.first_text
 
     @fact
+    def text_in_digits(self) -> str:
+        """its text in form NFKC, without white space and with numerals as plain decimals: 千二百 is 1200"""
+        from validator.formats.gda.numerals import in_digits
+
+        return in_digits("".join(self.text.split()))
+
+    @fact
     def is_empty(self) -> bool:
         """whether it has no child and only white space"""
         return not self.children and not self.first_text.strip(XML_BLANKS)
@@ -266,12 +281,12 @@ class Element(Node):
         locator = self.document.locator
         text = locator.text
         start, inside = locator.start_tag(self.start_byte)
-        if text[start] != "<":
+        if not text.startswith(f"<{self.tag}", start):  # out of an entity, or the root that HTML need not write
             return {}
         closing = end = inside
         if text[inside - 2] != "/":
             closing = locator.offset(self.end_byte)
-            end = text.index(">", closing) + 1
+            end = text.find(">", closing) + 1 or closing
         return {
             "tag": (start + 1, start + 1 + len(self.tag)),
             "start_tag": (start, inside),
@@ -313,16 +328,21 @@ class Element(Node):
         locator = self.document.locator
         return locator.span(*locator.start_tag(self.start_byte))
 
+    def gaps(self) -> list[tuple[int, int]]:
+        """The stretches of the source that lie between its tags and outside its children."""
+        if not (slices := self._slices()):
+            return []
+        children = [child for child in map(Element._slices, self.children) if child]
+        starts = [slices["start_tag"][1], *(child["end_tag"][1] for child in children)]
+        ends = [*(child["start_tag"][0] for child in children), slices["end_tag"][0]]
+        return [(start, end) for start, end in zip(starts, ends, strict=True) if start < end]
+
     def locate(self, field: str) -> Span:
         locator, slices = self.document.locator, self._slices()
         if field in ("own_text", "text") and slices:
             # The first stretch of text between its tags, preferring one with a line break.
-            children = [child for child in map(Element._slices, self.children) if child]
-            starts = [slices["start_tag"][1], *(child["end_tag"][1] for child in children)]
-            ends = [*(child["start_tag"][0] for child in children), slices["end_tag"][0]]
-            gaps = [(start, end) for start, end in zip(starts, ends, strict=True) if start < end]
             slices[field] = min(
-                gaps, key=lambda gap: "\n" not in locator.text[slice(*gap)], default=slices["start_tag"]
+                self.gaps(), key=lambda gap: "\n" not in locator.text[slice(*gap)], default=slices["start_tag"]
             )
         return locator.span(*slices[field]) if field in slices else self.span()
 
@@ -330,7 +350,7 @@ class Element(Node):
         return self.document
 
     def sentence_id(self) -> str | None:
-        return next((element.get("id") for element in (self, *self.ancestors) if element.tag == "su"), None)
+        return sentence.get("id") if (sentence := self.sentence) else None
 
     def anchor(self) -> str:
         inside = self.document.elements[self.index : min(self.last_index + 1, self.index + 8)]

@@ -26,6 +26,8 @@ class Locator:
     def __init__(self, source: Source) -> None:
         self._source = source
         self.text = source.text
+        self.prologue = 0
+        """How many bytes the parser was given before the text."""
 
     @cached_property
     def _block_starts(self) -> list[int]:
@@ -33,7 +35,7 @@ class Locator:
         return [0, *accumulate(len(self.text[start : start + _BLOCK].encode()) for start in starts)]
 
     def offset(self, byte: int) -> int:
-        byte = max(0, byte)
+        byte = max(0, byte - self.prologue)
         block = bisect_right(self._block_starts, byte) - 1
         start = min(block * _BLOCK, len(self.text))
         return start + _characters(self.text[start : start + _BLOCK].encode()[: byte - self._block_starts[block]])

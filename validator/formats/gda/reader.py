@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import re
 from bisect import bisect_left
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
 from typing import Any
 from xml.parsers import expat
 
 from validator.diagnostic import Span
-from validator.formats.gda import brackets
+from validator.formats.gda import brackets, signs, wide_tags
 from validator.formats.gda.builder import Builder
 from validator.formats.gda.entities import EntityBudget
 from validator.formats.gda.nodes import Document, Element
@@ -35,25 +36,29 @@ _STAND_IN = "字"
 
 
 def read(source: Source, context: ReadContext) -> Tree:
-    tree = Tree(context.limits)
     for span in source.undecodable.values():
-        return tree.abandon("undecodable", span, **source.encodings())
-    document = Document(File(source, "gda"), Locator(source))
-    parsing = _Parsing(document, tree, context)
-    if not parsing.run():
+        return Tree(context.limits).abandon("undecodable", span, **source.encodings())
+    parsing = _parse(source, context)
+    document, tree = parsing.document, parsing.tree
+    if tree.abandoned:
         return tree
     builder, document.root = parsing.builder, document.elements[0]
     if not builder.tops:
         return tree.abandon("no-gda", document.root.span(), tag=document.root.tag)
     builder.resolve()
+    elements = _within(builder.tops)
     tree.nodes = {
         "document": [document],
-        "element": _within(builder.tops),
+        "element": elements,
         "attribute": builder.attributes,
         "reference": builder.references,
         "relation": builder.relations,
         "brackets": list(brackets.pairs(builder.bracket_runs, context.options)),
+        "wide_tag": list(wide_tags.find(elements)) if "＜" in source.text else [],
     }
+    unseen = [*builder.unknown, *(fault.node for fault in tree.faults if isinstance(fault.node, Element))]
+    wholes = dict.fromkeys(element.sentence or element for element in unseen)
+    tree.skipped = sorted({(whole.line, whole.locate("end_tag").end_line) for whole in wholes})
     tree.ignores = [ignore for byte in parsing.comments for ignore in _ignores(document, byte)]
     if "schema" in context.companions:
         from validator.formats.gda.validation import violations
@@ -61,6 +66,16 @@ def read(source: Source, context: ReadContext) -> Tree:
         for node, reason in violations(document, context.companions):
             tree.fault("schema-violation", node.span(), node, reason=reason)
     return tree
+
+
+def _parse(source: Source, context: ReadContext) -> _Parsing:
+    """As XML if it is that, which keeps all the elements of the host."""
+    if not signs.is_html(source.path, source.text):
+        return _Parsing(source, context).as_xml()
+    with suppress(LimitExceeded):  # unclosed HTML tags look like deep nesting
+        if not (parsing := _Parsing(source, context).as_xml()).tree.abandoned:
+            return parsing
+    return _Parsing(source, context).as_html()
 
 
 def _within(tops: list[Element]) -> list[Element]:
@@ -83,9 +98,17 @@ def _ignores(document: Document, byte: int) -> Iterator[Ignore]:
         yield from Ignore.find(text.rstrip("-"), number, line, last_line, column - 1 if number == line else 0)
 
 
+def _html_character(name: str) -> str | None:
+    from html.entities import html5
+
+    return html5.get(name)
+
+
 class _Parsing:
-    def __init__(self, document: Document, tree: Tree, context: ReadContext) -> None:
-        self._locator, self._tree = document.locator, tree
+    def __init__(self, source: Source, context: ReadContext) -> None:
+        self._locator = Locator(source)
+        self.document = document = Document(File(source, "gda"), self._locator)
+        self.tree = Tree(context.limits)
         self._budget = EntityBudget(context.limits.entity_expansion)
         self._parser = parser = expat.ParserCreate("utf-8")  # the text is decoded, so its declaration is void
         self.builder = builder = Builder(document, parser, context)
@@ -113,39 +136,52 @@ class _Parsing:
 
     def _unread_entity(self) -> int:
         if self.builder.open:
-            start, text = self._offset(), self._locator.text
+            start, text, holder = self._offset(), self._locator.text, self.builder.open[-1]
             end = text.find(";", start) + 1
-            self.builder.text(_STAND_IN)
-            if self.builder.open[-1].parent_tag or self.builder.open[-1].category:
-                self._tree.fault(
-                    "unread-entity", self._locator.span(start, end), self.builder.open[-1], name=text[start:end]
-                )
+            character = _html_character(text[start + 1 : end]) if self.builder.open[0].tag.lower() == "html" else None
+            self.builder.text(character or _STAND_IN)
+            if not character and (holder.parent_tag or holder.category):
+                self.tree.fault("unread-entity", self._locator.span(start, end), holder, name=text[start:end])
         return 1
 
-    def run(self) -> bool:
+    def as_xml(self) -> _Parsing:
+        text = self._locator.text
+        return self._run(text[start : start + _PIECE].encode() for start in range(0, len(text), _PIECE))
+
+    def as_html(self) -> _Parsing:
+        from validator.formats.gda.html_host import PROLOGUE, Host
+
+        def add_host_element(*_: str) -> None:
+            if named := host.named.get(self._parser.CurrentByteIndex):
+                self.builder.start(named[0], {"id": named[1]})
+                self.builder.end(named[0])
+
+        host, self._locator.prologue = Host(self._locator.text), len(PROLOGUE)
+        self._parser.ProcessingInstructionHandler = add_host_element
+        return self._run(host.pieces())
+
+    def _run(self, pieces: Iterable[bytes]) -> _Parsing:
         try:
-            text = self._locator.text
-            for start in range(0, len(text), _PIECE):
-                self._parser.Parse(text[start : start + _PIECE].encode())
+            for piece in pieces:
+                self._parser.Parse(piece)
             self._parser.Parse(b"", True)
         except expat.ExpatError as error:
             self._give_up(error.code, self._locator.offset(self._parser.ErrorByteIndex))
-            return False
         finally:
             del self._parser  # its handlers point back at us
-        return True
+        return self
 
     def _give_up(self, code: int, offset: int) -> None:
         locator, stack, text = self._locator, self.builder.open, self._locator.text
         if code == _AMPLIFICATION:
             raise LimitExceeded("entity_expansion", locator.span(offset, offset))
         if code == _NO_ELEMENTS and stack:
-            self._tree.abandon("never-closed", stack[-1].span(), open=stack[-1])
+            self.tree.abandon("never-closed", stack[-1].span(), open=stack[-1])
         elif code == _TAG_MISMATCH and (name := re.compile(r"(?<=</)([^\s>]+)\s*>?").match(text, offset)):
             outer = next((element for element in reversed(stack) if element.tag == name[1]), None)
             span, column = locator.span(offset - 2, name.end()), stack[-1].span().column
-            self._tree.abandon("wrong-end-tag", span, found=name[1], open=stack[-1], column=column, outer=outer)
+            self.tree.abandon("wrong-end-tag", span, found=name[1], open=stack[-1], column=column, outer=outer)
         else:
             char = text[offset : offset + 1]
             wide = char if narrow(char) != char else ""
-            self._tree.abandon("not-xml", locator.span(offset, offset + 1), reason=expat.ErrorString(code), wide=wide)
+            self.tree.abandon("not-xml", locator.span(offset, offset + 1), reason=expat.ErrorString(code), wide=wide)

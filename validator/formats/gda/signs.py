@@ -5,6 +5,8 @@ from __future__ import annotations
 import re
 
 _ROOT_OR_HIDDEN = re.compile(r"<!--.*?(?:-->|\Z)|<!\[CDATA\[.*?(?:]]>|\Z)|(<gda[\s/>])", re.DOTALL)
+_SCRIPT = re.compile(r"(?is)<(script|textarea)(?:\s[^<>]*)?(?<!/)>.*?(?:</\1|\Z)")
+_HTML_START = re.compile(r"(?is)(?:\s|<!--.*?-->)*+<(?:!DOCTYPE\s+html|html|head|body)[\s>]")
 _MARKUP = re.compile(r"<!--|-->|<!\[CDATA\[|]]>")
 _CLOSERS = {"<!--": "-->", "<![CDATA[": "]]>"}
 _ROOT_REMAINS = re.compile(r"(?i)(?:[<＜][/／]?|<!DOCTYPE\s+)gda(?:[\s/>＞\[]|\Z)")
@@ -15,15 +17,29 @@ _SENTENCE = re.compile(
 
 
 def has_root(text: str) -> bool:
-    return "<gda" in text and any(match[1] for match in _ROOT_OR_HIDDEN.finditer(text))
+    return "<gda" in text and any(match[1] for match in _ROOT_OR_HIDDEN.finditer(_without_scripts(text)))
+
+
+def is_html(path: str, start: str) -> bool:
+    """Whether the file is HTML that does not claim to be XML."""
+    name = path.lower().removesuffix(".gz")
+    if start.startswith("<?xml") or name.endswith(".xhtml"):
+        return False
+    return bool(_HTML_START.match(start)) or (
+        name.endswith((".html", ".htm")) and not start.lstrip().startswith("<gda")
+    )
 
 
 def has_remains(text: str) -> bool:
     """Whether something of GDA is there, though its root may be lost or lie in a comment that was left open."""
     if not (_ROOT_REMAINS.search(text) or _SENTENCE.search(text)):
         return False
-    visible = _without_closed_sections(text)
+    visible = _without_closed_sections(_without_scripts(text))
     return bool(_ROOT_REMAINS.search(visible) or _SENTENCE.search(visible))
+
+
+def _without_scripts(text: str) -> str:
+    return _SCRIPT.sub("", text) if _HTML_START.match(text) else text
 
 
 def _without_closed_sections(text: str) -> str:
