@@ -18,7 +18,7 @@ import validator
 from benchmarks import csj_corpus, gda_corpus
 from benchmarks.timing import annolint, in_turns, python, ratio, workspace
 
-_RHOKNP = """
+RHOKNP = """
 import sys, rhoknp
 from pathlib import Path
 for path in Path().glob(sys.argv[1]):
@@ -62,7 +62,7 @@ def knp() -> None:
     annolint("knp")
     rhoknp, ours, pyknp, again = in_turns(
         [
-            partial(python, "-c", _RHOKNP, "knp/*/*.knp"),
+            partial(python, "-c", RHOKNP, "knp/*/*.knp"),
             one_process,
             partial(python, "-c", _PYKNP),
             partial(after_a_change, "knp"),
@@ -75,7 +75,7 @@ def knp() -> None:
     several, one, apart = in_turns([partial(annolint, "knp", "--no-cache"), one_process, halves], rounds=11)
     show("KNP, default jobs", several, "one process", one, faster=True)
     show("KNP, two separate runs on half each", apart, "one process", one, faster=True)
-    ours, rhoknp = in_turns([partial(after_a_change, str(typical)), partial(python, "-c", _RHOKNP, str(typical))], 21)
+    ours, rhoknp = in_turns([partial(after_a_change, str(typical)), partial(python, "-c", RHOKNP, str(typical))], 21)
     show("One changed KNP file", ours, "rhoknp imports and parses", rhoknp)
 
 
