@@ -199,3 +199,8 @@ def test_since_never_takes_a_file_outside_git_for_old(cli, monkeypatch):
     os.symlink("../disk", "data")
     commit()
     assert found(cli, "--since", "HEAD") == [("data/a.knp", "knp/reading")]
+
+
+def test_a_release_that_is_listed_has_no_new_rules(monkeypatch):
+    monkeypatch.setattr(releases, "_FOLDER", write("releases/9.txt", releases.listing(releases.Catalog())).parent)
+    assert releases.rules_added_since("9", releases.Catalog()) == set()

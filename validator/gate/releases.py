@@ -23,6 +23,13 @@ def _listed_name(rule: Rule) -> str | None:
     return f"{file.removesuffix('.yaml')}:{rule.id.partition('/')[2]}" if is_shared else rule.id
 
 
+def listing(catalog: Catalog) -> str:
+    """Today's built-in rules, as a file of that folder."""
+    names = ((_listed_name(rule), rule) for rule_set in catalog.all_sets() for rule in rule_set.rules)
+    lines = {f"{name} off" if rule.severity == "off" and name == rule.id else name for name, rule in names if name}
+    return "".join(f"{line}\n" for line in sorted(lines))
+
+
 def rules_added_since(release: str, catalog: Catalog) -> set[str]:
     """None are known for this release or a later one, which have no list."""
     if f"{release}.txt" not in os.listdir(_FOLDER):
