@@ -45,10 +45,9 @@ def screen(source: Source, format: Format, limits: Limits) -> Tree | None:
         return Tree(limits).abandon("unknown-format", start, empty=not text.strip())
     if is_foreign and (found := formats.recognise(text)):
         return Tree(limits).abandon("other-format", start, expected=format.name, found=found)
-    if format.line_based and len(text) > limits.line_length:
-        for number, line in enumerate(source.lines, first):
-            if len(line) > limits.line_length:
-                raise LimitExceeded("line_length", Span.of(number, 0, 0))
+    if format.line_based and len(text) > limits.line_length and max(map(len, source.lines)) > limits.line_length:
+        number = next(number for number, line in enumerate(source.lines, first) if len(line) > limits.line_length)
+        raise LimitExceeded("line_length", Span.of(number, 0, 0))
     return None
 
 

@@ -46,6 +46,17 @@ class Cabocha(Format):
     def read(self, source: Source, context: ReadContext) -> Tree:
         return reader.read(source, context)
 
+    def dismantle(self, tree: Tree) -> None:
+        documents: Any = tree.nodes.get("document", ())
+        for document in documents:
+            for sentence in document.sentences:
+                for chunk in sentence.chunks:
+                    chunk.morphemes.clear()
+                sentence.chunks.clear()
+                sentence.morphemes.clear()
+            document.sentences.clear()
+            document.morphemes.clear()
+
     def survey(self, pieces: Iterable[str]) -> survey.Survey:
         return survey.of_pieces(pieces)
 

@@ -22,9 +22,13 @@ def xml_fault(info: str) -> tuple[int, Text] | None:
     """The offset of the first fault and the reason, or None. Inside the wrapper there can be no DTD."""
     if info.isprintable() and not re.search(r"[<&]|]]>", info):
         return None
+    return _first_fault(info) and _first_fault(_with_old_letters(info))
+
+
+def _first_fault(info: str) -> tuple[int, Text] | None:
     from xml.parsers import expat
 
-    text = f"{_OPENING}{_with_old_letters(info)}{_CLOSING}"
+    text = f"{_OPENING}{info}{_CLOSING}"
     parser, data = expat.ParserCreate("utf-8"), text.encode(errors="replace")
     try:
         parser.Parse(data, True)

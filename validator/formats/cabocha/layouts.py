@@ -15,7 +15,7 @@ CHASEN = "chasen"
 NE_COLUMN = {MECAB: 2, CHASEN: 6}
 _FULL_COLUMNS = {LONG_UNIT: 5, CHASEN: 6}
 _PART_OF_SPEECH = re.compile(
-    "(?:[一-鿿]{1,3}詞|接[頭尾]辞|(?:補助)?記号|未知語|未定義語|特殊|空白|フィラー|その他|言いよどみ)(?:[,-]|$)"
+    r"(?:\w{1,3}詞|接[頭尾]辞|(?:補助)?記号|未知語|未定義語|特殊|空白|フィラー|その他|言いよどみ)(?:[,-]|$)"
 )
 _NE_TAG = re.compile("O|[BI][-@].+")
 

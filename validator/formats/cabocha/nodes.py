@@ -232,6 +232,7 @@ class Morpheme(Node):
     features: Annotated[str, "column 2, as written"]
     file_columns: Annotated[int, "the commonest number of columns in the file"]
     layout: Annotated[str, "what the file's columns hold: `mecab`, `long-unit` or `chasen`"]
+    long_surface: Annotated[str, "in a long-unit file, the long unit that starts here; else empty"]
 
     def __init__(self, columns: list[str], line: int, sentence: Sentence, chunk: Chunk | None, survey: Survey) -> None:
         self.file_columns = survey.columns
@@ -239,6 +240,7 @@ class Morpheme(Node):
         self.columns = columns
         self.surface = columns[0]
         self.features = columns[1]
+        self.long_surface = columns[2] if survey.layout == layouts.LONG_UNIT and len(columns) > 2 else ""
         self.line = line
         self.sentence = sentence
         self.chunk = chunk
@@ -255,11 +257,6 @@ class Morpheme(Node):
         index = layouts.NE_COLUMN.get(self.layout, self.file_columns)
         tag = self.columns[index] if index < self.file_columns == len(self.columns) else ""
         return "" if tag[1:2] == "@" else tag  # J.DepP has a probability there
-
-    @fact
-    def long_surface(self) -> str:
-        """in a long-unit file, the long unit that starts here; else empty"""
-        return self.columns[2] if self.layout == layouts.LONG_UNIT and len(self.columns) > 2 else ""
 
     @fact
     def flag(self) -> str:

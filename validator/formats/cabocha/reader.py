@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from bisect import bisect_left
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
 from typing import Any
 
 from validator.diagnostic import Span
@@ -67,6 +68,11 @@ def read(source: Source, context: ReadContext) -> Tree:
     tree.skipped += sorted({_sentence_lines(line, reader.sentences) for line in (*damaged, *source.undecodable)})
     tree.collapse({"wide-in-chunk", "wide-in-line", "spaces-for-tabs"})
     return tree if reader.morphemes else tree.collapse({"spaces-for-tabs"}, most=1)
+
+
+@lru_cache(maxsize=4096)
+def _numbers(written: tuple[str | None, ...]) -> tuple[int | None, ...]:
+    return tuple(whole_number(digits) if digits else None for digits in written)
 
 
 def _content(text: str, first_line: str) -> str:
@@ -173,8 +179,7 @@ class _Reader:
     def _chunk(self, line: str, number: int) -> None:
         chunk = Chunk()
         if match := grammar.CHUNK.fullmatch(line):
-            values = [whole_number(digits) if digits else None for digits in match.group(*_CHUNK_FIELDS)]
-            chunk.id, chunk.head, chunk.content_offset, chunk.function_offset = values
+            chunk.id, chunk.head, chunk.content_offset, chunk.function_offset = _numbers(match.group(*_CHUNK_FIELDS))
             chunk.label = match["label"]
         else:
             chunk.id = chunk.head = chunk.label = chunk.content_offset = chunk.function_offset = None

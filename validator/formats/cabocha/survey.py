@@ -10,7 +10,8 @@ from validator.formats.cabocha import grammar, layouts
 from validator.model.typing_slips import whole_number
 from validator.source import Source
 
-_DECLARATION = re.compile(r"^#! +(DOCID|SENTENCETAGID|NAMESPACE)(?:[ \t].*)?$", re.MULTILINE)
+# With a literal start, and not `^`, the search is many times faster.
+_DECLARATION = re.compile(r"#!(?<![^\n]#!) +(DOCID|SENTENCETAGID|NAMESPACE)(?:[ \t].*)?$", re.MULTILINE)
 _CHUNK = re.compile(r"^[*＊](?:\s?[0-9０-９]+\s[-−－]?[0-9０-９]|[^\t\n]*\n[^\t\n]+\t)", re.MULTILINE)
 _NO_WORD = ("#!", "##", "# ", "* ")
 _SAMPLED_LINES = 50
@@ -34,8 +35,6 @@ class Survey:
 
     def add(self, text: str) -> None:
         self.has_chunk = self.has_chunk or _CHUNK.search(text) is not None
-        if "DOCID" not in text and "TAGID" not in text and "NAMESPACE" not in text:
-            return
         for line in _DECLARATION.finditer(text):
             if not (match := grammar.parse_directive(line[1], line[0])):
                 self.malformed.add(line[1])

@@ -11,7 +11,8 @@ _FULL_WORD = r"\S+ \S+ \S+ \S+ [0-9]+ \S+ [0-9]+ \S+ [0-9]+ "
 _PHRASE = r"\+ (?:[0-9]+ )?-?[0-9]+[A-Z](?: <| *$)"
 _SHORT_WORDS = r"\* [0-9]+ -?[0-9]+[A-Z] *\n(?:[^ \t\n]+ ){6}"
 _SIGNS = rf"(?m)^(?:# S-ID:|{_PHRASE}|{_FULL_WORD}|{_SHORT_WORDS})"
-_CABOCHA_WORD = r"(?m)^[^\t\n]+\t[^\t\n,]+,"
+_CABOCHA_WORD = r"(?m)^[^\t\n]+\t(?:[^\t\n,]+,|(?:[^\t\n]*\t){2}(?:\w+-\w|未知語))"
+"""CSV features, or ChaSen's columns."""
 _ANY_UNIT = r"(?m)^[*+][ \t]*(?:[0-9]+[ \t]+)?(?:-?[0-9]+[A-Za-z]*(?![^\s<@])|<|$)"
 
 
