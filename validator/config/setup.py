@@ -58,6 +58,8 @@ class Settings:
         self.reviewing = reviewing
         self.has_review_rules = reviewing
         self.levels: dict[str, Level] = {}
+        self.named: list[str] = []
+        """The rules that were chosen by their own id."""
         self.only_listed = False
         """Rules that `levels` does not name are off."""
         self.options: dict[tuple[str, str], Any] = {}
@@ -193,6 +195,8 @@ class Setup:
     def _apply(self, layer: Layer, settings: Settings) -> None:
         for selector, level, place in layer.levels:
             for rule in self.catalog.select(selector, place):
+                if selector == rule.id:
+                    settings.named.append(rule.id)
                 # A set name or pattern changes the rules that are on. Only its own id turns a rule on.
                 if level and (selector == rule.id or settings.severity(rule)):
                     settings.levels[rule.id] = level
@@ -232,6 +236,8 @@ class Setup:
             kept: dict[str, Level] = {}
             for selector in self.request.select:
                 for rule in self.catalog.select(selector):
+                    if selector == rule.id:
+                        settings.named.append(rule.id)
                     if level := settings.severity(rule) or ("warning" if selector == rule.id else None):
                         kept[rule.id] = level
                         if rule.layer and self._is_requested(rule):

@@ -101,6 +101,7 @@ FUNCTIONS = {
     ),
     "namespaces": Signature("", list_of(TEXT), "the namespaces that the loaded rule sets declare"),
     "has_rule_set": Signature("text", BOOL, "whether a loaded rule set declares that namespace"),
+    "asked_for": Signature("text", BOOL, "whether the configuration or `--select` names that rule by its full id"),
     "is_date": Signature("number number number", BOOL, "whether that year, month and day exist"),
     "crossings": Signature(
         "items",

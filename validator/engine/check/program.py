@@ -107,6 +107,7 @@ class Program:
 
         options = {rule_set.name: settings.options_of(rule_set) for rule_set in sets}
         self.namespace = self._namespace(options, setup.limits.rule_seconds)
+        self.namespace["f_asked_for"] = settings.named.__contains__
         self.namespace["f_has_rule_set"] = {rule_set.namespace for rule_set in sets}.__contains__
         self.namespace["f_namespaces"] = lambda: sorted({rule_set.namespace for rule_set in sets if rule_set.namespace})
         user_sets = [rule_set for rule_set in sets if not rule_set.builtin]
