@@ -37,12 +37,21 @@ def lay_out(rule_set: RuleSet, example: Example, folder: str) -> str:
     if example.reference:
         _lay_out_reference(rule_set, example, folder)
     *parents, name = _steps(example.path or f"example{_extension(rule_set)}", example)
-    os.makedirs(folder := os.path.join(folder, *parents), exist_ok=True)
-    texts = {_steps(companion, example)[-1]: text for companion, text in example.companions.items()}
-    for file_name, text in {**texts, name: example.text}.items():
-        with open(os.path.join(folder, file_name), "wb") as file:
-            file.write(stored(example, text))
-    return os.path.join(folder, name)
+    texts = {}
+    for companion, text in example.companions.items():
+        *own, file_name = _steps(companion, example)
+        texts[os.path.join(folder, *(own if own and parents else parents), file_name)] = text
+    path = os.path.join(folder, *parents, name)
+    for place, text in {**texts, path: example.text}.items():
+        try:
+            os.makedirs(os.path.dirname(place), exist_ok=True)
+            with open(place, "wb") as file:
+                file.write(stored(example, text))
+        except OSError:  # such as one name for a file and for a folder
+            raise SetupError(
+                Text("the example's files cannot be written", "例のファイルを書き出せません"), example.place
+            ) from None
+    return path
 
 
 def _lay_out_reference(rule_set: RuleSet, example: Example, folder: str) -> None:
