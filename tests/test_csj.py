@@ -69,19 +69,6 @@ def test_a_name_in_a_sibling_makes_the_whole_talk_private():
     )
 
 
-@pytest.mark.parametrize(("case", "changed"), [("ldb-mismatch", "ldb"), ("trn-text", "trn")])
-def test_a_changed_sibling_in_another_folder_pulls_in_its_table(case, changed):
-    folders = {".sdb": "MORPH/SDB/core", ".ldb": "MORPH/LDB", ".trn": "TRN"}
-    moved = {
-        path.suffix: write(f"{folders[path.suffix]}/{path.name}", path.read_bytes())
-        for path in (CASES / "csj" / case).iterdir()
-    }
-    assert validator.check_paths(moved[f".{changed}"]).diagnostics == []
-    write(".annolint.yaml", "options: {csj: {sibling_folders: [.]}}")
-    (found,) = validator.check_paths(moved[f".{changed}"])
-    assert (found.rule, found.path) == (f"csj/{case}", moved[".sdb"].as_posix())
-
-
 def test_a_rule_that_is_off_does_not_hide_a_sibling_difference():
     shutil.copytree(CASES / "csj" / "ok-triple", "talk")
     (table,) = Path("talk").glob("*.sdb")

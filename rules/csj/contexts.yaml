@@ -14,23 +14,24 @@ rules:
     why: {en: "They go stale when a surface is corrected. If many disagree with one row, that row is reported.", ja: 出現形を直すと、文脈が古いまま残ります。多くの文脈が 1 つの行と食い違うときは、その行を報告します。}
     source: {en: "manual 3.2", ja: "マニュアル 3.2"}
     checks:
-      - given: context
-        assert: context.blamed is None or len(context.blamed.blamed_by) > 1
-        unless: suspect(context.blamed) or fired_in(context.row, "r-unmasked")
-        once_per: context.row
+      - given: row
+        when: row.unspelt
+        let: {context: "first(one for one in row.unspelt if one.blamed and len(one.blamed.blamed_by) == 1 and not bad_surface(one.blamed))"}
+        assert: context is None
+        unless: reported_in(row, "r-unmasked") and shows_name(context.field)
+        at: context
         message:
           en: '{context.field.title} does not have "{context.blamed.surface}" (line {context.blamed.line}) in its place'
-          ja: "{context.field.title}の該当する位置に、{context.blamed.line} 行目の「{context.blamed.surface}」がありません"
+          ja: "{context.field.title}が、{context.blamed.line} 行目の出現形「{context.blamed.surface}」と一致しません"
         fix:
           title: {en: rebuild the context, ja: 文脈を作り直す}
           replace: "{context.rebuilt(options.context_units)}"
       - given: row
         assert: len(row.blamed_by) < 2 or row.before and len(row.before.blamed_by) > 1
-        unless: suspect(row)
-        once_per: row
+        unless: bad_surface(row)
         message:
           en: '{row.field(6).title} is "{row.surface}", but {len(row.blamed_by)} contexts have something else there'
-          ja: "{row.field(6).title}は「{row.surface}」ですが、{len(row.blamed_by)} 個の文脈では別の文字列です"
+          ja: "{row.field(6).title}が「{row.surface}」になっています。前後の行の文脈 {len(row.blamed_by)} か所では、別の文字列です"
         help: {en: "if the surface was corrected, the contexts need rebuilding", ja: 出現形を直したのなら、文脈を作り直してください}
         fix:
           title: {en: rebuild those contexts, ja: それらの文脈を作り直す}
@@ -45,13 +46,15 @@ rules:
     summary: {en: A context has at most 15 units., ja: 文脈は 15 単位までである。}
     why: {en: That is the manual's limit. Reported once., ja: マニュアルの定める長さです。1 回だけ報告します。}
     source: {en: "manual 3.2", ja: "マニュアル 3.2"}
-    given: context
-    assert: context.units <= options.context_units
-    once_per: context.row.table
-    message: {en: "{context.field.title} has {context.units} units, not {options.context_units}", ja: "{context.field.title}が {options.context_units} 単位ではなく {context.units} 単位あります"}
+    given: row
+    assert: row.context_units[0] <= options.context_units and row.context_units[1] <= options.context_units
+    let: {context: first(one for one in row.contexts if one.units > options.context_units)}
+    once_per: row.table
+    at: context
+    message: {en: "{context.field.title} has {context.units} units, not {options.context_units}", ja: "{context.field.title}が {context.units} 単位になっています。正しくは {options.context_units} 単位までです"}
     fix:
       title: {en: shorten every context that is too long, ja: 長すぎる文脈をすべて縮める}
-      each: "[other for other in context.row.table.contexts if other.units > options.context_units]"
+      each: "[other for other in row.table.contexts if other.units > options.context_units]"
       at: item
       replace: "{item.rebuilt(options.context_units)}"
     examples:

@@ -13,8 +13,8 @@ rules:
     at: field
     message:
       - {when: not field.value.isascii(), en: "{field.title} has a full-width character", ja: "{field.title}に全角の文字があります"}
-      - {when: field.value == "00000000", en: "{field.title} is zero", ja: "{field.title}が 0 です"}
-      - {en: '{field.title} is "{field.value}", not eight digits', ja: "{field.title}「{field.value}」が 8 桁の数字ではありません"}
+      - {when: field.value == "00000000", en: "{field.title} is zero", ja: "{field.title}が 0 になっています。ID は 1 から数えます"}
+      - {en: '{field.title} is "{field.value}", not eight digits', ja: "{field.title}が「{field.value}」になっています。正しくは 8 桁の数字です"}
     examples:
       invalid: {path: A01F0001.sdb, text: "⟦0000001→00000001⟧\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n"}
 
@@ -27,6 +27,19 @@ rules:
     examples:
       invalid: {path: A01F0001.sdb, text: "00000001\t00000002\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n⟦00000001→00000002⟧\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-003\t\t雲\t\t雲\tクモ\t雲\tクモ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tクモ\t雲\n"}
 
+  - id: id-mistyped
+    summary: {en: A row has the id that the rows around it leave for it., ja: 行の ID が、前後の行の ID の間の番号である。}
+    why: {en: "If the row above and its own next id agree on the number, the id itself is what is wrong.", ja: 前の行の後続 ID とこの行の後続 ID のつじつまが合うなら、誤っているのは ID のほうです。}
+    source: {en: "manual 3.2", ja: "マニュアル 3.2"}
+    given: row
+    when: row.id and row.before and row.before.next_id != row.id
+    assert: row.chained_id is None
+    at: row.id
+    message: {en: "{row.field(1).title} is {row.id}, but between its neighbours comes {row.chained_id}", ja: "{row.field(1).title}が {row.id} になっています。正しくは {row.chained_id} です"}
+    fix: {replace: "{pad(row.chained_id, 8)}"}
+    examples:
+      invalid: {path: A01F0001.sdb, text: "00000001\t00000002\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n⟦00000022→00000002⟧\t00000003\tA01F0001\t0001 00000.500-00001.200 L:-002-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n00000003\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-003-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n"}
+
   - id: next-id
     summary: {en: The next id is the id of the next row., ja: 後続 ID が、次の行の ID と一致する。}
     why: {en: "A break in the chain is how a lost row shows, so there is no automatic fix.", ja: 行の欠落はこの食い違いで分かるため、自動では修正しません。}
@@ -36,8 +49,9 @@ rules:
     assert: >-
       row.next_id is None or row.after.id is None
       or row.header[3] != row.after.header[3] and row.channel_next_id in (None, row.next_id)
+    unless: reported_in(row.after, "id-mistyped")
     at: row.next_id
-    message: {en: "{row.field(2).title} is {row.next_id}, but the next row has the id {row.after.id}", ja: "{row.field(2).title}は {row.next_id} ですが、次の行の ID は {row.after.id} です"}
+    message: {en: "{row.field(2).title} is {row.next_id}, but the next row has the id {row.after.id}", ja: "{row.field(2).title}が {row.next_id} になっています。次の行の ID は {row.after.id} です"}
     help: {en: a row may be missing after this one, ja: この行の後に、欠けた行があるかもしれません}
     examples:
       invalid: {path: A01F0001.sdb, text: "00000001\t⟦00000003→00000002⟧\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n00000002\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-003\t\t雲\t\t雲\tクモ\t雲\tクモ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tクモ\t雲\n"}
@@ -50,7 +64,7 @@ rules:
     given: row
     assert: not (row.is_last and row.next_id)
     at: row.next_id
-    message: {en: "{row.field(2).title} is {row.next_id}, but this is the last row", ja: "最後の行ですが、{row.field(2).title}が {row.next_id} です"}
+    message: {en: "{row.field(2).title} is {row.next_id}, but this is the last row", ja: "最後の行の{row.field(2).title}が {row.next_id} になっています。正しくは 00000000 です"}
     examples:
       invalid: {path: A01F0001.sdb, text: "00000001\t⟦00000002→00000000⟧\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n"}
 
@@ -62,7 +76,7 @@ rules:
     given: row
     when: row.id and row.before and row.before.id
     assert: row.id == row.before.id + 1
-    unless: fired(row.before, "next-id") or fired(row.before.before, "next-id")
+    silent_after: {self: [id-mistyped], row.before: [next-id, id-mistyped], row.before.before: [next-id]}
     at: row.id
     message: {en: "{row.field(1).title} goes from {row.before.id} to {row.id}", ja: "{row.field(1).title}が {row.before.id} から {row.id} に飛んでいます"}
     examples:
@@ -77,6 +91,6 @@ rules:
     given: table
     assert: not table.rows or table.rows[0].id in (None, 1) or table.rows[0].gap_before
     at: table.rows[0].id
-    message: {en: "the first {table.rows[0].field(1).title} is {table.rows[0].id}, not 1", ja: "最初の{table.rows[0].field(1).title}が 1 ではなく {table.rows[0].id} です"}
+    message: {en: "the first {table.rows[0].field(1).title} is {table.rows[0].id}, not 1", ja: "最初の{table.rows[0].field(1).title}が {table.rows[0].id} になっています。正しくは 1 です"}
     examples:
       invalid: {path: A01F0001.sdb, text: "⟦00000007→00000001⟧\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n"}

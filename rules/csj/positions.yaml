@@ -3,27 +3,17 @@ set: csj
 format: csj
 
 define:
-  has_marks(row): search(row.surface, "[()<>;,×]")
-  # A row whose surface may be wrong, so that it is no measure for its neighbours.
-  suspect(row): >-
-    fired_in(row, "tag-unbalanced", "tag-syntax", "tag-unknown", "tag-field", "tag-choice", "plain-surface",
-    "plain-surface-tagged", "r-unmasked")
-  in_step(row): >-
-    row.line_number == row.previous.line_number and row.byte == row.previous.byte + row.previous.width
-    or row.line_number == row.previous.line_number + 1 and row.byte == 1
-  # Which rule a row's position breaks, or None.
-  position_fault(row): >-
-    "order" if not (row.line_number and row.byte)
-    else ("line" if not (row.table.long or row.gap_before) and (row.line_number, row.byte) != (1, 1) else None) if row.previous is None
-    else None if in_step(row)
-    else "order" if (row.line_number, row.byte) <= (row.previous.line_number, row.previous.byte)
-    else (None if row.table.long else "line") if row.line_number != row.previous.line_number
-    else None if suspect(row.previous)
-    else "tagged" if has_marks(row) or has_marks(row.previous) else "byte"
-  # One wrong position puts the later ones out of step, so only an utterance's first is reported.
-  first_misplaced(utterance): first(row for row in utterance.rows if position_fault(row))
-  misplaced(utterance, fault): first_misplaced(utterance) and position_fault(first_misplaced(utterance)) == fault
-  usual_widths(row): matches(row.info, "[0-9]{4} [0-9]{5}[.][0-9]{3}-[0-9]{5}[.][0-9]{3} [LR]:-[0-9]{3}-[0-9]{3}")
+  # Why a row is out of step. One wrong position often shifts the rest, so each rule reports an utterance's first.
+  goes_back(row): >-
+    not (row.line_number and row.byte)
+    or row.previous and (row.line_number, row.byte) <= (row.previous.line_number, row.previous.byte)
+  starts_line(row): row.previous is None or row.line_number > row.previous.line_number
+  wrong_byte(row): not (goes_back(row) or starts_line(row) or bad_surface(row.previous))
+  next_to_tag(row): search(row.previous.surface + row.surface, "[()<>;,×]")
+  # Its header is reported already, and may be that of another utterance.
+  intrudes(row): row.previous and row.header != row.previous.header and reported_in(row.utterance, "utterance-header")
+  misplaced(utterance): "[row for row in utterance.out_of_step if not intrudes(row)]"
+  usual_widths(row): row.header_digits == (4, 5, 3, 5, 3) and row.position_digits == (3, 3)
   seconds(text): pad(int(text.partition(".")[0]), 5) + "." + (text.partition(".")[2] + "00")[:max(3, len(text.partition(".")[2].rstrip("0")))]
   padded(row, times): >-
     f"{pad(row.header[0], 4)} {seconds(times[0])}-{seconds(times[1])} {row.header[3]}:-{pad(row.line_number, 3)}-{pad(row.byte, 3)}"
@@ -54,7 +44,10 @@ rules:
     at: row.info
     message: {en: "{row.field(4).title} is not padded to its usual widths", ja: "{row.field(4).title}の桁数がそろっていません"}
     fix:
-      safe: true
+      # In a file that is padded otherwise, a short number may have lost a digit, unless another row confirms it.
+      safe: >-
+        not any(usual_widths(other) for other in row.table.rows)
+        or all(usual_widths(other) or len(other.utterance.rows) > 1 and other.header == other.utterance.header for other in row.table.rows)
       title: {en: pad it in every row, ja: すべての行で桁をそろえる}
       each: "[other for other in row.table.rows if not usual_widths(other)]"
       at: item.info
@@ -67,12 +60,11 @@ rules:
     why: {en: Readers take them from whichever row comes first or last., ja: どの行の値が使われるかは、ツールによって違います。}
     source: {en: "manual 4.1", ja: "マニュアル 4.1"}
     given: row
-    let: {usual: "(row.utterance.id, row.utterance.start, row.utterance.end, row.utterance.channel)"}
-    assert: row.header == usual or row.previous and row.previous.header == row.header
+    assert: row.header == row.utterance.header or row.previous and row.previous.header == row.header
     at: row.info
     message:
-      en: "{row.field(4).title} has {row.header}, but the utterance's other rows have {usual}"
-      ja: "{row.field(4).title}は {row.header} ですが、同じ転記基本単位のほかの行は {usual} です"
+      en: "{row.field(4).title} has {row.header}, but the utterance's other rows have {row.utterance.header}"
+      ja: "{row.field(4).title}が {row.header} になっています。同じ転記基本単位のほかの行では {row.utterance.header} です"
     examples:
       invalid: {path: A01F0001.sdb, text: "00000001\t00000002\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n00000002\t00000000\tA01F0001\t⟦0001 00000.500-00001.300 L:-001-003→0001 00000.500-00001.200 L:-001-003⟧\t\t雲\t\t雲\tクモ\t雲\tクモ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tクモ\t雲\n"}
 
@@ -108,7 +100,6 @@ rules:
     source: {en: "manual 4.1", ja: "マニュアル 4.1"}
     given: utterance
     assert: utterance.start <= utterance.end
-    silent_after: utterance-order
     message:
       en: "{utterance.rows[0].field(4).title} starts at {utterance.start} but ends at {utterance.end}"
       ja: "{utterance.rows[0].field(4).title}の開始時刻 {utterance.start} が終了時刻 {utterance.end} より後です"
@@ -148,7 +139,7 @@ rules:
     once_per: utterance.table
     message:
       en: "{utterance.rows[0].field(4).title} has the channel R, but the talk is no dialogue"
-      ja: "対話ではないのに、{utterance.rows[0].field(4).title}のチャンネルが R です"
+      ja: "{utterance.rows[0].field(4).title}のチャンネルが R になっています。対話以外の講演では、正しくは L です"
     examples:
       invalid: {path: A01F0001.sdb, text: "00000001\t00000000\tA01F0001\t⟦0001 00000.500-00001.200 R:-001-001→0001 00000.500-00001.200 L:-001-001⟧\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n"}
 
@@ -157,14 +148,14 @@ rules:
     why: {en: They give the order of the units., ja: これが単位の並び順を表します。}
     source: {en: "manual 4.1", ja: "マニュアル 4.1"}
     given: utterance
-    assert: not misplaced(utterance, "order")
-    silent_after: &bad-header {utterance: [utterance-header]}
-    let: &row {row: first_misplaced(utterance)}
+    when: utterance.out_of_step
+    let: {row: first(row for row in misplaced(utterance) if goes_back(row))}
+    assert: row is None
     at: row.info
     message:
-      - {when: not (row.line_number and row.byte), en: "{row.field(4).title} has line {row.line_number}, byte {row.byte}; both count from 1", ja: "{row.field(4).title}の位置が {row.line_number} 行 {row.byte} バイトです。どちらも 1 から数えます"}
+      - {when: not (row.line_number and row.byte), en: "{row.field(4).title} has line {row.line_number}, byte {row.byte}; both count from 1", ja: "{row.field(4).title}の位置が {row.line_number} 行目の {row.byte} バイト目になっています。どちらも 1 から数えます"}
       - en: "{row.field(4).title} has line {row.line_number}, byte {row.byte}, which is not after the row before"
-        ja: "{row.field(4).title}の位置({row.line_number} 行 {row.byte} バイト)が、前の行より後ろではありません"
+        ja: "{row.field(4).title}の位置が {row.line_number} 行目の {row.byte} バイト目になっています。正しくは、直前の単位({row.previous.line_number} 行目の {row.previous.byte} バイト目)より後ろの位置です"
     examples:
       invalid: {path: A01F0001.sdb, text: "00000001\t00000002\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n00000002\t00000000\tA01F0001\t⟦0001 00000.500-00001.200 L:-001-001→0001 00000.500-00001.200 L:-001-003⟧\t\t雲\t\t雲\tクモ\t雲\tクモ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tクモ\t雲\n"}
 
@@ -174,13 +165,13 @@ rules:
     why: {en: "Otherwise units are missing, as in an excerpt.", ja: そうでなければ、抜粋のように単位が欠けています。}
     source: {en: "manual 4.1", ja: "マニュアル 4.1"}
     given: utterance
-    assert: not misplaced(utterance, "line")
-    silent_after: *bad-header
-    let: *row
+    when: utterance.out_of_step
+    let: {row: first(row for row in misplaced(utterance) if starts_line(row) and not goes_back(row))}
+    assert: row is None
     at: row.info
     message:
       en: "{row.field(4).title} has line {row.line_number}, byte {row.byte}; expected line {row.previous.line_number + 1 if row.previous else 1}, byte 1"
-      ja: "{row.field(4).title}の位置は {row.line_number} 行 {row.byte} バイトですが、{row.previous.line_number + 1 if row.previous else 1} 行 1 バイトのはずです"
+      ja: "{row.field(4).title}の位置が {row.line_number} 行目の {row.byte} バイト目になっています。正しくは {row.previous.line_number + 1 if row.previous else 1} 行目の 1 バイト目です"
     examples:
       invalid: {path: A01F0001.sdb, text: "00000001\t00000000\tA01F0001\t⟦0001 00000.500-00001.200 L:-001-003→0001 00000.500-00001.200 L:-001-001⟧\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n"}
 
@@ -189,25 +180,25 @@ rules:
     why: {en: "Positions count Shift_JIS bytes, even in a file converted to UTF-8.", ja: UTF-8 に変換したファイルでも、位置は Shift_JIS のバイト数で数えます。}
     source: {en: "manual 4.1", ja: "マニュアル 4.1"}
     given: utterance
-    assert: not misplaced(utterance, "byte")
-    silent_after: *bad-header
-    let: *row
+    when: utterance.out_of_step
+    let: {row: first(row for row in misplaced(utterance) if wrong_byte(row) and not next_to_tag(row))}
+    assert: row is None
     at: row.info
     message: &byte
       en: "{row.field(4).title} has byte {row.byte}, but after the unit before comes byte {row.previous.byte + row.previous.width}"
-      ja: "{row.field(4).title}のバイト位置は {row.byte} ですが、直前の単位の次は {row.previous.byte + row.previous.width} です"
+      ja: "{row.field(4).title}のバイト位置が {row.byte} になっています。正しくは {row.previous.byte + row.previous.width} です"
     examples:
       invalid: {path: A01F0001.sdb, text: "00000001\t00000002\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n00000002\t00000000\tA01F0001\t⟦0001 00000.500-00001.200 L:-001-004→0001 00000.500-00001.200 L:-001-003⟧\t\t雲\t\t雲\tクモ\t雲\tクモ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tクモ\t雲\n"}
 
   - id: byte-position-tagged
     severity: warning
-    summary: {en: "The same next to a tag, whose characters count as bytes too.", ja: タグの隣でも同様で、タグの文字もバイト数に含める。}
+    summary: {en: "Next to a tag too, a unit starts where the one before ends. The characters of a tag count as bytes.", ja: タグの隣の単位も、直前の単位が終わる位置から始まる。タグの文字もバイト数に含める。}
     why: {en: "The manual has no example with a tag, so this is a warning.", ja: マニュアルにタグを含む例がないため、警告にしています。}
     source: {en: "inferred", ja: "推定"}
     given: utterance
-    assert: not misplaced(utterance, "tagged")
-    silent_after: *bad-header
-    let: *row
+    when: utterance.out_of_step
+    let: {row: first(row for row in misplaced(utterance) if wrong_byte(row) and next_to_tag(row))}
+    assert: row is None
     at: row.info
     message: *byte
     examples:

@@ -1,25 +1,54 @@
-# Names under an R tag. The engine shows no text of a talk that has such a tag, whatever a message asks for.
+# Names under an R tag. The engine shows no word of a talk that has such a tag, whatever a message asks for.
 set: csj
 format: csj
 
 define:
-  has_letter(text): search(substitute(text, "<[^<>]*>|[(][A-Z?][0-9]? ", ""), "[^\\W_ー]")
-  leaks(text, fully): has_letter(text) if fully else text and "×" not in text
+  leaks(text, fully): letters(text) if fully else text and "×" not in text
+  # Half a name: letters next to the ×, where the unmasked parts of the word, which `pattern` spells, have none.
+  before_mask(text): letters(text.partition("×")[0])
+  after_mask(text): letters(text.rpartition("×")[2])
+  leaks_before(text, expected): text != expected and text.startswith(expected)
+  leaks_after(text, expected): text.find(expected[:2]) > 0 if expected else text
+  leaks_between(text, pattern): search(text, "×[^\\W_ー]+×") and not search(pattern, "×[^×]+×")
+  half_masked(text, pattern): >-
+    "×" in text and "×" in pattern
+    and (leaks_before(before_mask(text), before_mask(pattern)) or leaks_after(after_mask(text), after_mask(pattern)) or leaks_between(text, pattern))
+  short_leaks(row, text, pattern): row.masked and (leaks(text, row.fully_masked) or half_masked(text, pattern))
+  only_sound_is_masked(row): row.pronunciation_under_r and row.pronunciation_under_r == row.pronunciation_text and not row.masked
+  sound_pattern(row): row.reading if letters(row.reading) and not row.pronunciation_under_r else ""
   leaking_field(row): >-
-    6 if has_letter(row.surface_under_r)
-    else first(number for number in [8, 9, 10, 11] if row.masked and leaks(row.analysis[number - 8], row.fully_masked))
-    or (11 if has_letter(row.pronunciation_under_r) else None)
-  shows_name(text): '"(R " in text and search(text, "[(]R [^×(<]")'
+    first(number for number, leaking in [
+    (6, bool(letters(row.surface_under_r) or only_sound_is_masked(row) and letters(row.surface_text))),
+    (8, bool(short_leaks(row, row.plain, row.surface_text))),
+    (9, bool(short_leaks(row, row.reading, row.pronunciation_text))),
+    (10, bool(short_leaks(row, row.lemma, row.surface_text))),
+    (11, bool(short_leaks(row, row.pronunciation_text, sound_pattern(row)) or letters(row.pronunciation_under_r)))] if leaking)
   masked_unit(row): any(member.masked for member in row.members)
+  long_leaks(row, text, parts): >-
+    leaks(text, not row.cut and all(member.fully_masked or not member.surface_text for member in row.members))
+    or not row.cut and half_masked(text, "".join(parts))
+  long_reading_leaks(row): long_leaks(row, row.long_reading, [member.reading or member.pronunciation_text for member in row.members])
+  long_lemma_leaks(row): long_leaks(row, row.long_lemma, [member.lemma or member.surface_text for member in row.members])
+  # A proper noun in a tag that has no name, or an unknown one.
+  may_be_r(row): >-
+    "固有名詞" in row.analysis[7] and letters(row.surface_text)
+    and any(tag.number == 6 and (tag.shape == "range" and tag.name not in range_tags or tag.shape == "malformed" and not tag.name) for tag in row.tags)
+  shows_name(field): letters(field.text_under_r) or search(field.written + "\t", "[(]R [^×(<]")
+  is_automatic(table): >-
+    options.analysis == "automatic" or options.analysis == "auto"
+    and any(type_digit(type) and base(type) in conj_types or digit(form) in ("1", "2", "3", "4") and base(form) in ("未然形", "連用形")
+    for type, form in table.conjugations)
 
 rules:
   - id: r-unmasked
     summary: {en: "What stands under an R tag is masked with × in every field.", ja: R タグの範囲は、すべてのフィールドで × に伏せられている。}
-    why: {en: It is a personal name or the like. No report ever shows it., ja: 人名などの個人情報です。どの報告にも、その内容は表示しません。}
+    why:
+      en: It is a personal name or the like. A mistyped R tag counts too. Reports show the name only with --show-private.
+      ja: 人名などの個人情報です。書き誤った R タグも対象です。--show-private を付けない限り、報告にその内容は表示しません。
     source: {en: "manual 4.3", ja: "マニュアル 4.3"}
     report: all
     help: {en: replace each character with ×, ja: 1 文字ずつ × に置き換えてください}
-    message: {en: "{field.title} has text under an R tag that is not masked", ja: "{field.title}に、伏せられていない R タグの内容があります"}
+    message: {en: "{field.title} has text under an R tag that is not masked", ja: "{field.title}に、× で伏せられていない R タグの内容があります"}
     checks:
       - given: row
         when: row.masked or row.pronunciation_under_r
@@ -27,25 +56,36 @@ rules:
         let: {field: row.field(leaking_field(row))}
         once_per: row
         at: field
+        help:
+          - {when: row.mistyped_r, en: 'replace each character with ×, and write the tag as "(R ××)"', ja: "1 文字ずつ × に置き換え、タグは半角で「(R ××)」の形に書いてください"}
+          - {en: replace each character with ×, ja: 1 文字ずつ × に置き換えてください}
+      - given: row
+        when: '"固有名詞" in row.analysis[7]'
+        assert: not may_be_r(row)
+        once_per: row
+        message: {en: "{row.field(6).title} has a proper noun in what may be a mistyped R tag", ja: "{row.field(6).title}の固有名詞に、R の書き誤りかもしれないタグが付いています"}
+        help:
+          en: if it is an R tag, mask the name; if it is a tag of your own, add it to the option common_tags
+          ja: R タグなら名前を × で伏せてください。独自のタグなら、設定の common_tags に加えてください
       - given: row
         when: row.members and row.table.has_masks and masked_unit(row)
-        let:
-          fully: not row.cut and all(member.fully_masked or not member.surface_text for member in row.members)
-          field: row.field(24 if leaks(row.long_reading, fully) else 25)
-        assert: not (leaks(row.long_reading, fully) or leaks(row.long_lemma, fully))
+        assert: not (long_reading_leaks(row) or long_lemma_leaks(row))
+        let: {field: row.field(24 if long_reading_leaks(row) else 25)}
         once_per: row
         at: field
       - given: dropped
-        assert: not shows_name(dropped.text)
-        let: {field: 'dropped.field(first(n + 1 for n, text in enumerate(dropped.text.split("\t")) if shows_name(text + "\t")))'}
-        unless: not shows_name(dropped.field(6).written) and has_letter(dropped.table.text_under_r)
+        let: {field: 'first(dropped.field(n + 1) for n in range(min(50, dropped.text.count("\t") + 1)) if shows_name(dropped.field(n + 1)))'}
+        assert: field is None
+        unless: not shows_name(dropped.field(6)) and letters(dropped.table.text_under_r)
         at: field
-      - given: context
-        assert: '"(R " not in context.text or not shows_name(context.text)'
+      - given: row
+        when: row.unspelt
+        let: {field: first(context.field for context in row.unspelt if shows_name(context.field))}
+        assert: field is None
         # Contexts only repeat an unmasked surface.
-        unless: has_letter(context.row.table.text_under_r) or any(shows_name(row.field(6).written) for row in context.row.table.dropped)
-        let: {field: context.field}
-        once_per: context.row
+        unless: letters(row.table.text_under_r) or any(shows_name(dropped.field(6)) for dropped in row.table.dropped)
+        once_per: row
+        at: field
     examples:
       invalid: {path: A01F0001.sdb, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t(R ××)\t\t××\t×××\t⟦某→××⟧\t(R ×××)\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\t×××\t××\n"}
 
@@ -56,16 +96,34 @@ rules:
     source: {en: "manual 4.3, 5", ja: "マニュアル 4.3、5"}
     given: row
     when: row.members and row.table.has_masks and masked_unit(row)
-    assert: not has_letter(row.long_reading + row.long_lemma)
+    assert: not letters(row.long_reading + row.long_lemma)
     unless: not is_automatic(row.table) or any(fired_in(member, "r-unmasked") for member in row.members)
-    let: {field: row.field(24 if has_letter(row.long_reading) else 25)}
+    let: {field: row.field(24 if letters(row.long_reading) else 25)}
     at: field
     message: {en: "{field.title} of a masked long unit is not all ×", ja: "伏せ字を含む長単位の{field.title}が、すべて × になっていません"}
     fix:
-      safe: true
+      safe: options.analysis == "automatic"  # one stray digit makes a talk look automatic
       title: {en: mask all of it, ja: すべて伏せる}
       each: "[row.field(24), row.field(25)]"
       at: item
       replace: "{substitute(item.value, '.', '×')}"
     examples:
       invalid: {path: A01F0001.sdb, options: {"analysis": "automatic"}, text: "00000001\t00000002\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t(R ××)\t\t××\t×××\t××\t(R ×××)\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\t⟦×××サン→×××××⟧\t××××\n00000002\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-009\t\tさん\t\tさん\tサン\tさん\tサン\t接尾辞\t\t\t\t\t\t\t\t\t\t\t\t\t\n"}
+
+  - id: trn-unmasked
+    summary: {en: "What stands under an R tag is masked in the transcription too.", ja: R タグの範囲は、転記ファイルでも × に伏せられている。}
+    why: {en: The transcription is shipped along with the tables., ja: 転記ファイルは表と一緒に配布されます。}
+    source: {en: "manual 4.3", ja: "マニュアル 4.3"}
+    depends_on: [sibling_folders]
+    given: utterance
+    let: {spoken: "first(one for one in [utterance.spoken, utterance.second_form] if one and letters(one.text_under_r))"}
+    when: utterance.spoken
+    assert: spoken is None
+    unless: reported_in(utterance, "r-unmasked", "trn-text")
+    message:
+      en: "the utterance at line {spoken.line} of the .trn has text under an R tag that is not masked"
+      ja: ".trn の {spoken.line} 行目からの転記基本単位に、× で伏せられていない R タグの内容があります"
+    help: {en: replace each character with ×, ja: 1 文字ずつ × に置き換えてください}
+    examples:
+      invalid: {path: A01F0001.sdb, companions: {"A01F0001.trn": "0001 00000.500-00001.200 L:\n(R ×) & (R ボー)\n"}, text: "00000001\t00000000\tA01F0001\t⟦0001 00000.500-00001.200 L:-001-001⟧\t\t(R ×)\t\t×\t××\t×\t(R ××)\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\t××\t×\n"}
+      valid: {path: A01F0001.sdb, companions: {"A01F0001.trn": "0001 00000.500-00001.200 L:\n(R ×) & (R ××)\n"}, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t(R ×)\t\t×\t××\t×\t(R ××)\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\t××\t×\n"}

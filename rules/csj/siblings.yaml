@@ -1,4 +1,5 @@
-# An .sdb against its transcription and its .ldb. Findings go on the .sdb, at most one for each utterance.
+# An .sdb against its transcription and its .ldb. Findings go on the .sdb.
+# A difference goes unreported only if a finding on the very field or row accounts for it.
 set: csj
 format: csj
 
@@ -9,19 +10,29 @@ options:
     doc: {en: "Further folders, searched with all below them, that hold a talk's .sdb, .ldb and .trn.", ja: 講演の .sdb・.ldb・.trn を探すフォルダー(下の階層も探す)。}
 
 define:
-  # A fault of its own rows would explain any difference from a sibling.
-  troubled(utterance): >-
-    utterance and (utterance.touches_gap or fired_in(utterance.table, "utterance-order")
-    or fired_in(utterance, "utterance-header", "position-order", "line-position", "byte-position", "byte-position-tagged")
-    or reported_in(utterance, "charset", "stray-space", "talk-id", "id-format", "id-sequence", "time-range", "time-order",
-    "context-mismatch", "tag-unbalanced", "tag-syntax", "tag-unknown", "tag-field", "tag-choice", "plain-surface",
-    "plain-surface-tagged", "reading-kana", "pronunciation-kana", "morph-missing", "pos-value", "pos-subclass",
-    "conjugation-unexpected", "conjugation-missing", "conjugation-type", "conjugation-form", "subclass-number",
-    "info-separator", "noise-row", "long-unit-start", "long-unit-partial", "long-unit-repeated", "r-unmasked", "r-long-style"))
-  incomparable(utterance): troubled(utterance) or troubled(utterance.partner)
-  unfit_for_ldb(utterance): >-
-    incomparable(utterance) or utterance.partner_gap or fired_in(utterance.table.long_table, "utterance-order")
-    or reported_in(utterance, "trn-utterance", "trn-text", "trn-coverage", "trn-pronunciation")
+  bad_header(utterance): reported_in(utterance, "utterance-header", "utterance-order", "time-range")
+  # With other times at both ends, the two may well be different utterances.
+  mistaken(utterance, other): >-
+    other and other[1] != utterance.start and other[2] != utterance.end and reported_in(utterance, "utterance-order", "trn-utterance")
+  mistaken_in_trn(utterance): mistaken(utterance, utterance.spoken.header)
+  # A line too many or too few shifts all the later ones.
+  trn_line(row): (row.utterance, row.line_number if len(row.utterance.spoken.lines) == row.utterance.rows[-1].line_number else 0)
+  # A surface of another length puts the next row out of step.
+  bad_length(row): row.after and row.after.previous is row and not row.after.in_step and reported_in(row.utterance, "byte-position")
+  misplaced_near(row): bad_position(row) or row.after and bad_position(row.after)
+  # The fields that the .ldb has for fields 18 to 25.
+  ldb_field: "{18: 12, 19: 13, 20: 14, 21: 15, 22: 16, 23: 17, 24: 9, 25: 10}"
+  first_difference(row, numbers): >-
+    first(number for number in numbers if row.analysis[number - 8] != row.counterpart.analysis[ldb_field[number] - 8])
+  long_labels(row): first(labels for labels in row.labels if labels.long)
+  # The .ldb shows a name that the .sdb masks, which is reported there.
+  named_in_ldb(row): masked_unit(row) and leaking_field(row.counterpart)
+  bad_lemma(row, text): >-
+    bad_character(row, text) or not text and reported_in(row, "morph-missing") or reported_in(row, "r-unmasked", "r-long-style") or named_in_ldb(row)
+  ends_alike(last): not (last.unpaired or last.after and last.after.long_pos and not last.after.counterpart)
+  same_extent(row): >-
+    not row.cut and ends_alike(row.members[-1])
+    and not any(member.unpaired or member.astray or member is not row and member.counterpart for member in row.members)
 
 rules:
   - id: trn-unreadable
@@ -32,7 +43,7 @@ rules:
     depends_on: [sibling_folders]
     syntax: bad-transcript
     message: {en: "line {trn_line} of the .trn cannot be read, so the two were not compared", ja: ".trn の {trn_line} 行目が読めないため、照合していません"}
-    help: {en: 'each line is a header, or "basic form & pronunciation"', ja: 各行は、見出しの行か「基本形 & 発音形」です}
+    help: {en: 'each line is a header or "basic form & pronunciation"; in Form2, a header and its text', ja: 各行は、見出しの行か「基本形 & 発音形」の形で書きます。Form2 では、見出しに続けて基本形を書きます}
     examples:
       invalid: {path: A01F0001.sdb, companions: {"A01F0001.trn": "0001 00000.500-00001.200 L:\n雨 アメ\n"}, text: "⟦⟧00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n"}
       valid: &with-trn {path: A01F0001.sdb, companions: {"A01F0001.trn": "0001 00000.500-00001.200 L:\n雨 & アメ\n"}, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n"}
@@ -45,28 +56,27 @@ rules:
     given: utterance
     when: utterance.table.has_transcript
     let: {title: "utterance.rows[0].field(4).title"}
-    assert: utterance.spoken and utterance.spoken.header == (utterance.id, utterance.start, utterance.end, utterance.channel)
-    unless: incomparable(utterance)
+    assert: utterance.spoken and utterance.spoken.header == utterance.header
+    unless: bad_header(utterance)
     message:
       - when: utterance.spoken
-        en: "{title} differs from line {utterance.spoken.line} of the .trn, which has {utterance.spoken.header[1:]}"
-        ja: "{title}が、.trn の {utterance.spoken.line} 行目({utterance.spoken.header[1:]})と一致しません"
+        en: "{title} differs from line {utterance.spoken.line} of the .trn, which has {utterance.spoken.header}"
+        ja: "{title}が {utterance.header} になっています。.trn の {utterance.spoken.line} 行目では {utterance.spoken.header} です"
       - {en: "the .trn has no utterance {utterance.id}, which {title} names", ja: "{title}の転記基本単位 {utterance.id} が .trn にありません"}
     examples:
       invalid: {path: A01F0001.sdb, companions: {"A01F0001.trn": "0001 00000.500-00001.200 L:\n雨 & アメ\n"}, text: "00000001\t00000000\tA01F0001\t⟦0001 00000.600-00001.200 L:-001-001→0001 00000.500-00001.200 L:-001-001⟧\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n"}
 
   - id: trn-text
     summary: {en: The transcription has the surface at that line and byte., ja: 転記ファイルのその行・バイト位置に、出現形がある。}
-    why: {en: One was corrected and the other forgotten., ja: 片方だけを直した跡です。}
+    why: {en: One was corrected and the other forgotten., ja: 片方だけを直して、もう片方を直し忘れた可能性があります。}
     source: {en: "manual 4.1", ja: "マニュアル 4.1"}
     given: row
     assert: row.transcribed == row.surface or not row.utterance.spoken
-    silent_after: {utterance: [trn-utterance]}
-    unless: incomparable(row.utterance)
-    once_per: row.utterance
+    unless: bad_surface(row) or bad_length(row) or mistaken_in_trn(row.utterance)
+    once_per: trn_line(row)
     message:
-      - {when: not row.transcribed, en: "the .trn has nothing at line {row.line_number}, byte {row.byte} for {row.field(6).title}", ja: "{row.field(6).title}の位置({row.line_number} 行 {row.byte} バイト)が .trn にありません"}
-      - {en: '{row.field(6).title} is "{row.surface}", but the .trn has "{row.transcribed}" there', ja: "{row.field(6).title}は「{row.surface}」ですが、.trn では「{row.transcribed}」です"}
+      - {when: not row.transcribed, en: "the .trn has nothing at line {row.line_number}, byte {row.byte} for {row.field(6).title}", ja: "{row.field(6).title}の位置({row.line_number} 行目の {row.byte} バイト目)に当たる文字が、.trn にありません"}
+      - {en: '{row.field(6).title} is "{row.surface}", but the .trn has "{row.transcribed}" there', ja: "{row.field(6).title}が「{row.surface}」になっています。.trn では「{row.transcribed}」です"}
     help: &see {en: "see the utterance at line {row.utterance.spoken.line} of the .trn", ja: ".trn の {row.utterance.spoken.line} 行目からの転記基本単位を見てください"}
     examples:
       invalid: {path: A01F0001.sdb, companions: {"A01F0001.trn": "0001 00000.500-00001.200 L:\n飴 & アメ\n"}, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t⟦雨⟧\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n"}
@@ -75,15 +85,16 @@ rules:
   - id: trn-coverage
     severity: warning
     summary: {en: All the speech of the transcription has rows., ja: 転記ファイルの発話に、すべて対応する行がある。}
-    why: {en: "Rows may have been deleted, and the ids renumbered.", ja: 行を削除して ID を振り直した跡かもしれません。}
+    why: {en: "Rows may have been deleted, and the ids renumbered.", ja: 行を削除して ID を振り直した可能性があります。}
     source: {en: "manual 4.2, inferred", ja: "マニュアル 4.2、推定"}
     given: omission
     assert: not substitute(omission.text, "<[^<>]*>| ", "")
-    silent_after: {omission.row.utterance: [trn-utterance, trn-text]}
     unless: >-
-      incomparable(omission.row.utterance)
-      or not omission.line_number and any(not utterance.spoken for utterance in omission.row.table.utterances)
-    once_per: omission.row.utterance
+      (rows_missing_before(after) or bad_position(after) if after else rows_missing_after(omission.row.table.rows[-1]))
+      or (reported_in(own, "trn-text", "utterance-order") or mistaken_in_trn(own) or bad_position(omission.row) if omission.line_number
+      else any(not utterance.spoken or mistaken_in_trn(utterance) for utterance in omission.row.table.utterances))
+    let: {own: omission.row.utterance, after: omission.following}
+    once_per: own
     message:
       en: 'no row has "{omission.text}" of utterance {omission.spoken.header[0]} (line {omission.spoken.line} of the .trn)'
       ja: "転記基本単位 {omission.spoken.header[0]}(.trn の {omission.spoken.line} 行目)の「{omission.text}」に対応する行がありません"
@@ -99,14 +110,33 @@ rules:
     given: row
     when: row.pronounced is not None and row.pronounced != row.pronunciation
     assert: row.pronounced == row.bare_pronunciation
-    silent_after: {utterance: [trn-utterance, trn-text, trn-coverage]}
-    unless: incomparable(row.utterance)
-    once_per: row.utterance
+    unless: >-
+      bad_pronunciation(row) or row.transcribed != row.surface or mistaken_in_trn(row.utterance) or reported_in(row.utterance, "trn-unmasked")
+    once_per: trn_line(row)
     at: row.pronunciation
-    message: {en: '{row.field(11).title} is "{row.pronunciation}", but the .trn has "{row.pronounced}" there', ja: "{row.field(11).title}は「{row.pronunciation}」ですが、.trn では「{row.pronounced}」です"}
+    message: {en: '{row.field(11).title} is "{row.pronunciation}", but the .trn has "{row.pronounced}" there', ja: "{row.field(11).title}が「{row.pronunciation}」になっています。.trn では「{row.pronounced}」です"}
     help: *see
     examples:
       invalid: {path: A01F0001.sdb, companions: {"A01F0001.trn": "0001 00000.500-00001.200 L:\n雨 & アメ\n"}, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\t⟦アマ→アメ⟧\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n"}
+
+  - id: trn-form2
+    severity: warning
+    summary: {en: "If a talk has both forms of the transcription, Form2 says what Form1 says.", ja: 転記ファイルが 2 つの形式であるとき、Form2 の内容が Form1 と一致する。}
+    why: {en: "The table is compared with Form1, so a correction is easily forgotten in Form2.", ja: 表の照合には Form1 を使うため、Form2 の直し忘れは見落とされがちです。}
+    source: {en: "inferred", ja: "推定"}
+    given: utterance
+    when: utterance.table.has_second_form and utterance.spoken
+    let: {other: utterance.second_form}
+    assert: other and other.header == utterance.spoken.header and other.bare_text == utterance.spoken.bare_text
+    unless: reported_in(utterance, "trn-utterance", "trn-text", "trn-coverage", "trn-unmasked")
+    message:
+      - when: other
+        en: "line {other.line} of the Form2 transcription differs from the utterance at line {utterance.spoken.line} of Form1"
+        ja: "Form2 の転記ファイルの {other.line} 行目が、Form1 の {utterance.spoken.line} 行目からの転記基本単位と一致しません"
+      - {en: "the Form2 transcription has no utterance {utterance.id}", ja: "Form2 の転記ファイルに、転記基本単位 {utterance.id} がありません"}
+    examples:
+      invalid: {path: SDB/A01F0001.sdb, companions: {"TRN/Form1/A01F0001.trn": "0001 00000.500-00001.200 L:\n雨 & アメ\n", "TRN/Form2/A01F0001.trn": "0001 00000.500-00001.200 L:飴\n"}, text: "00000001\t00000000\tA01F0001\t⟦0001 00000.500-00001.200 L:-001-001⟧\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n"}
+      valid: {path: SDB/A01F0001.sdb, companions: {"TRN/Form1/A01F0001.trn": "0001 00000.500-00001.200 L:\n雨 & アメ\n", "TRN/Form2/A01F0001.trn": "0001 00000.500-00001.200 L:雨\n"}, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n"}
 
   - id: ldb-mismatch
     summary: {en: "The long units of the `.sdb` and the rows of the `.ldb` pair up and agree.", ja: "`.sdb` の長単位と `.ldb` の行が 1 対 1 に対応し、内容が一致する。"}
@@ -114,36 +144,64 @@ rules:
     source: {en: "manual 3.3", ja: "マニュアル 3.3"}
     depends_on: [sibling_folders]
     given: row
-    when: row.table.long_table
-    unless: unfit_for_ldb(row.utterance)
-    once_per: row.utterance
+    when: row.table.differs_from_ldb
     let: {other: row.counterpart}
+    message:
+      en: '{row.field(number).title} is "{row.field(number).value}", but line {other.row_number} of the .ldb has "{other.field(ldb_field[number]).value}"'
+      ja: "{row.field(number).title}が「{row.field(number).value}」になっています。.ldb の {other.row_number} 行目では「{other.field(ldb_field[number]).value}」です"
     checks:
       - assert: other or not row.long_pos
+        unless: row.ldb_gap or misplaced_near(row) or bad_header(row.utterance) or reported_in(row, "noise-row") or in_repeated_unit(row)
+        once_per: &stretch (row.utterance, "place")  # a shift in one table unpairs all that follows
         at: row.long_pos
-        message: {en: "{row.field(18).title} starts a long unit here, but the .ldb has none", ja: "{row.field(18).title}で長単位が始まっていますが、.ldb にはありません"}
-      - assert: not row.unpaired and (row.long_pos or not other)
-        let: {extra: "row.unpaired[0] if row.unpaired else other"}
-        unless: troubled(extra.utterance)
+        message: {en: "{row.field(18).title} starts a long unit here, but the .ldb has none", ja: "この行で長単位が始まっていますが、.ldb には対応する行がありません"}
+      - assert: row.long_pos or not other
+        unless: reported_in(row, "long-unit-start", "long-unit-partial") or bad_position(row)
+        once_per: *stretch
+        let: {extra: other}
         at: row.long_pos
-        message:
+        message: &extra
           en: "line {extra.row_number} of the .ldb starts a long unit here, but no {row.field(18).title} does"
           ja: ".ldb の {extra.row_number} 行目の長単位に対応する{row.field(18).title}がありません"
+      - assert: not row.unpaired
+        unless: rows_missing_after(row) or row is row.table.rows[0] and rows_missing_before(row) or misplaced_near(row) or bad_header(row.utterance)
+        once_per: *stretch
+        let: {extra: "row.unpaired[0]"}
+        at: row.long_pos
+        message: *extra
       - when: other and other.header != row.header
         assert: any(member.utterance is not row.utterance for member in row.members)
+        unless: bad_header(row.utterance) or reported_in(row.utterance, "trn-utterance") and row.utterance.spoken and other.header == row.utterance.spoken.header
+        once_per: (row.utterance, "times")
         at: row.info
-        message: {en: "{row.field(4).title} has other times than line {other.row_number} of the .ldb", ja: "{row.field(4).title}の時刻が、.ldb の {other.row_number} 行目と一致しません"}
-      - when: other and row.long_pos
-        assert: row.analysis[10:16] == other.analysis[4:10] and row.long_reading == other.reading and row.long_lemma == other.lemma
-        let:
-          pair: >-
-            first((here, there) for here, there in zip(range(18, 26), [12, 13, 14, 15, 16, 17, 9, 10])
-            if row.analysis[here - 8] != other.analysis[there - 8])
-          field: row.field(pair[0])
-        at: field
         message:
-          en: '{field.title} is "{field.value}", but line {other.row_number} of the .ldb has "{other.field(pair[1]).value}"'
-          ja: "{field.title}は「{field.value}」ですが、.ldb の {other.row_number} 行目では「{other.field(pair[1]).value}」です"
+          en: "{row.field(4).title} has {row.header}, but line {other.row_number} of the .ldb has {other.header}"
+          ja: "{row.field(4).title}が {row.header} になっています。.ldb の {other.row_number} 行目では {other.header} です"
+      - when: &paired other and row.long_pos and not (bad_position(row) and not other.surface.startswith(row.surface))
+        let: {number: "first_difference(row, [18])"}
+        assert: number is None
+        unless: reported_in(long_labels(row), "pos-value", "pos-subclass", "conjugation-unexpected", "conjugation-missing")
+        at: row.field(number)
+      - when: *paired
+        let: {number: "first_difference(row, [19, 20])"}
+        assert: number is None
+        unless: reported_in(long_labels(row), "conjugation-unexpected", "conjugation-missing", "conjugation-type", "conjugation-form", "subclass-number")
+        at: row.field(number)
+      - when: *paired
+        let: {number: "first_difference(row, [21, 22, 23])"}
+        assert: number is None
+        unless: reported_in(long_labels(row), "pos-subclass", "info-separator")
+        at: row.field(number)
+      - when: *paired
+        let: {number: "first_difference(row, [24])"}
+        assert: number is None
+        unless: bad_lemma(row, row.long_reading) or reported_in(row, "reading-kana") and not is_katakana(row.long_reading)
+        at: row.field(number)
+      - when: *paired
+        let: {number: "first_difference(row, [25])"}
+        assert: number is None
+        unless: bad_lemma(row, row.long_lemma)
+        at: row.field(number)
     examples:
       invalid: {path: A01F0001.sdb, companions: {"A01F0001.ldb": "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\n"}, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t⟦飴→雨⟧\n"}
 
@@ -153,21 +211,21 @@ rules:
     why: {en: "Spaces, point tags and `(?)` are not compared.", ja: "空白、範囲を持たないタグ、`(?)` は比べません。"}
     source: {en: "manual 3.3", ja: "マニュアル 3.3"}
     given: row
-    when: row.counterpart and row.members
-    silent_after: {utterance: [ldb-mismatch]}
-    unless: row.cut or any(unfit_for_ldb(member.utterance) or fired_in(member.utterance, "ldb-mismatch") for member in row.members)
-    once_per: row.utterance
+    when: row.table.differs_from_ldb and row.counterpart and row.members and same_extent(row)
+    unless: named_in_ldb(row)
     let: {other: row.counterpart}
     message:
       en: 'joined over the long unit, {field.title} is "{joined}", but line {other.row_number} of the .ldb has "{other.field(field.number).value}"'
-      ja: "{field.title}を長単位の分つなぐと「{joined}」ですが、.ldb の {other.row_number} 行目では「{other.field(field.number).value}」です"
+      ja: "この長単位の{field.title}をつなぐと「{joined}」になります。.ldb の {other.row_number} 行目では「{other.field(field.number).value}」です"
     at: field
     checks:
       - let: {field: row.field(6), joined: '"".join([member.bare_surface for member in row.members])'}
         when: len(row.members) > 1 or row.surface != other.surface
         assert: joined == other.bare_surface
+        unless: any(bad_surface(member) or bad_length(member) or reported_in(member, "trn-text") for member in row.members)
       - let: {field: row.field(11), joined: '"".join([member.bare_pronunciation for member in row.members])'}
         when: len(row.members) > 1 or row.pronunciation != other.pronunciation
         assert: joined == other.bare_pronunciation
+        unless: any(bad_pronunciation(member) or reported_in(member, "trn-text", "trn-pronunciation") for member in row.members)
     examples:
       invalid: {path: A01F0001.sdb, companions: {"A01F0001.ldb": "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\n"}, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\t⟦アマ→アメ⟧\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n"}

@@ -7,9 +7,6 @@ options:
     default: "[ASRDM][0-9]{2}[MF][0-9]{4}"
     doc: {en: The pattern of a talk id., ja: 講演 ID の正規表現。}
 
-define:
-  in_jis(text): encodable(text, "shift_jis") and not search(text, "[｡-ﾟ¥‾]")
-
 rules:
   - id: spreadsheet
     summary: {en: The table has not been through a spreadsheet., ja: 表が表計算ソフトで保存し直されていない。}
@@ -45,11 +42,11 @@ rules:
   - id: blank-line
     severity: warning
     summary: {en: There is no blank line., ja: 空行がない。}
-    why: {en: Readers take every line for a row., ja: 読み込む側は、どの行もレコードとして扱います。}
+    why: {en: Readers take every line for a row., ja: 表を読み込むツールは、空行も 1 つの単位として扱います。}
     source: {en: "manual 3.2", ja: "マニュアル 3.2"}
     syntax: blank-line
     message: {en: blank line, ja: 空行があります}
-    fix: {safe: true, delete: line, title: {en: delete the line, ja: 行を削除する}}
+    fix: {when: table.rows, safe: true, delete: line, title: {en: delete the line, ja: 行を削除する}}
     examples:
       invalid: {path: A01F0001.sdb, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n⟦⟧\n"}
       valid: *clean
@@ -65,21 +62,25 @@ rules:
       odd: first(line for line in file.lines if line.ending not in (usual, ""))
     assert: len(file.line_endings) < 2
     at: odd.ending
-    message: {en: "this line ends in {odd.ending}, but most end in {usual}", ja: "この行の改行コードは {odd.ending} ですが、ほかは {usual} です"}
+    message: {en: "this line ends in {odd.ending}, but most end in {usual}", ja: "この行の改行コードが {odd.ending} になっています。正しくは、ほかの行と同じ {usual} です"}
     fix: {safe: true, save_as: {line_ending: usual}, title: {en: "use {usual} throughout", ja: "{usual} にそろえる"}}
     examples:
-      invalid: {path: A01F0001.sdb, text: "00000001\t00000002\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\r\n00000002\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-003\t\t雲\t\t雲\tクモ\t雲\tクモ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tクモ\t雲⟦⟧\n"}
+      invalid: {path: A01F0001.sdb, text: "00000001\t00000002\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\r\n00000002\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-003\t\t雲\t\t雲\tクモ\t雲\tクモ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tクモ\t雲⟦→\r⟧\n"}
       valid: *clean
 
   - id: final-newline
     severity: warning
     summary: {en: The file ends with a line end., ja: ファイルが改行で終わる。}
-    why: {en: lhotse loses the last utterance otherwise., ja: 改行がないと、lhotse は最後の転記基本単位を読み落とします。}
-    given: file
-    assert: file.final_newline
-    at: file.last_line.ending
+    why: {en: "Some tools lose the last utterance otherwise, and the file may have been cut off.", ja: 改行がないと、最後の転記基本単位を読み落とすツールがあります。ファイルが途中で切れている可能性もあります。}
+    given: table
+    assert: table.file.final_newline
+    at: table.file.last_line.ending
     message: {en: the last line has no line end, ja: 最後の行に改行がありません}
-    fix: {safe: true, insert_after: "\n", title: {en: add one, ja: 改行を加える}}
+    fix:
+      # Otherwise the file may be cut off, and this finding the only sign of it.
+      safe: table.rows and not table.gap_at_end and table.rows[-1].field_count >= table.width
+      title: {en: add one, ja: 改行を加える}
+      insert_after: "\n"
     examples:
       invalid: {path: A01F0001.sdb, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨⟦→\n⟧"}
 
@@ -90,11 +91,12 @@ rules:
     source: {en: "manual 3.1", ja: "マニュアル 3.1"}
     given: file
     assert: (file.encoding == "cp932" or file.is_ascii and file.encoding == "utf-8") and all(name == "crlf" for name in file.line_endings)
-    message: {en: "the file is {file.encoding} with {file.line_endings}, not Shift_JIS with CRLF", ja: "Shift_JIS・CRLF ではなく、{file.encoding}・{file.line_endings} で保存されています"}
+    message: {en: "the file is {file.encoding} with {file.line_endings}, not Shift_JIS with CRLF", ja: "文字コードと改行コードが {file.encoding}・{file.line_endings} になっています。正しくは Shift_JIS・CRLF です"}
     fix:
       when: all(encodable(line.text, "cp932") for line in file.lines)
-      safe: true
-      title: {en: convert it, ja: 変換する}
+      # CP932 gives these back as other characters.
+      safe: not any(search(line.text, "[〜‖−¢£¬¥‾]") for line in file.lines)
+      title: {en: convert it, ja: Shift_JIS・CRLF に変換する}
       save_as: {encoding: '"cp932"', line_ending: '"crlf"'}
     examples:
       invalid: {path: A01F0001.sdb, text: "⟦⟧00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n"}
@@ -108,12 +110,12 @@ rules:
       - syntax: field-count
         message:
           - {when: count == 1, en: "the row has no TAB; it should have {expected} fields", ja: "タブのない行です。フィールドは {expected} 個必要です"}
-          - {en: "the row has {count} fields, not {expected}", ja: "フィールドが {expected} 個ではなく {count} 個です"}
+          - {en: "the row has {count} fields, not {expected}", ja: "この行のフィールドが {count} 個になっています。正しくは {expected} 個です"}
         help: &throughout {when: rows > 1, en: "{rows} rows cannot be read, so the file was not checked; a column may be missing or moved", ja: "{rows} 行が読めないため、このファイルは検査していません。列の欠落や入れ替わりを確かめてください"}
       - syntax: no-tabs
         message:
           - {when: spaces, en: "the TABs have been turned into spaces, so the file was not checked", ja: タブが空白に変わっているため、このファイルは検査していません}
-          - {en: "the table was saved as CSV instead of with TABs, so it was not checked", ja: タブ区切りではなく CSV で保存されているため、このファイルは検査していません}
+          - {en: "the table was saved as CSV instead of with TABs, so it was not checked", ja: 表が CSV で保存されているため、このファイルは検査していません。正しくはタブ区切りです}
     examples:
       invalid: {path: A01F0001.sdb, text: "⟦00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨⟧\n"}
       valid: *clean
@@ -140,8 +142,8 @@ rules:
     assert: row.field_count >= row.table.width
     at: row.field_count
     let: {tabs: '"".join(["\t" for _ in range(row.field_count, row.table.width)])'}
-    message: {en: "the row stops after {row.field_count} of {row.table.width} fields", ja: "フィールドが {row.table.width} 個のうち {row.field_count} 個で終わっています"}
-    fix: {safe: true, insert_after: "{tabs}", title: {en: add the TABs, ja: タブを補う}}
+    message: {en: "the row stops after {row.field_count} of {row.table.width} fields", ja: "この行のフィールドが {row.field_count} 個になっています。正しくは、末尾の空のものも含めて {row.table.width} 個です"}
+    fix: {safe: row.table.file.final_newline or not row.is_last, insert_after: "{tabs}", title: {en: add the TABs, ja: タブを補う}}
     examples:
       invalid: {path: A01F0001.ldb, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞⟦→\t\t\t\t\t⟧\n"}
 
@@ -166,18 +168,16 @@ rules:
     at: field
     message: {en: "{field.title} has a control character or an outer space", ja: "{field.title}に制御文字か前後の空白があります"}
     fix:
-      safe: true
+      safe: field.number != 6  # the surface is the text of the corpus
       title: {en: remove it, ja: 取り除く}
-      each: "[row.field(number) for number in row.untidy]"
-      at: item
-      replace: "{item.value}"
+      replace: "{field.value}"
     examples:
       invalid: {path: A01F0001.sdb, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t⟦雨 →雨⟧\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n"}
 
   - id: charset
     severity: warning
     summary: {en: Fields hold only ASCII and JIS X 0208., ja: フィールドの文字は ASCII と JIS X 0208 だけである。}
-    why: {en: "Readers decode strict Shift_JIS, and stop at ① or 髙.", ja: 読み込む側は厳密な Shift_JIS として読むため、① や 髙 で停止します。}
+    why: {en: "Readers decode strict Shift_JIS, and stop at ① or 髙.", ja: 表を読み込むツールは厳密な Shift_JIS として読むため、① や 髙 で停止します。}
     source: {en: "manual 3.1", ja: "マニュアル 3.1"}
     given: row
     assert: in_jis(row.surface + "".join(row.analysis))
@@ -197,7 +197,7 @@ rules:
     when: table.rows and table.file.has_name
     assert: table.file.stem == table.talk_id and len(table.talk_id) == 8
     message:
-      - {when: table.file.stem == table.talk_id, en: "the talk id and file name have {len(table.talk_id)} characters, not 8", ja: "講演 ID とファイル名が 8 文字ではなく {len(table.talk_id)} 文字です"}
+      - {when: table.file.stem == table.talk_id, en: "the talk id and file name have {len(table.talk_id)} characters, not 8", ja: "講演 ID とファイル名が {len(table.talk_id)} 文字になっています。正しくは 8 文字です"}
       - {en: 'the file is not named after its talk id "{table.talk_id}"', ja: "ファイル名が講演 ID「{table.talk_id}」と一致しません"}
     examples:
       invalid: {path: A01F0002.sdb, text: "⟦⟧00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n"}
@@ -210,7 +210,7 @@ rules:
     given: row
     assert: row.talk_id == row.table.talk_id or row.before and row.before.talk_id == row.talk_id
     at: row.talk_id
-    message: {en: '{row.field(3).title} is "{row.talk_id}", but most rows have "{row.table.talk_id}"', ja: "{row.field(3).title}が「{row.talk_id}」ですが、ほかの行は「{row.table.talk_id}」です"}
+    message: {en: '{row.field(3).title} is "{row.talk_id}", but most rows have "{row.table.talk_id}"', ja: "{row.field(3).title}が「{row.talk_id}」になっています。正しくは、ほかの行と同じ「{row.table.talk_id}」です"}
     examples:
       invalid: {path: A01F0001.sdb, text: "00000001\t00000002\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n00000002\t00000000\t⟦A01F0002→A01F0001⟧\t0001 00000.500-00001.200 L:-001-003\t\t雲\t\t雲\tクモ\t雲\tクモ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tクモ\t雲\n"}
 
@@ -221,7 +221,7 @@ rules:
     given: table
     assert: not table.rows or matches(table.talk_id, options.talk_id)
     silent_after: file-name
-    message: {en: 'the talk id "{table.talk_id}" is not like A01M0001', ja: "講演 ID「{table.talk_id}」が A01M0001 の形ではありません"}
+    message: {en: 'the talk id "{table.talk_id}" is not like A01M0001', ja: "講演 ID が「{table.talk_id}」になっています。正しくは A01M0001 のような形です"}
     examples:
       invalid: {path: a01f0001.sdb, text: "⟦⟧00000001\t00000000\ta01f0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n"}
       valid: *clean

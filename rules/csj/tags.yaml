@@ -23,13 +23,19 @@ options:
     doc: {en: The point tags of noise., ja: 雑音などを表すタグ。}
 
 define:
-  range_tags: options.common_tags + options.surface_tags + options.pronunciation_tags
-  # What is left of a field that is not a well-formed opening or point tag.
-  bad_brackets(text): search(substitute(text, "[(][?][)]|<[^<>]*>|[(][^ 　()<>;,]+ ", ""), "[(<>]")
   is_tagged(row): row.surface_tags or search(row.surface, "[()<>;,]")
-  tag_events(row, number): >-
-    sorted([(tag.name, tag.row is row, tag.closed_on is row) for tag in row.tags
-    if tag.number == number and tag.shape == "range" and tag.name != "?" and tag.name in options.common_tags])
+  offers_choice(row): search(row.surface, "[;,]") or any(name == "?" or name in options.choice_tags for name in row.surface_tags)
+  # Field 8 is known to keep pieces of the ? tag.
+  without_residue(plain): substitute(plain, "<[^<>]*>|[(][?]|[), ]", "")
+  sides(surface): groups(surface, "[(][AK] ([^()<>;]*);([^()<>;]*)[)]")
+  # The name is what matters then, and retyping the tag comes with masking it.
+  named_by_mistake(row): reported_in(row, "r-unmasked") and (row.mistyped_r or may_be_r(row))
+  shared_tags(row, number): >-
+    [tag for tag in row.tags if tag.number == number and tag.shape == "range" and tag.name != "?" and tag.name in options.common_tags]
+  events(row, tags): sorted(distinct([(tag.name, tag.row is row, tag.closed_on is row) for tag in tags]))
+  is_parallel(row): >-
+    events(row, shared_tags(row, 6))
+    in (events(row, shared_tags(row, 11)), events(row, [tag for tag in shared_tags(row, 11) if not tag.misspoken]))
 
 rules:
   - id: tag-unbalanced
@@ -37,6 +43,7 @@ rules:
     why: {en: An open tag swallows the rest of the talk., ja: 閉じていないタグは、講演の残りすべてにかかってしまいます。}
     given: tag
     assert: tag.shape == "point" or tag.closed_on or tag.forgotten
+    unless: named_by_mistake(tag.row)
     once_per: tag.row
     message:
       - {when: tag.shape == "stray", en: '{tag.field.title} has a ")" that closes no tag', ja: "{tag.field.title}に、対応する「(」のない「)」があります"}
@@ -49,8 +56,9 @@ rules:
     summary: {en: "`(` is followed by a name and an ASCII space; `<` and `>` pair within the field.", ja: "`(` の後にはタグ名と半角空白が続き、`<` と `>` はフィールドの中で対になる。"}
     why: {en: Otherwise the tag's name is read as speech., ja: そうでないと、タグ名が発話の一部として読まれます。}
     given: row
-    assert: not (bad_brackets(row.surface) or bad_brackets(row.pronunciation))
-    let: {field: row.field(6 if bad_brackets(row.surface) else 11)}
+    assert: not (bad_brackets(row.surface) or bad_brackets(row.pronunciation) or row.mistyped_r and not row.surface_tags)
+    unless: named_by_mistake(row)
+    let: {field: row.field(11 if bad_brackets(row.pronunciation) and not bad_brackets(row.surface) else 6)}
     at: field
     message:
       - {when: '"　" in field.value', en: "a tag in {field.title} has a full-width space", ja: "{field.title}のタグの空白が全角です"}
@@ -61,15 +69,16 @@ rules:
 
   - id: tag-unknown
     severity: warning
-    summary: {en: The tag is a known one., ja: タグが既知のものである。}
+    summary: {en: The tag is a known one., ja: タグが一覧にあるものである。}
     why: {en: "The lists come from public readers, which hint at rare others; extend them if need be.", ja: 一覧は公開されている読み込みプログラムに基づくもので、まれなタグが漏れている可能性があります。}
     given: tag
     assert: >-
       tag.name in range_tags if tag.shape == "range"
       else tag.shape != "point" or tag.name in options.point_tags or tag.name in options.noise_tags
       or matches(tag.name, "P:[0-9]+[.][0-9]+-[0-9]+[.][0-9]+")
+    unless: named_by_mistake(tag.row)
     once_per: tag.row
-    message: {en: 'unknown tag "{tag.name}" in {tag.field.title}', ja: "{tag.field.title}のタグ「{tag.name}」はありません"}
+    message: {en: 'unknown tag "{tag.name}" in {tag.field.title}', ja: "{tag.field.title}に、一覧にないタグ「{tag.name}」があります"}
     examples:
       invalid: {path: A01F0001.sdb, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t⟦(f えー)→(F えー)⟧\t\tえー\tエー\tえー\t(F エー)\t感動詞\t\t\t\t\t\t感動詞\t\t\t\t\t\tエー\tえー\n"}
 
@@ -80,7 +89,7 @@ rules:
     given: tag
     when: tag.shape == "range" and tag.name not in options.common_tags
     assert: tag.name in (options.surface_tags if tag.number == 6 else options.pronunciation_tags)
-    silent_after: tag-unknown
+    unless: tag.name not in range_tags  # tag-unknown's affair
     once_per: tag.row
     message: {en: 'the tag "{tag.name}" does not belong in {tag.field.title}', ja: "タグ「{tag.name}」は{tag.field.title}には付けられません"}
     examples:
@@ -89,23 +98,26 @@ rules:
   - id: tag-choice
     severity: warning
     summary: {en: "A, K, W and B have one `;`.", ja: "タグ A・K・W・B には `;` が 1 つある。"}
-    why: {en: Readers pick one of the two sides., ja: 読み込む側は、2 つの表記のどちらかを選びます。}
+    why: {en: Readers pick one of the two sides., ja: 表を読み込むツールは、2 つの表記のどちらかを選びます。}
     given: tag
     when: tag.name in options.choice_tags and tag.shape == "range" and tag.closed_on
     assert: tag.semicolons == 1
     once_per: tag.row
-    message: {en: 'the tag "{tag.name}" in {tag.field.title} has {tag.semicolons} semicolons, not one', ja: "{tag.field.title}のタグ「{tag.name}」のセミコロンが 1 つではなく {tag.semicolons} 個です"}
+    message: {en: 'the tag "{tag.name}" in {tag.field.title} has {tag.semicolons} semicolons, not one', ja: "{tag.field.title}のタグ「{tag.name}」のセミコロンが {tag.semicolons} 個になっています。正しくは 1 個です"}
     examples:
       invalid: {path: A01F0001.sdb, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\t⟦(W アエ)→(W アエ;アメ)⟧\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n"}
 
   - id: tag-parallel
-    severity: off
+    severity: warning
     summary: {en: Tags of both fields open and close on the same rows., ja: 出現形と発音形の両方に付くタグは、同じ行で始まり、同じ行で終わる。}
-    why: {en: They mark the same stretch of speech., ja: どちらも同じ発話の範囲を表します。}
+    why: {en: They mark the same stretch of speech. The left side of a W or B tag may have tags of its own., ja: どちらも同じ発話の範囲を表します。タグ W・B の左側には、発音形だけのタグがあってもかまいません。}
     source: {en: "inferred", ja: "推定"}
     given: row
-    assert: not row.tags or tag_events(row, 6) == tag_events(row, 11)
-    silent_after: {row: [tag-unbalanced, tag-syntax, tag-unknown]}
+    when: row.tags and not row.same_brackets
+    assert: is_parallel(row)
+    silent_after: {row: [tag-unbalanced, tag-syntax, tag-unknown, tag-field, r-unmasked]}
+    # The fault is on the row where a tag opens, or in rows that are missing.
+    unless: any(tag.forgotten or tag.shape == "stray" or tag.row is not row and not is_parallel(tag.row) for tag in row.tags)
     at: row.pronunciation
     message: {en: "{row.field(11).title} does not have the same tags as {row.field(6).title}", ja: "{row.field(11).title}のタグが{row.field(6).title}と一致しません"}
     examples:
@@ -113,12 +125,12 @@ rules:
 
   - id: plain-surface
     summary: {en: "Without tags, field 8 equals the surface.", ja: タグがなければ、タグなし出現形は出現形と同じである。}
-    why: {en: One was corrected and the other forgotten., ja: 片方だけを直した跡です。}
+    why: {en: One was corrected and the other forgotten., ja: 片方だけを直して、もう片方を直し忘れた可能性があります。}
     source: {en: "manual 3.2", ja: "マニュアル 3.2"}
     given: row
     assert: row.plain == row.surface or row.masked or is_tagged(row)
     at: row.plain
-    message: {en: '{row.field(8).title} is "{row.plain}", but the surface is "{row.surface}"', ja: "{row.field(8).title}は「{row.plain}」ですが、出現形は「{row.surface}」です"}
+    message: {en: '{row.field(8).title} is "{row.plain}", but the surface is "{row.surface}"', ja: "{row.field(8).title}が「{row.plain}」になっています。出現形は「{row.surface}」です"}
     help: {when: 'search(row.surface, "[（）＜＞]")', en: "if the surface has a tag, its brackets are full-width; retype them in ASCII", ja: 出現形のタグの括弧が全角なら、半角で入力し直してください}
     examples:
       invalid: {path: A01F0001.sdb, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t⟦飴→雨⟧\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n"}
@@ -126,17 +138,22 @@ rules:
   - id: plain-surface-tagged
     severity: warning
     summary: {en: "With tags, field 8 is the text of the surface.", ja: タグがあれば、タグなし出現形は出現形からタグを除いたものである。}
-    why: {en: "Where a tag offers a choice, any part of the surface passes.", ja: 複数の表記を並べるタグでは、出現形のどの部分でも認めます。}
+    why: {en: "Where a tag offers a choice, either side passes.", ja: 複数の表記を並べるタグでは、どちらの表記でも認めます。}
     source: {en: "manual 3.2", ja: "マニュアル 3.2"}
     given: row
     when: is_tagged(row) and not (row.masked or row.noise)
     assert: >-
       substitute(row.plain, "<[^<>]*>", "") == row.surface_text
-      or subsequence(row.plain, row.surface)
-      and (search(row.surface, "[;,]") or any(name == "?" or name in options.choice_tags for name in row.surface_tags))
-    silent_after: tag-syntax
+      or (row.plain in [""] + sides(row.surface) if sides(row.surface)
+      else offers_choice(row) and subsequence(without_residue(row.plain), row.surface_text))
+    unless: reported_in(row, "tag-syntax") and bad_brackets(row.surface) or named_by_mistake(row)
     at: row.plain
-    message: {en: '{row.field(8).title} is "{row.plain}", but the surface without tags is "{row.surface_text}"', ja: "{row.field(8).title}は「{row.plain}」ですが、出現形からタグを除くと「{row.surface_text}」です"}
+    message:
+      - when: sides(row.surface)
+        en: '{row.field(8).title} is "{row.plain}", but the surface offers "{sides(row.surface)[0]}" or "{sides(row.surface)[1]}"'
+        ja: "{row.field(8).title}が「{row.plain}」になっています。正しくは「{sides(row.surface)[0]}」か「{sides(row.surface)[1]}」です"
+      - en: '{row.field(8).title} is "{row.plain}", but the surface without tags is "{row.surface_text}"'
+        ja: "{row.field(8).title}が「{row.plain}」になっています。出現形からタグを除くと「{row.surface_text}」です"
     examples:
       invalid: {path: A01F0001.sdb, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t(F えー)\t\t⟦ええ→えー⟧\tエー\tえー\t(F エー)\t感動詞\t\t\t\t\t\t感動詞\t\t\t\t\t\tエー\tえー\n"}
 

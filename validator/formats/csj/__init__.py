@@ -6,7 +6,7 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
-from validator.formats.csj import contexts, nodes, reader, siblings, tags, transcript
+from validator.formats.csj import alignment, contexts, nodes, reader, siblings, tags, transcript
 from validator.model import FileView, Format, ReadContext, Tree
 from validator.source import Source, decode
 
@@ -26,7 +26,7 @@ class Csj(Format):
         tags.Tag,
         contexts.Context,
         transcript.Spoken,
-        transcript.Omission,
+        alignment.Omission,
     )
     faults = reader.FAULTS
     skips_undecodable = True
@@ -45,17 +45,17 @@ class Csj(Format):
     def dismantle(self, tree: Tree) -> None:
         found: Any = tree.nodes
         for row in found.get("row", ()):
-            row.table = row.utterance = row.before = row.after = row.previous = row.long_start = row.counterpart = None
-            row.members = row.tags = ()
+            row.table = row.utterance = row.before = row.after = row.previous = row.long_start = None
+            row.members = row.tags = row.unspelt = ()
         for utterance in found.get("utterance", ()):
-            utterance.rows = ()
+            utterance.rows = utterance.out_of_step = ()
         for table in found.get("table", ()):
-            table.rows = table.utterances = table.contexts = ()
+            table.rows = table.utterances = table.labels = ()
+            table.pairing, table.make_contexts = None, list
 
     def companions(self, path: str, options: Mapping[str, Any], files: FileView) -> dict[str, str]:
         """An `.ldb` is compared with nothing, but its siblings tell whether the talk has names."""
-        others = [role for role in siblings.ROLES if role != (siblings.role_of(path) or "sdb")]
-        return {role: found for role in others if (found := siblings.find(path, role, options, files))}
+        return siblings.others(path, options, files)
 
     def dependents(self, path: str, options: Mapping[str, Any], files: FileView) -> list[str]:
         table = siblings.find(path, "sdb", options, files) if siblings.role_of(path) in ("ldb", "trn") else None

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from itertools import accumulate
+from operator import attrgetter
 from typing import Annotated
 
 from validator.formats.csj import nodes
@@ -18,17 +19,23 @@ class Context(InField):
     kind = "context"
     row: Annotated[nodes.Row, "its row"]
     number: Annotated[int, "its field: 5 or 7"]
-    text: Annotated[str, "its text"]
     units: Annotated[int, "how many neighbours it spells, counted outwards"]
     blamed: Annotated[nodes.Row | None, "the first neighbour that it does not spell"]
+    spelt: Annotated[bool, "whether all of it is the surfaces of its neighbours"]
+    written: str
     stretch: list[nodes.Row]
     index: int
 
-    def __init__(self, stretch: list[nodes.Row], index: int, number: int, text: str) -> None:
-        self.stretch, self.index, self.number, self.text = stretch, index, number, text
+    def __init__(self, stretch: list[nodes.Row], index: int, number: int, units: int) -> None:
+        self.stretch, self.index, self.number, self.units = stretch, index, number, units
         self.row = row = stretch[index]
-        self.line = row.line
-        self.blamed = None
+        self.line, self.written = row.line, row.left if number == 5 else row.right
+        self.blamed, self.spelt = None, True
+
+    @fact
+    def text(self) -> str:
+        """its text"""
+        return texts.tidy(self.written)
 
     @fact
     def available(self) -> int:
@@ -43,62 +50,83 @@ class Context(InField):
         return " ".join(row.field(6).value for row in rows)
 
 
-def align(table: nodes.Table) -> list[Context]:
+class _Stretch:
+    """Consecutive rows. Nodes are made at once only for the contexts that need a closer look, which are few."""
+
+    def __init__(self, rows: list[nodes.Row]) -> None:
+        self.rows = rows
+        self.units: list[tuple[int, int]] = []
+        self.unspelt: dict[tuple[int, int], Context] = {}
+        """By the row's index and the field."""
+        surfaces = [row.surface.replace(" ", "") for row in rows]
+        joined, offsets = "".join(surfaces), [0, *accumulate(map(len, surfaces))]
+        index_at = {offset: index for index, offset in enumerate(offsets)}
+        for index, row in enumerate(rows):
+            left, right = row.left.replace(" ", ""), row.right.replace(" ", "")
+            start, end = offsets[index] - len(left), offsets[index + 1] + len(right)
+            if start in index_at and joined.startswith(left, start):
+                left_units = index - index_at[start]
+            else:
+                left_units = self._walked(index, 5, range(index - 1, -1, -1))
+            if end in index_at and joined.endswith(right, 0, end):
+                right_units = index_at[end] - index - 1
+            else:
+                right_units = self._walked(index, 7, range(index + 1, len(rows)))
+            self.units.append((left_units, right_units))
+
+    def _walked(self, index: int, number: int, outwards: range) -> int:
+        context = Context(self.rows, index, number, 0)
+        _walk(context, outwards)
+        if not context.spelt:
+            self.unspelt[index, number] = context
+        return context.units
+
+    def contexts(self) -> Iterator[Context]:
+        for index, units in enumerate(self.units):
+            for number, count in zip((5, 7), units, strict=True):
+                yield self.unspelt.get((index, number)) or Context(self.rows, index, number, count)
+
+
+def align(table: nodes.Table) -> None:
     """In a dialogue, contexts may follow the file or the speaker. The order that blames fewer rows is taken."""
-    stretches: list[list[nodes.Row]] = []
+    runs: list[list[nodes.Row]] = []
     for row in table.rows:
-        if row.gap_before or not stretches:
-            stretches.append([])
-        stretches[-1].append(row)
-    contexts = [context for stretch in stretches for context in _aligned(stretch)]
-    if (blamed := _blamed(contexts)) and len({utterance.channel for utterance in table.utterances}) > 1:
-        by_channel = ([row for row in rows if row.utterance.channel == side] for rows in stretches for side in "LR")
-        others = sorted((context for stretch in by_channel for context in _aligned(stretch)), key=lambda one: one.line)
-        contexts = others if len(_blamed(others)) < len(blamed) else contexts
-    for row, blaming in _blamed(contexts).items() if blamed else ():
+        if row.gap_before or not runs:
+            runs.append([])
+        runs[-1].append(row)
+    stretches = [_Stretch(rows) for rows in runs]
+    if (blamed := _blamed(stretches)) and len({utterance.channel for utterance in table.utterances}) > 1:
+        others = [_Stretch([row for row in rows if row.utterance.channel == side]) for rows in runs for side in "LR"]
+        stretches = others if len(_blamed(others)) < len(blamed) else stretches
+    for row, blaming in _blamed(stretches).items():
         row.blamed_by = blaming
-    return contexts
+    for stretch in stretches:
+        for row, units in zip(stretch.rows, stretch.units, strict=True):
+            row.context_units, row.unspelt = units, ()
+        for context in stretch.unspelt.values():
+            context.row.unspelt = (*context.row.unspelt, context)
+    table.make_contexts = lambda: sorted((one for each in stretches for one in each.contexts()), key=attrgetter("line"))
 
 
-def _blamed(contexts: list[Context]) -> dict[nodes.Row, list[Context]]:
+def _blamed(stretches: list[_Stretch]) -> dict[nodes.Row, list[Context]]:
     found: dict[nodes.Row, list[Context]] = {}
-    for context in contexts:
+    for context in (context for stretch in stretches for context in stretch.unspelt.values()):
         if context.blamed:
             found.setdefault(context.blamed, []).append(context)
     return found
 
 
-def _aligned(rows: list[nodes.Row]) -> Iterator[Context]:
-    surfaces = [row.surface.replace(" ", "") for row in rows]
-    joined, offsets = "".join(surfaces), [0, *accumulate(map(len, surfaces))]
-    index_at = {offset: index for index, offset in enumerate(offsets)}
-    for index, row in enumerate(rows):
-        left, text = Context(rows, index, 5, row.left), row.left.replace(" ", "")
-        start = offsets[index] - len(text)
-        if start in index_at and joined.startswith(text, start):
-            left.units = index - index_at[start]
-        else:
-            _walk(left, range(index - 1, -1, -1))
-        yield left
-        right, text = Context(rows, index, 7, row.right), row.right.replace(" ", "")
-        start = offsets[index + 1]
-        if start + len(text) in index_at and joined.startswith(text, start):
-            right.units = index_at[start + len(text)] - index - 1
-        else:
-            _walk(right, range(index + 1, len(rows)))
-        yield right
-
-
 def _walk(context: Context, outwards: range) -> None:
     """A context may run past the edge of the file, as in an excerpt."""
     direction = outwards.step
-    text, position, context.units = texts.squeezed(context.text)[::direction], 0, 0
+    text, position = texts.squeezed(context.written)[::direction], 0
     for index in outwards:
         surface = texts.squeezed(context.stretch[index].surface)[::direction]
         if position == len(text):
-            return
+            break
         if not text.startswith(surface, position):
             context.blamed = context.stretch[index]
-            return
+            break
         position += len(surface)
         context.units += 1
+    context.spelt = position == len(text)

@@ -3,34 +3,88 @@
 from __future__ import annotations
 
 from bisect import bisect_left, bisect_right
+from collections.abc import Callable, Iterator
+from functools import cached_property
 
-from validator.formats.csj.nodes import Row, Table
+from validator.formats.csj import headers, nodes
+from validator.formats.csj import text as texts
+from validator.source import Source
+
+Position = tuple[int, int, int]
+"""The number of an utterance in the `.ldb`, a line and a byte."""
 
 
-def _position(row: Row) -> tuple[int, int, int]:
-    return row.utterance.id, row.line_number, row.byte
+class Pairing:
+    """The `.ldb` is read into nodes only when one of them is needed, which it is not if the tables agree."""
+
+    def __init__(self, short: nodes.Table, source: Source, read: Callable[[], nodes.Table | None]) -> None:
+        self._short, self._read = short, read
+        self.agrees = _agree(short, source)
+
+    @cached_property
+    def long(self) -> nodes.Table | None:
+        return self._read()
+
+    @cached_property
+    def partners(self) -> dict[nodes.Utterance, nodes.Utterance]:
+        own, others = self._short.utterances, self.long.utterances if self.long else []
+        found = headers.match([one.header for one in own], [other.header for other in others])
+        return {one: others[index] for one, index in zip(own, found, strict=True) if index is not None}
+
+    def _position(self, row: nodes.Row) -> Position:
+        return self.partners.get(row.utterance, row.utterance).id, row.line_number, row.byte
+
+    @cached_property
+    def rows(self) -> tuple[dict[nodes.Row, nodes.Row], dict[nodes.Row, list[nodes.Row]]]:
+        """For each short unit: the long unit at its position, and those that lie after it at no row's position."""
+        paired: dict[nodes.Row, nodes.Row] = {}
+        unpaired: dict[nodes.Row, list[nodes.Row]] = {}
+        by_position = {self._position(row): row for row in reversed(self._short.rows)}
+        positions = sorted(by_position)
+        for row in self.long.rows if self.long else ():
+            if not row.pos:
+                continue
+            position = self._position(row)
+            if (exact := by_position.get(position)) and exact not in paired:
+                paired[exact] = row
+            else:
+                nearest = by_position[positions[max(0, bisect_right(positions, position) - 1)]]
+                unpaired.setdefault(nearest, []).append(row)
+        return paired, unpaired
+
+    @cached_property
+    def _long_rows(self) -> list[nodes.Row]:
+        return sorted(self.long.rows if self.long else (), key=self._position)
+
+    def has_gap_at(self, row: nodes.Row) -> bool:
+        rows = self._long_rows
+        index = bisect_left(rows, self._position(row), key=self._position)
+        return rows[index].gap_before if index < len(rows) else bool(self.long and self.long.gap_at_end)
 
 
-def pair(short: Table, long: Table) -> None:
-    short.long_table = long
-    by_position = {_position(row): row for row in short.rows}
-    positions = sorted(by_position)
-    for row in long.rows:
-        if not row.pos:
+def _agree(short: nodes.Table, source: Source) -> bool:
+    """Whether the lines with a part of speech are, in order, just what the long units of the `.sdb` spell."""
+    expected = _long_units(short)
+    for line in texts.fold(source.text).split("\n"):
+        fields = line.split("\t")
+        if len(fields) < 17:
+            fields += [""] * (17 - len(fields))
+        if not fields[11]:
             continue
-        position = _position(row)
-        if (exact := by_position.get(position)) and exact.counterpart is None:
-            exact.counterpart = row
-        else:
-            nearest = by_position[positions[max(0, bisect_right(positions, position) - 1)]]
-            nearest.unpaired = nearest.unpaired or []
-            nearest.unpaired.append(row)  # type: ignore[attr-defined]
-    partners = {utterance.id: utterance for utterance in long.utterances}
-    ids = sorted(partners)
-    for utterance in short.utterances:
-        utterance.partner = partners.get(utterance.id)
-        index = bisect_left(ids, utterance.id)
-        near = (
-            [utterance.partner] if utterance.partner else [partners[one] for one in ids[max(0, index - 1) : index + 1]]
-        )
-        utterance.partner_gap = all(other.touches_gap for other in near)
+        info, surface, pronunciation, analysis = next(expected, ("", "", "", ()))
+        if fields[3] != info or (*fields[11:17], fields[8], fields[9]) != analysis:
+            return False
+        if (fields[5] != surface or fields[10] != pronunciation) and (
+            texts.bare(fields[5]) != texts.bare(surface) or texts.bare(fields[10]) != texts.bare(pronunciation)
+        ):
+            return False
+    return next(expected, None) is None
+
+
+def _long_units(short: nodes.Table) -> Iterator[tuple[str, str, str, object]]:
+    for row in short.rows:
+        if len(members := row.members) == 1:
+            yield row.info, row.surface, row.pronunciation, row.analysis[10:]
+        elif members:
+            surface = "".join([member.surface for member in members])
+            yield row.info, surface, "".join([member.pronunciation for member in members]), row.analysis[10:]

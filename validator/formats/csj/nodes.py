@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from bisect import bisect_left
-from collections.abc import Iterable, Sequence
-from typing import Annotated
+from collections.abc import Callable, Iterable, Sequence
+from typing import Annotated, Any
 
 from validator.diagnostic import Span
 from validator.formats.csj import contexts as context_nodes
+from validator.formats.csj import counterparts, masks
 from validator.formats.csj import tags as tag_nodes
 from validator.formats.csj import text as texts
 from validator.formats.csj import transcript as transcripts
@@ -62,10 +63,14 @@ class Table(Node):
     utterances: Annotated[list[Utterance], "its utterances"]
     talk_id: Annotated[str, "the most frequent talk id"]
     surplus: Annotated[int, "how many fields too many all its rows have"]
-    contexts: Annotated[list[context_nodes.Context], "the contexts of its rows: left, right, left, …"]
     has_masks: Annotated[bool, "whether any row is masked"]
-    long_table: Annotated[Table | None, "the `.ldb` of an `.sdb`"]
+    gap_at_end: Annotated[bool, "whether rows may be missing after its last readable one"]
+    differs_from_ldb: Annotated[bool, "whether it has an `.ldb` that is not, line for line, what its long units spell"]
     has_transcript: Annotated[bool, "whether its `.trn` was found and read"]
+    has_second_form: Annotated[bool, "whether a Form2 transcription was found and read besides"]
+    labels: Sequence[Labels]
+    make_contexts: Callable[[], list[context_nodes.Context]]
+    pairing: counterparts.Pairing | None
 
     def __init__(self, file: File, long: bool) -> None:
         self.file = file
@@ -76,14 +81,25 @@ class Table(Node):
         self.utterances = []
         self.talk_id = ""
         self.surplus = 0
-        self.long_table = None
-        self.contexts = []
-        self.has_transcript = self.has_masks = False
+        self.pairing = None
+        self.make_contexts = list
+        self.labels = []
+        self.has_transcript = self.has_second_form = self.has_masks = self.gap_at_end = self.differs_from_ldb = False
+
+    @fact
+    def long_table(self) -> Table | None:
+        """the `.ldb` of an `.sdb`"""
+        return self.pairing.long if self.pairing else None
 
     @fact
     def width(self) -> int:
         """how many fields a row has: 25 or 17"""
         return 17 if self.long else 25
+
+    @cached_fact
+    def contexts(self) -> list[context_nodes.Context]:
+        """the contexts of its rows: left, right, left, …"""
+        return self.make_contexts()
 
     @cached_fact
     def conjugations(self) -> list[tuple[str, str]]:
@@ -114,9 +130,20 @@ class Utterance(Node):
     previous: Annotated[Utterance | None, "the one before it in its channel"]
     previous_speech: Annotated[Utterance | None, "the same, passing over noise"]
     touches_gap: Annotated[bool, "whether rows may be missing in it or next to it"]
-    spoken: Annotated[transcripts.Spoken | None, "the utterance with its id in the `.trn`"]
-    partner: Annotated[Utterance | None, "the utterance with its id in the `.ldb`"]
-    partner_gap: Annotated[bool, "whether rows may be missing at its place in the `.ldb`"]
+    header: Annotated[tuple[int, float, float, str], "its id, start, end and channel"]
+    out_of_step: Annotated[Sequence[Row], "its rows that are not `in_step`, but for those right after another such"]
+    spoken: Annotated[transcripts.Spoken | None, "the utterance with its times, or else its id, in the `.trn`"]
+    second_form: Annotated[transcripts.Spoken | None, "the same in Form2, if the talk has both forms"]
+
+    @fact
+    def partner(self) -> Utterance | None:
+        """the utterance with its times, or else its id, in the `.ldb`"""
+        return self.table.pairing.partners.get(self) if self.table.pairing else None
+
+    @fact
+    def partner_gap(self) -> bool:
+        """whether rows may be missing at its place in the `.ldb`"""
+        return self.partner.touches_gap if self.partner else self.rows[0].ldb_gap
 
     def span(self) -> Span:
         return self.rows[0].locate("info")
@@ -163,6 +190,10 @@ class Row(Node):
     talk_id: Annotated[str, "field 3"]
     info: Annotated[str, "field 4"]
     header: Annotated[tuple[int, float, float, str], "from field 4: the utterance's id, start, end and channel"]
+    header_digits: Annotated[
+        tuple[int, int, int, int, int], "how many digits its id has, and each time before and after the point"
+    ]
+    position_digits: Annotated[tuple[int, int], "the same for its line and byte"]
     line_number: Annotated[int, "from field 4: the line within the utterance"]
     byte: Annotated[int, "from field 4: the position in that line, from 1"]
     surface: Annotated[str, "field 6, with tags", LOCAL]
@@ -177,6 +208,7 @@ class Row(Node):
     long_reading: Annotated[str, "field 24", LOCAL]
     long_lemma: Annotated[str, "field 25", LOCAL]
     analysis: Annotated[Sequence[str], "fields 8 to 25; missing ones are empty", LOCAL]
+    same_as_long: Annotated[bool, "whether fields 9, 10 and 12 to 17 equal their long-unit twins", LOCAL]
     field_count: Annotated[int, "how many fields are written", LOCAL]
     width: Annotated[int, "the surface's length in Shift_JIS bytes", LOCAL]
     surface_text: Annotated[str, "the surface without tag names, brackets, `;`, `,` and point tags", LOCAL]
@@ -186,6 +218,7 @@ class Row(Node):
     pronunciation_under_r: Annotated[str, "the same for the pronunciation", LOCAL]
     masked: Annotated[bool, "whether some surface text is inside R, or is untagged and all ×", LOCAL]
     fully_masked: Annotated[bool, "whether all of it is", LOCAL]
+    mistyped_r: Annotated[bool, "whether field 6 or 11 has something like `(r ` or `<R ` in place of `(R `", LOCAL]
     noise: Annotated[bool, "whether it is the only row of its utterance, and a noise tag", LOCAL]
     untidy: Annotated[Sequence[int], "the fields, 5 and 7 aside, with a control character or outer space"]
     before: Annotated[Row | None, "the row above it, unless an unreadable row is between"]
@@ -195,19 +228,55 @@ class Row(Node):
     gap_before: Annotated[bool, "whether rows may be missing just above: one is unreadable, or the id chain breaks"]
     after_gap: Annotated[bool, "whether that is so anywhere above"]
     previous: Annotated[Row | None, "the row before it in its utterance, unless a gap is between"]
+    in_step: Annotated[bool, "whether it starts where the row before ends, or at the next line (`.ldb`: a later one)"]
+    astray: Annotated[bool, "whether it is out of step, or follows a wrong byte on its line or a wrong line number"]
     long_start: Annotated[Row | None, "in an `.sdb`, the row that starts its long unit"]
     members: Annotated[Sequence[Row], "on such a row, the rows of the long unit"]
     cut: Annotated[bool, "whether a gap cuts that long unit"]
+    context_units: Annotated[tuple[int, int], "how many neighbours its left and its right context spell"]
+    unspelt: Annotated[Sequence[context_nodes.Context], "those of its contexts that are not `spelt`"]
     blamed_by: Annotated[Sequence[context_nodes.Context], "the contexts whose first wrong neighbour it is"]
     tags: Annotated[Sequence[tag_nodes.Tag], "the tags that open or close on it"]
-    transcribed: Annotated[str | None, "what the `.trn` has at its line and byte, as long as its surface"]
+    transcribed: Annotated[str | None, "what the `.trn` has in its place, as long as its surface"]
     pronounced: Annotated[str | None, "the same for `bare_pronunciation`; on a line's last row, all the rest"]
-    counterpart: Annotated[Row | None, "the `.ldb` row with a POS at the same utterance, line and byte"]
-    unpaired: Annotated[Sequence[Row], "the `.ldb` rows with a POS that lie after it, at no row's position"]
     raw: str
     left: str
     right: str
     signature: object
+
+    @fact
+    def counterpart(self) -> Row | None:
+        """the `.ldb` row with a POS at the same utterance, line and byte"""
+        return self.table.pairing.rows[0].get(self) if self.table.pairing else None
+
+    @fact
+    def unpaired(self) -> Sequence[Row]:
+        """the `.ldb` rows with a POS that lie after it, at no row's position"""
+        return self.table.pairing.rows[1].get(self, ()) if self.table.pairing else ()
+
+    @fact
+    def ldb_gap(self) -> bool:
+        """whether rows may be missing from the `.ldb` at its position"""
+        return bool(self.table.pairing and self.table.pairing.has_gap_at(self))
+
+    @fact
+    def chained_id(self) -> int | None:
+        """the id that the chain leaves for it, if the row above and its own next id agree on one"""
+        above = self.before
+        if above and above.id and above.next_id == above.id + 1 and self.next_id == above.id + 2:
+            return above.next_id
+        return None
+
+    @fact
+    def labels(self) -> Sequence[Labels]:
+        """its labels: those of the short unit, then those of the long one, as far as they are filled"""
+        index = bisect_left(self.table.labels, self.line, key=lambda labels: labels.line)
+        return [labels for labels in self.table.labels[index : index + 2] if labels.row is self]
+
+    @fact
+    def same_brackets(self) -> bool:
+        """whether the surface and the pronunciation have the same tags and brackets in the same order"""
+        return tag_nodes.outline(self.surface) == tag_nodes.outline(self.pronunciation)
 
     @fact
     def bare_surface(self) -> str:
@@ -276,6 +345,11 @@ class Field(Node):
         return texts.tidy(self.written)
 
     @fact
+    def text_under_r(self) -> str:
+        """the text inside those R tags, however typed, that both open and close in it"""
+        return masks.text_under_r([self.written], closed_only=True)
+
+    @fact
     def title(self) -> Text:
         """its number and Japanese name, for a message"""
         name = _NAMES[self.number - 1] if 0 < self.number <= len(_NAMES) else "?"
@@ -288,7 +362,18 @@ class Field(Node):
         return self.row
 
 
-class Labels(Node):
+def _part_of_signature(index: int) -> Any:
+    return property(lambda node: node.signature[index])
+
+
+class _FromSignature(Node):
+    """Rules look at few of these nodes, as signatures repeat, so their fields are not copied out."""
+
+    signature: tuple[int, bool, str, str, str, tuple[str, ...]]
+    first, long, pos, conj_type, conj_form, infos = map(_part_of_signature, range(6))
+
+
+class Labels(_FromSignature):
     """The part of speech and conjugation of a short unit (fields 12-17) or of a long one (18-23; 12-17 in `.ldb`)."""
 
     kind = "labels"
@@ -299,13 +384,6 @@ class Labels(Node):
     conj_type: Annotated[str, "the conjugation type", LOCAL]
     conj_form: Annotated[str, "the conjugation form", LOCAL]
     infos: Annotated[Sequence[str], "the three fields of further information", LOCAL]
-    signature: object
-
-    def __init__(self, row: Row, signature: tuple[int, bool, str, str, str, tuple[str, ...]]) -> None:
-        self.row = row
-        self.line = row.line
-        self.signature = signature
-        self.first, self.long, self.pos, self.conj_type, self.conj_form, self.infos = signature
 
     @query
     def field(self, offset: int) -> Field:

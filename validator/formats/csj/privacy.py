@@ -54,9 +54,7 @@ class TalkPrivacy(Privacy):
     @cached_property
     def _has_r_tag(self) -> bool:
         """However it is typed."""
-        return any(
-            _SIGN_OF_NAMES.search(file.text) or any(map(_LONE_R.search, _speech(file))) for file in self._files()
-        )
+        return any(_SIGN_OF_NAMES.search(file.text) or _LONE_R.search(file.text) for file in self._files())
 
     @cached_property
     def _damaged_lines(self) -> list[str]:
@@ -89,13 +87,16 @@ class TalkPrivacy(Privacy):
             yield from lines
 
     def _without_known_tags(self, line: str) -> str:
-        line = _POINT_TAG.sub(lambda tag: "" if tag[1] is None or tag[1] in self._tag_names else tag[0], line)
-        return _TAG_OPENING.sub(lambda tag: "" if tag[1] in self._tag_names else tag[0], line)
+        line = _POINT_TAG.sub(lambda tag: "" if tag[1] is None or tag[1] in self._point_tags else tag[0], line)
+        return _TAG_OPENING.sub(lambda tag: "" if tag[1] in self._range_tags else tag[0], line)
 
     @cached_property
-    def _tag_names(self) -> frozenset[str]:
-        kinds = ("common", "surface", "pronunciation", "point", "noise")
-        return frozenset(name for kind in kinds for name in self._options[f"{kind}_tags"])
+    def _point_tags(self) -> set[str]:
+        return {*self._options["point_tags"], *self._options["noise_tags"]}
+
+    @cached_property
+    def _range_tags(self) -> set[str]:
+        return {name for kind in ("common", "surface", "pronunciation") for name in self._options[f"{kind}_tags"]}
 
     def may_show(self, text: str, from_rules: bool) -> bool:
         if not text or text in self._ids_and_tags:
@@ -116,7 +117,7 @@ class TalkPrivacy(Privacy):
     @cached_property
     def _ids_and_tags(self) -> frozenset[str]:
         ids = (field for fields in self._rows for field in fields[:4] if _ID.fullmatch(field))
-        tags = re.findall(r"[(<]([A-Za-z?][0-9]?|FV|VN)[ >]", self._source.text)
+        tags = re.findall(r"[(<]([A-Za-z?][A-Za-z0-9]?|[笑泣咳])[ >]", self._source.text)
         return frozenset((*ids, *tags))
 
     @cached_property
@@ -131,24 +132,17 @@ class TalkPrivacy(Privacy):
         return frozenset((*types, *(label for values in labels.values() for label in values)))
 
     @cached_property
-    def _words(self) -> frozenset[str]:
-        """Each run of letters that is not a row's label or id."""
+    def _words(self) -> str:
+        """All the text that is not a row's label or id."""
         texts = {field for fields in self._rows for field in (*fields[4:11], *fields[23:])}
         rows = {"\t".join(fields) for fields in self._rows}
         texts.update(line for file in self._files() for line in file.lines if line not in rows)
-        return frozenset(_letter_runs(_TAG_OPENING.sub(_unless_a_tag_name, "\n".join(texts))))
-
-    @cached_property
-    def _all_words(self) -> str:
-        return "\n".join(self._words)
+        return _folded("\n".join(texts))
 
     def _is_spoken(self, text: str) -> bool:
-        """Whether the text is part of one of the talk's words, or holds one of two letters or more."""
-        for run in _letter_runs(text):
-            parts = (run[start:end] for start in range(len(run)) for end in range(start + 2, len(run) + 1))
-            if run in self._all_words or not self._words.isdisjoint(parts):
-                return True
-        return False
+        """Whether the talk's words have two consecutive letters of the text, or one that stands alone in it."""
+        runs = _LETTERS.findall(_folded(text))
+        return any(run[at : at + 2] in self._words for run in runs for at in range(max(1, len(run) - 1)))
 
 
 def _speech(file: Source) -> Iterator[str]:
@@ -156,9 +150,5 @@ def _speech(file: Source) -> Iterator[str]:
     return (line for line in file.lines if not line.startswith("%"))
 
 
-def _unless_a_tag_name(opening: re.Match[str]) -> str:
-    return " " if len(opening[1]) == 1 and opening[1].isascii() else opening[0]
-
-
-def _letter_runs(text: str) -> list[str]:
-    return _LETTERS.findall(unicodedata.normalize("NFKC", text).casefold().translate(_TO_KATAKANA))
+def _folded(text: str) -> str:
+    return unicodedata.normalize("NFKC", text).casefold().translate(_TO_KATAKANA)

@@ -6,16 +6,17 @@ from collections.abc import Mapping
 from typing import Any
 
 from validator.diagnostic import Span
-from validator.formats.csj import contexts, counterparts, siblings, spreadsheet, structure, tags, transcript
+from validator.formats.csj import alignment, contexts, counterparts, siblings, spreadsheet, structure, tags, transcript
 from validator.formats.csj.nodes import Field, Table
 from validator.formats.csj.privacy import TalkPrivacy
 from validator.formats.csj.rows import RowReader, surplus_of
 from validator.model import BORROWED, Fault, OnDemand, ReadContext, Tree
 from validator.model.file import File
 from validator.source import Source
+from validator.wording import Text
 
 FAULTS: Mapping[str, Mapping[str, Any]] = {
-    "blank-line": {},
+    "blank-line": {"table": Table},
     "field-count": {"count": int, "expected": int, "rows": int},
     "bad-info": {"field": Field, "wide": bool, "rows": int},
     "empty-field": {"field": Field, "rows": int},
@@ -28,6 +29,18 @@ FAULTS: Mapping[str, Mapping[str, Any]] = {
 }
 
 _FEW_ROWS = 10
+_ALONE = Text(
+    "no .ldb or .trn of this talk was found, so it was compared with nothing; `sibling_folders` says where to look",
+    "同じ講演の .ldb も .trn も見つからないため、照合していません。探す場所は設定の sibling_folders で指定できます",
+)
+_DAMAGED_LDB = Text(
+    "its .ldb has missing or unreadable rows, which were not compared; check that file too",
+    ".ldb に欠けた行か読めない行があり、その部分は照合していません。.ldb も検査してください",
+)
+_DAMAGED_FORM2 = Text(
+    "its Form2 transcription cannot be read, so it was not compared",
+    "Form2 の転記ファイルが読めないため、Form2 とは照合していません",
+)
 
 Nodes = dict[str, list[Any]]
 
@@ -51,6 +64,7 @@ def read(source: Source, context: ReadContext) -> Tree:
         _add_siblings(table, nodes, tree, context)
     tree.nodes = {
         **nodes,
+        "context": OnDemand(lambda: table.contexts),
         "field": OnDemand(lambda: (row.field(number + 1) for row in table.rows for number in range(row.field_count))),
     }
     return tree
@@ -61,29 +75,54 @@ def _read_table(source: Source, long: bool, first_line: int, tree: Tree, context
     table.line, table.surplus = first_line, surplus_of(source.lines, table.width)
     rows = RowReader(table, source, tree)
     rows.read()
+    table.labels = rows.labels
+    for span in rows.blank_lines:
+        tree.fault("blank-line", span, table=table)
     nodes: Nodes = {"table": [table], "row": table.rows, "dropped": table.dropped, "labels": rows.labels}
     if table.rows:
         table.talk_id = structure.commonest([row.talk_id for row in table.rows])
-        gap_at_end = structure.find_gaps(table)
-        structure.group_utterances(table, gap_at_end, context.options["noise_tags"])
-        structure.group_long_units(table, gap_at_end)
-        table.contexts = contexts.align(table)
-        nodes |= {"utterance": table.utterances, "tag": tags.read_tags(table, gap_at_end), "context": table.contexts}
+        structure.find_gaps(table)
+        structure.group_utterances(table, context.options["noise_tags"])
+        structure.group_long_units(table)
+        contexts.align(table)
+        nodes |= {"utterance": table.utterances, "tag": tags.read_tags(table)}
     return table, nodes
 
 
 def _add_siblings(table: Table, nodes: Nodes, tree: Tree, context: ReadContext) -> None:
-    if trn := context.companions.get("trn"):
+    companions = context.companions
+    if not companions and table.file.has_name:
+        tree.notes.append(_ALONE)
+    if trn := companions.get("trn"):
         parsed = transcript.parse(trn)
         if isinstance(parsed, int):
             tree.fault("bad-transcript", Span.of(1, 0, 0), table, trn_line=parsed)
         else:
-            nodes["omission"] = transcript.align(table, parsed)
-    ldb, unreported = context.companions.get("ldb"), Tree(context.limits)
-    if ldb and not spreadsheet.is_mangled(ldb, unreported):
-        long, borrowed = _read_table(ldb, True, BORROWED, unreported, context)
-        if long.rows:
-            counterparts.pair(table, long)
-            # Rules run on its rows too, as a fault there explains a difference.
-            for kind, others in borrowed.items():
-                nodes[kind] = nodes[kind] + others
+            nodes["omission"] = alignment.align(table, parsed)
+    if second := companions.get(siblings.SECOND_FORM):
+        _add_second_form(table, transcript.parse(second), tree)
+    if ldb := companions.get("ldb"):
+        table.pairing = counterparts.Pairing(table, ldb, lambda: _read_ldb(ldb, context))
+        if not table.pairing.agrees:
+            long = table.long_table
+            table.differs_from_ldb = long is not None
+            if long is None or long.gap_at_end or long.rows[-1].after_gap:
+                tree.notes.append(_DAMAGED_LDB)
+
+
+def _add_second_form(table: Table, parsed: list[transcript.Spoken] | int, tree: Tree) -> None:
+    if isinstance(parsed, int):
+        tree.notes.append(_DAMAGED_FORM2)
+        return
+    table.has_second_form = True
+    for utterance, spoken in zip(table.utterances, alignment.counterparts(table, parsed), strict=True):
+        utterance.second_form = spoken
+
+
+def _read_ldb(source: Source, context: ReadContext) -> Table | None:
+    """Its own faults are reported when it is checked itself."""
+    unreported = Tree(context.limits._replace(bad_lines=len(source.lines) + 1))
+    if spreadsheet.is_mangled(source, unreported):
+        return None
+    table, _ = _read_table(source, True, BORROWED, unreported, context)
+    return table if table.rows else None

@@ -5,10 +5,12 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from validator.diagnostic import Span
 from validator.formats.csj import text as texts
+from validator.formats.csj.headers import Header
 from validator.formats.csj.nodes import DroppedRow, Labels, Row, Table
 from validator.model import Tree
 from validator.model.typing_slips import wide_culprit
@@ -24,13 +26,21 @@ class _Word(NamedTuple):
 
     surface: str
     analysis: tuple[str, ...]
+    named: tuple[tuple[str, ...], tuple[str, str, str]]
+    """Fields 8 to 14; and 18, 24 and 25."""
     field_count: int
     width: int
+    same_as_long: bool
     labels: tuple[Any, ...]
     signature: object
 
 
 _known_words: dict[tuple[bool, int], dict[tuple[str, str], _Word]] = {}
+
+
+@lru_cache(maxsize=20_000)
+def _id_value(text: str) -> int | None:
+    return int(text) if len(text) == 8 and text.isdigit() and text.isascii() else None
 
 
 def surplus_of(lines: Sequence[str], width: int) -> int:
@@ -47,11 +57,12 @@ class RowReader:
         self._words = _known_words.setdefault((table.long, table.surplus), {})
         if len(self._words) > _MOST_REMEMBERED:
             self._words.clear()
-        self._headers: dict[str, tuple[int, float, float, str]] = {}
-        self._positions: dict[str, tuple[int, int]] = {}
+        self._headers: dict[str, tuple[Header, Any]] = {}
+        self._positions: dict[str, tuple[int, int, tuple[int, int]]] = {}
         self._talk_ids: set[str] = set()
         self._id_lines: dict[int | None, int] = {}
         self.labels: list[Labels] = []
+        self.blank_lines: list[Span] = []
 
     def read(self) -> None:
         source, table = self._source, self._table
@@ -64,7 +75,7 @@ class RowReader:
                 row = self._drop(number, raw)
             elif not (row := self._usual(lines[index], number)):
                 if not raw.strip(" \t\u3000"):
-                    self._tree.fault("blank-line", Span.of(number, 0, len(raw)))
+                    self.blank_lines.append(Span.of(number, 0, len(raw)))
                     continue
                 row = self._careful(lines[index], raw, number)
             if row and row.id and self._id_lines.setdefault(row.id, number) != number:
@@ -80,42 +91,45 @@ class RowReader:
 
     def _usual(self, line: str, number: int) -> Row | None:
         """A row made wholly of parts that have been seen and found tidy."""
-        parts = line.split("\t", 7)
-        if len(parts) < 8:
+        try:
+            own, following, talk_id, info, left, surface, right, rest = line.split("\t", 7)
+            word = self._words[surface, rest]
+        except (ValueError, KeyError):
             return None
-        own, following, talk_id, info, left, surface, right, rest = parts
-        header, _, position = info.partition(":")
-        digits = own + following
-        if not (
-            len(own) == len(following) == 8 and digits.isdigit() and digits.isascii() and talk_id in self._talk_ids
-        ):
+        own_id, next_id = _id_value(own), _id_value(following)
+        if own_id is None or next_id is None or talk_id not in self._talk_ids:
             return None
-        word = self._words.get((surface, rest))
-        if word is None or not ((header in self._headers and position in self._positions) or self._learn_info(info)):
-            return None
-        row = self._row(word, info, header, position, number)
-        row.id, row.next_id, row.talk_id = int(own) or None, int(following), talk_id
-        row.left, row.right, row.untidy = left, right, ()
+        if row := self._row(word, info, number):
+            row.id, row.next_id, row.talk_id = own_id or None, next_id, talk_id
+            row.left, row.right, row.untidy = left, right, ()
         return row
 
     def _learn_info(self, info: str) -> bool:
         match = _INFO.fullmatch(info)
         if match:
             header, _, position = info.partition(":")
-            self._headers[header] = (int(match[1]), float(match[2]), float(match[3]), Label(match[4]))
-            self._positions[position] = (int(match[5]), int(match[6]))
+            if header not in self._headers:
+                digits = tuple(map(len, [match[1], *match[2].split("."), *match[3].split(".")]))
+                self._headers[header] = (int(match[1]), float(match[2]), float(match[3]), Label(match[4])), digits
+            self._positions[position] = int(match[5]), int(match[6]), (len(match[5]), len(match[6]))
         return match is not None
 
-    def _row(self, word: _Word, info: str, header: str, position: str, number: int) -> Row:
+    def _row(self, word: _Word, info: str, number: int) -> Row | None:
+        """None if field 4 is malformed."""
+        header, _, position = info.partition(":")
+        if not ((header in self._headers and position in self._positions) or self._learn_info(info)):
+            return None
         row = Row()
-        row.table, row.line, row.info, row.header = self._table, number, info, self._headers[header]
-        row.line_number, row.byte = self._positions[position]
-        row.surface, analysis, row.field_count, row.width, labels, row.signature = word
-        row.analysis = analysis
-        row.plain, row.reading, row.lemma, row.pronunciation, row.pos, row.conj_type, row.conj_form = analysis[:7]
-        row.long_pos, row.long_reading, row.long_lemma = analysis[10], analysis[16], analysis[17]
+        row.table, row.line, row.info = self._table, number, info
+        row.header, row.header_digits = self._headers[header]
+        row.line_number, row.byte, row.position_digits = self._positions[position]
+        row.surface, row.analysis, named, row.field_count, row.width, row.same_as_long, labels, row.signature = word
+        row.plain, row.reading, row.lemma, row.pronunciation, row.pos, row.conj_type, row.conj_form = named[0]
+        row.long_pos, row.long_reading, row.long_lemma = named[1]
         for signature in labels:
-            self.labels.append(Labels(row, signature))
+            node = Labels()
+            node.row, node.line, node.signature = row, number, signature
+            self.labels.append(node)
         return row
 
     def _careful(self, line: str, raw: str, number: int) -> Row | None:
@@ -135,10 +149,9 @@ class RowReader:
         if not untidy:
             self._words[written[5], line.split("\t", 7)[7]] = word
             self._talk_ids.add(fields[2])
-        header, _, position = fields[3].partition(":")
-        row = self._row(word, fields[3], header, position, number)
-        own, row.next_id = (int(field) if re.fullmatch("[0-9]{8}", field) else None for field in fields[:2])
-        row.id, row.talk_id, row.left, row.right, row.untidy = own or None, fields[2], fields[4], fields[6], untidy
+        if row := self._row(word, fields[3], number):
+            row.id, row.next_id, row.talk_id = _id_value(fields[0]) or None, _id_value(fields[1]), fields[2]
+            row.left, row.right, row.untidy = written[4], written[6], tuple(untidy)
         return row
 
     def _word(self, fields: list[str], count: int) -> _Word:
@@ -152,7 +165,9 @@ class RowReader:
             for start in (11, 17)
             if any(fields[start : start + 6])
         )
-        return _Word(fields[5], tuple(fields[7:]), count, texts.width(fields[5]), labels, object())
+        same_as_long = fields[11:17] + fields[8:10] == fields[17:25]
+        named = tuple(fields[7:14]), (fields[17], fields[23], fields[24])
+        return _Word(fields[5], tuple(fields[7:]), named, count, texts.width(fields[5]), same_as_long, labels, object())
 
     def _drop(
         self, number: int, raw: str, fault: str | None = None, field: int | None = None, **values: Any
@@ -160,6 +175,7 @@ class RowReader:
         """Always None, for the caller to use in place of the row."""
         dropped = DroppedRow(self._table, number, raw)
         self._table.dropped.append(dropped)
+        self._tree.skipped.append((number, number))
         while self.labels and self.labels[-1].line == number:
             self.labels.pop()
         if fault:

@@ -15,8 +15,7 @@ def commonest(values: Iterable[T]) -> T:
     return Counter(values).most_common(1)[0][0]
 
 
-def find_gaps(table: Table) -> bool:
-    """Returns whether there is also a gap after the last row."""
+def find_gaps(table: Table) -> None:
     rows = table.rows
     following: dict[str, int | None] = {"L": 0, "R": 0}
     for row in reversed(rows):
@@ -29,12 +28,12 @@ def find_gaps(table: Table) -> bool:
         before = row.before
         if before is None:
             row.gap_before = bool(table.dropped) and table.dropped[0].line < row.line
-        elif before.next_id == row.id or before.next_id is None or row.id is None:
+        elif before.next_id == row.id or before.next_id is None or row.id is None or row.chained_id:
             row.gap_before = False
         else:
             row.gap_before = before.header[3] == row.header[3] or before.channel_next_id not in (None, before.next_id)
         row.after_gap = seen = seen or row.gap_before
-    return not rows[-1].is_last or bool(rows[-1].next_id)
+    table.gap_at_end = not rows[-1].is_last or bool(rows[-1].next_id)
 
 
 def _agree(one: tuple[int, float, float, str], other: tuple[int, float, float, str]) -> bool:
@@ -42,7 +41,7 @@ def _agree(one: tuple[int, float, float, str], other: tuple[int, float, float, s
     return (one[0] == other[0]) + (one[1:3] == other[1:3]) + (one[3] == other[3]) >= 2
 
 
-def group_utterances(table: Table, gap_at_end: bool, noise_tags: Container[str]) -> None:
+def group_utterances(table: Table, noise_tags: Container[str]) -> None:
     groups: list[list[Row]] = []
     last: Row | None = None
     for row in table.rows:
@@ -66,38 +65,61 @@ def group_utterances(table: Table, gap_at_end: bool, noise_tags: Container[str])
         if utterance.before and rows[0].gap_before:
             utterance.before.touches_gap = True
         table.utterances.append(utterance)
-    table.utterances[-1].touches_gap |= gap_at_end
+    table.utterances[-1].touches_gap |= table.gap_at_end
 
 
 def _utterance(table: Table, rows: list[Row], noise_tags: Container[str]) -> Utterance:
     utterance, first = Utterance(), rows[0]
     utterance.table, utterance.rows, utterance.line = table, rows, first.line
-    utterance.spoken = utterance.partner = None
+    utterance.spoken = utterance.second_form = None
     utterance.noise = (
         len(rows) == 1 and first.surface[0] + first.surface[-1] == "<>" and first.surface[1:-1] in noise_tags
     )
-    utterance.touches_gap = utterance.partner_gap = False
+    utterance.touches_gap = False
     header = first.header
     for row in rows:
         row.utterance, row.noise = utterance, utterance.noise
         utterance.touches_gap |= row.gap_before
-    if any(row.header != header for row in rows):
-        headers = [row.header for row in rows]
+    if (headers := [row.header for row in rows]).count(header) < len(rows):
         header = (
             commonest(h[0] for h in headers),
             *commonest(h[1:3] for h in headers),
             commonest(h[3] for h in headers),
         )
-    utterance.id, utterance.start, utterance.end, utterance.channel = header
+    utterance.id, utterance.start, utterance.end, utterance.channel = utterance.header = header
+    utterance.out_of_step = _follow_positions(rows, table.long)
     return utterance
 
 
-def group_long_units(table: Table, gap_at_end: bool) -> None:
+def _follow_positions(rows: list[Row], long: bool) -> list[Row]:
+    """One wrong position puts the next row out of step too, so that one is not listed."""
+    found = []
+    wrong_line = wrong_byte = False
+    for row in rows:
+        previous, line, byte = row.previous, row.line_number, row.byte
+        if previous and line == previous.line_number:
+            row.in_step = byte == previous.byte + previous.width
+            wrong_byte |= not row.in_step
+        else:
+            expected = previous.line_number + 1 if previous else 1
+            if long or row.gap_before:  # the line may start with the end of an earlier unit
+                row.in_step = line >= expected and byte > 0
+            else:
+                row.in_step = line == expected and byte == 1
+            wrong_line |= not row.in_step and line != expected
+            wrong_byte = not row.in_step
+        row.astray = wrong_line or wrong_byte
+        if not row.in_step and (previous is None or previous.in_step):
+            found.append(row)
+    return found
+
+
+def group_long_units(table: Table) -> None:
     """A long unit runs to its channel's next one, passing over noise rows."""
     starts: dict[str, Row] = {}
     for row in table.rows:
-        row.members = row.blamed_by = row.unpaired = ()
-        row.transcribed = row.pronounced = row.counterpart = row.long_start = None
+        row.members = row.blamed_by = ()
+        row.transcribed = row.pronounced = row.long_start = None
         row.cut = False
         if row.gap_before:
             for start in starts.values():
@@ -112,4 +134,4 @@ def group_long_units(table: Table, gap_at_end: bool) -> None:
             row.long_start = starts[row.utterance.channel]
             row.long_start.members.append(row)  # type: ignore[attr-defined]
     for start in starts.values():
-        start.cut = gap_at_end
+        start.cut = table.gap_at_end

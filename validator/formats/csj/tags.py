@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
+from functools import lru_cache
 from typing import Annotated
 
-from validator.formats.csj import nodes
+from validator.formats.csj import masks, nodes
 from validator.formats.csj.in_field import InField
 
 _MARKS = frozenset("()<>;,×")
 _TOKEN = re.compile(
     r"(?P<point>\(\?\)|<[^<>]*>)"
-    r"|\((?:(?P<name>[^ \u3000()<>;,]+) |(?P<bad>[A-Za-z0-9?]*))"
+    r"|\((?:(?P<tight>R)(?=×)|(?P<name>[^ \u3000()<>;,]+) |(?P<bad>[A-Za-z0-9?]*))"
     r"|(?P<mark>[);,<>])"
     r"|(?P<text>[^()<>;,]+)"
 )
@@ -29,18 +31,17 @@ class Tag(InField):
     closed_on: Annotated[nodes.Row | None, "the row with its `)`"]
     forgotten: Annotated[bool, "whether a gap may hold its other bracket"]
     semicolons: Annotated[int, "how many `;` stand directly in it"]
+    misspoken: Annotated[bool, "whether it stands in a W or B tag, left of the `;`"]
     outer: Tag | None
-    mask: Tag | None
-    """The R tag that covers its text. A filler inside one is not covered."""
     names: tuple[str, ...]
     """Its own name and those of the tags around it."""
 
     def __init__(self, row: nodes.Row, number: int, shape: str, name: str, outer: Tag | None) -> None:
         self.row, self.line, self.number, self.shape, self.name, self.outer = row, row.line, number, shape, name, outer
         self.closed_on = None
-        self.forgotten = shape == "stray" and row.after_gap
+        self.forgotten = False
         self.semicolons = 0
-        self.mask = self if name == "R" else outer.mask if outer and name != "F" else None
+        self.misspoken = bool(outer and (outer.misspoken or (outer.name in ("W", "B") and not outer.semicolons)))
         around = outer.names if outer else ()
         self.names = around if name in around else (*around[-_MOST_NAMES:], name)
 
@@ -49,81 +50,130 @@ Stretch = tuple[str, Tag | None]
 """Some text, and the innermost tag around it."""
 
 
-def read_tags(table: nodes.Table, gap_at_end: bool) -> list[Tag]:
+def read_tags(table: nodes.Table) -> list[Tag]:
+    scanner = _Scanner()
     found: list[Tag] = []
-    tagged: list[tuple[nodes.Row, list[Stretch], list[Stretch]]] = []
-    innermost: dict[tuple[str, int], Tag] = {}
+    tagged: list[tuple[nodes.Row, list[Stretch]]] = []
     for row in table.rows:
         if row.gap_before:
-            _forget(innermost)
-        if innermost or not (_MARKS.isdisjoint(row.surface) and _MARKS.isdisjoint(row.pronunciation)):
-            own: list[Tag] = []
-            around = innermost.get((row.utterance.channel, 6))
-            tagged.append(
-                (row, _scan(row, 6, row.surface, innermost, own), _scan(row, 11, row.pronunciation, innermost, own))
-            )
-            row.tags = own
-            found += (tag for tag in own if tag.row is row)
-            names = [*(around.names if around else ()), *(tag.name for tag in own if tag.number == 6)]
-            row.surface_tags = tuple(dict.fromkeys(names))
+            scanner.cross_gap(row)
+        row.surface_under_r = row.pronunciation_under_r = ""
+        row.masked = row.fully_masked = row.mistyped_r = False
+        if scanner.innermost or not (_MARKS.isdisjoint(row.surface) and _MARKS.isdisjoint(row.pronunciation)):
+            tagged.append((row, scanner.read(row)))
+            found += [tag for tag in row.tags if tag.row is row]
         else:
             row.surface_text, row.pronunciation_text = row.surface, row.pronunciation
             row.tags = row.surface_tags = ()
-            row.surface_under_r = row.pronunciation_under_r = ""
-            row.masked = row.fully_masked = False
-    if gap_at_end:
-        _forget(innermost)
-    for row, surface, pronunciation in tagged:
-        _describe(row, surface, pronunciation)
+    if table.gap_at_end:
+        scanner.cross_gap(table.rows[-1])
+    for row, surface in tagged:
+        row.signature = (row.signature, row.surface_tags, row.noise)
+        if "×" in row.surface:
+            bare = [not ((tag and tag.closed_on) or text.strip("×")) for text, tag in surface]
+            _mask(row, any(bare), bool(bare) and all(bare))
+    _find_r_tags(table)
     return found
 
 
-def _forget(innermost: dict[tuple[str, int], Tag]) -> None:
-    while innermost:
-        tag: Tag | None = innermost.popitem()[1]
-        while tag:
-            tag.forgotten, tag = True, tag.outer
+class _Scanner:
+    def __init__(self) -> None:
+        self.innermost: dict[tuple[str, int], Tag] = {}
+        """By channel and field."""
+        self._forgotten: Counter[tuple[str, int]] = Counter()
+        self._near_gap: list[nodes.Utterance | None] = []
+
+    def cross_gap(self, row: nodes.Row) -> None:
+        """The lost rows may close the tags that opened shortly before, and open some that close shortly after."""
+        self._near_gap = [row.utterance, row.utterance.before, row.utterance.previous]
+        for key in list(self.innermost):
+            tag: Tag | None = self.innermost.pop(key)
+            while tag and tag.row.utterance in self._near_gap:
+                self._forgotten[key] += 1
+                tag.forgotten, tag = True, tag.outer
+            if tag:
+                self.innermost[key] = tag
+
+    def read(self, row: nodes.Row) -> list[Stretch]:
+        own: list[Tag] = []
+        around = self.innermost.get((row.utterance.channel, 6))
+        surface = self._scan(row, 6, row.surface, own)
+        names = [*(around.names if around else ()), *[tag.name for tag in own]]
+        row.surface_text = "".join([text for text, _ in surface])
+        row.pronunciation_text = "".join([text for text, _ in self._scan(row, 11, row.pronunciation, own)])
+        row.tags, row.surface_tags = own, tuple(dict.fromkeys(names))
+        return surface
+
+    def _scan(self, row: nodes.Row, number: int, text: str, own: list[Tag]) -> list[Stretch]:
+        key = (row.utterance.channel, number)
+        tag = self.innermost.pop(key, None)
+        stretches: list[Stretch] = []
+        for kind, written in _tokens(text):
+            if kind == "text":
+                stretches.append((written, tag))
+            elif kind == "point":
+                own.append(Tag(row, number, "point", written[1:-1], None))
+            elif kind != "mark":
+                own.append(tag := Tag(row, number, "malformed" if kind == "bad" else "range", written, tag))
+            elif written == ";" and tag:
+                tag.semicolons += 1
+            elif written == ")" and tag:
+                if tag.row is not row:
+                    own.append(tag)
+                tag.closed_on, tag = row, tag.outer
+            elif written == ")":
+                own.append(self._stray(row, key))
+        if tag:
+            self.innermost[key] = tag
+        return stretches
+
+    def _stray(self, row: nodes.Row, key: tuple[str, int]) -> Tag:
+        tag, utterance = Tag(row, key[1], "stray", "", None), row.utterance
+        after_gap = bool(self._near_gap) and self._near_gap[0] in (utterance, utterance.before, utterance.previous)
+        tag.forgotten = after_gap or self._forgotten[key] > 0
+        self._forgotten[key] = max(0, self._forgotten[key] - 1)
+        return tag
 
 
-def _scan(
-    row: nodes.Row, number: int, text: str, innermost: dict[tuple[str, int], Tag], own: list[Tag]
-) -> list[Stretch]:
-    key = (row.utterance.channel, number)
-    tag = innermost.pop(key, None)
-    stretches: list[Stretch] = []
-    for token in _TOKEN.finditer(text):
-        kind, written = token.lastgroup or "", token[0]
-        if kind == "text":
-            stretches.append((written, tag))
-        elif kind == "point":
-            own.append(Tag(row, number, "point", written[1:-1], None))
-        elif kind != "mark":
-            own.append(tag := Tag(row, number, "range" if kind == "name" else "malformed", token[kind], tag))
-        elif written == ";" and tag:
-            tag.semicolons += 1
-        elif written == ")" and tag:
-            if tag.row is not row:
-                own.append(tag)
-            tag.closed_on, tag = row, tag.outer
-        elif written == ")":
-            own.append(Tag(row, number, "stray", "", None))
-    if tag:
-        innermost[key] = tag
-    return stretches
+@lru_cache(maxsize=20_000)
+def _tokens(text: str) -> list[tuple[str, str]]:
+    return [(token.lastgroup or "", token[token.lastgroup or 0]) for token in _TOKEN.finditer(text)]
 
 
-def _is_under_r(tag: Tag | None, row: nodes.Row) -> bool:
-    """An R tag that never closes covers only its own row."""
-    return bool(tag and tag.mask and (tag.mask.closed_on or tag.mask.row is row))
+@lru_cache(maxsize=20_000)
+def outline(text: str) -> list[tuple[str, str]]:
+    return [token for token in _tokens(text) if token[0] != "text"]
 
 
-def _describe(row: nodes.Row, surface: list[Stretch], pronunciation: list[Stretch]) -> None:
-    row.surface_text = "".join([text for text, _ in surface])
-    row.pronunciation_text = "".join([text for text, _ in pronunciation])
-    row.surface_under_r = "".join([text for text, tag in surface if _is_under_r(tag, row)])
-    row.pronunciation_under_r = "".join([text for text, tag in pronunciation if _is_under_r(tag, row)])
-    hidden = [_is_under_r(tag, row) or not ((tag and tag.closed_on) or text.strip("×")) for text, tag in surface]
-    row.masked, row.fully_masked = any(hidden), bool(hidden) and all(hidden)
-    row.table.has_masks |= row.masked
-    state = (row.surface_tags, row.surface_under_r, row.pronunciation_under_r, row.masked, row.fully_masked, row.noise)
-    row.signature = (row.signature, *state)
+def _mask(row: nodes.Row, masked: bool, fully: bool) -> None:
+    row.masked, row.fully_masked = masked, fully
+    row.table.has_masks |= masked
+    row.signature = (row.signature, masked, fully, row.surface_under_r)
+
+
+def _find_r_tags(table: nodes.Table) -> None:
+    for rows in _runs(table):
+        on_surface = masks.covers([row.surface for row in rows])
+        on_pronunciation = masks.covers([row.pronunciation for row in rows])
+        for index, cover in on_surface.items():
+            rows[index].surface_under_r = cover.under
+            _mask(rows[index], True, not cover.outside.strip("×"))
+        for index, cover in on_pronunciation.items():
+            rows[index].pronunciation_under_r = cover.under
+            rows[index].signature = (rows[index].signature, cover.under)
+        for row in [rows[index] for index in {*on_surface, *on_pronunciation}]:
+            row.mistyped_r = masks.is_mistyped(row.surface) or masks.is_mistyped(row.pronunciation)
+
+
+def _runs(table: nodes.Table) -> list[list[nodes.Row]]:
+    """The rows of one channel from gap to gap."""
+    runs: dict[tuple[int, str], list[nodes.Row]] = {}
+    gaps = 0
+    for utterance in table.utterances:
+        if not utterance.touches_gap:
+            runs.setdefault((gaps, utterance.channel), []).extend(utterance.rows)
+            continue
+        for row in utterance.rows:
+            gaps += row.gap_before
+            runs.setdefault((gaps, utterance.channel), []).append(row)
+    return list(runs.values())

@@ -1,0 +1,197 @@
+"""No output shows a name, however its tag is typed; and those who may read a talk can still work."""
+
+import csv
+import os
+import re
+from pathlib import Path
+
+import pytest
+
+import validator
+from tests.csj_talk import NAMED, TALK, Talk
+from tests.helpers import ROOT, write
+from validator import reports
+
+WILD = ROOT / "tests" / "wild" / "csj"
+NAME, SOUND = "乙川", "オツカワ"
+NOSY = """set: nosy
+format: csj
+options: {names: [おつかわ, おつかわさん, 乙, 川], kinds: [実質語]}
+rules:
+  - {id: line, given: line, assert: false, message: "{line.text} {line.text.split()}", fix: {replace: "{line.text}x"}}
+  - id: row
+    given: row
+    assert: false
+    message: "{row.analysis} {list(row.lemma)} {hiragana(row.reading)} {row.table.text_under_r} {row.pos}"
+    help: >-
+      {[name for name in options.names if row.lemma]}
+      {first(kind for kind in options.kinds if row.pos)} {'語あり' if row.pos else ''}
+  - {id: trn, given: utterance, when: utterance.spoken, assert: false, message: "{utterance.spoken.lines}"}
+  - {id: ldb, given: row, when: row.counterpart, assert: false, message: "{row.counterpart.surface}"}
+"""
+SLIPS = [*"()（）<>[] \u3000\t\n;&%,×xRrＲｒFQ1あ", ""]
+
+
+def damaged(text):
+    """The tag around the text, with one character changed, added or dropped, or two swapped."""
+    tag = f"(R {text})"
+    places = (0, 1, 2, len(tag) - 1)
+    found = [tag[:at] + slip + tag[at + 1 :] for at in places for slip in SLIPS]
+    found += [tag[:at] + slip + tag[at:] for at in (*places, 3, len(tag)) for slip in SLIPS]
+    return found + [tag[:at] + tag[at + 1] + tag[at] + tag[at + 2 :] for at in (0, 1)]
+
+
+def files_with(surface, pronunciation, role):
+    """Only one file has the name. Its siblings have another word, and no sign of a name."""
+    word = {"名": f"@|{NAME}|{SOUND}|{NAME}|#|名詞|||固有名詞"}
+    talk = Talk(["港 が / 魚"])
+    talk.files[role] = (
+        Talk(["名 が / 魚"], word).replace("@", surface, role).replace("#", pronunciation, role).files[role]
+    )
+    return talk
+
+
+def assert_no_name(text):
+    for name in (NAME, SOUND, "おつかわ", NAME[0]):
+        assert name not in text and ascii(name)[1:-1] not in text and f"&#{ord(name[0])}" not in text
+
+
+def assert_no_name_in_cache():
+    for entry in Path(os.environ["ANNOLINT_CACHE_DIR"]).rglob("*"):
+        assert entry.is_dir() or not any(name.encode() in entry.read_bytes() for name in (NAME, SOUND))
+
+
+@pytest.mark.parametrize("role", ["sdb", "ldb", "trn"])
+def test_every_one_character_slip_in_an_r_tag(role, cli):
+    """In both fields alike, since a sound tag in either would give it away."""
+    for number, (surface, pronunciation) in enumerate(zip(damaged(NAME), damaged(SOUND), strict=True)):
+        if not surface.startswith("(F "):  # a well-formed filler
+            files_with(surface, pronunciation, role).save(f"talks/{number}")
+    rules = ["--rules", write("nosy.yaml", NOSY), "--jobs", "1"]
+    result = cli("check", "talks", *rules, *(f"--report={name}=out/{name}" for name in reports.NAMES))
+    assert result.status == 1
+    assert_no_name(result.out + result.err)
+    for name in reports.NAMES:
+        assert_no_name(Path("out", name).read_text(encoding="utf-8"))
+    cli("baseline", "talks", *rules)
+    assert_no_name(Path(".annolint-baseline.json").read_text(encoding="utf-8"))
+    assert_no_name_in_cache()
+    failing = {Path(found.path).parent.name for found in validator.check_paths("talks") if found.severity == "error"}
+    assert failing == set(os.listdir("talks"))
+
+
+@pytest.mark.parametrize(
+    "shape", ["R {})", "（r {}）", "<R {}>", "（Ｒ　{}）", "[R {}]", "( {})", "(Q {})", "(R{})", "(Ｒ {})"]
+)
+def test_a_mistyped_r_tag_is_one_error(shape):
+    talk = Talk(["名 / が"], {"名": f"@|{NAME}|{SOUND}|{NAME}|#|名詞|||固有名詞"}).only("sdb")
+    talk.replace("@", shape.format(NAME)).replace("#", shape.format(SOUND))
+    assert talk.findings() == ["r-unmasked@1"]
+    (before,) = validator.check_paths("talk")
+    (after,) = validator.check_paths(talk.replace(NAME, "丙山").save())
+    assert before.fingerprint == after.fingerprint, "a hash would give the name away"
+
+
+@pytest.mark.parametrize(
+    ("values", "role"),
+    [
+        *(({25: lemma}, "sdb") for lemma in ("乙×さん", "×川さん", "×川×さん")),
+        ({24: "×ツカワサン"}, "sdb"),
+        ({10: "乙×"}, "sdb"),
+        ({6: "(R ×川)"}, "sdb"),
+        ({6: "乙川", 8: "乙川"}, "sdb"),
+        ({10: "×川さん"}, "ldb"),
+        ({8: "乙×さん"}, "ldb"),
+        ({9: "オ××サン"}, "ldb"),
+        ({11: "×ツカワサン"}, "ldb"),
+    ],
+)
+def test_half_a_name(values, role):
+    assert Talk(NAMED).only(role).set(1, values, role).findings()[0] == f"r-unmasked@{'L' if role == 'ldb' else ''}1"
+
+
+@pytest.mark.parametrize(
+    ("line", "values"), [(4, {5: "(R ×川) さん が"}), (4, {5: "（r 乙川） さん が"}), (1, {6: "<R 乙川>", 11: ""})]
+)
+def test_a_name_in_a_context_or_an_unreadable_row(line, values):
+    assert f"r-unmasked@{line}" in Talk(NAMED).only("sdb").set(line, values).findings()
+
+
+def test_a_name_in_the_transcription_alone():
+    assert Talk(NAMED).replace("(R ×××)", f"(R {SOUND})", "trn").findings() == ["trn-unmasked@1"]
+
+
+@pytest.mark.parametrize(
+    ("surface", "pronunciation"),
+    [
+        ("(R ××)", "(笑 (R ×××))"),
+        ("(R ××)", "(R (笑 ×××))"),
+        ("(R ××)", "(L (泣 (R ××<H>×)))<息>"),
+        ("(R ××)", "(W (R ××);(R ×××))"),
+        ("(R××)", "(R×××)"),
+        ("(M (R ××))", "(M (R ×××))"),
+        ("(R (? ××))", "(R (? ×××))"),
+    ],
+)
+def test_rightly_masked(surface, pronunciation):
+    words = {"名": f"{surface}|××|×××|××|{pronunciation}|名詞|||固有名詞", "お": "お|お|オ|御|オ|接頭辞"}
+    assert Talk(["名 が / 名+さん は / お+名+さん で / 名+町+名+さん"], words).findings() == []
+
+
+@pytest.mark.parametrize("values", [{6: "(F えー"}, {11: "エー)"}, {6: "(Fえー)"}, {6: "（F えー）"}, {11: "<えー"}])
+def test_any_damaged_tag_makes_a_talk_private_but_keeps_its_fingerprints(values):
+    talk = Talk().only("sdb").set(15, {12: "名刺", 18: "名刺"})
+    (before,) = validator.check_paths(talk.save())
+    after = validator.check_paths(talk.set(1, values).save()).diagnostics[-1]
+    assert (before.private, after.private, after.fingerprint) == (False, True, before.fingerprint)
+
+
+def test_a_talk_with_sound_tags_and_no_name_is_not_private():
+    word = "(A アール;Ｒ)|アール|アール|Ｒ|(笑 ア<P:00001.200-00001.450>ール(?))<H>|名刺"
+    assert [found.private for found in validator.check_paths(Talk(["it が"], {"it": word}).save())] == [False, False]
+
+
+def test_wild_outputs(cli):
+    with open(WILD / "output.tsv", encoding="utf-8") as file:
+        for row in csv.DictReader(file, delimiter="\t"):
+            assert (row["text"] in cli("check", WILD / row["file"]).out) == (row["in_the_report"] == "present")
+
+
+def test_only_words_are_withheld():
+    talk = Talk(NAMED).only("sdb").set(4, {12: "名刺"}).set(5, {3: "A01F0002", 8: "お"})
+    assert [(found.message, found.help) for found in validator.check_paths(talk.save())] == [
+        ('field 12 (品詞) has the unknown value "名刺"', 'did you mean "名詞"?'),
+        ('field 3 (講演ID) is "A01F0002", but most rows have "A01F0001"', None),
+        ('field 8 (タグなし出現形) is "***", but the surface is "***"', None),
+    ]
+    found = validator.check_paths("talk", rules=[write("nosy.yaml", NOSY)], select=["nosy/row"]).diagnostics[2]
+    assert found.message.endswith(" 助詞") and found.help.endswith(" 実質語 語あり")
+
+
+def test_a_name_in_a_label_field_is_withheld():
+    assert_no_name(repr(validator.check_paths(Talk(NAMED).set(1, {12: NAME, 14: SOUND}).save()).diagnostics))
+
+
+def test_show_private(cli):
+    Talk(NAMED).only("sdb").set(1, {10: NAME}).save()
+    for flags, shown in (([], False), (["--show-private"], True), ([], False), (["--show-private"], True)):
+        assert (NAME in cli("check", *flags).out) == shown
+    assert_no_name_in_cache()
+    prints = [
+        re.findall(r'"fingerprint": "\w+"', cli("check", "--format", "gitlab", *flags).out)
+        for flags in ([], ["--show-private"])
+    ]
+    assert prints[0] and prints[0] == prints[1]
+    cli("baseline")
+    assert cli("check", "--show-private", "--baseline", ".annolint-baseline.json").status == 0
+
+
+@pytest.mark.parametrize(
+    "setting", ["show_private: true", "show-private: true", "options: {csj: {show_private: true}}"]
+)
+def test_no_configuration_shows_private_text(setting, cli):
+    write(f"{TALK}.sdb", Talk(NAMED).set(1, {10: NAME}).text("sdb"))
+    write(".annolint.yaml", setting)
+    result = cli("check")
+    assert result.status == 2
+    assert_no_name(result.out + result.err)
