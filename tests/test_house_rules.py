@@ -13,8 +13,11 @@ from hypothesis import strategies as st
 import validator
 from tests.helpers import ROOT, check, rules_of, sentence, write
 from tests.test_language import TEXT, refusal, rule_set
+from validator.diagnostic import Span
+from validator.engine.check.edits import edits_for
 from validator.runtime import character_classes, guards
 from validator.runtime.patterns import Pattern
+from validator.source import Source
 
 BANNED = "given: morpheme\nassert: morpheme.lemma not in options.banned\nmessage: '{morpheme.lemma}'"
 WORDS = sentence("a-1", "猫", "子猫", "魚", "#", "　")
@@ -321,3 +324,109 @@ def test_explain_shows_the_wrong_example_repaired(cli):
     fix = "fix: {edits: [{replace: 犬}, {at: morpheme.surface, replace: 犬}]}\n"
     assert explained(cli, fix, {"invalid": wrong, "valid": other}) == [wrong, wrong.replace("猫", "犬")]
     assert explained(cli, "", {"invalid": wrong, "valid": [other, right]}) == [wrong, right]
+
+
+@pytest.mark.parametrize(
+    ("choice", "found"),
+    [
+        ("options: {house: {banned: {file: lists/more.txt}}}", ["子猫"]),
+        ("options: {house: {banned: {extend: {file: lists/more.txt}}}}", ["子猫", "魚"]),
+        ("overrides: [{paths: a.knp, rules: {house/mine: {banned: {file: lists/more.yaml}}}}]", ["猫"]),
+    ],
+)
+def test_a_configuration_can_name_a_list(choice, found):
+    write("lists/more.txt", "子猫\n")
+    write("lists/more.yaml", "- 猫\n")
+    rule_set(BANNED, "options:\n  banned: [魚]\n")
+    config = write("c.yaml", choice)
+    assert said(config=config, path="a.knp") == found
+    write("lists/more.txt", "")
+    assert "子猫" not in said(config=config, path="a.knp")
+
+
+@pytest.mark.parametrize(
+    ("name", "reason"), [("../a.txt", "outside the folder"), ("b.txt", "no file"), ("a.csv", "{file: words.txt}")]
+)
+def test_a_list_that_a_configuration_cannot_read(name, reason):
+    write("a.txt", "ガ")
+    with pytest.raises(validator.SetupError, match=reason):
+        check(TEXT, config=write("project/c.yaml", f"options: {{knp: {{types: {{file: {name}}}}}}}"))
+
+
+@pytest.mark.parametrize(
+    ("default", "value", "note"),
+    [
+        ("[魚]", "more.txt", "write {file: more.txt}"),
+        ("[魚]", "{extend: 猫、子猫}", "taken as one item"),
+        ("", "猫 子猫", "banned is one text"),
+        ("[魚]", "猫", None),
+    ],
+)
+def test_a_configured_text_that_was_meant_as_a_list_is_noted(default, value, note):
+    write("more.txt", "猫")
+    path = rule_set(BANNED, f"options:\n  banned: {default}\n")
+    report = validator.check_text(
+        WORDS, rules=[path], config=write("c.yaml", f"options: {{house: {{banned: {value}}}}}")
+    )
+    assert [note in found.describe() for found in report.notes] == ([True] if note else [])
+
+
+def test_a_note_is_told_on_every_run_and_fails_none(cli):
+    write("a.knp", sentence("a-1"))
+    path = rule_set('given: sentence\nassert: sentence.modified != ""\nmessage: m')
+    cold, warm = (cli("check", "--strict", "--rules", path) for _ in range(2))
+    assert (cold.status, cold.err) == (warm.status, warm.err) and cold.status == 0
+    assert cold.err.count("note: house.yaml:6:22: a missing modified is None") == 1
+
+
+@pytest.mark.parametrize("version", ['"1"', "1", "1.0"])
+def test_the_version_may_be_quoted(version):
+    path = rule_set("given: rel\nassert: true\nmessage: m", f"version: {version}\n")
+    assert check(TEXT, rules=[path], config=write("c.yaml", f"version: {version}")) == []
+
+
+def test_a_hint_never_repeats_the_value():
+    path = rule_set("given: rel\nassert: options.n\nmessage: m", "options: {n: {default: 1, choices: [1, 2]}}\n")
+    with pytest.raises(validator.SetupError, match="add or remove the quotes"):
+        check(TEXT, rules=[path], config=write("c.yaml", "options: {house: {n: '2'}}"))
+
+
+EACH_FEATURE = "given: feature\nassert: feature.name != 'x'\nfix: {safe: true, delete: text}"
+ALL_RELS = "given: phrase\nassert: not phrase.rels\nfix: {safe: true, each: phrase.rels, at: item, delete: text}"
+ONE_REL = '<rel type="ガ" target="著者"/>'
+
+
+@pytest.mark.parametrize(
+    ("body", "before", "after"),
+    [
+        (EACH_FEATURE, "+ -1D <x>", "+ -1D"),
+        (EACH_FEATURE, "+ -1D <x:1><x:2><x:3>", "+ -1D"),
+        (EACH_FEATURE, "+ -1D <x><y>", "+ -1D <y>"),
+        (EACH_FEATURE, "+ -1D <y><x>", "+ -1D <y>"),
+        (EACH_FEATURE.replace("delete: text", "replace: ''"), "+ -1D <x>", "+ -1D "),
+        (ALL_RELS, "+ -1D " + ONE_REL + ONE_REL.replace("ガ", "ヲ"), "+ -1D"),
+    ],
+)
+def test_deleting_text_leaves_no_spare_space(cli, body, before, after):
+    path = write("a.knp", sentence("a-1").replace("+ -1D", before))
+    assert cli("check", "--fix", "--select", "house", "--rules", rule_set(f"{body}\nmessage: m")).status == 0
+    assert path.read_text(encoding="utf-8") == sentence("a-1").replace("+ -1D", after)
+
+
+@pytest.mark.parametrize(
+    ("line", "steps", "line_based", "result"),
+    [
+        ("a b c", [(2, 3, "delete", "")], True, "a c"),
+        ("a b c", [(0, 1, "delete", "")], True, "b c"),
+        ("a b c", [(4, 5, "delete", ""), (2, 3, "delete", "")], True, "a"),
+        ("a   c", [(2, 3, "delete", "")], True, "a  c"),
+        ("a b", [(2, 3, "delete", ""), (2, 3, "insert_after", "c")], True, "a c"),
+        ("a b", [(2, 3, "delete", ""), (2, 3, "insert_before", "c")], True, "a c"),
+        ("a b c", [(2, 3, "delete", "")], False, "a  c"),
+    ],
+)
+def test_which_space_a_deletion_takes(line, steps, line_based, result):
+    steps = [(Span.of(1, start, end), action, text) for start, end, action, text in steps]
+    for span, text in sorted(edits_for(steps, Source("a", line), line_based), reverse=True):
+        line = line[: span.column - 1] + text + line[span.end_column - 1 :]
+    assert line == result

@@ -17,7 +17,20 @@ from validator import engine, formats, yamlfile
 from validator.cache import Inputs
 
 LAYERS = [
-    ["version", "wording", "errors", "diagnostic", "limits", "resources", "paths", "storage", "cache", "git"],
+    [
+        "version",
+        "wording",
+        "errors",
+        "dependencies",
+        "lists",
+        "diagnostic",
+        "limits",
+        "resources",
+        "paths",
+        "storage",
+        "cache",
+        "git",
+    ],
     ["source"],
     ["model"],
     ["formats"],

@@ -4,10 +4,12 @@ import ast
 import re
 import subprocess
 import sys
+import tomllib
 
 import pytest
 
 from tests.helpers import ROOT, sentence, write
+from validator import dependencies
 from validator.cli import main
 from validator.cli.arguments import parser
 from validator.cli.words import meant
@@ -125,3 +127,42 @@ def test_too_old_a_python_is_named():
     done = run_with("sys.version_info, sys.version = (3, 9, 2), '3.9.2 (main)'", "check")
     assert done.returncode == 2
     assert "needs Python 3.11 or later, and this is Python 3.9.2" in done.stderr and "3.11 以降" in done.stderr
+
+
+@pytest.mark.parametrize(
+    ("module", "package"),
+    [("yaml", "PyYAML"), ("pydantic_core", "pydantic"), ("regex", "regex"), ("lxml", "lxml"), ("rpds", "jsonschema")],
+)
+def test_a_missing_package_is_named_with_the_cure(module, package):
+    checks = "[{assert: 'matches(element.tag, \".*\")'}, {given: document, xpath: {select: //q}}, {schema: {}}]"
+    write("r.yaml", f"set: x\nformat: gda\nrules: [{{id: r, given: element, message: m, checks: {checks}}}]")
+    write("a.gda", "<gda><su>雨だ。</su></gda>")
+    done = run_with(f"sys.modules[{module!r}] = None", "check", "a.gda", "--rules", "r.yaml")
+    assert done.returncode == 2 and "Traceback" not in done.stderr
+    assert re.search(rf"missing or damaged \({package}\); run: .*install", done.stderr)
+
+
+def test_the_language_server_names_its_extra():
+    done = run_with("sys.modules['pygls'] = None", "lsp")
+    assert done.returncode == 2 and 'needs the extra "lsp" (pygls); run: ' in done.stderr
+
+
+@pytest.mark.parametrize(
+    ("mark", "cure"),
+    [
+        ("uv-receipt.toml", "uv tool install --reinstall"),
+        ("pipx_metadata.json", "pipx reinstall annolint"),
+        ("EXTERNALLY-MANAGED", "pipx install"),
+    ],
+)
+def test_the_cure_fits_the_installation(monkeypatch, tmp_path, mark, cure):
+    write(mark, "")
+    monkeypatch.setattr(sys, "prefix", str(tmp_path))
+    monkeypatch.setattr(sys, "base_prefix", str(tmp_path))
+    monkeypatch.setattr(dependencies.sysconfig, "get_path", lambda name: str(tmp_path))
+    assert f"run: {cure}" in dependencies.missing_package(ModuleNotFoundError(name="regex")).en
+
+
+def test_every_dependency_can_be_named():
+    required = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]["dependencies"]
+    assert {re.match(r"[\w-]+", line)[0] for line in required} == set(dependencies.PACKAGES.values())

@@ -6,6 +6,7 @@ import os
 from collections.abc import Iterable
 
 from validator.config.model import find_config
+from validator.config.notes import notes_on
 from validator.config.setup import Request, Setup
 from validator.diagnostic import Diagnostic, Report
 from validator.engine import RunOptions, run
@@ -19,6 +20,11 @@ StrPath = str | os.PathLike[str]
 
 def _strings(values: StrPath | Iterable[StrPath]) -> tuple[str, ...]:
     return tuple(os.fspath(value) for value in ([values] if isinstance(values, str | os.PathLike) else values))
+
+
+def _with_notes(report: Report, setup: Setup) -> Report:
+    report.notes = notes_on(setup) + report.notes
+    return report
 
 
 def check_paths(
@@ -39,7 +45,9 @@ def check_paths(
 
     found = os.fspath(config) if config else find_config(os.curdir)
     setup = Setup(Request(found, _strings(rules), _strings(select), _strings(ignore), input_format, encoding, lang))
-    return run_gate(setup, _strings(paths), RunOptions(jobs, cache), setup.config.baseline, since=None)
+    return _with_notes(
+        run_gate(setup, _strings(paths), RunOptions(jobs, cache), setup.config.baseline, since=None), setup
+    )
 
 
 def check_text(
@@ -57,4 +65,4 @@ def check_text(
     """Check text as if it were the content of `path`. No configuration applies unless `config` names one."""
     named = os.fspath(config) if config else None
     setup = Setup(Request(named, _strings(rules), _strings(select), _strings(ignore), input_format, encoding, lang))
-    return run(setup, [os.fspath(path)], RunOptions(overlay={os.path.abspath(path): text}))
+    return _with_notes(run(setup, [os.fspath(path)], RunOptions(overlay={os.path.abspath(path): text})), setup)

@@ -3,20 +3,27 @@
 from __future__ import annotations
 
 import errno
-import sys
 from typing import NamedTuple
 
 from validator.wording import Language, Text, visible
 
-DEPENDENCIES = {
-    **{name: name for name in ("jsonschema", "lxml", "pathspec", "regex")},
-    **dict.fromkeys(("attr", "attrs", "jsonschema_specifications", "referencing", "rpds"), "jsonschema"),
-    **dict.fromkeys(
-        ("annotated_types", "pydantic", "pydantic_core", "typing_extensions", "typing_inspection"), "pydantic"
-    ),
-    "yaml": "PyYAML",
+_NO_MEMORY = Text(
+    "ran out of memory; close other programs, try --jobs 1, or split the file",
+    "メモリーが足りません。ほかのプログラムを閉じるか、--jobs 1 を付けるか、ファイルを分割してください",
+)
+_JAPANESE_REASONS = {
+    errno.EACCES: "アクセスする権限がないか、ほかのプログラムが使用中です",
+    errno.EPERM: "この操作は許可されていません",
+    errno.ENOENT: "ファイルまたはフォルダーが見つかりません",
+    errno.EISDIR: "ファイルのはずの場所がフォルダーになっています",
+    errno.ENOTDIR: "フォルダーのはずの場所がファイルになっています",
+    errno.EEXIST: "同じ名前のファイルがすでにあります",
+    errno.ENOSPC: "ディスクに空きがありません",
+    errno.EROFS: "読み取り専用の場所です",
+    errno.ELOOP: "リンクが循環しています",
+    errno.ENAMETOOLONG: "ファイル名が長すぎます",
+    errno.EIO: "ディスクの読み書きでエラーが起きました",
 }
-"""By module, the package that annolint asks for and that brings it."""
 
 
 class Place(NamedTuple):
@@ -53,30 +60,25 @@ class SetupError(Exception):
 def unreadable(path: str, error: OSError) -> Problem:
     if isinstance(error, FileNotFoundError):
         return Problem(Text("no such file or folder", "ファイルまたはフォルダーが見つかりません"), Place(path))
-    if lacking := shortage(error):
-        return Problem(lacking, Place(path))
-    reason = error.strerror or str(error)
-    return Problem(Text(f"cannot be read: {reason}", f"読み込めません: {reason}"), Place(path))
+    return Problem(Text("cannot be read: ", "読み込めません: ").plus(system_reason(error)), Place(path))
+
+
+def system_reason(error: OSError) -> Text:
+    """Python gives the system's words in English, even on Japanese Windows."""
+    said = error.strerror or str(error)
+    return shortage(error) or Text(said, _JAPANESE_REASONS.get(error.errno or 0, said))
 
 
 def shortage(error: BaseException) -> Text | None:
     """What the machine or the installation lacks, if that is what raised the error."""
-    if isinstance(error, MemoryError) or (isinstance(error, OSError) and error.errno == errno.ENOMEM):
-        return Text(
-            "ran out of memory; close other programs, try --jobs 1, or split the file",
-            "メモリーが足りません。ほかのプログラムを閉じるか、--jobs 1 を付けるか、ファイルを分割してください",
-        )
-    package = DEPENDENCIES.get((error.name or "").partition(".")[0]) if isinstance(error, ImportError) else None
-    if package is None:
-        return None
-    python = f'"{sys.executable}"' if " " in sys.executable else sys.executable
-    cure = f"{python} -m pip install --force-reinstall {package}"
-    return Text(
-        f"annolint needs the Python package {package}, which is missing or damaged. "
-        f"Install annolint again as its README says, or run: {cure}",
-        f"annolint に必要な Python パッケージ {package} が、入っていないか壊れています。"
-        f"README の手順で annolint をインストールし直すか、次のコマンドを実行してください: {cure}",
-    )
+    unloadable = isinstance(error, ImportError) and "failed to map segment" in str(error)
+    if isinstance(error, MemoryError) or unloadable or (isinstance(error, OSError) and error.errno == errno.ENOMEM):
+        return _NO_MEMORY
+    if isinstance(error, ImportError):
+        from validator.dependencies import missing_package
+
+        return missing_package(error)
+    return None
 
 
 def about_several(text: Text, paths: list[str]) -> Problem:

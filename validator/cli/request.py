@@ -12,9 +12,10 @@ from typing import TextIO
 from validator import reports
 from validator.cli.terminal import Terminal, locale_language
 from validator.config.model import find_config
+from validator.config.notes import notes_on
 from validator.config.setup import Request, Review, Setup
 from validator.engine import RunOptions, StoredAt, default_jobs
-from validator.errors import Place, SetupError
+from validator.errors import Place, SetupError, system_reason
 from validator.wording import Text
 
 _STDIN = "-"
@@ -55,6 +56,8 @@ def _kind_of_review(arguments: Namespace) -> Review | None:
 def set_up(arguments: Namespace, terminal: Terminal) -> Setup:
     setup = Setup(from_arguments(arguments))
     terminal.language = setup.language
+    for note in notes_on(setup):
+        terminal.note(note)
     return setup
 
 
@@ -124,5 +127,5 @@ def save(path: str, content: str | bytes) -> None:
             os.makedirs(os.path.dirname(os.path.abspath(path)), exist_ok=True)
             write_atomically(path, data)
     except OSError as error:
-        reason = error.strerror
-        raise SetupError(Text(f"cannot be written: {reason}", f"書き込めません: {reason}"), Place(path)) from None
+        text = Text("cannot be written: ", "書き込めません: ").plus(system_reason(error))
+        raise SetupError(text, Place(path)) from None

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import glob
 import os
+from collections.abc import Callable
+from typing import Any
 
 from validator import formats, resources, yamlfile
 from validator.cache import Inputs
@@ -11,12 +13,14 @@ from validator.config.model import Config, Layer, LevelChoice, OptionChoice
 from validator.config.options import unknown_encoding
 from validator.config.patterns import Patterns
 from validator.config.syntax import Choices, ConfigFile
+from validator.lists import TABLE_SUFFIXES
 from validator.paths import shown
 from validator.source import canonical_encoding
 from validator.wording import Text, unknown
 from validator.yamlfile import Located
 
 _MOST_FILES = 100
+_TableReader = Callable[[str, Located], Any]
 
 
 def load_config(path: str, inputs: Inputs) -> Config:
@@ -42,18 +46,27 @@ def _merge(config: Config, path: str, inputs: Inputs, chain: tuple[str, ...]) ->
     for index, name in enumerate(spec.extends):
         for parent in _parents(name, resolve(name, "extends", index), where.child("extends", index)):
             if parent in (*chain, path) or len(config.files) > _MOST_FILES:
-                raise where.child("extends", index).error(Text("extends goes in a circle", "extends が循環しています"))
+                raise where.child("extends", index).error(
+                    Text("extends goes in a circle", "extends をたどると、同じ設定ファイルに戻ってしまいます")
+                )
             _merge(config, parent, inputs, (*chain, path))
     for index, name in enumerate(spec.rule_sets):
         config.rule_sets.append(resolve(name, "rule_sets", index))
         if not os.path.isfile(config.rule_sets[-1]):
             raise where.child("rule_sets", index).error(
-                Text(f'there is no file "{name}"', f"「{name}」が見つかりません")
+                Text(f'there is no file "{name}"', f"ファイル「{name}」が見つかりません")
             )
-    config.layers.append(_layer(spec, None, folder, where))
+
+    def table(name: str, where: Located) -> Any:
+        config.files.append(os.path.abspath(file := yamlfile.beside(name, where)))
+        return yamlfile.load_table(file, inputs)
+
+    config.layers.append(_layer(spec, None, folder, where, table))
     for index, override in enumerate(spec.overrides):
         here = where.child("overrides", index)
-        config.layers.append(_layer(override, _patterns(folder, override.paths, here.child("paths")), folder, here))
+        config.layers.append(
+            _layer(override, _patterns(folder, override.paths, here.child("paths")), folder, here, table)
+        )
     for key, collected in (("include", config.include), ("exclude", config.exclude)):
         if lines := getattr(spec, key):
             collected.append(_patterns(folder, lines, where.child(key)))
@@ -83,7 +96,17 @@ def _patterns(folder: str, lines: list[str], where: Located) -> Patterns:
     return patterns
 
 
-def _layer(spec: Choices, paths: Patterns | None, folder: str, where: Located) -> Layer:
+def _with_files_read(value: Any, where: Located, table: _TableReader) -> Any:
+    """`{file: words.txt}` stands for what the file holds, also under `extend`."""
+    if isinstance(value, dict) and list(value) == ["extend"]:
+        return {"extend": _with_files_read(value["extend"], where.child("extend"), table)}
+    name = value.get("file") if isinstance(value, dict) and len(value) == 1 else None
+    return (
+        table(name, where.child("file")) if isinstance(name, str) and name.lower().endswith(TABLE_SUFFIXES) else value
+    )
+
+
+def _layer(spec: Choices, paths: Patterns | None, folder: str, where: Located, table: _TableReader) -> Layer:
     levels = [
         LevelChoice(selector, choice.severity, where.child("rules", selector).key_place())
         for selector, choice in spec.rules.items()
@@ -94,7 +117,9 @@ def _layer(spec: Choices, paths: Patterns | None, folder: str, where: Located) -
     for section, owner, values in owners:
         for name, value in values.items():
             here = where.child(section, owner, name)
-            options.append(OptionChoice(owner, name, value, folder, here.key_place(), here.place()))
+            options.append(
+                OptionChoice(owner, name, _with_files_read(value, here, table), folder, here.key_place(), here.place())
+            )
     encoding = canonical_encoding(spec.encoding) if spec.encoding else None
     if spec.encoding and not encoding:
         raise where.child("encoding").error(unknown_encoding(spec.encoding))

@@ -18,7 +18,7 @@ _KINDS = {
     bool: Text("true or false", "true か false"),
     int: Text("a number", "数"),
     float: Text("a number", "数"),
-    list: Text("a list", "リスト"),
+    list: Text("a list, such as [a, b] or {file: words.txt},", "リスト([a, b] や {file: words.txt})"),
     dict: Text("a mapping", "「キー: 値」の並び"),
 }
 
@@ -43,7 +43,7 @@ def apply_choice(rule_set: RuleSet, choice: OptionChoice, current: Any) -> Any:
         names = map(str, option.choices)
         raise SetupError(unknown(Text(choice.name, f"{choice.name} の値"), str(value), names), choice.place)
     if expected := _misfit(value, {} if option.type == "schemas" else option.default):
-        text = Text(f'"{choice.name}" needs {expected.en} here', f"「{choice.name}」には{expected.ja}が必要です")
+        text = Text(f'"{choice.name}" needs {expected.en} here', f"「{choice.name}」には{expected.ja}を書きます")
         raise SetupError(text, choice.place)
     if choice.name in rule_set.pattern_options and (fault := pattern_fault(str(value))):
         raise SetupError(fault, choice.place)

@@ -8,7 +8,7 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, PositiveInt
 
 from validator.language.compiled import Level
 from validator.language.syntax import LimitName
-from validator.yamlfile import StrictModel
+from validator.yamlfile import StrictModel, Version
 
 
 class RuleChoice(BaseModel):
@@ -48,7 +48,7 @@ class Override(Choices):
 class ConfigFile(Choices):
     """The configuration of annolint."""
 
-    version: Literal[1] = 1
+    version: Version = 1
     extends: Names = Field(default_factory=list, description="Built-in presets, or other configuration files.")
     rule_sets: Names = Field(default_factory=list)
     include: Names = Field(default_factory=list, description="More files to check in a walked folder, by pattern.")

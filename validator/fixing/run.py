@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from validator.config.setup import Setup
 from validator.diagnostic import Diagnostic
 from validator.engine import GZIP_MAGIC, Inspector, Overlay
-from validator.errors import Place, Problem
+from validator.errors import Place, Problem, system_reason
 from validator.fixing.repair import Repair, Repairer
 from validator.storage import ChangedMeanwhile, write_atomically
 from validator.wording import Text
@@ -69,6 +69,7 @@ class FixRun:
             self._failed(path, error)
 
     def _failed(self, path: str, error: OSError) -> None:
-        reason = error.strerror or type(error).__name__
-        text = Text(f"not fixed, and left as it was: {reason}", f"修正できなかったため、元のままです: {reason}")
+        text = Text("not fixed, and left as it was: ", "修正できなかったため、元のままです: ").plus(
+            system_reason(error)
+        )
         self.problems.append(Problem(text, Place(path)))

@@ -21,15 +21,22 @@ def compatible(fixes: Iterable[Fix]) -> list[Fix]:
     """Those that touch no earlier one. The others get their turn when the text has been checked again."""
     chosen: list[Fix] = []
     taken: list[Span] = []
+    seams: set[tuple[int, ...]] = set()
     for fix in fixes:
         if fix.save_as and not fix.edits:
             if not chosen:
                 return [fix]
-        elif not any(_touches(edit.span, taken) for edit in fix.edits):
+        elif not any(_touches(edit.span, taken) or seams.intersection(_seams(edit)) for edit in fix.edits):
             chosen.append(fix)
+            seams.update(seam for edit in fix.edits for seam in _seams(edit))
             for edit in fix.edits:
                 taken.insert(bisect_left(taken, edit.span), edit.span)
     return chosen
+
+
+def _seams(edit: Edit) -> list[tuple[int, ...]]:
+    """The ends of a deletion within a line. Of two that meet, only the later can see whether a space is left over."""
+    return [] if edit.text or edit.span.line != edit.span.end_line else [edit.span[:2], edit.span[2:]]
 
 
 def _touches(span: Span, taken: list[Span]) -> bool:

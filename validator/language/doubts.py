@@ -3,26 +3,13 @@
 from __future__ import annotations
 
 import ast
-import re
 
 from validator.errors import Problem
 from validator.language.scope import Code, Doubt
 from validator.language.translator import Translator
 from validator.language.types import TEXT
+from validator.lists import looks_like_a_list, searched_text
 from validator.wording import Text, unknown
-
-_SEPARATED_WORDS = re.compile(r"\w\s*[\s,;|/、，・]\s*\w")
-
-
-def looks_like_a_list(value: object) -> bool:
-    return isinstance(value, str) and _SEPARATED_WORDS.search(value) is not None
-
-
-def searched_text(subject: str) -> Text:
-    return Text(
-        f"{subject} is one text, so `in` matches any part of it; write a list, such as [a, b]",
-        f"{subject} が 1 つの文字列になっているため、in はその一部分にも一致します。[a, b] のようにリストで書きます",
-    )
 
 
 def in_comparison(

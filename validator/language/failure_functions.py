@@ -121,5 +121,5 @@ def _edit(writer: Writer, edit: EditSpec, where: Located) -> str:
         )
     place = writer.place(edit.at, where.child("at")) if edit.at else None
     if edit.delete:
-        return f"({place}, {'delete_line' if edit.delete == 'line' else 'replace'!r}, '')"
+        return f"({place}, {'delete_line' if edit.delete == 'line' else 'delete'!r}, '')"
     return f"({place}, {actions[0]!r}, {writer.template(getattr(edit, actions[0]), where.child(actions[0]), 'f_str')})"

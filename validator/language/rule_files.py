@@ -11,7 +11,7 @@ from validator.cache import Inputs
 from validator.errors import Place, Problem, SetupError
 from validator.language.compiled import Option
 from validator.language.syntax import Bilingual, Library, RuleSetFile
-from validator.paths import below
+from validator.lists import YAML_SUFFIXES
 from validator.wording import Text, unknown
 from validator.yamlfile import Located
 
@@ -81,8 +81,8 @@ def _includes(spec: RuleSetFile, root: Located, inputs: Inputs) -> Iterator[SetF
     builtin = [name.removesuffix(".yaml") for name in os.listdir(folder)] if os.path.isdir(folder) else []
     for index, name in enumerate(spec.include):
         where = root.child("include", index)
-        if name.endswith(yamlfile.YAML_SUFFIXES):
-            path = _beside(name, where)
+        if name.endswith(YAML_SUFFIXES):
+            path = yamlfile.beside(name, where)
         elif name in builtin:
             path = os.path.join(folder, f"{name}.yaml")
         else:
@@ -90,28 +90,6 @@ def _includes(spec: RuleSetFile, root: Located, inputs: Inputs) -> Iterator[SetF
         data, located = yamlfile.load(path, inputs)
         library = yamlfile.validate(Library, data, located)
         yield SetFile(library, located, _options(library, located, inputs), included=True)
-
-
-def _beside(name: str, where: Located) -> str:
-    """A rule file may name only tables in or below its own folder, links resolved."""
-    folder = os.path.dirname(where.positions.path)
-    if "\0" in name or not name.lower().endswith(yamlfile.TABLE_SUFFIXES):
-        raise where.error(yamlfile.NOT_A_TABLE)
-    real_folder = os.path.realpath(folder)
-    # By its spelling first, since even looking up an outside path would tell whether it exists.
-    inside = below(name, real_folder) or below(name, os.path.abspath(folder))
-    path = os.path.join(folder, inside or "")
-    if not (inside and below(os.path.realpath(path), real_folder)):
-        text = Text(
-            f'"{name}" is outside the folder of the rule file',
-            f"「{name}」は規則ファイルのフォルダーの外にあるため、読み込めません",
-        )
-        raise where.error(text)
-    if not os.path.realpath(path).lower().endswith(yamlfile.TABLE_SUFFIXES):
-        raise where.error(yamlfile.NOT_A_TABLE)
-    if not os.path.isfile(path):
-        raise where.error(Text(f'there is no file "{name}"', f"ファイル「{name}」が見つかりません"))
-    return path
 
 
 def _options(spec: Library, root: Located, inputs: Inputs) -> dict[str, Option]:
@@ -126,6 +104,6 @@ def _options(spec: Library, root: Located, inputs: Inputs) -> dict[str, Option]:
             raise SetupError(text, where.key_place())
         default: Any = option.default
         if option.file is not None:
-            default = yamlfile.load_table(_beside(option.file, where.child("file")), inputs)
+            default = yamlfile.load_table(yamlfile.beside(option.file, where.child("file")), inputs)
         options[name] = Option(default, option.choices, option.type, to_text(option.doc))
     return options

@@ -2,17 +2,7 @@
 
 from validator.yamlfile.document import Located
 from validator.yamlfile.parser import load
-from validator.yamlfile.tables import NOT_A_TABLE, TABLE_SUFFIXES, YAML_SUFFIXES, load_table
+from validator.yamlfile.tables import beside, load_table
 from validator.yamlfile.validation import StrictModel, Version, validate
 
-__all__ = [
-    "NOT_A_TABLE",
-    "TABLE_SUFFIXES",
-    "YAML_SUFFIXES",
-    "Located",
-    "StrictModel",
-    "Version",
-    "load",
-    "load_table",
-    "validate",
-]
+__all__ = ["Located", "StrictModel", "Version", "beside", "load", "load_table", "validate"]

@@ -2,20 +2,43 @@
 
 from __future__ import annotations
 
+import os
 from typing import Any
 
 from validator.cache import Inputs
 from validator.errors import Place, SetupError
+from validator.lists import TABLE_SUFFIXES, YAML_SUFFIXES
+from validator.paths import below
 from validator.wording import Text
+from validator.yamlfile.document import Located
 from validator.yamlfile.parser import MAX_VALUES, load, read_source
 
-YAML_SUFFIXES = (".yaml", ".yml")
-TABLE_SUFFIXES = (*YAML_SUFFIXES, ".txt", ".list", ".lst")
-"""Not any name, so that a rule file cannot print a corpus table or a file of secrets that lies beside it."""
-NOT_A_TABLE = Text(
+_NOT_A_TABLE = Text(
     "this must name a .txt file with one item on each line, or a .yaml file",
     "1 行に 1 項目ずつ書いた .txt ファイルか、.yaml ファイルを指定します",
 )
+
+
+def beside(name: str, where: Located) -> str:
+    """A file may name only tables in or below its own folder, links resolved."""
+    folder = os.path.dirname(where.positions.path)
+    if "\0" in name or not name.lower().endswith(TABLE_SUFFIXES):
+        raise where.error(_NOT_A_TABLE)
+    real_folder = os.path.realpath(folder)
+    # By its spelling first, since even looking up an outside path would tell whether it exists.
+    inside = below(name, real_folder) or below(name, os.path.abspath(folder))
+    path = os.path.join(folder, inside or "")
+    if not (inside and below(os.path.realpath(path), real_folder)):
+        text = Text(
+            f'"{name}" is outside the folder of this file',
+            f"「{name}」はこのファイルのあるフォルダーの外にあるため、読み込めません",
+        )
+        raise where.error(text)
+    if not os.path.realpath(path).lower().endswith(TABLE_SUFFIXES):
+        raise where.error(_NOT_A_TABLE)
+    if not os.path.isfile(path):
+        raise where.error(Text(f'there is no file "{name}"', f"ファイル「{name}」が見つかりません"))
+    return path
 
 
 def load_table(path: str, inputs: Inputs) -> Any:

@@ -24,7 +24,10 @@ Step = tuple[Job, Outcome | None]
 BATCH_BYTES = 250_000
 _BATCH_STEPS = 2_000
 _BATCHES_WORTH_A_POOL = 4
-_WORKER_DIED = Text("not checked: a worker process died", "処理中のプロセスが異常終了したため検査できませんでした")
+_WORKER_DIED = Text(
+    "not checked: a worker process died, perhaps as it ran out of memory; try --jobs 1",
+    "検査の途中でプロセスが異常終了しました。メモリー不足かもしれません。--jobs 1 を付けて試してください",
+)
 
 _worker_checker: Checker | None = None
 

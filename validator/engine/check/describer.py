@@ -11,8 +11,9 @@ from typing import Any
 
 from validator import cache
 from validator.config.setup import Setup
-from validator.diagnostic import Diagnostic, Edit, Fix, Related, Span, Stored
+from validator.diagnostic import Diagnostic, Fix, Related, Span, Stored
 from validator.engine.check import advice
+from validator.engine.check.edits import edits_for
 from validator.engine.check.evaluation import Finding, locate
 from validator.engine.check.program import Program
 from validator.engine.check.rule_texts import rule_texts
@@ -146,7 +147,8 @@ class Describer:
         if made is None:
             return None
         title, safe, steps, save_as = made
-        edits = tuple(_edit(locate(place) if place else finding.span, action, text) for place, action, text in steps)
+        steps = [(locate(place) if place else finding.span, action, text) for place, action, text in steps]
+        edits = edits_for(steps, self.source, self.format.line_based)
         if title is None:
             simple = len(edits) == 1 and steps[0][1] == "replace" and edits[0].text and not self.private
             title = (_REPLACE if simple else _REPAIR).pick(self.language).format(self.show(edits and edits[0].text))
@@ -155,13 +157,3 @@ class Describer:
 
 def _one_line(text: str) -> str:
     return visible(text.replace("\n", " "))
-
-
-def _edit(span: Span, action: str, text: str) -> Edit:
-    if action == "insert_before":
-        span = Span(span.line, span.column, span.line, span.column)
-    elif action == "insert_after":
-        span = Span(span.end_line, span.end_column, span.end_line, span.end_column)
-    elif action == "delete_line":
-        span = Span(span.line, 1, span.end_line + 1, 1)
-    return Edit(span, str(text))

@@ -29,7 +29,7 @@ FAULTS: Mapping[str, Mapping[str, Any]] = {
     "schema-violation": {"reason": str},
 }
 
-_NO_ELEMENTS, _TAG_MISMATCH, _AMPLIFICATION = 3, 7, 43
+_NO_MEMORY, _NO_ELEMENTS, _TAG_MISMATCH, _AMPLIFICATION = 1, 3, 7, 43
 _PIECE = 1 << 19
 _STAND_IN = "字"
 """An entity that cannot be read counts as one letter."""
@@ -173,6 +173,8 @@ class _Parsing:
 
     def _give_up(self, code: int, offset: int) -> None:
         locator, stack, text = self._locator, self.builder.open, self._locator.text
+        if code == _NO_MEMORY:
+            raise MemoryError
         if code == _AMPLIFICATION:
             raise LimitExceeded("entity_expansion", locator.span(offset, offset))
         if code == _NO_ELEMENTS and stack:

@@ -1,0 +1,23 @@
+"""Lists as the values of options: the files that can hold one, and texts that were meant to be one."""
+
+from __future__ import annotations
+
+import re
+
+from validator.wording import Text
+
+YAML_SUFFIXES = (".yaml", ".yml")
+TABLE_SUFFIXES = (*YAML_SUFFIXES, ".txt", ".list", ".lst")
+"""Not any name, so that a rule file cannot print a corpus table or a file of secrets that lies beside it."""
+_SEPARATED_WORDS = re.compile(r"\w\s*[\s,;|/、，・]\s*\w")
+
+
+def looks_like_a_list(value: object) -> bool:
+    return isinstance(value, str) and _SEPARATED_WORDS.search(value) is not None
+
+
+def searched_text(subject: str) -> Text:
+    return Text(
+        f"{subject} is one text, so `in` matches any part of it; write a list, such as [a, b]",
+        f"{subject} が 1 つの文字列になっているため、in はその一部分にも一致します。[a, b] のようにリストで書きます",
+    )
