@@ -1,9 +1,13 @@
 """Chromium, driven through Playwright, on files opened as a user opens them."""
 
+import os
 import shutil
 from pathlib import Path
 
 import pytest
+
+from tests.helpers import ROOT
+from validator.page import downloads
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 FLAGS = "--disable-gpu --disable-quic --disable-background-networking --disable-component-update --disable-sync"
@@ -37,3 +41,29 @@ def open_file(chromium):
     for context in contexts:
         context.close()
     assert not errors
+
+
+@pytest.fixture(scope="session")
+def runtime(tmp_path_factory):
+    """A folder with the page's runtime."""
+    if folder := os.environ.get("ANNOLINT_PAGE_RUNTIME"):
+        return ROOT / folder
+    if not os.environ.get("ANNOLINT_TEST_INSTALL"):
+        pytest.skip("needs the page's runtime; set ANNOLINT_PAGE_RUNTIME=FOLDER, or ANNOLINT_TEST_INSTALL=1 to get it")
+    downloads.fetch(folder := tmp_path_factory.mktemp("runtime"), lambda _: None)
+    return folder
+
+
+def drop(tab, *paths):
+    """As from a file manager: the browser itself opens the files and folders."""
+    data = {"items": [], "files": [str(Path(path).absolute()) for path in paths], "dragOperationsMask": 1}
+    session = tab.context.new_cdp_session(tab)
+    given = tab.evaluate("selfCheck.sources.length")
+    for kind in ("dragEnter", "dragOver", "drop"):
+        session.send("Input.dispatchDragEvent", {"type": kind, "x": 300, "y": 200, "data": data})
+    assert tab.evaluate("selfCheck.sources.length") == given + 1
+
+
+def settled(tab):
+    tab.wait_for_selector("#app[aria-busy=false]")
+    return tab

@@ -85,8 +85,8 @@ WORDS = {
     "top_folder": Text("(the top folder)", "(いちばん上のフォルダー)"),
     "confirm": Text("This folder is right", "このフォルダーで決定"),
     "passed_over": Text(
-        "Files and folders that were left out: {count}",
-        "検査の対象外にしたファイルやフォルダー: {count} 個",
+        "Files that were left out: {count}",
+        "検査の対象外にしたファイル: {count} 個",
     ),
     "licences": Text("Licences", "ライセンス"),
 }

@@ -129,25 +129,16 @@ class Session:
         self._standing = Standing(report, setup.config.strict, gaps, advice)
         remarks, self._remarks = self._remarks, []
         remarks += map(phrases.other_settings, sorted(self._holdings.other_settings))
+        given = self._holdings.files.keys() - checked
+        left_out = {fate for fate in fates if fate.state in ("excluded", "passed-over") and fate.path in given}
         return {
             "parts": {name: self._part(one) for name, one in self._reports.items()},
             "remarks": [text.pick(language) for text in remarks],
-            "passed_over": [
-                f"{visible(path)}: {why.pick(language)}" for path, why in self._passed_over(fates, checked)
-            ],
+            "passed_over": [f"{visible(path)}: {why.pick(language)}" for path, _, why in sorted(left_out)],
             "places": list(self._places()),
             "folders": ["/".join(folder) for folder in self._layout.folders],
             **self.status(),
         }
-
-    def _passed_over(self, fates: list[Fate], checked: set[str]) -> list[tuple[str, Text]]:
-        files = self._holdings.files.keys() - checked
-        left = {fate.path: fate.why for fate in fates if fate.state in ("excluded", "passed-over")}
-        return [
-            (path, why)
-            for path, why in sorted(left.items())
-            if path in files or (path.endswith("/") and any(file.startswith(path) for file in files))
-        ]
 
     def status(self) -> dict[str, Any]:
         """What saving a file changes."""
