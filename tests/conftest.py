@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 
-from tests.browser import chromium, open_file  # noqa: F401
+from tests.browser import chromium, open_file, runtime  # noqa: F401
 from tests.helpers import ROOT, Result
 from validator.cli import main
 

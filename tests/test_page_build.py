@@ -61,9 +61,7 @@ def test_the_runtime_is_fetched_once_and_again_if_damaged(npm):
 
 
 def test_a_runtime_folder_is_checked_and_nothing_is_fetched(cli, npm):
-    assert (
-        "`npm pack --ignore-scripts --loglevel=error pyodide@1.0`" in cli("page", "--runtime", "offline").err
-    )
+    assert "`npm pack --ignore-scripts --loglevel=error pyodide@1.0`" in cli("page", "--runtime", "offline").err
     write(f"offline/{PIN.file}", "wrong")
     result = cli("page", "--runtime", "offline")
     assert (result.status, "SHA-256 differs" in result.err) == (2, True)
