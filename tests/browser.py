@@ -59,7 +59,7 @@ def drop(tab, *paths):
     data = {"items": [], "files": [str(Path(path).absolute()) for path in paths], "dragOperationsMask": 1}
     session = tab.context.new_cdp_session(tab)
     given = tab.evaluate("selfCheck.sources.length")
-    for kind in ("dragEnter", "dragOver", "drop"):
+    for kind in ("dragEnter", "dragOver", "dragOver", "drop"):
         session.send("Input.dispatchDragEvent", {"type": kind, "x": 300, "y": 200, "data": data})
     assert tab.evaluate("selfCheck.sources.length") == given + 1
 

@@ -202,6 +202,25 @@ def test_what_cannot_run_is_named_and_nothing_leaves_the_machine(cli, page):
     assert requests == ["/without-the-policy"]
 
 
+def test_review_findings_are_the_commands_and_stand_apart(cli, page):
+    def document(name, reading):
+        return sentence(f"{name}-1", "市場").replace(" あ ", f" {reading} ")
+
+    for number in range(30):
+        write(f"finished/{number}.knp", document(f"f{number}", "いちば"))
+    write(".annolint.yaml", "strict: true\nreference: finished")
+    tab = page("--reference")
+    drop(tab, write("new.knp", document("new", "いちぼ")))
+    assert on_page(tab, "review") == by_command(cli, "review", "new.knp") != []
+    assert (state(tab), on_page(tab), tab.locator("article").count()) == ("ready", [], 0)
+    tab.click("#tab-review")
+    tab.check("#draft")
+    assert on_page(tab, "review") == by_command(cli, "review", "new.knp", "--draft")
+    assert "いちば" in tab.inner_text(".side.usual")
+    tab.click(".accept")
+    assert downloaded(tab, ".save")[1].decode() == document("new", "いちば")
+
+
 def test_the_wikipedia_corpus_gives_the_commands_findings_and_shows_progress(cli, page, wikipedia):
     shutil.copytree(wikipedia / "knp", "knp")
     tab = page()

@@ -14,8 +14,9 @@ import pytest
 
 from tests.browser import drop, settled
 from tests.helpers import EXAMPLES, ROOT, SAMPLES, write
-from validator.page import downloads
+from validator.page import downloads, phrases
 from validator.page.downloads import Pin
+from validator.reports import html_report
 
 PIN = Pin("pyodide-1.0.tgz", hashlib.sha256(b"right").hexdigest())
 posix = pytest.mark.skipif(sys.platform == "win32", reason="the stand-in for npm is a shell script")
@@ -78,6 +79,20 @@ def test_the_page_replaces_no_data_and_refuses_a_damaged_baseline(cli, npm):
     write(".annolint.yaml", "baseline: b.json")
     write("b.json", "{")
     assert "b.json:1" in cli("page").err
+
+
+def test_a_reference_that_cannot_be_used_is_refused(cli, npm):
+    assert "name a reference" in cli("page", "--reference").err
+    assert "gone.ref: no such file" in cli("page", "--reference", "gone.ref").err
+    assert "bad.ref: " in cli("page", "--reference", write("bad.ref", "x")).err
+
+
+def test_the_page_and_the_report_share_no_name():
+    assert phrases.WORDS.keys().isdisjoint(html_report.words("en"))
+    own = [path for path in (ROOT / "validator" / "page" / "assets").glob("*.js") if path.name != "worker.js"]
+    script = html_report.asset(*html_report.LIST_SCRIPTS) + "".join(path.read_text(encoding="utf-8") for path in own)
+    functions = re.findall(r"(?m)^(?:async )?function (\w+)", script)
+    assert len(functions) == len(set(functions)) > 20
 
 
 def test_the_build_needs_no_client_names_its_gaps_and_leaves_the_check_as_it_was(cli, runtime, monkeypatch, tmp_path):

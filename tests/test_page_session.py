@@ -144,7 +144,7 @@ def test_a_new_file_is_not_taken_for_its_namesake_in_another_folder(corpus, page
 @pytest.mark.parametrize("name", ["new.knp", "twin.knp"])
 def test_the_annotator_is_asked_where_it_matters(corpus, page, name):
     opened = page().give({name: misread("x-1")})
-    (place,) = opened.result["places"]
+    (place,) = opened.result["whereabouts"]
     assert {place["folder"], *place["rivals"]} == {"data/gold", "data/parsed/p"}
     assert (opened.state, "which folder" in opened.verdict) == ("left", True)
     assert opened.do("move", place["member"], "data/gold").state == "ready"
@@ -159,7 +159,7 @@ def test_a_new_file_joins_the_others_unasked_where_they_all_agree(page, name):
     write("corpus/a.knp", sentence("a-1"))
     opened = page().give({name: misread("x-1")})
     assert opened.findings == [("corpus/new.knp", "error", "knp/reading")]
-    assert not opened.result["places"][0]["rivals"]
+    assert not opened.result["whereabouts"][0]["rivals"]
 
 
 def test_a_copy_of_a_known_finding_is_new_and_a_renamed_file_keeps_its_own(corpus, page):

@@ -174,6 +174,14 @@ def parser(language: Language) -> Parser:
     page.add(
         "--runtime", "take the runtime from there, offline", "ランタイムをこのフォルダーから読む", metavar="FOLDER"
     )
+    page.add(
+        "--reference",
+        "also review against this, or against the configured reference",
+        "この参照データ(省略すると設定のもの)との比較も行う",
+        metavar="PATH",
+        nargs="?",
+        const="",
+    )
     init = command("init", "write a configuration for this corpus", "このコーパス用の設定を作る")
     init.add("paths", "where the corpus is", "コーパスの場所", nargs="*", metavar="PATH")
     rules = command("rules", "list the rules", "規則の一覧を表示する").with_rules()

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import posixpath
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from pathlib import Path
@@ -17,9 +18,11 @@ from validator.errors import Place, SetupError
 from validator.gate import baseline as baselines
 from validator.language.rule_files import read_sets
 from validator.paths import composed, relative
+from validator.review.accepted import FILE_NAME as ACCEPTED_NAME
 from validator.wording import Text
 
 _MOUNT = "/project"
+_REFERENCE = "/reference"
 
 
 class Project(NamedTuple):
@@ -29,7 +32,7 @@ class Project(NamedTuple):
     """By absolute path in that file system. None is a folder."""
 
 
-def gather(setup: Setup) -> Project:
+def gather(setup: Setup, reference: bytes | None = None, with_review: bool = False) -> Project:
     config = setup.config
     named = setup.request.config
     home = os.path.realpath(os.path.dirname(named or ""))
@@ -38,21 +41,27 @@ def gather(setup: Setup) -> Project:
     if baseline:
         baselines.load(baseline)  # a damaged one is refused here, where it can be mended
     own = [*_settings_files(setup, request), *([baseline] if baseline else [])]
+    if with_review and os.path.isfile(accepted := os.path.join(home, ACCEPTED_NAME)):
+        own.append(accepted)
     # What the configuration names must exist, but holds data, which stays out.
     contents: dict[str, bytes | None] = {path: None if os.path.isdir(path) else b"" for path in _named_paths(setup)}
     contents |= {path: Path(path).read_bytes() for path in own} | {home: None}
     root, mount = _root(request, contents)
     request = _moved(request, home, "")
     data, required = _data_files(setup, home) if named else (set(), set())
+    carried = {_below(mount, path, root): content for path, content in sorted(contents.items())}
+    new_home = _below(mount, home, root)
     manifest = {
-        "home": _below(mount, home, root),
+        "home": new_home,
+        "reference": reference and posixpath.relpath(_REFERENCE, new_home),
+        "review": with_review,
         "request": (request.config, request.rules, request.select, request.ignore),
         "baseline": baseline and relative(baseline, home),
         "own": sorted(relative(path, home) for path in own),
         "data": _with_marks(data, home, setup.limits.document_size),
         "optional": sorted(data - required),
     }
-    return Project(manifest, {_below(mount, path, root): data for path, data in sorted(contents.items())})
+    return Project(manifest, carried | ({_REFERENCE: reference} if reference else {}))
 
 
 def stamp(data: bytes) -> str:

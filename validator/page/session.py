@@ -27,9 +27,12 @@ from validator.page.placement import Layout, Steps, steps_of
 from validator.page.verdict import Standing, judge
 from validator.paths import relative
 from validator.reports import Presentation, html_report
+from validator.review.run import run_review
 from validator.wording import Language, Text, visible
 
 _MOST_PREVIEWED = 5
+_REVIEWED_UNASKED = 100
+"""Files. A review is not cached, so more of them would slow every accepted fix."""
 
 
 class Session:
@@ -38,6 +41,7 @@ class Session:
     def __init__(self, manifest: Mapping[str, Any], language: Language, progress: Callable[[float], None]) -> None:
         self._manifest, self._options = manifest, RunOptions(use_cache=True, progress=progress)
         self._reports: dict[str, Report] = {}
+        self._setups: dict[str, Setup] = {}
         self._targets: dict[str, Target] = {}
         self._remarks: list[Text] = []
         self.speak(language)
@@ -59,7 +63,7 @@ class Session:
 
     def speak(self, language: Language) -> None:
         config, rules, select, ignore = self._manifest["request"]
-        request = Request(config, tuple(rules), tuple(select), tuple(ignore))
+        request = Request(config, tuple(rules), tuple(select), tuple(ignore), reference=self._manifest["reference"])
         whole = Setup(request._replace(lang=language, pictures=True, show_private=True))
         self._unchecked = unchecked.wanted(whole)
         self._setup = unchecked.without_them(whole)
@@ -87,7 +91,7 @@ class Session:
         target, data = self._targets[found.path], Path(found.path).read_bytes()
         if data.startswith(GZIP_MAGIC) or len(data) > self._setup.limits.document_size:
             self._remarks.append(phrases.NOT_PLAIN)
-        elif (repair := Repairer(self._setup, unsafe=True).repair(target, data, [found])).after != data:
+        elif (repair := Repairer(self._setups[part], unsafe=True).repair(target, data, [found])).after != data:
             self._holdings.repair(found.path, data, repair.after)
         else:
             self._remarks.append(phrases.FIX_REFUSED)
@@ -112,12 +116,16 @@ class Session:
         tracked = walked.intersection(self._manifest["data"]) - optional
         return sorted({*(files.keys() - walked), *tracked, *hidden, *([os.curdir] if walked else [])})
 
-    def check(self) -> dict[str, Any]:
+    def check(self, review_wanted: bool = False, is_draft: bool = False) -> dict[str, Any]:
         setup, paths, language = self._setup, self._paths(), self._setup.language
         absences, fates = Absences(self._manifest["data"], self._holdings), list[Fate]()
         options = self._options._replace(on_file=fates.append)
         report = run_gate(setup, paths, options, self._manifest["baseline"], None, absences.unseen)
-        self._reports = {"faults": report}
+        self._reports, self._setups = {"faults": report}, {"faults": setup}
+        if self._manifest["review"] and (review_wanted or report.files <= _REVIEWED_UNASKED):
+            request = setup.request._replace(review="draft" if is_draft else "finished", select=())
+            self._setups["review"] = Setup(request, setup.config)
+            self._reports["review"] = run_review(self._setups["review"], paths, self._options)
         checked = set(report.paths)
         targets = [target for target in Inspector(setup).targets(paths) if target.path in checked]
         self._targets = {target.path: target for target in targets}
@@ -135,7 +143,7 @@ class Session:
             "parts": {name: self._part(one) for name, one in self._reports.items()},
             "remarks": [text.pick(language) for text in remarks],
             "passed_over": [f"{visible(path)}: {why.pick(language)}" for path, _, why in sorted(left_out)],
-            "places": list(self._places()),
+            "whereabouts": list(self._whereabouts()),
             "folders": ["/".join(folder) for folder in self._layout.folders],
             **self.status(),
         }
@@ -163,7 +171,7 @@ class Session:
                 entry["offer"] = {"safe": fix.safe, "edits": list(_preview(found))}
         return shown
 
-    def _places(self) -> Iterator[dict[str, Any]]:
+    def _whereabouts(self) -> Iterator[dict[str, Any]]:
         for (move, rivals), members in self._holdings.groups().items() if len(self._layout.folders) > 1 else ():
             below = (held.dropped[len(move.source) :] for held in members)
             names = dict.fromkeys(visible(steps[0]) + ("/" if steps[1:] else "") for steps in below)

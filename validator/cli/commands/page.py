@@ -11,7 +11,7 @@ from validator.cli.protection import refuse_to_replace_data
 from validator.cli.terminal import Terminal
 from validator.config.model import CONFIG_NAME
 from validator.errors import Problem
-from validator.page import bundle, downloads, phrases, project, unchecked
+from validator.page import bundle, downloads, phrases, project, reference, unchecked
 from validator.paths import shown
 from validator.wording import Text
 
@@ -23,18 +23,22 @@ _NO_CONFIGURATION = Text(
 
 def main(arguments: Namespace, terminal: Terminal) -> int:
     setup = request.set_up(arguments, terminal)
+    setup.refuse_idle_choices()
     refuse_to_replace_data(arguments.output, arguments, setup, [os.curdir] if setup.request.config else [])
     if not setup.request.config:
         terminal.note(Problem(_NO_CONFIGURATION))
-    carried = project.gather(setup)
+    with_review = arguments.reference is not None
+    # A review rule that is turned on for `check` needs the reference too.
+    counts, notes = reference.load(setup) if with_review or (setup.compares() and setup.reference) else (None, [])
+    carried = project.gather(setup, counts, with_review)
     folder = Path(arguments.runtime) if arguments.runtime else downloads.cached_folder()
     if not arguments.runtime:
         downloads.fetch(folder, lambda text: terminal.note(Problem(text)))
     gaps = [phrases.NOT_CHECKED.plus(entry.text) for entry in unchecked.wanted(setup)]
     page = bundle.build(carried, downloads.read(folder), gaps)
     request.save(arguments.output, page)
-    for gap in gaps:
-        terminal.note(Problem(gap))
+    for note in (*notes, *map(Problem, gaps)):
+        terminal.note(note)
     size, name = f"{len(page.encode()) / 1e6:.1f} MB", shown(arguments.output)
     done = Text(
         f"Wrote {name} ({size}), with the runtime in {folder}.",

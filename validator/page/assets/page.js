@@ -6,17 +6,7 @@ class SelfCheck {
     // What is printed is kept, like a saved report. This runs before the lists draw themselves for paper.
     addEventListener("beforeprint", () => this.showsPrivate && this.showPrivate(false));
     addEventListener("beforeunload", (event) => this.hasUnsaved() && event.preventDefault());
-    addEventListener("dragover", (event) => {
-      event.preventDefault();
-      this.root.classList.add("dragging");
-    });
-    addEventListener("dragleave", () => this.root.classList.remove("dragging"));
-    addEventListener("drop", (event) => {
-      event.preventDefault();
-      this.root.classList.remove("dragging");
-      const source = sourceOfDrop(event.dataTransfer);
-      if (source) this.receive(source);
-    });
+    this.dropZone = new DropZone((over) => this.root.classList.toggle("dragging", over), (source) => this.receive(source));
     this.begin();
   }
 
@@ -65,7 +55,7 @@ class SelfCheck {
 
   async check(engine) {
     this.showProgress("checking");
-    const result = await engine.call("check");
+    const result = await engine.call("check", this.part === "review", this.isDraft);
     [this.result, this.failure] = [result, null];
   }
 
@@ -132,7 +122,13 @@ class SelfCheck {
 
   turnTo(part) {
     this.part = part;
-    this.drawResult();
+    if (this.result.parts[part]) this.drawResult();
+    else this.enqueue("checking", (engine) => this.check(engine));
+  }
+
+  setDraft(on) {
+    this.isDraft = on;
+    this.enqueue("checking", (engine) => this.check(engine));
   }
 
   showPrivate(on) {
@@ -159,7 +155,7 @@ class SelfCheck {
       html("header", {}, button(words.other_language, () => this.switchLanguage(), { id: "language", class: "link" }),
         html("h1", {}, words.page_title, html("small", {}, "annolint")), html("p", {}, words.promise),
         this.data.gaps[this.language].map((text) => html("p", { class: "gap" }, text))),
-      drawIntake(this), this.progress, this.summary, this.findings, drawFooter(this.data, words), this.dock);
+      drawIntake(this), this.progress, this.summary, this.findings, drawFooter(this.data, words), this.dock, this.dropZone.catcher);
   }
 
   // No verdict of the worker's stands while a file is unread or a step has failed.
@@ -171,8 +167,9 @@ class SelfCheck {
 
   drawResult() {
     const { result, words } = this, verdict = this.verdict();
+    if (!result?.parts[this.part]) this.part = "faults";
     refill(this.summary, verdict && drawVerdict(verdict, !this.failure && result?.parts.faults.plain || null),
-      result && [drawPlaces(this, result), drawPassedOver(result.passed_over, words), drawTabs(this, result.parts)]);
+      result && [drawWhereabouts(this, result), drawPassedOver(result.passed_over, words), drawTabs(this, result.parts)]);
     refill(this.dock, result && [result.remarks.map((text) => html("p", { class: "remark", role: "alert" }, text)), drawRepaired(this, result.repaired)]);
     const part = result?.parts[this.part], list = this.lists[this.part];
     if (!part?.plain.findings.length) return refill(this.findings);

@@ -28,17 +28,17 @@ function drawVerdict({ state, title, lines }, shown) {
     shown?.notes.map((note) => html("p", {}, withCode(note))));
 }
 
-function drawPlaces(page, { places, folders }) {
+function drawWhereabouts(page, { whereabouts: places, folders }) {
   const { words } = page, unsure = places.filter((place) => place.rivals.length).length;
   const row = ({ member, names, folder, rivals }) => {
     const option = (value) => html("option", { value }, value ? `${value}/` : words.top_folder);
     const move = () => page.change("move", member, select.value);
-    const select = html("select", { class: "action", "aria-label": words.places, change: move }, [...new Set([folder, ...rivals, ...folders])].map(option));
+    const select = html("select", { class: "action", "aria-label": words.whereabouts, change: move }, [...new Set([folder, ...rivals, ...folders])].map(option));
     const more = names.length > MOST_NAMES && ` ${worded(words.and_more, { count: names.length - MOST_NAMES })}`;
     return html("div", { class: "row" }, html("span", {}, names.slice(0, MOST_NAMES).join(", "), more), "→", select,
       rivals.length > 0 && button(words.confirm, move, { class: "plain action confirm" }));
   };
-  return places.length > 0 && html("details", { id: "places", ...(unsure && { open: "", class: "asking" }) }, html("summary", {}, words.places),
+  return places.length > 0 && html("details", { id: "whereabouts", ...(unsure && { open: "", class: "asking" }) }, html("summary", {}, words.whereabouts),
     places.slice(0, MOST_PLACES).map(row), places.length > MOST_PLACES && worded(words.and_more, { count: places.length - MOST_PLACES }));
 }
 
@@ -66,14 +66,14 @@ function drawOffer(page, { offer, key }) {
 
 function drawTabs(page, parts) {
   const { words } = page;
-  const tab = ([name, { plain }]) => button(worded(words[name], { count: plain.findings.length }), () => page.turnTo(name),
+  const tab = (name) => button([words[name], parts[name] && html("b", {}, parts[name].plain.findings.length.toLocaleString())], () => page.turnTo(name),
     { class: "tab", role: "tab", id: `tab-${name}`, "aria-selected": name === page.part });
-  return [html("div", { id: "tabs", class: "row" }, html("div", { role: "tablist" }, Object.entries(parts).map(tab)),
+  return [html("div", { id: "tabs", class: "row" }, html("div", { role: "tablist" }, tab("faults"), page.data.manifest.review && tab("review")),
     parts[page.part].open && checkbox(words.show_private, page.showsPrivate, (on) => page.showPrivate(on), "show-private"),
     button(words.save_report, () => page.saveReport(), { id: "save-report", class: "plain action" })),
-  page.part === "review" && html("div", { id: "about-review" }, html("p", {}, words.about_review),
+  page.part === "review" && html("div", { id: "about-review" }, html("p", {}, words.about_review, " ", parts.review.plain.headline),
     [...parts.review.plain.problems, ...parts.review.plain.notes].map((note) => html("p", {}, withCode(note))),
-    checkbox(words.draft, page.isDraft, (on) => page.change("draft", (page.isDraft = on)), "draft"))];
+    checkbox(words.draft, page.isDraft, (on) => page.setDraft(on), "draft"))];
 }
 
 function drawFooter(data, words) {
