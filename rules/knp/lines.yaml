@@ -13,7 +13,8 @@ rules:
     message: {en: the file has no sentence, ja: このファイルには文がありません}
     examples:
       invalid: "⟦⟧# 作業予定\n"
-      valid: &clean |
+      valid: |
+        # 作業予定
         # S-ID:a-1
         * -1D
         + -1D
@@ -37,7 +38,12 @@ rules:
         ⟦⟧
         雨 あめ 雨 名詞 6 普通名詞 1 * 0 * 0
         EOS
-      valid: *clean
+      valid: &clean |
+        # S-ID:a-1
+        * -1D
+        + -1D
+        雨 あめ 雨 名詞 6 普通名詞 1 * 0 * 0
+        EOS
 
   - id: analyzer-error
     summary: {en: No error message from KNP is left in the data., ja: KNP のエラー出力が残っていない。}
@@ -106,7 +112,12 @@ rules:
         + -1D
         雨 あめ 雨 名詞 6 普通名詞 1 * 0 * 0
         EOS
-      valid: *clean
+      valid: |
+        # S-ID:a-1 MEMO:要確認
+        * -1D
+        + -1D
+        雨 あめ 雨 名詞 6 普通名詞 1 * 0 * 0
+        EOS
 
   - id: eos-missing
     summary: {en: "Each sentence ends with `EOS`.", ja: "文は `EOS` で終わる。"}

@@ -78,7 +78,10 @@ define:
   may_keep_copy(m): >-
     options.copied_readings if "品詞変更" in m.semantics or "自動認識" in m.semantics
     else m.pos == "未定義語" or search(m.semantics, "未知語|品詞推定")
-  from_dictionary(m): '"自動獲得" in m.semantics and "品詞変更" not in m.semantics'
+  # The acquired dictionaries have readings in katakana. 品詞変更 records the surface and the reading that the word had.
+  from_dictionary(m): >-
+    "自動獲得" in m.semantics
+    and ("品詞変更" not in m.semantics or options.copied_readings and f"品詞変更:{m.surface}-{m.reading}-" in m.semantics)
   # A space continues the reading of the word before.
   reading_unknown(m): >-
     m.textless or m.reading in (" ", "　") or from_dictionary(m) or may_keep_copy(m) and nfkc(m.reading) == nfkc(m.surface)
@@ -427,11 +430,13 @@ rules:
         朝 あさ 朝 名詞 6 時相名詞 10 * 0 * 0 NIL <内容語>
         市 いち 市 名詞 6 普通名詞 1 * 0 * 0 NIL <内容語>
         EOS
-      valid: &marked |
+      valid: |
         # S-ID:a-1
         * -1D
+        + 1D
+        朝 あさ 朝 名詞 6 時相名詞 10 * 0 * 0 NIL <内容語>
         + -1D
-        雨 あめ 雨 名詞 6 普通名詞 1 * 0 * 0 NIL <内容語>
+        市 いち 市 名詞 6 普通名詞 1 * 0 * 0 NIL <内容語>
         EOS
 
   - id: content-word-required
@@ -450,4 +455,9 @@ rules:
         ⟦+⟧ -1D
         雨 あめ 雨 名詞 6 普通名詞 1 * 0 * 0 NIL
         EOS
-      valid: *marked
+      valid: |
+        # S-ID:a-1
+        * -1D
+        + -1D
+        雨 あめ 雨 名詞 6 普通名詞 1 * 0 * 0 NIL <内容語>
+        EOS
