@@ -40,6 +40,7 @@ MISTAKES = {
     "reading of another word": (lambda t: t.set(5, {9: "ウオ"}), "long-unit-differs@5"),
     "lemma of another word": (lambda t: t.set(12, {10: "舟"}), "long-unit-differs@12"),
     "long lemma": (lambda t: t.set(2, {25: "港街"}), "ldb-mismatch@2"),
+    "long lemma alone": (lambda t: t.set(2, {25: "港街"}).only("sdb"), "long-unit-differs@2"),
     "lemma lost": (lambda t: t.set(5, {10: ""}), "morph-missing@5"),
     "pronunciation": (lambda t: t.set(6, {11: "ヲ"}), "trn-pronunciation@6"),
     "part of speech misconverted": (lambda t: t.set(5, {12: "名刺", 18: "名刺"}), "pos-value@5"),

@@ -23,7 +23,7 @@ rules:
     why: {en: Usually the row was pasted twice. The later row is not read., ja: 多くは行の二重の貼り付けです。後ろの行は読み込みません。}
     source: {en: "manual 3.2", ja: "マニュアル 3.2"}
     syntax: repeated-id
-    message: {en: "{field.title} {id} is already on line {first}", ja: "{field.title}の {id} は {first} 行目にすでにあります"}
+    message: {en: "{field.title} {id} is already on line {first}", ja: "{field.title}が {id} になっています。同じ ID が {first} 行目にもあります"}
     examples:
       invalid: {path: A01F0001.sdb, text: "00000001\t00000002\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n⟦00000001→00000002⟧\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-003\t\t雲\t\t雲\tクモ\t雲\tクモ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tクモ\t雲\n"}
 
@@ -91,6 +91,6 @@ rules:
     given: table
     assert: not table.rows or table.rows[0].id in (None, 1) or table.rows[0].gap_before
     at: table.rows[0].id
-    message: {en: "the first {table.rows[0].field(1).title} is {table.rows[0].id}, not 1", ja: "最初の{table.rows[0].field(1).title}が {table.rows[0].id} になっています。正しくは 1 です"}
+    message: {en: "the first {table.rows[0].field(1).title} is {table.rows[0].id}, not 1", ja: "最初の行の{table.rows[0].field(1).title}が {table.rows[0].id} になっています。正しくは 1 です"}
     examples:
       invalid: {path: A01F0001.sdb, text: "⟦00000007→00000001⟧\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n"}

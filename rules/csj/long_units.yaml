@@ -9,6 +9,10 @@ define:
   in_repeated_unit(row): repeats_long_unit(row) and reported_in(row.utterance, "long-unit-repeated")
   earlier_members(row): row.long_start.members[:row.long_start.members.index(row)]
   false_start(row): row.pos == "言いよどみ" or "D" in row.surface_tags or "D2" in row.surface_tags
+  # Inflection and spelling may change a word inside a long unit's lemma, but seldom both its lemma's and its own first letter.
+  left_out(member, lemma): >-
+    letters(member.lemma) and member.plain and not (member.surface_tags or member.masked or false_start(member))
+    and member.pos != "記号" and "数詞" not in member.analysis[7] and member.lemma[0] not in lemma and member.plain[0] not in lemma
   bad_labels(row): >-
     reported_in(row, "pos-value", "pos-subclass", "conjugation-unexpected", "conjugation-missing", "conjugation-type", "conjugation-form",
     "conjugation-lemma", "conjugation-ending", "info-value", "info-separator", "long-unit-partial")
@@ -75,8 +79,8 @@ rules:
   - id: long-unit-differs
     severity: warning
     summary:
-      en: "A long unit of one short unit has that unit's lemma and labels, and a longer one its last unit's conjugation form."
-      ja: 短単位 1 つからなる長単位は、その短単位と代表形・代表表記・品詞・活用が同じである。複数からなる長単位は、最後の短単位と活用形が同じである。
+      en: "A long unit of one short unit has that unit's lemma and labels, and a longer one all its units and the last one's conjugation form."
+      ja: 短単位 1 つからなる長単位は、その短単位と代表形・代表表記・品詞・活用が同じである。複数からなる長単位は、代表表記にすべての短単位を含み、最後の短単位と活用形が同じである。
     why: {en: One was corrected and the other forgotten., ja: 片方だけを直して、もう片方を直し忘れた可能性があります。}
     source: {en: "manual's examples, inferred", ja: "マニュアルの例、推定"}
     given: row
@@ -110,5 +114,12 @@ rules:
         let: {pair: "(10, 25) if row.lemma != row.long_lemma else (9, 24)"}
         assert: not (row.reading and row.long_reading and row.lemma and row.long_lemma)
         unless: reported_in(row, "reading-kana", "charset", "conjugation-lemma", "r-unmasked")
+      - when: not alone and letters(row.long_lemma)
+        let: {pair: "(10, 25)", lost: "first(member for member in row.members if member.lemma not in row.long_lemma and left_out(member, row.long_lemma))"}
+        assert: lost is None
+        unless: reported_in(row, "charset", "r-unmasked") or any(reported_in(member, "ldb-mismatch") for member in row.members)
+        message:
+          en: '{row.field(25).title} is "{row.long_lemma}", which has nothing of the short unit "{lost.lemma}" on line {lost.line}'
+          ja: "{row.field(25).title}が「{row.long_lemma}」になっています。{lost.line} 行目の短単位「{lost.lemma}」が含まれていません"
     examples:
       invalid: {path: A01F0001.sdb, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t降る\t\t降る\tフル\t降る\tフル\t動詞\tラ行五段\t終止形\t\t\t\t動詞\tラ行五段\t⟦連体形→終止形⟧\t\t\t\tフル\t降る\n"}

@@ -63,8 +63,8 @@ rules:
     assert: row.header == row.utterance.header or row.previous and row.previous.header == row.header
     at: row.info
     message:
-      en: "{row.field(4).title} has {row.header}, but the utterance's other rows have {row.utterance.header}"
-      ja: "{row.field(4).title}が {row.header} になっています。同じ転記基本単位のほかの行では {row.utterance.header} です"
+      en: "{row.field(4).title} has {row.heading}, but the utterance's other rows have {row.utterance.heading}"
+      ja: "{row.field(4).title}が {row.heading} になっています。同じ転記基本単位のほかの行では {row.utterance.heading} です"
     examples:
       invalid: {path: A01F0001.sdb, text: "00000001\t00000002\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n00000002\t00000000\tA01F0001\t⟦0001 00000.500-00001.300 L:-001-003→0001 00000.500-00001.200 L:-001-003⟧\t\t雲\t\t雲\tクモ\t雲\tクモ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tクモ\t雲\n"}
 

@@ -60,8 +60,8 @@ rules:
     unless: bad_header(utterance)
     message:
       - when: utterance.spoken
-        en: "{title} differs from line {utterance.spoken.line} of the .trn, which has {utterance.spoken.header}"
-        ja: "{title}が {utterance.header} になっています。.trn の {utterance.spoken.line} 行目では {utterance.spoken.header} です"
+        en: "{title} differs from line {utterance.spoken.line} of the .trn, which has {utterance.spoken.heading}"
+        ja: "{title}が {utterance.heading} になっています。.trn の {utterance.spoken.line} 行目では {utterance.spoken.heading} です"
       - {en: "the .trn has no utterance {utterance.id}, which {title} names", ja: "{title}の転記基本単位 {utterance.id} が .trn にありません"}
     examples:
       invalid: {path: A01F0001.sdb, companions: {"A01F0001.trn": "0001 00000.500-00001.200 L:\n雨 & アメ\n"}, text: "00000001\t00000000\tA01F0001\t⟦0001 00000.600-00001.200 L:-001-001→0001 00000.500-00001.200 L:-001-001⟧\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n"}
@@ -79,8 +79,7 @@ rules:
       - {en: '{row.field(6).title} is "{row.surface}", but the .trn has "{row.transcribed}" there', ja: "{row.field(6).title}が「{row.surface}」になっています。.trn では「{row.transcribed}」です"}
     help: &see {en: "see the utterance at line {row.utterance.spoken.line} of the .trn", ja: ".trn の {row.utterance.spoken.line} 行目からの転記基本単位を見てください"}
     examples:
-      invalid: {path: A01F0001.sdb, companions: {"A01F0001.trn": "0001 00000.500-00001.200 L:\n飴 & アメ\n"}, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t⟦雨⟧\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n"}
-      valid: *with-trn
+      invalid: {path: A01F0001.sdb, companions: {"A01F0001.trn": "0001 00000.500-00001.200 L:\n(A ワン;１) & ワン\n"}, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t⟦(A ワン;一)→(A ワン;１)⟧\t\tワン\tワン\tワン\tワン\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tワン\tワン\n"}
 
   - id: trn-coverage
     severity: warning
@@ -175,8 +174,8 @@ rules:
         once_per: (row.utterance, "times")
         at: row.info
         message:
-          en: "{row.field(4).title} has {row.header}, but line {other.row_number} of the .ldb has {other.header}"
-          ja: "{row.field(4).title}が {row.header} になっています。.ldb の {other.row_number} 行目では {other.header} です"
+          en: "{row.field(4).title} has {row.heading}, but line {other.row_number} of the .ldb has {other.heading}"
+          ja: "{row.field(4).title}が {row.heading} になっています。.ldb の {other.row_number} 行目では {other.heading} です"
       - when: &paired other and row.long_pos and not (bad_position(row) and not other.surface.startswith(row.surface))
         let: {number: "first_difference(row, [18])"}
         assert: number is None

@@ -36,8 +36,7 @@ rules:
     assert: table.rows or table.dropped
     message: {en: the table has no rows, ja: 表に行がありません}
     examples:
-      invalid: {path: A01F0001.sdb, text: "⟦⟧"}
-      valid: *clean
+      invalid: {path: A01F0001.sdb, text: "⟦→00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n⟧"}
 
   - id: blank-line
     severity: warning
@@ -117,8 +116,7 @@ rules:
           - {when: spaces, en: "the TABs have been turned into spaces, so the file was not checked", ja: タブが空白に変わっているため、このファイルは検査していません}
           - {en: "the table was saved as CSV instead of with TABs, so it was not checked", ja: 表が CSV で保存されているため、このファイルは検査していません。正しくはタブ区切りです}
     examples:
-      invalid: {path: A01F0001.sdb, text: "⟦00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨⟧\n"}
-      valid: *clean
+      invalid: {path: A01F0001.sdb, text: "⟦00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨→00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨⟧\n"}
 
   - id: extra-columns
     severity: warning

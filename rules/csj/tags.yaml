@@ -62,7 +62,7 @@ rules:
     at: field
     message:
       - {when: '"　" in field.value', en: "a tag in {field.title} has a full-width space", ja: "{field.title}のタグの空白が全角です"}
-      - {en: 'a tag in {field.title} is malformed: "{field.value}"', ja: "{field.title}「{field.value}」のタグの形が正しくありません"}
+      - {en: "a tag in {field.title} is malformed", ja: "{field.title}のタグの形が正しくありません"}
     help: {en: 'write "(NAME text)" or "<NAME>"', ja: "「(タグ名 本文)」か「<タグ名>」の形で書きます"}
     examples:
       invalid: {path: A01F0001.sdb, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t⟦(Fえー)→(F えー)⟧\t\tえー\tエー\tえー\t(F エー)\t感動詞\t\t\t\t\t\t感動詞\t\t\t\t\t\tエー\tえー\n"}

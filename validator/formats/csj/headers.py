@@ -4,8 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from validator.wording import Label
+
 Header = tuple[int, float, float, str]
 """An utterance's id, start, end and channel."""
+
+
+def written(header: Header) -> Label:
+    number, start, end, channel = header
+    return Label(f"{number:04} {start:09.3f}-{end:09.3f} {channel}")
 
 
 def match(own: Sequence[Header], others: Sequence[Header]) -> list[int | None]:

@@ -8,7 +8,7 @@ from typing import Annotated, Any
 
 from validator.diagnostic import Span
 from validator.formats.csj import contexts as context_nodes
-from validator.formats.csj import counterparts, masks
+from validator.formats.csj import counterparts, headers, masks
 from validator.formats.csj import tags as tag_nodes
 from validator.formats.csj import text as texts
 from validator.formats.csj import transcript as transcripts
@@ -136,6 +136,11 @@ class Utterance(Node):
     second_form: Annotated[transcripts.Spoken | None, "the same in Form2, if the talk has both forms"]
 
     @fact
+    def heading(self) -> str:
+        """its `header` as the files write it, for a message"""
+        return headers.written(self.header)
+
+    @fact
     def partner(self) -> Utterance | None:
         """the utterance with its times, or else its id, in the `.ldb`"""
         return self.table.pairing.partners.get(self) if self.table.pairing else None
@@ -243,6 +248,11 @@ class Row(Node):
     left: str
     right: str
     signature: object
+
+    @fact
+    def heading(self) -> str:
+        """its `header` as the files write it, for a message"""
+        return headers.written(self.header)
 
     @fact
     def counterpart(self) -> Row | None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from typing import Annotated
 
-from validator.formats.csj import masks
+from validator.formats.csj import headers, masks
 from validator.formats.csj import text as texts
 from validator.model import Node, fact
 from validator.source import Source
@@ -32,6 +32,11 @@ class Spoken(Node):
             self.lines = [_sides(text)]
         else:
             self.lines = [(text, text)] if text else []
+
+    @fact
+    def heading(self) -> str:
+        """its `header` as the files write it, for a message"""
+        return headers.written(self.header)
 
     @fact
     def bare_text(self) -> str:
