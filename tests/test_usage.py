@@ -8,7 +8,7 @@ import tomllib
 
 import pytest
 
-from tests.helpers import ROOT, sentence, write
+from tests.helpers import ROOT, SAMPLES, sentence, write
 from validator import dependencies
 from validator.cli import main
 from validator.cli.arguments import parser
@@ -166,3 +166,11 @@ def test_the_cure_fits_the_installation(monkeypatch, tmp_path, mark, cure):
 def test_every_dependency_can_be_named():
     required = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]["dependencies"]
     assert {re.match(r"[\w-]+", line)[0] for line in required} == set(dependencies.PACKAGES.values())
+
+
+def test_a_missing_package_is_named_when_a_built_in_rule_needs_it():
+    arguments = ["check", str(SAMPLES["cabocha"]), "--no-cache"]
+    assert run_with("", *arguments).returncode == 0  # the compiled rules are in the cache from here on
+    done = run_with("sys.modules['jsonschema'] = None", *arguments)
+    assert done.returncode == 2 and "missing or damaged (jsonschema)" in done.stderr
+    assert "AttributeError" not in done.stderr

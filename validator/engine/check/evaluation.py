@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
 from typing import Any, NamedTuple
 
 from validator import cache
@@ -15,6 +16,9 @@ from validator.model.file import File
 from validator.runtime.findings import Mismatch, Occurrence
 from validator.runtime.guards import Runaway
 from validator.wording import Text
+
+_GRAVE = (Runaway, MemoryError, ImportError)
+"""These stop a check, and no `unless` excuses them."""
 
 Failure = tuple[int, Any, Any]
 """A check's number, the node, and the detail: None, a `Fault`, an earlier node, a `Mismatch`, a `Usual` or an error."""
@@ -109,7 +113,7 @@ class Evaluation:
         return by_check
 
     def _raised(self, index: int, node: Node, error: Exception) -> None:
-        if isinstance(error, Runaway | MemoryError):
+        if isinstance(error, _GRAVE):
             self.rule_failed(index, node, error)
         self._failures.append((index, node, error.with_traceback(None)))  # its frames would keep the tree alive
 
@@ -153,10 +157,13 @@ class Evaluation:
             return None  # an earlier check of the same rule has spoken
         if linked.check.method == "unique" and not isinstance(detail, Occurrence | Exception):
             detail = Occurrence(self.file.source.path, self._span(index, detail, None))
+        if isinstance(detail, Exception):
+            with suppress(AttributeError):  # `unless` may read a `problem` or `first` that there is not
+                if functions["silent"](node, detail):
+                    return None
+            raise detail
         if functions["silent"](node, detail):
             return None
-        if isinstance(detail, Exception):
-            raise detail
         fired_rules.add(node, linked.rule.id)
         if isinstance(detail, Mismatch) and detail.target:
             fired_rules.add(detail.target[0], linked.rule.id)
@@ -168,8 +175,10 @@ class Evaluation:
     def rule_failed(self, index: int, node: Node | None, error: Exception) -> None:
         rule = self.program.checks[index].rule
         place = f"{self.file.source.path}:{node.line if node else self.file.line}"
-        text = Text(f"the rule {rule.id} failed on {place}: ", f"規則 {rule.id} が {place} で失敗しました: ")
+        text = Text(
+            f"the rule {rule.id} failed on {place}: ", f"{place} の検査中に、規則 {rule.id} を実行できませんでした: "
+        )
         reason = failure_reason(error, self.tree.privacy.private)
         problem = self.problems.setdefault(rule.id, Problem(text.plus(reason), rule.place))
-        if isinstance(error, Runaway | MemoryError):
+        if isinstance(error, _GRAVE):
             self.program.stopped[index] = problem

@@ -20,6 +20,12 @@ from validator.runtime.schema import SchemaChecker
 from validator.wording import Text
 
 _MOST_SIGNATURES = 60_000
+_JAPANESE_FAILURES = {
+    IndexError: "リストや文字列の範囲外を参照しました",
+    KeyError: "対応表にないキーを参照しました",
+    TypeError: "値の種類が合いません",
+    ZeroDivisionError: "0 で割りました",
+}
 
 Observation = tuple[int, Node, Any, Any, Any]
 """Of a `consistent` check: its number, the node, the key, the value, and the item of `each`."""
@@ -122,7 +128,7 @@ class Program:
                 self.namespace["meter"].start()
                 exec(rule_set.prelude, self.namespace)
             except Exception as error:
-                text = Text("a definition of this set failed: ", "この規則集の定義が失敗しました: ")
+                text = Text("a definition of this set failed: ", "この規則集の define を計算できませんでした: ")
                 raise SetupError(text.plus(failure_reason(error, private=False)), rule_set.place) from None
 
     def _namespace(self, options: dict[str, dict[str, Any]], seconds: int) -> dict[str, Any]:
@@ -177,6 +183,9 @@ def failure_reason(error: Exception, private: bool) -> Text:
         return lacking
     reason = type(error).__name__ if private else f"{type(error).__name__}: {str(error)[:200]}"
     if "NoneType" in str(error):
-        hint = Text(" (a value was None; guard it with `when`)", "(値が None でした。when で除いてください)")
-        return Text(reason, reason).plus(hint)
-    return Text(reason, reason)
+        return Text(
+            f"{reason} (a value was None; guard it with `when`)",
+            f"式の中の値が None でした。規則の when で、その場合を除いてください({reason})",
+        )
+    japanese = _JAPANESE_FAILURES.get(type(error))
+    return Text(reason, f"{japanese}({reason})" if japanese else reason)
