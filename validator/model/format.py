@@ -167,7 +167,7 @@ class Format:
     """Each fault that `read` can report, with the Python type of each value that it carries."""
     line_based: ClassVar[bool] = True
     """False if a whole document may be one line."""
-    sentence_end: ClassVar[str] = r"(?m)^EOS\b.*\n?"
+    sentence_end: ClassVar[str] = r"EOS(?<![^\n]EOS)\b.*\n?"  # a literal start is found many times faster than `^`
     """A pattern whose matches end where sentences end, in as many layouts as it can."""
     names_plain_text: ClassVar[bool] = False
     """The reader has a fault of its own for running text."""

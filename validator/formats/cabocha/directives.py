@@ -37,8 +37,10 @@ class DirectiveReader:
         self.attrs: list[Attr] = []
         self._owner: Owner = "nothing"
         """What an ATTR line would belong to."""
-        self.under_element = False
+        self._under_element = False
         """The nearest line above is an element, well-formed or not. It takes ATTRs across words, down to `EOS`."""
+        self.ends_at_text = False
+        """The next chunk or word must end the attachment. Most need not, which saves a call for each."""
         self._run = 0
         self._strays: list[Strays] = []
 
@@ -55,12 +57,13 @@ class DirectiveReader:
         """Whether it is a directive with a damaged `#!`, and so no lost word."""
         if meant := re.match(_WITHOUT_ITS_MARK, narrow(line[:40])):
             self._take(meant[1], None, number, document, sentence)
-        elif not self.under_element:
-            self._owner = "unchecked"
+        elif not self._under_element:
+            self._owner, self.ends_at_text = "unchecked", True
         return meant is not None
 
     def end_attachment(self, number: int) -> None:
-        self._owner, self._run, self.under_element = "nothing", number, False
+        self._owner, self._run, self._under_element = "nothing", number, False
+        self.ends_at_text = False
 
     def _take(
         self, directive: str, match: re.Match[str] | None, number: int, document: Document, sentence: Sentence | None
@@ -76,9 +79,10 @@ class DirectiveReader:
         elif match:
             self._header(match, number, document)
         if directive == "DOC":
-            self._owner, self.under_element = "document" if match else "unchecked", False
+            self._owner, self._under_element = "document" if match else "unchecked", False
         if directive != "ATTR" and self._owner != "nothing":
             self._run = number
+        self.ends_at_text = not self._under_element
         if node and "  " in node.match[0]:
             self._wide_gaps(node)
 
@@ -92,7 +96,7 @@ class DirectiveReader:
             return directive
         if misspelling_of(directive, grammar.DIRECTIVES) == "ATTR":
             return "ATTR"
-        if re.match(_LIKE_AN_ELEMENT, line) or not self.under_element:
+        if re.match(_LIKE_AN_ELEMENT, line) or not self._under_element:
             self._owner = "unchecked"
         return ""
 
@@ -105,10 +109,11 @@ class DirectiveReader:
     def _between_sentences(self, match: re.Match[str] | None, number: int, document: Document) -> Scope:
         if not (self._strays and self._strays[-1].are_at_end_of(document)):
             self._strays.append(Strays(number, document))
-        scope = self._strays[-1].scope
-        if match and not (scope.relations or any(scope.segments)):
+        strays = self._strays[-1]
+        if match and not strays.reported:
+            strays.reported = True
             self._tree.fault("misplaced", Span.of(number, *match.span("directive")), directive=match["directive"])
-        return scope
+        return strays.scope
 
     def _malformed(self, line: str, number: int, directive: str) -> None:
         family = directive.removesuffix("_S").lower() if directive in (*grammar.ELEMENTS, "ATTR") else "header"
@@ -140,7 +145,7 @@ class DirectiveReader:
 
     def _element(self, match: re.Match[str] | None, number: int, directive: str, scope: Scope) -> Element | None:
         name = self._name(match, number)
-        self._owner, self.under_element = "unchecked", True
+        self._owner, self._under_element = "unchecked", True
         is_segment = directive.startswith("SEGMENT")
         if not (match and name):
             if is_segment:

@@ -234,13 +234,10 @@ class Morpheme(Node):
     layout: Annotated[str, "what the file's columns hold: `mecab`, `long-unit` or `chasen`"]
     long_surface: Annotated[str, "in a long-unit file, the long unit that starts here; else empty"]
 
-    def __init__(self, columns: list[str], line: int, sentence: Sentence, chunk: Chunk | None, survey: Survey) -> None:
-        self.file_columns = survey.columns
-        self.layout = survey.layout
+    def __init__(self, columns: list[str], line: int, sentence: Sentence, chunk: Chunk | None) -> None:
         self.columns = columns
         self.surface = columns[0]
         self.features = columns[1]
-        self.long_surface = columns[2] if survey.layout == layouts.LONG_UNIT and len(columns) > 2 else ""
         self.line = line
         self.sentence = sentence
         self.chunk = chunk

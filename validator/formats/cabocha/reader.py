@@ -51,6 +51,7 @@ def read(source: Source, context: ReadContext) -> Tree:
         span = source.line_span(source.first_line + source.text.count("\n", 0, first.start()))
         return tree.abandon("not-lattice", span, holds=_content(source.text, first[0]))
     reader.read()
+    reader.apply_layout()
     directives.finish()
     tree.nodes = {
         "document": reader.documents,
@@ -108,7 +109,7 @@ class _Reader:
         self.file = File(source, "cabocha")
         self.utf16 = context.options["offset_unit"] == "utf-16"
         self.is_part = context.survey is not None
-        self.survey: survey.Survey = context.survey or survey.of_source(source)
+        self.survey: survey.Survey = context.survey or survey.of_text(source.text)
         self.tree = Tree(context.limits)
         self.directives = DirectiveReader(self.tree)
         self.documents: list[Document] = []
@@ -135,6 +136,17 @@ class _Reader:
         if len(self.documents) > 1 and not self.documents[0].sentences:
             del self.documents[0]
 
+    def apply_layout(self) -> None:
+        if not self.is_part:
+            survey.add_layout(self.survey, [morpheme.columns for morpheme in self.morphemes])
+        layout, count = self.survey.layout, self.survey.columns
+        for document in self.documents:
+            document.columns = count
+        has_long_units = layout == layouts.LONG_UNIT
+        for morpheme in self.morphemes:
+            morpheme.layout, morpheme.file_columns = layout, count
+            morpheme.long_surface = morpheme.columns[2] if has_long_units and len(morpheme.columns) > 2 else ""
+
     def _special(self, line: str, number: int) -> bool:
         """Read any line but a morpheme. Surfaces can be `*`, `#` or `EOS`, so the first character does not decide."""
         if line[:1] == "*":
@@ -160,7 +172,7 @@ class _Reader:
     def _new_document(self, line: int, header_line: int) -> Document:
         document = Document(line, self.utf16)
         document.file, document.header_line, document.sentences = self.file, header_line, []
-        document.survey, document.columns = self.survey, self.survey.columns
+        document.survey = self.survey
         self.documents.append(document)
         return document
 
@@ -190,7 +202,7 @@ class _Reader:
         chunk.size, chunk.morphemes, chunk.cycle = 0, [], ()
         sentence.chunks.append(chunk)
         self.chunk = chunk
-        if not self.directives.under_element:
+        if self.directives.ends_at_text:
             self.directives.end_attachment(number)
         if match is None:
             self._bad_chunk(chunk)
@@ -209,12 +221,12 @@ class _Reader:
             self._bad_morpheme(line, number)
             return
         sentence, chunk = self.sentence or self._open(number), self.chunk
-        morpheme = Morpheme(columns, number, sentence, chunk, self.survey)
+        morpheme = Morpheme(columns, number, sentence, chunk)
         sentence.morphemes.append(morpheme)
         if chunk:
             chunk.morphemes.append(morpheme)
             chunk.size += 1
-        if not self.directives.under_element:
+        if self.directives.ends_at_text:
             self.directives.end_attachment(number)
 
     def _bad_morpheme(self, line: str, number: int) -> None:

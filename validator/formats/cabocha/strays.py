@@ -11,6 +11,7 @@ class Strays:
         """Holds their elements until the next sentence has been read."""
         self.scope.document = document
         self.position = len(document.sentences)
+        self.reported = False
 
     def are_at_end_of(self, document: Document) -> bool:
         return self.scope.document is document and self.position == len(document.sentences)

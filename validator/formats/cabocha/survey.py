@@ -8,7 +8,6 @@ from collections.abc import Iterable, Sequence
 
 from validator.formats.cabocha import grammar, layouts
 from validator.model.typing_slips import whole_number
-from validator.source import Source
 
 # With a literal start, and not `^`, the search is many times faster.
 _DECLARATION = re.compile(r"#!(?<![^\n]#!) +(DOCID|SENTENCETAGID|NAMESPACE)(?:[ \t].*)?$", re.MULTILINE)
@@ -51,16 +50,15 @@ class _Ballot:
         self._lines: Counter[int] = Counter()
         self._layouts: dict[int, list[str]] = {}
 
-    def add(self, lines: Sequence[str]) -> None:
-        by_tabs: defaultdict[int, list[str]] = defaultdict(list)
-        for line in lines:
-            if line[:2] not in _NO_WORD:
-                by_tabs[line.count("\t")].append(line)
-        by_tabs.pop(0, None)
-        for tabs, words in by_tabs.items():
-            self._lines[tabs + 1] += len(words)
-            votes = self._layouts.setdefault(tabs + 1, [])
-            votes += [layouts.of_word(word.split("\t")) for word in words[: _SAMPLED_LINES - len(votes)]]
+    def add(self, words: Sequence[list[str]]) -> None:
+        by_count: defaultdict[int, list[list[str]]] = defaultdict(list)
+        for columns in words:
+            by_count[len(columns)].append(columns)
+        by_count.pop(1, None)
+        for count, alike in by_count.items():
+            self._lines[count] += len(alike)
+            votes = self._layouts.setdefault(count, [])
+            votes += map(layouts.of_word, alike[: _SAMPLED_LINES - len(votes)])
 
     def winner(self) -> tuple[str, int]:
         """The layout and the number of columns. In a tie, the first that was seen."""
@@ -71,12 +69,17 @@ class _Ballot:
         return max(shapes, key=shapes.__getitem__, default=(layouts.MECAB, 0))
 
 
-def of_source(source: Source) -> Survey:
-    survey, ballot = Survey(), _Ballot()
-    survey.add(source.text)
-    ballot.add(source.lines)
-    survey.layout, survey.columns = ballot.winner()
+def of_text(text: str) -> Survey:
+    """Without the layout, which `add_layout` tells once the words have been read."""
+    survey = Survey()
+    survey.add(text)
     return survey
+
+
+def add_layout(survey: Survey, words: Sequence[list[str]]) -> None:
+    ballot = _Ballot()
+    ballot.add(words)
+    survey.layout, survey.columns = ballot.winner()
 
 
 def of_pieces(pieces: Iterable[str]) -> Survey:
@@ -84,7 +87,7 @@ def of_pieces(pieces: Iterable[str]) -> Survey:
     seen: set[str] = set()
     for text in pieces:
         survey.add(text)
-        ballot.add(text.split("\n"))
+        ballot.add([line.split("\t") for line in text.split("\n") if line[:2] not in _NO_WORD])
         seen.update(re.findall(r"#! +(DOC|ATTR|SEGMENT|LINK|GROUP)[ \t]", text))
     survey.layout, survey.columns = ballot.winner()
     survey.sentences_stand_alone = seen < {"DOC", "ATTR"}
