@@ -85,7 +85,7 @@ def configuration(habits: Habits, language: Language) -> str:
         "rules:",
         comment(
             "How the files are stored. A rule is on only if all that were read agree.",
-            "保存形式。すべて同じだったものだけ有効です。",
+            "ファイルの保存形式。調べたファイルすべてで同じだった項目だけ、規則を有効にしています。",
             "  ",
         ),
     ]

@@ -57,19 +57,47 @@ class _Command:
         self.add(name, en, ja, action="store_true")
 
     def with_rules(self) -> _Command:
-        self.add("--config", "instead of the nearest .annolint.yaml", ".annolint.yaml の代わりの設定", metavar="FILE")
         self.add(
-            "--rules", "add a rule set (repeatable)", "規則集を追加する", metavar="FILE", action="append", default=[]
+            "--config",
+            "instead of the nearest .annolint.yaml",
+            ".annolint.yaml の代わりに使う設定ファイル",
+            metavar="FILE",
+        )
+        self.add(
+            "--rules",
+            "add a rule set (repeatable)",
+            "規則集を追加する(複数指定できる)",
+            metavar="FILE",
+            action="append",
+            default=[],
         )
         ids = {"metavar": "IDS", "type": _ids, "action": "extend", "default": []}
-        self.add("--select", "only these rules: ids, set names, or knp/rel-*", "この規則だけ使う", **ids)
-        self.add("--ignore", "not these rules", "この規則を使わない", **ids)
+        self.add(
+            "--select",
+            "only these rules: ids, set names, or knp/rel-*",
+            "指定した規則だけを使う(規則名、規則集の名前、knp/rel-* など)",
+            **ids,
+        )
+        self.add("--ignore", "not these rules", "指定した規則を使わない", **ids)
         return self
 
     def with_files(self) -> _Command:
-        self.add("paths", "files or folders; - is standard input", "ファイルかフォルダー", nargs="*", metavar="PATH")
-        self.add("--input-format", "instead of going by the extension", "入力の形式", choices=formats.NAMES)
-        self.add("--encoding", "instead of detecting it", "入力の文字コード", metavar="NAME")
+        self.add(
+            "paths",
+            "files or folders; - is standard input",
+            "検査するファイルかフォルダー(- は標準入力)",
+            nargs="*",
+            metavar="PATH",
+        )
+        self.add(
+            "--input-format",
+            "instead of going by the extension",
+            "ファイルの形式(省略すると拡張子で決まる)",
+            choices=formats.NAMES,
+        )
+        self.add(
+            "--encoding", "instead of detecting it", "ファイルの文字コード(省略すると自動で判定する)", metavar="NAME"
+        )
         self.add("--jobs", "processes to use", "使うプロセスの数", metavar="N", type=_positive)
         self.flag("--no-cache", "neither use nor store earlier results", "検査結果のキャッシュを使わない")
         return self.with_rules()
@@ -96,12 +124,22 @@ def _check_flags(check: _Command) -> None:
     check.flag("--fix", "apply the safe fixes", "安全な修正を適用する")
     check.flag("--unsafe-fixes", "apply the likely fixes too", "修正候補も適用する")
     check.flag("--diff", "show the fixes instead of applying them", "修正を適用せず、差分を表示する")
-    check.add("--baseline", "hide the findings recorded there", "記録済みの指摘を表示しない", metavar="FILE")
-    check.flag("--no-baseline", "show the baseline's findings too", "ベースラインの指摘も表示する")
     check.add(
-        "--since", "only what is new against this commit", "このコミットから増えた指摘だけ表示する", metavar="GIT_REF"
+        "--baseline",
+        "hide the findings recorded there",
+        "このファイル(ベースライン)に記録済みの指摘を表示しない",
+        metavar="FILE",
     )
-    check.add("--shard", "check share I of N", "N 分割の I 番目だけ検査する", metavar="I/N", type=_shard)
+    check.flag("--no-baseline", "show the baseline's findings too", "ベースラインに記録済みの指摘も表示する")
+    check.add(
+        "--since",
+        "only what is new against this commit",
+        "指定したコミットより後に増えた指摘だけを表示する",
+        metavar="GIT_REF",
+    )
+    check.add(
+        "--shard", "check share I of N", "ファイルを N 組に分け、I 番目の組だけを検査する", metavar="I/N", type=_shard
+    )
     check.add("--stdin-filename", "the name of standard input", "標準入力のファイル名", metavar="PATH")
     check.flag("--skip-other-xml", "pass over named XML files that hold no GDA", "GDA を含まない XML は飛ばす")
     check.flag("--show-private", "quote CSJ talks that may hold names", "人名を含みうる CSJ の講演も本文を表示する")
@@ -157,9 +195,13 @@ def parser(language: Language) -> Parser:
     _review_flags(review.with_files().with_reports())
     reference = command("reference", "count finished documents for review", "review 用に完成済みの文書を集計する")
     reference.with_files().add("--output", "default: the configured reference", "書き出すファイル", metavar="FILE")
-    baseline = command("baseline", "record today's findings", "現在の指摘を記録する").with_files()
+    baseline = command(
+        "baseline", "record today's findings", "現在の指摘を、既知のもの(ベースライン)として記録する"
+    ).with_files()
     baseline.add("--output", "default: the configured baseline", "書き出すファイル", metavar="FILE")
-    baseline.flag("--prune", "only remove entries that no longer occur", "解消済みの項目の削除だけを行う")
+    baseline.flag(
+        "--prune", "only remove entries that no longer occur", "もう出ない指摘を記録から消すだけで、追加はしない"
+    )
     baseline.flag(
         "--new-rules",
         "also admit what rules find that are newer than the baseline",
@@ -172,7 +214,10 @@ def parser(language: Language) -> Parser:
         "--output", "default: check.html", "書き出すファイル(既定は check.html)", metavar="FILE", default="check.html"
     )
     page.add(
-        "--runtime", "take the runtime from there, offline", "ランタイムをこのフォルダーから読む", metavar="FOLDER"
+        "--runtime",
+        "take the runtime from there, offline",
+        "ブラウザー用の Python をこのフォルダーから読む(オフライン用)",
+        metavar="FOLDER",
     )
     page.add(
         "--reference",
@@ -188,8 +233,10 @@ def parser(language: Language) -> Parser:
     rules.add("--format", "kind of list", "一覧の形式", choices=("text", "json"), default="text")
     explain = command("explain", "describe a rule", "規則を説明する").with_rules()
     explain.add("rule", "such as knp/rel-target", "knp/rel-target など", metavar="RULE")
-    test = command("test", "run the examples of a rule set", "規則集の例を実行する")
+    test = command("test", "run the examples of a rule set", "規則集に書かれた例で、規則を試す")
     test.add("files", "rule set files", "規則集のファイル", nargs="+", metavar="RULE_FILE")
     lsp = command("lsp", "serve an editor over standard input and output", "エディター用のサーバーを起動する")
-    lsp.with_rules().flag("--stdio", "accepted, as some editors pass it", "エディターとの互換用")
+    lsp.with_rules().flag(
+        "--stdio", "accepted, as some editors pass it", "何もしない(一部のエディターが付けるため受け付ける)"
+    )
     return root

@@ -41,7 +41,8 @@ def dispatch(argv: Sequence[str] | None) -> int:
         # The text of an unexpected exception could quote a private file.
         what = error.strerror if isinstance(error, OSError) and error.strerror else type(error).__name__
         text = Text(
-            f"cannot go on: {what} (ANNOLINT_DEBUG=1 shows details)", f"続行できません: {what}(詳細は ANNOLINT_DEBUG=1)"
+            f"cannot go on: {what} (ANNOLINT_DEBUG=1 shows details)",
+            f"予期しないエラーで中止しました({what})。環境変数 ANNOLINT_DEBUG=1 で詳細を表示できます",
         )
         terminal.error(Problem(shortage(error) or text))
     finally:

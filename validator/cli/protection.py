@@ -16,10 +16,10 @@ from validator.errors import Place, SetupError
 from validator.source import decode
 from validator.wording import Text
 
-_CORPUS = Text("a report must not replace corpus data", "コーパスのファイルに報告を上書きすることはできません")
+_CORPUS = Text("a report must not replace corpus data", "報告の出力先が、コーパスのファイルになっています")
 _SETTINGS = Text(
     "a report must not replace a configuration, a rule set or a baseline",
-    "設定・規則集・ベースラインのファイルに報告を上書きすることはできません",
+    "報告の出力先が、設定・規則集・ベースラインのどれかのファイルになっています",
 )
 _ADVICE = Text("; choose another name", "。別のファイル名を指定してください")
 _SETTINGS_EXTENSIONS = (".yaml", ".yml", ".dtd", ".rng", ".mod", ".ent")

@@ -17,7 +17,9 @@ from validator.errors import SetupError
 from validator.wording import Text
 
 _PAUSE_SECONDS = 0.3
-_WAITING = Text("Watching for changes. Ctrl-C stops.", "保存を待っています。Ctrl-C で終了します。")
+_WAITING = Text(
+    "Watching for changes. Ctrl-C stops.", "ファイルが保存されるたびに検査し直します。Ctrl-C で終了します。"
+)
 
 
 def _stamps(paths: Iterable[str]) -> dict[str, object]:

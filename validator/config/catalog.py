@@ -53,7 +53,8 @@ class Catalog:
             taken = [_FILE_SET, *formats.NAMES, *(other.name for other in builtin_sets(rule_set.format))]
             if rule_set.name in taken:
                 text = Text(
-                    f'"{rule_set.name}" names a built-in set', f"「{rule_set.name}」は組み込みの規則集の名前です"
+                    f'"{rule_set.name}" names a built-in set',
+                    f"「{rule_set.name}」は組み込みの規則集の名前なので、使えません",
                 )
                 raise SetupError(text, rule_set.place)
         for format_name in {rule_set.format for rule_set in self.user_sets}:
@@ -127,7 +128,8 @@ class Catalog:
                     raise SetupError(unknown(Text("rule", "規則"), name, rules), place)
                 elif name in path:
                     text = Text(
-                        f"{current} and {name} wait for each other", f"{current} と {name} が互いを待っています"
+                        f"{current} and {name} wait for each other",
+                        f"{current} と {name} が、互いに相手の結果を必要としています",
                     )
                     raise SetupError(text, place)
                 elif name not in ordered:

@@ -40,7 +40,7 @@ def _merge(config: Config, path: str, inputs: Inputs, chain: tuple[str, ...]) ->
 
     def resolve(name: str, *steps: str | int) -> str:
         if "\0" in name:
-            raise where.child(*steps).error(Text("not a file name", "ファイル名として使えません"))
+            raise where.child(*steps).error(Text("not a file name", "ファイル名に、使えない文字が入っています"))
         return os.path.normpath(os.path.join(folder, name))
 
     for index, name in enumerate(spec.extends):
@@ -92,7 +92,9 @@ def _parents(name: str, path: str, where: Located) -> list[str]:
 def _patterns(folder: str, lines: list[str], where: Located) -> Patterns:
     patterns = Patterns(folder, tuple("/" + line[2:] if line.startswith("./") else line for line in lines))
     if fault := patterns.fault():
-        raise where.error(Text(f"not a valid pattern: {fault}", f"パターンとして読めません: {fault}"))
+        raise where.error(
+            Text(f"not a valid pattern: {fault}", f"ファイル名のパターンの書き方に誤りがあります: {fault}")
+        )
     return patterns
 
 

@@ -12,7 +12,9 @@ from validator.fixing.repair import Repair, Repairer
 from validator.storage import ChangedMeanwhile, write_atomically
 from validator.wording import Text
 
-_NOT_PLAIN = Text("not fixed: the file is compressed or too large", "圧縮されているか大きすぎるため、修正しません")
+_NOT_PLAIN = Text(
+    "not fixed: the file is compressed or too large", "ファイルが圧縮されているか大きすぎるため、修正しませんでした"
+)
 _CHANGED = Text("not fixed: the file changed meanwhile", "検査中にファイルが変更されたため、修正しませんでした")
 
 
@@ -69,7 +71,7 @@ class FixRun:
             self._failed(path, error)
 
     def _failed(self, path: str, error: OSError) -> None:
-        text = Text("not fixed, and left as it was: ", "修正できなかったため、元のままです: ").plus(
+        text = Text("not fixed, and left as it was: ", "修正を書き込めなかったため、ファイルは元のままです: ").plus(
             system_reason(error)
         )
         self.problems.append(Problem(text, Place(path)))

@@ -69,14 +69,20 @@ def _parsed(text: str, name: str) -> Baseline:
         data = json.loads(text)
     except (ValueError, RecursionError) as error:
         place = Place(name, getattr(error, "lineno", 0), getattr(error, "colno", 0))
-        words = Text("the baseline is not valid JSON", "ベースラインが JSON として読めません")
+        words = Text("the baseline is not valid JSON", "ベースラインのファイルが壊れています(JSON として読めません)")
         raise SetupError(words, place) from None
     if isinstance(data, dict) and isinstance(data.get("version"), int) and data["version"] > VERSION:
-        words = Text("the baseline is from a newer annolint; upgrade", "新しい版の annolint が作ったベースラインです")
+        words = Text(
+            "the baseline is from a newer annolint; upgrade",
+            "新しい版の annolint が作ったベースラインです。annolint を更新してください",
+        )
         raise SetupError(words, Place(name))
     entries = data.get("entries") if isinstance(data, dict) and data.get("version") == VERSION else None
     if not isinstance(entries, list) or not all(map(_is_entry, entries)):
-        raise SetupError(Text("this is not an annolint baseline", "annolint のベースラインではありません"), Place(name))
+        raise SetupError(
+            Text("this is not an annolint baseline", "このファイルは annolint のベースラインではありません"),
+            Place(name),
+        )
     counts: Counter[Entry] = Counter()
     for entry in entries:
         counts[Entry(entry["path"], entry["sentence"], entry["rule"], entry["fingerprint"])] += entry["count"]

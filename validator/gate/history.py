@@ -16,7 +16,8 @@ from validator.wording import Text
 _LINK, _SUBMODULE = "120000", "160000"
 _SHALLOW = Text(
     "; this is a shallow clone, so fetch more history (`git fetch --unshallow`, or `fetch-depth: 0` on GitHub)",
-    "。浅いクローンなので履歴を取得してください(`git fetch --unshallow`、GitHub では `fetch-depth: 0`)",
+    "。履歴の一部しかないクローンです。残りの履歴を取得してください"
+    "(`git fetch --unshallow`、GitHub では `fetch-depth: 0`)",
 )
 
 
@@ -37,7 +38,7 @@ def commit_in(root: str, ref: str) -> Commit | None:
 
 
 def failed(error: git.GitFailed) -> SetupError:
-    return SetupError(Text(f"git failed: {error}", f"git が失敗しました: {error}"))
+    return SetupError(Text(f"git failed: {error}", f"git の実行に失敗しました: {error}"))
 
 
 def commits_for(ref: str, paths: Iterable[str]) -> list[Commit]:
@@ -54,7 +55,7 @@ def commits_for(ref: str, paths: Iterable[str]) -> list[Commit]:
             raise SetupError(text.plus(_SHALLOW) if is_shallow else text)
         commits.add(commit)
     if not commits:
-        raise SetupError(Text("--since needs a git repository", "--since は git リポジトリの中で使います"))
+        raise SetupError(Text("--since needs a git repository", "--since は git リポジトリの中でだけ使えます"))
     return sorted(commits)
 
 

@@ -20,7 +20,9 @@ from validator.wording import Text
 
 _GIVEN_BY_NAME = (*formats.EXTENSIONS, *formats.SHARED_EXTENSIONS, *formats.COMPANION_EXTENSIONS)
 """The hook's `files` pattern. If such a file was not given, the user has left it out, or another batch has it."""
-_NOT_GIVEN = Text("not checked, since the hook was not given it", "フックに渡されなかったため、検査していません")
+_NOT_GIVEN = Text(
+    "not checked, since the hook was not given it", "コミット時の検査(フック)の対象に入っていないため、検査していません"
+)
 
 
 def run_hook(

@@ -92,7 +92,7 @@ def read(folder: Path) -> dict[Pin, bytes]:
         if (folder / pin.file).exists():
             text = Text(
                 "this is not the pinned file: its SHA-256 differs. Get it again",
-                "SHA-256 が一致しません。ファイルを取得し直してください",
+                "ファイルの内容が想定と違います(SHA-256 が一致しません)。ファイルを取得し直してください",
             )
             raise SetupError(text, Place(str(folder / pin.file)))
     if missing:

@@ -32,7 +32,9 @@ WORDS = {
         "Some repaired files have not been saved. Discard the repairs?",
         "保存していない修正があります。破棄してよろしいですか?",
     ),
-    "starting": Text("Starting… You can drop files already.", "準備しています… ファイルはもうドロップできます。"),
+    "starting": Text(
+        "Starting… You can drop files already.", "準備しています… 先にファイルをドロップしてもかまいません。"
+    ),
     "waiting": Text(
         "Starting… The files will be checked in a moment.", "準備しています… 終わりしだい、ファイルを検査します。"
     ),
@@ -103,6 +105,7 @@ def other_settings(path: str) -> Text:
     return Text(
         f"This page was built with another version of {visible(path)}, and uses that. "
         "Ask the maintainer for a new page.",
-        f"このページは、内容の違う {visible(path)} から作られていて、そちらの設定で検査します。"
+        f"ドロップされた {visible(path)} は、このページを作ったときのものと内容が違います。"
+        "検査には、作ったときの設定を使います。"
         "管理者から新しいページを受け取ってください。",
     )

@@ -27,7 +27,7 @@ def markdown(rule: Rule, language: Language, options: Mapping[str, Option] | Non
     def say(en: str, ja: str) -> str:
         return Text(en, ja).pick(language)
 
-    facts = [f"{say('Default', '既定')}: {LEVELS[rule.severity].pick(language)}"]
+    facts = [f"{say('Default', '既定の扱い')}: {LEVELS[rule.severity].pick(language)}"]
     if rule.layer:
         facts = [*_review_facts(rule, language), *(facts if rule.severity == "off" else ())]
     if rule.fix:

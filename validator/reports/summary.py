@@ -81,7 +81,8 @@ def remarks(report: Report, language: Language, command_line: bool = True) -> li
         (
             skipped,
             f"Some rules skipped {count(skipped, 'damaged sentence')}, for which no finding is shown.",
-            f"壊れている {skipped:,} 文は、一部の規則で検査していません(その指摘はここに表示されていません)。",
+            f"書式が壊れている {skipped:,} 文は、一部の規則で検査できていません。"
+            "壊れている箇所の指摘は、ここには表示されていません。",
         ),
         (
             report.warnings_fail and report.warnings and not report.errors,

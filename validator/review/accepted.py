@@ -21,7 +21,7 @@ _ENTRY = re.compile(r"[^\t]*\t[a-z]+\t([0-9a-f]{16})")
 _PLACE = re.compile(r"(.+?)[:：]([0-9]{1,9})(?::[0-9]+)?")
 _BAD_LINE = Text(
     "not an accepted finding; if a merge left this line, delete it and keep the lines of both sides",
-    "確認済みの指摘として読めない行です。マージで入った行なら、この行を消して両方の行を残してください",
+    "この行は、確認済みの指摘として読めません。マージの競合の印なら、印の行だけを消し、双方の記録は残してください",
 )
 _NEWER = Text(
     "this file is from a newer annolint; upgrade",

@@ -17,7 +17,7 @@ from validator.wording import Text
 
 _HOW_TO_USE = Text(
     f"to use it, set `baseline:` in {CONFIG_NAME} or pass --baseline",
-    f"使うには {CONFIG_NAME} の baseline: か --baseline で指定します",
+    f"このベースラインを使うには、{CONFIG_NAME} の baseline: か --baseline で指定します",
 )
 
 
@@ -37,13 +37,18 @@ def main(arguments: Namespace, terminal: Terminal) -> int:
     for problem in report.problems:
         terminal.error(problem)
     if report.problems:
-        raise SetupError(Text("the baseline was not written", "ベースラインは書き出していません"))
+        raise SetupError(Text("the baseline was not written", "エラーがあったため、ベースラインは書き出していません"))
     request.save(path, baseline.dumps(written))
     terminal.say(_outcome(admit, sides, written, shown(path)))
     if os.path.realpath(path) != os.path.realpath(setup.config.baseline or ""):
         terminal.note(Problem(_HOW_TO_USE, Place(shown(path))))
     if report.diagnostics:
-        terminal.say(Text("A file that cannot be read is never recorded:", "読めないファイルは記録できません:"))
+        terminal.say(
+            Text(
+                "A file that cannot be read is never recorded:",
+                "読み込めないファイルの指摘は、ベースラインに記録できません:",
+            )
+        )
         terminal.write(reports.render("concise", report, reports.Presentation(setup.language, setup.catalog.rule)))
     return report.exit_status()
 

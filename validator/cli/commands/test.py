@@ -38,7 +38,9 @@ def main(arguments: Namespace, terminal: Terminal) -> int:
     passed = failed = 0
     for rule_set, rule in found:
         if not rule.examples and rule.place.path in (*rule_files, rule_set.place.path):
-            terminal.note(Problem(Text(f"{rule.id} has no examples", f"{rule.id} には例がありません"), rule.place))
+            terminal.note(
+                Problem(Text(f"{rule.id} has no examples", f"{rule.id} には例(examples)が書かれていません"), rule.place)
+            )
         for example in rule.examples:
             report = examples.check_example(rule_set, rule, example, rule_files, terminal.language)
             if reason := examples.judge(rule, example, report):
@@ -50,6 +52,6 @@ def main(arguments: Namespace, terminal: Terminal) -> int:
                 )
             passed, failed = passed + (reason is None), failed + (reason is not None)
     if not passed + failed:
-        raise SetupError(Text("there are no examples to run", "実行できる例がありません"))
+        raise SetupError(Text("there are no examples to run", "規則集に例(examples)が 1 つも書かれていません"))
     terminal.say(Text(f"{passed} passed, {failed} failed", f"成功 {passed} 件、失敗 {failed} 件"))
     return int(failed > 0)

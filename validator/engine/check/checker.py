@@ -26,7 +26,8 @@ if TYPE_CHECKING:
     from validator.engine.check.comparer import Comparer, Comparers
 
 _SAID_BY_NO_RULE = Text(
-    "not checked, and the rule that says why is off", "検査できませんでした(理由を示す規則が無効です)"
+    "not checked, and the rule that says why is off",
+    "このファイルは読み込めず、検査できませんでした。理由を表示する規則が、設定で無効になっています",
 )
 _SAID_BY_CHECK = Text(
     "cannot be read; `annolint check` says why", "読み込めません。理由は `annolint check` で確認できます"
@@ -76,7 +77,9 @@ class Checker:
             if os.environ.get("ANNOLINT_DEBUG"):
                 raise
             kind = type(error).__name__
-            text = Text(f"not checked: internal error ({kind})", f"内部エラーのため検査できません({kind})")
+            text = Text(
+                f"not checked: internal error ({kind})", f"annolint の内部エラーのため、検査できませんでした({kind})"
+            )
             return Outcome(problems=[(path, Problem(text, Place(path)))])
 
     def check_for_fixing(self, job: Job) -> tuple[Reading, list[tuple[Diagnostic, Fix | None]]] | None:

@@ -24,7 +24,7 @@ from validator.runtime.findings import Mismatch, Occurrence, Usual
 from validator.runtime.placeholders import Placeholders
 from validator.wording import Label, Text, visible
 
-_FIRST_HERE = Text("first used here", "最初の出現")
+_FIRST_HERE = Text("first used here", "最初に使われた箇所")
 _REPLACE = Text('write "{}"', "「{}」にする")
 _MOST_STORED_LINES = 500
 _REPAIR = Text("apply the fix", "修正を適用する")

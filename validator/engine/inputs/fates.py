@@ -8,12 +8,15 @@ from validator.wording import Text
 
 State = Literal["checked", "excluded", "passed-over", "failed"]
 
-IGNORED = Text("git ignores it", "git の無視対象です")
+IGNORED = Text("git ignores it", ".gitignore などで、git の管理から外されています")
 HIDDEN = Text("hidden, and not tracked by git", "隠しフォルダーか隠しファイルで、git の管理外です")
-OTHER_KIND = Text("not named as a corpus file", "コーパスのファイル名ではありません")
+OTHER_KIND = Text("not named as a corpus file", "拡張子が、検査の対象のものと違います")
 OTHER_CONTENT = Text("its content is not corpus data", "中身がコーパスのデータではありません")
-ALONE = Text("it is read only along with a table, and none was found", "対応する表がないため検査しません")
-OTHER_SHARD = Text("it is in another shard", "別の分割(--shard)に含まれます")
+ALONE = Text(
+    "it is read only along with a table, and none was found",
+    ".sdb と一緒に読むファイルですが、同じ講演の .sdb がありません",
+)
+OTHER_SHARD = Text("it is in another shard", "--shard で分けた別の組に入っています")
 
 
 class Fate(NamedTuple):
