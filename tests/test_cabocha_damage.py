@@ -99,6 +99,10 @@ def test_one_fault_draws_one_finding(right, wrong, rule):
     assert rules_of(check(planted(("", right, wrong)))) == [f"cabocha/{rule}"]
 
 
+def test_a_lost_chunk_line_is_no_fault_of_the_label_before_it():
+    assert rules_of(check("* 0 2B\n雨\t名詞\n雲\t名詞\n* 2 -1D\n風\t名詞\nEOS\n")) == ["cabocha/chunk-id"]
+
+
 def test_a_lost_word_leaves_the_segments_before_it_checked():
     text = planted(("", "\n霧\t", "\n\t"), ("", 'pred 1 2 "風"', 'pred 0 1 "風"'))
     assert rules_of(check(text)) == ["cabocha/morpheme-syntax", "cabocha/segment-shifted"]

@@ -13,6 +13,7 @@ options:
 define:
   # A head that is or leads to such a chunk could mean either its number or its position.
   misnumbered(chunk): chunk and chunk.id != chunk.index and fired_in(chunk.sentence, "chunk-id", "chunk-missing")
+  names_misnumbered(chunk): any(other.id == chunk.head and misnumbered(other) for other in chunk.sentence.chunks)
   # Its columns may hold something else than they should.
   garbled(morpheme): morpheme and fired(morpheme, "column-count") and not morpheme.fits_layout
 
@@ -109,7 +110,7 @@ rules:
     why: {en: Otherwise a head could mean either the number or the position., ja: 一致しないと、係り先が番号と出現順のどちらを指すのか分かりません。}
     given: chunk
     assert: chunk.id == chunk.index or chunk.id is None
-    unless: chunk.id == chunk.index + 1 and fired(chunk.sentence, "chunk-missing")
+    unless: fired(chunk.sentence, "chunk-missing") and chunk.id - chunk.index == chunk.sentence.chunks[0].id
     once_per: chunk.sentence
     at: chunk.id
     message: {en: "this is chunk {chunk.index}, but it is numbered {chunk.id}", ja: "文節の番号が {chunk.id} になっています。正しくは {chunk.index} です"}
@@ -143,7 +144,7 @@ rules:
     why: {en: Converters crash on a head that does not exist., ja: 存在しない係り先があると変換が失敗します。}
     given: chunk
     assert: chunk.head is None or -1 <= chunk.head < len(chunk.sentence.chunks)
-    unless: any(other.id == chunk.head and misnumbered(other) for other in chunk.sentence.chunks)
+    unless: names_misnumbered(chunk)
     at: chunk.head
     message:
       en: "head {chunk.head} does not exist: the last chunk is number {len(chunk.sentence.chunks) - 1}"
@@ -185,7 +186,7 @@ rules:
     given: chunk
     assert: chunk.label != "B" or chunk.head == chunk.index + 1
     silent_after: head-range
-    unless: misnumbered(chunk) or misnumbered(chunk.parent)
+    unless: misnumbered(chunk) or misnumbered(chunk.parent) or names_misnumbered(chunk)
     at: chunk.head
     message:
       en: '"{chunk.text}" is labelled B, but depends on {chunk.head} instead of {chunk.index + 1}'
@@ -248,7 +249,7 @@ rules:
     why: {en: "Inversion is legal in BCCWJ, and GiNZA writes it too.", ja: BCCWJ では倒置が認められ、GiNZA も文頭側の文節への係り受けを出力します。}
     given: chunk
     assert: chunk.head is None or not 0 <= chunk.head <= chunk.index or chunk.on_cycle
-    unless: misnumbered(chunk) or misnumbered(chunk.parent)
+    unless: misnumbered(chunk) or misnumbered(chunk.parent) or names_misnumbered(chunk)
     at: chunk.head
     message: {en: '"{chunk.text}" depends on the earlier "{chunk.parent.text}"', ja: "「{chunk.text}」が前の「{chunk.parent.text}」に係っています"}
     examples:

@@ -4,7 +4,7 @@
 
 - first: [chunk-missing]
   silences: [chunk-id]
-  because: With its first chunk line lost, each chunk of a sentence is numbered one too high. Other numbers are reported.
+  because: With its start lost, all chunks of a sentence are numbered too high by the same amount. Other numbers are reported.
 - first: [chunk-syntax]
   silences: [chunk-empty]
   because: A malformed line that starts with a star may be no chunk at all.

@@ -34,8 +34,8 @@ def of_word(columns: Sequence[str]) -> str:
 
 
 def full_columns(layout: str, count: int) -> int:
-    """These layouts end in columns that are often empty, and editors strip the TABs at the end of a line."""
-    return max(count, _FULL_COLUMNS.get(layout, 0)) if count >= 4 else count
+    """These layouts often have nothing after column 4, and editors strip the TABs at the end of a line."""
+    return _FULL_COLUMNS.get(layout, count) if count == 4 else count
 
 
 def is_comment(line: str) -> bool:

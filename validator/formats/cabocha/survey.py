@@ -11,7 +11,7 @@ from validator.model.typing_slips import whole_number
 
 # With a literal start, and not `^`, the search is many times faster.
 _DECLARATION = re.compile(r"#!(?<![^\n]#!) +(DOCID|SENTENCETAGID|NAMESPACE)(?:[ \t].*)?$", re.MULTILINE)
-_CHUNK = re.compile(r"^[*＊](?:\s?[0-9０-９]+\s[-−－]?[0-9０-９]|[^\t\n]*\n[^\t\n]+\t)", re.MULTILINE)
+_CHUNK = re.compile(r"^[*＊](?:\s?[0-9０-９]+\s[-−－]?[0-9０-９]|[^\t\n]*\n(?:#! .*\n|\n)*+[^\t\n]+\t)", re.MULTILINE)
 _NO_WORD = ("#!", "##", "# ", "* ")
 _SAMPLED_LINES = 50
 
