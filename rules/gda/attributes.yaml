@@ -83,7 +83,8 @@ rules:
     why: {en: Older data may have others; extend the option for it., ja: 古いデータにはほかの値もありえます。その場合はオプションを拡張してください。}
     source: {en: "manual §3", ja: "マニュアル §3"}
     given: attribute
-    assert: attribute.name != "syn" or attribute.value in options.syn_values
+    when: attribute.name == "syn"
+    assert: attribute.value in options.syn_values
     message: *unknown-value
     help: {en: "use one of: {options.syn_values}", ja: "使えるのは {options.syn_values} です"}
     examples:
@@ -114,7 +115,8 @@ rules:
     why: {en: The original text follows the colon., ja: コロンの後に元の文字列を書きます。}
     source: {en: "manual §3", ja: "マニュアル §3"}
     given: attribute
-    assert: attribute.name != "ed" or attribute.value.startswith(":")
+    when: attribute.name == "ed"
+    assert: attribute.value.startswith(":")
     message: {en: 'ed is "{attribute.value}", but must start with an ASCII colon', ja: "ed の値「{attribute.value}」が半角のコロンで始まっていません"}
     let: {written: "attribute.written[attribute.written.find('：') + 1:-1]"}
     fix:
@@ -144,7 +146,8 @@ rules:
     why: {en: "The manual allows no other character, not even `_`.", ja: "マニュアルは `_` を含め、ほかの文字を認めていません。"}
     source: {en: "manual §1", ja: "マニュアル §1"}
     given: attribute
-    assert: attribute.name != "id" or matches(attribute.value, "[A-Za-z][A-Za-z0-9.-]*")
+    when: attribute.name == "id"
+    assert: matches(attribute.value, "[A-Za-z][A-Za-z0-9.-]*")
     silent_after: id-duplicate
     message:
       - {when: nfkc(attribute.value) != attribute.value, en: 'the id "{attribute.value}" has a full-width character', ja: "id「{attribute.value}」に全角の文字があります"}
@@ -159,7 +162,8 @@ rules:
     why: {en: "`p1` means the speaker, so no reference could reach the element.", ja: "`p1` は話し手を指すため、その要素を参照できなくなります。"}
     source: {en: "inferred from manual §1", ja: "マニュアル §1 からの推定"}
     given: attribute
-    assert: attribute.name != "id" or attribute.value not in options.deictics
+    when: attribute.name == "id"
+    assert: attribute.value not in options.deictics
     silent_after: id-duplicate
     message: {en: '"{attribute.value}" is a deictic index, so it should not be an id', ja: "「{attribute.value}」は直示指標なので、id には使えません"}
     examples:
@@ -182,7 +186,8 @@ rules:
     why: {en: These say which part of the tagging is in doubt., ja: タグ付けのどこが疑わしいかを表します。}
     source: {en: "manual §3", ja: "マニュアル §3"}
     given: attribute
-    assert: attribute.name != "err" or matches(attribute.value, "[tbe]+|[?]?a +[^ ]+")
+    when: attribute.name == "err"
+    assert: matches(attribute.value, "[tbe]+|[?]?a +[^ ]+")
     message: *unknown-value
     help: {en: 'write it like "t", "tb" or "a opr"', ja: 「t」「tb」「a opr」のように書きます}
     examples:

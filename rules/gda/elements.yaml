@@ -94,7 +94,7 @@ rules:
     why: {en: Otherwise it says nothing., ja: どれもなければ、何も表していません。}
     source: {en: "manual §5.10, §7.6", ja: "マニュアル §5.10、§7.6"}
     given: element
-    when: not element.children and element.is_empty
+    when: not element.children and not element.first_text.strip() and element.is_empty
     assert: >-
       element.category in (None, "unchecked", "root", "span", "marker", "ambiguity")
       or any(name in ("id", "ed", "opr", "sem") or element.reference(name) for name in element.attribute_names)
@@ -107,7 +107,8 @@ rules:
     why: {en: It exists only to be named., ja: anchor は参照されるための要素です。}
     source: {en: "manual §4", ja: "マニュアル §4"}
     given: element
-    assert: element.tag != "anchor" or "id" in element.attribute_names
+    when: element.tag == "anchor"
+    assert: '"id" in element.attribute_names'
     message: {en: the anchor has no id, ja: anchor に id がありません}
     examples:
       invalid: '<gda><su>⟦<anchor/>→<anchor id="a"/>⟧雨だ。</su></gda>'

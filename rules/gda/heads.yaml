@@ -28,7 +28,7 @@ define:
     "nominal" if tag in options.nominals else "predicate" if tag in options.predicates
     else "adverbial" if tag in adverbials else None
   classes_agree(tag, other): word_class(tag) is None or word_class(other) in (None, word_class(tag))
-  is_gloss(element): search(element.text, "^\\s*[(（［〔\\[]") or search(element.text_before, "[(（［〔\\[]\\s*$")
+  is_gloss(element): search(element.text_before.rstrip()[-1:] + element.text.lstrip()[:1], "[(（［〔\\[]")
   # A last child with no word after it heads its parent, unless it is a phrase, a peer or a gloss in brackets.
   is_head(child): >-
     not has_word(child.text_after) and not child.tag.endswith("p")
@@ -139,7 +139,7 @@ rules:
       ja: 関係子は助詞に付けます。隣接項に付けるのは繋辞の前だけです。どの語が助詞かは annolint の推定です。
     source: {en: "inferred from manual §6.1", ja: "マニュアル §6.1 からの推定"}
     given: attribute
-    when: attribute.name == "opr" and word_class(attribute.tag) in ("nominal", "predicate")
+    when: attribute.name == "opr" and attribute.tag in options.nominals + options.predicates
     let:
       word: attribute.element
       tagged: next_element(word)
@@ -168,7 +168,7 @@ rules:
     why: {en: "`who` joins an utterance to its speaker, not a verb to its subject.", ja: "`who` は発話と発話者を結ぶ関係子です。動詞と主語は結びません。"}
     source: {en: "manual §6.5", ja: "マニュアル §6.5"}
     given: attribute
-    when: attribute.value == "who" and attribute.name == "opr"
+    when: attribute.name == "opr" and attribute.value == "who"
     assert: attribute.tag not in adverbials or not attribute.element.text.endswith("が")
     message: {en: 'a subject has opr="who"', ja: '主語に opr="who" が付いています'}
     help: {en: 'the one who speaks is the verb''s "agt"', ja: 言う人を動詞に結ぶ関係子は agt です}

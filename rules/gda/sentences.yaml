@@ -3,8 +3,8 @@ set: gda
 format: gda
 
 define:
-  is_finished(text): search(text, "[。．.!?！？…」』）)]\\s*$")
-  sentences_in(text): len(find_all(text, "[^\\W_][^。．！？]*[。．！？]"))
+  is_finished(text): search(text.rstrip()[-1:], "[。．.!?！？…」』）)]$")
+  sentences_in(text): len(find_all(text, "[^\\W\\d_][」』）)]*[。．！？]"))
 
 rules:
   - id: text-outside-su
@@ -20,7 +20,7 @@ rules:
     let:
       after: element.text_after
       before: element.text_before
-      tagged: sum(child.tag == "su" for child in element.parent.children)
+      previous: element.previous_sibling
     checks:
       - when: after
         assert: not search(after, "^[、，]?[^\\W_]") or is_finished(element.text)
@@ -28,18 +28,16 @@ rules:
           en: 'the sentence seems to go on after </su>: "{after.strip()[:20]}"'
           ja: 文の続きと思われる「{after.strip()[:20]}」が </su> の外にあります
         help: {en: move </su> to the end of the sentence, ja: </su> を文の終わりに移してください}
-      - assert: not search(before[-2:], "[ぁ-んァ-ヶー一-鿿][、，]?\\Z")
+      - assert: not search(before[-2:], "[^\\W\\dA-Za-z_Ａ-Ｚａ-ｚ][、，]?\\Z")
         # Between two sentences, the check above has spoken for the same text.
-        unless: >-
-          not search(before, "[。．！？\\n]")
-          and any(child.next_sibling is element and child.tag == "su" and not is_finished(child.text) for child in element.parent.children)
+        unless: previous and previous.tag == "su" and not is_finished(previous.text) and not search(before, "[。．！？\\n]")
         message:
           en: 'the sentence seems to start before <su>: "{before.strip()[-20:]}"'
           ja: 文の始まりと思われる「{before.strip()[-20:]}」が <su> の外にあります
         help: {en: move <su> to the start of the sentence, ja: <su> を文の始まりに移してください}
-      - when: element.parent_category == "block"
-        let: {missed: 'before if element is element.parent.children[0] and sentences_in(before) else after'}
-        assert: not sentences_in(missed) or tagged <= sentences_in(element.parent.own_text)
+      - when: element.parent_category == "block" and len(element.parent.children) > 1
+        let: {missed: before if previous is None and sentences_in(before) else after}
+        assert: sentences_in(missed) != 1
         message:
           en: 'the sentence "{missed.strip()[:20]}" next to this one has no <su>'
           ja: 隣の文「{missed.strip()[:20]}」に <su> がありません

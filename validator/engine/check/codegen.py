@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import marshal
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from types import CodeType
 
@@ -10,6 +11,8 @@ from validator import cache
 from validator.language.compiled import INDEX, Check
 
 _PARAMETERS = "nodes, failures, found, claim, first_with, failed"
+_NAME_TEST = re.compile(r"if \(?(\(v_\w+\.(?:name|tag) == \('\w+'\)\))(?::$| and )")
+"""Checks whose `when` starts with the same such test go under one, so that other nodes pass them all at once."""
 
 
 def module(preludes: Iterable[str], checks: Sequence[Check], metered: Mapping[int, bool]) -> CodeType:
@@ -56,6 +59,7 @@ def _loop(
     node = f"v_{kind}"
     local: list[str] = []
     rest: list[str] = []
+    by_name: dict[str, list[str]] = {}
     for index in indexes:
         statements = checks[index].scan.replace(INDEX, str(index)).split("\n")
         if metered[index]:
@@ -64,7 +68,14 @@ def _loop(
                 *_indent(["meter.start()", *statements, f"meter.stop({index})"]),
             ]
         guarded = ["try:", *_indent(statements), "except Exception as error:", f"    failed({index}, {node}, error)"]
-        (local if checks[index].local else rest).extend(guarded)
+        if checks[index].local:
+            local += guarded
+        elif (test := _NAME_TEST.match(statements[0])) and all(line[0] == " " for line in statements[1:]):
+            by_name.setdefault(test[1], []).extend(guarded)
+        else:
+            rest += guarded
+    for name_test, bodies in by_name.items():
+        rest += [f"if {name_test}:", *_indent(bodies)]
     if local:
         remember = ["if f_len(failures) == before:", f"    clean.add({node}.signature)"]
         local = [f"if {node}.signature not in clean:", *_indent(["before = f_len(failures)", *local, *remember])]

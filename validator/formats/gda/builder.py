@@ -16,6 +16,10 @@ _SEPARATOR = re.compile("[.-]")
 _INDEXED = {"deictic", "place"}
 _MOST_SHARED_TEXTS = 50_000
 
+_Plan = tuple[type[Attribute], str, AttributeShape, bool, tuple[list[Any], ...], bool]
+"""For one name on one tag: the class, the name, the shape, whether values repeat, the lists that it joins, and whether
+it holds an id or relations. A plain tuple, since that unpacks fastest."""
+
 
 class Builder:
     """A document has an element for every few bytes, so nodes share each number, text and list that they can."""
@@ -26,7 +30,7 @@ class Builder:
         self._categories: dict[str, str] = context.options["tags"]
         self._blocks = frozenset(context.options["bracket_scopes"])
         self._has_bracket = brackets.finder(context.options).search
-        self._shapes: dict[object, tuple[list[str], list[tuple[type[Attribute], AttributeShape]]]] = {}
+        self._plans: dict[object, tuple[list[str], list[_Plan]]] = {}
         self._relations: dict[tuple[str, bool], list[tuple[Compound, list[str]]]] = {}
         self._pairs: dict[tuple[str, str], TagPair] = {}
         self._bracketless: dict[str, str] = {}
@@ -55,9 +59,7 @@ class Builder:
         element.first_text = element.text_after = ""
         element.children = _NONE
         document.elements.append(element)
-        document.start_bytes.append(byte := parser.CurrentByteIndex)
-        document.end_bytes.append(byte)
-        document.last_indexes.append(element.index)
+        document.start_bytes.append(parser.CurrentByteIndex)
         element.parent = parent = stack[-1] if stack else None
         if self._closed:
             parent.children.append(element)  # type: ignore[union-attr]
@@ -77,17 +79,29 @@ class Builder:
                 self.tops.append(element)
         if tag in self._blocks:
             self._block += 1
-        if values:
-            self._add_attributes(element, values)
-        else:
+        if not values:
             element.attribute_names = element.own_attributes = _NONE
+            return
+        key = (tag, element.category, *values)
+        element.attribute_names, plans = self._plans.get(key) or self._plan(key, element, list(values))
+        if element.category is None and self._top:
+            self.unknown.append(element)
+        found = []
+        for kind, name, shape, repeats, listings, has_more in plans:
+            found.append(attribute := kind())
+            attribute.name, attribute.element, attribute.tag = name, element, tag
+            attribute.line, attribute.signature, value = self._line, shape, values[name]
+            attribute.value = (self._values.get(value) or self._share(value)) if repeats else value
+            for listing in listings:
+                listing.append(attribute)
+            if has_more:
+                self._add_id_or_relations(attribute, shape)
+        element.own_attributes = tuple(found)
 
     def end(self, tag: str) -> None:
         self._closed = element = self.open.pop()
-        document = self._document
-        document.end_bytes[element.index] = self._parser.CurrentByteIndex
+        self._document.end_bytes.append(self._parser.CurrentByteIndex)
         if element.children:
-            document.last_indexes[element.index] = len(document.elements) - 1
             element.children = element.children[:]  # without the room to grow
         if tag in self._blocks:
             self._block += 1
@@ -107,48 +121,43 @@ class Builder:
         else:
             self.open[-1].first_text += text
 
-    def _add_attributes(self, element: Element, values: dict[str, str]) -> None:
-        tag, category, shared = element.tag, element.category, self._values
-        checked = category is not None and category != "unchecked"
-        if category is None and self._top:
-            self.unknown.append(element)
-        if (key := (tag, category, *values)) not in self._shapes:
-            self._shapes[key] = list(values), [self._shape(element, name, checked) for name in values]
-        element.attribute_names, shapes = self._shapes[key]
-        found = []
-        for kind, shape in shapes:
-            name, _, _, _, relational = shape
-            value = values[name]
-            value = shared.setdefault(value, value) if len(shared) < _MOST_SHARED_TEXTS else shared.get(value, value)
-            found.append(attribute := kind())
-            attribute.name, attribute.value, attribute.element = name, value, element
-            attribute.line, attribute.tag, attribute.signature = element.line, tag, shape
-            if name == "id" and (named := self._document.ids.setdefault(value, [element]))[0] is not element:
-                named.append(element)
-            if checked:
-                self.attributes.append(attribute)
-                if kind is Reference:
-                    self.references.append(attribute)  # type: ignore[arg-type]
-                if relational or name == "opr":
-                    for compound in self._compounds(name if relational else value, relational):
-                        self.relations.append(Relation(attribute, *compound))
-        element.own_attributes = tuple(found)
+    def _share(self, value: str) -> str:
+        if len(self._values) < _MOST_SHARED_TEXTS:
+            self._values[value] = value
+        return value
+
+    def _add_id_or_relations(self, attribute: Attribute, shape: AttributeShape) -> None:
+        if attribute.name != "id":
+            key = (attribute.name, True) if shape.relational else (attribute.value, False)
+            for compound, parts in self._relations.get(key) or self._compounds(*key):
+                self.relations.append(Relation(attribute, compound, parts))
+        elif named := self._document.ids.get(attribute.value):
+            named.append(attribute.element)
+        else:
+            self._document.ids[attribute.value] = [attribute.element]
 
     def _pair(self, tag: str, parent: Element) -> TagPair:
         return self._pairs.setdefault((tag, parent.tag), TagPair(tag, parent.tag, parent.category))
 
-    def _shape(self, element: Element, name: str, checked: bool) -> tuple[type[Attribute], AttributeShape]:
+    def _plan(self, key: object, element: Element, names: list[str]) -> tuple[list[str], list[_Plan]]:
+        return self._plans.setdefault(key, (names, [self._plan_one(element, name) for name in names]))
+
+    def _plan_one(self, element: Element, name: str) -> _Plan:
         options, (first, *rest) = self._options, _SEPARATOR.split(name)
         starts_relation = first in options["relations"] or (bool(rest) and first in options["qualifiers"])
         relational = starts_relation and ":" not in name and name not in options["attributes"]
         shape = AttributeShape(name, element.tag, element.category, (element.tag, name) in self.declared, relational)
-        return Reference if checked and (relational or name in options["references"]) else Attribute, shape
+        repeats, has_more = name not in ("id", "ext"), relational or name in ("id", "opr")
+        if element.category in (None, "unchecked"):
+            return Attribute, name, shape, repeats, (), name == "id"
+        if relational or name in options["references"]:
+            return Reference, name, shape, repeats, (self.attributes, self.references), has_more
+        return Attribute, name, shape, repeats, (self.attributes,), has_more
 
     def _compounds(self, text: str, in_name: bool) -> list[tuple[Compound, list[str]]]:
-        if (text, in_name) not in self._relations:
-            items = (item for item in ITEM.findall(text) if ":" not in item)  # the others are outside concepts
-            self._relations[text, in_name] = [(Compound(item, in_name), _SEPARATOR.split(item)) for item in items]
-        return self._relations[text, in_name]
+        items = (item for item in ITEM.findall(text) if ":" not in item)  # the others are outside concepts
+        self._relations[text, in_name] = found = [(Compound(item, in_name), _SEPARATOR.split(item)) for item in items]
+        return found
 
     def resolve(self) -> None:
         """Call when the parser is done."""

@@ -32,8 +32,7 @@ class Document(Node):
     reference_nodes: Sequence[attribute_nodes.Reference]
     start_bytes: array[int]
     end_bytes: array[int]
-    last_indexes: array[int]
-    """These three are by element. As its own fields they would take ten times the room."""
+    """Where the parser met the start tags and the end tags, each in its order. In the elements they take more room."""
     locator: Locator
     links: dict[Element, list[attribute_nodes.Reference]] | None
     tangles: dict[str, dict[Element, list[Element]]]
@@ -46,7 +45,7 @@ class Document(Node):
         self.elements = []
         self.ids = {}
         self.reference_nodes = ()
-        self.start_bytes, self.end_bytes, self.last_indexes = array("I"), array("I"), array("I")
+        self.start_bytes, self.end_bytes = array("I"), array("I")
         self.links = None
         self.tangles = {}
         self.views = {}
@@ -111,12 +110,16 @@ class Element(Node):
 
     @property
     def end_byte(self) -> int:
-        return self.document.end_bytes[self.index]
+        ended_before = self.last_index - len(self.ancestors)
+        return next(iter(self.document.end_bytes[ended_before : ended_before + 1]), self.start_byte)
 
     @fact
     def last_index(self) -> int:
         """the position of its last descendant, or its own"""
-        return self.document.last_indexes[self.index]
+        element = self
+        while element.children:
+            element = element.children[-1]
+        return element.index
 
     @fact
     def attributes(self) -> Mapping[str, attribute_nodes.Attribute]:
@@ -126,10 +129,9 @@ class Element(Node):
     @fact
     def text_before(self) -> str:
         """the text between it and the tag before"""
-        if (parent := self.parent) is None:
-            return ""
-        position = bisect_left(parent.children, self.index, key=_INDEX)
-        return parent.children[position - 1].text_after if position else parent.first_text
+        if previous := self.previous_sibling:
+            return previous.text_after
+        return self.parent.first_text if self.parent else ""
 
     @fact
     def incoming(self) -> Sequence[attribute_nodes.Reference]:
@@ -180,6 +182,13 @@ class Element(Node):
     def holds(self, other: Element) -> bool:
         """whether another element is this one or lies inside it"""
         return self.index <= other.index <= self.last_index
+
+    @fact
+    def previous_sibling(self) -> Element | None:
+        """the previous child of its parent"""
+        siblings = self.parent.children if self.parent else ()
+        position = bisect_left(siblings, self.index, key=_INDEX)
+        return siblings[position - 1] if position else None
 
     @fact
     def next_sibling(self) -> Element | None:

@@ -5,15 +5,13 @@ from __future__ import annotations
 import re
 
 _ROOT_OR_HIDDEN = re.compile(r"<!--.*?(?:-->|\Z)|<!\[CDATA\[.*?(?:]]>|\Z)|(<gda[\s/>])", re.DOTALL)
-_SCRIPT = re.compile(r"(?is)<(script|textarea)(?:\s[^<>]*)?(?<!/)>.*?(?:</\1|\Z)")
+_SCRIPT = r"(?is)<(script|textarea)(?:\s[^<>]*)?(?<!/)>.*?(?:</\1|\Z)"
 _HTML_START = re.compile(r"(?is)(?:\s|<!--.*?-->)*+<(?:!DOCTYPE\s+html|html|head|body)[\s>]")
-_MARKUP = re.compile(r"<!--|-->|<!\[CDATA\[|]]>")
+_MARKUP = r"<!--|-->|<!\[CDATA\[|]]>"
 _CLOSERS = {"<!--": "-->", "<![CDATA[": "]]>"}
-_ROOT_REMAINS = re.compile(r"(?i)(?:[<＜][/／]?|<!DOCTYPE\s+)gda(?:[\s/>＞\[]|\Z)")
+_ROOT_REMAINS = r"(?i)(?:[<＜][/／]?|<!DOCTYPE\s+)gda(?:[\s/>＞\[]|\Z)"
 # Other vocabularies have a <su> too, but not one that holds Japanese prose or GDA's phrases.
-_SENTENCE = re.compile(
-    r"<su(?:\s[^<>]*)?>[^<ぁ-んァ-ヶ。]*+(?:[ぁ-んァ-ヶ。]|<(?:(?:n|v|aj|ad|seg|\w*name)p?|q|ij)[\s>])"
-)
+_SENTENCE = r"<su(?:\s[^<>]*)?>[^<ぁ-んァ-ヶ。]*+(?:[ぁ-んァ-ヶ。]|<(?:(?:n|v|aj|ad|seg|\w*name)p?|q|ij)[\s>])"
 
 
 def has_root(text: str) -> bool:
@@ -32,20 +30,20 @@ def is_html(path: str, start: str) -> bool:
 
 def has_remains(text: str) -> bool:
     """Whether something of GDA is there, though its root may be lost or lie in a comment that was left open."""
-    if not (_ROOT_REMAINS.search(text) or _SENTENCE.search(text)):
+    if not (re.search(_ROOT_REMAINS, text) or re.search(_SENTENCE, text)):
         return False
     visible = _without_closed_sections(_without_scripts(text))
-    return bool(_ROOT_REMAINS.search(visible) or _SENTENCE.search(visible))
+    return bool(re.search(_ROOT_REMAINS, visible) or re.search(_SENTENCE, visible))
 
 
 def _without_scripts(text: str) -> str:
-    return _SCRIPT.sub("", text) if _HTML_START.match(text) else text
+    return re.sub(_SCRIPT, "", text) if _HTML_START.match(text) else text
 
 
 def _without_closed_sections(text: str) -> str:
     """A comment that runs into the start of another was left open."""
     pieces, kept_from, opener = [], 0, None
-    for mark in _MARKUP.finditer(text):
+    for mark in re.finditer(_MARKUP, text):
         if mark[0] in _CLOSERS and (opener is None or opener[0] == mark[0] == "<!--"):
             opener = mark
         elif opener and mark[0] == _CLOSERS[opener[0]]:

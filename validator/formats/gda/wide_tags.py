@@ -11,7 +11,7 @@ from validator.formats.gda.nodes import Element
 from validator.model import Node
 from validator.model.typing_slips import narrow
 
-_WIDE_TAG = re.compile(
+_WIDE_TAG = (
     r"＜[/／]?([A-Za-zＡ-Ｚａ-ｚ][A-Za-z0-9Ａ-Ｚａ-ｚ０-９]*+)(?:\s[^＜＞>=＝]*+[=＝][^＜＞>]*+|\s*+[/／]?)[＞>]"
 )
 
@@ -42,11 +42,12 @@ class WideTag(Node):
 
 def find(elements: Iterable[Element]) -> Iterator[WideTag]:
     """In the source, for their places. Those in a comment are not in the element's text, and are left out."""
+    find_all = re.compile(_WIDE_TAG).finditer
     for element in elements:
         own = "".join([element.first_text, *(child.text_after for child in element.children)])
         if "＜" not in own:
             continue
-        in_text = {match[1] for match in _WIDE_TAG.finditer(own)}
+        in_text = {match[1] for match in find_all(own)}
         for gap in element.gaps() if in_text else ():
-            matches = _WIDE_TAG.finditer(element.document.locator.text, *gap)
+            matches = find_all(element.document.locator.text, *gap)
             yield from (WideTag(match, element) for match in matches if match[1] in in_text)
