@@ -6,11 +6,11 @@ from pathlib import Path
 
 import pytest
 
+from benchmarks.browsing import FLAGS
 from tests.helpers import ROOT
 from validator.page import downloads
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
-FLAGS = "--disable-gpu --disable-quic --disable-background-networking --disable-component-update --disable-sync"
 
 
 @pytest.fixture(scope="module")

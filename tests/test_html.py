@@ -2,15 +2,8 @@
 
 import pytest
 
+from benchmarks.browsing import OFF_SCREEN
 from tests.helpers import CASES, EXAMPLES, noun, rel, sentence, write
-
-OFF_SCREEN = """() => [...document.querySelectorAll("figure")].filter((figure) => {
-    const frame = figure.getBoundingClientRect();
-    return [...figure.querySelectorAll("svg :is(.fault, .named, .meant, .source, .related)")].some((part) => {
-        const box = part.getBoundingClientRect();
-        return box.left < frame.left - 1 || box.right > Math.min(frame.right, innerWidth) + 1;
-    });
-}).length"""
 
 
 @pytest.fixture

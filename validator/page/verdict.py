@@ -9,7 +9,7 @@ from validator.page.holdings import Holdings
 from validator.reports.summary import count
 from validator.wording import Language, Text
 
-_TITLES = {
+TITLES = {
     "incomplete": Text("The check could not be completed", "検査を完了できませんでした"),
     "left": Text("Not ready to submit", "まだ提出できません"),
     "partly": Text(
@@ -54,7 +54,7 @@ def judge(standing: Standing, holdings: Holdings, language: Language) -> dict[st
     if any(held.earlier and not held.is_unsaved for held in holdings.files.values()):
         advice.append(_REPLACE)
     lines = [text.pick(language) for text in (*tasks, *gaps, *advice, *general_advice)]
-    return {"state": state, "title": _TITLES[state].pick(language), "lines": lines}
+    return {"state": state, "title": TITLES[state].pick(language), "lines": lines}
 
 
 def _tasks(standing: Standing, holdings: Holdings) -> list[Text]:
