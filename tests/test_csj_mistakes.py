@@ -126,6 +126,12 @@ def test_each_difference_in_an_utterance_is_reported():
     assert talk.set(5, {10: "尾"}, "ldb").findings() == ["trn-text@2", "ldb-mismatch@4", "trn-text@5", "ldb-mismatch@6"]
 
 
+def test_an_excerpt_draws_only_warnings():
+    talk = Talk().only("sdb")
+    talk.files["sdb"] = talk.files["sdb"][2:6]
+    assert talk.findings() == ["line-position@1", "last-next-id@4"]
+
+
 def test_a_gap_hides_no_bracket_far_from_it():
     talk = Talk((*PLAIN, *PLAIN)).only("sdb")
     assert talk.set(1, {11: "(F エー"}).delete(40).findings() == ["tag-unbalanced@1", "last-next-id@39"]

@@ -76,7 +76,9 @@ def test_every_one_character_slip_in_an_r_tag(role, cli):
     cli("baseline", "talks", *rules)
     assert_no_name(Path(".annolint-baseline.json").read_text(encoding="utf-8"))
     assert_no_name_in_cache()
-    failing = {Path(found.path).parent.name for found in validator.check_paths("talks") if found.severity == "error"}
+    # A transcription has no labels that tell a name, so a tag that no longer looks like R may only make it unreadable.
+    stops = [found for found in validator.check_paths("talks") if found.severity == "error" or role == "trn"]
+    failing = {Path(found.path).parent.name for found in stops}
     assert failing == set(os.listdir("talks"))
 
 
@@ -119,6 +121,11 @@ def test_a_name_in_a_context_or_an_unreadable_row(line, values):
 
 def test_a_name_in_the_transcription_alone():
     assert Talk(NAMED).replace("(R ×××)", f"(R {SOUND})", "trn").findings() == ["trn-unmasked@1"]
+    unreadable = Talk(NAMED).replace("(R ××)", f"(R {NAME})&", "trn")
+    assert unreadable.findings() == ["trn-unmasked@1", "trn-unreadable@1"]
+    without_rows = Talk(NAMED)
+    without_rows.files["trn"] += ["0003 00030.000-00031.000 L:", f"(R {NAME}) & (R {SOUND})"]
+    assert without_rows.findings() == ["trn-unmasked@1", "trn-coverage@12"]
 
 
 @pytest.mark.parametrize(

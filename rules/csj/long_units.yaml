@@ -24,6 +24,7 @@ rules:
     source: {en: "manual 3.2", ja: "マニュアル 3.2"}
     given: row
     assert: row.long_start or row.table.long or not row.pos or row.after_gap or row.noise
+    unless: row.utterance.before is None and bad_position(row.table.rows[0])  # an excerpt may start inside a long unit
     once_per: row.utterance.channel
     at: row.long_pos
     message: {en: "{row.field(18).title} is empty, but no long unit comes before", ja: "{row.field(18).title}が空ですが、前に長単位がありません"}
@@ -88,7 +89,7 @@ rules:
     let: {last: "row.members[-1]", alone: len(row.members) == 1}
     unless: >-
       reported_in(row, "ldb-mismatch") or reported_in(last, "ldb-mismatch") or reported_in(row.after, "ldb-mismatch", "long-unit-partial", "long-unit-repeated")
-      or reported_in(row.before, "long-unit-start") or repeats_long_unit(row) or any(reported_in(member, "long-unit-missing") for member in row.members)
+      or row.before and row.before.pos and not row.before.long_start or repeats_long_unit(row) or any(reported_in(member, "long-unit-missing") for member in row.members)
     at: row.field(pair[1])
     message:
       en: '{row.field(pair[1]).title} is "{row.field(pair[1]).value}", but {last.field(pair[0]).title} on line {last.line} is "{last.field(pair[0]).value}"'

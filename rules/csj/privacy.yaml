@@ -115,14 +115,21 @@ rules:
     why: {en: The transcription is shipped along with the tables., ja: 転記ファイルは表と一緒に配布されます。}
     source: {en: "manual 4.3", ja: "マニュアル 4.3"}
     depends_on: [sibling_folders]
-    given: utterance
-    let: {spoken: "first(one for one in [utterance.spoken, utterance.second_form] if one and letters(one.text_under_r))"}
-    when: utterance.spoken
-    assert: spoken is None
-    unless: reported_in(utterance, "r-unmasked", "trn-text")
-    message:
-      en: "the utterance at line {spoken.line} of the .trn has text under an R tag that is not masked"
-      ja: ".trn の {spoken.line} 行目からの転記基本単位に、× で伏せられていない R タグの内容があります"
+    checks:
+      - given: utterance
+        when: utterance.spoken
+        let: {spoken: "first(one for one in [utterance.spoken, utterance.second_form] if one and letters(one.text_under_r))"}
+        assert: spoken is None
+        unless: reported_in(utterance, "r-unmasked", "trn-text")
+        message:
+          en: "the utterance at line {spoken.line} of the .trn has text under an R tag that is not masked"
+          ja: ".trn の {spoken.line} 行目からの転記基本単位に、× で伏せられていない R タグの内容があります"
+      - given: table
+        let: {numbers: "[number for number, text in table.unaligned_r if letters(text)]"}
+        assert: not numbers
+        message:
+          en: "the .trn has text under an R tag that is not masked, at or just after line {numbers}"
+          ja: ".trn の {numbers} 行目かその直後に、× で伏せられていない R タグの内容があります"
     help: {en: replace each character with ×, ja: 1 文字ずつ × に置き換えてください}
     examples:
       invalid: {path: A01F0001.sdb, companions: {"A01F0001.trn": "0001 00000.500-00001.200 L:\n(R ×) & (R ボー)\n"}, text: "00000001\t00000000\tA01F0001\t⟦0001 00000.500-00001.200 L:-001-001⟧\t\t(R ×)\t\t×\t××\t×\t(R ××)\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\t××\t×\n"}

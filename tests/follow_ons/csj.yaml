@@ -49,6 +49,9 @@
 - first: [position-order, line-position, byte-position, byte-position-tagged, utterance-header]
   silences: [trn-coverage, ldb-mismatch]
   because: A row at a wrong position is not found there in a sibling. Only from that row to the end of its line, or of its utterance for a wrong line.
+- first: [position-order, line-position, byte-position, byte-position-tagged, utterance-header]
+  silences: [long-unit-start]
+  because: The file starts in the middle of an utterance, as an excerpt does, and so perhaps inside a long unit.
 - first: [next-id, last-next-id]
   silences: [trn-coverage, ldb-mismatch]
   because: What the sibling has at this very gap is the rows that are reported as lost.
@@ -80,7 +83,7 @@
 - first: [conjugation-lemma, plain-surface]
   silences: [conjugation-ending]
   because: The ending is judged by this row's type and field 8.
-- first: [long-unit-start, long-unit-partial, long-unit-repeated, long-unit-missing]
+- first: [long-unit-partial, long-unit-repeated, long-unit-missing]
   silences: [long-unit-differs]
   because: The extent of this long unit is in doubt.
 - first: [pos-value, pos-subclass, conjugation-unexpected, conjugation-missing, conjugation-type, conjugation-form, conjugation-lemma,

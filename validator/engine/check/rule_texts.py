@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import Any
 
 from validator.config.setup import Settings
@@ -11,8 +12,10 @@ from validator.language.compiled import RuleSet
 
 def rule_texts(rule_sets: list[RuleSet], settings: Settings) -> frozenset[str]:
     options = [settings.options_of(rule_set) for rule_set in rule_sets]
-    literals = (text for rule_set in rule_sets if not rule_set.builtin for text in _literals(rule_set))
-    return frozenset((*_texts_in(options), *literals))
+    own = [rule_set for rule_set in rule_sets if not rule_set.builtin]
+    sources = [rule_set.prelude for rule_set in own]
+    sources += [check.functions for rule_set in own for rule in rule_set.rules for check in rule.checks]
+    return frozenset(_texts_in(options)).union(*map(_literals, sources))
 
 
 def _texts_in(value: Any) -> Iterator[str]:
@@ -23,10 +26,9 @@ def _texts_in(value: Any) -> Iterator[str]:
             yield from _texts_in(item)
 
 
-def _literals(rule_set: RuleSet) -> Iterator[str]:
+@lru_cache(maxsize=1024)
+def _literals(source: str) -> frozenset[str]:
     import ast
 
-    for source in (rule_set.prelude, *(check.functions for rule in rule_set.rules for check in rule.checks)):
-        for node in ast.walk(ast.parse(source)):
-            if isinstance(node, ast.Constant) and isinstance(node.value, str):
-                yield node.value
+    constants = (node.value for node in ast.walk(ast.parse(source)) if isinstance(node, ast.Constant))
+    return frozenset(value for value in constants if isinstance(value, str))

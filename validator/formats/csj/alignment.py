@@ -68,6 +68,8 @@ def align(table: nodes.Table, transcript: list[Spoken]) -> list[Omission]:
             omissions += own
         else:
             last = table.utterances[index].rows[-1] if index >= 0 else table.rows[0]
+            if spoken.text_under_r:
+                table.unaligned_r.append((spoken.line, spoken.text_under_r))
             omissions.append(Omission(last, starts[index + 1], spoken, 0, "".join(basic for basic, _ in spoken.lines)))
     return omissions
 

@@ -68,6 +68,10 @@ class Table(Node):
     differs_from_ldb: Annotated[bool, "whether it has an `.ldb` that is not, line for line, what its long units spell"]
     has_transcript: Annotated[bool, "whether its `.trn` was found and read"]
     has_second_form: Annotated[bool, "whether a Form2 transcription was found and read besides"]
+    unaligned_r: Annotated[
+        list[tuple[int, str]],
+        "where the `.trn` has no row or cannot be read: each line with an R tag, and the text in it",
+    ]
     labels: Sequence[Labels]
     make_contexts: Callable[[], list[context_nodes.Context]]
     pairing: counterparts.Pairing | None
@@ -84,6 +88,7 @@ class Table(Node):
         self.pairing = None
         self.make_contexts = list
         self.labels = []
+        self.unaligned_r = []
         self.has_transcript = self.has_second_form = self.has_masks = self.gap_at_end = self.differs_from_ldb = False
 
     @fact

@@ -97,6 +97,7 @@ def _add_siblings(table: Table, nodes: Nodes, tree: Tree, context: ReadContext) 
         parsed = transcript.parse(trn)
         if isinstance(parsed, int):
             tree.fault("bad-transcript", Span.of(1, 0, 0), table, trn_line=parsed)
+            table.unaligned_r = transcript.text_under_r_by_line(trn)
         else:
             nodes["omission"] = alignment.align(table, parsed)
     if second := companions.get(siblings.SECOND_FORM):

@@ -68,6 +68,12 @@ def parse(source: Source) -> list[Spoken] | int:
     return utterances or 1
 
 
+def text_under_r_by_line(source: Source) -> list[tuple[int, str]]:
+    """For a file that cannot be parsed. Each side of each line stands alone."""
+    found = ("".join(masks.text_under_r([side]) for side in line.split("&")) for line in source.lines)
+    return [(number, text) for number, text in enumerate(found, 1) if text]
+
+
 def _find_text_under_r(utterances: list[Spoken]) -> None:
     for channel in "LR":
         lines = [(spoken, line) for spoken in utterances if spoken.header[3] == channel for line in spoken.lines]
