@@ -38,6 +38,12 @@ def test_prose_with_an_example_is_named_and_left_alone(cli, name, document, sett
 
 
 @pytest.mark.parametrize("name", formats.NAMES)
+def test_a_long_example_after_a_short_introduction_is_prose(name):
+    (found,) = check("出力の例:\n\n" + example(name) * 30, path="usage.txt")
+    assert "prose with an example" in found.message
+
+
+@pytest.mark.parametrize("name", formats.NAMES)
 def test_prose_is_named_under_the_extension_of_data_too(cli, name):
     path = write(f"A01F0001{EXTENSIONS[name]}", "説明の文です。\n\n" * 40 + example(name))
     (found,) = cli("check", "--format", "json", path.name).json["diagnostics"]

@@ -40,7 +40,7 @@ rules:
     related: {at: earlier, message: {en: the other group, ja: もう一方のグループ}}
     examples:
       invalid: "* 0 -1D\n雨\t名詞\n雨\t名詞\n雨\t名詞\nEOS\n#! SEGMENT $ns:Np 0 1\n#! SEGMENT $ns:Np 1 2\n#! SEGMENT $ns:Np 2 3\n#! GROUP $ns:Coref 0 1\n#! GROUP $ns:Coref ⟦1 2⟧\n"
-      valid: "* 0 -1D\n雨\t名詞\n雨\t名詞\nEOS\n#! SEGMENT $ns:Np 0 1\n#! SEGMENT $ns:Np 1 2\n#! GROUP $ns:Coref 0 1\n"
+      valid: "* 0 -1D\n雨\t名詞\n雨\t名詞\n雨\t名詞\nEOS\n#! SEGMENT $ns:Np 0 1\n#! SEGMENT $ns:Np 1 2\n#! SEGMENT $ns:Np 2 3\n#! GROUP $ns:Coref 0 1 2\n"
 
   - id: exophora-conflict
     severity: warning

@@ -114,7 +114,7 @@ rules:
       en: "there is no {wanted} number {[number for number in relation.numbers if number >= count]}"
       ja: "番号 {[number for number in relation.numbers if number >= count]} の {wanted} はありません"
     help:
-      - {when: count, en: "here they are numbered 0 to {count - 1}", ja: "ここでの番号は 0〜{count - 1} です"}
+      - {when: count, en: "here they are numbered 0 to {count - 1}", ja: "ここで使える {wanted} の番号は 0〜{count - 1} です"}
       - {en: "{relation.directive} can name only {wanted} lines", ja: "{relation.directive} が指せるのは {wanted} だけです"}
     examples:
       invalid: "* 0 -1D\n雨\t名詞\n雲\t名詞\n#! SEGMENT_S Note 0 1\n#! SEGMENT_S Note 1 2\n#! LINK_S To ⟦1 2→0 1⟧\nEOS\n"
@@ -164,7 +164,7 @@ rules:
     given: group
     assert: len(distinct(group.numbers)) == len(group.numbers)
     at: group.numbers
-    message: {en: "segment {commonest(group.numbers)} is in the group more than once", ja: "セグメント {commonest(group.numbers)} がグループに重複しています"}
+    message: {en: "segment {commonest(group.numbers)} is in the group more than once", ja: "このグループに、セグメント {commonest(group.numbers)} が 2 回以上書かれています"}
     fix: {safe: ends_whole(group.document.file), replace: "{' '.join([str(number) for number in distinct(group.numbers)])}"}
     examples:
       invalid: "* 0 -1D\n雨\t名詞\n雲\t名詞\n#! SEGMENT_S Note 0 1\n#! SEGMENT_S Note 1 2\n#! GROUP_S Set ⟦0 1 1→0 1⟧\nEOS\n"

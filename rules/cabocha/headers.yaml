@@ -5,13 +5,13 @@ format: cabocha
 rules:
   - id: unknown-directive
     severity: warning
-    summary: {en: "A `#!` line is one of the 13 directives.", ja: "`#!` の行は 13 種類の指示のいずれかである。"}
+    summary: {en: "A `#!` line is one of the 13 directives.", ja: "`#!` の後の語は、DOC や SEGMENT など 13 種類のいずれかである。"}
     why: {en: ChaKi skips any other without a word., ja: ChaKi はそれ以外の行を黙って読み飛ばします。}
     source: {en: "specification §2, §3", ja: "仕様書 §2、§3"}
     syntax: unknown-directive
     message:
       - {when: wide, en: '"{text}" has the full-width character "{wide}"', ja: "「{text}」に全角の「{wide}」があります"}
-      - {en: 'unknown directive "{text}"', ja: "「{text}」という指示はありません"}
+      - {en: 'unknown directive "{text}"', ja: "「{text}」で始まる行は、この形式にはありません"}
     help: {when: guess, en: 'did you mean "#! {guess}"?', ja: "「#! {guess}」の誤りではありませんか"}
     examples:
       invalid: "⟦#! DOCUMENT→#! DOC⟧ 1\n* 0 -1D\n雨\t名詞\nEOS\n"

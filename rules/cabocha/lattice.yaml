@@ -392,7 +392,7 @@ rules:
     silent_after: {previous: [column-count]}
     unless: morpheme.beside_damage
     at: morpheme.ne_tag
-    message: {en: "{morpheme.ne_tag} continues no name", ja: "{morpheme.ne_tag} の前に、同じ種類の固有表現がありません"}
+    message: {en: "{morpheme.ne_tag} continues no name", ja: "固有表現のタグが {morpheme.ne_tag} になっていますが、直前の語は同じ種類の固有表現ではありません"}
     help: {en: "a name starts with B{morpheme.ne_tag[1:]}", ja: "固有表現の先頭は B{morpheme.ne_tag[1:]} です"}
     examples:
       invalid: "* 0 -1D 0/0\n奈良\t名詞,固有名詞\t⟦I-LOCATION→B-LOCATION⟧\nEOS\n"

@@ -11,6 +11,8 @@ from validator.model.typing_slips import narrow
 _SAMPLE = 20_000
 _SENTENCES_FOR_EACH_LINE = 4
 """A data file has fewer stray lines than one in so many sentences."""
+_LINES_FOR_EACH_WORDLIKE = 4
+"""Plain text may have a TAB now and then."""
 _DOCUMENT_NAME = r"(?i)readme.*|.*\.(?:md|markdown|rmd|rst|adoc|tex)"
 _HEADING = r"(?m)^#+ .*\n\n"
 _FENCE = r"(?:```+|~~~+) ?\w*"
@@ -36,6 +38,8 @@ class Mixture:
         """Lines with the shape of a morpheme, which a table of anything else has too."""
         self.sentences = 0
         self.fenced = self.spaced = False
+        self.introduced = False
+        """A paragraph comes before the first annotation."""
         self._inside = False
         lines = text[:_SAMPLE].split("\n")
         if len(lines) > 1 and (len(text) > _SAMPLE or not lines[-1]):
@@ -46,6 +50,7 @@ class Mixture:
     def _add(self, number: int, line: str) -> None:
         if not line:
             self.spaced, self._inside = True, False
+            self.introduced |= bool(self.prose) and not (self.annotation or self.wordlike)
         elif re.fullmatch(_FENCE, line):
             self.fenced, self._inside = True, False
             self.prose.append(number)
@@ -68,7 +73,7 @@ class Mixture:
 
     @property
     def is_plain(self) -> bool:
-        return not self.annotation and len(self.prose) > _SENTENCES_FOR_EACH_LINE * self.wordlike
+        return not self.annotation and len(self.prose) > _LINES_FOR_EACH_WORDLIKE * self.wordlike
 
     @property
     def is_mostly_prose(self) -> bool:
@@ -76,8 +81,10 @@ class Mixture:
 
     @property
     def quotes_examples(self) -> bool:
+        if self.fenced or self.introduced:
+            return True
         several = len(self.prose) >= (1 if self.spaced else 2)
-        return self.fenced or (several and _SENTENCES_FOR_EACH_LINE * len(self.prose) >= self.sentences)
+        return several and _SENTENCES_FOR_EACH_LINE * len(self.prose) >= self.sentences
 
 
 def is_prose(text: str) -> bool:

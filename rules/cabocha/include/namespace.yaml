@@ -59,15 +59,16 @@ define:
 rules:
   - id: element-kind
     summary: {en: The namespace has this kind of element., ja: その名前空間に、この種類の要素がある。}
-    why: {en: "Usually the prefix or the directive is wrong.", ja: 多くは名前空間か指示の書き誤りです。}
+    why: {en: "Usually the prefix or the directive is wrong.", ja: 多くは名前空間か、SEGMENT・LINK・GROUP の書き誤りです。}
     source: {en: "specification, table 2", ja: "仕様書 表 2"}
     given: element
     assert: tags_for(element) or not ours(element)
     at: element.directive
     message: {en: "{element.namespace or element.tag} has no {element.type} elements", ja: "{element.namespace or element.tag} では {element.type} を使いません"}
     examples:
-      invalid: {options: {segments: {}, links: {X: {}}}, text: "* 0 -1D\nれ\t助動詞\n#! ⟦SEGMENT_S⟧ $ns:X 0 1\nEOS\n"}
-      valid: {options: {segments: {X: {}}}, text: "* 0 -1D\nれ\t助動詞\n#! SEGMENT_S $ns:X 0 1\nEOS\n"}
+      invalid:
+        options: {segments: {X: {}}, links: {}}
+        text: "* 0 -1D\nれ\t助動詞\nる\t助動詞\n#! SEGMENT_S $ns:X 0 2\n#! SEGMENT_S $ns:X 1 2\n#! ⟦LINK_S→SEGMENT_S⟧ $ns:X 0 1\nEOS\n"
 
   - id: tag
     severity: warning
@@ -160,7 +161,9 @@ rules:
         message:
           en: '{link.full_tag} cannot start at {link.source.full_tag} ("{link.source.text}")'
           ja: "{link.full_tag} の始点が {link.source.full_tag}「{link.source.text}」になっています"
-        help: {en: "it starts at a segment of {link.namespace}: {sources}", ja: "始点になれるのは {link.namespace} の {sources} です"}
+        help:
+          - {when: '"*" in sources', en: it starts at a segment of its own namespace, ja: 始点になれるのは、同じ名前空間のセグメントです}
+          - {en: "it starts at a segment of its own namespace: {sources}", ja: "始点になれるのは、同じ名前空間の {sources} です"}
         related: {at: link.source, message: {en: the segment that it names, ja: 指しているセグメント}}
       - assert: not link.target or is_one_of(link.target, targets, link)
         silent_after: {target: [element-kind, tag]}
@@ -169,7 +172,9 @@ rules:
         message:
           en: '{link.full_tag} cannot end at {link.target.full_tag} ("{link.target.text}")'
           ja: "{link.full_tag} の終点が {link.target.full_tag}「{link.target.text}」になっています"
-        help: {en: "it ends at a segment of {link.namespace}: {targets}", ja: "終点になれるのは {link.namespace} の {targets} です"}
+        help:
+          - {when: '"*" in targets', en: it ends at a segment of its own namespace, ja: 終点になれるのは、同じ名前空間のセグメントです}
+          - {en: "it ends at a segment of its own namespace: {targets}", ja: "終点になれるのは、同じ名前空間の {targets} です"}
         related: {at: link.target, message: {en: the segment that it names, ja: 指しているセグメント}}
     examples:
       invalid:
