@@ -81,3 +81,12 @@ def test_a_fix_leaves_the_html_as_it_is(cli):
     path = write("a.html", page("<gda><su>雨だ</su>。</gda>", "shift_jis").encode("cp932"))
     cli("check", "--fix")
     assert path.read_bytes() == page("<gda><su>雨だ。</su></gda>", "shift_jis").encode("cp932")
+
+
+@pytest.mark.parametrize(
+    ("before", "after"), [("<script>", ""), ("<!-- memo ->", ""), ("<!-- memo ->", "<!-- end -->")]
+)
+@pytest.mark.parametrize("earlier", ["", "<gda>雨</gda>"])
+def test_html_that_is_left_open_does_not_hide_gda(before, after, earlier):
+    report = validator.check_paths(write("a.html", page(f"{earlier}{before}<gda><su>風</su></gda>{after}")))
+    assert report.errors == 1

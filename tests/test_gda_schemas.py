@@ -136,3 +136,19 @@ def test_a_schema_keeps_its_own_encoding(label, encoding, cli):
     lay_out({"s.dtd": dtd.encode(encoding)})
     write("a.gda", '<gda resp="甲">雨</gda>'.encode("cp932"))
     assert cli("check", "a.gda", "--encoding", "cp932").status == 0
+
+
+@pytest.mark.parametrize(
+    ("body", "words"),
+    [
+        ('<su id="a" resp="x">雨</su>', "<su> に属性 resp を付けられません"),
+        ("<su>雨</su>", "<su> に、スキーマが求める属性 id がありません"),
+        ('<su id="a"><n>雨</n></su>', "<su> の直下に <n> を置けません"),
+        ('<su id="a"><n>雨</n></su>', "<n> というタグはスキーマにありません"),
+        ("雨", "<gda> の中身がスキーマに合いません"),
+    ],
+)
+def test_the_usual_violations_are_told_in_japanese(body, words):
+    lay_out({"s.dtd": "<!ELEMENT gda (su*)><!ELEMENT su (#PCDATA|v)*><!ATTLIST su id ID #REQUIRED>"})
+    found = validator.check_paths(write("a.gda", f"<gda>{body}</gda>"), lang="ja")
+    assert any(words in one.message for one in found)

@@ -60,7 +60,7 @@ rules:
     let: {stranger: 'first(target for target in reference.targets if target.tag != "anchor" and target.category)'}
     assert: stranger is None
     message: {en: "\"{stranger.get('id')}\" is a <{stranger.tag}>, not an anchor", ja: "content の指す「{stranger.get('id')}」が <{stranger.tag}> になっています。正しくは <anchor> です"}
-    related: {at: stranger, message: {en: that element, ja: その要素}}
+    related: {at: stranger, message: {en: that element, ja: 指している要素}}
     examples:
       invalid: '<gda><su id="s"><anchor id="a"/>雨<anchor id="b"/></su><n ⟦content="s b"→content="a b"⟧/></gda>'
 

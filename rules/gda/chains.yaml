@@ -102,7 +102,7 @@ rules:
     given: element
     when: element.tag == "bspan"
     assert: '"next" in element.attribute_names or element.following("espan")'
-    message: {en: no <espan> ends this span, ja: この範囲を閉じる <espan> がありません}
+    message: {en: no <espan> ends this span, ja: この <bspan> の後に、範囲を閉じる <espan> がありません}
     examples:
       invalid: "<gda><su>雨⟦<bspan/>⟧だ。</su></gda>"
       valid: &span <gda><su>雨<bspan/>だ<espan/>。</su></gda>
@@ -130,7 +130,7 @@ rules:
     assert: >-
       any(link.tag == "bspan" and link.name == "next" for link in element.incoming)
       or any(not named_espan(bspan) for bspan in element.since_previous("bspan"))
-    message: {en: no <bspan> starts this span, ja: この範囲を始める <bspan> がありません}
+    message: {en: no <bspan> starts this span, ja: この <espan> の前に、範囲を始める <bspan> がありません}
     examples:
       invalid: "<gda><su>雨だ⟦<espan/>⟧。</su></gda>"
       valid: *span

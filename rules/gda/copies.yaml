@@ -24,8 +24,7 @@ rules:
     help: {en: "keep eq for the same thing, or cp for another of its kind", ja: 同じものなら eq、同種の別のものなら cp だけにします}
     related: &named {at: "reference.targets[0]", message: {en: the element that it names, ja: 指している要素}}
     examples:
-      invalid: '<gda><su><np id="a">傘</np>と<np ⟦cp="a"⟧ eq="a">それ</np></su></gda>'
-      valid: &copy <gda><su id="s"><adp id="a">姉は</adp>帰る。</su><su cp="s"><adp sb="a">私も</adp>だ。</su></gda>
+      invalid: '<gda><su><np id="a">傘</np>と<np ⟦cp="a"→id="b"⟧ eq="a">それ</np></su></gda>'
 
   - id: cp-recursive
     severity: warning
@@ -57,7 +56,7 @@ rules:
     message: {en: "sb stands outside any copy (cp) or peer", ja: sb のある要素が、cp のある要素の中にも、対等項の中にもありません}
     examples:
       invalid: '<gda><su><adp id="a">姉は</adp>帰る。</su><su><adp ⟦sb="a"⟧>私も</adp>だ。</su></gda>'
-      valid: *copy
+      valid: <gda><su id="s"><adp id="a">姉は</adp>帰る。</su><su cp="s"><adp sb="a">私も</adp>だ。</su></gda>
 
   - id: sb-target
     severity: warning

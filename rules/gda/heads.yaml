@@ -171,7 +171,7 @@ rules:
     when: attribute.name == "opr" and attribute.value == "who"
     assert: attribute.tag not in adverbials or not attribute.element.text.endswith("が")
     message: {en: 'a subject has opr="who"', ja: '主語に opr="who" が付いています'}
-    help: {en: 'the one who speaks is the verb''s "agt"', ja: 言う人を動詞に結ぶ関係子は agt です}
+    help: {en: 'the one who speaks is the verb''s "agt"', ja: '「言う」の主語には opr="agt" を付けます'}
     examples:
       invalid: '<gda><su>姉<ad ⟦opr="who"→opr="agt"⟧>が</ad><q>「雨だ」</q>と言う。</su></gda>'
 

@@ -115,7 +115,7 @@ rules:
           en: 'in "{relation.text}", plg or ppa is not at the end of an attribute name'
           ja: "「{relation.text}」の plg や ppa が、属性名の末尾にありません"
       - assert: any(part not in options.qualifiers for part in relation.parts)
-        message: {en: '"{relation.text}" qualifies no relation', ja: "「{relation.text}」は限定子だけで、関係子がありません"}
+        message: {en: '"{relation.text}" qualifies no relation', ja: "「{relation.text}」は単独では使えません。「{relation.text}.eq」のように関係子と組み合わせます"}
     examples:
       invalid: '<gda><su>傘<ad ⟦opr="mt"→opr="mt.eq"⟧>とは</ad></su></gda>'
 

@@ -15,6 +15,7 @@ rules:
     source: {en: "manual §1", ja: "マニュアル §1"}
     syntax: not-xml
     message:
+      - {when: wide == "　", en: 'not XML: full-width "{wide}" inside a tag', ja: タグの中に全角の空白があるため、XML として読めません}
       - {when: wide, en: 'not XML: full-width "{wide}" inside a tag', ja: "タグの中に全角の「{wide}」があるため、XML として読めません"}
       - {when: reason == "duplicate attribute", en: "not XML: the attribute is repeated", ja: 属性が重複しているため、XML として読めません}
       - {when: reason == "undefined entity", en: "not XML: the entity is not defined", ja: 未定義の実体参照があるため、XML として読めません}
@@ -83,7 +84,18 @@ rules:
     why: {en: It applies only if the option names a schema., ja: オプションでスキーマを指定したときだけ働きます。}
     depends_on: [schema]
     syntax: schema-violation
-    message: {en: "against the schema: {reason}", ja: "スキーマに合いません: {reason}"}
+    let: {word: reason.split()}  # libxml2 speaks English only
+    message:
+      - when: matches(reason, "No declaration for attribute .+ of element .+")
+        en: &reason "against the schema: {reason}"
+        ja: スキーマでは、<{word[-1]}> に属性 {word[4]} を付けられません
+      - {when: 'matches(reason, "Invalid attribute .+ for element .+")', en: *reason, ja: "<{word[-1]}> の属性 {word[2]} か、その値がスキーマに合いません"}
+      - {when: 'matches(reason, "No declaration for element .+")', en: *reason, ja: "<{word[-1]}> というタグはスキーマにありません"}
+      - {when: 'matches(reason, "Did not expect element .+ there")', en: *reason, ja: "スキーマでは、ここに <{word[4]}> を置けません"}
+      - {when: 'matches(reason, "Element .+ is not declared in .+ list of possible children")', en: *reason, ja: "スキーマでは、<{word[6]}> の直下に <{word[1]}> を置けません"}
+      - {when: 'matches(reason, "Element .+ does not carry attribute .+")', en: *reason, ja: "<{word[1]}> に、スキーマが求める属性 {word[-1]} がありません"}
+      - {when: 'matches(reason, "Element .+ (content does not follow|was declared|has extra content).*")', en: *reason, ja: "<{word[1]}> の中身がスキーマに合いません({reason})"}
+      - {en: *reason, ja: "この部分がスキーマに合いません({reason})"}
     examples:
       invalid:
         options: {schema: house.dtd}

@@ -14,7 +14,7 @@ _BLANKS = bytes(byte if byte == ord("\n") else ord(" ") for byte in range(256))
 _HOST_MARKUP = re.compile(
     rb"""(?P<comment><!--.*?(?:-->|\Z))
     | (?P<gda><gda[\s/>]) | (?P<stray></gda\s*>)
-    | (?i:<(?P<raw>script|style|textarea|title)[\s>].*?(?:</(?P=raw)|\Z))
+    | (?i:<(?P<raw>script|style|textarea|title)(?:\s[^<>]*)?(?<!/)>.*?(?:</(?P=raw)|(?P<unclosed>\Z)))
     | <(?P<tag>[A-Za-z][A-Za-z0-9-]*+)(?P<attributes>(?:[^<>"']++|"[^"<]*+"|'[^'<]*+')*+)>""",
     re.DOTALL | re.VERBOSE,
 )
@@ -61,8 +61,9 @@ class Host:
 
     def _kept(self, markup: re.Match[bytes]) -> bytes | None:
         written = markup[0]
-        if markup["stray"]:
-            return written
+        left_open = markup["unclosed"] is not None or (markup["comment"] and not _is_whole_comment(written))
+        if markup["stray"] or (left_open and b"<gda" in written):
+            return written  # for the parser to refuse, since GDA would go unchecked
         if markup["comment"]:
             is_xml = written.endswith(b"-->") and b"--" not in written[4:-2]
             return written if is_xml and b"annolint-ignore" in written else None
@@ -72,3 +73,7 @@ class Host:
             line_ends = written.count(b"\n")
             return _STAND_IN.ljust(len(written) - line_ends) + b"\n" * line_ends
         return None
+
+
+def _is_whole_comment(written: bytes) -> bool:
+    return written.endswith(b"-->") and written.count(b"<!--") == 1

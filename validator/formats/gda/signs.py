@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 _ROOT_OR_HIDDEN = re.compile(r"<!--.*?(?:-->|\Z)|<!\[CDATA\[.*?(?:]]>|\Z)|(<gda[\s/>])", re.DOTALL)
-_SCRIPT = r"(?is)<(script|textarea)(?:\s[^<>]*)?(?<!/)>.*?(?:</\1|\Z)"
+_SCRIPT = r"(?is)<(script|textarea)(?:\s[^<>]*)?(?<!/)>.*?(</\1|\Z)"
 _HTML_START = re.compile(r"(?is)(?:\s|<!--.*?-->)*+<(?:!DOCTYPE\s+html|html|head|body)[\s>]")
 _MARKUP = r"<!--|-->|<!\[CDATA\[|]]>"
 _CLOSERS = {"<!--": "-->", "<![CDATA[": "]]>"}
@@ -37,7 +37,7 @@ def has_remains(text: str) -> bool:
 
 
 def _without_scripts(text: str) -> str:
-    return re.sub(_SCRIPT, "", text) if _HTML_START.match(text) else text
+    return re.sub(_SCRIPT, lambda script: "" if script[2] else script[0], text) if _HTML_START.match(text) else text
 
 
 def _without_closed_sections(text: str) -> str:
