@@ -153,3 +153,19 @@ def test_no_safe_fix_makes_a_file_pass_that_was_cut_short(cli, configuration):
 def test_a_fix_that_would_lose_something_is_unsafe(lines):
     (found,) = check(f"* 0 -1D\n雨\t名詞\n{lines}EOS\n")
     assert not found.fix.safe
+
+
+SENTENCE = "* 0 -1D\n雨\t名詞\n雲\t名詞\n"
+LINKED = "#! SEGMENT{0} Note 0 1\n#! SEGMENT{0} Note 1 2\n#! LINK{0} To 0 1\n"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        f"{SENTENCE}EOS\n{LINKED.format('')}" * 2,
+        f"{SENTENCE}{LINKED.format('_S')}EOS\n#! LINK_S To 0 1\n{SENTENCE}EOS\n",
+    ],
+)
+def test_a_link_that_may_belong_to_other_text_is_not_deleted_as_a_repeat(text):
+    (found,) = [found for found in check(text) if found.rule == "cabocha/duplicate-element"]
+    assert not found.fix.safe

@@ -182,7 +182,10 @@ rules:
     message: {en: "the same {relation.type} is on line {first.line}", ja: "同じ {relation.type} が {first.line} 行目にあります"}
     fix:
       when: in_one_block(relation)
-      safe: ends_whole(relation.document.file) and not any(attr.comment for attr in relation.attrs)
+      # With a word between the two, a lost DOC or EOS line may be all that makes them alike.
+      safe: >-
+        ends_whole(relation.document.file) and not relation.between_sentences and not any(attr.comment for attr in relation.attrs)
+        and not any(first.line < morpheme.line < relation.line for morpheme in relation.scope.morphemes)
       title: {en: delete it with its ATTRs, ja: ATTR ごと削除する}
       at: relation.block
       delete: text

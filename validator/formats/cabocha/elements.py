@@ -57,6 +57,11 @@ class Element(Node):
         return self.scope if isinstance(self.scope, nodes.Sentence) else None
 
     @fact
+    def between_sentences(self) -> bool:
+        """whether it is an `_S` line that stands outside its sentence"""
+        return self.sentence is not None and not self.sentence.line <= self.line <= self.sentence.last_line
+
+    @fact
     def has_comment(self) -> bool:
         """whether the line ends in a quoted comment, even an empty one"""
         return self.match["comment"] is not None
