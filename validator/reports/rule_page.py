@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -70,7 +71,8 @@ def _likeness(pair: tuple[Example, Example]) -> tuple[bool, float]:
     from difflib import SequenceMatcher
 
     wrong, right = pair
-    matcher = SequenceMatcher(None, wrong.text.split()[:_MOST_WORDS], right.text.split()[:_MOST_WORDS])
+    words = [re.findall(r"\w+", example.text)[:_MOST_WORDS] for example in pair]
+    matcher = SequenceMatcher(None, words[0], words[1], autojunk=False)
     return wrong.options == right.options, matcher.ratio()
 
 
