@@ -16,8 +16,9 @@ from hypothesis import strategies as st
 import validator
 from tests.helpers import ANNOLINT, check, sentence, write
 from tests.test_limits import living_processes, wait_until
-from validator import wording
+from validator.language.signatures import FUNCTIONS, METHODS
 from validator.runtime import guards, metered, xpath
+from validator.runtime.functions import NAMESPACE
 from validator.runtime.guards import Meter, Runaway
 from validator.runtime.patterns import Pattern
 
@@ -56,6 +57,7 @@ LONG_CALLS = {
     "distinct": ({"assert": f"distinct({ONE_HASH})"}, "takes too long"),
     "commonest": ({"assert": f"commonest({ONE_HASH})"}, "takes too long"),
     "nearest": ({"assert": 'nearest(pad(12, 99), [pad(n, 99) for n in range(40000)]) == ""'}, "takes too long"),
+    "misspelling_of": ({"assert": 'misspelling_of(pad("", 99999), [str(n) for n in range(400000)])'}, "takes too long"),
     "enumerate": ({"assert": 'enumerate(pad("", 9000000))'}, "too large"),
     "pattern": ({"assert": 'matches("a", pad("", 9000000))'}, "too long"),
     "sums": ({"let": {"a": "range(3000000)"}, "assert": " or ".join(["sum(a) < 0"] * 600)}, "takes too long"),
@@ -112,7 +114,17 @@ def test_normalising_in_pieces_changes_nothing(text):
 def test_the_nearest_of_many_is_found_in_rounds(word, names):
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(metered, "_CANDIDATES_AT_ONCE", 2)
-        assert metered.FUNCTIONS["nearest"](Meter(9), word, names) == wording.nearest(word, names)
+        for name in ("nearest", "misspelling_of"):
+            assert metered.FUNCTIONS[name](Meter(9), word, names) == NAMESPACE[f"f_{name}"](word, names)
+
+
+def test_every_function_is_metered_or_known_to_take_one_pass():
+    one_pass = """len any all sum min max abs first last reversed range str int float bool pad hiragana katakana
+        subsequence is_date has_rule_set namespaces asked_for startswith endswith removeprefix removesuffix lower upper
+        casefold isascii isalnum isalpha isdigit isspace"""
+    timed_matches = "matches search groups find_all substitute"
+    unmetered = {*FUNCTIONS, *METHODS["text"]} - {*metered.FUNCTIONS, *metered.TEXT_METHODS}
+    assert unmetered == {*one_pass.split(), *timed_matches.split()}
 
 
 def test_time_counts_only_while_the_process_runs(monkeypatch):

@@ -13,8 +13,10 @@ from hypothesis import strategies as st
 import validator
 from tests.helpers import ROOT, check, rules_of, sentence, write
 from tests.test_language import TEXT, refusal, rule_set
+from validator.config.catalog import Catalog
 from validator.diagnostic import Span
 from validator.engine.check.edits import edits_for
+from validator.language.signatures import FUNCTIONS
 from validator.runtime import character_classes, guards
 from validator.runtime.patterns import Pattern
 from validator.source import Source
@@ -117,6 +119,14 @@ def test_what_cannot_mean_what_it_says_is_noted(cli, expression, note):
 )
 def test_what_is_meant_draws_no_note(cli, expression, more):
     assert notes(cli, on_morphemes(expression, more), HEAD) == []
+
+
+def test_the_built_in_rules_draw_no_note():
+    assert [note.describe() for rule_set in Catalog().all_sets() for note in rule_set.notes] == []
+
+
+def test_a_function_that_can_give_none_is_marked_so():
+    assert [name for name, one in FUNCTIONS.items() if one.optional != ("None" in one.doc)] == []
 
 
 @pytest.mark.parametrize("content", ["猫\n子猫\n", "猫\n"])

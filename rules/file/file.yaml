@@ -118,7 +118,7 @@ rules:
       en: "keep one version, and delete the lines <<<<<<<, ======= and >>>>>>>"
       ja: "どちらかの版を残し、<<<<<<<、=======、>>>>>>> の行を消してください"
     examples:
-      invalid: {path: a.knp, text: "# S-ID:a-1\n⟦<<<<<<<⟧ HEAD\n* -1D\n=======\n* -1P\n>>>>>>> topic\nEOS\n"}
+      invalid: {path: a.knp, text: "# S-ID:a-1\n⟦<<<<<<<⟧ HEAD\n* -1D\n=======\n* -1P\n>>>>>>> topic\n+ -1D\n雨 あめ 雨 名詞 6 普通名詞 1 * 0 * 0\nEOS\n"}
       valid: {path: a.knp, text: *clean}
 
   - id: limit

@@ -141,6 +141,8 @@ def _query(expression: Translator, call: ast.Call, attribute: ast.Attribute, own
         expression.expect(node, expression.visit(node), wanted)
         for node, wanted in zip(call.args, field.parameters.values(), strict=True)
     ]
+    if not expression.scope.trusted:  # a query may search for its argument
+        arguments = [f"needle({argument})" for argument in arguments]
     code = expression.built(f"{owner.source}.{attribute.attr}({', '.join(arguments)})", field.type)
     return code._replace(origin=Origin(attribute.attr, field.optional))
 

@@ -98,6 +98,7 @@ FUNCTIONS = {
         "text items",
         TEXT,
         "the item that the text misspells, by letter case, width or one slip (two in a long word); else None",
+        optional=True,
     ),
     "namespaces": Signature("", list_of(TEXT), "the namespaces that the loaded rule sets declare"),
     "has_rule_set": Signature("text", BOOL, "whether a loaded rule set declares that namespace"),

@@ -36,7 +36,9 @@ def markdown(rule: Rule, language: Language, options: Mapping[str, Option] | Non
     if rule.source:
         facts.append(f"{say('Source', '根拠')}: {rule.source.pick(language)}")
     if rule.after:
-        facts.append(f"{say('Can be silenced by', '優先される規則')}: {', '.join(f'`{name}`' for name in rule.after)}")
+        facts.append(
+            f"{say('Can be silenced by', 'これより優先される規則')}: {', '.join(f'`{name}`' for name in rule.after)}"
+        )
     for name in rule.options if options else ():
         facts.append(f"{say('Option', 'オプション')} {describe_option(name, (options or {})[name], language)}")
     parts = [f"{'#' * level} {rule.id}", rule.summary.pick(language), *([rule.why.pick(language)] if rule.why else [])]
@@ -46,6 +48,10 @@ def markdown(rule: Rule, language: Language, options: Mapping[str, Option] | Non
         title = say("Right", "正しい例") if example.valid else say("Wrong", "誤りの例")
         settings = "".join(f" (`{name}: {_value(value)}`)" for name, value in _settings(example, shown).items())
         parts.append(f"{title}{settings}:\n\n```text\n{_underlined(example)}\n```")
+        for name, text in example.companions.items():
+            beside = _underlined(example._replace(text=text, marks=()))
+            heading = say(f"With `{name}` beside it", f"同じフォルダーの `{name}`")
+            parts.append(f"{heading}:\n\n```text\n{beside}\n```")
     if reference := next((example.reference for example in rule.examples if example.reference), None):
         text = "\n".join(map(visible, reference[0].removesuffix("\n").replace("\t", "⇥").split("\n")))
         parts.append(f"{say('When other documents have', '比較に使ったほかの文書')}:\n\n```text\n{text}\n```")
@@ -79,7 +85,7 @@ def _likeness(pair: tuple[Example, Example]) -> tuple[bool, float]:
 def _settings(example: Example, shown: Sequence[Example]) -> dict[str, Any]:
     """Its options, and whatever else sets it apart from the other example."""
     settings = dict(example.options)
-    for name in ("path", "encoding", "limits", "companions"):
+    for name in ("path", "encoding", "limits"):
         if (value := getattr(example, name)) and any(getattr(other, name) != value for other in shown):
             settings[name] = value
     return settings

@@ -12,7 +12,6 @@ from functools import partial
 from itertools import islice, takewhile
 from typing import Any, Literal
 
-from validator import wording
 from validator.runtime.functions import NAMESPACE as PLAIN
 from validator.runtime.guards import Meter, Runaway
 from validator.wording import Text
@@ -107,11 +106,16 @@ def _encodable(meter: Meter, text: str, encoding: str) -> Any:
     return PLAIN["f_encodable"](text, encoding)
 
 
-def _nearest(meter: Meter, word: str, names: Iterable[str]) -> str | None:
+def _in_rounds(name: str, meter: Meter, word: str, names: Iterable[str]) -> str | None:
+    """The best of many names is the best of a few at a time, with the winner so far."""
     best, rest = None, iter(names)
     while some := list(islice(rest, _CANDIDATES_AT_ONCE)):
-        best = meter.call(wording.nearest(word, some if best is None else [best, *some]))
+        best = meter.call(PLAIN[f"f_{name}"](word, some if best is None else [best, *some]))
     return best
+
+
+def _misspelling_of(meter: Meter, word: str, names: Sequence[str]) -> str | None:
+    return None if needle(word) in list(names) else _in_rounds("misspelling_of", meter, word, names)
 
 
 def _item_by_item(name: str, room_each: int, meter: Meter, *lists: Sequence[Any]) -> Any:
@@ -129,7 +133,8 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "nfd": partial(_normalised, "NFD"),
     "nfkc": partial(_normalised, "NFKC"),
     "encodable": _encodable,
-    "nearest": _nearest,
+    "nearest": partial(_in_rounds, "nearest"),
+    "misspelling_of": _misspelling_of,
     "members": _members,
     **{name: partial(_item_by_item, name, 0) for name in ("distinct", "commonest", "crossings")},
     **{name: partial(_item_by_item, name, 1) for name in ("list", "sorted")},

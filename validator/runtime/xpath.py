@@ -86,7 +86,8 @@ def _evaluate(elements: list[Any], query: str, namespaces: dict[str, str], secon
         guards.check_size(depth * sum(map(_size, elements)))
     allowance = seconds * (1 + len(elements) // _ELEMENTS_PER_ALLOWANCE)
     with _turn:
-        if os.getpid() not in _workers:
+        if os.getpid() not in _workers or _workers[os.getpid()].process.poll() is not None:
+            _dismiss()
             _workers[os.getpid()] = _Worker()
         worker = _workers[os.getpid()]
         try:

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from argparse import Namespace
+from contextlib import suppress
 
 from validator import examples
 from validator.cli import request
 from validator.cli.terminal import Terminal
+from validator.errors import SetupError
 from validator.reports import rule_page
 from validator.wording import visible
 
@@ -23,7 +25,8 @@ def main(arguments: Namespace, terminal: Terminal) -> int:
     pages = []
     for rule in short or catalog.select(name):
         if rule_set := catalog.find_set(rule.id.partition("/")[0]):
-            rule = examples.with_repair(rule_set, rule, rule_files)
+            with suppress(SetupError):  # `annolint test` is the place to hear of an example that cannot run
+                rule = examples.with_repair(rule_set, rule, rule_files)
         pages.append(rule_page.markdown(rule, setup.language, catalog.options_of(rule)))
     terminal.write("\n".join(map(visible, "\n".join(pages).split("\n"))))
     return 0
