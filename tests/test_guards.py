@@ -6,6 +6,7 @@ import resource
 import signal
 import subprocess
 import sys
+import threading
 import time
 import unicodedata
 
@@ -304,3 +305,14 @@ def test_running_out_of_memory_is_named(name):
     text = "<gda>" + "<su>雨</su>" * 3_000_000 + "</gda>" if name == "a.gda" else TEXT * 300
     status, said = capped("check", write(name, text), "--rules", rule_set(**keys), "--jobs", 1, memory=250 << 20)
     assert status == 2 and "ran out of memory" in said
+
+
+def test_a_run_with_no_room_for_threads_goes_on_in_one_process(monkeypatch):
+    def refuse(thread):
+        raise RuntimeError("can't start new thread")
+
+    for number in range(8):
+        write(f"{number}.knp", "".join(sentence(f"d{number}-{n}") for n in range(3000)))
+    monkeypatch.setattr(threading.Thread, "start", refuse)
+    report = validator.check_paths(".", jobs=2)
+    assert (report.files, report.problems) == (8, [])

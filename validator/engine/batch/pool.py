@@ -24,6 +24,7 @@ Step = tuple[Job, Outcome | None]
 BATCH_BYTES = 250_000
 _BATCH_STEPS = 2_000
 _BATCHES_WORTH_A_POOL = 4
+_POOL_THREADS = 3
 _WORKER_DIED = Text(
     "not checked: a worker process died, perhaps as it ran out of memory; try --jobs 1",
     "検査の途中でプロセスが異常終了しました。メモリー不足かもしれません。--jobs 1 を付けて試してください",
@@ -40,11 +41,32 @@ def default_jobs() -> int:
 def complete(steps: Iterable[Step], checker: Checker, workers: int) -> Iterator[tuple[Job, Outcome]]:
     batches = _batches(steps)
     ahead = list(islice(batches, _BATCHES_WORTH_A_POOL)) if workers > 1 else []
-    if len(ahead) == _BATCHES_WORTH_A_POOL and sum(map(_work, ahead)) >= BATCH_BYTES * (len(ahead) - 1):
+    worth_it = len(ahead) == _BATCHES_WORTH_A_POOL and sum(map(_work, ahead)) >= BATCH_BYTES * (len(ahead) - 1)
+    if worth_it and _has_room_for_threads():
         yield from _in_pool(chain(_drain(ahead), batches), checker, workers)
         return
     for batch in chain(_drain(ahead), batches):
         yield from _merged(batch, _check_all(checker, _undone(batch)))
+
+
+def _has_room_for_threads() -> bool:
+    """A pool that is too short of memory to start its own threads waits for ever."""
+    import threading
+
+    done = threading.Event()
+    threads = []
+    try:
+        for _ in range(_POOL_THREADS):
+            thread = threading.Thread(target=done.wait, daemon=True)
+            thread.start()
+            threads.append(thread)
+    except RuntimeError:
+        return False
+    finally:
+        done.set()
+        for thread in threads:
+            thread.join()
+    return True
 
 
 def _drain(batches: list[list[Step]]) -> Iterator[list[Step]]:
