@@ -46,11 +46,15 @@ PRECIOUS = {
     "elsewhere/a.html": f"<html><body>{GDA}</body></html>".encode("utf-16"),
     "elsewhere/a.xml.gz": gzip.compress(GDA.encode()),
     "elsewhere/rootless.xml": "<su>雨だ。</su>\n",
+    "elsewhere/pointer.xml": "version https://git-lfs.github.com/spec/v1\n",
+    "counts": "a reference",
     "elsewhere/no-extension": sentence("b-1"),
     "elsewhere/a.KNP": "",
     "elsewhere/damaged.dat": "only its name says that it is included",
     "named.txt": "only the command line says that it is data",
-    ".annolint.yaml": "include: ['*.dat']\nrule_sets: [house.rules]\nbaseline: known\nextends: [base.conf]",
+    ".annolint.yaml": (
+        "include: ['*.dat']\nrule_sets: [house.rules]\nbaseline: known\nreference: counts\nextends: [base.conf]"
+    ),
     "base.conf": "strict: false",
     "house.rules": (EXAMPLES / "rules" / "house.yaml").read_bytes(),
     "known": '{"version": 1, "entries": []}',

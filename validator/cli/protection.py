@@ -18,8 +18,8 @@ from validator.wording import Text
 
 _CORPUS = Text("a report must not replace corpus data", "報告の出力先が、コーパスのファイルになっています")
 _SETTINGS = Text(
-    "a report must not replace a configuration, a rule set or a baseline",
-    "報告の出力先が、設定・規則集・ベースラインのどれかのファイルになっています",
+    "a report must not replace a configuration, a rule set, a baseline or a reference",
+    "報告の出力先が、設定・規則集・ベースライン・参照ファイルのどれかになっています",
 )
 _ADVICE = Text("; choose another name", "。別のファイル名を指定してください")
 _SETTINGS_EXTENSIONS = (".yaml", ".yml", ".dtd", ".rng", ".mod", ".ent")
@@ -38,8 +38,10 @@ def _objection(path: str, arguments: Namespace, setup: Setup, paths: Sequence[st
     extensions = set(map(formats.extension, names))
     if not extensions.isdisjoint((*formats.EXTENSIONS, *formats.COMPANION_EXTENSIONS)):
         return _CORPUS
-    config = setup.config
-    settings = [*config.files, *config.rule_sets, *arguments.rules, config.baseline, vars(arguments).get("baseline")]
+    config, given = setup.config, vars(arguments)
+    settings = [*setup.files(), config.baseline, given.get("baseline")]
+    if arguments.command != "reference":
+        settings += [config.reference, given.get("reference")]
     if _is_among(path, filter(None, settings)):
         return _SETTINGS
     if not os.path.exists(path):
@@ -71,5 +73,7 @@ def _start_of(path: str) -> str:
 
 def _holds_corpus(text: str) -> bool:
     """An earlier report may quote markup, but it never starts a line with corpus text, and escapes it in XML."""
+    if text.startswith("version https://git-lfs"):
+        return True
     is_markup = text.lstrip().startswith("<")
     return any(format.resembles(text) for format in map(formats.get, formats.NAMES) if format.line_based or is_markup)
