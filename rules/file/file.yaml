@@ -55,7 +55,7 @@ rules:
           EOS
 
   - id: unknown-format
-    summary: {en: "A file is text in one of the known formats, and in the one that its name says.", ja: ファイルが既知の形式のテキストで、拡張子と中身が一致する。}
+    summary: {en: "A file is text in one of the known formats, and in the one that its name says.", ja: ファイルが KNP・CaboCha・GDA・CSJ のいずれかの形式で、拡張子と中身が一致する。}
     why: {en: A gate must not pass a file that it could not read., ja: 読めなかったファイルを合格にしないためです。}
     checks:
       - syntax: unknown-format
@@ -167,7 +167,9 @@ rules:
   - id: house-encoding
     severity: off
     summary: {en: The file is stored in the project's encoding., ja: ファイルがプロジェクトの文字コードで保存されている。}
-    why: {en: "annolint reads them all, but the project's other tools may not.", ja: annolint はどれでも読めますが、ほかのツールは読めないことがあります。}
+    why:
+      en: "annolint reads them all, but the project's other tools may not. The fix is offered only if every character would read back the same."
+      ja: annolint はどれでも読めますが、ほかのツールは読めないことがあります。自動修正は、すべての文字がそのまま保存できる場合に限ります。
     given: file
     assert: >-
       file.encoding.startswith(options.encoding)
