@@ -160,3 +160,11 @@ def test_function_words_are_one_option_for_the_reader_and_the_rules():
     config = "options: {knp: {match: core%s}}"
     assert rules_of(check(text, config=write("a.yaml", config % ""))) == ["knp/rel-target"]
     assert check(text, config=write("b.yaml", config % ", function_words: [特殊]")) == []
+
+
+@pytest.mark.parametrize(
+    ("target", "number", "hidden"), [("猫", 0, []), ("犬", 0, ["knp/rel-target"]), ("猫", 5, ["knp/rel-id"])]
+)
+def test_a_repeated_sid_does_not_hide_a_rel_that_fits_neither_sentence(target, number, hidden):
+    text = sentence("a-1", "鳥") + sentence("a-1", "猫") + sentence("a-2", rels=rel(target, "a-1", number))
+    assert rules_of(check(text)) == ["knp/sid-duplicate", *hidden]

@@ -182,7 +182,7 @@ rules:
     checks:
       - when: rel.phrase
         assert: >-
-          options.match == "span" and rel.target == rel.phrase.core
+          rel.is_core and options.match == "span"
           or fits(rel.target, rel.phrase) or is_fragment(rel.target, rel.phrase)
         message:
           - when: options.match == "lemma" and fits_span(rel.target, rel.phrase)
@@ -190,7 +190,7 @@ rules:
             ja: "target が「{rel.target}」になっています。正しくは基本句 {rel.id} の内容語の原形({rel.phrase.content_lemmas})です"
           - en: 'target "{rel.target}" is not the content word of phrase {rel.id} ("{rel.phrase.text}")'
             ja: "target「{rel.target}」は基本句 {rel.id}「{rel.phrase.text}」の内容語ではありません"
-      - when: 1 < rel.namesakes <= 50
+      - when: not rel.phrase and 1 < rel.namesakes <= 50
         assert: any(may_mean(rel, sentence) for sentence in rel.named)
         silent_after: rel-id
         message:
@@ -243,7 +243,7 @@ rules:
     why: {en: "The id is often right and the text stale, but a part of a word may also be meant.", ja: id は正しく target だけが古いことが多いものの、語の一部を意図して指す場合もあります。}
     source: {en: "specification §5", ja: "仕様書 §5"}
     given: rel
-    when: rel.phrase and rel.target != rel.phrase.core
+    when: not rel.is_core and rel.phrase
     assert: not is_fragment(rel.target, rel.phrase) or fits_span(rel.target, rel.phrase)
     silent_after: rel-target
     once_per: *same-rel

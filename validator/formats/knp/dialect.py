@@ -18,6 +18,8 @@ _PHRASE = re.compile(r"\n\+(?: -?[0-9]| <| *\n)")
 _BUNSETSU = r"\n\*(?: -?[0-9].*| <.*| *)"
 _WORD = r"(?![*+-] (?:-?[0-9]|<)|#)(?:[^ \n]+ ){6}"
 _AFTER_BUNSETSU = re.compile(rf"{_BUNSETSU}(?=\n(?:({_WORD})|[+＋]))")
+_USUAL_START = re.compile(r"(?:(?:\n(?!\*).*+)*\n\* -?[0-9]+[A-Z].*+\n\+ -?[0-9]+[A-Z].*+){5}")
+"""Five of the nine voters, so the votes need not be counted."""
 _REL_ON_BUNSETSU = re.compile(r"\n\* .*<rel ")
 _WORD_WITH_HEAD = re.compile(rf"(\n- -?[0-9].*)?\n{_WORD}")
 _NUMBERED_WORD = re.compile(r"\n(?![*+#]|EO[SP] *$)(.+)", re.MULTILINE)
@@ -54,6 +56,9 @@ class Dialect(NamedTuple):
         return self._replace(flat=False, merged=False, unparsed=False, morpheme_heads=False)
 
 
+_USUAL = Dialect()
+
+
 def _vote(ballots: Iterable[object]) -> bool:
     """The first lines decide together, so that one bad line cannot condemn all the others."""
     votes = [bool(ballot) for ballot in islice(ballots, _VOTERS)]
@@ -65,7 +70,12 @@ def detect(pieces: Iterable[str]) -> Dialect:
     texts = (f"\n{piece}" for piece in pieces)
     start = next(texts, "")
     whole = chain([start], texts)
-    dialect = _numbered(start, whole) if _vote(unit[1] for unit in _HEADED.finditer(start)) else _plain(start, whole)
+    if _USUAL_START.match(start) and "\n- " not in start:
+        dialect = _USUAL
+    elif _vote(unit[1] for unit in _HEADED.finditer(start)):
+        dialect = _numbered(start, whole)
+    else:
+        dialect = _plain(start, whole)
     for _ in whole:
         pass
     return dialect

@@ -25,9 +25,9 @@ def best(sentences: Sequence[Sentence], options: Mapping[str, Any]) -> str:
     editions = options["editions"]
     favourite: str = options["edition"] if options["edition"] in editions else next(iter(editions), "")
     words = [word for sentence in sentences for word in sentence.morphemes if word.conj_form_number]
-    ballots = [names for names in matching(words, options) if names]
-    if all(favourite in names for names in ballots):
+    if not editions or _all_follow(words, options["conj_forms"], list(editions).index(favourite) + 1):
         return favourite
+    ballots = list(matching(words, options))
     votes = Counter(name for names in ballots for name in names)
     mixed_votes = sum(any(editions[name].get("mixes") for name in names) for names in ballots)
     year = _year(sentences)
@@ -42,6 +42,14 @@ def best(sentences: Sequence[Sentence], options: Mapping[str, Any]) -> str:
     if editions[winner].get("mixes"):
         return max((name for name in candidates if editions[name].get("mixes")), key=votes.__getitem__)
     return winner
+
+
+def _all_follow(words: Iterable[Morpheme], table: Mapping[str, Any], column: int) -> bool:
+    """As they nearly always do, which saves the count."""
+    try:
+        return not [word for word in words if table[word.conj_type][word.conj_form][column] != word.conj_form_number]
+    except LookupError:
+        return False
 
 
 def _year(sentences: Sequence[Sentence]) -> int | None:

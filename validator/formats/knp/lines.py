@@ -50,7 +50,7 @@ class LineReader:
         self.phrases: list[Phrase] = []
         self.morphemes: list[Morpheme] = []
         self.morpheme_heads: list[MorphemeHead] = []
-        self.marks = dialect.marks
+        self.marks, self.unit_line = dialect.marks, UNIT_LINE[dialect.numbered].fullmatch
         self.blank_lines: list[tuple[int, Sentence | None, int]] = []
         """Each with the sentence that it is in, and the number of sentences so far."""
         self.words = _known_words.setdefault(dialect, {})
@@ -104,16 +104,13 @@ class LineReader:
             if ends_in_eop and (last.index > 0 or "括弧" not in last.comment):
                 self.tree.fault("no-eos", self.source.line_span(last.last_line), last, at_end=True)
 
-    def _unit_line(self, line: str) -> re.Match[str] | None:
-        return UNIT_LINE[self.dialect.numbered].fullmatch(line) if line[:1] in self.marks else None
-
     def _classify(self, written: str, number: int) -> None:
         line = written.rstrip(" ")
         if line == "EOS" or (line == "EOP" and self.other_layouts):
             self._eos(number)
         elif line.startswith("# S-ID:"):
             self._sid(line, number)
-        elif match := self._unit_line(line):  # before words, since a memo may quote one
+        elif line[:1] in self.marks and (match := self.unit_line(line)):  # before words: a memo may quote one
             self._new_heading(match, number)
         elif word := words.parse(line, self.dialect):
             if len(written) < _MOST_REMEMBERED_LENGTH:
@@ -248,7 +245,7 @@ class LineReader:
             self.sentence.first_break = number
 
     def _is_valid(self, line: str) -> bool:
-        special = line == "EOS" or line.startswith("# S-ID:") or self._unit_line(line)
+        special = line == "EOS" or line.startswith("# S-ID:") or (line[:1] in self.marks and self.unit_line(line))
         return bool(special or words.split(line, self.dialect))
 
     def _bad_line(self, line: str, number: int) -> None:

@@ -102,6 +102,7 @@ class Rel(Tag):
     namesakes: Annotated[int, "how many sentences have the S-ID that it names"]
     target_sentence: Annotated[nodes.Sentence | None, "that sentence, if there is exactly one"]
     phrase: Annotated[nodes.Phrase | None, "the phrase that it points at, if it exists and its sentence is undamaged"]
+    is_core: Annotated[bool, "whether `target` is exactly the `core` of that phrase"]
 
     def _attributes(self) -> list[features.Attribute]:
         found = features.attributes(self.owner.raw, self.owner.pieces[self.position])

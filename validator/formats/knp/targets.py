@@ -82,4 +82,8 @@ def _leads_to(stem: str, word: Morpheme, latest_start: int) -> bool:
     """Whether `stem` is the morphemes just before `word`, from one that is no later than `latest_start`."""
     text, offsets = word.sentence.text, word.sentence.offsets
     starts = range(max(0, word.index - 2 * len(stem) - _MOST_LEFT_OUT), latest_start + 1)
-    return any(squeeze(text[offsets[start] : offsets[word.index]]) == stem for start in reversed(starts))
+    for start in reversed(starts):
+        run = squeeze(text[offsets[start] : offsets[word.index]])
+        if run == stem or len(run) > len(stem):
+            return run == stem
+    return False
