@@ -104,7 +104,7 @@ rules:
       parent: reference.element
       stranger: >-
         first(child for child in stand_ins(stand_ins(stand_ins(reference.targets)))
-        if child.parent is not parent and child not in parent.cycle("sbu targets") and not may_interrupt(child, parent)
+        if child.parent is not parent and child is not parent and not may_interrupt(child, parent)
         and not table_allows(parent.tag, parent.category, child.tag, child.category))
     assert: stranger is None
     message: {en: "sbu makes <{stranger.tag}> a child of <{parent.tag}>, which cannot hold it", ja: "sbu が <{stranger.tag}> を <{parent.tag}> の子にしていますが、この入れ子は許されません"}

@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Mapping
-from contextlib import suppress
 from typing import Any
 from xml.parsers import expat
 
@@ -72,9 +71,12 @@ def _parse(source: Source, context: ReadContext) -> _Parsing:
     """As XML if it is that, which keeps all the elements of the host."""
     if not signs.is_html(source.path, source.text):
         return _Parsing(source, context).as_xml()
-    with suppress(LimitExceeded):  # unclosed HTML tags look like deep nesting
+    try:
         if not (parsing := _Parsing(source, context).as_xml()).tree.abandoned:
             return parsing
+    except LimitExceeded as error:
+        if error.limit != "xml_depth":  # unclosed HTML tags look like deep nesting
+            raise
     return _Parsing(source, context).as_html()
 
 
