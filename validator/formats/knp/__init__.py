@@ -97,7 +97,9 @@ class Knp(Format):
         from validator.formats.knp.articles import articles
 
         document: Any = next(iter(tree.nodes["document"]))
-        return None if document.textless else list(articles(document.sentences, options["scope"] == "directory"))
+        named_after_sid = any(sentence.sid == document.file.name for sentence in document.sentences[:1])
+        one_sentence_files = options["scope"] == "directory" or named_after_sid
+        return None if document.textless else list(articles(document.sentences, one_sentence_files))
 
     def habits(self, tree: Tree, options: Mapping[str, Any]) -> Iterator[tuple[str, Any]]:
         documents: Any = tree.nodes.get("document", ())

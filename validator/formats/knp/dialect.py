@@ -24,7 +24,7 @@ _REL_ON_BUNSETSU = re.compile(r"\n\* .*<rel ")
 _WORD_WITH_HEAD = re.compile(rf"(\n- -?[0-9].*)?\n{_WORD}")
 _NUMBERED_WORD = re.compile(r"\n(?![*+#]|EO[SP] *$)(.+)", re.MULTILINE)
 
-SHORT_TAGS = re.compile(r'[^ ]+|[^ ]+="[^"]*"(?: [^ ]+="[^"]*")+')
+SHORT_TAGS = re.compile(r'[^ ]+|[^ ="]+="[^"]*"(?:[ /][^ ="]+="[^"]*")+')
 """The eighth field of the NAIST Text Corpus: `_`, or attributes that slashes or spaces divide."""
 
 

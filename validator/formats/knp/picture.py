@@ -76,8 +76,8 @@ def _box(bunsetsu: Bunsetsu, roles: Mapping[Node, str]) -> Box:
 
 
 def _word(unit: Unit, roles: Mapping[Node, str], subject: Node) -> Word:
-    word = Word(text=unit.text[:60], number=unit.index, role=roles.get(unit, ""))
-    if isinstance(subject, Morpheme) and isinstance(unit, Phrase) and subject.phrase is unit:
+    word = Word(text=unit.quoted[:60], number=unit.index, role=roles.get(unit, ""))
+    if isinstance(subject, Morpheme) and isinstance(unit, Phrase) and subject.phrase is unit and not subject.textless:
         start = unit.sentence.offsets[subject.index] - unit.sentence.offsets[unit.start]
         word["mark"] = (start, start + len(subject.surface))
     return word

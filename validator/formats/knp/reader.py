@@ -42,8 +42,8 @@ FAULTS: Mapping[str, Mapping[str, Any]] = {
 }
 
 _UNPARSED = Text(
-    "some KNP files have no heads at all, so their dependencies were not checked",
-    "係り先がまったく書かれていない KNP ファイルがあります。その係り受けは検査していません",
+    "this file has no heads at all, so its dependencies were not checked",
+    "このファイルには係り先がまったくないので、係り受けは検査していません",
 )
 
 
