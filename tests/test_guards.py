@@ -207,7 +207,14 @@ def test_a_link_leads_a_table_nowhere_else(cli, target):
 
 @pytest.mark.parametrize(
     "setting",
-    [{"path": ".."}, {"path": "a\0"}, {"path": "NUL.knp"}, {"companions": {".git": ""}}, {"encoding": "punycode"}],
+    [
+        {"path": ".."},
+        {"path": "a\0"},
+        {"path": "NUL.knp"},
+        {"companions": {".git": ""}},
+        {"companions": {"HEAD": ""}},
+        {"encoding": "punycode"},
+    ],
     ids=str,
 )
 def test_an_example_writes_only_plain_files(cli, setting):

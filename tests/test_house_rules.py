@@ -181,6 +181,10 @@ def test_a_wrong_name_leads_to_the_right_one(kind, expression, meant):
     assert refusal(f"given: {kind}\nassert: {expression}\nmessage: m").endswith(f"did you mean {meant}")
 
 
+def test_an_expression_that_a_comment_cuts_short_says_so():
+    assert 'YAML ends it at " #"' in refusal('given: sentence\nassert: sentence.comment != "a #b"\nmessage: m')
+
+
 def test_full_width_signs_in_an_expression_are_named():
     assert "use half-width characters" in refusal("given: rel\nassert: len（rel.type）\nmessage: m")
 

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from math import ceil
 
 from validator import formats
@@ -20,7 +21,7 @@ from validator.paths import below
 from validator.source import canonical_encoding, decode
 from validator.wording import Language, Text
 
-_SPECIAL_NAME = re.compile(r"(?i)^(\.git|git~|(con|prn|aux|nul|com\d|lpt\d|conin\$|conout\$) *(\.|$))|\x00")
+_SPECIAL_NAME = re.compile(r"(?i)^(\.git|git~|head[. ]*$|(con|prn|aux|nul|com\d|lpt\d|conin\$|conout\$) *(\.|$))|\x00")
 """git would obey such a file, and Windows would open a device."""
 _REFERENCE_FOLDER = "reference"
 _MOST_COPIES = 1_000
@@ -100,8 +101,9 @@ def _check_settings(rule_set: RuleSet, example: Example, folder: str) -> None:
 def setup_for(rule: Rule, example: Example, rule_files: Sequence[str], folder: str, language: Language = "en") -> Setup:
     """The default rules, with this one turned on."""
     config, place, set_name = Config(), example.place, rule.id.partition("/")[0]
+    beside = os.path.join(folder, *_steps(example.path, example)[:-1]) if example.path else folder
     options = tuple(
-        OptionChoice(set_name, name, value, folder, place, place) for name, value in example.options.items()
+        OptionChoice(set_name, name, value, beside, place, place) for name, value in example.options.items()
     )
     config.layers.append(Layer(None, (LevelChoice(rule.id, None, place),), options))
     config.limits = {name: min(value, getattr(Limits(), name)) for name, value in example.limits.items()}
@@ -114,29 +116,34 @@ def setup_for(rule: Rule, example: Example, rule_files: Sequence[str], folder: s
     return Setup(request, config)
 
 
+@contextmanager
+def _own_folder(rule_set: RuleSet, example: Example) -> Iterator[str]:
+    """It lies some levels down, since a format may look for a file's companions in the folders above it."""
+    from tempfile import TemporaryDirectory
+
+    with TemporaryDirectory(prefix="annolint-") as top:
+        os.makedirs(folder := os.path.join(top, "a", "b", "c"))
+        _check_settings(rule_set, example, folder)
+        yield folder
+
+
 def check_example(
     rule_set: RuleSet, rule: Rule, example: Example, rule_files: Sequence[str], language: Language
 ) -> Report:
-    from tempfile import TemporaryDirectory
-
-    with TemporaryDirectory(prefix="annolint-") as folder:
-        _check_settings(rule_set, example, folder)
+    with _own_folder(rule_set, example) as folder:
         path = lay_out(rule_set, example, folder)
         return run(setup_for(rule, example, rule_files, folder, language), [path], RunOptions())
 
 
 def with_repair(rule_set: RuleSet, rule: Rule, rule_files: Sequence[str]) -> Rule:
     """If no wrong example has a right twin, the rule with one that its own fix makes."""
-    from tempfile import TemporaryDirectory
-
     from validator.fixing.run import FixRun
 
     wrong = [example for example in rule.examples if not example.valid]
     if not rule.fix or {one.place for one in wrong} & {one.place for one in rule.examples if one.valid}:
         return rule
     for example in wrong:
-        with TemporaryDirectory(prefix="annolint-") as folder:
-            _check_settings(rule_set, example, folder)
+        with _own_folder(rule_set, example) as folder:
             path, setup = lay_out(rule_set, example, folder), setup_for(rule, example, rule_files, folder)
             fixing = FixRun(setup, unsafe=True)
             run(setup, [path], RunOptions(on_finding=fixing.note))

@@ -18,6 +18,10 @@ from validator.yamlfile import Located
 _LONGEST = 10_000
 _DEEPEST = 40
 _LARGEST_TYPE = 100
+_CUT = Text(
+    ' (YAML ends it at " #", unless the whole is in quotes)',
+    "(全体を引用符で囲まないと、「 #」から後はコメントになります)",
+)
 _SYNTAX_FAULTS = {
     "'=='": "等しいかどうかは == で調べます",
     "unterminated": "引用符が閉じていません",
@@ -53,6 +57,8 @@ class Translator:
                 return ast.parse(self._source, mode="eval").body
         except SyntaxError as error:
             text = Text("not a valid expression: ", "式として読めません: ").plus(_syntax_reason(error.msg))
+            if self._where.steps in self._where.positions.cuts:
+                text = text.plus(_CUT)
             raise SetupError(text, self._place(error.lineno or 1, (error.offset or 1) - 1)) from None
         except (ValueError, RecursionError, MemoryError):
             raise self._where.error(Text("not a valid expression", "式として読めません")) from None

@@ -67,7 +67,7 @@ class Meter:
         """A check that is slow on node after node is stopped too."""
         if monotonic() - self._started > _SLOW_SECONDS and (spent := self.spent()) > _SLOW_SECONDS:
             self.slow_time[check] = self.slow_time.get(check, 0) + spent
-            if spent > self.seconds or self.slow_time[check] > _SLOW_ALLOWANCE * self.seconds:
+            if self.slow_time[check] > _SLOW_ALLOWANCE * self.seconds:
                 raise too_slow(self.seconds)
 
     def _look(self) -> None:
