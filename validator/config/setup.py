@@ -171,7 +171,12 @@ class Setup:
         rule_set = self.catalog.find_set(rule.id.partition("/")[0])
         assert rule_set is not None
         options = self.settings_for(None).options_of(rule_set)
-        facts = (rule_set.format, comparison.meaning, [options[name] for name in comparison.options])
+        facts = (
+            rule_set.format,
+            comparison.meaning,
+            comparison.hears_one_document,
+            [options[name] for name in comparison.options],
+        )
         return cache.digest(ascii(facts).encode())[:8].hex()
 
     def refuse_idle_choices(self) -> None:

@@ -42,6 +42,11 @@ class Thresholds(NamedTuple):
     own: int | None = None
     share: float = 0.15
 
+    @property
+    def fewest_heard(self) -> int:
+        """Most keys occur in one document. A reference can leave them out unless a check would act on one."""
+        return min(self.usual, 2)
+
     def are_met(self, usual: int, own: int) -> bool:
         """Both count documents. `own` includes the one under review, and `usual` does not."""
         return usual >= self.usual and own <= (self.own or own) and own / (own + usual) <= self.share
@@ -51,11 +56,15 @@ class Comparison(NamedTuple):
     """What a `consistent` check needs besides its code."""
 
     meaning: str
-    """Changes with what is counted, and not with thresholds or words."""
+    """Changes with what is counted, and not with words or thresholds."""
     options: tuple[str, ...]
     """Those that change what is counted."""
     finished: Thresholds
     draft: Thresholds
+
+    @property
+    def hears_one_document(self) -> bool:
+        return 1 in (self.finished.usual, self.draft.usual)
 
 
 class Check(NamedTuple):

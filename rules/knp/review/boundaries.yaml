@@ -25,19 +25,24 @@ rules:
       - draft_only: true
         consistent:
           key: (outline(before), morpheme.surface)
-          draft: {usual: 10, share: 0.05}
+          usual: 2
+          share: 0.03
       - draft_only: true
         consistent:
           key: (before.surface, outline(morpheme))
-          draft: {usual: 10, share: 0.05}
+          usual: 2
+          share: 0.03
       - draft_only: true
         consistent:
           key: (outline(before.previous), outline(before), outline(morpheme))
-          draft: {usual: 30, share: 0.03}
-      - draft_only: true
-        consistent:
+          usual: 2
+          share: 0.01
+      - consistent:
           key: (tag(before), morpheme.surface)
-          draft: {usual: 3, share: 0.25}
+          usual: 15
+          own: 2
+          share: 0.05
+          draft: {usual: 2, own: null, share: 0.2}
       - consistent:
           key: (kind(before), kind(morpheme))
           usual: 30

@@ -29,4 +29,7 @@ define:
     for m in u.morphemes)
   plain_noun(u): not predicate(u) and not any(m.subpos == "サ変名詞" for m in u.morphemes)
   arc(p, label): p.label == label and p.parent != None and closes(p)
+
+  # For keys and messages
+  documents(count): 'f"{count} document" + ("s" if count > 1 else "")'
   flag(holds): '"+" if holds else "-"'

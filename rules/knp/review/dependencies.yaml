@@ -7,6 +7,7 @@ define:
   reach(p): >-
     "next" if p.parent == p.next else "inside" if p.parent.bunsetsu == p.bunsetsu
     else "near" if p.parent.bunsetsu.index == p.bunsetsu.index + 1 else "far"
+  counts(u): any(m.subpos == "数詞" for m in u.morphemes)
   coordinators: '["および", "及び", "または", "又は", "もしくは", "あるいは", "ならびに", "並びに"]'
 rules:
   - id: head
@@ -24,52 +25,41 @@ rules:
       after: phrase.next
       place: flag(closes(phrase))
     consistent: {value: to_next(phrase)}
+    unless: phrase.label == "I"
     at: phrase.dependency
     message:
-      en: '"{phrase.text}" {label_to_next_en[to_next(phrase)]} "{after.text}" here, but {label_to_next_en[usual.value]} such a phrase in {usual.documents} document{"s" if usual.documents > 1 else ""}'
+      en: '"{phrase.text}" {label_to_next_en[to_next(phrase)]} "{after.text}" here, but {label_to_next_en[usual.value]} such a phrase in {documents(usual.documents)}'
       ja: "「{phrase.text}」が、直後の「{after.text}」に「{label_to_next_ja[to_next(phrase)]}」になっています。同じような並びは、{usual.documents} 文書で「{label_to_next_ja[usual.value]}」です"
     checks:
       - consistent:
           key: (ending(phrase), place, after.text)
-          draft: {usual: 3, share: 0.25}
+          usual: 10
+          share: 0.1
       - consistent:
           key: (ending(phrase), place, main(after).lemma, main(after.next).lemma if after.next else "")
-          draft: {usual: 2, share: 0.34}
+          usual: 2
+          share: 0.34
       - consistent:
           key: (script_of(main(phrase)), ending(phrase), place, script_of(main(after)), ending(after), flag(closes(after)))
-          draft: {usual: 30, share: 0.2}
+          usual: 2
+          share: 0.03
       - consistent:
           key: (script_of(main(phrase)), form(phrase), place, form(after), flag(closes(after)), flag(predicate(after)))
-          draft: {usual: 10, share: 0.1}
+          usual: 2
+          share: 0.05
     examples:
       invalid:
         draft: true
         text: |
           # S-ID:a-1
-          * 1D
-          + ⟦2D⟧
-          兄 あに 兄 名詞 6 普通名詞 1 * 0 * 0
-          + 2D
-          姉 あね 姉 名詞 6 普通名詞 1 * 0 * 0
-          の の の 助詞 9 接続助詞 3 * 0 * 0
           * -1D
+          + ⟦2D→1D⟧
+          市立 しりつ 市立 名詞 6 普通名詞 1 * 0 * 0
+          + 2D
+          病院 びょういん 病院 名詞 6 普通名詞 1 * 0 * 0
           + -1D
-          本 ほん 本 名詞 6 普通名詞 1 * 0 * 0
+          前 まえ 前 名詞 6 時相名詞 10 * 0 * 0
           EOS
-        reference:
-          - &chain |
-            # S-ID:a-1
-            * 1D
-            + 1D
-            兄 あに 兄 名詞 6 普通名詞 1 * 0 * 0
-            + 2D
-            姉 あね 姉 名詞 6 普通名詞 1 * 0 * 0
-            の の の 助詞 9 接続助詞 3 * 0 * 0
-            * -1D
-            + -1D
-            本 ほん 本 名詞 6 普通名詞 1 * 0 * 0
-            EOS
-      valid: {draft: true, text: *chain, reference: [*chain]}
 
   - id: label
     layer: dependency
@@ -79,13 +69,13 @@ rules:
       ja: 解析器は語句が似ているかどうかで並列を判断するため、似ていない並列には D を付けます。
     given: phrase
     when: phrase.parent != None
-    draft_only: true
     let: {head: phrase.parent}
     consistent: {value: phrase.label}
+    unless: phrase.label == "I" or phrase.label == "P" and usual.documents < 30 * usual.own
     silent_after: head
     at: phrase.label
     message:
-      en: '"{phrase.text}" is {phrase.label} to "{head.text}" here, but such an arc is {usual.value} in {usual.documents} document{"s" if usual.documents > 1 else ""}'
+      en: '"{phrase.text}" is {phrase.label} to "{head.text}" here, but such an arc is {usual.value} in {documents(usual.documents)}'
       ja: "「{phrase.text}」から「{head.text}」への係り受けが {phrase.label} になっています。同じような係り受けは、{usual.documents} 文書で {usual.value} です"
     fix:
       replace: "{usual.value}"
@@ -95,15 +85,22 @@ rules:
           replace: "{usual.value}"
       title: {en: "write {usual.value}", ja: "{usual.value} にする"}
     checks:
-      - consistent:
+      - draft_only: true
+        consistent:
           key: (phrase.text, main(head).lemma)
-          draft: {usual: 2, share: 0.34}
+          usual: 2
+          share: 0.34
       - consistent:
           key: (form(phrase), flag(predicate(phrase)), flag(predicate(head)), flag(head.is_last))
-          draft: {usual: 10, share: 0.1}
-      - consistent:
+          usual: 50
+          own: 2
+          share: 0.02
+          draft: {usual: 2, own: null, share: 0.1}
+      - draft_only: true
+        consistent:
           key: (script_of(main(phrase)), ending(phrase), script_of(main(head)), reach(phrase))
-          draft: {usual: 5, share: 0.15}
+          usual: 2
+          share: 0.1
     examples:
       invalid:
         draft: true
@@ -114,7 +111,7 @@ rules:
           本 ほん 本 名詞 6 普通名詞 1 * 0 * 0
           ・ ・ ・ 特殊 1 記号 5 * 0 * 0
           + 2D
-          姉 あね 姉 名詞 6 普通名詞 1 * 0 * 0
+          週刊 しゅうかん 週刊 名詞 6 普通名詞 1 * 0 * 0
           + -1D
           雑誌 ざっし 雑誌 名詞 6 普通名詞 1 * 0 * 0
           EOS
@@ -167,6 +164,10 @@ rules:
     message:
       en: '"{phrase.text}" has the case particle "{case(phrase)}", but is P to "{phrase.parent.text}"'
       ja: "「{phrase.text}」から「{phrase.parent.text}」への係り受けが P になっています。格助詞「{case(phrase)}」の付いた句は、ふつう並列になりません"
+    help:
+      - when: case(phrase) == "で"
+        en: if で is the copula, P is right and its part of speech should be 判定詞
+        ja: この「で」が「だ」の連用形なら、P のままにして、品詞を判定詞に直します
     examples:
       invalid: |
         # S-ID:a-1
@@ -242,10 +243,10 @@ rules:
     checks:
       - when: case(phrase) in ["が", "を"] and arc(phrase, "D")
         assert: head.parent == None or head.tail.pos != "助詞" or case(head) in ["に", "と"] or not plain_noun(head)
-        unless: any(r.phrase == phrase and r.type in ["ガ", "ヲ", "ガ２", "判ガ"] for r in phrase.parent.rels)
+        unless: counts(head) or any(r.phrase == phrase and r.type in ["ガ", "ヲ", "ガ２", "判ガ"] for r in phrase.parent.rels)
       - when: (phrase.tail.surface == "は" and phrase.tail.pos == "助詞" or phrase.tail.conj_form != "*") and arc(phrase, "D")
         assert: not (case(head) in ["が", "を"] and head.parent != None and plain_noun(head))
-        unless: phrase.tail.pos != "助詞" and any(m.subpos == "数詞" for m in head.morphemes)
+        unless: phrase.tail.pos != "助詞" and (counts(head) or any(m.lemma == "まで" for m in head.morphemes))
     examples:
       invalid: |
         # S-ID:a-1

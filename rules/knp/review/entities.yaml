@@ -19,10 +19,10 @@ rules:
       usual: 5
       own: 2
       share: 0.15
-      draft: {usual: 2, own: null, share: 0.34}
+      draft: {usual: 1, own: null, share: 0.5}
     at: ne.category
     message:
-      en: '"{ne.text}" is {ne.category} here, but {usual.value} in {usual.documents} documents'
+      en: '"{ne.text}" is {ne.category} here, but {usual.value} in {documents(usual.documents)}'
       ja: "「{ne.text}」の種類が {ne.category} になっています。この名前は {usual.documents} 文書で {usual.value} です"
     fix:
       replace: "{usual.value}"
@@ -53,43 +53,51 @@ rules:
     consistent: {value: "(category(morpheme), flag(continues(morpheme)))"}
     unless: morpheme.entity != None and fired(morpheme.entity, "entity-category")
     once_per: morpheme.phrase.bunsetsu
-    at: morpheme.surface
+    at: beside.surface if cut_short else morpheme.surface
     let:
-      documents: 'f"{usual.documents} document" + ("s" if usual.documents > 1 else "")'
+      named: "[m for m in morpheme.phrase.bunsetsu.morphemes if m.entity]"
+      earlier: last(m for m in named if m.index < morpheme.index and usual.value[1] == "+")
+      beside: earlier or first(m for m in named if m.index == morpheme.index + 1)
+      cut_short: morpheme.entity == None and beside != None
     message:
+      - when: cut_short
+        en: 'the name "{beside.entity.text}" leaves out "{morpheme.surface}", which is in a {usual.value[0]} in {documents(usual.documents)} with a like context'
+        ja: "固有表現「{beside.entity.text}」に「{morpheme.surface}」が含まれていません。同じような文脈では、{usual.documents} 文書で {usual.value[0]} に含まれています"
       - when: morpheme.entity == None
-        en: '"{morpheme.surface}" is in no name here, but in a {usual.value[0]} in {documents} with a like context'
+        en: '"{morpheme.surface}" is in no name here, but in a {usual.value[0]} in {documents(usual.documents)} with a like context'
         ja: "「{morpheme.surface}」に固有表現が付いていません。同じような文脈では、{usual.documents} 文書で {usual.value[0]} に含まれています"
       - when: usual.value[0] == ""
-        en: '"{morpheme.surface}" is in the name "{morpheme.entity.text}" here, but in no name in {documents} with a like context'
+        en: '"{morpheme.surface}" is in the name "{morpheme.entity.text}" here, but in no name in {documents(usual.documents)} with a like context'
         ja: "「{morpheme.surface}」が固有表現「{morpheme.entity.text}」に含まれています。同じような文脈では、{usual.documents} 文書で固有表現が付いていません"
       - when: usual.value[0] != category(morpheme)
-        en: '"{morpheme.surface}" is in a {category(morpheme)} here, but in a {usual.value[0]} in {documents} with a like context'
+        en: '"{morpheme.surface}" is in a {category(morpheme)} here, but in a {usual.value[0]} in {documents(usual.documents)} with a like context'
         ja: "「{morpheme.surface}」の固有表現が {category(morpheme)} になっています。同じような文脈では、{usual.documents} 文書で {usual.value[0]} です"
       - when: continues(morpheme)
-        en: '"{morpheme.surface}" goes on the name "{morpheme.entity.text}" here, but starts a name in {documents} with a like context'
+        en: '"{morpheme.surface}" continues the name "{morpheme.entity.text}" here, but starts a name in {documents(usual.documents)} with a like context'
         ja: "「{morpheme.surface}」が固有表現「{morpheme.entity.text}」の途中になっています。同じような文脈では、{usual.documents} 文書でこの語から固有表現が始まります"
-      - en: 'the name "{morpheme.entity.text}" starts at "{morpheme.surface}" here, but earlier in {documents} with a like context'
+      - en: 'the name "{morpheme.entity.text}" starts at "{morpheme.surface}" here, but earlier in {documents(usual.documents)} with a like context'
         ja: "固有表現「{morpheme.entity.text}」が「{morpheme.surface}」から始まっています。同じような文脈では、{usual.documents} 文書で前の語から続いています"
     checks:
       - consistent:
-          key: (surface(morpheme.previous), morpheme.surface, surface(morpheme.next))
-          draft: {usual: 1, share: 0.5}
-      - consistent:
-          key: (tag(morpheme), script(morpheme.surface), head_noun(morpheme))
-          draft: {usual: 10, share: 0.05}
-      - consistent:
           key: (surface(morpheme.previous), morpheme.surface)
-          draft: {usual: 5, share: 0.1}
+          usual: 2
+          share: 0.05
       - consistent:
           key: (tag(morpheme), morpheme.surface, surface(morpheme.next))
-          draft: {usual: 3, share: 0.15}
+          usual: 2
+          share: 0.1
+      - consistent:
+          key: (tag(morpheme), script(morpheme.surface), head_noun(morpheme))
+          usual: 2
+          share: 0.05
       - consistent:
           key: (outline(morpheme.previous), outline(morpheme), outline(morpheme.next))
-          draft: {usual: 30, share: 0.03}
+          usual: 2
+          share: 0.02
       - consistent:
           key: (script(morpheme.surface), outline(morpheme.next), head_noun(morpheme))
-          draft: {usual: 5, share: 0.15}
+          usual: 2
+          share: 0.1
     examples:
       invalid:
         draft: true

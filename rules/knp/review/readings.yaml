@@ -1,44 +1,40 @@
 set: knp-review
 format: knp
+define:
+  spelt(m): m.pos in ["名詞", "接頭辞", "接尾辞"] and m.subpos != "数詞"
+  unread(m): m.reading == m.surface
 rules:
   - id: reading
     layer: reading
     summary: {en: A word is read as other documents read it., ja: 語の読みが、ほかの文書での読みと一致する。}
     why:
-      en: An analyser gives a word its dictionary's first reading, or none. The words around it often settle which is meant.
-      ja: 解析器は辞書の最初の読みを付けるか、読みを付けられずに表記を写します。どの読みが正しいかは、多くの場合、前後の語で決まります。
+      en: A longer word seldom has two readings, and in a compound the word before it settles the reading.
+      ja: 2 文字以上の語の読みはたいてい 1 つで、複合語の中では直前の語で読みが決まります。
     given: morpheme
-    when: morpheme.pos not in ["助詞", "判定詞", "助動詞", "特殊"] and script(morpheme.surface) != "あ"
+    when: spelt(morpheme)
+    let: {before: morpheme.previous}
     consistent: {value: morpheme.reading}
+    unless: usual.value == morpheme.surface or any(text in usual.value.split("/") for text in morpheme.reading.split("/"))
     at: morpheme.reading
-    message:
-      en: '"{morpheme.surface}" is read "{morpheme.reading}" here, but "{usual.value}" in {usual.documents} document{"s" if usual.documents > 1 else ""} with a like context'
-      ja: "「{morpheme.surface}」の読みが「{morpheme.reading}」になっています。同じような文脈では、{usual.documents} 文書で「{usual.value}」と読まれています"
     fix: {replace: "{usual.value}"}
     checks:
-      - draft_only: true
+      - when: morpheme.boundary != "*" and before != None and spelt(before)
         consistent:
-          key: (surface(morpheme.previous), morpheme.surface, surface(morpheme.next))
-          draft: {usual: 1, share: 0.5}
-      - consistent:
-          key: (surface(morpheme.previous), morpheme.surface)
+          key: (before.surface, morpheme.surface)
           usual: 5
           share: 0.15
-          draft: {usual: 2, share: 0.4}
-      - draft_only: true
-        consistent:
-          key: (script_of(morpheme.previous), morpheme.surface, script_of(morpheme.next))
-          draft: {usual: 3, share: 0.4}
-      - draft_only: true
-        consistent:
-          key: (morpheme.surface, morpheme.pos, morpheme.boundary)
-          draft: {usual: 2, share: 0.34}
-      - draft_only: true
+        message:
+          en: '"{morpheme.surface}" is read "{morpheme.reading}" here, but "{usual.value}" after "{before.surface}" in {usual.documents} documents'
+          ja: "「{morpheme.surface}」の読みが「{morpheme.reading}」になっています。「{before.surface}」の後では、{usual.documents} 文書で「{usual.value}」と読まれています"
+      - when: len(morpheme.surface) > 1
         consistent:
           key: morpheme.surface
-          draft: {usual: 1, share: 0.5}
-        message:
-          en: '"{morpheme.surface}" is read "{morpheme.reading}" here, but "{usual.value}" in {usual.documents} document{"s" if usual.documents > 1 else ""}'
+          usual: 3
+          own: 2
+          share: 0.25
+        unless: not unread(morpheme) and usual.documents < 8 * usual.own
+        message: &read_elsewhere
+          en: '"{morpheme.surface}" is read "{morpheme.reading}" here, but "{usual.value}" in {documents(usual.documents)}'
           ja: "「{morpheme.surface}」の読みが「{morpheme.reading}」になっています。この語は {usual.documents} 文書で「{usual.value}」と読まれています"
     examples:
       invalid: |
@@ -50,6 +46,53 @@ rules:
         市場 ⟦しじょう→いちば⟧ 市場 名詞 6 普通名詞 1 * 0 * 0
         EOS
 
+  - id: reading-in-context
+    layer: reading
+    summary: {en: A word is read as other documents read it in a like context., ja: 語の読みが、ほかの文書の同じような文脈での読みと一致する。}
+    why:
+      en: An analyser gives a word its dictionary's first reading, or none. The words around it often settle which is meant.
+      ja: 解析器は辞書の最初の読みを付けるか、読みを付けられずに表記を写します。どの読みが正しいかは、多くの場合、前後の語で決まります。
+    given: morpheme
+    when: morpheme.pos not in ["助詞", "判定詞", "助動詞", "特殊"] and script(morpheme.surface) != "あ"
+    draft_only: true
+    consistent: {value: morpheme.reading}
+    silent_after: reading
+    at: morpheme.reading
+    message:
+      en: '"{morpheme.surface}" is read "{morpheme.reading}" here, but "{usual.value}" in {documents(usual.documents)} with a like context'
+      ja: "「{morpheme.surface}」の読みが「{morpheme.reading}」になっています。同じような文脈では、{usual.documents} 文書で「{usual.value}」と読まれています"
+    fix: {replace: "{usual.value}"}
+    checks:
+      - consistent:
+          key: (surface(morpheme.previous), morpheme.surface, surface(morpheme.next))
+          usual: 1
+          share: 0.5
+      - consistent:
+          key: (script_of(morpheme.previous), morpheme.surface, script_of(morpheme.next))
+          usual: 3
+          share: 0.25
+      - consistent:
+          key: (morpheme.surface, morpheme.pos, morpheme.boundary)
+          usual: 1
+          share: 0.5
+        unless: not unread(morpheme) and usual.documents < 3 * usual.own
+      - consistent:
+          key: morpheme.surface
+          usual: 1
+          share: 0.5
+        unless: not unread(morpheme)
+        message: *read_elsewhere
+    examples:
+      invalid:
+        draft: true
+        text: |
+          # S-ID:a-1
+          * -1D
+          + -1D
+          3 みっ 3 名詞 6 数詞 7 * 0 * 0
+          日 ⟦にち→か⟧ 日 接尾辞 14 名詞性名詞助数辞 3 * 0 * 0
+          EOS
+
   - id: reading-spelt-out
     layer: reading
     summary:
@@ -59,15 +102,15 @@ rules:
       en: An analyser copies such a word into its reading. Some corpora leave it so, and others spell it out.
       ja: 解析器は、数字や外国語の表記をそのまま読みに写します。そのままにするか仮名に直すかは、コーパスごとに違います。
     given: morpheme
-    when: morpheme.pos != "特殊" and not search(script(morpheme.surface), "[あア字]")
+    when: not search(morpheme.surface, "[ぁ-ヺー一-鿿々]") and morpheme.pos != "特殊"
     consistent:
       key: (script_of(morpheme.previous), script(morpheme.surface))
-      value: flag(morpheme.reading == morpheme.surface)
-      usual: 30
-      share: 0.05
-      draft: {usual: 3, share: 0.34}
-    unless: morpheme.reading != morpheme.surface
-    silent_after: reading
+      value: flag(unread(morpheme))
+      usual: 10
+      share: 0.1
+      draft: {usual: 2, share: 0.34}
+    unless: not unread(morpheme)
+    silent_after: [reading, reading-in-context]
     at: morpheme.reading
     message:
       en: '"{morpheme.surface}" is its own reading here, but {usual.documents} documents spell out the reading of such a word'

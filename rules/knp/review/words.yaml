@@ -3,6 +3,9 @@ format: knp
 define:
   # The guidelines of the Kyoto corpora leave the subdivisions of particles uncorrected.
   word_class(m): joined(m.pos, "*" if m.pos == "助詞" else m.subpos, m.conj_type, m.conj_form)
+  # A short noun is often a name too, and a symbol has many uses.
+  settled(m): len(m.surface) > 2 if m.pos == "名詞" else m.pos not in ["助詞", "判定詞", "助動詞", "特殊"]
+  by_use(m): m.subpos in ["副詞的名詞", "時相名詞", "形式名詞"]
   content(m): m != None and m.pos not in ["助詞", "助動詞", "判定詞", "特殊"]
   run_lengths(m): '[1] if not content(m.next) else [1, 2] if not content(m.next.next) else [1, 2, 3]'
   vowel_i: '"いきぎしじちぢにひびぴみり"'
@@ -17,9 +20,9 @@ rules:
     consistent: {value: word_class(morpheme)}
     at: morpheme.analysis
     message:
-      en: '"{morpheme.surface}" is {word_class(morpheme)} here, but {usual.value} in {usual.documents} document{"s" if usual.documents > 1 else ""} with a like context'
+      en: '"{morpheme.surface}" is {word_class(morpheme)} here, but {usual.value} in {documents(usual.documents)} with a like context'
       ja: "「{morpheme.surface}」が「{word_class(morpheme)}」になっています。同じような文脈では、{usual.documents} 文書で「{usual.value}」です"
-    fix: &copy_analysis
+    fix:
       when: usual.written.count(" ") == morpheme.analysis.count(" ")
       replace: "{usual.written}"
     checks:
@@ -28,30 +31,45 @@ rules:
           key: (surface(morpheme.previous), morpheme.surface, surface(morpheme.next))
           usual: 5
           share: 0.15
-          draft: {usual: 2, share: 0.25}
+          draft: {usual: 2, share: 0.34}
       - draft_only: true
         consistent:
           key: (tag(morpheme.previous), morpheme.surface, tag(morpheme.next))
-          draft: {usual: 5, share: 0.15}
-      - draft_only: true
-        consistent:
-          key: (tag(morpheme.previous), morpheme.surface)
-          draft: {usual: 4, share: 0.2}
-      - draft_only: true
+          usual: 2
+          share: 0.15
+      - when: settled(morpheme)
         consistent:
           key: (morpheme.surface, morpheme.pos)
-          draft: {usual: 1, share: 0.5}
-        message:
-          en: '"{morpheme.surface}" is {word_class(morpheme)} here, but {usual.value} in {usual.documents} document{"s" if usual.documents > 1 else ""}'
+          usual: 20
+          own: 2
+          share: 0.05
+        message: &tagged_elsewhere
+          en: '"{morpheme.surface}" is {word_class(morpheme)} here, but {usual.value} in {documents(usual.documents)}'
           ja: "「{morpheme.surface}」が「{word_class(morpheme)}」になっています。この語は {usual.documents} 文書で「{usual.value}」です"
+      - draft_only: true
+        when: morpheme.pos in ["名詞", "形容詞", "接頭辞", "未定義語"]
+        consistent:
+          key: (morpheme.surface, morpheme.pos)
+          usual: 1
+          share: 0.5
+        unless: by_use(morpheme) or morpheme.subpos == "地名" and usual.documents == 1
+        message: *tagged_elsewhere
+      - draft_only: true
+        consistent:
+          key: morpheme.surface
+          usual: 2
+          share: 0.05
+        message: *tagged_elsewhere
       - draft_only: true
         when: morpheme.pos == "名詞"
         consistent:
           key: (script(morpheme.surface), morpheme.entity.category if morpheme.entity else "")
-          draft: {usual: 30, share: 0.03}
+          usual: 2
+          share: 0.1
         message:
           en: '"{morpheme.surface}" is {word_class(morpheme)}, which few documents have for a noun of this script and entity; {usual.documents} have {usual.value}'
           ja: "「{morpheme.surface}」が「{word_class(morpheme)}」になっています。文字の種類と固有表現が同じ名詞は、{usual.documents} 文書で「{usual.value}」です"
+        unless: by_use(morpheme)
         fix: []
     examples:
       invalid: |
@@ -123,7 +141,7 @@ rules:
       usual: 5
       own: 2
       share: 0.15
-      draft: {usual: 3, own: null, share: 0.25}
+      draft: {usual: 3, own: null, share: 0.2}
     at: morpheme.surface
     message:
       en: 'the words are "{"|".join(parts)}" here, but "{usual.value}" in {usual.documents} documents'

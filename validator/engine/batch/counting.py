@@ -64,20 +64,28 @@ class Count:
     def of(self, paths: Sequence[str]) -> Reference:
         for _ in self._documents(paths, with_context=False):
             pass
+        self._drop_lone_keys(all_tables=False)
         return self._finish()
 
     def of_itself(self, paths: Sequence[str]) -> tuple[Reference, dict[JobName, Outcome]]:
         """Also gives the outcome of each job in which no comparison can find anything."""
         checked = list(self._documents(paths, with_context=True))
-        suspects = set(range(self._census.documents))
-        if not self._private:  # a file that is not counted could need any key
-            thresholds: dict[str, list[Thresholds]] = {}
-            for program in self._programs:
-                for index, table in program.tables.items():
-                    thresholds.setdefault(table, []).append(program.thresholds[index])
-            suspects = self._census.narrow(thresholds)
+        self._drop_lone_keys(all_tables=not self._private)  # only a file that is not counted could ask for one
+        thresholds: dict[str, list[Thresholds]] = {}
+        for program, index, table in self._checks():
+            thresholds.setdefault(table, []).append(program.thresholds[index])
+        suspects = self._census.suspects(thresholds)
         settled = {name: outcome for name, outcome, numbers in checked if suspects.isdisjoint(numbers)}
         return self._finish(), settled
+
+    def _checks(self) -> Iterator[tuple[Program, int, str]]:
+        return ((program, index, table) for program in self._programs for index, table in program.tables.items())
+
+    def _drop_lone_keys(self, all_tables: bool) -> None:
+        comparisons = {table: program.checks[index].check.comparison for program, index, table in self._checks()}
+        for table, comparison in comparisons.items():
+            if all_tables or not (comparison and comparison.hears_one_document):
+                self._census.drop_lone_keys(table)
 
     def _documents(self, paths: Sequence[str], with_context: bool) -> Iterator[tuple[JobName, Outcome, list[int]]]:
         self._setup.evidence = COUNTING
@@ -96,9 +104,8 @@ class Count:
 
     def _finish(self) -> Reference:
         rules: dict[str, set[str]] = {}
-        for program in self._programs:
-            for index, table in program.tables.items():
-                rules.setdefault(program.checks[index].rule.id, set()).add(table)
+        for program, index, table in self._checks():
+            rules.setdefault(program.checks[index].rule.id, set()).add(table)
         return Reference(self._census.finish(rules))
 
 

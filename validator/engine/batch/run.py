@@ -63,12 +63,16 @@ def run(setup: Setup, paths: Iterable[str], options: RunOptions) -> Report:
     setup.refuse_idle_choices()
     if not setup.compares():
         return _Run(setup, options).check(paths)
+    from copy import copy
+
     from validator.engine.batch import counting
 
     paths, options = list(paths), options._replace(use_cache=False)  # each result depends on the whole reference
     before, after = counting.share_progress(setup, options.progress)
-    evidence = counting.gather(setup, paths, _Run(setup, options._replace(progress=before)).each_whole)
-    report = _Run(setup, options._replace(progress=after), evidence.settled).check(paths)
+    own = copy(setup)  # the sieve may start another run, which gathers its own evidence
+    evidence = counting.gather(own, paths, _Run(own, options._replace(progress=before)).each_whole)
+    report = _Run(own, options._replace(progress=after), evidence.settled).check(paths)
+    setup.evidence = own.evidence  # for the fixes
     report.problems = list(dict.fromkeys(evidence.problems + report.problems))
     report.notes = list(dict.fromkeys(evidence.notes + report.notes))
     return report

@@ -6,6 +6,7 @@ import os
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from functools import cache, cached_property, partial
+from itertools import pairwise
 from typing import Any
 
 from validator.config.setup import COUNTING
@@ -122,7 +123,7 @@ class Comparer:
         program, reference = self._program, precedents.reference
         tables = {index: table for index, table in program.tables.items() if table in reference.tables}
         vouched: set[tuple[str, Node, Any]] = set()
-        doubts: dict[tuple[Any, Node], tuple[int, Node, Usual]] = {}
+        doubts: dict[tuple[Any, Node], list[tuple[int, Node, Usual]]] = {}
         for index, node, key, value, item in observed:
             rule = program.checks[index].rule
             subject = (rule.id, node, None if item is None else repr(item))
@@ -131,7 +132,7 @@ class Comparer:
             if not (rivals := reference.rivals(tables[index], key_text := terms.encode(key))):
                 continue
             own, usual, rival = _standing(reference, rivals, value_text := terms.encode(value), itself)
-            if own and own >= usual:
+            if own >= usual and own >= program.thresholds[index].fewest_heard:
                 if not rule.every_check:
                     vouched.add(subject)
             elif rival and program.thresholds[index].are_met(usual, own + 1):
@@ -139,10 +140,12 @@ class Comparer:
                 if not self._reading.private:  # where the same words stand elsewhere would give them away
                     others = reference.documents_of(rival) - itself
                     doubt.example = cache(partial(precedents.find, program, index, key_text, rival.value, others))
-                slot = (index if rule.every_check else rule.id, node)
-                if slot not in doubts or doubt.strength > doubts[slot][2].strength:
-                    doubts[slot] = (index, node, doubt)
-        return iter(doubts.values())
+                doubts.setdefault((index if rule.every_check else rule.id, node), []).append((index, node, doubt))
+        for failures in doubts.values():
+            failures.sort(key=lambda failure: -failure[2].strength)
+            for (_, _, stronger), weaker in pairwise(failures):
+                stronger.weaker = weaker
+            yield failures[0]
 
 
 def _standing(

@@ -82,30 +82,25 @@ class Census:
         self._text_extent += self._block(bytes(self._text))
         self._text, self._text_extent = bytearray(), []
 
-    def narrow(self, thresholds: Mapping[str, Sequence[Thresholds]]) -> set[int]:
-        """For a corpus that is compared with itself: drop the keys that one document alone has.
+    def drop_lone_keys(self, name: str) -> None:
+        """Those that one document alone has, with one value."""
+        table = self._tables.get(name, {})
+        values = Counter(map(_key, table))
+        self._tables[name] = {
+            line: numbers for line, numbers in table.items() if numbers.__class__ is list or values[_key(line)] > 1
+        }
 
-        Returns every document in which a check could doubt something, and perhaps a few more.
-        """
-        suspects: set[int] = set()
-        for name, table in self._tables.items():
-            if name == layout.MARKS:
-                suspects.update(*(numbers for numbers in table.values() if isinstance(numbers, list)))
-                continue
-            keys = [line.partition(b"\t")[0] for line in table]
-            values, contested, kept = Counter(keys), dict[bytes, list[list[int]]](), _Table()
-            for key, (line, numbers) in zip(keys, table.items(), strict=True):
-                if values[key] > 1:
-                    kept[line] = numbers
-                    contested.setdefault(key, []).append(_listed(numbers))
-                elif numbers.__class__ is list:
-                    kept[line] = numbers
-            self._tables[name] = kept
-            for rivals in contested.values():
+    def suspects(self, thresholds: Mapping[str, Sequence[Thresholds]]) -> set[int]:
+        """Every document in which a check could doubt something against the others, and perhaps a few more."""
+        marks = self._tables.get(layout.MARKS, {}).values()
+        suspects = set[int]().union(*(numbers for numbers in marks if isinstance(numbers, list)))
+        for name, wanted in thresholds.items():
+            by_key: dict[bytes, list[list[int]]] = {}
+            for line, numbers in self._tables.get(name, {}).items():
+                by_key.setdefault(_key(line), []).append(_listed(numbers))
+            for rivals in (rivals for rivals in by_key.values() if len(rivals) > 1):
                 most = max(map(len, rivals))
-                suspects.update(
-                    *(own for own in rivals if any(limits.are_met(most, len(own)) for limits in thresholds[name]))
-                )
+                suspects.update(*(own for own in rivals if any(one.are_met(most, len(own)) for one in wanted)))
         return suspects
 
     def finish(self, rules: Mapping[str, Iterable[str]]) -> bytes:
@@ -127,7 +122,7 @@ class Census:
     def _write_table(self, table: _Table) -> Extent:
         first_keys, extents = [], []
         for rows in _in_blocks(_rows(table)):
-            first_keys.append(from_bytes(rows[0].partition(b"\t")[0]))
+            first_keys.append(from_bytes(_key(rows[0])))
             extents.append(self._block(b"\n".join([b"", *rows, b""])))
         return self._json_block([first_keys, extents])
 
@@ -140,12 +135,16 @@ class Census:
         return start, len(self._body) - start
 
 
+def _key(line: bytes) -> bytes:
+    return line.partition(b"\t")[0]
+
+
 def _listed(numbers: int | list[int]) -> list[int]:
     return numbers if isinstance(numbers, list) else [numbers]
 
 
 def _rows(table: _Table) -> Iterator[bytes]:
-    for key, lines in groupby(sorted(table), lambda line: line.partition(b"\t")[0]):
+    for key, lines in groupby(sorted(table), _key):
         row = [key]
         for line in lines:
             numbers = table[line]
