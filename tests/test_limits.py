@@ -36,7 +36,7 @@ def laughs(use):
 
 
 PAST_A_LIMIT = {
-    "long-line": ("a.knp", lambda: "雨" * 1_100_000, "line_length"),
+    "long-line": ("a.knp", lambda: "# S-ID:1\n* -1D\n+ -1D\n" + "雨" * 1_100_000, "line_length"),
     "endless-line": ("a.cabocha", lambda: "a" * 20_000_000, "line_length"),
     "long-sentence": ("a.knp", lambda: "# S-ID:1\n* -1D\n+ -1D\n" + f"{noun('雨')}\n" * 100_001, "sentence_lines"),
     "blank-lines": ("a.knp", lambda: "\n" * 2_000_000, "bad_lines"),
@@ -85,7 +85,11 @@ BELOW_THE_LIMITS = {
     "open-tags": ("a.knp", sentence("a", rels="<rel " * 100_000), ["knp/feature-syntax"]),
     "spaces": ("a.knp", sentence("a", rels="<a" + "> " * 100_000 + "b"), ["knp/feature-syntax"]),
     "huge-offset": ("a.cabocha", f"* 0 -1D\n雨\t名詞\n#! SEGMENT_S A 0 {DIGITS}\nEOS\n", ["cabocha/segment-range"]),
-    "quotes": ("a.cabocha", "#! DOC 1\n#! ATTR a " + '" ' * 200_000 + "x\n", ["cabocha/attr-syntax"]),
+    "quotes": (
+        "a.cabocha",
+        "#! DOC 1\n#! ATTR a " + '" ' * 200_000 + "x\n* 0 -1D\n雨\t名詞\nEOS\n",
+        ["cabocha/attr-syntax"],
+    ),
     "huge-value": (
         "a.gda",
         f'<gda><date value="{DIGITS}">日</date><num value="{DIGITS}">数</num></gda>',
@@ -117,7 +121,9 @@ def test_a_runaway_xpath_is_stopped():
 
 
 @pytest.fixture
-def corpus():
+def corpus(monkeypatch, tmp_path_factory):
+    # Results are cached by content, so with a shared cache a second test would start no workers.
+    monkeypatch.setenv("ANNOLINT_CACHE_DIR", str(tmp_path_factory.mktemp("cache")))
     for number in range(60):
         write(
             f"knp/{number}.knp",
