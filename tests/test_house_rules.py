@@ -11,11 +11,15 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import validator
-from tests.helpers import ROOT, check, rules_of, sentence, write
+from tests.helpers import CASES, ROOT, check, rules_of, sentence, write
 from tests.test_language import TEXT, refusal, rule_set
+from validator import formats
 from validator.config.catalog import Catalog
+from validator.config.setup import Request, Setup
 from validator.diagnostic import Span
+from validator.engine import Inspector
 from validator.engine.check.edits import edits_for
+from validator.language import types
 from validator.language.signatures import FUNCTIONS
 from validator.runtime import character_classes, guards
 from validator.runtime.patterns import Pattern
@@ -156,6 +160,19 @@ def test_a_text_that_a_comment_cuts_short_is_noted(cli, lines, cut):
 def test_the_reference_says_which_fields_can_be_none():
     page = (ROOT / "docs" / "reference" / "knp-nodes.md").read_text(encoding="utf-8")
     assert "| `modified` | text or None |" in page and "| `comment` | text |" in page
+
+
+@pytest.mark.parametrize("name", formats.NAMES)
+def test_no_other_field_is_ever_none(name):
+    inspector, surprises, nodes = Inspector(Setup(Request())), set(), 0
+    for target in inspector.targets([str(CASES / name)]):
+        reading = inspector.read(target)
+        for node in (node for kind in reading.tree.nodes.values() for node in kind) if reading else ():
+            nodes += 1
+            for field, declared in types.fields(type(node)).items():
+                if not declared.optional and getattr(node, field) is None:
+                    surprises.add(f"{node.kind}.{field}")
+    assert nodes > 100 and surprises == set()
 
 
 @pytest.mark.parametrize(
