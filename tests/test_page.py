@@ -107,13 +107,16 @@ def test_files_given_during_the_start_are_checked_where_they_belong(cli, page):
         write(name, Path(name).read_text(encoding="utf-8") + misread(f"{Path(name).stem}-2"))
     long_ones = "".join(sentence(f"long-{number}", "雨" * 900) for number in range(900))
     write("knp/parsed/large.knp", misread("first-1") + long_ones + misread("last-1"))
+    loose = [write(f"knp/gold/{name}.knp", sentence(f"{name}-1")) for name in "de"]
     tab = page()
-    drop(tab, "knp/parsed")
+    drop(tab, "knp/parsed", loose[0])
+    drop(tab, *loose)
     tab.set_input_files("#choose-files", names[1])
     tab.set_input_files("#choose-folder", "knp/more")
     assert not tab.evaluate("selfCheck.isStarted")
     assert on_page(tab) == by_command(cli, "check")
     assert [row[3] for row in on_page(tab)] == ["warning", "warning", "error", "error", "error"]
+    assert "in 6 files" in tab.inner_text("#verdict")
     assert Path("check.html").stat().st_size < 20_000_000
 
 

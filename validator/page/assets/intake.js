@@ -54,7 +54,7 @@ async function listItem({ file, entry, handle }) {
 class DropZone {
   constructor(onHover, onSource) {
     const hasHandles = "getAsFileSystemHandle" in DataTransferItem.prototype;
-    this.catcher = hasHandles && html("input", { type: "file", id: "catcher", webkitdirectory: "", tabindex: -1 });
+    this.catcher = hasHandles && html("input", { type: "file", id: "catcher", webkitdirectory: "", multiple: "", tabindex: -1 });
     addEventListener("dragenter", (event) => onHover(event.dataTransfer.types.includes("Files")));
     addEventListener("dragover", (event) => event.target === this.catcher || event.preventDefault());
     addEventListener("dragleave", (event) => event.relatedTarget || onHover(false));

@@ -69,7 +69,8 @@ class FindingList {
     refill(this.nav, FACETS.map((facet) => this.drawFacet(facet, passing(facet.key))));
     if (focused) [...this.nav.querySelectorAll(".choice")].find((choice) => choice.dataset.value === focused)?.focus({ preventScroll: true });
     this.counter.textContent = `${matching.length.toLocaleString()} / ${report.findings.length.toLocaleString()} ${words.shown}`;
-    this.selection.textContent = [this.counter.textContent, ...Object.values(this.filter), ...terms].join(" · ");
+    const chosen = [...this.nav.querySelectorAll("[aria-pressed=true] .name")].map((name) => name.firstChild.textContent);
+    this.selection.textContent = [this.counter.textContent, ...chosen, ...terms].join(" · ");
     this.clear.hidden = matching.length === report.findings.length;
     this.countTicks();
   }
