@@ -189,13 +189,22 @@ def test_a_result_does_not_depend_on_what_was_read_before():
     "plant",
     [
         lambda t: t.text("sdb")[:-30],
+        lambda t: Talk(["名"]).text("sdb")[:-2],
         lambda t: t.set(5, {6: "魚 "}).text("sdb"),
         lambda t: t.set(5, {17: "a/b", 23: "a/b"}).text("sdb"),
         lambda t: "About this table\n\nIt is not here yet.\n",
         lambda t: Talk(["港", "魚"]).replace("00015.000", "0015.000").text("sdb"),
         lambda t: Talk(["名+さん が / 焼き"]).set(4, {14: "連用形１"}).text("sdb"),
     ],
-    ids=["cut off", "space in a surface", "slash in a value", "prose", "lost digit", "looks automatic"],
+    ids=[
+        "cut off",
+        "cut in the last field",
+        "space in a surface",
+        "slash in a value",
+        "prose",
+        "lost digit",
+        "looks automatic",
+    ],
 )
 def test_safe_fixes_leave_alone_what_they_could_spoil(plant, cli):
     path = write(f"{TALK}.sdb", text := plant(Talk()))

@@ -7,6 +7,10 @@ options:
     default: "[ASRDM][0-9]{2}[MF][0-9]{4}"
     doc: {en: The pattern of a talk id., ja: 講演 ID の正規表現。}
 
+define:
+  # All its fields are there, and the last is empty or confirmed by the short unit.
+  is_whole(row): row.field_count >= row.table.width and (row.same_as_long or not row.field(row.table.width).value)
+
 rules:
   - id: spreadsheet
     summary: {en: The table has not been through a spreadsheet., ja: 表が表計算ソフトで保存し直されていない。}
@@ -77,7 +81,7 @@ rules:
     message: {en: the last line has no line end, ja: 最後の行に改行がありません}
     fix:
       # Otherwise the file may be cut off, and this finding the only sign of it.
-      safe: table.rows and not table.gap_at_end and table.rows[-1].field_count >= table.width
+      safe: table.rows and not table.gap_at_end and is_whole(table.rows[-1])
       title: {en: add one, ja: 改行を加える}
       insert_after: "\n"
     examples:

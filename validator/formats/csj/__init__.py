@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import Any
 
 from validator.formats.csj import alignment, contexts, nodes, reader, siblings, tags, transcript
@@ -11,6 +12,12 @@ from validator.model import FileView, Format, ReadContext, Tree
 from validator.source import Source, decode
 
 _ROW = re.compile(r'(?m)^"?[0-9]+"?[\t ,;]+"?[0-9]+"?[\t ,;]+\S+[\t ,;]+"?[0-9]+ [0-9]+\.[0-9]+-[0-9]+\.[0-9]+ [LR]:')
+
+
+@lru_cache(maxsize=4)
+def _decoded(path: str, data: bytes | str, encoding: str | None) -> Source:
+    """The tables of a talk are mostly checked one after the other, and each reads the other."""
+    return decode(path, data, encoding, replacement_is_damage=True)
 
 
 class Csj(Format):
@@ -37,7 +44,7 @@ class Csj(Format):
         return _ROW.search(text, 0, 20_000) is not None
 
     def decode(self, path: str, data: bytes | str, encoding: str | None) -> Source:
-        return decode(path, data, encoding, replacement_is_damage=True)
+        return _decoded(path, data, encoding)
 
     def read(self, source: Source, context: ReadContext) -> Tree:
         return reader.read(source, context)

@@ -1,7 +1,4 @@
-"""Whether a talk may hold names, and what can be quoted from one that does.
-
-This looks at the text of the talk's files and not at their nodes, so that damage cannot make it miss anything.
-"""
+"""Whether a talk may hold names, and what can be quoted from one that does."""
 
 from __future__ import annotations
 
@@ -10,25 +7,16 @@ import unicodedata
 from collections.abc import Iterator
 from functools import cached_property
 
+from validator.formats.csj import tag_damage
 from validator.model import Privacy, ReadContext
 from validator.source import Source
 from validator.wording import nearest
 
-_SIGN_OF_NAMES = re.compile(
-    r"×|[(（]\s*[RrＲｒ]"
-    r"|[<＜〈《\[［{｛【〔「]\s*[RrＲｒ](?![A-Za-zＡ-Ｚａ-ｚ])"
-    r"|[(（][^\s()][RrＲｒ]\s"
-)
-_LONE_R = re.compile(r"(?:(?<![A-Za-z0-9;])[Rr]|(?<=\t).[Rr]|(?<=\t)[Ｒｒ](?=[ \u3000]))(?![A-Za-z0-9:])")
-_INFO = re.compile(r"[0-9]+ [0-9.]+-[0-9.]+ ([LR]):")
-_TAG_OPENING = re.compile(r"\(([^\s()<>;,]+) ")
-_POINT_TAG = re.compile(r"\(\?\)|<([^<>:\t]*)(?::[0-9.-]+)?>")
-_NO_PART_OF_A_WORD = re.compile(r"[(<>（）＜＞〈〉《》\[\]［］{}｛｝【】〔〕]")
+_INFO = re.compile(r"[0-9]+ [0-9.]+-[0-9.]+ [LR]:")
 _ID = re.compile(r"[A-Za-z]?[0-9０-９][0-9０-９A-Za-z .:-]*")
 _LETTERS = re.compile(r"[^\W_]+")
 _TO_KATAKANA = {code: code + 0x60 for code in range(ord("ぁ"), ord("ゖ") + 1)}
 _LABEL_FIELDS = slice(11, 23)
-_FEWEST_FIELDS = 11
 _LONGEST_QUOTED = 80
 
 
@@ -54,49 +42,16 @@ class TalkPrivacy(Privacy):
     @cached_property
     def _has_r_tag(self) -> bool:
         """However it is typed."""
-        return any(_SIGN_OF_NAMES.search(file.text) or _LONE_R.search(file.text) for file in self._files())
+        return any("×" in file.text or tag_damage.has_r_tag(file.text) for file in self._files())
 
     @cached_property
     def _damaged_lines(self) -> list[str]:
-        """Those with a malformed, unknown or unbalanced tag. Any of these may have been an R tag."""
-        return [line for file in self._files() for line in self._damage_in(file)]
-
-    def _damage_in(self, file: Source) -> Iterator[str]:
-        opened: dict[tuple[str, int], list[str]] = {}
-        channel = ""
-        for line in _speech(file):
-            header = _INFO.search(line)
-            channel = header[1] if header else channel
-            fields = line.split("\t")
-            is_row = len(fields) >= _FEWEST_FIELDS
-            # A context starts and ends anywhere, so only its tags' shapes are judged.
-            if _NO_PART_OF_A_WORD.search(self._without_known_tags(line)):
-                yield line
-            for side, text in enumerate((fields[5], fields[10]) if is_row else line.split("&")):
-                if is_row and re.search(r"\S\s+\S", _TAG_OPENING.sub("", text)):
-                    yield line
-                lines = opened.setdefault((channel, side), [])
-                for bracket in re.findall("[()]", text):
-                    if bracket == "(":
-                        lines.append(line)
-                    elif lines:
-                        lines.pop()
-                    else:
-                        yield line
-        for lines in opened.values():
-            yield from lines
-
-    def _without_known_tags(self, line: str) -> str:
-        line = _POINT_TAG.sub(lambda tag: "" if tag[1] is None or tag[1] in self._point_tags else tag[0], line)
-        return _TAG_OPENING.sub(lambda tag: "" if tag[1] in self._range_tags else tag[0], line)
-
-    @cached_property
-    def _point_tags(self) -> set[str]:
-        return {*self._options["point_tags"], *self._options["noise_tags"]}
-
-    @cached_property
-    def _range_tags(self) -> set[str]:
-        return {name for kind in ("common", "surface", "pronunciation") for name in self._options[f"{kind}_tags"]}
+        """Any of their tags may have been an R tag."""
+        ranges, points = (
+            tuple(str(name) for kind in kinds for name in self._options[f"{kind}_tags"])
+            for kinds in (("common", "surface", "pronunciation"), ("point", "noise"))
+        )
+        return [line for file in self._files() for line in tag_damage.damaged_lines(file.text, ranges, points)]
 
     def may_show(self, text: str, from_rules: bool) -> bool:
         if not text or text in self._ids_and_tags:
@@ -112,7 +67,7 @@ class TalkPrivacy(Privacy):
     def _rows(self) -> list[list[str]]:
         """Those whose fields are probably in their places."""
         split = (line.split("\t") for file in self._files() for line in file.lines)
-        return [fields for fields in split if len(fields) >= _FEWEST_FIELDS and _INFO.search(fields[3])]
+        return [fields for fields in split if len(fields) >= tag_damage.FEWEST_FIELDS and _INFO.search(fields[3])]
 
     @cached_property
     def _ids_and_tags(self) -> frozenset[str]:
@@ -143,11 +98,6 @@ class TalkPrivacy(Privacy):
         """Whether the talk's words have two consecutive letters of the text, or one that stands alone in it."""
         runs = _LETTERS.findall(_folded(text))
         return any(run[at : at + 2] in self._words for run in runs for at in range(max(1, len(run) - 1)))
-
-
-def _speech(file: Source) -> Iterator[str]:
-    """Its lines, but for the comments of a transcription."""
-    return (line for line in file.lines if not line.startswith("%"))
 
 
 def _folded(text: str) -> str:
