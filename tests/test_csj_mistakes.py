@@ -16,7 +16,7 @@ MISTAKES = {
     "row lost in a line": (lambda t: t.delete(3), "next-id@2"),
     "row lost at a line's start": (lambda t: t.delete(5), "next-id@4"),
     "row lost at an utterance's end": (lambda t: t.delete(8), "next-id@7"),
-    "last row lost": (lambda t: t.delete(20), "last-next-id@19"),
+    "last row lost": (lambda t: t.delete(20).only("sdb", "trn"), "last-next-id@19"),
     "tab lost": (lambda t: t.replace("\t魚\tサカナ\t魚\t", "\t魚サカナ\t魚\t", line=5), "field-count@5"),
     "tab added": (lambda t: t.replace("\tフネ\t船\tフネ", "\t\tフネ\t船\tフネ", line=12), "field-count@12"),
     "talk id of another": (lambda t: t.set(6, {3: "A01F0002"}), "talk-id@6"),
@@ -71,7 +71,7 @@ MISTAKES = {
 ERRORS = ("talk id of another", "byte", "long lemma", "word in the .trn", "label in the .ldb", "field 8 alone")
 WARNINGS = (
     *("byte after a tag", "line", "tag left in field 8", "tag's space lost", "semicolon lost", "reading in hiragana"),
-    *("lemma lost", "pronunciation", "part of speech misconverted", "space after a label", "last row lost"),
+    *("lemma lost", "pronunciation", "part of speech misconverted", "space after a label"),
     *("long unit repeated", "subclass misconverted", "word added in the .trn"),
 )
 
@@ -107,7 +107,7 @@ def test_no_warning_hides_an_error_elsewhere(error):
     [
         ("surface alone", "trn-text@5"),
         ("row lost at a line's start", "ldb-mismatch@4"),
-        ("last row lost", "ldb-mismatch@19"),
+        ("last row lost", "trn-coverage@19"),
         ("times reversed", "trn-utterance@9"),
         ("long unit repeated", "ldb-mismatch@3"),
     ],
@@ -127,9 +127,14 @@ def test_each_difference_in_an_utterance_is_reported():
 
 
 def test_an_excerpt_draws_only_warnings():
-    talk = Talk().only("sdb")
-    talk.files["sdb"] = talk.files["sdb"][2:6]
+    talk = Talk().only("sdb").set(2, dict.fromkeys(range(18, 26), ""))
+    talk.files["sdb"] = talk.files["sdb"][1:5]
     assert talk.findings() == ["line-position@1", "last-next-id@4"]
+
+
+def test_lost_rows_that_the_ldb_still_has_are_an_error():
+    assert Talk().delete(20).findings() == ["last-next-id@19", "ldb-mismatch@19"]
+    assert Talk().delete(5, renumber=True).findings() == ["ldb-mismatch@4", "line-position@5"]
 
 
 def test_a_gap_hides_no_bracket_far_from_it():

@@ -30,7 +30,7 @@ define:
     bad_tag(row, 11) or bad_character(row, row.pronunciation) or reported_in(row, "pronunciation-kana", "noise-row", "r-unmasked")
   # The same for rows that are lost or cannot be read, and for a position.
   rows_missing_before(row): row.gap_before and (row.before is None or reported_in(row.before, "next-id"))
-  rows_missing_after(row): row.after is None and not row.is_last or reported_in(row, "next-id", "last-next-id")
+  rows_missing_after(row): row.after is None and not row.is_last or reported_in(row, "next-id")
   bad_position(row): >-
     row.astray and reported_in(row.utterance, "position-order", "line-position", "byte-position", "byte-position-tagged", "utterance-header")
 

@@ -24,7 +24,8 @@ rules:
     source: {en: "manual 3.2", ja: "マニュアル 3.2"}
     given: row
     assert: row.long_start or row.table.long or not row.pos or row.after_gap or row.noise
-    unless: row.utterance.before is None and bad_position(row.table.rows[0])  # an excerpt may start inside a long unit
+    # An excerpt that starts at a later line may start inside a long unit.
+    unless: row.utterance.before is None and row.table.rows[0].byte == 1 and bad_position(row.table.rows[0])
     once_per: row.utterance.channel
     at: row.long_pos
     message: {en: "{row.field(18).title} is empty, but no long unit comes before", ja: "{row.field(18).title}が空ですが、前に長単位がありません"}

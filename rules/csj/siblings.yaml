@@ -19,7 +19,9 @@ define:
   trn_line(row): (row.utterance, row.line_number if len(row.utterance.spoken.lines) == row.utterance.rows[-1].line_number else 0)
   # A surface of another length puts the next row out of step.
   bad_length(row): row.after and row.after.previous is row and not row.after.in_step and reported_in(row.utterance, "byte-position")
-  misplaced_near(row): bad_position(row) or row.after and bad_position(row.after)
+  # If the .ldb has a unit at that position too, the position is right and rows are missing.
+  unconfirmed(row): row and bad_position(row) and not row.counterpart
+  misplaced_near(row): unconfirmed(row) or unconfirmed(row.after)
   # The fields that the .ldb has for fields 18 to 25.
   ldb_field: "{18: 12, 19: 13, 20: 14, 21: 15, 22: 16, 23: 17, 24: 9, 25: 10}"
   first_difference(row, numbers): >-
@@ -89,10 +91,10 @@ rules:
     given: omission
     assert: not substitute(omission.text, "<[^<>]*>| ", "")
     unless: >-
-      (rows_missing_before(after) or bad_position(after) if after else rows_missing_after(omission.row.table.rows[-1]))
+      (rows_missing_before(after) or bad_position(after) if after else not last.is_last or reported_in(last, "last-next-id"))
       or (reported_in(own, "trn-text", "utterance-order") or mistaken_in_trn(own) or bad_position(omission.row) if omission.line_number
       else any(not utterance.spoken or mistaken_in_trn(utterance) for utterance in omission.row.table.utterances))
-    let: {own: omission.row.utterance, after: omission.following}
+    let: {own: omission.row.utterance, after: omission.following, last: "omission.row.table.rows[-1]"}
     once_per: own
     message:
       en: 'no row has "{omission.text}" of utterance {omission.spoken.header[0]} (line {omission.spoken.line} of the .trn)'
@@ -150,7 +152,7 @@ rules:
       ja: "{row.field(number).title}が「{row.field(number).value}」になっています。.ldb の {other.row_number} 行目では「{other.field(ldb_field[number]).value}」です"
     checks:
       - assert: other or not row.long_pos
-        unless: row.ldb_gap or misplaced_near(row) or bad_header(row.utterance) or reported_in(row, "noise-row") or in_repeated_unit(row)
+        unless: row.ldb_gap or bad_position(row) or row.after and bad_position(row.after) or bad_header(row.utterance) or reported_in(row, "noise-row") or in_repeated_unit(row)
         once_per: &stretch (row.utterance, "place")  # a shift in one table unpairs all that follows
         at: row.long_pos
         message: {en: "{row.field(18).title} starts a long unit here, but the .ldb has none", ja: "この行で長単位が始まっていますが、.ldb には対応する行がありません"}

@@ -52,7 +52,10 @@
 - first: [position-order, line-position, byte-position, byte-position-tagged, utterance-header]
   silences: [long-unit-start]
   because: The file starts in the middle of an utterance, as an excerpt does, and so perhaps inside a long unit.
-- first: [next-id, last-next-id]
+- first: [last-next-id]
+  silences: [trn-coverage]
+  because: The speech after the last row is what was cut off. An .ldb that goes on is still an error.
+- first: [next-id]
   silences: [trn-coverage, ldb-mismatch]
   because: What the sibling has at this very gap is the rows that are reported as lost.
 - first: [trn-text]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
+from copy import copy
 from functools import lru_cache
 from typing import Any
 
@@ -44,7 +45,7 @@ class Csj(Format):
         return _ROW.search(text, 0, 20_000) is not None
 
     def decode(self, path: str, data: bytes | str, encoding: str | None) -> Source:
-        return _decoded(path, data, encoding)
+        return copy(_decoded(path, data, encoding))  # the engine writes to what it gets
 
     def read(self, source: Source, context: ReadContext) -> Tree:
         return reader.read(source, context)
