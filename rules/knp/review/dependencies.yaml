@@ -71,7 +71,7 @@ rules:
     when: phrase.parent != None
     let: {head: phrase.parent}
     consistent: {value: phrase.label}
-    unless: phrase.label == "I" or phrase.label == "P" and usual.documents < 30 * usual.own
+    unless: phrase.label == "I" or phrase.label == "P" and (not predicate(phrase) or usual.documents < 30 * usual.own)
     silent_after: head
     at: phrase.label
     message:
@@ -101,6 +101,12 @@ rules:
           key: (script_of(main(phrase)), ending(phrase), script_of(main(head)), reach(phrase))
           usual: 2
           share: 0.1
+      - draft_only: true
+        when: phrase.morphemes[-1].pos == "特殊"
+        consistent:
+          key: (phrase.tail.subpos, phrase.morphemes[-1].surface, flag(phrase.parent == phrase.next), flag(closes(phrase)))
+          usual: 2
+          share: 0.15
     examples:
       invalid:
         draft: true

@@ -16,9 +16,9 @@ rules:
     consistent:
       key: ne.text
       value: ne.category
-      usual: 5
+      usual: 9
       own: 2
-      share: 0.15
+      share: 0.1
       draft: {usual: 1, own: null, share: 0.5}
     at: ne.category
     message:

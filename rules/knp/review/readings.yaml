@@ -2,6 +2,7 @@ set: knp-review
 format: knp
 define:
   spelt(m): m.pos in ["名詞", "接頭辞", "接尾辞"] and m.subpos != "数詞"
+  japanese: '"[ぁ-ヺー一-鿿々]"'
   unread(m): m.reading == m.surface
 rules:
   - id: reading
@@ -96,45 +97,56 @@ rules:
   - id: reading-spelt-out
     layer: reading
     summary:
-      en: Numbers and foreign words are given a reading if the corpus gives them one.
-      ja: 数字や外国語に読みを付けるコーパスでは、同じ種類の語に読みが付いている。
+      en: Numbers, foreign words and unknown words are given a reading if the corpus gives them one.
+      ja: 数字・外国語・未知語に読みを付けるコーパスでは、同じ種類の語に読みが付いている。
     why:
       en: An analyser copies such a word into its reading. Some corpora leave it so, and others spell it out.
-      ja: 解析器は、数字や外国語の表記をそのまま読みに写します。そのままにするか仮名に直すかは、コーパスごとに違います。
+      ja: 解析器は、数字・外国語・未知語の表記をそのまま読みに写します。そのままにするか仮名に直すかは、コーパスごとに違います。
     given: morpheme
-    when: not search(morpheme.surface, "[ぁ-ヺー一-鿿々]") and morpheme.pos != "特殊"
     consistent:
       key: (script_of(morpheme.previous), script(morpheme.surface))
       value: flag(unread(morpheme))
       usual: 10
       share: 0.1
-      draft: {usual: 2, share: 0.34}
     unless: not unread(morpheme)
     silent_after: [reading, reading-in-context]
     at: morpheme.reading
     message:
       en: '"{morpheme.surface}" is its own reading here, but {usual.documents} documents spell out the reading of such a word'
       ja: "「{morpheme.surface}」の読みが表記のままになっています。同じ種類の語には、{usual.documents} 文書で読みが付けられています"
+    checks:
+      - when: not search(morpheme.surface, japanese) and morpheme.pos != "特殊"
+        consistent: {draft: {usual: 2, share: 0.34}}
+      # knp/reading reports any other Japanese word that is its own reading.
+      - draft_only: true
+        when: search(morpheme.surface, "[ァ-ヺ一-鿿]")
+        unless: morpheme.pos != "未定義語" and not search(morpheme.semantics, "自動獲得|未知語|品詞推定|品詞変更")
     examples:
       invalid:
-        text: |
-          # S-ID:a-1
-          * -1D
-          + -1D
-          47 ⟦47⟧ 47 名詞 6 数詞 7 * 0 * 0
-          EOS
-        reference: &spelt_out
-          - |
-            # S-ID:b-1
+        - text: |
+            # S-ID:a-1
             * -1D
             + -1D
-            12 じゅうに 12 名詞 6 数詞 7 * 0 * 0
+            47 ⟦47→よんじゅうなな⟧ 47 名詞 6 数詞 7 * 0 * 0
             EOS
-      valid:
-        text: |
-          # S-ID:a-1
-          * -1D
-          + -1D
-          47 よんじゅうなな 47 名詞 6 数詞 7 * 0 * 0
-          EOS
-        reference: *spelt_out
+          reference:
+            - |
+              # S-ID:b-1
+              * -1D
+              + -1D
+              12 じゅうに 12 名詞 6 数詞 7 * 0 * 0
+              EOS
+        - draft: true
+          text: |
+            # S-ID:a-1
+            * -1D
+            + -1D
+            葛籠 ⟦葛籠→つづら⟧ 葛籠 名詞 6 普通名詞 1 * 0 * 0 "未知語:その他"
+            EOS
+          reference:
+            - |
+              # S-ID:b-1
+              * -1D
+              + -1D
+              行李 こうり 行李 名詞 6 普通名詞 1 * 0 * 0
+              EOS

@@ -71,6 +71,18 @@ rules:
           ja: "「{morpheme.surface}」が「{word_class(morpheme)}」になっています。文字の種類と固有表現が同じ名詞は、{usual.documents} 文書で「{usual.value}」です"
         unless: by_use(morpheme)
         fix: []
+      - draft_only: true
+        when: morpheme.pos != "特殊" and matches(morpheme.sentence.text, "[ぁ-ゖー　・、]+")
+        consistent:
+          key: "'kana'"
+          value: morpheme.pos
+          usual: 2
+          share: 0.15
+        unless: morpheme.pos in ["接尾辞", "接頭辞"]
+        message:
+          en: '"{morpheme.surface}" is {morpheme.pos} in a sentence that is all kana, such as a gloss; {usual.documents} documents have {usual.value} there'
+          ja: "仮名だけの文(読み仮名など)の「{morpheme.surface}」が{morpheme.pos}になっています。このような文の語は、{usual.documents} 文書で{usual.value}です"
+        fix: []
     examples:
       invalid: |
         # S-ID:a-1
