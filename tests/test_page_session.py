@@ -162,6 +162,18 @@ def test_a_new_file_joins_the_others_unasked_where_they_all_agree(page, name):
     assert not opened.result["whereabouts"][0]["rivals"]
 
 
+def test_new_folders_of_the_annotation_tool_stay_apart(page):
+    def article(name, text):
+        return {f"{name}/contents/fileinfos": "", f"{name}/contents/{name}-1": text, f"{name}/notes.md": ""}
+
+    write(".annolint.yaml", "")
+    for name, content in (article("a", sentence("a-1")) | article("b", sentence("b-1"))).items():
+        write(f"data/{name}", content)
+    new = article("c", misread("c-1")) | article("d", misread("d-1"))
+    opened = page().give({f"work/{name}": content for name, content in new.items()})
+    assert [path for path, _, _ in opened.findings] == ["data/c/contents/c-1", "data/d/contents/d-1"]
+
+
 def test_a_copy_of_a_known_finding_is_new_and_a_renamed_file_keeps_its_own(corpus, page):
     old, here = misread("old0-1"), Path.cwd()
     assert page().give({"p/copy.knp": old}).findings == [("data/parsed/p/copy.knp", "error", "knp/reading")]
@@ -220,6 +232,20 @@ def test_rules_that_need_lxml_are_named_for_the_files_that_they_concern(page):
     assert opened.give({"a.knp": sentence("a-1")}).state == "ready"
     assert opened.give({"a.gda": "<gda><su>雨だ。</su></gda>"}).state == "partly"
     assert [line.split()[5] for line in opened.verdict.splitlines()] == ["gda/schema", "x/one", "y/one"]
+
+
+def test_a_new_talk_finds_its_siblings_across_the_shipped_folders(page):
+    def shipped(case):
+        folders = {".sdb": "MORPH/SDB", ".ldb": "MORPH/LDB"}
+        files = (CASES / "csj" / case).iterdir()
+        return {f"{folders[file.suffix]}/{file.name}": file.read_bytes() for file in files if file.suffix in folders}
+
+    write(".annolint.yaml", "")
+    for name, content in shipped("ldb-surface").items():
+        write(f"csj/{name}", content)
+    new = {name.removeprefix("MORPH/"): content for name, content in shipped("ldb-mismatch").items()}
+    ((path, _, rule),) = page().give(new).findings
+    assert (path.startswith("csj/MORPH/"), rule) == (True, "csj/ldb-mismatch")
 
 
 def test_a_sibling_that_was_not_dropped_is_named(page):

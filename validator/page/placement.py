@@ -141,23 +141,32 @@ class Layout:
             by_source, own = {roots[0]: [Move(roots[0], ())]}, {file: [] for file in files}
         found: dict[Dropped, Placing] = {}
         usual: dict[Steps, Placing] = {}
-        for file in files:
+        for file in sorted(files, key=lambda file: not self._is_data(file)):
             # The outermost folder that is recognised decides, so that a new file is not taken for its namesake.
             sources = (file.steps[:end] for end in range(len(file.steps)))
             if (source := next((source for source in sources if source in by_source), None)) is None:
                 continue
             if moves := [move for move in own[file] if move.source == source]:
                 found[file] = self._best(file, moves, votes)
-            elif self._is_data(file):
-                found[file] = usual[source] = usual.get(source) or self._best(file, by_source[source], votes)
             else:
-                found[file] = Placing(by_source[source][0])
+                found[file] = usual[source] = usual.get(source) or self._for_new_files(file, by_source[source], votes)
         if rest := [file for file in files if file not in found]:
             sample = next(filter(self._is_data, rest), None)
             is_flat = all(len(file.steps) == 2 for file in rest)
             placing = self._newcomer(sample, rest[0].steps[:1] if is_flat else ()) if sample else Placing(_AS_DROPPED)
             found |= dict.fromkeys(rest, placing)
         return found
+
+    def _for_new_files(self, file: Dropped, moves: Sequence[Move], votes: Counter[Move]) -> Placing:
+        """A folder that resembles several equally, as each of the annotation tool's does, is one more beside them."""
+        (source, folder), rivals = placing = self._best(file, moves, votes)
+        if not self._is_data(file):
+            return Placing(placing.move)
+        beside = Move(source[:-1], folder[:-1])
+        is_tie = len(moves) > 1 and votes[moves[0]] == votes[moves[1]]
+        if is_tie and source and not rivals and self._treat(beside, file) == self._treat(placing.move, file):
+            return Placing(beside)
+        return placing
 
     def _is_data(self, file: Dropped) -> bool:
         return _kind(file.steps) in (*formats.NAMES, *self._homes)
