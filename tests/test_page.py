@@ -182,8 +182,8 @@ def test_what_cannot_run_is_named_and_nothing_leaves_the_machine(cli, page):
             self.send_error(404)
 
     shutil.copy(EXAMPLES / "rules" / "xpath.yaml", ".")
-    write("house.dtd", "<!ELEMENT gda ANY>")
-    write(".annolint.yaml", "rule_sets: [xpath.yaml]\noptions: {gda: {schema: house.dtd}}")
+    schema = write("house.dtd", "<!ELEMENT gda ANY>").resolve()
+    write(".annolint.yaml", f"rule_sets: [xpath.yaml]\noptions: {{gda: {{schema: {schema}}}}}")
     tab = page()
     drop(tab, write("a.gda", "<gda><su>雨だ。</su></gda>"))
     assert state(tab) == "partly"

@@ -25,9 +25,9 @@ def misread(sid, word="雨"):
 class Page:
     """Built for the project in the current folder, and then opened elsewhere."""
 
-    def __init__(self, folder):
+    def __init__(self, folder, config):
         self.project, self.folder = Path.cwd(), folder
-        carried = project.gather(Setup(Request(config=find_config("."))))
+        carried = project.gather(Setup(Request(config=config or find_config("."))))
         for path, content in carried.contents.items():
             place = folder / path.lstrip("/")
             place.mkdir(parents=True, exist_ok=True) if content is None else write(place, content)
@@ -78,7 +78,7 @@ class Page:
 
 @pytest.fixture
 def page(tmp_path_factory):
-    return lambda: Page(tmp_path_factory.mktemp("browser"))
+    return lambda config=None: Page(tmp_path_factory.mktemp("browser"), config)
 
 
 @pytest.fixture
@@ -179,6 +179,17 @@ def test_a_copy_of_a_known_finding_is_new_and_a_renamed_file_keeps_its_own(corpu
     assert page().give({"p/copy.knp": old}).findings == [("data/parsed/p/copy.knp", "error", "knp/reading")]
     os.chdir(here)
     assert page().give({"gold/renamed.knp": old}).findings == []
+
+
+@pytest.mark.parametrize(("settings", "folder"), [("", "."), ("corpus: [../data]", "lint")])
+def test_the_baseline_matches_data_outside_the_configurations_folder(cli, page, settings, folder):
+    write("lint/.annolint.yaml", f"baseline: known.json\n{settings}")
+    content = write("data/a.knp", misread("a-1")).read_bytes()
+    cli("baseline", "--config", "lint/.annolint.yaml")
+    config = os.path.abspath("lint/.annolint.yaml")
+    os.chdir(folder)
+    opened = page(config).give({"a.knp": content + misread("a-2").encode()})
+    assert [(found["path"], found["sentence"]) for found in opened.shown] == [("data/a.knp", "a-2")]
 
 
 def test_no_file_is_lost_to_another_of_its_name(page):
@@ -293,6 +304,7 @@ def test_after_saving_a_new_check_tells_the_truth_about_what_is_given(page):
     opened = page().give({"a.knp": misread("a-1")}).accept("knp/reading")
     repaired = opened.save("a.knp")
     assert len(opened.give({"a.knp": misread("a-1")}).findings) == 1
+    assert "still the original" in opened.result["remarks"][0]
     assert opened.give({"a (1).knp": repaired}).findings == []
 
 

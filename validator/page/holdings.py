@@ -10,8 +10,10 @@ from functools import partial
 from itertools import count
 from pathlib import Path
 
+from validator.page import phrases
 from validator.page.placement import Dropped, Layout, Move, Placing, Steps, steps_of
 from validator.page.project import stamp
+from validator.wording import Text
 
 _DOWNLOAD_NUMBER = re.compile(r" ?\([0-9]+\)(?=\.|$)")
 
@@ -58,8 +60,8 @@ class Holdings:
         self.files: dict[str, Held] = {}
         self.other_settings: set[str] = set()
         """Those of `own` that a drop held in another version."""
-        self.overtaken: list[str] = []
-        """Files whose unsaved repairs the last drop replaced."""
+        self.remarks: list[Text] = []
+        """What the annotator has yet to be told."""
 
     def add(self, drop: Sequence[tuple[str, str]]) -> None:
         """Each file comes as its path in the drop, and the place where its copy waits."""
@@ -71,7 +73,6 @@ class Holdings:
         arrivals = [
             self._arrival(file.steps, placing, by_name) for file, placing in zip(dropped, placings, strict=True)
         ]
-        self.overtaken = []
         self._forget_deleted(arrivals, {file.steps[0] for file in dropped if len(file.steps) > 1})
         taken: set[str] = set()
         # Of two that claim one place, it goes to the one that needs the lesser move.
@@ -117,13 +118,15 @@ class Holdings:
 
     def _receive(self, held: Held, copy: str) -> None:
         old = self.files.get(held.path)
-        if old and old.is_unsaved:
+        if old and old.earlier:
             content = Path(copy).read_bytes()
-            if content == old.earlier[0]:  # the original is as it was, so the repairs still stand
+            if content == old.earlier[0] and old.is_unsaved:  # the repairs still stand
                 os.remove(copy)
                 return
-            if content != Path(old.path).read_bytes():
-                self.overtaken.append(held.path)
+            if content == old.earlier[0]:
+                self.remarks.append(phrases.not_replaced(held.path))
+            elif old.is_unsaved and content != Path(old.path).read_bytes():
+                self.remarks.append(phrases.overtaken(held.path))
         held.saved = old.saved if old else None
         os.makedirs(os.path.dirname(held.path) or os.curdir, exist_ok=True)
         os.replace(copy, held.path)

@@ -101,6 +101,13 @@ def overtaken(path: str) -> Text:
     )
 
 
+def not_replaced(path: str) -> Text:
+    return Text(
+        f"{visible(path)} is still the original. Put the repaired file that you saved in its place, or drop that here.",
+        f"{visible(path)} は修正前のままです。保存した修正済みのファイルで置き換えるか、そちらをドロップしてください。",
+    )
+
+
 def other_settings(path: str) -> Text:
     return Text(
         f"This page was built with another version of {visible(path)}, and uses that. "

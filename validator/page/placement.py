@@ -71,10 +71,11 @@ class Layout:
         overridden: Iterable[Steps],
         excluded: Iterable[Steps],
         treatment: Callable[[str], Hashable],
+        configuration_is_at_top: bool,
     ) -> None:
         """`files` are the project's, some with size and stamp. Equal `treatment` means that two paths check alike."""
         self._marks = {steps_of(path): marks for path, marks in files.items()}
-        self._treatment = treatment
+        self._treatment, self._top_marker = treatment, CONFIG_NAME if configuration_is_at_top else None
         self._homes: dict[str, Counter[Steps]] = defaultdict(Counter)
         for path in self._marks:
             self._homes[_kind(path)][path[:-1]] += 1
@@ -131,7 +132,7 @@ class Layout:
         return found
 
     def _place_folder(self, files: list[Dropped]) -> dict[Dropped, Placing]:
-        roots = sorted((file.steps[:-1] for file in files if file.steps[-1] == CONFIG_NAME), key=len)
+        roots = sorted((file.steps[:-1] for file in files if file.steps[-1] == self._top_marker), key=len)
         own = {file: self._own_moves(file) for file in files}
         votes = self._votes(own)
         by_source: dict[Steps, list[Move]] = defaultdict(list)

@@ -27,7 +27,7 @@ _REFERENCE = "/reference"
 
 class Project(NamedTuple):
     manifest: dict[str, Any]
-    """For `Session`. Its paths start at `home`, the configuration's folder in the browser's file system."""
+    """For `Session`. Its paths start at `home`, the project's folder in the browser's file system."""
     contents: dict[str, bytes | None]
     """By absolute path in that file system. None is a folder."""
 
@@ -47,8 +47,13 @@ def gather(setup: Setup, reference: bytes | None = None, with_review: bool = Fal
     contents: dict[str, bytes | None] = {path: None if os.path.isdir(path) else b"" for path in _named_paths(setup)}
     contents |= {path: Path(path).read_bytes() for path in own} | {home: None}
     root, mount = _root(request, contents)
+    # The corpus may lie beside the configuration's folder, or around it.
+    scanned = [os.getcwd() if _is_within(home, os.getcwd()) else home, *filter(os.path.isdir, config.corpus)]
+    if mount:
+        home = os.path.commonpath(scanned)
+        root = os.path.commonpath([root, home])
     request = _moved(request, home, "")
-    data, required = _data_files(setup, home) if named else (set(), set())
+    data, required = _data_files(setup, scanned, home) if named else (set(), set())
     carried = {_below(mount, path, root): content for path, content in sorted(contents.items())}
     new_home = _below(mount, home, root)
     manifest = {
@@ -132,10 +137,10 @@ def _can_be_moved(request: Request, contents: dict[str, bytes | None], root: str
         return all(_is_within(path, scratch) for path in used)
 
 
-def _data_files(setup: Setup, home: str) -> tuple[set[str], set[str]]:
+def _data_files(setup: Setup, folders: list[str], home: str) -> tuple[set[str], set[str]]:
     """All that a check of the project reads, and those of them that must be corpus data."""
     inspector = Inspector(setup)
-    targets = [one for one in inspector.targets([home]) if not one.optional or _is_ours(inspector, one)]
+    targets = [one for one in inspector.targets(folders) if not one.optional or _is_ours(inspector, one)]
 
     def below_home(paths: Iterable[str]) -> set[str]:
         names = (relative(path, home) for path in paths if os.path.isfile(path))

@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from validator import formats
+from validator.config.model import CONFIG_NAME
 from validator.config.patterns import Patterns
 from validator.config.setup import Request, Setup
 from validator.diagnostic import Diagnostic, Report
@@ -43,7 +44,6 @@ class Session:
         self._reports: dict[str, Report] = {}
         self._setups: dict[str, Setup] = {}
         self._targets: dict[str, Target] = {}
-        self._remarks: list[Text] = []
         self.speak(language)
         self._excused: set[str] = set()
         if baseline := manifest["baseline"]:
@@ -51,7 +51,9 @@ class Session:
             self._excused = {relative(os.path.join(baselines.folder_of(baseline), path), os.curdir) for path in paths}
         config = self._setup.config
         overridden = _literal_folders([layer.paths for layer in config.layers if layer.paths])
-        self._layout = Layout(manifest["data"], overridden, _literal_folders(config.exclude), self._treatment)
+        is_at_top = self._setup.request.config == CONFIG_NAME
+        excluded = _literal_folders(config.exclude)
+        self._layout = Layout(manifest["data"], overridden, excluded, self._treatment, is_at_top)
         self._holdings = Holdings(self._layout, set(manifest["own"]))
 
     def answer(self, question: str) -> str:
@@ -80,7 +82,6 @@ class Session:
 
     def add(self, drop: Sequence[tuple[str, str]]) -> None:
         self._holdings.add(drop)
-        self._remarks += map(phrases.overtaken, self._holdings.overtaken)
 
     def move(self, member: str, folder: str) -> None:
         self._holdings.move(member, folder)
@@ -90,11 +91,11 @@ class Session:
         found = html_report.keyed(self._reports[part], self._presentation)[key]
         target, data = self._targets[found.path], Path(found.path).read_bytes()
         if data.startswith(GZIP_MAGIC) or len(data) > self._setup.limits.document_size:
-            self._remarks.append(phrases.NOT_PLAIN)
+            self._holdings.remarks.append(phrases.NOT_PLAIN)
         elif (repair := Repairer(self._setups[part], unsafe=True).repair(target, data, [found])).after != data:
             self._holdings.repair(found.path, data, repair.after)
         else:
-            self._remarks.append(phrases.FIX_REFUSED)
+            self._holdings.remarks.append(phrases.FIX_REFUSED)
 
     def undo(self, path: str) -> None:
         self._holdings.undo(path)
@@ -135,7 +136,7 @@ class Session:
             phrases.NOT_CHECKED.plus(one.text) for one in self._unchecked if not met.isdisjoint((one.format, None))
         ]
         self._standing = Standing(report, setup.config.strict, gaps, advice)
-        remarks, self._remarks = self._remarks, []
+        remarks, self._holdings.remarks = self._holdings.remarks, []
         remarks += map(phrases.other_settings, sorted(self._holdings.other_settings))
         given = self._holdings.files.keys() - checked
         left_out = {fate for fate in fates if fate.state in ("excluded", "passed-over") and fate.path in given}

@@ -87,6 +87,13 @@ class DropZone {
   }
 }
 
+// Whether a path was given again in `later`: itself, in its folder if it came alone, or by a folder that shares a file.
+function replacedBy(later, earlier = []) {
+  const paths = new Set(later.map(({ path }) => path)), names = new Set(later.map(({ path }) => path.split("/").pop()));
+  const tops = new Set(earlier.filter(({ path }) => paths.has(path)).map(({ path }) => path.split("/")[0]));
+  return (path) => paths.has(path) || names.has(path) || tops.has(path.split("/")[0]);
+}
+
 function download(name, content) {
   const url = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
   html("a", { href: url, download: name }).click();

@@ -59,21 +59,21 @@ class SelfCheck {
     [this.result, this.failure] = [result, null];
   }
 
-  async read(engine, source, superseded = new Set()) {
-    this.showProgress("reading");
-    const files = (await source()).filter(({ path }) => !superseded.has(path));
-    for (const { path } of files) this.unreadable.delete(path);
+  async read(engine, files) {
+    const isReplaced = replacedBy(files);
+    for (const path of this.unreadable) if (isReplaced(path)) this.unreadable.delete(path);
     for (const path of await engine.call("add", files)) this.unreadable.add(path);
-    return files.length;
   }
 
   receive(source) {
     this.sources.push(source);
     this.enqueue("reading", async (engine) => {
       await engine.started;
-      const count = await this.read(engine, source);
-      if (!count && !this.result) throw { text: this.words.no_files };
-      if (this.pending === 1) await this.check(engine);
+      this.showProgress("reading");
+      const files = await source();
+      if (!files.length && this.sources.length === 1) throw { text: this.words.no_files };
+      await this.read(engine, files);
+      if (source === this.sources.at(-1)) await this.check(engine);
     });
   }
 
@@ -82,7 +82,8 @@ class SelfCheck {
       const listings = await Promise.all(this.sources.map((source) => source()));
       this.unreadable.clear();
       for (const [index, files] of listings.entries()) {
-        await this.read(engine, () => files, new Set(listings.slice(index + 1).flat().map(({ path }) => path)));
+        const isReplaced = replacedBy(listings.slice(index + 1).flat(), files);
+        await this.read(engine, files.filter(({ path }) => !isReplaced(path)));
       }
       await this.check(engine);
     });
