@@ -29,7 +29,7 @@ from validator.page.verdict import Standing, judge
 from validator.paths import relative
 from validator.reports import Presentation, html_report
 from validator.review.run import run_review
-from validator.wording import Language, Text, visible
+from validator.wording import Language, visible
 
 _MOST_PREVIEWED = 5
 _REVIEWED_UNASKED = 100
