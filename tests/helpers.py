@@ -36,6 +36,11 @@ def sentence(sid, *words, rels=""):
     return "\n".join([*lines, "EOS\n"])
 
 
+def misread(sid, word="雨"):
+    """One warning, with a safe fix: the reading is in katakana."""
+    return sentence(sid, word).replace(" あ ", " ア ")
+
+
 def rel(target, sid, number, kind="ガ"):
     return f'<rel type="{kind}" target="{target}" sid="{sid}" id="{number}"/>'
 

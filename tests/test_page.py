@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 from tests.browser import drop, settled
-from tests.helpers import CASES, EXAMPLES, ROOT, sample_text, sentence, write
+from tests.helpers import CASES, EXAMPLES, ROOT, misread, sample_text, sentence, write
 
 FIELDS = ("path", "line", "column", "severity", "rule", "message", "help", "sentence")
 ENCODINGS = ("utf-8-sig", "cp932", "euc-jp", "iso2022_jp", "utf-16", "utf-32")
@@ -66,10 +66,6 @@ def downloaded(tab, selector):
     with tab.expect_download() as waiting:
         settled(tab).click(selector)
     return waiting.value.suggested_filename, Path(waiting.value.path()).read_bytes()
-
-
-def misread(sid, word="雨"):
-    return sentence(sid, word).replace(" あ ", " ア ")
 
 
 @pytest.mark.parametrize(("locale", "preset"), [("en-GB", ""), ("ja-JP", "spec-strict")])

@@ -9,17 +9,13 @@ from pathlib import Path
 
 import pytest
 
-from tests.helpers import CASES, EXAMPLES, SAMPLES, rel, sentence, write
+from tests.helpers import CASES, EXAMPLES, SAMPLES, misread, rel, sentence, write
 from validator.config.model import find_config
 from validator.config.setup import Request, Setup
 from validator.page import project
 from validator.page.session import Session
 
 OVERRIDE = "overrides:\n  - paths: [{}]\n    rules: {{knp/reading: error}}\n"
-
-
-def misread(sid, word="雨"):
-    return sentence(sid, word).replace(" あ ", " ア ")
 
 
 class Page:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import Any, Literal, NamedTuple
 
 from validator import cache, formats
@@ -178,6 +178,14 @@ class Setup:
             [options[name] for name in comparison.options],
         )
         return cache.digest(ascii(facts).encode())[:8].hex()
+
+    def paths_in_options(self) -> Iterator[str]:
+        """The files and folders that configured options name, such as a DTD."""
+        for choice in (choice for layer in self.config.layers for choice in layer.options):
+            if self._owner(choice).options[choice.name].type in ("path", "paths"):
+                value = choice.value["extend"] if isinstance(choice.value, dict) else choice.value
+                names = value if isinstance(value, list) else [value]
+                yield from (os.path.normpath(os.path.join(choice.folder, str(name))) for name in names if name)
 
     def refuse_idle_choices(self) -> None:
         """Review rules that were asked for, and that this kind of run would leave out, must not pass in silence."""

@@ -103,14 +103,8 @@ def _is_tracked(path: str, tree: OldTree) -> bool:
 
 
 def _paths_in_settings(setup: Setup) -> Iterator[str]:
-    """Such as a DTD."""
     yield from filter(None, [setup.config.reference])
-    for choice in (choice for layer in setup.config.layers for choice in layer.options):
-        rule_set = setup.catalog.find_set(choice.owner.partition("/")[0])
-        if rule_set and rule_set.options[choice.name].type in ("path", "paths"):
-            value = choice.value["extend"] if isinstance(choice.value, dict) else choice.value
-            names = value if isinstance(value, list) else [value]
-            yield from (os.path.normpath(os.path.join(choice.folder, str(name))) for name in names if name)
+    yield from setup.paths_in_options()
 
 
 def _setup_in(tree: OldTree, today: Setup) -> Setup:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import posixpath
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
@@ -93,14 +93,8 @@ def _settings_files(setup: Setup, request: Request) -> list[str]:
     return [path for path in inputs.digests if not _is_within(path, resources.RULES)]
 
 
-def _named_paths(setup: Setup) -> Iterator[str]:
-    yield from filter(os.path.exists, setup.config.corpus)
-    for choice in (choice for layer in setup.config.layers for choice in layer.options):
-        rule_set = setup.catalog.find_set(choice.owner.partition("/")[0])
-        if rule_set and rule_set.options[choice.name].type in ("path", "paths"):
-            value = choice.value["extend"] if isinstance(choice.value, dict) else choice.value
-            names = value if isinstance(value, list) else [value]
-            yield from (os.path.normpath(os.path.join(choice.folder, str(name))) for name in names if name)
+def _named_paths(setup: Setup) -> list[str]:
+    return [*filter(os.path.exists, setup.config.corpus), *setup.paths_in_options()]
 
 
 def _is_within(path: str, folder: str) -> bool:
