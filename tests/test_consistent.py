@@ -147,15 +147,14 @@ def test_a_check_that_finds_the_value_usual_ends_the_search(review):
     assert review("day.knp", "--reference", "done") == ["wide"]
 
 
-def test_the_check_with_the_strongest_evidence_speaks(review):
+def test_the_first_check_with_enough_evidence_speaks(review):
     write("house.yaml", NARROW_THEN_WIDE)
     finished(3)
+    write("done/a.knp", document("a", "いちば").replace("普通名詞 1", "地名 4"))
     write("day.knp", document("day", "しじょう"))
     assert review("day.knp", "--reference", "done") == ["narrow"]
-    write("done/a.knp", document("a", "いちば").replace("普通名詞 1", "地名 4"))
+    write("house.yaml", NARROW_THEN_WIDE.replace("message: narrow", "message: narrow, unless: usual.documents < 9"))
     assert review("day.knp", "--reference", "done") == ["wide"]
-    write("house.yaml", NARROW_THEN_WIDE.replace("message: wide", "message: wide, unless: usual.documents < 9"))
-    assert review("day.knp", "--reference", "done") == ["narrow"]
 
 
 def test_messages_can_name_the_example(against):

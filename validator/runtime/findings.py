@@ -41,13 +41,10 @@ class Usual(Node):
     pattern: str
     """The same for each node that the check doubts for the same reason."""
     example: Callable[[], Sight | None]
-    weaker: tuple[int, Node, Usual] | None
-    """The rule's next strongest doubt about the node, which speaks if an exception holds for this one."""
 
     def __init__(self, value: Any, documents: int, own: int, item: Any, pattern: str) -> None:
         self.value, self.documents, self.own, self.item, self.pattern = value, documents, own, item, pattern
         self.example = lambda: None
-        self.weaker = None
 
     @property
     def strength(self) -> float:

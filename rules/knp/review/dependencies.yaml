@@ -2,8 +2,7 @@ set: knp-review
 format: knp
 define:
   to_next(p): p.label if p.parent == p.next else ""
-  label_to_next_en: '{"D": "depends on", "P": "is P to", "A": "is A to", "I": "is I to", "": "passes over"}'
-  label_to_next_ja: '{"D": "D で係る", "P": "P で係る", "A": "A で係る", "I": "I で係る", "": "係らない"}'
+  relation: '{"D": "depends on", "P": "is P to", "A": "is A to", "I": "is I to", "": "passes over"}'
   reach(p): >-
     "next" if p.parent == p.next else "inside" if p.parent.bunsetsu == p.bunsetsu
     else "near" if p.parent.bunsetsu.index == p.bunsetsu.index + 1 else "far"
@@ -28,8 +27,8 @@ rules:
     unless: phrase.label == "I"
     at: phrase.dependency
     message:
-      en: '"{phrase.text}" {label_to_next_en[to_next(phrase)]} "{after.text}" here, but {label_to_next_en[usual.value]} such a phrase in {documents(usual.documents)}'
-      ja: "「{phrase.text}」が、直後の「{after.text}」に「{label_to_next_ja[to_next(phrase)]}」になっています。同じような並びは、{usual.documents} 文書で「{label_to_next_ja[usual.value]}」です"
+      en: '"{phrase.text}" {relation[to_next(phrase)]} "{after.text}" here, but {relation[usual.value]} such a phrase in {documents(usual.documents)}'
+      ja: "「{phrase.text}」から直後の「{after.text}」への係り受けが「{to_next(phrase) or 'なし'}」になっています。同じような並びは、{usual.documents} 文書で「{usual.value or 'なし'}」です"
     checks:
       - consistent:
           key: (ending(phrase), place, after.text)

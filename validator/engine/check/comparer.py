@@ -6,7 +6,6 @@ import os
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from functools import cache, cached_property, partial
-from itertools import pairwise
 from typing import Any
 
 from validator.config.setup import COUNTING
@@ -119,11 +118,10 @@ class Comparer:
     def _doubts(
         self, observed: Sequence[Observation], precedents: Precedents, itself: frozenset[int]
     ) -> Iterator[Failure]:
-        """Of each rule's doubts about a node, the strongest. A check that finds the value usual ends the search."""
+        """A check that finds a node's value usual vouches for it against the later checks of its rule."""
         program, reference = self._program, precedents.reference
         tables = {index: table for index, table in program.tables.items() if table in reference.tables}
         vouched: set[tuple[str, Node, Any]] = set()
-        doubts: dict[tuple[Any, Node], list[tuple[int, Node, Usual]]] = {}
         for index, node, key, value, item in observed:
             rule = program.checks[index].rule
             subject = (rule.id, node, None if item is None else repr(item))
@@ -140,12 +138,7 @@ class Comparer:
                 if not self._reading.private:  # where the same words stand elsewhere would give them away
                     others = reference.documents_of(rival) - itself
                     doubt.example = cache(partial(precedents.find, program, index, key_text, rival.value, others))
-                doubts.setdefault((index if rule.every_check else rule.id, node), []).append((index, node, doubt))
-        for failures in doubts.values():
-            failures.sort(key=lambda failure: -failure[2].strength)
-            for (_, _, stronger), weaker in pairwise(failures):
-                stronger.weaker = weaker
-            yield failures[0]
+                yield index, node, doubt
 
 
 def _standing(

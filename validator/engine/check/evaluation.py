@@ -13,7 +13,7 @@ from validator.engine.inputs.jobs import Taken
 from validator.errors import Problem
 from validator.model import Fault, Node, Tree
 from validator.model.file import File
-from validator.runtime.findings import Mismatch, Occurrence, Usual
+from validator.runtime.findings import Mismatch, Occurrence
 from validator.runtime.guards import Runaway
 from validator.wording import Text
 
@@ -163,7 +163,7 @@ class Evaluation:
                     return None
             raise detail
         if functions["silent"](node, detail):
-            return self._settle(*detail.weaker) if isinstance(detail, Usual) and detail.weaker else None
+            return None
         fired_rules.add(node, linked.rule.id)
         if isinstance(detail, Mismatch) and detail.target:
             fired_rules.add(detail.target[0], linked.rule.id)
