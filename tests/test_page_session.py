@@ -193,6 +193,15 @@ def test_no_file_is_lost_to_another_of_its_name(page):
     assert sorted(found["sentence"] for found in page().give(files).shown) == ["a-1", "b-1", "c-1"]
 
 
+def test_a_namesake_from_another_folder_does_not_replace_an_earlier_drop(page):
+    write(".annolint.yaml", "corpus: [one/a.knp, one/b.knp]")
+    write("one/a.knp", sentence("a-1"))
+    write("one/b.knp", sentence("b-1"))
+    opened = page().give({"two/a.knp": misread("two-1")}).give({"three/a.knp": misread("three-1")})
+    assert (opened.state, sorted(found["sentence"] for found in opened.shown)) == ("ready", ["three-1", "two-1"])
+    assert opened.give({"three/a.knp": sentence("three-1")}).findings == [("one/a.knp", "warning", "knp/reading")]
+
+
 def test_a_folder_that_comes_again_replaces_itself_and_others_add_up(page):
     opened = page().give({"w/a.knp": misread("a-1"), "w/b.knp": misread("b-1")}).give({"c.knp": misread("c-1")})
     assert [path for path, _, _ in opened.findings] == ["c.knp", "w/a.knp", "w/b.knp"]

@@ -8,6 +8,7 @@ from collections.abc import Collection, Container, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from itertools import count
+from operator import eq
 from pathlib import Path
 
 from validator.page import phrases
@@ -107,13 +108,18 @@ class Holdings:
                 del self.files[path]
 
     def _make_way(self, held: Held, taken: Container[str]) -> None:
-        """No file is lost for want of a place: it keeps its folder's name, or gets a numbered folder."""
+        """No file is lost for want of a place: it keeps its folder's name, or gets a numbered folder.
+
+        An earlier one is replaced only if one's path in its drop is the end of the other's.
+        """
         first, rivals = held.placing
         for move in _alternatives(first):
             held.placing = Placing(move, rivals)
             path = Path(held.path)
             is_blocked = path.is_dir() or any(parent.is_file() for parent in path.parents)
-            if not (is_blocked or held.path in taken or held.path in self._own):
+            old = self.files.get(held.path)
+            is_another = old and not all(map(eq, reversed(old.dropped), reversed(held.dropped)))
+            if not (is_blocked or is_another or held.path in taken or held.path in self._own):
                 return
 
     def _receive(self, held: Held, copy: str) -> None:

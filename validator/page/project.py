@@ -93,8 +93,13 @@ def _settings_files(setup: Setup, request: Request) -> list[str]:
     return [path for path in inputs.digests if not _is_within(path, resources.RULES)]
 
 
+def corpus_folders(setup: Setup) -> list[str]:
+    """The page has only what is dropped, so a file that `corpus` names gives way to its folder."""
+    return [path if os.path.isdir(path) else os.path.dirname(path) for path in setup.config.corpus]
+
+
 def _named_paths(setup: Setup) -> list[str]:
-    return [*filter(os.path.exists, setup.config.corpus), *setup.paths_in_options()]
+    return [*filter(os.path.isdir, corpus_folders(setup)), *setup.paths_in_options()]
 
 
 def _is_within(path: str, folder: str) -> bool:

@@ -25,6 +25,7 @@ from validator.page import phrases, unchecked
 from validator.page.absences import Absences
 from validator.page.holdings import Holdings
 from validator.page.placement import Layout, Steps, steps_of
+from validator.page.project import corpus_folders
 from validator.page.verdict import Standing, judge
 from validator.paths import relative
 from validator.reports import Presentation, html_report
@@ -67,6 +68,7 @@ class Session:
         config, rules, select, ignore = self._manifest["request"]
         request = Request(config, tuple(rules), tuple(select), tuple(ignore), reference=self._manifest["reference"])
         whole = Setup(request._replace(lang=language, pictures=True, show_private=True))
+        whole.config.corpus = corpus_folders(whole)
         self._unchecked = unchecked.wanted(whole)
         self._setup = unchecked.without_them(whole)
         self._presentation = Presentation(language, self._setup.catalog.rule, command_line=False)
