@@ -23,7 +23,7 @@ from benchmarks import corrections
 from benchmarks.timing import Cost, python, ratio, workspace
 
 _KEPT_ASIDE = ("wiki0003", "wiki0007", "wiki0009", "wiki0025", "wiki0029", "wiki0030")
-"""No rule or threshold was chosen by these drafts."""
+"""Choose no rule or threshold by the findings on these drafts."""
 _TUNED_ON = (
     ("wiki0001",),
     ("wiki0002", "wiki0005"),

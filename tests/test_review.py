@@ -46,6 +46,14 @@ def test_a_finding_shows_its_evidence(cli):
     assert "ほかの文書の例「【市場】」: done/市場いちば0.knp:4" in result.out
 
 
+def test_the_bundled_example_reads_as_in_the_docs(cli, monkeypatch):
+    monkeypatch.chdir(ROOT)
+    page, command = Path("docs/review.md").read_text("utf-8"), "annolint review examples/review"
+    assert command in page and command in Path("README.md").read_text("utf-8")
+    assert cli(*command.split()[1:]).out.startswith(page.split("```text\n")[1].split("```")[0])
+    assert findings(cli, "check", "examples/review") == []
+
+
 def test_json(cli):
     write("label.knp", WRONG_LABEL)
     report = cli("review", "--format", "json").json
@@ -173,6 +181,11 @@ class TestInCheck:
         write("label.knp", WRONG_LABEL)
         write(".annolint.yaml", f"rules: {{'*': error, house: error}}\nrule_sets: {write('house.yaml', HOUSE)}")
         assert findings(cli, "check") == []
+
+    def test_a_rule_file_that_does_nothing_here_is_named(self, cli):
+        write("house.yaml", HOUSE)
+        assert "only review rules" in cli("check", "--rules", "house.yaml").err
+        assert "only review rules" not in cli("check", "--rules", "house.yaml", "--select", "house/reading").err
 
     def test_they_are_not_even_loaded(self):
         script = (

@@ -12,15 +12,19 @@ from validator.config.locations import Locations
 from validator.config.model import Config, Layer, OptionChoice
 from validator.config.options import apply_choice, unknown_encoding
 from validator.diagnostic import Severity
-from validator.errors import SetupError
+from validator.errors import Problem, SetupError
 from validator.language.compiled import Comparison, Level, Rule, RuleSet
 from validator.limits import Limits
-from validator.paths import composed, relative
+from validator.paths import composed, relative, shown
 from validator.source import canonical_encoding
 from validator.wording import Language, Text, unknown
 
 Review = Literal["finished", "draft"]
 COUNTING = "counting"
+_ONLY_REVIEW_RULES = Text(
+    "not used: this set has only review rules; use `annolint review`, or name each by its id",
+    "この規則集には見直し規則しかないため、使っていません。`annolint review` を使うか、規則名で指定してください",
+)
 
 
 class Request(NamedTuple):
@@ -193,6 +197,16 @@ class Setup:
         for name, rules in (*asked, *((name, self.catalog.select(name)) for name in self.request.select)):
             if reason := _why_idle(name, rules, self.request.review):
                 raise SetupError(reason)
+
+    def unused_rule_files(self) -> list[Problem]:
+        """Notes on the sets that were asked for with `--rules`, and hold only review rules that are not on."""
+        named = set(map(shown, self.request.rules))
+        return [
+            Problem(_ONLY_REVIEW_RULES, rule_set.place)
+            for rule_set in self.catalog.user_sets
+            if rule_set.place.path in named
+            and {bool(rule.layer) and rule.id not in self._review_rules_on for rule in rule_set.rules} == {True}
+        ]
 
     def _with_overrides(self, chosen: tuple[int, ...]) -> Settings:
         if chosen not in self._settings:

@@ -25,17 +25,14 @@ rules:
       - draft_only: true
         consistent:
           key: (outline(before), morpheme.surface)
-          usual: 2
           share: 0.03
       - draft_only: true
         consistent:
           key: (before.surface, outline(morpheme))
-          usual: 2
           share: 0.03
       - draft_only: true
         consistent:
           key: (outline(before.previous), outline(before), outline(morpheme))
-          usual: 2
           share: 0.01
       - consistent:
           key: (tag(before), morpheme.surface)

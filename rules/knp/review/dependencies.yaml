@@ -40,12 +40,10 @@ rules:
           share: 0.34
       - consistent:
           key: (script_of(main(phrase)), ending(phrase), place, script_of(main(after)), ending(after), flag(closes(after)))
-          usual: 2
           share: 0.03
       - consistent:
           key: (script_of(main(phrase)), form(phrase), place, form(after), flag(closes(after)), flag(predicate(after)))
-          usual: 2
-          share: 0.05
+          share: 0.04
     examples:
       invalid:
         draft: true
@@ -98,13 +96,11 @@ rules:
       - draft_only: true
         consistent:
           key: (script_of(main(phrase)), ending(phrase), script_of(main(head)), reach(phrase))
-          usual: 2
           share: 0.1
       - draft_only: true
         when: phrase.morphemes[-1].pos == "特殊"
         consistent:
           key: (phrase.tail.subpos, phrase.morphemes[-1].surface, flag(phrase.parent == phrase.next), flag(closes(phrase)))
-          usual: 2
           share: 0.15
     examples:
       invalid:

@@ -51,7 +51,7 @@ rules:
       and morpheme.pos not in ["助詞", "助動詞", "判定詞"] and morpheme.subpos not in ["句点", "読点"]
     draft_only: true
     consistent: {value: "(category(morpheme), flag(continues(morpheme)))"}
-    unless: morpheme.entity != None and fired(morpheme.entity, "entity-category")
+    unless: usual.value[0] == "" or morpheme.entity != None and fired(morpheme.entity, "entity-category")
     once_per: morpheme.phrase.bunsetsu
     at: beside.surface if cut_short else morpheme.surface
     let:
@@ -66,9 +66,6 @@ rules:
       - when: morpheme.entity == None
         en: '"{morpheme.surface}" is in no name here, but in a {usual.value[0]} in {documents(usual.documents)} with a like context'
         ja: "「{morpheme.surface}」に固有表現が付いていません。同じような文脈では、{usual.documents} 文書で {usual.value[0]} に含まれています"
-      - when: usual.value[0] == ""
-        en: '"{morpheme.surface}" is in the name "{morpheme.entity.text}" here, but in no name in {documents(usual.documents)} with a like context'
-        ja: "「{morpheme.surface}」が固有表現「{morpheme.entity.text}」に含まれています。同じような文脈では、{usual.documents} 文書で固有表現が付いていません"
       - when: usual.value[0] != category(morpheme)
         en: '"{morpheme.surface}" is in a {category(morpheme)} here, but in a {usual.value[0]} in {documents(usual.documents)} with a like context'
         ja: "「{morpheme.surface}」の固有表現が {category(morpheme)} になっています。同じような文脈では、{usual.documents} 文書で {usual.value[0]} です"
@@ -80,23 +77,15 @@ rules:
     checks:
       - consistent:
           key: (surface(morpheme.previous), morpheme.surface)
-          usual: 2
           share: 0.05
       - consistent:
           key: (tag(morpheme), morpheme.surface, surface(morpheme.next))
-          usual: 2
           share: 0.1
       - consistent:
           key: (tag(morpheme), script(morpheme.surface), head_noun(morpheme))
-          usual: 2
           share: 0.05
       - consistent:
-          key: (outline(morpheme.previous), outline(morpheme), outline(morpheme.next))
-          usual: 2
-          share: 0.02
-      - consistent:
           key: (script(morpheme.surface), outline(morpheme.next), head_noun(morpheme))
-          usual: 2
           share: 0.1
     examples:
       invalid:

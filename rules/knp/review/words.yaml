@@ -6,6 +6,7 @@ define:
   # A short noun is often a name too, and a symbol has many uses.
   settled(m): len(m.surface) > 2 if m.pos == "名詞" else m.pos not in ["助詞", "判定詞", "助動詞", "特殊"]
   by_use(m): m.subpos in ["副詞的名詞", "時相名詞", "形式名詞"]
+  likely_name(m): m.subpos == "組織名" and matches(m.surface, "[A-ZＡ-Ｚ]+") or m.subpos == "人名" and script(m.surface) == "字"
   content(m): m != None and m.pos not in ["助詞", "助動詞", "判定詞", "特殊"]
   run_lengths(m): '[1] if not content(m.next) else [1, 2] if not content(m.next.next) else [1, 2, 3]'
   vowel_i: '"いきぎしじちぢにひびぴみり"'
@@ -35,8 +36,7 @@ rules:
       - draft_only: true
         consistent:
           key: (tag(morpheme.previous), morpheme.surface, tag(morpheme.next))
-          usual: 2
-          share: 0.15
+          share: 0.1
       - when: settled(morpheme)
         consistent:
           key: (morpheme.surface, morpheme.pos)
@@ -52,31 +52,28 @@ rules:
           key: (morpheme.surface, morpheme.pos)
           usual: 1
           share: 0.5
-        unless: by_use(morpheme) or morpheme.subpos == "地名" and usual.documents == 1
+        unless: by_use(morpheme) or matches(morpheme.surface, "[一-鿿]") or morpheme.subpos == "地名" and usual.documents < 3
         message: *tagged_elsewhere
       - draft_only: true
         consistent:
           key: morpheme.surface
-          usual: 2
-          share: 0.05
+          share: 0.02
         message: *tagged_elsewhere
       - draft_only: true
         when: morpheme.pos == "名詞"
         consistent:
           key: (script(morpheme.surface), morpheme.entity.category if morpheme.entity else "")
-          usual: 2
           share: 0.1
         message:
           en: '"{morpheme.surface}" is {word_class(morpheme)}, which few documents have for a noun of this script and entity; {usual.documents} have {usual.value}'
           ja: "「{morpheme.surface}」が「{word_class(morpheme)}」になっています。文字の種類と固有表現が同じ名詞は、{usual.documents} 文書で「{usual.value}」です"
-        unless: by_use(morpheme)
+        unless: by_use(morpheme) or likely_name(morpheme)
         fix: []
       - draft_only: true
         when: morpheme.pos != "特殊" and matches(morpheme.sentence.text, "[ぁ-ゖー　・、]+")
         consistent:
           key: "'kana'"
           value: morpheme.pos
-          usual: 2
           share: 0.15
         unless: morpheme.pos in ["接尾辞", "接頭辞"]
         message:
