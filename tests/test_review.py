@@ -137,6 +137,7 @@ def test_an_ignore_comment_is_honoured_and_check_lets_it_be(cli):
 
 def test_the_usual_value_is_an_unsafe_fix(cli):
     assert "+市場 いちば" in cli("review", "--diff", "--unsafe-fixes").out
+    assert cli("review", "--fix").status == 0
     assert "しじょう" in Path("day.knp").read_text("utf-8")
     assert cli("review", "--unsafe-fixes").status == 0
     assert Path("day.knp").read_text("utf-8") == document("day", "いちば")

@@ -116,14 +116,21 @@ class _Command:
         return self
 
 
+def _shared_flags(command: _Command) -> None:
+    """Of `check` and `review`."""
+    command.flag("--fix", "apply the safe fixes", "安全な修正を適用する")
+    command.flag("--unsafe-fixes", "apply the likely fixes too", "修正候補も適用する")
+    command.flag("--diff", "show the fixes instead of applying them", "修正を適用せず、差分を表示する")
+    command.add("--stdin-filename", "the name of standard input", "標準入力のファイル名", metavar="PATH")
+    command.flag("--show-private", "quote CSJ talks that may hold names", "人名を含みうる CSJ の講演も本文を表示する")
+
+
 def _check_flags(check: _Command) -> None:
     check.flag(
         "--show-all", "do not cut short a rule that fails on most sentences", "大半の文に出る指摘も省略せずに表示する"
     )
     check.flag("--strict", "warnings fail too", "警告も不合格にする")
-    check.flag("--fix", "apply the safe fixes", "安全な修正を適用する")
-    check.flag("--unsafe-fixes", "apply the likely fixes too", "修正候補も適用する")
-    check.flag("--diff", "show the fixes instead of applying them", "修正を適用せず、差分を表示する")
+    _shared_flags(check)
     check.add(
         "--baseline",
         "hide the findings recorded there",
@@ -140,9 +147,7 @@ def _check_flags(check: _Command) -> None:
     check.add(
         "--shard", "check share I of N", "ファイルを N 組に分け、I 番目の組だけを検査する", metavar="I/N", type=_shard
     )
-    check.add("--stdin-filename", "the name of standard input", "標準入力のファイル名", metavar="PATH")
     check.flag("--skip-other-xml", "pass over named XML files that hold no GDA", "GDA を含まない XML は飛ばす")
-    check.flag("--show-private", "quote CSJ talks that may hold names", "人名を含みうる CSJ の講演も本文を表示する")
     check.flag(
         "--list-files",
         "say of each file whether it is checked, and why",
@@ -172,10 +177,7 @@ def _review_flags(review: _Command) -> None:
         action="append",
         default=[],
     )
-    review.flag("--unsafe-fixes", "apply the likely fixes", "修正候補を適用する")
-    review.flag("--diff", "show the fixes instead of applying them", "修正を適用せず、差分を表示する")
-    review.add("--stdin-filename", "the name of standard input", "標準入力のファイル名", metavar="PATH")
-    review.flag("--show-private", "quote CSJ talks that may hold names", "人名を含みうる CSJ の講演も本文を表示する")
+    _shared_flags(review)
 
 
 def parser(language: Language) -> Parser:

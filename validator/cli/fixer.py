@@ -16,7 +16,7 @@ from validator.wording import Text
 
 
 def _is_asked_for(arguments: Namespace) -> bool:
-    return bool(vars(arguments).get("fix") or arguments.unsafe_fixes or arguments.diff)
+    return bool(arguments.fix or arguments.unsafe_fixes or arguments.diff)
 
 
 def refuse_standard_input(arguments: Namespace) -> None:
