@@ -80,7 +80,7 @@ def test_every_case_gives_the_commands_findings(cli, page, locale, preset):
     write("data/packed.knp.gz", gzip.compress(misread("packed-1").encode()))
     write("data/deep.gda", f"<gda><su>{'<np>' * 190}雨{'</np>' * 190}</su></gda>")
     write("data/deeper.gda", f"<gda>{'<np>' * 5000}雨{'</np>' * 5000}</gda>")
-    write("patterns.yaml", PATTERNS)
+    write("patterns.yaml", PATTERNS.replace("summary: s", "summary:\tor so?\t"))
     write("schemas.yaml", SCHEMAS)
     rule_sets = "[data/rules/house.yaml, data/rules/opinion.yaml, patterns.yaml, schemas.yaml]"
     write(".annolint.yaml", f"extends: [{preset}]\nrule_sets: {rule_sets}\nlimits: {{diagnostics_per_file: 100000}}")

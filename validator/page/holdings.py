@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Collection, Container, Iterator, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from itertools import count
@@ -54,8 +54,8 @@ def _stamp(path: str) -> str:
 class Holdings:
     """Paths start at the current folder, which is the project's."""
 
-    def __init__(self, layout: Layout, own: Collection[str]) -> None:
-        """`own` are the files of settings, which no drop replaces."""
+    def __init__(self, layout: Layout, own: Mapping[str, str]) -> None:
+        """`own` are the files of settings, with their stamps. No drop replaces them."""
         self._layout, self._own = layout, own
         self._chosen: dict[Steps, Placing] = {}
         self.files: dict[str, Held] = {}
@@ -79,7 +79,7 @@ class Holdings:
         # Of two that claim one place, it goes to the one that needs the lesser move.
         for held, (_, copy) in sorted(zip(arrivals, drop, strict=True), key=lambda pair: pair[0].placing.move):
             if held.path in self._own:
-                is_same = _stamp(copy) == _stamp(held.path)
+                is_same = _stamp(copy) == self._own[held.path]
                 (self.other_settings.discard if is_same else self.other_settings.add)(held.path)
                 os.remove(copy)
             else:

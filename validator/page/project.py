@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import os
 import posixpath
 from collections import Counter
@@ -10,7 +11,9 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
 
-from validator import cache, resources
+import yaml
+
+from validator import cache, resources, yamlfile
 from validator.config.config_files import load_config
 from validator.config.setup import Request, Setup
 from validator.engine import Inspector, Target
@@ -19,6 +22,7 @@ from validator.gate import baseline as baselines
 from validator.language.rule_files import read_sets
 from validator.paths import composed, relative
 from validator.review.accepted import FILE_NAME as ACCEPTED_NAME
+from validator.source import decode
 from validator.wording import Text
 
 _MOUNT = "/project"
@@ -45,7 +49,7 @@ def gather(setup: Setup, reference: bytes | None = None, with_review: bool = Fal
         own.append(accepted)
     # What the configuration names must exist, but holds data, which stays out.
     contents: dict[str, bytes | None] = {path: None if os.path.isdir(path) else b"" for path in _named_paths(setup)}
-    contents |= {path: Path(path).read_bytes() for path in own} | {home: None}
+    contents |= {path: _for_pure_yaml(path) for path in own} | {home: None}
     root, mount = _root(request, contents)
     # The corpus may lie beside the configuration's folder, or around it.
     scanned = [os.getcwd() if _is_within(home, os.getcwd()) else home, *filter(os.path.isdir, config.corpus)]
@@ -62,7 +66,7 @@ def gather(setup: Setup, reference: bytes | None = None, with_review: bool = Fal
         "review": with_review,
         "request": (request.config, request.rules, request.select, request.ignore),
         "baseline": baseline and relative(baseline, home),
-        "own": sorted(relative(path, home) for path in own),
+        "own": {relative(path, home): stamp(Path(path).read_bytes()) for path in sorted(own)},
         "data": _with_marks(data, home, setup.limits.document_size),
         "optional": sorted(data - required),
     }
@@ -72,6 +76,17 @@ def gather(setup: Setup, reference: bytes | None = None, with_review: bool = Fal
 def stamp(data: bytes) -> str:
     """The same for a file whatever line ends a checkout gave it."""
     return cache.digest(data.replace(b"\r\n", b"\n"))[:8].hex()
+
+
+def _for_pure_yaml(path: str) -> bytes:
+    """PyYAML without libyaml, as the page has it, refuses some TABs and question marks. Such a file goes as JSON."""
+    data = Path(path).read_bytes()
+    if path.endswith((".yaml", ".yml")):
+        try:
+            list(yaml.parse(decode(path, data).text, yaml.SafeLoader))
+        except yaml.YAMLError:
+            return json.dumps(yamlfile.load(path, cache.Inputs())[0], ensure_ascii=False, indent=1).encode()
+    return data
 
 
 def _below(mount: str, path: str, root: str) -> str:

@@ -55,7 +55,7 @@ class Session:
         is_at_top = self._setup.request.config == CONFIG_NAME
         excluded = _literal_folders(config.exclude)
         self._layout = Layout(manifest["data"], overridden, excluded, self._treatment, is_at_top)
-        self._holdings = Holdings(self._layout, set(manifest["own"]))
+        self._holdings = Holdings(self._layout, manifest["own"])
 
     def answer(self, question: str) -> str:
         name, *arguments = json.loads(question)
