@@ -10,7 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import validator
-from tests.helpers import CASES, commit, git, rules_of, sample_text, sentence, write
+from tests.helpers import CASES, EXAMPLES, commit, git, rules_of, sample_text, sentence, write
 from validator import git as git_service
 
 LFS_POINTER = f"version https://git-lfs.github.com/spec/v1\noid sha256:{1:064}\nsize 99\n"
@@ -165,6 +165,8 @@ def test_ordinary_files_draw_no_noise(cli):
     }
     for name, content in others.items():
         write(name, content)
+    cli("check", EXAMPLES / "corpus", write("b.gda", "<gda bogus='1'><su>雨。</su></gda>"), "--output", "report.txt")
+    os.remove("b.gda")
     assert (cli("check").status, cli("check").err) == (0, "")
 
 

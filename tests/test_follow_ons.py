@@ -4,6 +4,7 @@ import pytest
 import yaml
 
 from tests.helpers import ROOT
+from validator import formats
 from validator.config.catalog import builtin_sets
 
 FOLDER = ROOT / "tests" / "follow_ons"
@@ -14,7 +15,7 @@ def short(rule_id):
     return rule_id.partition("/")[2]
 
 
-@pytest.mark.parametrize("name", sorted(path.stem for path in FOLDER.glob("*.yaml")))
+@pytest.mark.parametrize("name", [formats.ANY, *formats.NAMES])
 def test_every_silencing_pair_has_a_reason(name):
     groups = yaml.safe_load((FOLDER / f"{name}.yaml").read_bytes())
     assert all(len(group["because"].split()) > 3 for group in groups)

@@ -16,6 +16,9 @@ from validator.cli.words import folded, meant
 from validator.errors import Problem, SetupError, shortage
 from validator.wording import Text
 
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000
+"""Imports and the list of files make many objects and no garbage. The engine collects after each file itself."""
+
 
 def dispatch(argv: Sequence[str] | None) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
@@ -23,6 +26,7 @@ def dispatch(argv: Sequence[str] | None) -> int:
     try:
         if argv is None:
             signal.signal(signal.SIGTERM, signal.default_int_handler)  # clean up as after Ctrl-C
+            gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
         root = parser(terminal.language)
         arguments = root.read(meant(words, root))
         terminal.colour_choice = arguments.color

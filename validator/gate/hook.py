@@ -20,6 +20,8 @@ from validator.wording import Text
 
 _GIVEN_BY_NAME = (*formats.EXTENSIONS, *formats.SHARED_EXTENSIONS, *formats.COMPANION_EXTENSIONS)
 """The hook's `files` pattern. If such a file was not given, the user has left it out, or another batch has it."""
+_SCHEMA_FILES = (".dtd", ".mod", ".ent", ".rng")
+"""A licensed schema may be kept out of git."""
 _NOT_GIVEN = Text(
     "not checked, since the hook was not given it", "コミット時の検査(フック)の対象に入っていないため、検査していません"
 )
@@ -34,15 +36,17 @@ def run_hook(
     try:
         compared = ["...".join(refs)] if len(refs) == 2 else ["--cached"]
         changed = git.names(root, "diff", "--name-only", "--no-renames", "--no-ext-diff", *compared, "--")
-        untracked = git.names(root, "ls-files", "--others", "--exclude-standard")
+        untracked = git.names(root, "ls-files", "--others", "--directory")
     except git.GitFailed as error:
         raise failed(error) from None
     named = set(map(os.path.abspath, paths))
     # What is not committed must neither hide a fault nor cause one.
     left_out = {os.path.normpath(os.path.join(root, name)) for name in untracked}
-    left_out = {path for path in left_out if path not in named and not path.endswith((".dtd", ".mod", ".ent", ".rng"))}
+    left_out = {path for path in left_out if path not in named and not path.endswith(_SCHEMA_FILES)}
     changes = _changes(setup, root, changed, baseline_path)
-    options = options._replace(overlay={**dict.fromkeys(left_out), **(options.overlay or {})}, changes=changes)
+    options = options._replace(
+        overlay={**dict.fromkeys(left_out), **(options.overlay or {})}, changes=changes, as_committed=True
+    )
     others = _Others(setup, paths, options, root, refs[0] if len(refs) == 2 else "HEAD", baseline_path)
     report = run_gate(setup, paths, options._replace(is_new=others.is_new), baseline_path, since)
     if not paths and (

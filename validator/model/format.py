@@ -212,7 +212,7 @@ class Format:
         return 0
 
     def neighbourhood(self, path: str, options: Mapping[str, Any], files: FileView) -> str | None:
-        """The folder whose other files may hold what a file refers to."""
+        """The file's own folder, if the other files there may hold what it refers to."""
         return None
 
     def passages(self, source: Source, wanted: Container[str]) -> Iterator[tuple[str, Source]]:

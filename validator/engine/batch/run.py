@@ -50,7 +50,7 @@ class RunOptions(NamedTuple):
     changes: Changes | None = None
     """Also check the files whose result these may have altered."""
     as_committed: bool = False
-    """The files are a copy of a commit, so none is ignored or hidden."""
+    """The files are those of a commit, so git need not be asked what is ignored or tracked."""
 
 
 class _Pending(NamedTuple):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import os
 from collections.abc import Mapping
 from typing import Any, NamedTuple
@@ -10,9 +11,16 @@ from validator import cache, formats
 from validator.config.setup import Settings, Setup
 from validator.engine.inputs.files import Files
 from validator.engine.inputs.jobs import Job, Target
+from validator.model import Format
 from validator.paths import relative
 
 _BACKUPS = ("~", ".bak", ".orig", ".rej")
+
+
+@functools.cache
+def _has_companions(format_name: str) -> bool:
+    """The hook asks about every file of the corpus, and most formats have none."""
+    return type(formats.get(format_name)).companions is not Format.companions
 
 
 class Dependencies:
@@ -30,8 +38,10 @@ class Dependencies:
         return self._options[key]
 
     def companions(self, path: str, format_name: str) -> dict[str, str]:
+        if not _has_companions(format_name):
+            return {}
         others = formats.get(format_name).companions(path, self.options(format_name, path), self._files)
-        return others and {role: other for role, other in others.items() if not self._files.is_absent(other)}
+        return {role: other for role, other in others.items() if not self._files.is_absent(other)}
 
     def dependents(self, target: Target) -> list[str]:
         """The files that a format wants checked along with this one."""
@@ -107,28 +117,44 @@ class Changes(NamedTuple):
 class Impact:
     """Which results the changes may have altered."""
 
-    def __init__(self, setup: Setup, changes: Changes) -> None:
+    def __init__(self, setup: Setup, files: Files, changes: Changes) -> None:
         self._changes, self._locations = changes, setup.locations
         # Deleted files are put back, so that those which used them are found.
         gone = {path: b"" for path in changes.paths if not os.path.lexists(path)}
-        self._dependencies = Dependencies(setup, Files(setup.limits, gone))
+        self._files = Files(setup.limits, gone) if gone else files
+        self._dependencies = Dependencies(setup, self._files)
         located = {path: setup.locations.of_file(path) for path in changes.paths}
         self._itself = {located[path] for path in changes.paths - changes.own_choice}
         self._changed = set(located.values())
-        self._folders = tuple(location + os.sep for path, location in located.items() if os.path.isdir(path))
-        self._verdicts: dict[str, bool] = {}
+        self._changed_folders = tuple(location + os.sep for path, location in located.items() if os.path.isdir(path))
+        self._holding_a_change = {os.path.dirname(path) for pair in located.items() for path in pair}
+        self._file_has_changed = functools.cache(self._has_changed)
+        self._folder_has_changed = functools.cache(self._holds_a_change)
 
     def reaches(self, target: Target, location: str) -> bool:
-        if self._changes.settings or location in self._itself or location.startswith(self._folders):
+        if self._changes.settings or location in self._itself or location.startswith(self._changed_folders):
             return True
-        if location in self._changed and os.path.islink(target.path):
+        path = target.path
+        if location in self._changed and os.path.islink(path):
             return True
-        return any(map(self._has_changed, self._dependencies.files_of(target)[1:]))
+        near_a_change = self._folder_has_changed(path.rpartition("/")[0])
+        for name in (target.format,) if target.format else formats.NAMES:
+            if near_a_change and self._dependencies.neighbourhood(path, name) is not None:
+                return True
+            if (companions := self._dependencies.companions(path, name)) and any(
+                map(self._file_has_changed, companions.values())
+            ):
+                return True
+        return False
 
     def _has_changed(self, path: str) -> bool:
-        if path not in self._verdicts:
-            is_folder = os.path.isdir(path)
-            members = self._dependencies.neighbours(path) if is_folder else [path]
-            locations = map(self._locations.of_file, members)
-            self._verdicts[path] = any(one in self._changed or one.startswith(self._folders) for one in locations)
-        return self._verdicts[path]
+        location = self._locations.of_file(path)
+        return location in self._changed or location.startswith(self._changed_folders)
+
+    def _holds_a_change(self, folder: str) -> bool:
+        if self._locations.of_folder(folder) in self._holding_a_change:
+            return True
+        return any(
+            is_link and self._has_changed(os.path.join(folder, name))
+            for name, _, is_link in self._files.entries(folder)
+        )

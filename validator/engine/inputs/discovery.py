@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Iterator
+from operator import itemgetter
 from typing import NamedTuple
 
 from validator import formats
@@ -36,7 +37,7 @@ class _Candidate(NamedTuple):
 
 class Discovery:
     def __init__(self, reader: Reader, thorough: bool = False, as_committed: bool = False) -> None:
-        """`thorough` lists the files of folders that are left out. `as_committed` asks git nothing."""
+        """`thorough` lists the files of folders that are left out. `as_committed`: all that is there is tracked."""
         self._reader, self._setup = reader, reader.setup
         self._as_committed = as_committed
         self._walk = Walk(reader.setup, reader.files, thorough, as_committed)
@@ -55,7 +56,7 @@ class Discovery:
         rest = self._elsewhere([changes.root]) if changes else []
         affected: list[Target] = []
         if changes:
-            impact = Impact(self._setup, changes)
+            impact = Impact(self._setup, self._reader.files, changes)
             affected = self._unseen(one for one in rest if impact.reaches(one.target, one.location))
         if not (named or affected):
             return []
@@ -83,7 +84,7 @@ class Discovery:
 
     def _unseen(self, candidates: Iterable[_Candidate], told: bool = False) -> list[Target]:
         targets = []
-        for _, _, real, target in sorted(candidates, key=lambda one: (one.location, one.is_link)):
+        for _, _, real, target in sorted(candidates, key=itemgetter(0, 1)):
             if (first := self._seen.get(key := os.path.normcase(real))) is None:
                 self._seen[key] = target.path
                 targets.append(target)

@@ -67,6 +67,7 @@ class Files:
     def __init__(self, limits: Limits, overlay: Overlay | None = None) -> None:
         self.limits = limits
         self.overlay = overlay or {}
+        self._overlaid_names = set(map(os.path.basename, self.overlay))
         self._entries: dict[str, list[tuple[str, bool, bool]]] = {}
         self._names: dict[tuple[str, bool], dict[str, None]] = {}
         self._overlaid: dict[str, dict[str, bool | None]] = {}
@@ -108,17 +109,24 @@ class Files:
     @contextmanager
     def replaced(self, overlay: Overlay) -> Iterator[None]:
         """For a while, some files have other content."""
+        self._overlaid_names.update(map(os.path.basename, overlay))
         usual, self.overlay = self.overlay, {**self.overlay, **overlay}
         try:
             yield
         finally:
             self.overlay = usual
 
+    def _may_be_overlaid(self, path: str) -> bool:
+        """Cheaper than an absolute path for each file of a corpus."""
+        return bool(self.overlay) and path.rpartition("/")[2].rpartition(os.sep)[2] in self._overlaid_names
+
     def _content(self, path: str) -> bytes | str | StoredAt | None:
-        return self.overlay.get(os.path.abspath(path), StoredAt(path)) if self.overlay else StoredAt(path)
+        return (
+            self.overlay.get(os.path.abspath(path), StoredAt(path)) if self._may_be_overlaid(path) else StoredAt(path)
+        )
 
     def is_overlaid(self, path: str) -> bool:
-        return bool(self.overlay) and os.path.abspath(path) in self.overlay
+        return self._may_be_overlaid(path) and os.path.abspath(path) in self.overlay
 
     def is_absent(self, path: str) -> bool:
         return self._content(path) is None

@@ -24,8 +24,8 @@ class Ignores:
         return True
 
     def below(self, real: str, names: list[str], is_link: bool) -> Ignores:
-        """What holds in a folder that has these entries."""
-        return self
+        """What holds in a folder that has these entries. Behind a link or in a submodule, git is asked anew."""
+        return ignores_for(real) if is_link or ".git" in names else self
 
 
 def ignores_for(top: str) -> Ignores:
@@ -64,9 +64,6 @@ class _AsGitSays(Ignores):
         name = composed(os.path.relpath(real, self._top).replace(os.sep, "/"))
         return f"\0{name}\0" in self._tracked or f"\0{name}/" in self._tracked
 
-    def below(self, real: str, names: list[str], is_link: bool) -> Ignores:
-        return ignores_for(real) if is_link or ".git" in names else self
-
 
 class _AsTheFilesSay(Ignores):
     def __init__(self, patterns: list[Patterns], failure: str | None) -> None:
@@ -79,11 +76,9 @@ class _AsTheFilesSay(Ignores):
         return False
 
     def below(self, real: str, names: list[str], is_link: bool) -> Ignores:
-        if is_link or ".git" in names:
-            return ignores_for(real)
-        if ".gitignore" in names:
+        if (ignores := super().below(real, names, is_link)) is self and ".gitignore" in names:
             return _AsTheFilesSay([*self._exclusions.patterns, *_ignore_file(real)], self.failure)
-        return self
+        return ignores
 
 
 def _ignore_file(folder: str) -> list[Patterns]:

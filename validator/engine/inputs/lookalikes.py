@@ -34,7 +34,13 @@ def looks_like_corpus(path: str, files: Files) -> bool:
         return extension == ".xml"
     if not text.strip() or text.startswith("version https://git-lfs"):
         return extension == ".xml"
-    return any(formats.get(name).resembles(text) for name in formats.NAMES)
+    # A saved report may quote markup, but does not start with it.
+    candidates = (
+        one
+        for one in map(formats.get, formats.NAMES)
+        if one.line_based or text.lstrip().startswith("<") or extension in formats.SHARED_EXTENSIONS
+    )
+    return any(one.resembles(text) for one in candidates)
 
 
 def advice(identities: list[str]) -> Text:

@@ -49,7 +49,7 @@ class Walk:
 
     def files_below(self, top: str) -> Iterator[Found]:
         """Folders behind links come last, so that a folder which has two names is met by its own."""
-        pending = [_Folder(top, os.path.realpath(top), False, Ignores() if self._as_committed else None, None)]
+        pending = [_Folder(top, os.path.realpath(top), False, None, None)]
         linked: list[_Folder] = []
         visited: dict[str, str] = {}
         while pending or linked:
@@ -73,11 +73,12 @@ class Walk:
 
     def _children(self, folder: _Folder, entries: list[tuple[str, bool, bool]]) -> Iterator[Found | _Folder]:
         names = [name for name, _, _ in entries]
-        ignores = (
-            folder.ignores.below(folder.real, names, folder.is_link) if folder.ignores else ignores_for(folder.real)
-        )
-        if not (entries or folder.fate or self._as_committed) and folder.ignores and ignores.is_tracked(folder.real):
-            self.empty_submodules.append(folder.path)
+        if folder.ignores is None:
+            ignores = Ignores() if self._as_committed else ignores_for(folder.real)
+        else:
+            ignores = folder.ignores.below(folder.real, names, folder.is_link and not self._as_committed)
+            if not (entries or folder.fate or self._as_committed or folder.is_link) and ignores.is_tracked(folder.real):
+                self.empty_submodules.append(folder.path)
         prefix = "" if folder.path == "." else folder.path.rstrip("/") + "/"
         home, real_home = os.path.join(self._locations.of_folder(folder.path), ""), os.path.join(folder.real, "")
         for name, is_folder, is_link in entries:
