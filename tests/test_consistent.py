@@ -195,6 +195,12 @@ def test_a_house_rule_can_compare_any_format(cli, name, told, reference):
     assert (example["path"], example["line"]) == (f"done/S01F0000{odd.suffix}", found["line"])
 
 
+def test_the_tables_of_a_talk_are_one_document(cli):
+    house_corpus("csj")
+    write("long/S01F0000.ldb", Path("done/S01F0000.sdb").read_bytes().replace(b"00000.412", b"00000.413"))
+    assert "Counted 3 documents" in cli("reference", "done", "long", *ONLY_HOUSE, "--output", "done.ref").out
+
+
 def with_a_name(text):
     return text.replace("(F えー)", "(R 甲野)").replace("えー", "甲野")
 

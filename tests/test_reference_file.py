@@ -9,6 +9,8 @@ import pytest
 
 from tests.helpers import write
 from tests.review_corpus import HOUSE, ONLY_HOUSE, document, finished, messages
+from validator.config.setup import Request, Setup
+from validator.engine import Inspector, Target
 from validator.engine.batch import pool
 from validator.engine.evidence import census, layout
 from validator.engine.evidence.reference import Reference
@@ -116,6 +118,7 @@ SHARED = HOUSE.replace("rules:", "options: {kinds: [名詞], other: 1}\ndefine:\
         ("[名詞]", "[動詞]", True),
         ("other: 1", "other: 2", False),
         ("usual: 3", "usual: 4", False),
+        ("usual: 1,", "usual: 2,", True),
         ("pos in", "pos   in", False),
         ("{usual.own}", "in", False),
     ],
@@ -126,6 +129,15 @@ def test_it_is_stale_just_when_what_is_counted_has_changed(cli, review, old, new
     write("house.yaml", SHARED.replace(old, new))
     result = review()
     assert (result.status, "stale: it has no counts for house/reading" in result.err) == (2 * stale, stale)
+
+
+def test_a_file_is_compared_with_it_outside_a_run_too():
+    def look(reference):
+        setup = Setup(Request(rules=("house.yaml",), select=("house/reading",), reference=reference))
+        return Inspector(setup).check(Target("day.knp", "knp"), Path("day.knp").read_bytes())
+
+    assert [found.rule for found, _ in look("done.ref")[1]] == ["house/reading"]
+    assert "only with a stored reference" in look("done")[0].tree.notes[0].en
 
 
 def test_rules_that_it_was_counted_for_still_run(review):

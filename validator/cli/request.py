@@ -13,7 +13,8 @@ from validator import reports
 from validator.cli.terminal import Terminal, locale_language
 from validator.config.model import find_config
 from validator.config.notes import notes_on
-from validator.config.setup import Request, Review, Setup
+from validator.config.review_rules import Review
+from validator.config.setup import Request, Setup
 from validator.engine import RunOptions, StoredAt, default_jobs
 from validator.errors import Place, SetupError, system_reason
 from validator.wording import Text

@@ -4,27 +4,23 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Iterator
-from typing import Any, Literal, NamedTuple
+from typing import Any, NamedTuple
 
 from validator import cache, formats
 from validator.config.catalog import Catalog
 from validator.config.locations import Locations
 from validator.config.model import Config, Layer, OptionChoice
 from validator.config.options import apply_choice, unknown_encoding
+from validator.config.review_rules import Review, ReviewRules
 from validator.diagnostic import Severity
-from validator.errors import Problem, SetupError
-from validator.language.compiled import Comparison, Level, Rule, RuleSet
+from validator.errors import SetupError
+from validator.language.compiled import Level, Rule, RuleSet
 from validator.limits import Limits
-from validator.paths import composed, relative, shown
+from validator.paths import composed, relative
 from validator.source import canonical_encoding
 from validator.wording import Language, Text, unknown
 
-Review = Literal["finished", "draft"]
 COUNTING = "counting"
-_ONLY_REVIEW_RULES = Text(
-    "not used: this set has only review rules; use `annolint review`, or name each by its id",
-    "この規則集には見直し規則しかないため、使っていません。`annolint review` を使うか、規則名で指定してください",
-)
 
 
 class Request(NamedTuple):
@@ -84,28 +80,6 @@ class Settings:
         }
 
 
-def _why_idle(name: str, rules: list[Rule], review: Review | None) -> Text | None:
-    advice = [rule for rule in rules if rule.layer]
-    if review and not advice:
-        return Text(
-            f'"{name}" names no review rule; use it with `annolint check`',
-            f"「{name}」は見直し規則ではありません。`annolint check` で使ってください",
-        )
-    if not review and len(advice) < len(rules):
-        return None
-    if review != "draft" and all(check.draft_only for rule in advice for check in rule.checks):
-        return Text(
-            f'"{name}" is only for drafts; use it with `annolint review --draft`',
-            f"「{name}」は解析器の出力専用の規則です。`annolint review --draft` で使ってください",
-        )
-    if not review and name != rules[0].id:
-        return Text(
-            f'"{name}" names only review rules; use `annolint review`, or name each by its id',
-            f"「{name}」には見直し規則しかありません。`annolint review` を使うか、規則名を 1 つずつ指定してください",
-        )
-    return None
-
-
 def _load_config(path: str, inputs: cache.Inputs) -> Config:
     from validator.config.config_files import load_config
 
@@ -135,8 +109,7 @@ class Setup:
         self.reference = request.reference or self.config.reference
         self.evidence: Any = None
         """The engine's: what `consistent` checks compare with, or `COUNTING` while that is gathered."""
-        self._review_rules_on: dict[str, Rule] = {}
-        """For some file, by their own ids."""
+        self.review_rules = ReviewRules(self.catalog, request.review, request.select, request.ignore)
         self._with_overrides(tuple(index for index, _ in self._overrides))  # refuses every bad choice now
 
     def settings_for(self, path: str | None) -> Settings:
@@ -165,24 +138,6 @@ class Setup:
         rule_set = self.catalog.find_set(format_name) if format_name != formats.ANY else None
         return settings.options_of(rule_set) if rule_set else {}
 
-    def compares(self) -> bool:
-        """Whether a run needs evidence from other documents."""
-        rules = self._review_rules_on.values()
-        return bool(self.request.review) or any(check.comparison for rule in rules for check in rule.checks)
-
-    def table_name(self, rule: Rule, comparison: Comparison) -> str:
-        """Of a check's counts in a reference. It changes with all that the counts depend on, but for the corpus."""
-        rule_set = self.catalog.find_set(rule.id.partition("/")[0])
-        assert rule_set is not None
-        options = self.settings_for(None).options_of(rule_set)
-        facts = (
-            rule_set.format,
-            comparison.meaning,
-            comparison.hears_one_document,
-            [options[name] for name in comparison.options],
-        )
-        return cache.digest(ascii(facts).encode())[:8].hex()
-
     def paths_in_options(self) -> Iterator[str]:
         """The files and folders that configured options name, such as a DTD."""
         for choice in (choice for layer in self.config.layers for choice in layer.options):
@@ -191,23 +146,6 @@ class Setup:
                 names = value if isinstance(value, list) else [value]
                 yield from (os.path.normpath(os.path.join(choice.folder, str(name))) for name in names if name)
 
-    def refuse_idle_choices(self) -> None:
-        """Review rules that were asked for, and that this kind of run would leave out, must not pass in silence."""
-        asked = [(rule.id, [rule]) for rule in self._review_rules_on.values() if not self.request.review]
-        for name, rules in (*asked, *((name, self.catalog.select(name)) for name in self.request.select)):
-            if reason := _why_idle(name, rules, self.request.review):
-                raise SetupError(reason)
-
-    def unused_rule_files(self) -> list[Problem]:
-        """Notes on the sets that were asked for with `--rules`, and hold only review rules that are not on."""
-        named = set(map(shown, self.request.rules))
-        return [
-            Problem(_ONLY_REVIEW_RULES, rule_set.place)
-            for rule_set in self.catalog.user_sets
-            if rule_set.place.path in named
-            and {bool(rule.layer) and rule.id not in self._review_rules_on for rule in rule_set.rules} == {True}
-        ]
-
     def _with_overrides(self, chosen: tuple[int, ...]) -> Settings:
         if chosen not in self._settings:
             settings = Settings(reviewing=bool(self.request.review))
@@ -215,7 +153,7 @@ class Setup:
                 if layer.paths is None or index in chosen:
                     self._apply(layer, settings)
             self._apply_request(settings)
-            settings.has_review_rules |= not self._review_rules_on.keys().isdisjoint(settings.levels)
+            settings.has_review_rules |= not self.review_rules.named.keys().isdisjoint(settings.levels)
             self._settings[chosen] = settings
         return self._settings[chosen]
 
@@ -229,8 +167,8 @@ class Setup:
                     settings.levels[rule.id] = level
                 elif selector == rule.id and rule.severity == "off":
                     settings.levels.setdefault(rule.id, "warning")
-                if rule.layer and selector == rule.id and settings.severity(rule) and self._is_requested(rule):
-                    self._review_rules_on[rule.id] = rule
+                if rule.layer and selector == rule.id and settings.severity(rule):
+                    self.review_rules.name(rule)
         for choice in layer.options:
             rule_set = self._owner(choice)
             key = (rule_set.name, choice.name)
@@ -238,10 +176,6 @@ class Setup:
             settings.options[key] = apply_choice(rule_set, choice, current)
         settings.encoding = layer.encoding or settings.encoding
         settings.input_format = layer.input_format or settings.input_format
-
-    def _is_requested(self, rule: Rule) -> bool:
-        select, ignore = self.request.select, self.request.ignore
-        return (not select or rule.id in self.catalog.ids(select)) and rule.id not in self.catalog.ids(ignore)
 
     def _owner(self, choice: OptionChoice) -> RuleSet:
         set_name, _, rule_name = choice.owner.partition("/")
@@ -267,8 +201,8 @@ class Setup:
                         settings.named.append(rule.id)
                     if level := settings.severity(rule) or ("warning" if selector == rule.id else None):
                         kept[rule.id] = level
-                        if rule.layer and self._is_requested(rule):
-                            self._review_rules_on[rule.id] = rule
+                        if rule.layer and selector == rule.id:
+                            self.review_rules.name(rule)
             settings.levels, settings.only_listed = kept, True
         for rule_id in sorted(self.catalog.ids(self.request.ignore)):  # the order is part of a cache key
             settings.levels[rule_id] = "off"

@@ -68,8 +68,8 @@ class Article(NamedTuple):
     line: int
     text: str = ""
     """The corpus text, by which another version of it is known."""
-    sentences: Sequence[str] = ()
-    """Ids with their texts. Whatever shares one of them is the same document, in any file."""
+    ids: Sequence[str] = ()
+    """Such as each sentence's id with its text. Whatever shares one of them is the same document, in any file."""
     spans_files: bool = False
     """Those of one folder that share its name are one, too."""
 

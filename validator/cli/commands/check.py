@@ -34,7 +34,7 @@ def _check_once(arguments: Namespace, terminal: Terminal) -> int:
         publisher = Publisher(arguments, terminal, setup, paths)
         report = fixer.run(arguments, terminal, setup, paths, options, partial(_gate, arguments, setup, paths))
     report.warnings_fail = strict
-    report.notes += setup.unused_rule_files()
+    report.notes += setup.review_rules.unused_in(arguments.rules)
     fixer.conclude(arguments, terminal, publisher, report)
     return max(report.exit_status(strict), int(arguments.diff and report.fixed > 0))
 

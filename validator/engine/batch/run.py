@@ -60,8 +60,8 @@ class _Pending(NamedTuple):
 
 
 def run(setup: Setup, paths: Iterable[str], options: RunOptions) -> Report:
-    setup.refuse_idle_choices()
-    if not setup.compares():
+    setup.review_rules.refuse_idle()
+    if not setup.review_rules.need_evidence:
         return _Run(setup, options).check(paths)
     from copy import copy
 
@@ -81,7 +81,7 @@ def run(setup: Setup, paths: Iterable[str], options: RunOptions) -> Report:
 def count_reference(setup: Setup, paths: Sequence[str], options: RunOptions) -> Counted:
     from validator.engine.batch import counting
 
-    setup.refuse_idle_choices()
+    setup.review_rules.refuse_idle()
     count = counting.Count(setup, _Run(setup, options._replace(use_cache=False)).each_whole, compact=True)
     reference = count.of(paths)
     return counting.Counted(reference, count.notes + counting.scarcity(reference, None), count.problems)

@@ -134,7 +134,8 @@ class Comparer:
                 if not rule.every_check:
                     vouched.add(subject)
             elif rival and program.thresholds[index].are_met(usual, own + 1):
-                doubt = Usual(terms.decode(rival.value), usual, own + 1, item, f"{index}\t{key_text}\t{value_text}")
+                pattern = f"{tables[index]}\t{key_text}\t{value_text}"
+                doubt = Usual(terms.decode(rival.value), usual, own + 1, item, pattern)
                 if not self._reading.private:  # where the same words stand elsewhere would give them away
                     others = reference.documents_of(rival) - itself
                     doubt.example = cache(partial(precedents.find, program, index, key_text, rival.value, others))

@@ -7,11 +7,12 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache, partial
 from typing import Any, NamedTuple
 
+from validator import cache
 from validator.config.setup import Settings, Setup
 from validator.diagnostic import Severity
 from validator.engine.check import codegen
 from validator.errors import Problem, SetupError, shortage
-from validator.language.compiled import Check, Rule, Thresholds
+from validator.language.compiled import Check, Comparison, Rule, Thresholds
 from validator.model import Node
 from validator.runtime import functions, metered
 from validator.runtime.guards import Meter, Runaway
@@ -71,6 +72,16 @@ def _check_xpath(*arguments: Any) -> Any:
     return check_xpath(*arguments)
 
 
+def _table_name(setup: Setup, rule: Rule, comparison: Comparison) -> str:
+    """It changes with all that a check's counts depend on, but for the corpus."""
+    rule_set = setup.catalog.find_set(rule.id.partition("/")[0])
+    assert rule_set is not None
+    options = setup.settings_for(None).options_of(rule_set)
+    values = [options[name] for name in comparison.options]
+    facts = (rule_set.format, comparison.meaning, comparison.hears_one_document, values)
+    return cache.digest(ascii(facts).encode())[:8].hex()
+
+
 class Program:
     def __init__(self, setup: Setup, format_name: str, settings: Settings, keys_only: bool) -> None:
         self.catalog = setup.catalog
@@ -96,7 +107,7 @@ class Program:
         self.thresholds: dict[int, Thresholds] = {}
         for index, (rule, check, _, _) in enumerate(self.checks):
             if comparison := check.comparison:
-                self.tables[index] = setup.table_name(rule, comparison)
+                self.tables[index] = _table_name(setup, rule, comparison)
                 self.thresholds[index] = comparison.draft if setup.request.review == "draft" else comparison.finished
         self.observed: list[Observation] = []
         self.late = [index for index, linked in enumerate(self.checks) if linked.check.late]

@@ -44,7 +44,7 @@ def passages(reading: Reading, identity: str, articles: Sequence[Article]) -> li
     for article, start, end in zip(articles, cuts, cuts[1:], strict=False):
         text = source.text if len(articles) == 1 else "\n".join(source.lines[start:end]) + "\n"
         home = os.path.dirname(identity) if article.spans_files else identity
-        sure = [f"place {home} {article.name}", *(f"sentence {sentence}" for sentence in article.sentences)]
+        sure = [f"place {home} {article.name}", *(f"sentence {name}" for name in article.ids)]
         likely = [f"copy {text}", *([f"version {os.path.basename(identity)} {article.text}"] if article.text else [])]
         marks = Marks([*map(_mark, sure)], [*map(_mark, likely)])
         found.append((Passage(identity, reading.format.name, source.first_line + start, text), marks))

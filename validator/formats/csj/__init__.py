@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import re
 from collections.abc import Mapping
 from copy import copy
@@ -9,7 +10,7 @@ from functools import lru_cache
 from typing import Any
 
 from validator.formats.csj import alignment, contexts, nodes, reader, siblings, tags, transcript
-from validator.model import FileView, Format, ReadContext, Tree
+from validator.model import Article, FileView, Format, ReadContext, Tree
 from validator.source import Source, decode
 
 _ROW = re.compile(r'(?m)^"?[0-9]+"?[\t ,;]+"?[0-9]+"?[\t ,;]+\S+[\t ,;]+"?[0-9]+ [0-9]+\.[0-9]+-[0-9]+\.[0-9]+ [LR]:')
@@ -64,6 +65,11 @@ class Csj(Format):
     def companions(self, path: str, options: Mapping[str, Any], files: FileView) -> dict[str, str]:
         """An `.ldb` is compared with nothing, but its siblings tell whether the talk has names."""
         return siblings.others(path, options, files)
+
+    def articles(self, tree: Tree, options: Mapping[str, Any]) -> list[Article]:
+        """The tables of a talk share their name, and are one document."""
+        tables: Any = tree.nodes.get("table", ())
+        return [Article("", 1, ids=[os.path.basename(table.file.source.path).split(".")[0]]) for table in tables]
 
     def dependents(self, path: str, options: Mapping[str, Any], files: FileView) -> list[str]:
         table = siblings.find(path, "sdb", options, files) if siblings.role_of(path) in ("ldb", "trn") else None
