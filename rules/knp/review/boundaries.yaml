@@ -66,4 +66,15 @@ rules:
             + -1D
             積もる つもる 積もる 動詞 2 * 0 子音動詞ラ行 10 基本形 2
             EOS
-      valid: {text: *rain, reference: [*rain]}
+      valid:
+        text: |
+          # S-ID:a-1
+          * 1D
+          + 1D
+          雨 あめ 雨 名詞 6 普通名詞 1 * 0 * 0
+          が が が 助詞 9 格助詞 1 * 0 * 0
+          * -1D
+          + -1D
+          降る ふる 降る 動詞 2 * 0 子音動詞ラ行 10 基本形 2
+          EOS
+        reference: [*rain]
