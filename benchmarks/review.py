@@ -129,9 +129,14 @@ def speed(_: Path) -> None:
     _start_table()
     _beside_check("The corpus against itself", ["knp"], [], 3)
     _beside_check("The same in one process", ["knp", "--jobs", "1"], [], 3)
-    Path("day.knp").write_bytes(b"".join(path.read_bytes() for path in files[::200]))
+    for count in (20, 100):
+        Path(f"{count}.knp").write_bytes(b"".join(path.read_bytes() for path in files[:: len(files) // count][:count]))
     typical = sorted(files, key=lambda path: path.stat().st_size)[len(files) // 2]
-    for work, path in (("A typical file", str(typical)), (f"{len(files[::200])} documents in one file", "day.knp")):
+    for work, path in (
+        ("A typical file", str(typical)),
+        ("A file of 20 documents", "20.knp"),
+        ("A file of 100 documents", "100.knp"),
+    ):
         _beside_check(f"{work} against the stored reference", [path], ["--reference", "corpus.ref"], 7)
         _beside_check("The same with --draft", [path], ["--reference", "corpus.ref", "--draft"], 7)
     print()

@@ -146,6 +146,9 @@ def _standing(
     reference: Reference, rivals: Sequence[Rival], value: str, itself: frozenset[int]
 ) -> tuple[int, int, Rival | None]:
     """How many other documents have the value, how many have the commonest other value, and that one."""
+    first, runner_up = rivals[0], rivals[1].documents if len(rivals) > 1 else 0
+    if first.value == value and (own := first.documents - len(itself)) > max(runner_up, 1):
+        return own, runner_up, None  # bounds that settle it, without a look at which documents they are
     own, usual, commonest = 0, 0, None
     for rival in rivals:
         if rival.value != value and rival.documents <= usual:

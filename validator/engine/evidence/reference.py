@@ -6,9 +6,9 @@ import json
 import re
 import zlib
 from bisect import bisect_right
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property, lru_cache
+from operator import attrgetter
 from typing import Any, NamedTuple
 
 from validator.engine.evidence import layout
@@ -31,6 +31,7 @@ _NEWER = Text(
     "新しい版の annolint が作った参照ファイルです。annolint を更新してください",
 )
 _OLDER = Text("the reference file is from an older annolint", "古い版の annolint が作った参照ファイルです")
+_SIGNS_OF_NONSENSE = (ValueError, TypeError, LookupError, AttributeError, OverflowError, RecursionError, zlib.error)
 _LARGEST_BLOCK = 256_000_000
 _MOST_OPEN_BLOCKS = 4096
 _MOST_OPEN_TEXTS = 256
@@ -50,6 +51,23 @@ def _number_set(packed: bytes) -> frozenset[int]:
     return frozenset(layout.unpack_numbers(packed))
 
 
+class _Guard:
+    """The checksum catches accidents, but a file that passes it can still hold anything.
+
+    A class, since `contextmanager` would take as long as the look-up that it guards.
+    """
+
+    def __init__(self, damaged: Callable[[], SetupError]) -> None:
+        self._damaged = damaged
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> None:
+        if error and isinstance(error, _SIGNS_OF_NONSENSE):
+            raise self._damaged() from None
+
+
 class Reference:
     def __init__(self, data: bytes, name: str = "") -> None:
         self.data, self.name = data, name
@@ -63,8 +81,8 @@ class Reference:
         checksum, length = layout.SIZES.unpack_from(data, version.end())
         if zlib.crc32(memoryview(data)[start:]) != checksum:
             raise self._damaged()
-        self._body = start + length
-        with self._trusting_nothing():
+        self._body, self._guard = start + length, _Guard(self._damaged)
+        with self._guard:
             header: Header = json.loads(self._unpack(-length, length))
             self.documents, self.lines = int(header["documents"]), int(header["lines"])
             self.tables, self.rules = dict(header["tables"]), sorted(header["rules"])
@@ -90,14 +108,6 @@ class Reference:
     def _damaged(self) -> SetupError:
         return SetupError(_DAMAGED.plus(MAKE_IT_AGAIN), Place(self.name))
 
-    @contextmanager
-    def _trusting_nothing(self) -> Iterator[None]:
-        """The checksum catches accidents. A file that passes it can still hold anything."""
-        try:
-            yield
-        except (ValueError, TypeError, LookupError, AttributeError, OverflowError, RecursionError, zlib.error):
-            raise self._damaged() from None
-
     def _unpack(self, offset: int, length: int) -> bytes:
         start, stream = self._body + offset, zlib.decompressobj()
         data = stream.decompress(self.data[start : start + length], _LARGEST_BLOCK)
@@ -105,9 +115,9 @@ class Reference:
             raise self._damaged()
         return data
 
-    def _rivals(self, table: str, key: str) -> tuple[Rival, ...]:
+    def _rivals(self, table: str, key: str) -> Sequence[Rival]:
         """The values of a key, the commonest first."""
-        with self._trusting_nothing():
+        with self._guard:
             if table not in self._indexes:
                 first_keys, extents = json.loads(from_bytes(self._unpack(*self.tables[table])))
                 self._indexes[table] = [to_bytes(first) + b"\t" for first in first_keys], extents
@@ -120,10 +130,10 @@ class Reference:
             fields = iter(block[start + 1 + len(wanted) : block.index(b"\n", start + 1)].split(b"\t"))
             pairs = zip(fields, fields, strict=True)
             found = [Rival(from_bytes(value), numbers.count(b",") + 1, numbers) for value, numbers in pairs]
-            return tuple(sorted(found, key=lambda rival: -rival.documents))
+            return sorted(found, key=attrgetter("documents"), reverse=True) if len(found) > 1 else found
 
     def documents_of(self, rival: Rival) -> frozenset[int]:
-        with self._trusting_nothing():
+        with self._guard:
             return _number_set(rival.numbers)
 
     def recognise(self, marks: Marks) -> frozenset[int]:
@@ -136,7 +146,7 @@ class Reference:
         return json.loads(from_bytes(self._unpack(*self._passages_extent)))
 
     def passages(self, document: int) -> Iterable[Passage]:
-        with self._trusting_nothing():
+        with self._guard:
             return [
                 Passage(str(path), str(format), int(line), from_bytes(self._text_block(*extent)[start:end]))
                 for path, format, line, extent, start, end in self._passages[document]
