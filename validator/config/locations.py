@@ -20,6 +20,8 @@ class Locations:
         self.prefix = os.path.join(self.root, "")
         self._corpus = corpus
         self._folders: dict[str, str] = {}
+        self.files: dict[str, str] = {}
+        """By path. A walk adds those that it knows without asking the disk."""
 
     def of_folder(self, path: str) -> str:
         if path not in self._folders:
@@ -28,7 +30,12 @@ class Locations:
             self._folders[path] = self._better(spelt, self._through_door(os.path.realpath(spelt)))
         return self._folders[path]
 
-    def of_file(self, path: str, links: int = 0) -> str:
+    def of_file(self, path: str) -> str:
+        if path not in self.files:
+            self.files[path] = self._followed(path, 0)
+        return self.files[path]
+
+    def _followed(self, path: str, links: int) -> str:
         folder, name = os.path.split(path)
         spelt = os.path.join(self.of_folder(folder), name)
         if links > _MOST_LINKS or not os.path.islink(spelt):
@@ -36,7 +43,7 @@ class Locations:
         if os.path.isdir(spelt):
             return self.of_folder(spelt)
         folder, name = os.path.split(os.path.join(os.path.realpath(folder), os.readlink(spelt)))
-        return self._better(spelt, self.of_file(os.path.join(os.path.realpath(folder), name), links + 1))
+        return self._better(spelt, self._followed(os.path.join(os.path.realpath(folder), name), links + 1))
 
     def _better(self, spelt: str, target: str) -> str:
         is_visible = target == self.root or (

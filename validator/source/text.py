@@ -64,12 +64,18 @@ class Source:
     def stored_line(self, number: int) -> str:
         """A line that the source holds, as the file has it: with its end and BOMs."""
         index = number - self.first_line
-        line = self.stored_text[self._stored_starts[index] : self._stored_starts[index + 1]]
+        if self.stored_text is self.text:
+            is_last = not self.holds(number + 1)
+            line = self.line(number) + ("" if is_last and not self.text.endswith("\n") else "\n")
+        else:
+            line = self.stored_text[self._stored_starts[index] : self._stored_starts[index + 1]]
         return f"\ufeff{line}" if self.bom and number == 1 else line
 
     @cached_property
     def usual_line_ending(self) -> str:
         """What a line that is added should end in."""
+        if "\r" not in self.stored_text:
+            return "\n"
         crlf = self.stored_text.count("\r\n")
         lf = self.stored_text.count("\n") - crlf
         counts = {"\n": lf, "\r\n": crlf, "\r": self.text.count("\n") - lf - crlf}

@@ -102,6 +102,7 @@ class Walk:
             elif fate:
                 self.left_out.append(fate._replace(path=f"{path}/" if is_folder else path))
             else:
+                self._locations.files[path] = location
                 yield Found(path, location, real, is_link)
 
 

@@ -74,8 +74,8 @@ class UnknownTag(Feature):
 
 
 def discourse_links(text: str, phrases: Iterable[nodes.Phrase]) -> Iterator[DiscourseLink]:
-    opening = f"<{_DISCOURSE}:"
-    for phrase in phrases if opening in text else ():
+    opening = f"<{_DISCOURSE}:"  # one character is searched for many times faster
+    for phrase in phrases if _DISCOURSE[0] in text and opening in text else ():
         for position, (name, start, end) in enumerate(phrase.pieces if opening in phrase.raw else ()):
             if name == _DISCOURSE:
                 for link in re.finditer("[^;]+", phrase.raw[start + len(opening) : end - 1]):
