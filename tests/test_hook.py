@@ -96,6 +96,8 @@ def test_the_hook_stops_what_a_commit_breaks_elsewhere(cli):
         status, output = try_commit()
         assert (status, told in output, "d-3" in output) == (1, True, False), output
         git("reset", "-q", "--hard")
+    write("c.knp.txt", sentence("c-1"))
+    assert "c.knp.txt: passed over" in try_commit()[1]
     git("rm", "-q", "--cached", "s1.knp")
     assert git("commit", "-m", "still on the disk, but not in the commit", check=False).returncode == 1
     git("reset", "-q", "--hard")

@@ -27,7 +27,7 @@ def ask(folder: str, *arguments: str, feed: str = "", index: str | None = None) 
     try:
         done = subprocess.run(command, cwd=folder, env=environment, input=os.fsencode(feed), capture_output=True)
     except OSError as error:
-        raise GitFailed(f"git: {error.strerror}") from None
+        raise GitFailed("not found" if isinstance(error, FileNotFoundError) else error.strerror) from None
     if done.returncode:
         raise GitFailed(done.stderr.decode(errors="replace").strip().partition("\n")[0])
     return os.fsdecode(done.stdout)

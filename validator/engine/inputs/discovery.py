@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 from operator import itemgetter
 from typing import NamedTuple
 
@@ -53,7 +53,7 @@ class Discovery:
         found = [one for path in paths for one in self._named(path if os.path.isabs(path) else os.path.normpath(path))]
         pulled = [self._dependent(other) for one in found for other in self._reader.dependencies.dependents(one.target)]
         named = self._unseen([*found, *filter(None, pulled)], told=True)
-        rest = self._elsewhere([changes.root]) if changes else []
+        rest = self._elsewhere([changes.root], changes.paths) if changes else []
         affected: list[Target] = []
         if changes:
             impact = Impact(self._setup, self._reader.files, changes)
@@ -71,14 +71,18 @@ class Discovery:
         context = [Target(path, name, optional, False) for path, name, optional, _ in self._unseen(rest)]
         return context + affected + named
 
-    def _elsewhere(self, paths: list[str]) -> list[_Candidate]:
-        """Files that were not named, of whose fates nothing is told."""
+    def _elsewhere(self, paths: list[str], changed: Container[str] = ()) -> list[_Candidate]:
+        """Files that were not named. Of those that are passed over, only the changed ones are worth a word."""
         walk, found = Walk(self._setup, self._reader.files, False, self._as_committed), []
         for path in map(shown, paths):
             if os.path.isfile(path):
                 found.append(self._candidate(walk.file(path)))
-            else:
-                found += filter(None, map(self._walked, walk.files_below(path)))
+                continue
+            for file in walk.files_below(path):
+                if candidate := self._walked(file):
+                    found.append(candidate)
+                elif file.real in changed and formats.extension(file.path) not in formats.COMPANION_EXTENSIONS:
+                    self._others.append(file)
         self.problems += walk.problems
         return found
 
