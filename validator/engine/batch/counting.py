@@ -76,7 +76,7 @@ class Count:
             thresholds.setdefault(table, []).append(program.thresholds[index])
         suspects = self._census.suspects(thresholds)
         settled = {name: outcome for name, outcome, numbers in checked if suspects.isdisjoint(numbers)}
-        return self._finish(), settled
+        return self._finish(None if self._private else suspects), settled
 
     def _checks(self) -> Iterator[tuple[Program, int, str]]:
         return ((program, index, table) for program in self._programs for index, table in program.tables.items())
@@ -102,11 +102,11 @@ class Count:
             else:
                 yield job.name, outcome._replace(tallies=()), list(map(self._census.add, outcome.tallies))
 
-    def _finish(self) -> Reference:
+    def _finish(self, suspects: set[int] | None = None) -> Reference:
         rules: dict[str, set[str]] = {}
         for program, index, table in self._checks():
             rules.setdefault(program.checks[index].rule.id, set()).add(table)
-        return Reference(self._census.finish(rules))
+        return Reference(self._census.finish(rules), suspects=suspects)
 
 
 class Evidence(NamedTuple):

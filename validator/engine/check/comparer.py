@@ -120,6 +120,8 @@ class Comparer:
     ) -> Iterator[Failure]:
         """A check that finds a node's value usual vouches for it against the later checks of its rule."""
         program, reference = self._program, precedents.reference
+        if itself and reference.suspects is not None and itself.isdisjoint(reference.suspects):
+            return
         tables = {index: table for index, table in program.tables.items() if table in reference.tables}
         vouched: set[tuple[str, Node, Any]] = set()
         for index, node, key, value, item in observed:

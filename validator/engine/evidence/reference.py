@@ -6,7 +6,7 @@ import json
 import re
 import zlib
 from bisect import bisect_right
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence, Set
 from functools import cached_property, lru_cache
 from operator import attrgetter
 from typing import Any, NamedTuple
@@ -69,8 +69,9 @@ class _Guard:
 
 
 class Reference:
-    def __init__(self, data: bytes, name: str = "") -> None:
-        self.data, self.name = data, name
+    def __init__(self, data: bytes, name: str = "", suspects: Set[int] | None = None) -> None:
+        """`suspects`, if a corpus is compared with itself, are the only documents in which a check can doubt."""
+        self.data, self.name, self.suspects = data, name, suspects
         if not data.startswith(layout.MAGIC):
             raise SetupError(_FOREIGN, Place(name))
         version = re.compile(rb"([0-9]{1,6})\n").match(data, len(layout.MAGIC))
@@ -103,7 +104,7 @@ class Reference:
 
     def __reduce__(self) -> tuple[Any, ...]:
         """For worker processes."""
-        return Reference, (self.data, self.name)
+        return Reference, (self.data, self.name, self.suspects)
 
     def _damaged(self) -> SetupError:
         return SetupError(_DAMAGED.plus(MAKE_IT_AGAIN), Place(self.name))
