@@ -17,9 +17,12 @@ from benchmarks import timing
 from benchmarks.browsing import FLAGS, OFF_SCREEN
 
 _SCALES = "[...document.querySelectorAll('svg')].map((one) => one.clientWidth / one.getAttribute('width'))"
-_WATCH_STALLS = """window.stall = 0; new PerformanceObserver((tasks) => {
-    for (const task of tasks.getEntries()) stall = Math.max(stall, task.duration);
-}).observe({ type: "longtask" })"""
+_WATCH_STALLS = """window.stall = 0; addEventListener("change", ({ timeStamp }) => new PerformanceObserver((tasks) => {
+    for (const { startTime, duration } of tasks.getEntries()) {
+        stall = Math.max(stall, startTime + duration - Math.max(startTime, timeStamp));
+    }
+}).observe({ type: "longtask" }), true)"""
+"""From when the browser hands over the files."""
 
 
 def _seconds(tab: Page, action: Callable[[], object]) -> float:

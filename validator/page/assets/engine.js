@@ -10,8 +10,8 @@ class Engine {
   async start({ worker, libraries, manifest }, language, onProgress) {
     if (document.readyState === "loading") await new Promise((loaded) => addEventListener("DOMContentLoaded", loaded));
     this.worker = new Worker(`data:text/javascript;charset=utf-8,${encodeURIComponent(worker)}`, { type: "module" });
-    this.worker.onmessage = ({ data: { id, value, failure, progress } }) => {
-      if (progress) return onProgress(progress);
+    this.worker.onmessage = ({ data: { id, value, failure, fraction } }) => {
+      if (!id) return onProgress(fraction);
       this.calls.get(id)[failure ? "reject" : "resolve"](failure ?? value);
       this.calls.delete(id);
     };

@@ -1,4 +1,6 @@
 // The self-check page: takes files, has the worker check them, and shows the verdict and the findings.
+const FILES_AT_ONCE = 100; // handing a file to the worker holds up the window a little
+
 class SelfCheck {
   constructor(data) {
     Object.assign(this, { data, ticks: new Set(), language: navigator.language.toLowerCase().startsWith("ja") ? "ja" : "en" });
@@ -14,7 +16,7 @@ class SelfCheck {
     Object.assign(this, { sources: [], unreadable: new Set(), result: null, failure: null, part: "faults", showsPrivate: false, isDraft: false });
     Object.assign(this, { queue: Promise.resolve(), pending: 0, isStarted: false });
     this.ticks.clear();
-    this.engine = new Engine(this.data, this.language, ({ step, fraction }) => this.showProgress(step, fraction));
+    this.engine = new Engine(this.data, this.language, (fraction) => this.showProgress("checking", fraction));
     this.drawFrame();
     this.enqueue("starting", async (engine) => {
       await engine.started;
@@ -62,7 +64,13 @@ class SelfCheck {
   async read(engine, files) {
     const isReplaced = replacedBy(files);
     for (const path of this.unreadable) if (isReplaced(path)) this.unreadable.delete(path);
-    for (const path of await engine.call("add", files)) this.unreadable.add(path);
+    const drop = [];
+    for (let done = 0; done < files.length; done += FILES_AT_ONCE) {
+      this.showProgress("reading", done / files.length);
+      const some = files.slice(done, done + FILES_AT_ONCE), copies = await engine.call("copy", some.map(({ file }) => file));
+      some.forEach(({ path }, index) => (copies[index] ? drop.push([path, copies[index]]) : this.unreadable.add(path)));
+    }
+    await engine.call("add", drop);
   }
 
   receive(source) {

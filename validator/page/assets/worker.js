@@ -1,12 +1,12 @@
 // Runs annolint on Pyodide, away from the page's own thread. It answers one call at a time, in order.
-const COPIED_BYTES = 2_000_000, READ_AT_ONCE = 64, PROGRESS_MS = 100, EIO = 29;
+const COPIED_BYTES = 2_000_000, PROGRESS_MS = 100, EIO = 29;
 const HOME = "embedded:/";
 let python, session, copies = 0, lastProgress = 0;
 
-function progress(step, fraction) {
+function progress(fraction) {
   if (performance.now() - lastProgress < PROGRESS_MS) return;
   lastProgress = performance.now();
-  postMessage({ progress: { step, fraction } });
+  postMessage({ fraction });
 }
 
 function unpack(text) {
@@ -30,7 +30,7 @@ async function start({ parts, libraries, manifest, language }) {
   python.FS.chdir(manifest.home);
   python.runPython(`import sys; sys.path[0] = ${JSON.stringify(libraries)}`); // not the current folder, where drops land
   const { Session } = python.pyimport("validator.page.session");
-  session = Session(python.pyimport("json").loads(JSON.stringify(manifest)), language, (fraction) => progress("checking", fraction));
+  session = Session(python.pyimport("json").loads(JSON.stringify(manifest)), language, progress);
 }
 
 // A large file, such as a recording beside a transcript, is read only as far as annolint asks for it.
@@ -48,25 +48,19 @@ function viewOf(file, path) {
   } };
 }
 
-// Gives the paths of the files that could not be read.
-async function add(files) {
-  const drop = [], unreadable = [];
-  for (let done = 0; done < files.length; done += READ_AT_ONCE) {
-    progress("reading", done / files.length);
-    await Promise.all(files.slice(done, done + READ_AT_ONCE).map(async ({ path, file }, index) => {
-      const copy = `/inbox/${copies++}`;
-      try {
-        const isLarge = file.size > COPIED_BYTES, content = await (isLarge ? file.slice(0, 1) : file).arrayBuffer();
-        if (isLarge) viewOf(file, copy);
-        else python.FS.writeFile(copy, new Uint8Array(content), { canOwn: true });
-        drop[done + index] = [path, copy];
-      } catch {
-        unreadable.push(path);
-      }
-    }));
-  }
-  ask("add", drop.filter(Boolean));
-  return unreadable;
+// Gives the place of each file's copy, or null where it cannot be read.
+function copy(files) {
+  return Promise.all(files.map(async (file) => {
+    const place = `/inbox/${copies++}`;
+    try {
+      const isLarge = file.size > COPIED_BYTES, content = await (isLarge ? file.slice(0, 1) : file).arrayBuffer();
+      if (isLarge) viewOf(file, place);
+      else python.FS.writeFile(place, new Uint8Array(content), { canOwn: true });
+      return place;
+    } catch {
+      return null;
+    }
+  }));
 }
 
 function ask(...question) {
@@ -79,7 +73,7 @@ let queue = Promise.resolve();
 onmessage = ({ data: { id, name, values } }) => {
   queue = queue.then(async () => {
     try {
-      postMessage({ id, value: await ({ start, add }[name]?.(...values) ?? ask(name, ...values)) });
+      postMessage({ id, value: await ({ start, copy }[name]?.(...values) ?? ask(name, ...values)) });
     } catch (error) {
       console.error(error);
       // The text of an unexpected exception could quote a private file.
