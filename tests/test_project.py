@@ -21,7 +21,7 @@ LAYERS = [
         "version",
         "wording",
         "errors",
-        "dependencies",
+        "requirements",
         "lists",
         "diagnostic",
         "limits",
@@ -103,3 +103,13 @@ def test_the_schemas_accept_our_own_files():
         for path in ROOT.glob(pattern):
             checker.validate(yamlfile.load(str(path), Inputs())[0])
         assert not checker.is_valid({"set": "x", "format": "knp", "rule": []})
+
+
+def test_no_name_stands_for_two_unrelated_classes():
+    """Each format has its own `Sentence` and the like."""
+    homes = {}
+    for path in MODULES:
+        is_format = "formats" in path.parts
+        for name, bases in re.findall(r"(?m)^class ([A-Z]\w*)(.*)", path.read_text(encoding="utf-8")):
+            homes.setdefault(name, []).append(is_format and "NamedTuple" not in bases)
+    assert [name for name, kinds in homes.items() if len(kinds) > 1 and not all(kinds)] == []

@@ -13,7 +13,7 @@ from validator.config.setup import Request, Setup
 from validator.engine import Inspector, Target
 from validator.engine.batch import pool
 from validator.engine.evidence import census, layout
-from validator.engine.evidence.reference import Reference
+from validator.engine.evidence.reference import ReferenceIndex
 
 
 @pytest.fixture(autouse=True)
@@ -71,8 +71,8 @@ def test_a_review_unpacks_only_what_it_needs(cli, monkeypatch):
     monkeypatch.setattr(census, "_TEXT_BLOCK_BYTES", 300)
     write("done/more.knp", "".join(document(f"m{n}", "よみ", word=f"語{n}") for n in range(200)))
     cli("reference", "done", *ONLY_HOUSE, "--output", "done.ref")
-    unpacked, unpack = [], Reference._unpack
-    monkeypatch.setattr(Reference, "_unpack", lambda *arguments: unpacked.append(1) or unpack(*arguments))
+    unpacked, unpack = [], ReferenceIndex._unpack
+    monkeypatch.setattr(ReferenceIndex, "_unpack", lambda *arguments: unpacked.append(1) or unpack(*arguments))
     assert messages(cli("review", "day.knp", *ONLY_HOUSE, "--reference", "done.ref", "--format", "json"))
     assert len(unpacked) < 12
 

@@ -9,7 +9,7 @@ import tomllib
 import pytest
 
 from tests.helpers import ROOT, SAMPLES, sentence, write
-from validator import dependencies
+from validator import requirements
 from validator.cli import main
 from validator.cli.arguments import parser
 from validator.cli.words import meant
@@ -159,13 +159,13 @@ def test_the_cure_fits_the_installation(monkeypatch, tmp_path, mark, cure):
     write(mark, "")
     monkeypatch.setattr(sys, "prefix", str(tmp_path))
     monkeypatch.setattr(sys, "base_prefix", str(tmp_path))
-    monkeypatch.setattr(dependencies.sysconfig, "get_path", lambda name: str(tmp_path))
-    assert f"run: {cure}" in dependencies.missing_package(ModuleNotFoundError(name="regex")).en
+    monkeypatch.setattr(requirements.sysconfig, "get_path", lambda name: str(tmp_path))
+    assert f"run: {cure}" in requirements.missing_package(ModuleNotFoundError(name="regex")).en
 
 
 def test_every_dependency_can_be_named():
     required = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]["dependencies"]
-    assert {re.match(r"[\w-]+", line)[0] for line in required} == set(dependencies.PACKAGES.values())
+    assert {re.match(r"[\w-]+", line)[0] for line in required} == set(requirements.PACKAGES.values())
 
 
 def test_a_missing_package_is_named_when_a_built_in_rule_needs_it():

@@ -75,7 +75,7 @@ def shortage(error: BaseException) -> Text | None:
     if isinstance(error, MemoryError) or unloadable or (isinstance(error, OSError) and error.errno == errno.ENOMEM):
         return _NO_MEMORY
     if isinstance(error, ImportError):
-        from validator.dependencies import missing_package
+        from validator.requirements import missing_package
 
         return missing_package(error)
     return None

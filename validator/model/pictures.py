@@ -50,7 +50,7 @@ class Diagram(TypedDict):
     links: list[Arc]
 
 
-class Dependencies(TypedDict):
+class DependencyTrees(TypedDict):
     type: Literal["dependencies"]
     sentences: list[Diagram]
 

@@ -7,7 +7,7 @@ import re
 from validator.diagnostic import Diagnostic, Report
 from validator.reports import Presentation, summary
 from validator.reports.concise import place, with_help
-from validator.reports.places import Locator
+from validator.reports.places import ReportPaths
 from validator.wording import Text, visible
 
 _MOST_ROWS = 300
@@ -19,7 +19,7 @@ def _data(text: str) -> str:
     return text.replace("%", "%25").replace("\r", "%0D").replace("\n", "%0A")
 
 
-def _command(found: Diagnostic, locator: Locator) -> str:
+def _command(found: Diagnostic, locator: ReportPaths) -> str:
     properties = {"file": visible(locator.from_root(found.path)), "line": found.line, "endLine": found.end_line}
     if found.line == found.end_line:
         properties |= {"col": found.column, "endColumn": found.end_column}
@@ -35,7 +35,7 @@ def render(report: Report, presentation: Presentation) -> str:
     problems = [
         f"::error title=annolint::{_data(problem.describe(presentation.language))}\n" for problem in report.problems
     ]
-    locator = Locator()
+    locator = ReportPaths()
     commands = [_command(found, locator) for found in report]
     return "".join([*problems, *commands, summary.closing(report, presentation._replace(colour=False))])
 

@@ -10,11 +10,11 @@ from validator.errors import Place, Problem
 from validator.reports import NOT_CHECKED, Presentation
 from validator.reports.concise import with_help
 from validator.reports.encoding import to_json
-from validator.reports.places import Locator, identified
+from validator.reports.places import ReportPaths, identified
 from validator.wording import Language
 
 
-def _problem(problem: Problem, locator: Locator, language: Language) -> dict[str, Any]:
+def _problem(problem: Problem, locator: ReportPaths, language: Language) -> dict[str, Any]:
     """An empty report would read as "all clean"."""
     place = problem.place or Place(".")
     path = locator.from_root(place.path)
@@ -28,7 +28,7 @@ def _problem(problem: Problem, locator: Locator, language: Language) -> dict[str
 
 
 def render(report: Report, presentation: Presentation) -> str:
-    locator = Locator()
+    locator = ReportPaths()
     items = [
         {
             "description": with_help(found, "; "),

@@ -12,7 +12,7 @@ from validator.diagnostic import Diagnostic, Report
 from validator.paths import relative, repository_root
 
 
-class Locator:
+class ReportPaths:
     """Links are resolved, since a code host shows a finding on the file itself. One that leaves git is not."""
 
     def __init__(self) -> None:
@@ -36,7 +36,7 @@ class Locator:
         return real if real.startswith(os.path.join(self._here, "")) else named, self._here
 
 
-def identified(report: Report, locator: Locator) -> Iterator[tuple[Diagnostic, str]]:
+def identified(report: Report, locator: ReportPaths) -> Iterator[tuple[Diagnostic, str]]:
     """Each finding with a name that no other has, and that stays when its line moves."""
     seen: Counter[tuple[str, str]] = Counter()
     for found in report:

@@ -9,7 +9,7 @@ from validator.errors import Problem
 from validator.reports import NOT_CHECKED, Presentation
 from validator.reports.concise import with_help
 from validator.reports.encoding import to_json
-from validator.reports.places import Locator
+from validator.reports.places import ReportPaths
 from validator.wording import Language
 
 
@@ -49,7 +49,7 @@ def _suggestions(found: Diagnostic) -> list[dict[str, Any]]:
     return [{"range": {"start": _position(*start, stored), "end": _position(*end, stored)}, "text": text}]
 
 
-def _diagnostic(found: Diagnostic, locator: Locator) -> dict[str, Any]:
+def _diagnostic(found: Diagnostic, locator: ReportPaths) -> dict[str, Any]:
     where = {"start": _position(*found.span[:2], found.stored), "end": _position(*found.span[2:], found.stored)}
     return {
         "message": with_help(found),
@@ -67,7 +67,7 @@ def _diagnostic(found: Diagnostic, locator: Locator) -> dict[str, Any]:
     }
 
 
-def _problem(problem: Problem, locator: Locator, language: Language) -> dict[str, Any]:
+def _problem(problem: Problem, locator: ReportPaths, language: Language) -> dict[str, Any]:
     item: dict[str, Any] = {"message": problem.describe(language), "severity": "ERROR", "code": {"value": NOT_CHECKED}}
     if place := problem.place:
         item["location"] = {"path": locator.from_here(place.path), "range": {"start": {"line": place.line or 1}}}
@@ -75,7 +75,7 @@ def _problem(problem: Problem, locator: Locator, language: Language) -> dict[str
 
 
 def render(report: Report, presentation: Presentation) -> str:
-    locator = Locator()
+    locator = ReportPaths()
     problems = [_problem(problem, locator, presentation.language) for problem in report.problems]
     diagnostics = [_diagnostic(found, locator) for found in report]
     return to_json({"source": {"name": "annolint"}, "diagnostics": [*problems, *diagnostics]})

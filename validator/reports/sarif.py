@@ -12,7 +12,7 @@ from validator.language.compiled import Rule
 from validator.reports import Presentation, rule_page
 from validator.reports.concise import with_help
 from validator.reports.encoding import to_json
-from validator.reports.places import Locator, identified
+from validator.reports.places import ReportPaths, identified
 from validator.reports.summary import count, left_out
 from validator.version import __version__
 from validator.wording import Language, Text
@@ -31,11 +31,11 @@ def _region(span: Span) -> dict[str, int]:
     return dict(zip(("startLine", "startColumn", "endLine", "endColumn"), span, strict=True))
 
 
-def _artifact(path: str, locator: Locator) -> dict[str, str]:
+def _artifact(path: str, locator: ReportPaths) -> dict[str, str]:
     return {"uri": quote(locator.from_root(path), errors="surrogateescape")}
 
 
-def _location(path: str, span: Span, locator: Locator) -> dict[str, Any]:
+def _location(path: str, span: Span, locator: ReportPaths) -> dict[str, Any]:
     return {"physicalLocation": {"artifactLocation": _artifact(path, locator), "region": _region(span)}}
 
 
@@ -52,7 +52,7 @@ def _rule(rule: Rule, language: Language) -> dict[str, Any]:
     }
 
 
-def _result(found: Diagnostic, name: str, rule_index: int, locator: Locator) -> dict[str, Any]:
+def _result(found: Diagnostic, name: str, rule_index: int, locator: ReportPaths) -> dict[str, Any]:
     result = {
         "ruleId": found.rule,
         "ruleIndex": rule_index,
@@ -78,7 +78,7 @@ def _result(found: Diagnostic, name: str, rule_index: int, locator: Locator) -> 
     return result
 
 
-def _notification(problem: Problem, level: str, locator: Locator, language: Language) -> dict[str, Any]:
+def _notification(problem: Problem, level: str, locator: ReportPaths, language: Language) -> dict[str, Any]:
     notification: dict[str, Any] = {"level": level, "message": _message(problem.describe(language))}
     if problem.place:
         notification["locations"] = [{"physicalLocation": {"artifactLocation": _artifact(problem.place.path, locator)}}]
@@ -100,7 +100,7 @@ def overflow(report: Report) -> Problem | None:
 
 
 def render(report: Report, presentation: Presentation) -> str:
-    language, locator = presentation.language, Locator()
+    language, locator = presentation.language, ReportPaths()
     results = list(identified(report, locator))
     notifications = [_notification(problem, "error", locator, language) for problem in report.problems]
     if report.omitted:

@@ -10,7 +10,7 @@ from validator.cli import request
 from validator.cli.terminal import Terminal
 from validator.config.model import CONFIG_NAME
 from validator.errors import Place, Problem, SetupError
-from validator.gate import baseline, recording
+from validator.gate import baseline, baseline_update
 from validator.paths import shown
 from validator.reports.summary import count
 from validator.wording import Text
@@ -24,14 +24,16 @@ _HOW_TO_USE = Text(
 def main(arguments: Namespace, terminal: Terminal) -> int:
     setup = request.set_up(arguments, terminal)
     path = arguments.output or setup.config.baseline or baseline.DEFAULT_NAME
-    admit: recording.Admit = "new rules" if arguments.new_rules else "nothing" if arguments.prune else "everything"
+    admit: baseline_update.Admit = (
+        "new rules" if arguments.new_rules else "nothing" if arguments.prune else "everything"
+    )
     # A file that is not a baseline is never overwritten, and a conflict is no reason to admit everything.
     if admit == "everything":
-        sides = [recording.blank() if recording.is_blank(path) else baseline.load(path)]
+        sides = [baseline_update.blank() if baseline_update.is_blank(path) else baseline.load(path)]
     else:
         sides = baseline.sides(path)
     with request.inputs(arguments, terminal) as (paths, options):
-        written, report = recording.record(sides, baseline.folder_of(path), admit, setup, paths, options)
+        written, report = baseline_update.record(sides, baseline.folder_of(path), admit, setup, paths, options)
     for note in report.notes:
         terminal.note(note)
     for problem in report.problems:
@@ -53,7 +55,9 @@ def main(arguments: Namespace, terminal: Terminal) -> int:
     return report.exit_status()
 
 
-def _outcome(admit: recording.Admit, sides: list[baseline.Baseline], written: baseline.Baseline, name: str) -> Text:
+def _outcome(
+    admit: baseline_update.Admit, sides: list[baseline.Baseline], written: baseline.Baseline, name: str
+) -> Text:
     total, before = written.counts.total(), sides[0].counts
     if admit == "everything":
         return Text(f"Recorded {count(total, 'finding')} in {name}.", f"{total:,} 件の指摘を {name} に記録しました。")

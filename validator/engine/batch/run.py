@@ -32,7 +32,7 @@ from validator.model import LimitExceeded
 from validator.paths import composed
 
 if TYPE_CHECKING:
-    from validator.engine.batch.counting import Checked, Counted
+    from validator.engine.batch.evidence_pass import Checked, Counted
 
 
 class RunOptions(NamedTuple):
@@ -65,12 +65,12 @@ def run(setup: Setup, paths: Iterable[str], options: RunOptions) -> Report:
         return _Run(setup, options).check(paths)
     from copy import copy
 
-    from validator.engine.batch import counting
+    from validator.engine.batch import evidence_pass
 
     paths, options = list(paths), options._replace(use_cache=False)  # each result depends on the whole reference
-    before, after = counting.share_progress(setup, options.progress)
+    before, after = evidence_pass.share_progress(setup, options.progress)
     own = copy(setup)  # the sieve may start another run, which gathers its own evidence
-    evidence = counting.gather(own, paths, _Run(own, options._replace(progress=before)).each_whole)
+    evidence = evidence_pass.gather(own, paths, _Run(own, options._replace(progress=before)).each_whole)
     report = _Run(own, options._replace(progress=after), evidence.settled).check(paths)
     setup.evidence = own.evidence  # for the fixes
     report.problems = list(dict.fromkeys(evidence.problems + report.problems))
@@ -79,12 +79,12 @@ def run(setup: Setup, paths: Iterable[str], options: RunOptions) -> Report:
 
 
 def count_reference(setup: Setup, paths: Sequence[str], options: RunOptions) -> Counted:
-    from validator.engine.batch import counting
+    from validator.engine.batch import evidence_pass
 
     setup.review_rules.refuse_idle()
-    count = counting.Count(setup, _Run(setup, options._replace(use_cache=False)).each_whole, compact=True)
+    count = evidence_pass.Count(setup, _Run(setup, options._replace(use_cache=False)).each_whole, compact=True)
     reference = count.of(paths)
-    return counting.Counted(reference, count.notes + counting.scarcity(reference, None), count.problems)
+    return evidence_pass.Counted(reference, count.notes + evidence_pass.scarcity(reference, None), count.problems)
 
 
 def _shard_of(location: str, shares: int) -> int:

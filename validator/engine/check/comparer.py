@@ -13,7 +13,7 @@ from validator.engine.check.evaluation import Failure
 from validator.engine.check.precedents import Precedents
 from validator.engine.check.program import Observation, Program
 from validator.engine.evidence import tallies, terms
-from validator.engine.evidence.reference import MAKE_IT_AGAIN, Reference, Rival
+from validator.engine.evidence.reference import MAKE_IT_AGAIN, ReferenceIndex, Rival
 from validator.engine.evidence.tallies import Marks, Passage, Tally
 from validator.engine.inputs.reader import Reader, Reading
 from validator.errors import Place, Problem
@@ -46,7 +46,7 @@ class Comparers:
     def of(self, reading: Reading, program: Program) -> Comparer | None:
         setup = self._reader.setup
         if setup.evidence is None and setup.reference and not os.path.isdir(setup.reference):
-            setup.evidence = Reference.load(shown(setup.reference))  # outside a run, as in an editor
+            setup.evidence = ReferenceIndex.load(shown(setup.reference))  # outside a run, as in an editor
         if setup.evidence is None:
             reading.tree.notes.append(_NO_COUNTS)
             return None
@@ -145,7 +145,7 @@ class Comparer:
 
 
 def _standing(
-    reference: Reference, rivals: Sequence[Rival], value: str, itself: frozenset[int]
+    reference: ReferenceIndex, rivals: Sequence[Rival], value: str, itself: frozenset[int]
 ) -> tuple[int, int, Rival | None]:
     """How many other documents have the value, how many have the commonest other value, and that one."""
     first, runner_up = rivals[0], rivals[1].documents if len(rivals) > 1 else 0

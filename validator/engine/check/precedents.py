@@ -13,7 +13,7 @@ from validator.engine.check.evaluation import locate
 from validator.engine.check.program import Program
 from validator.engine.check.sights import sight
 from validator.engine.evidence import terms
-from validator.engine.evidence.reference import Reference
+from validator.engine.evidence.reference import ReferenceIndex
 from validator.engine.evidence.tallies import Passage
 from validator.engine.inputs.reader import Reader, Reading
 from validator.model import LimitExceeded, ReadContext
@@ -27,7 +27,7 @@ _MOST_REMEMBERED = 5_000
 
 
 class Precedents:
-    def __init__(self, reader: Reader, reference: Reference) -> None:
+    def __init__(self, reader: Reader, reference: ReferenceIndex) -> None:
         self._reader, self.reference = reader, reference
         self._read = lru_cache(_MOST_OPEN_PASSAGES)(self._read_passage)
         self._in_document = lru_cache(_MOST_REMEMBERED)(self._search)

@@ -10,7 +10,7 @@ from itertools import groupby
 from typing import Any
 
 from validator.engine.evidence import layout
-from validator.engine.evidence.layout import Extent, Header
+from validator.engine.evidence.layout import Contents, Extent
 from validator.engine.evidence.tallies import Marks, Passage, Tally
 from validator.engine.evidence.terms import from_bytes, to_bytes
 from validator.language.compiled import Thresholds
@@ -107,7 +107,7 @@ class Census:
         """`rules` names the tables of each rule that was counted, whether or not it observed anything."""
         self._close_text()
         names = sorted({layout.MARKS}.union(*rules.values()))
-        header = Header(
+        header = Contents(
             rules={rule: sorted(rules[rule]) for rule in sorted(rules)},
             tables={name: self._write_table(self._tables.pop(name, {})) for name in names},
             passages=self._json_block(self._passages),

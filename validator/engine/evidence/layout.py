@@ -27,7 +27,7 @@ MARKS = "marks"
 Extent = Sequence[int]
 
 
-class Header(TypedDict):
+class Contents(TypedDict):
     rules: dict[str, list[str]]
     """The tables of each rule that was counted."""
     tables: dict[str, Extent]

@@ -12,7 +12,7 @@ from operator import attrgetter
 from typing import Any, NamedTuple
 
 from validator.engine.evidence import layout
-from validator.engine.evidence.layout import Extent, Header
+from validator.engine.evidence.layout import Contents, Extent
 from validator.engine.evidence.tallies import Marks, Passage
 from validator.engine.evidence.terms import from_bytes, to_bytes
 from validator.errors import Place, SetupError, unreadable
@@ -68,7 +68,7 @@ class _Guard:
             raise self._damaged() from None
 
 
-class Reference:
+class ReferenceIndex:
     def __init__(self, data: bytes, name: str = "", suspects: Set[int] | None = None) -> None:
         """`suspects`, if a corpus is compared with itself, are the only documents in which a check can doubt."""
         self.data, self.name, self.suspects = data, name, suspects
@@ -84,7 +84,7 @@ class Reference:
             raise self._damaged()
         self._body, self._guard = start + length, _Guard(self._damaged)
         with self._guard:
-            header: Header = json.loads(self._unpack(-length, length))
+            header: Contents = json.loads(self._unpack(-length, length))
             self.documents, self.lines = int(header["documents"]), int(header["lines"])
             self.tables, self.rules = dict(header["tables"]), sorted(header["rules"])
             self._passages_extent = header["passages"]
@@ -94,7 +94,7 @@ class Reference:
         self.rivals = lru_cache(_MOST_REMEMBERED_KEYS)(self._rivals)
 
     @classmethod
-    def load(cls, path: str) -> Reference:
+    def load(cls, path: str) -> ReferenceIndex:
         try:
             with open(path, "rb") as file:
                 start = file.read(len(layout.MAGIC))
@@ -104,7 +104,7 @@ class Reference:
 
     def __reduce__(self) -> tuple[Any, ...]:
         """For worker processes."""
-        return Reference, (self.data, self.name, self.suspects)
+        return ReferenceIndex, (self.data, self.name, self.suspects)
 
     def _damaged(self) -> SetupError:
         return SetupError(_DAMAGED.plus(MAKE_IT_AGAIN), Place(self.name))

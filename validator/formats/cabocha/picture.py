@@ -7,19 +7,19 @@ from bisect import bisect_right
 from validator.formats.cabocha.elements import Attr, Element, Segment
 from validator.formats.cabocha.nodes import Chunk, Morpheme
 from validator.model import Node, pictures
-from validator.model.pictures import Dependencies, Diagram, PlacedWord, Segments, Stretch, Word
+from validator.model.pictures import DependencyTrees, Diagram, PlacedWord, Segments, Stretch, Word
 
 _MOST_SEGMENTS = 14
 
 
-def draw(node: Node) -> Dependencies | Segments | None:
+def draw(node: Node) -> DependencyTrees | Segments | None:
     subject = node.owner if isinstance(node, Attr) else node.chunk if isinstance(node, Morpheme) else node
     if isinstance(subject, Chunk):
         return _chunks(subject, "fault" if subject is node else "source")
     return _segments(subject) if isinstance(subject, Element) and subject.scope.morphemes else None
 
 
-def _chunks(subject: Chunk, role: str) -> Dependencies:
+def _chunks(subject: Chunk, role: str) -> DependencyTrees:
     chunks = subject.sentence.chunks
     at_fault = {subject, *subject.cycle} if role == "fault" else set()
     heads = [chunk.parent for chunk in at_fault if chunk.parent]
@@ -29,7 +29,7 @@ def _chunks(subject: Chunk, role: str) -> Dependencies:
         stress = "fault" if chunk in at_fault else ""
         tree["words"].append(Word(text=chunk.text[:60], number=chunk.index, role=role if chunk is subject else stress))
         tree["arcs"] += pictures.arc(chunk.index, chunk.head, chunk.label or "", stress, shown)
-    return Dependencies(type="dependencies", sentences=[tree])
+    return DependencyTrees(type="dependencies", sentences=[tree])
 
 
 def _segments(subject: Element) -> Segments:

@@ -29,7 +29,7 @@ class Flaw(NamedTuple):
     end: int
 
 
-class Attribute(NamedTuple):
+class TagAttribute(NamedTuple):
     name: str
     value: str
     start: int
@@ -68,9 +68,9 @@ def scan(line: str, position: int) -> tuple[list[Piece], Flaw | None]:
     return pieces, flaw
 
 
-def attributes(line: str, piece: Piece) -> list[Attribute] | Flaw:
+def attributes(line: str, piece: Piece) -> list[TagAttribute] | Flaw:
     """The attributes of `<name a="…" b="…"/>`."""
-    found: list[Attribute] = []
+    found: list[TagAttribute] = []
     position = piece.start + 1 + len(piece.name)
     while position != piece.end - 2 or not line.startswith("/>", position):
         start = _ATTRIBUTE_START.match(line, position, piece.end)
@@ -80,7 +80,7 @@ def attributes(line: str, piece: Piece) -> list[Attribute] | Flaw:
         # Without a proper end, a value runs on into the next attribute or tag. The first quote shows where.
         if not end or _RUN_ON.search(line, start.end(), end.start()):
             return _misshapen(line, line.find('"', start.end(), piece.end) + 1 or start.start(), piece)
-        found.append(Attribute(start[1], line[start.end() : end.start()], start.start(1)))
+        found.append(TagAttribute(start[1], line[start.end() : end.start()], start.start(1)))
         position = end.end()
     return found
 

@@ -7,13 +7,13 @@ from collections.abc import Mapping, Sequence
 from validator.formats.knp.nodes import Bunsetsu, Morpheme, Phrase, Sentence, Unit
 from validator.formats.knp.tags import Feature, Rel
 from validator.model import Node, pictures
-from validator.model.pictures import Arc, Box, Dependencies, Diagram, Word
+from validator.model.pictures import Arc, Box, DependencyTrees, Diagram, Word
 
 _WITH_ARC = ("fault", "related")
 """The roles that stress a unit's own arc too."""
 
 
-def draw(node: Node, related: Sequence[Node]) -> Dependencies | None:
+def draw(node: Node, related: Sequence[Node]) -> DependencyTrees | None:
     subject = node.owner if isinstance(node, Feature) else node
     sentence = subject.sentence if isinstance(subject, Unit | Morpheme) else subject
     if not isinstance(sentence, Sentence) or sentence.damaged or not sentence.morphemes:
@@ -39,7 +39,7 @@ def draw(node: Node, related: Sequence[Node]) -> Dependencies | None:
         trees[0]["links"] = [
             Arc(start=node.owner.index, end=unit.index, label=node.type, role=roles[unit]) for unit in near
         ]
-    return Dependencies(type="dependencies", sentences=trees[::-1])
+    return DependencyTrees(type="dependencies", sentences=trees[::-1])
 
 
 def _tree(sentence: Sentence, roles: Mapping[Node, str], subject: Node) -> Diagram:

@@ -104,7 +104,7 @@ class Rel(Tag):
     phrase: Annotated[nodes.Phrase | None, "the phrase that it points at, if it exists and its sentence is undamaged"]
     is_core: Annotated[bool, "whether `target` is exactly the `core` of that phrase"]
 
-    def _attributes(self) -> list[features.Attribute]:
+    def _attributes(self) -> list[features.TagAttribute]:
         found = features.attributes(self.owner.raw, self.owner.pieces[self.position])
         return found if isinstance(found, list) else []
 

@@ -11,7 +11,7 @@ from validator.diagnostic import Report
 from validator.engine.check.outcome import Outcome
 from validator.engine.check.program import Program
 from validator.engine.evidence.census import Census
-from validator.engine.evidence.reference import Reference
+from validator.engine.evidence.reference import ReferenceIndex
 from validator.engine.inputs.jobs import Job, JobName
 from validator.errors import Place, Problem
 from validator.language.compiled import Thresholds
@@ -32,7 +32,7 @@ Progress = Callable[[float], None] | None
 
 
 class Counted(NamedTuple):
-    reference: Reference
+    reference: ReferenceIndex
     notes: list[Problem]
     problems: list[Problem]
 
@@ -61,13 +61,13 @@ class Count:
         )
         return self._remarks.notes + ([Problem(text, Place(min(self._private)))] if files else [])
 
-    def of(self, paths: Sequence[str]) -> Reference:
+    def of(self, paths: Sequence[str]) -> ReferenceIndex:
         for _ in self._documents(paths, with_context=False):
             pass
         self._drop_lone_keys(all_tables=False)
         return self._finish()
 
-    def of_itself(self, paths: Sequence[str]) -> tuple[Reference, dict[JobName, Outcome]]:
+    def of_itself(self, paths: Sequence[str]) -> tuple[ReferenceIndex, dict[JobName, Outcome]]:
         """Also gives the outcome of each job in which no comparison can find anything."""
         checked = list(self._documents(paths, with_context=True))
         self._drop_lone_keys(all_tables=not self._private)  # only a file that is not counted could ask for one
@@ -102,11 +102,11 @@ class Count:
             else:
                 yield job.name, outcome._replace(tallies=()), list(map(self._census.add, outcome.tallies))
 
-    def _finish(self, suspects: set[int] | None = None) -> Reference:
+    def _finish(self, suspects: set[int] | None = None) -> ReferenceIndex:
         rules: dict[str, set[str]] = {}
         for program, index, table in self._checks():
             rules.setdefault(program.checks[index].rule.id, set()).add(table)
-        return Reference(self._census.finish(rules), suspects=suspects)
+        return ReferenceIndex(self._census.finish(rules), suspects=suspects)
 
 
 class Evidence(NamedTuple):
@@ -124,7 +124,7 @@ def gather(setup: Setup, paths: Sequence[str], walk: Walk) -> Evidence:
     elif os.path.isdir(path):
         reference = count.of([path])
     else:
-        reference = Reference.load(shown(path))
+        reference = ReferenceIndex.load(shown(path))
     setup.evidence = reference
     notes = count.notes
     if reference.rules or path:
@@ -132,7 +132,7 @@ def gather(setup: Setup, paths: Sequence[str], walk: Walk) -> Evidence:
     return Evidence(settled, count.problems, notes)
 
 
-def scarcity(reference: Reference, path: str | None) -> list[Problem]:
+def scarcity(reference: ReferenceIndex, path: str | None) -> list[Problem]:
     documents, lines = reference.documents, reference.lines
     if documents >= _FEWEST_DOCUMENTS and lines >= _FEWEST_LINES:
         return []
