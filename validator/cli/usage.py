@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import os
 import re
 import sys
 from collections.abc import Callable, Sequence
@@ -34,10 +35,20 @@ class _JapaneseFormatter(argparse.HelpFormatter):
         super().add_usage(usage, actions, groups, "使い方: " if prefix is None else prefix)
 
 
+def _width() -> int:
+    """argparse would import shutil to ask, and ask again for each flag of each command."""
+    try:
+        return int(os.environ.get("COLUMNS") or os.get_terminal_size().columns or 80) - 2
+    except (OSError, ValueError):
+        return 78
+
+
 class Parser(argparse.ArgumentParser):
     def __init__(self, language: Language, **settings: Any) -> None:
         formatter = _JapaneseFormatter if language == "ja" else argparse.HelpFormatter
-        super().__init__(add_help=False, allow_abbrev=False, formatter_class=formatter, **settings)
+        super().__init__(
+            add_help=False, allow_abbrev=False, formatter_class=partial(formatter, width=_width()), **settings
+        )
         self.language = language
         self.flags: dict[str, argparse.Action] = {}
         self.commands: dict[str, Parser] = {}

@@ -92,7 +92,8 @@ def _parsed(text: str, name: str) -> Baseline:
 def _is_entry(entry: Any) -> bool:
     if not isinstance(entry, dict) or not isinstance(entry.get("count"), int) or entry["count"] < 1:
         return False
-    return {type(entry.get(field)) for field in Entry._fields} == {str}
+    get = entry.get
+    return type(get("path")) is type(get("sentence")) is type(get("rule")) is type(get("fingerprint")) is str
 
 
 def dumps(baseline: Baseline) -> str:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import contextlib
 import os
-import shutil
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
@@ -123,6 +122,8 @@ class OldTree:
 
     def take(self, path: str) -> None:
         """Put today's version of a file into the copy."""
+        import shutil
+
         os.makedirs(os.path.dirname(copy := self.inside(path)), exist_ok=True)
         if os.path.realpath(os.path.dirname(copy)).startswith(self._top):  # never write through a link
             with contextlib.suppress(FileNotFoundError):
@@ -191,5 +192,7 @@ def _link(path: str, link: str) -> None:
     try:
         os.symlink(path, link, os.path.isdir(path))
     except OSError:
+        import shutil
+
         with contextlib.suppress(OSError):
             (shutil.copytree if os.path.isdir(path) else shutil.copyfile)(path, link)

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import os
 import time
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 
+from validator import cache
 from validator.engine.batch.result_cache import Shelves
 from validator.engine.check.evaluation import Claim
 from validator.engine.check.outcome import Outcome
+from validator.engine.inputs.dependencies import has_companions
 from validator.engine.inputs.jobs import Job, Target
 from validator.engine.inputs.reader import Reader
 
@@ -17,45 +19,55 @@ SETTLING_NANOSECONDS = 2_000_000_000
 
 
 class ContextKeys:
-    def __init__(self, reader: Reader, use_cache: bool) -> None:
-        self._reader = reader
+    def __init__(self, reader: Reader, use_cache: bool, has_keys: Callable[[Target], bool]) -> None:
+        self._reader, self._has_keys = reader, has_keys
         self._shelves = Shelves("keys", reader) if use_cache else None
         self._keys: dict[Target, str] = {}
         """Each file's keys, with a space after each."""
-        self._stamps: dict[Target, object] = {}
+        self._stamps: dict[Target, int] = {}
         self._all: set[str] = set()
         self._holders: dict[str, list[Target]] = {}
         self._called: set[Target] = set()
 
     def unknown(self, targets: Iterable[Target]) -> list[Target]:
-        """The files whose keys must be given to `learn`."""
+        """The files whose keys must be given to `learn`. The hook waits for this loop, over the whole corpus."""
         unknown, settled = [], time.time_ns() - SETTLING_NANOSECONDS
+        settings_for, keys, shelves = self._reader.setup.settings_for, self._keys, self._shelves
+        kinds: dict[object, int | None] = {}
         for target in targets:
-            self._keys[target] = ""
-            if self._shelves and (stamp := self._stamp(target, settled)):
-                folder, _, name = target.path.rpartition("/")
-                known, keys = self._shelves.of(folder).get(name, (None, ""))
-                if known == stamp:
-                    self._keys[target] = keys
+            path, name, optional, _ = target
+            if (kind := (name, optional, settings_for(path))) not in kinds:
+                kinds[kind] = self._kind_stamp(target) if self._has_keys(target) else None
+            if (stamp := kinds[kind]) is None:
+                continue
+            keys[target] = ""
+            if shelves and stamp and (stamp := self._file_stamp(path, stamp, settled)):
+                folder, _, file = path.rpartition("/")
+                if (stored := shelves.of(folder).get(file)) and stored[0] == stamp:
+                    keys[target] = stored[1]
                     continue
                 self._stamps[target] = stamp
             unknown.append(target)
         return unknown
 
-    def _stamp(self, target: Target, settled: int) -> object:
-        """What the disk says of a file, if that can stand in for reading it."""
+    def _kind_stamp(self, target: Target) -> int:
+        """Of the rules and settings. 0 if the keys may depend on more than the file itself."""
         path, name, optional, _ = target
-        dependencies = self._reader.dependencies
-        if name is None or self._reader.files.is_overlaid(path) or dependencies.companions(path, name):
-            return None
+        if name is None or has_companions(name):
+            return 0
+        facts = f"{name} {optional}".encode() + self._reader.dependencies.settings_digest(path)
+        return int.from_bytes(cache.digest(facts)[:7])
+
+    def _file_stamp(self, path: str, kind: int, settled: int) -> int:
+        """Of what the disk says of a file. 0 if that cannot stand in for reading it."""
         try:
             status = os.stat(path)
         except OSError:
-            return None
-        times = (status.st_mtime_ns, status.st_ctime_ns)
-        if max(times) > settled:
-            return None
-        return times, status.st_size, status.st_ino, name, optional, dependencies.settings_digest(path)
+            return 0
+        modified, changed = status.st_mtime_ns, status.st_ctime_ns
+        if modified > settled or changed > settled or self._reader.files.is_overlaid(path):
+            return 0
+        return hash((modified, changed, status.st_size, status.st_ino, kind))
 
     def learn(self, targets: list[Target], results: Iterable[tuple[Job, Outcome]]) -> None:
         found: dict[str, list[str]] = {target.path: [] for target in targets}

@@ -178,8 +178,8 @@ class _Run:
             yield job, outcome
 
     def _first_pass(self, context: list[Target], named: list[Target]) -> None:
-        keys = ContextKeys(self.reader, self.options.use_cache)
-        unknown = keys.unknown(filter(self.checker.has_corpus_rules, context))
+        keys = ContextKeys(self.reader, self.options.use_cache, self.checker.has_corpus_rules)
+        unknown = keys.unknown(context)
         keys.learn(unknown, map(self._with_problems_noted, self._each_alone(unknown, self.options.jobs)))
         named = [target for target in named if target.reported or self.checker.has_corpus_rules(target)]
         with closing(Claims()) as claims:

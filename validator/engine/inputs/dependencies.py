@@ -11,6 +11,7 @@ from validator import cache, formats
 from validator.config.setup import Settings, Setup
 from validator.engine.inputs.files import Files
 from validator.engine.inputs.jobs import Job, Target
+from validator.engine.inputs.walk import Found
 from validator.model import Format
 from validator.paths import relative
 
@@ -18,7 +19,7 @@ _BACKUPS = ("~", ".bak", ".orig", ".rej")
 
 
 @functools.cache
-def _has_companions(format_name: str) -> bool:
+def has_companions(format_name: str) -> bool:
     """The hook asks about every file of the corpus, and most formats have none."""
     return type(formats.get(format_name)).companions is not Format.companions
 
@@ -38,14 +39,13 @@ class Dependencies:
         return self._options[key]
 
     def companions(self, path: str, format_name: str) -> dict[str, str]:
-        if not _has_companions(format_name):
+        if not has_companions(format_name):
             return {}
         others = formats.get(format_name).companions(path, self.options(format_name, path), self._files)
         return {role: other for role, other in others.items() if not self._files.is_absent(other)}
 
-    def dependents(self, target: Target) -> list[str]:
+    def dependents(self, path: str, name: str | None) -> list[str]:
         """The files that a format wants checked along with this one."""
-        path, name = target.path, target.format
         return formats.get(name).dependents(path, self.options(name, path), self._files) if name else []
 
     def neighbourhood(self, path: str, format_name: str) -> str | None:
@@ -131,14 +131,16 @@ class Impact:
         self._file_has_changed = functools.cache(self._has_changed)
         self._folder_has_changed = functools.cache(self._holds_a_change)
 
-    def reaches(self, target: Target, location: str) -> bool:
+    def reaches(self, file: Found, format_name: str | None) -> bool:
+        location, is_link, path, _ = file
         if self._changes.settings or location in self._itself or location.startswith(self._changed_folders):
             return True
-        path = target.path
-        if location in self._changed and os.path.islink(path):
+        if is_link and location in self._changed:
             return True
         near_a_change = self._folder_has_changed(path.rpartition("/")[0])
-        for name in (target.format,) if target.format else formats.NAMES:
+        if format_name and not (near_a_change or has_companions(format_name)):
+            return False
+        for name in (format_name,) if format_name else formats.NAMES:
             if near_a_change and self._dependencies.neighbourhood(path, name) is not None:
                 return True
             if (companions := self._dependencies.companions(path, name)) and any(

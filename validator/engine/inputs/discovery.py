@@ -5,7 +5,6 @@ from __future__ import annotations
 import os
 from collections.abc import Container, Iterable, Iterator
 from operator import itemgetter
-from typing import NamedTuple
 
 from validator import formats
 from validator.engine.inputs import fates, lookalikes
@@ -27,12 +26,8 @@ _NO_SUBMODULE = Text(
 )
 
 
-class _Candidate(NamedTuple):
-    location: str
-    is_link: bool
-    """Comes second, so that of two names for one file, its own sorts first."""
-    real: str
-    target: Target
+_Candidate = tuple[Found, str | None, bool]
+"""A file, with the `format` and `optional` of its target. A plain tuple, since the hook makes one for every file."""
 
 
 class Discovery:
@@ -51,13 +46,17 @@ class Discovery:
     def targets(self, paths: Iterable[str], changes: Changes | None = None) -> list[Target]:
         """Files that are only context come first, so that a named file gets the blame for a repeat."""
         found = [one for path in paths for one in self._named(path if os.path.isabs(path) else os.path.normpath(path))]
-        pulled = [self._dependent(other) for one in found for other in self._reader.dependencies.dependents(one.target)]
+        pulled = [
+            self._dependent(other)
+            for one, name, _ in found
+            for other in self._reader.dependencies.dependents(one.path, name)
+        ]
         named = self._unseen([*found, *filter(None, pulled)], told=True)
         rest = self._elsewhere([changes.root], changes.paths) if changes else []
         affected: list[Target] = []
         if changes:
             impact = Impact(self._setup, self._reader.files, changes)
-            affected = self._unseen(one for one in rest if impact.reaches(one.target, one.location))
+            affected = self._unseen(one for one in rest if impact.reaches(one[0], one[1]))
         if not (named or affected):
             return []
         walked = tuple(os.path.join(self._setup.locations.of_folder(folder), "") for folder in self._folders)
@@ -67,9 +66,8 @@ class Discovery:
         elif self._setup.config.corpus:
             within = tuple(os.path.join(self._setup.locations.of_folder(folder), "") for folder in corpus)
             beyond = [folder for folder in corpus if not os.path.join(folder, "").startswith(changes.root + os.sep)]
-            rest = [one for one in rest if (one.location + os.sep).startswith(within)] + self._elsewhere(beyond)
-        context = [Target(path, name, optional, False) for path, name, optional, _ in self._unseen(rest)]
-        return context + affected + named
+            rest = [one for one in rest if (one[0].location + os.sep).startswith(within)] + self._elsewhere(beyond)
+        return self._unseen(rest, reported=False) + affected + named
 
     def _elsewhere(self, paths: list[str], changed: Container[str] = ()) -> list[_Candidate]:
         """Files that were not named. Of those that are passed over, only the changed ones are worth a word."""
@@ -81,19 +79,19 @@ class Discovery:
             for file in walk.files_below(path):
                 if candidate := self._walked(file):
                     found.append(candidate)
-                elif file.real in changed and formats.extension(file.path) not in formats.COMPANION_EXTENSIONS:
+                elif file.location in changed and formats.extension(file.path) not in formats.COMPANION_EXTENSIONS:
                     self._others.append(file)
         self.problems += walk.problems
         return found
 
-    def _unseen(self, candidates: Iterable[_Candidate], told: bool = False) -> list[Target]:
-        targets = []
-        for _, _, real, target in sorted(candidates, key=itemgetter(0, 1)):
-            if (first := self._seen.get(key := os.path.normcase(real))) is None:
-                self._seen[key] = target.path
-                targets.append(target)
-            elif told and first != target.path:
-                self._walk.left_out.append(Fate(target.path, "checked", fates.same_as(first)))
+    def _unseen(self, candidates: Iterable[_Candidate], reported: bool = True, told: bool = False) -> list[Target]:
+        targets, seen = [], self._seen
+        for (_, _, path, real), name, optional in sorted(candidates, key=itemgetter(0)):
+            if (first := seen.get(real)) is None:
+                seen[real] = path
+                targets.append(Target(path, name, optional, reported))
+            elif told and first != path:
+                self._walk.left_out.append(Fate(path, "checked", fates.same_as(first)))
         return targets
 
     def _named(self, path: str) -> list[_Candidate]:
@@ -129,7 +127,7 @@ class Discovery:
         return []
 
     def _tables_of(self, path: str) -> list[str]:
-        return self._reader.dependencies.dependents(Target(path, formats.COMPANION_EXTENSIONS[formats.extension(path)]))
+        return self._reader.dependencies.dependents(path, formats.COMPANION_EXTENSIONS[formats.extension(path)])
 
     def _dependent(self, path: str) -> _Candidate | None:
         found = self._walk.file(shown(path))
@@ -139,36 +137,35 @@ class Discovery:
         """A file that was named or included: it must be corpus data."""
         path, request, extension = found.path, self._setup.request, formats.extension(found.path)
         by_name = formats.EXTENSIONS.get(extension) or self._setup.settings_for(path).input_format
-        target = Target(path, request.input_format or by_name or formats.by_layout(path, self._reader.files))
+        name = request.input_format or by_name or formats.by_layout(path, self._reader.files)
         shared = formats.SHARED_EXTENSIONS.get(extension)
-        if target.format is None and shared and request.skip_other_xml and not self._is_included(found):
-            target = Target(path, shared, optional=True)
-        return _Candidate(found.location, found.is_link, found.real, target)
+        if name is None and shared and request.skip_other_xml and not self._is_included(found):
+            return found, shared, True
+        return found, name, False
 
     def _is_included(self, found: Found) -> bool:
         verdicts = (patterns.verdict(found.location) for patterns in reversed(self._setup.config.include))
         return next((verdict for verdict in verdicts if verdict is not None), False)
 
     def _walked(self, found: Found) -> _Candidate | None:
-        path, location, real, is_link = found
-        extension = formats.extension(path)
+        extension = formats.extension(path := found.path)
         if name := formats.EXTENSIONS.get(extension):
-            return _Candidate(location, is_link, real, Target(path, name))
+            return found, name, False
         if extension in formats.COMPANION_EXTENSIONS:
             return None
         if self._setup.config.include and self._is_included(found):
             return self._candidate(found)
         if name := formats.by_layout(path, self._reader.files):
-            return _Candidate(location, is_link, real, Target(path, name))
+            return found, name, False
         name = formats.SHARED_EXTENSIONS.get(extension)
         if name is None and not os.path.basename(path).startswith("."):
             name = self._setup.request.input_format
-        return _Candidate(location, is_link, real, Target(path, name, optional=True)) if name else None
+        return (found, name, True) if name else None
 
     def fates(self) -> Iterator[Fate]:
         """Of the files under the named paths that did not become targets."""
         yield from self._walk.left_out
-        for path, _, _, _ in self._others:
+        for path in (one.path for one in self._others):
             if formats.extension(path) not in formats.COMPANION_EXTENSIONS:
                 yield Fate(path, "passed-over", fates.OTHER_KIND)
             elif tables := self._tables_of(path):
@@ -181,9 +178,9 @@ class Discovery:
         problems = [
             Problem(_NOTHING, Place(folder))
             for folder, candidates in self._folders.items()
-            if all(one.target.path in passed_over for one in candidates)
+            if all(one.path in passed_over for one, _, _ in candidates)
         ]
-        unread = [one.path for one in self._others if os.path.normcase(one.real) not in self._seen]
+        unread = [one.path for one in self._others if one.real not in self._seen]
         companions = {path for path in unread if formats.extension(path) in formats.COMPANION_EXTENSIONS}
         suspects = sorted({*unread, *passed_over} - companions)
         suspects = [path for path in suspects if lookalikes.looks_like_corpus(path, self._reader.files)]

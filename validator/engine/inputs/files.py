@@ -126,7 +126,7 @@ class Files:
         )
 
     def is_overlaid(self, path: str) -> bool:
-        return self._may_be_overlaid(path) and os.path.abspath(path) in self.overlay
+        return bool(self.overlay) and self._may_be_overlaid(path) and os.path.abspath(path) in self.overlay
 
     def is_absent(self, path: str) -> bool:
         return self._content(path) is None

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterator
+from os.path import normcase
 from typing import NamedTuple
 
 from validator.config.patterns import Exclusions
@@ -17,11 +18,13 @@ from validator.wording import Text
 
 
 class Found(NamedTuple):
-    path: str
+    """Files sort by location, and of two names for one file its own comes first."""
+
     location: str
-    real: str
-    """With every link resolved, so that two names of one file are equal."""
     is_link: bool
+    path: str
+    real: str
+    """With every link resolved and in one letter case where that is no difference, so that two names are equal."""
 
 
 class _Folder(NamedTuple):
@@ -45,7 +48,7 @@ class Walk:
         """What `.gitignore` left out where git could not say whether it is tracked, with git's reason."""
 
     def file(self, path: str) -> Found:
-        return Found(path, self._locations.of_file(path), os.path.realpath(path), os.path.islink(path))
+        return Found(self._locations.of_file(path), os.path.islink(path), path, normcase(os.path.realpath(path)))
 
     def files_below(self, top: str) -> Iterator[Found]:
         """Folders behind links come last, so that a folder which has two names is met by its own."""
@@ -89,7 +92,7 @@ class Walk:
             real = os.path.realpath(entry) if is_link else entry
             fate = folder.fate
             if fate is None:
-                if line := self.exclusions.by_line(location, is_folder):
+                if self.exclusions.patterns and (line := self.exclusions.by_line(location, is_folder)):
                     fate = Fate(path, "excluded", fates.excluded_by(line))
                 elif ignores.is_ignored(entry, is_folder):
                     fate = Fate(path, "excluded", fates.IGNORED)
@@ -103,7 +106,7 @@ class Walk:
                 self.left_out.append(fate._replace(path=f"{path}/" if is_folder else path))
             else:
                 self._locations.files[path] = location
-                yield Found(path, location, real, is_link)
+                yield Found(location, is_link, path, normcase(real))
 
 
 def unasked(reason: str) -> Text:
