@@ -49,6 +49,8 @@ define:
   accepted(file_edition): with_its_mixers(file_edition) if options.edition == "any" else [options.edition]
   form_numbers(type, form, file_edition): >-
     distinct([number_by_edition(type, form)[edition] for edition in accepted(file_edition) if edition in number_by_edition(type, form)])
+  # Most numbers are the same in every edition, which saves asking for that of the file.
+  undisputed(type, form, number): all(number_by_edition(type, form).get(edition) == number for edition in options.editions)
   in_japanese(editions): '"、".join([options.editions[edition].get("ja", edition) for edition in editions if edition in options.editions])'
   stray_conj_number(m): m.conj_type == "*" and (m.conj_type_number or m.conj_form_number)
   allowed_types(m): options.conjugating.get(m.pos) or options.conjugating.get(m.pos + "/" + m.subpos, [])
@@ -237,7 +239,7 @@ rules:
         message:
           en: "{morpheme.conj_type} is number {number}, not {morpheme.conj_type_number}"
           ja: "活用型「{morpheme.conj_type}」の番号が {morpheme.conj_type_number} になっています。正しくは {number} です"
-      - assert: morpheme.conj_form_number in numbers
+      - assert: undisputed(morpheme.conj_type, morpheme.conj_form, morpheme.conj_form_number) or morpheme.conj_form_number in numbers
         silent_after: conj-name
         at: morpheme.conj_form_number
         message:

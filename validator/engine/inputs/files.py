@@ -162,10 +162,11 @@ class Files:
         except (OSError, BadGzip, LimitExceeded):
             return b""
 
-    def read(self, path: str) -> bytes | str:
+    def read(self, path: str, size: int = 0) -> bytes | str:
+        """`size` is what `size` has just said, if it was asked."""
         if isinstance(content := self._content(path), str):
             return content
-        if (size := self.size(path)) > self.limits.document_size:
+        if (size := size or self.size(path)) > self.limits.document_size:
             raise LimitExceeded("document_size", START)
         with self.open_stored(path) as stream:
             data = stream.read(size + 1)  # one system call, where a plain read makes four

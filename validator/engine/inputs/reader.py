@@ -100,7 +100,7 @@ class Reader:
         return Reading(formats.get(target.format or formats.ANY), Source(target.path, ""), tree)
 
     def _data(self, job: Job) -> bytes | str:
-        return job.part.text if job.part else self.files.read(job.target.path)
+        return job.part.text if job.part else self.files.read(job.target.path, job.size)
 
     def _companions(self, path: str, name: str) -> dict[str, tuple[str, bytes | str]]:
         others = self.dependencies.companions(path, name)

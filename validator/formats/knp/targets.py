@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from typing import TYPE_CHECKING, Any
 
@@ -58,24 +58,25 @@ def spells_run(target: str, phrase: Phrase) -> bool:
     squeezed = squeeze(target)
     if not squeezed:
         return target in phrase.text
-    content = {word.index for word in phrase.content_words}
-    latest_content = None
+    content = phrase.content_words
+    for word in content:  # the usual case, without the search
+        if target == word.lemma or target == word.surface:
+            return True
+    indexes, latest_content = {word.index for word in content}, None
     for word in phrase.morphemes:
-        if word.index in content:
+        if word.index in indexes:
             latest_content = word.index
-        if latest_content is not None:
-            stems = (squeezed.removesuffix(ending) for ending in _endings(word) if squeezed.endswith(ending))
-            if any(_leads_to(stem, word, latest_content) for stem in stems):
+        for ending in () if latest_content is None else _endings(word.surface, word.lemma, word.conj_type != "*"):
+            if squeezed.endswith(ending) and _leads_to(squeezed.removesuffix(ending), word, latest_content or 0):
                 return True
     return False
 
 
-def _endings(word: Morpheme) -> Iterator[str]:
+@lru_cache(maxsize=4096)
+def _endings(surface: str, lemma: str, conjugates: bool) -> tuple[str, ...]:
     """The ways to write the last morpheme of a run: its surface, its lemma, or the start of a conjugated surface."""
-    yield squeeze(word.surface)
-    yield squeeze(word.lemma)
-    if word.conj_type != "*":
-        yield from (squeeze(word.surface[:length]) for length in range(1, min(len(word.surface), _LONGEST_STEM)))
+    starts = (surface[:length] for length in range(1, min(len(surface), _LONGEST_STEM))) if conjugates else ()
+    return tuple(dict.fromkeys(map(squeeze, (surface, lemma, *starts))))
 
 
 def _leads_to(stem: str, word: Morpheme, latest_start: int) -> bool:
