@@ -124,6 +124,7 @@ def decode(
     replacement_is_damage: bool = False,
 ) -> Source:
     """Decode a file. A `str` is text that an editor or a caller has already decoded."""
+    utf8 = None
     if isinstance(data, str):
         encoding, text = "utf-8", _without_surrogates(data)
     elif encoding is None and (utf8 := _as_plain_utf8(data)) is not None:
@@ -134,6 +135,7 @@ def decode(
         for stray in _CP932_STRAYS if encoding == "cp932" else ():
             text = text.replace(stray, _BAD)
     source = Source(path, text, encoding)
+    source.is_plain_utf8 = utf8 is not None
     source.bom = text.startswith("\ufeff")
     source.stored_text = text = text.removeprefix("\ufeff")
     if "\r" in text:
@@ -146,7 +148,7 @@ def decode(
         text = re.sub("(?m)^\ufeff+", "", text)  # left by joining files
     if replacement_is_damage:
         text = text.replace("\ufffd", _BAD)
-    if _BAD in text:
+    if (utf8 is None or replacement_is_damage) and _BAD in text:
         for number, line in enumerate(text.split("\n"), 1):
             if (column := line.find(_BAD)) >= 0:
                 source.undecodable[number] = Span.of(number, column, column + 1)

@@ -22,6 +22,8 @@ class Source:
         self.encoding = encoding
         """Python's name of the codec."""
         self.bom = False
+        self.is_plain_utf8 = False
+        """It is known to have decoded whole, and to hold no NUL."""
         self.stored_text = text
         """The text with its own line ends and every BOM but the first."""
         self.line_break = "\n"

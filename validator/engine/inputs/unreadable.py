@@ -23,7 +23,7 @@ def screen(source: Source, format: Format, limits: Limits) -> Tree | None:
     start = Span.of(first, 0, 0)
     if text.startswith("version https://git-lfs.github.com/spec/"):
         return Tree(limits).abandon("lfs-pointer", source.line_span(first))
-    if _is_binary(text[:_SAMPLE]):
+    if text.startswith(_BINARY_STARTS) or (not source.is_plain_utf8 and _is_binary(text[:_SAMPLE])):
         return Tree(limits).abandon("binary", start)
     if source.label_fault:
         return Tree(limits).abandon(source.label_fault[0], start, label=source.label_fault[1])
@@ -53,12 +53,10 @@ def screen(source: Source, format: Format, limits: Limits) -> Tree | None:
 
 def _is_named_as_data(source: Source, format: Format) -> bool:
     """A setting that gives all other files a format does not count: a README is among those."""
-    if File(source, format.name).has_name:
-        return formats.extension(source.path) in formats.EXTENSIONS
-    return format.name != formats.ANY
+    if formats.extension(source.path) in formats.EXTENSIONS:
+        return True
+    return format.name != formats.ANY and not File(source, format.name).has_name
 
 
 def _is_binary(sample: str) -> bool:
-    if sample.startswith(_BINARY_STARTS):
-        return True
     return "\0" in sample and len(re.findall("[\x00-\x08\x0e-\x1f\ufffd]", sample)) > max(2, len(sample) // 20)

@@ -18,7 +18,7 @@ _PHRASE = re.compile(r"\n\+(?: -?[0-9]| <| *\n)")
 _BUNSETSU = r"\n\*(?: -?[0-9].*| <.*| *)"
 _WORD = r"(?![*+-] (?:-?[0-9]|<)|#)(?:[^ \n]+ ){6}"
 _AFTER_BUNSETSU = re.compile(rf"{_BUNSETSU}(?=\n(?:({_WORD})|[+＋]))")
-_USUAL_START = re.compile(r"(?:(?:\n(?!\*).*+)*\n\* -?[0-9]+[A-Z].*+\n\+ -?[0-9]+[A-Z].*+){5}")
+_USUAL_START = re.compile(r"(?:(?:\n(?!\*).*+)*\n\* -?[0-9]+[A-Z].*+\n\+ -?[0-9]+[A-Z].*+(?!\n- )){5}")
 """Five of the nine voters, so the votes need not be counted."""
 _REL_ON_BUNSETSU = re.compile(r"\n\* .*<rel ")
 _WORD_WITH_HEAD = re.compile(rf"(\n- -?[0-9].*)?\n{_WORD}")
@@ -70,7 +70,7 @@ def detect(pieces: Iterable[str]) -> Dialect:
     texts = (f"\n{piece}" for piece in pieces)
     start = next(texts, "")
     whole = chain([start], texts)
-    if _USUAL_START.match(start) and "\n- " not in start:
+    if _USUAL_START.match(start):
         dialect = _USUAL
     elif _vote(unit[1] for unit in _HEADED.finditer(start)):
         dialect = _numbered(start, whole)

@@ -55,7 +55,6 @@ def read(source: Source, context: ReadContext) -> Tree:
     links = list(rare_tags.discourse_links(source.text, reader.phrases))
     borrowed = [sentence for passage in context.elsewhere for sentence in _borrow(passage, context)]
     tree.wanted = linking.link_rels([*tags.rels, *links], sentences + borrowed)
-    reader.document.entities = tags.entities
     for rel in tags.rels:  # once here, since several rules start with it
         rel.is_core = (phrase := rel.phrase) is not None and rel.target == (phrase.known_core or phrase.core)
     written_bunsetsu = [] if reader.dialect.merged else reader.bunsetsu
