@@ -218,4 +218,6 @@ def test_installed_outside_the_checkout(may_install, published, source):
     )
     assert (done.returncode, "Found 3 errors and 3 warnings in 4 files." in done.stdout) == (1, True)
     assert len(list(Path("env").glob("lib/*/site-packages/validator/bundled/schemas/*.json"))) == 4
-    assert ".[lsp]" in subprocess.run(["env/bin/annolint", "lsp"], capture_output=True, text=True).stderr
+    told = subprocess.run(["env/bin/annolint", "lsp"], capture_output=True, text=True).stderr
+    assert 'needs the extra "lsp"' in told and told.endswith(" pygls\n")
+    assert os.path.abspath("env/bin/python") in told, "the cure installs into this very environment"
