@@ -10,7 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import validator
-from tests.helpers import CASES, EXAMPLES, commit, git, rules_of, sample_text, sentence, write
+from tests.helpers import CASES, EXAMPLES, commit, git, rel, rules_of, sample_text, sentence, write
 from validator import git as git_service
 
 LFS_POINTER = f"version https://git-lfs.github.com/spec/v1\noid sha256:{1:064}\nsize 99\n"
@@ -223,3 +223,19 @@ def test_brackets_and_a_leading_dash_are_part_of_a_name(cli):
     write("済a/y.knp", sentence("b-1"))
     write("-draft.knp", broken("c-1"))
     assert cli("check", "[済]a/*.knp").status == cli("check", "--hook", "-draft.knp").status == 1
+
+
+@pytest.mark.parametrize("home", ["gold", ".kept"])
+def test_a_link_in_another_folder_has_the_neighbours_of_its_file(cli, home):
+    git("init", "-q")
+    write(".annolint.yaml", "options: {knp: {scope: directory}}")
+    write(f"{home}/s1.knp", sentence("d-1"))
+    write(f"{home}/s2.knp", sentence("d-2", "降", rels=rel("雨", "d-1", 0)) + broken("d-3"))
+    commit()
+    os.mkdir("a")
+    os.symlink(f"../{home}/s2.knp", "a/link.knp")
+    git("add", "-A")
+    assert cli("check", "a/link.knp", "--format", "json").findings == [(f"{home}/s2.knp", 7, "knp/head-range")]
+    assert cli("check", "--hook").status == 0
+    commit()
+    assert cli("check", "--since", "HEAD").status == 0

@@ -7,6 +7,7 @@ import os
 import re
 from collections import Counter
 from contextlib import chdir
+from pathlib import Path
 from random import Random
 
 import pytest
@@ -79,6 +80,7 @@ def test_a_random_history(seed, cli, tmp_path, monkeypatch):
     repository = Repository(random, with_baseline)
     for _ in range(STEPS):
         repository.stage()
+        Path("known.json").unlink(missing_ok=True)  # it would keep the entries of files that are excluded for now
         cli("baseline", "--output", "known.json", "--jobs", "1")
         git("add", "-f", "known.json")
         git("commit", "-q", "--allow-empty", "-m", "step")

@@ -10,7 +10,7 @@ _MOST_LINKS = 40
 
 
 class Locations:
-    """A file's location is its real path, unless a link in the project leads out of it or into a hidden folder.
+    """A file's location is its real path, unless a link in the project leads out of it or into a hidden store.
 
     Such a link, to a data disk or the store of git-annex or DVC, is the name by which the project knows the file.
     """
@@ -43,7 +43,9 @@ class Locations:
         if os.path.isdir(spelt):
             return self.of_folder(spelt)
         folder, name = os.path.split(os.path.join(os.path.realpath(folder), os.readlink(spelt)))
-        return self._better(spelt, self._followed(os.path.join(os.path.realpath(folder), name), links + 1))
+        target = self._followed(os.path.join(os.path.realpath(folder), name), links + 1)
+        is_alike = os.path.splitext(target)[1] == os.path.splitext(spelt)[1] and f"{os.sep}.git{os.sep}" not in target
+        return target if is_alike and target.startswith(self.prefix) else self._better(spelt, target)
 
     def _better(self, spelt: str, target: str) -> str:
         is_visible = target == self.root or (

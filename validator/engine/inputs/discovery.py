@@ -86,13 +86,20 @@ class Discovery:
 
     def _unseen(self, candidates: Iterable[_Candidate], reported: bool = True, told: bool = False) -> list[Target]:
         targets, seen = [], self._seen
-        for (_, _, path, real), name, optional in sorted(candidates, key=itemgetter(0)):
+        for (location, is_link, path, real), name, optional in sorted(candidates, key=itemgetter(0)):
             if (first := seen.get(real)) is None:
-                seen[real] = path
-                targets.append(Target(path, name, optional, reported))
-            elif told and first != path:
+                first = seen[real] = self._own_name(path, location) if is_link else path
+                targets.append(Target(first, name, optional, reported))
+            if told and first != path:
                 self._walk.left_out.append(Fate(path, "checked", fates.same_as(first)))
         return targets
+
+    def _own_name(self, link: str, location: str) -> str:
+        """A file's neighbours and siblings are those beside itself, not those beside a link to it."""
+        locations, (folder, name) = self._setup.locations, os.path.split(link)
+        is_other = location.startswith(locations.prefix) and location != os.path.join(locations.of_folder(folder), name)
+        is_alike = formats.extension(location) == formats.extension(link)
+        return shown(location) if is_other and is_alike and not self._reader.files.is_overlaid(link) else link
 
     def _named(self, path: str) -> list[_Candidate]:
         path = path.replace(os.sep, "/")
