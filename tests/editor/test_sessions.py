@@ -11,8 +11,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 from lsprotocol import types
 
+from tests.editor.test_server import in_editor
 from tests.helpers import ANNOLINT, CASES, sentence, write
-from tests.test_editor import in_editor
 from validator.config.setup import Request
 from validator.editor.document import OpenDocument
 from validator.editor.scheduler import Scheduler

@@ -11,7 +11,7 @@ import pytest
 import validator
 from tests.browser import chromium, open_file  # noqa: F401
 from tests.helpers import EXAMPLES, ROOT, commit, git, write
-from tests.review_corpus import HOUSE, ONLY_HOUSE, document, finished, messages
+from tests.review.corpus import HOUSE, ONLY_HOUSE, document, finished, messages
 from validator import reports
 from validator.config.catalog import builtin_sets
 

@@ -1,6 +1,6 @@
 """Every way of running the gate agrees with plain, uncached checks of the trees before and after a change.
 
-`ANNOLINT_HISTORIES=200 pytest tests/test_gate_model.py` runs more histories.
+`ANNOLINT_HISTORIES=200 pytest tests/gate/test_model.py` runs more histories.
 """
 
 import os
@@ -13,8 +13,8 @@ from random import Random
 import pytest
 import yaml
 
+from tests.gate.history_model import Repository
 from tests.helpers import ROOT, git
-from tests.history_model import Repository
 from validator.config.model import find_config
 from validator.config.setup import Request, Setup
 from validator.engine import RunOptions, run

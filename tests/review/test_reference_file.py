@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from tests.helpers import write
-from tests.review_corpus import HOUSE, ONLY_HOUSE, document, finished, messages
+from tests.review.corpus import HOUSE, ONLY_HOUSE, document, finished, messages
 from validator.config.setup import Request, Setup
 from validator.engine import Inspector, Target
 from validator.engine.batch import pool

@@ -7,9 +7,9 @@ from functools import cache
 
 import pytest
 
+from tests.fixing.meanings import READERS
+from tests.formats.test_properties import SPLINTERS
 from tests.helpers import CASES, SAMPLES
-from tests.meanings import READERS
-from tests.test_properties import SPLINTERS
 from validator import examples, formats
 from validator.config.catalog import builtin_sets
 from validator.config.setup import Request, Setup

@@ -6,7 +6,7 @@ import random
 import pytest
 
 import validator
-from tests.csj_talk import PLAIN, TALK, Talk
+from tests.formats.csj.talk import PLAIN, TALK, Talk
 from tests.helpers import CASES, ROOT, expected_rows, found_rows, write
 
 WILD = ROOT / "tests" / "wild" / "csj"

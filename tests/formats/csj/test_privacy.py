@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 import validator
-from tests.csj_talk import NAMED, TALK, Talk
+from tests.formats.csj.talk import NAMED, TALK, Talk
 from tests.helpers import ROOT, write
 from validator import reports
 

@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 
 import validator
 from tests.helpers import CASES, ROOT, check, rules_of, sentence, write
-from tests.test_language import TEXT, refusal, rule_set
+from tests.language.test_language import TEXT, refusal, rule_set
 from validator import formats
 from validator.config.catalog import Catalog
 from validator.config.setup import Request, Setup

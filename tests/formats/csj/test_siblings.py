@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 import validator
-from tests.csj_talk import TALK, Talk
+from tests.formats.csj.talk import TALK, Talk
 from tests.helpers import rules_of, write
 from validator.formats.csj import FORMAT, counterparts, reader
 

@@ -9,7 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tests.helpers import SAMPLES, sample_text, write
-from tests.review_corpus import HOUSE, ONLY_HOUSE, document, finished, messages
+from tests.review.corpus import HOUSE, ONLY_HOUSE, document, finished, messages
 from validator import reports
 from validator.engine.evidence import terms
 from validator.engine.inputs import parts

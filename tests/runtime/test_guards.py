@@ -15,8 +15,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import validator
+from tests.engine.test_limits import living_processes, wait_until
 from tests.helpers import ANNOLINT, check, sentence, write
-from tests.test_limits import living_processes, wait_until
 from validator.language.signatures import FUNCTIONS, METHODS
 from validator.runtime import guards, metered, xpath
 from validator.runtime.functions import NAMESPACE

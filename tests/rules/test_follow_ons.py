@@ -7,7 +7,7 @@ from tests.helpers import ROOT
 from validator import formats
 from validator.config.catalog import builtin_sets
 
-FOLDER = ROOT / "tests" / "follow_ons"
+FOLDER = ROOT / "tests" / "rules" / "follow_ons"
 
 
 def short(rule_id):
