@@ -5,14 +5,19 @@ from __future__ import annotations
 import argparse
 import inspect
 import json
+import re
+import tomllib
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
+
+import yaml
 
 import validator
 from validator import formats, resources
 from validator.cli.arguments import parser
 from validator.config.catalog import Catalog
+from validator.diagnostic import Edit, Fix, Related, Span
 from validator.language import signatures, types
 from validator.model import file
 from validator.runtime.findings import Mismatch, Occurrence
@@ -21,9 +26,15 @@ ROOT = Path(__file__).parent.parent
 
 
 def _commands() -> Iterator[str]:
-    (commands,) = (action for action in parser("en")._actions if isinstance(action, argparse._SubParsersAction))
+    top = parser("en")._actions
+    yield from (f"flag {flag}" for action in top for flag in action.option_strings)
+    (commands,) = (action for action in top if isinstance(action, argparse._SubParsersAction))
     for name, command in commands.choices.items():
         yield f"command {name}"
+        positional = (action for action in command._actions if not action.option_strings)
+        for position, action in enumerate(positional):
+            yield f"argument {name} {position} takes {action.nargs or 1}"
+            yield from (f"argument {name} {position} {choice}" for choice in action.choices or ())
         for action in command._actions:
             for flag in action.option_strings:
                 yield f"flag {name} {flag}"
@@ -61,6 +72,8 @@ def _keys(schema: Any, root: Any, path: str) -> Iterator[str]:
         return
     if "$ref" in schema:
         yield from _keys(root["$defs"][schema["$ref"].rpartition("/")[2]], root, path)
+    yield from (f"{path} = {value!r}" for value in schema.get("enum", ()))
+    yield from (f"{path}.{name}" for name in schema.get("propertyNames", {}).get("enum", ()))
     for name, child in schema.get("properties", {}).items():
         yield f"{path}.{name}"
         yield from _keys(child, root, f"{path}.{name}")
@@ -74,18 +87,46 @@ def _stored_keys() -> Iterator[str]:
         yield from _keys(schema, schema, f"key {path.name.partition('.')[0]}")
 
 
+def _parameters(name: str, function: Any) -> Iterator[str]:
+    for position, (word, parameter) in enumerate(inspect.signature(function).parameters.items()):
+        yield f"library {name} {word}" + ("" if parameter.kind == parameter.KEYWORD_ONLY else f" at {position}")
+
+
 def _library() -> Iterator[str]:
     for name in validator.__all__:
         yield f"library {name}"
         if inspect.isfunction(value := getattr(validator, name)):
-            for position, (word, parameter) in enumerate(inspect.signature(value).parameters.items()):
-                yield f"library {name} {word}" + ("" if parameter.kind == parameter.KEYWORD_ONLY else f" at {position}")
-    yield from (f"library Diagnostic.{name}" for name in validator.Diagnostic._fields)
+            yield from _parameters(name, value)
+    for kind in (validator.Diagnostic, Related, Fix, Edit, Span):
+        yield from (f"library {kind.__name__}.{name}" for name in kind._fields)
+    yield from _parameters("Report.exit_status", validator.Report().exit_status)
     yield from (f"library Report.{name}" for name in dir(validator.Report()) if not name.startswith("_"))
 
 
+def _extensions() -> Iterator[str]:
+    for extension in (*formats.EXTENSIONS, *formats.SHARED_EXTENSIONS, *formats.COMPANION_EXTENSIONS):
+        yield f"extension {extension}"
+
+
+def _environment_variables() -> Iterator[str]:
+    for path in (ROOT / "validator").rglob("*.py"):
+        source = path.read_text(encoding="utf-8")
+        yield from (f"variable {name}" for name in re.findall(r'"(ANNOLINT_\w+|NO_COLOR)"', source))
+
+
+def _installation() -> Iterator[str]:
+    """What users name in an install command, a pre-commit configuration or a workflow."""
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    yield from (f"script {name}" for name in project["scripts"])
+    yield from (f"extra {name}" for name in project["optional-dependencies"])
+    yield from (f"hook {hook['id']}" for hook in yaml.safe_load((ROOT / ".pre-commit-hooks.yaml").read_bytes()))
+    yield from (f"action input {name}" for name in yaml.safe_load((ROOT / "action.yml").read_bytes())["inputs"])
+    yield from (f"schema {path.name}" for path in (ROOT / "schemas").glob("*.schema.json"))
+
+
 def names() -> set[str]:
-    return {*_commands(), *_rules(), *_language(), *_stored_keys(), *_library()}
+    kinds = (_commands, _rules, _language, _stored_keys, _library, _extensions, _environment_variables, _installation)
+    return {name for kind in kinds for name in kind()}
 
 
 if __name__ == "__main__":
