@@ -27,7 +27,7 @@ with atheris.instrument_imports(include=["validator"]):
     from validator.language.scope import SetScope
     from validator.language.types import Type
     from validator.language.writer import Writer
-    from validator.yamlfile.document import Located, Positions
+    from validator.yamlfile.positions import Located, Positions
 
     for format_name in formats.NAMES:
         formats.get(format_name)

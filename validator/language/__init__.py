@@ -1,1 +1,1 @@
-"""The rule language: YAML in, checked Python source out. Nothing here runs on corpus data."""
+"""The compiler of the rule language: it checks YAML rule sets and turns them into Python source."""

@@ -1,4 +1,4 @@
-"""Calls in expressions: the allowed functions and methods, and a set's own definitions."""
+"""Translate calls in expressions: to the allowed functions and methods, and to a rule set's own definitions."""
 
 from __future__ import annotations
 
@@ -13,8 +13,8 @@ from validator.runtime import metered
 from validator.runtime.patterns import pattern_fault
 from validator.wording import Text, unknown
 
-_DEEPEST_DEFINITION = 12
-_MOST_INSTANCES = 2_000
+_MAX_DEFINITION_DEPTH = 12
+_MAX_INSTANCES = 2_000
 _PARAMETER_TYPES = {"text": TEXT, "number": NUMBER}
 _PATTERN_TESTS = {"matches": "fullmatch", "search": "search"}
 
@@ -41,12 +41,12 @@ def translate(expression: Translator, call: ast.Call) -> Code:
     else:
         source = function_call(expression, name, *(argument.source for argument in arguments))
     if name == "bool":
-        expression.tested(arguments[0])
-    return _called(expression.built(source, _result(FUNCTIONS[name], arguments)), name, FUNCTIONS[name])
+        expression.mark_tested(arguments[0])
+    return _with_origin(expression.size_limited(source, _result(FUNCTIONS[name], arguments)), name, FUNCTIONS[name])
 
 
-def _called(code: Code, name: str, signature: Signature) -> Code:
-    """Whoever compares the result of `first` with an empty text has been told that it can be None."""
+def _with_origin(code: Code, name: str, signature: Signature) -> Code:
+    """Record which function gave a value, unless it is documented to return None and so needs no note about that."""
     return code if signature.optional else code._replace(origin=Origin(f"{name}()", optional=False))
 
 
@@ -104,7 +104,7 @@ def _pattern(expression: Translator, node: ast.expr) -> Code:
 def _method(expression: Translator, call: ast.Call, attribute: ast.Attribute) -> Code:
     owner, name = expression.visit(attribute.value), attribute.attr
     if owner.type.node:
-        return _query(expression, call, attribute, owner)
+        return _node_method(expression, call, attribute, owner)
     families = [family for family in METHODS if owner.type.name in (family, "any")]
     family = next((family for family in families if name in METHODS[family]), None)
     if family is None:
@@ -117,7 +117,7 @@ def _method(expression: Translator, call: ast.Call, attribute: ast.Attribute) ->
     if family == "text" and name in metered.TEXT_METHODS and not expression.scope.trusted:
         source = f"metered_{name}(meter, {', '.join([owner.source, *sources])})"
     elif owner.type == ANY or not expression.scope.trusted:
-        # Called through the class, so that the name can reach nothing on a value of another type.
+        # Call it through the class, so that a value of another type cannot supply a method of that name.
         source = f"{family}_methods.{name}({', '.join([owner.source, *sources])})"
     else:
         source = f"{owner.source}.{name}({', '.join(sources)})"
@@ -125,11 +125,11 @@ def _method(expression: Translator, call: ast.Call, attribute: ast.Attribute) ->
         source = f"f_list({source})"
     result = _result(METHODS[family][name], [owner, *arguments])
     if name == "get":
-        return Code(expression.timed(source), result)
-    return _called(expression.built(source, result), name, METHODS[family][name])
+        return Code(expression.time_limited(source), result)
+    return _with_origin(expression.size_limited(source, result), name, METHODS[family][name])
 
 
-def _query(expression: Translator, call: ast.Call, attribute: ast.Attribute, owner: Code) -> Code:
+def _node_method(expression: Translator, call: ast.Call, attribute: ast.Attribute, owner: Code) -> Code:
     field = expression.field(attribute, owner.type)
     if field.parameters is None:
         text = Text(
@@ -141,9 +141,9 @@ def _query(expression: Translator, call: ast.Call, attribute: ast.Attribute, own
         expression.expect(node, expression.visit(node), wanted)
         for node, wanted in zip(call.args, field.parameters.values(), strict=True)
     ]
-    if not expression.scope.trusted:  # a query may search for its argument
+    if not expression.scope.trusted:  # a node's method may search for its argument
         arguments = [f"needle({argument})" for argument in arguments]
-    code = expression.built(f"{owner.source}.{attribute.attr}({', '.join(arguments)})", field.type)
+    code = expression.size_limited(f"{owner.source}.{attribute.attr}({', '.join(arguments)})", field.type)
     return code._replace(origin=Origin(attribute.attr, field.optional))
 
 
@@ -162,12 +162,12 @@ def _fired(expression: Translator, call: ast.Call, name: str) -> Code:
 
 
 def instantiate(expression: Translator, node: ast.expr, name: str, arguments: tuple[Type, ...]) -> Code:
-    """Check a definition for the types that it is called with, and return the Python name that it got."""
+    """Compile a `define` for the given argument types, once, and return its name in the generated Python."""
     scope = expression.scope
     if (name, arguments) not in scope.instances:
         if name in scope.expanding:
             raise expression.error(node, Text(f'"{name}" refers to itself', f"「{name}」が自分自身を参照しています"))
-        if len(scope.expanding) >= _DEEPEST_DEFINITION or len(scope.instances) >= _MOST_INSTANCES:
+        if len(scope.expanding) >= _MAX_DEFINITION_DEPTH or len(scope.instances) >= _MAX_INSTANCES:
             raise expression.error(node, Text("definitions are nested too deeply", "定義の入れ子が深すぎます"))
         parameters, text, where = scope.definitions[name]
         body = type(expression)(scope, dict(zip(parameters or (), arguments, strict=True)), text, where)
@@ -178,12 +178,12 @@ def instantiate(expression: Translator, node: ast.expr, name: str, arguments: tu
             bound = scope.hoist(code.source)
         else:
             names = ", ".join(f"v_{parameter}" for parameter in parameters)
-            result = expression.timed(code.source)
-            # Expressions are pure, and words repeat.
+            result = expression.time_limited(code.source)
+            # Expressions have no side effects and the same words recur, so caching the results pays.
             repeats = arguments and set(arguments) <= {TEXT, NUMBER, BOOL} and scope.trusted
             decorator = "@remembered" if repeats else ""
             bound = scope.declare(lambda function: f"{decorator}\ndef {function}({names}): return {result}")
         scope.instances[name, arguments] = Code(bound, code.type), body.uses
     code, uses = scope.instances[name, arguments]
-    expression.uses.absorb(uses)
+    expression.uses.merge(uses)
     return code

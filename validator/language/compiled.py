@@ -1,4 +1,4 @@
-"""A rule set after checking: plain data that can be cached and linked without YAML or pydantic."""
+"""A compiled rule set: plain data that can be cached, and loaded again without YAML or pydantic."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ AnnotationLayer = Literal["word", "split", "reading", "boundary", "dependency", 
 Method = Literal["assert", "unique", "consistent", "schema", "xpath", "syntax"]
 
 INDEX = "\0"
-"""Stands for a check's number in its `scan`. No string literal can hold it, as those are written with `repr`."""
+"""The placeholder for a check's number in its `scan`. Literals are written with `repr`, so none can contain it."""
 
 
 class Option(NamedTuple):
@@ -44,21 +44,21 @@ class Thresholds(NamedTuple):
 
     @property
     def fewest_heard(self) -> int:
-        """Most keys occur in one document. A reference can leave them out unless a check would act on one."""
+        """The fewest documents that count as support for a value. Most keys occur once, and a reference omits those."""
         return min(self.usual, 2)
 
     def are_met(self, usual: int, own: int) -> bool:
-        """Both count documents. `own` includes the one under review, and `usual` does not."""
+        """Whether the counts justify a finding. `own` includes the document under review, and `usual` does not."""
         return usual >= self.usual and own <= (self.own or own) and own / (own + usual) <= self.share
 
 
 class Comparison(NamedTuple):
-    """What a `consistent` check needs besides its code."""
+    """The settings of a `consistent` check."""
 
     meaning: str
-    """Changes with what is counted, and not with words or thresholds."""
+    """A hash of the expressions that decide what is counted. Messages and thresholds do not affect it."""
     options: tuple[str, ...]
-    """Those that change what is counted."""
+    """The names of the options that affect what is counted."""
     finished: Thresholds
     draft: Thresholds
 
@@ -70,13 +70,13 @@ class Comparison(NamedTuple):
 class Check(NamedTuple):
     method: Method
     subject: str
-    """The node kind, or for `syntax` the fault."""
+    """The node kind that is checked or, for a `syntax` check, the name of the reader's fault."""
     scan: str
     """Python statements for the body of a loop over the nodes. They call `found`, `claim` or `observe`."""
     functions: str
     """Python that defines `silent`, and any of `group`, `place`, `message`, `help`, `related` and `fix`."""
     late: bool = False
-    """The scan asks what other rules found, so it runs after them."""
+    """Whether the scan depends on the findings of other rules, and so must run after them."""
     local: bool = False
     within: str | None = None
     comparison: Comparison | None = None
@@ -93,12 +93,12 @@ class Rule(NamedTuple):
     checks: tuple[Check, ...]
     every_check: bool
     after: dict[str, Place]
-    """The rules whose findings it looks at."""
+    """The rules whose findings this one depends on, and where each is named."""
     options: tuple[str, ...]
     fix: Literal["safe", "unsafe", "conditional"] | None
     examples: tuple[Example, ...]
     layer: AnnotationLayer | None = None
-    """Only a review rule has one."""
+    """The annotation layer that a review rule is about. None for any other rule."""
 
 
 class RuleSet(NamedTuple):
@@ -112,6 +112,6 @@ class RuleSet(NamedTuple):
     prelude: str
     rules: tuple[Rule, ...]
     notes: tuple[Problem, ...] = ()
-    """What is valid, but probably not what the author meant."""
+    """Notes about things that are valid, but probably not what the author meant."""
     searched_options: frozenset[str] = frozenset()
-    """Those that stand after `in`."""
+    """The options that are used on the right of `in`."""

@@ -8,16 +8,13 @@ from typing import Literal
 
 from validator import formats
 from validator.cache import Inputs
-from validator.errors import SetupError
 from validator.language.checks import compile_check
 from validator.language.compiled import Rule, RuleSet
-from validator.language.examples import read_examples
 from validator.language.expressions import Expression
-from validator.language.inheritance import Inherited
-from validator.language.rule_files import SetSource, cut_texts, read_sets, to_text
+from validator.language.rule_files import SetSource, read_examples, read_sets, to_text, truncation_notes
 from validator.language.scope import Definition, SetScope, Uses
 from validator.language.signatures import FINDING_FUNCTIONS, FUNCTIONS
-from validator.language.syntax import RuleSetFile, RuleSpec
+from validator.language.syntax import MergedCheck, RuleSetFile, RuleSpec
 from validator.language.types import Type
 from validator.model import file
 from validator.runtime.schema import table_fault
@@ -38,7 +35,7 @@ class _SetCompiler:
         self.faults = {**file.FAULTS, **format.faults}
         self.scope = SetScope(source.header.set, {kind.kind: kind for kind in (*format.kinds, *file.KINDS)}, builtin)
         self.patterns: set[str] = set()
-        self.notes = {note for part in source.parts for note in cut_texts(part.where)}
+        self.notes = {note for part in source.parts for note in truncation_notes(part.where)}
 
     def compile(self) -> RuleSet:
         header, scope = self.source.header, self.scope
@@ -48,36 +45,33 @@ class _SetCompiler:
         self._declare_names()
         rules = self._rules()
         self._check_unused_definitions()
-        place = self.source.where.child("set").place()
-        prelude = "\n".join(scope.prelude)
-        patterns = frozenset(self.patterns)
         return RuleSet(
-            scope.name,
-            header.format,
-            header.namespace,
-            scope.trusted,
-            place,
-            scope.options,
-            patterns,
-            prelude,
-            rules,
+            name=scope.name,
+            format=header.format,
+            namespace=header.namespace,
+            builtin=scope.trusted,
+            place=self.source.where.child("set").place(),
+            options=scope.options,
+            pattern_options=frozenset(self.patterns),
+            prelude="\n".join(scope.prelude),
+            rules=rules,
             notes=tuple(sorted(self.notes, key=lambda note: (note.place, note.text))),
             searched_options=frozenset(scope.searched_options),
         )
 
     def _declare_names(self) -> None:
-        """A set may replace what it includes, but may not say anything twice itself."""
+        """Collect the options and definitions. A set may override an included name, but not define one twice."""
         own: set[tuple[str, str]] = set()
 
-        def claim(section: str, name: str, where: Located, included: bool) -> None:
+        def declare(section: str, name: str, where: Located, included: bool) -> None:
             if (section, name) in own or (section == "define" and name in (*FUNCTIONS, *FINDING_FUNCTIONS)):
-                raise SetupError(Text(f'"{name}" is already defined', f"「{name}」は定義済みです"), where.key_place())
+                raise where.key_error(Text(f'"{name}" is already defined', f"「{name}」は定義済みです"))
             if not included:
                 own.add((section, name))
 
         for part in self.source.parts:
             for name, option in part.options.items():
-                claim("options", name, part.where.child("options", name), part.included)
+                declare("options", name, part.where.child("options", name), part.included)
                 inherited = self.scope.options.get(name)
                 self.scope.options[name] = inherited._replace(default=option.default) if inherited else option
                 if (table := part.spec.options[name].file) and isinstance(option.default, str):
@@ -89,15 +83,14 @@ class _SetCompiler:
                 match = _DEFINITION.fullmatch(heading)
                 parameters = tuple(re.findall(r"\w+", match[2])) if match and match[2] is not None else None
                 if not match or len(set(parameters or ())) != len(parameters or ()):
-                    raise SetupError(
-                        Text("write name or name(a, b)", "定義の見出しは、半角で name か name(a, b) の形に書きます"),
-                        where.key_place(),
+                    raise where.key_error(
+                        Text("write name or name(a, b)", "定義の見出しは、半角で name か name(a, b) の形に書きます")
                     )
-                claim("define", match[1], where, part.included)
+                declare("define", match[1], where, part.included)
                 self.scope.definitions[match[1]] = Definition(parameters, body, where)
 
     def _check_unused_definitions(self) -> None:
-        """A definition is checked where it is called; failing that, if its parameters are named after node kinds."""
+        """Check the definitions that no rule calls. Types are known only for parameters named after node kinds."""
         used, kinds = {name for name, _ in self.scope.instances}, self.scope.kinds
         for name, (parameters, body, where) in self.scope.definitions.items():
             if name not in used:
@@ -120,19 +113,18 @@ class _SetCompiler:
                 rules[spec.id] = self._rule(spec, where)
             for name, level in part.spec.severities.items() if isinstance(part.spec, RuleSetFile) else ():
                 if name not in rules:
-                    where = part.where.child("severities", name)
-                    raise SetupError(unknown(Text("rule", "規則"), name, rules), where.key_place())
+                    raise part.where.child("severities", name).key_error(unknown(Text("rule", "規則"), name, rules))
                 rules[name] = rules[name]._replace(severity=level)
         return tuple(rules.values())
 
     def _rule(self, spec: RuleSpec, where: Located) -> Rule:
-        specs = [Inherited((spec, where), (check, where.child("checks", i))) for i, check in enumerate(spec.checks)]
-        specs = specs or [Inherited((spec, where))]
+        specs = [MergedCheck((spec, where), (check, where.child("checks", i))) for i, check in enumerate(spec.checks)]
+        specs = specs or [MergedCheck((spec, where))]
         checks, uses = [], Uses()
-        for inherited in specs:
-            check, check_uses = compile_check(inherited, self.scope, self.faults, self.source.header.namespace)
+        for merged in specs:
+            check, check_uses = compile_check(merged, self.scope, self.faults, self.source.header.namespace)
             checks.append(check)
-            uses.absorb(check_uses)
+            uses.merge(check_uses)
         self.patterns |= uses.patterns
         self.notes.update(uses.notes())
         compares, namespace = any(check.comparison for check in checks), self.source.header.namespace
@@ -164,7 +156,7 @@ class _SetCompiler:
         return spec.depends_on
 
 
-def _fix_safety(specs: list[Inherited]) -> Literal["safe", "unsafe", "conditional"] | None:
+def _fix_safety(specs: list[MergedCheck]) -> Literal["safe", "unsafe", "conditional"] | None:
     answers = {fix.safe for spec in specs for fix in spec.get("fix").value or ()}
     if not answers:
         return None

@@ -8,7 +8,7 @@ from __future__ import annotations
 import ast
 from contextlib import nullcontext
 
-from validator.language import calls, doubts, suggestions, types
+from validator.language import calls, suggestions, suspicious, types
 from validator.language.scope import LET, Code, Origin
 from validator.language.translator import Translator
 from validator.language.types import ANY, BOOL, NONE, NUMBER, TEXT, Type
@@ -50,8 +50,8 @@ class Expression(Translator):
         if node.id in self.variables:
             if node.id not in self._bound:
                 self.uses.variables.add(node.id)
-                if self._certain:
-                    self.uses.certain.add(node.id)
+                if self._unconditional:
+                    self.uses.always_read.add(node.id)
                 if node.id in self.lets:
                     return self.lets[node.id]._replace(source=f"{LET}{node.id}{LET}")
             return Code(f"v_{node.id}", self.variables[node.id])
@@ -78,7 +78,9 @@ class Expression(Translator):
                 node, Text(f"call it: {node.attr}(…)", f"{node.attr} は引数を取ります。{node.attr}(…) の形で書きます")
             )
         source = f"{owner.source}.{node.attr}"
-        return Code(self.timed(source) if field.computed else source, field.type, Origin(node.attr, field.optional))
+        return Code(
+            self.time_limited(source) if field.computed else source, field.type, Origin(node.attr, field.optional)
+        )
 
     def _call(self, node: ast.Call) -> Code:
         if node.keywords:
@@ -86,10 +88,10 @@ class Expression(Translator):
         return calls.translate(self, node)
 
     def _boolop(self, node: ast.BoolOp) -> Code:
-        operands = [self.tested(self.visit(node.values[0]))]
-        with self.perhaps():
-            operands += [self.tested(self.visit(value)) for value in node.values[1:]]
-        doubts.in_logic(self, node)
+        operands = [self.mark_tested(self.visit(node.values[0]))]
+        with self.conditionally():
+            operands += [self.mark_tested(self.visit(value)) for value in node.values[1:]]
+        suspicious.check_boolean(self, node)
         if isinstance(node.op, ast.And):
             return Code(f"({' and '.join(code.source for code in operands)})", operands[-1].type)
         return Code(f"({' or '.join(code.source for code in operands)})", types.join_all(c.type for c in operands))
@@ -97,7 +99,7 @@ class Expression(Translator):
     def _unaryop(self, node: ast.UnaryOp) -> Code:
         operand = self.visit(node.operand)
         if isinstance(node.op, ast.Not):
-            return Code(f"(not {self.tested(operand).source})", BOOL)
+            return Code(f"(not {self.mark_tested(operand).source})", BOOL)
         if not isinstance(node.op, ast.USub):
             raise self._not_allowed(node, Text("this operator", "この演算子"))
         return Code(f"(-{self.expect(node.operand, operand, NUMBER)})", NUMBER)
@@ -113,18 +115,18 @@ class Expression(Translator):
             result = left.type if joins else NUMBER
             self.expect(node.left, left, result)
             self.expect(node.right, right, result)
-        return self.built(_ARITHMETIC[type(node.op)].format(left.source, right.source), result)
+        return self.size_limited(_ARITHMETIC[type(node.op)].format(left.source, right.source), result)
 
     def _compare(self, node: ast.Compare) -> Code:
         left = self.visit(node.left)
         parts, quick = [left.source], True
         for before, operator, operand in zip([node.left, *node.comparators], node.ops, node.comparators, strict=False):
-            with nullcontext() if before is node.left else self.perhaps():
+            with nullcontext() if before is node.left else self.conditionally():
                 right = self.visit(operand)
             source, other = right.source, right.type
             if isinstance(operator, ast.In | ast.NotIn):
                 other = self.item_type(operand, right)
-                if left.type in (TEXT, NUMBER) and len(node.ops) == 1 and self._is_fixed(operand):
+                if left.type in (TEXT, NUMBER) and len(node.ops) == 1 and self._is_constant(operand):
                     source = self.scope.hoist(calls.function_call(self, "members", source))
                 if right.type in (TEXT, ANY) and not self.scope.trusted:
                     parts[-1] = f"needle({parts[-1]})"
@@ -142,14 +144,14 @@ class Expression(Translator):
                     f"{left.type.ja}と{other.ja}を比べています。種類の違う値が等しくなることはありません",
                 )
                 raise self.error(operand, text)
-            doubts.in_comparison(self, node, operator, (before, left), (operand, right))
+            suspicious.check_comparison(self, node, operator, (before, left), (operand, right))
             parts += [_COMPARISONS[type(operator)], source]
             quick &= isinstance(operand, ast.Constant) or right.type in (NUMBER, BOOL) or bool(right.type.node)
             left = right
         source = f"({' '.join(parts)})"
-        return Code(source if quick else self.timed(source), BOOL)
+        return Code(source if quick else self.time_limited(source), BOOL)
 
-    def _is_fixed(self, node: ast.expr) -> bool:
+    def _is_constant(self, node: ast.expr) -> bool:
         if isinstance(node, ast.List | ast.Set):
             return all(isinstance(item, ast.Constant) for item in node.elts)
         if isinstance(node, ast.Name):
@@ -157,8 +159,8 @@ class Expression(Translator):
         return self.option_name(node) is not None
 
     def _ifexp(self, node: ast.IfExp) -> Code:
-        test = self.tested(self.visit(node.test))
-        with self.perhaps():
+        test = self.mark_tested(self.visit(node.test))
+        with self.conditionally():
             body, other = self.visit(node.body), self.visit(node.orelse)
         return Code(f"({body.source} if {test.source} else {other.source})", types.join(body.type, other.type))
 
@@ -169,7 +171,7 @@ class Expression(Translator):
             parts = (index.lower, index.upper, index.step)
             bounds = [self.expect(part, self.visit(part), NUMBER) if part else "" for part in parts]
             result = types.list_of(item) if owner.type.name == "tuple" else owner.type
-            return self.built(f"{owner.source}[{':'.join(bounds)}]", result)
+            return self.size_limited(f"{owner.source}[{':'.join(bounds)}]", result)
         key = self.visit(index)
         if owner.type.name == "map":
             self.expect(index, key, item)
@@ -180,19 +182,19 @@ class Expression(Translator):
             if owner.type.name == "tuple" and isinstance(position, int) and position < len(owner.type.items):
                 item = owner.type.items[position]
         source = f"{owner.source}[{key.source}]"
-        return Code(source if key.type in (TEXT, NUMBER) else self.timed(source), item)
+        return Code(source if key.type in (TEXT, NUMBER) else self.time_limited(source), item)
 
     def _list(self, node: ast.List | ast.Set) -> Code:
         items = [self.visit(item) for item in node.elts]
         result = types.list_of(types.join_all(item.type for item in items))
-        return self.built(f"[{', '.join(item.source for item in items)}]", result)
+        return self.size_limited(f"[{', '.join(item.source for item in items)}]", result)
 
     _set = _list
 
     def _tuple(self, node: ast.Tuple) -> Code:
         items = [self.visit(item) for item in node.elts]
         source = f"({''.join(item.source + ', ' for item in items)})"
-        return self.built(source, types.tuple_of(*(item.type for item in items)))
+        return self.size_limited(source, types.tuple_of(*(item.type for item in items)))
 
     def _dict(self, node: ast.Dict) -> Code:
         if None in node.keys:
@@ -200,7 +202,7 @@ class Expression(Translator):
         keys, values = [self.visit(key) for key in node.keys if key], [self.visit(value) for value in node.values]
         pairs = ", ".join(f"{key.source}: {value.source}" for key, value in zip(keys, values, strict=True))
         result = types.map_of(types.join_all(key.type for key in keys), types.join_all(value.type for value in values))
-        return self.built(f"{{{pairs}}}", result)
+        return self.size_limited(f"{{{pairs}}}", result)
 
     def _joinedstr(self, node: ast.JoinedStr) -> Code:
         parts = []
@@ -209,7 +211,7 @@ class Expression(Translator):
                 if part.format_spec or part.conversion != -1:
                     raise self._not_allowed(node, Text("a format specification", "書式の指定"))
                 part = part.value
-            parts.append(self.built(f"f_str({self.visit(part).source})", TEXT).source)
+            parts.append(self.size_limited(f"f_str({self.visit(part).source})", TEXT).source)
         return Code(f"''.join([{', '.join(parts)}])", TEXT)
 
     def _listcomp(self, node: ast.ListComp | ast.SetComp | ast.GeneratorExp) -> Code:
@@ -226,18 +228,18 @@ class Expression(Translator):
         return Code(f"{{{key.source}: {value.source}{loops}}}", types.map_of(key.type, value.type))
 
     def _comprehension(self, loops: list[ast.comprehension], results: list[ast.expr]) -> tuple[str, list[Code]]:
-        outer = dict(self.variables), set(self._bound), self._certain
+        outer = dict(self.variables), set(self._bound), self._unconditional
         source = ""
         for loop in loops:
             if loop.is_async or len(loops) > 8:
                 raise self._not_allowed(loop.iter, Text("this loop", "この繰り返し"))
             items = self.visit(loop.iter)
-            self._certain = False  # there may be no items
+            self._unconditional = False  # the loop may run zero times
             target = self._bind(loop.target, self.item_type(loop.iter, items))
             source += f" for {target} in " + (items.source if self.scope.trusted else f"meter.each({items.source})")
-            source += "".join(f" if {self.tested(self.visit(condition)).source}" for condition in loop.ifs)
+            source += "".join(f" if {self.mark_tested(self.visit(condition)).source}" for condition in loop.ifs)
         codes = [self.visit(result) for result in results]
-        self.variables, self._bound, self._certain = outer
+        self.variables, self._bound, self._unconditional = outer
         return source, [code if self.scope.trusted else Code(f"meter.item({code.source})", code.type) for code in codes]
 
     def _bind(self, target: ast.expr, item: Type) -> str:

@@ -1,16 +1,17 @@
-"""Read rule files, with their includes and data tables, and group them into sets."""
+"""Read rule files, with their includes, data tables and examples, and group them into sets."""
 
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
 from validator import formats, resources, yamlfile
 from validator.cache import Inputs
-from validator.errors import Place, Problem, SetupError
-from validator.language.compiled import Option
-from validator.language.syntax import Bilingual, Library, RuleSetFile
+from validator.errors import Problem
+from validator.language.compiled import Example, Option
+from validator.language.syntax import Bilingual, ExampleSpec, ExamplesSpec, Library, RuleSetFile
 from validator.lists import YAML_SUFFIXES
 from validator.wording import Text, unknown
 from validator.yamlfile import Located
@@ -19,6 +20,7 @@ _TEXT_KEYS = (
     *("message", "help", "title", "summary", "why", "source", "doc", "description", "description_ja"),
     *("replace", "insert_before", "insert_after"),
 )
+_MARK = re.compile("⟦([^⟦⟧→]*)(?:→([^⟦⟧]*))?⟧")
 
 
 class SetFile(NamedTuple):
@@ -62,10 +64,10 @@ def to_text(words: Bilingual | None) -> Text | None:
     return Text((words.en or words.ja or "").strip(), (words.ja or words.en or "").strip())
 
 
-def cut_texts(where: Located) -> Iterator[Problem]:
-    """The words and replacements of a file that YAML ended at a ` #`."""
-    for steps, (line, column) in where.positions.cuts.items():
-        keys = [step for step in steps if isinstance(step, str) and step not in ("en", "ja")]
+def truncation_notes(where: Located) -> Iterator[Problem]:
+    """Yield a note for each message or replacement that YAML cut short by reading ` #` as a comment."""
+    for key_path, position in where.positions.inline_comments.items():
+        keys = [step for step in key_path if isinstance(step, str) and step not in ("en", "ja")]
         if keys and keys[-1] in _TEXT_KEYS and (keys[0] == "rules" or keys[-1] == "doc") and "let" not in keys:
             text = Text(
                 f'"{keys[-1]}" ends here, as " #" starts a comment; '
@@ -73,7 +75,7 @@ def cut_texts(where: Located) -> Iterator[Problem]:
                 f"「 #」から後はコメントになるため、{keys[-1]} はここで切れます。"
                 "全体を引用符で囲むか、コメントなら前に空白を 2 つ置きます",
             )
-            yield Problem(text, Place(where.positions.path, line + 1, column + 1))
+            yield Problem(text, where.positions.place(*position))
 
 
 def _includes(spec: RuleSetFile, root: Located, inputs: Inputs) -> Iterator[SetFile]:
@@ -101,9 +103,56 @@ def _options(spec: Library, root: Located, inputs: Inputs) -> dict[str, Option]:
                 f'"{name}" cannot name an option; use letters, digits and _',
                 f"「{name}」はオプション名に使えません。文字、数字、_ で書きます",
             )
-            raise SetupError(text, where.key_place())
+            raise where.key_error(text)
         default: Any = option.default
         if option.file is not None:
             default = yamlfile.load_table(yamlfile.beside(option.file, where.child("file")), inputs)
         options[name] = Option(default, option.choices, option.type, to_text(option.doc))
     return options
+
+
+def read_examples(spec: ExamplesSpec, where: Located, namespace: str | None, compares: bool) -> Iterator[Example]:
+    """Yield a rule's examples.
+
+    `⟦text⟧` marks what must be underlined, and `⟦wrong→right⟧` also gives a corrected, valid example. `$ns:` stands for
+    the set's namespace prefix, so that a library's examples work in every set that includes it.
+    """
+    prefix = f"{namespace}:" if namespace else ""
+    spec = spec.model_copy(deep=True)
+    for example in (*spec.invalid, *spec.valid):
+        example.text = example.text.replace("$ns:", prefix)
+    corrected = [_corrected(example.text) for example in spec.invalid] if compares else []
+    for example in (*spec.invalid, *spec.valid):
+        example.reference = corrected if example.reference is None else example.reference
+    for index, example in enumerate(spec.invalid):
+        place = where.child("invalid", index)
+        yield _example(example, place, False, *_unmark(example.text))
+        if any(mark[2] is not None for mark in _MARK.finditer(example.text)):
+            yield _example(example, place, True, _corrected(example.text), ())
+    for index, example in enumerate(spec.valid):
+        yield _example(example, where.child("valid", index), True, example.text, ())
+
+
+def _corrected(marked: str) -> str:
+    return _MARK.sub(lambda mark: mark[1] if mark[2] is None else mark[2], marked)
+
+
+def _unmark(marked: str) -> tuple[str, tuple[tuple[int, int, int, int], ...]]:
+    text, position, marks = "", 0, []
+    for mark in _MARK.finditer(marked):
+        text += marked[position : mark.start()]
+        start = _end_of(text)
+        text, position = text + mark[1], mark.end()
+        marks.append((*start, *_end_of(text)))
+    return text + marked[position:], tuple(marks)
+
+
+def _end_of(text: str) -> tuple[int, int]:
+    return text.count("\n") + 1, len(text.rpartition("\n")[2].removeprefix("\ufeff")) + 1
+
+
+def _example(
+    spec: ExampleSpec, where: Located, valid: bool, text: str, marks: tuple[tuple[int, int, int, int], ...]
+) -> Example:
+    settings = (spec.path, spec.encoding, spec.options, spec.limits, spec.companions)
+    return Example(valid, text, marks, where.place(), *settings, tuple(spec.reference or ()), spec.draft)

@@ -1,4 +1,4 @@
-"""What an expression can name, and what it turned out to use."""
+"""The names that an expression can use, and a record of those that it did use."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ from validator.model import Node
 from validator.yamlfile import Located
 
 LET = "\1"
-"""On both sides of the name of a `let`, until the writer knows whether it has been worked out. See `INDEX`."""
+"""Delimits the name of a `let` in generated code, until the writer knows whether it is a value or a lazy call."""
 
 
 class Origin(NamedTuple):
@@ -22,10 +22,10 @@ class Origin(NamedTuple):
     optional: bool
 
 
-class Doubt(NamedTuple):
+class PendingNote(NamedTuple):
     note: Problem
-    settled_by: str | None
-    """The field whose test for None, anywhere in the rule, shows that the author knew."""
+    unless_tested: str | None
+    """The note is dropped if the rule tests this field for None anywhere, as the author then knows it can be."""
 
 
 class Code(NamedTuple):
@@ -39,35 +39,35 @@ class Code(NamedTuple):
 class Uses:
     def __init__(self) -> None:
         self.variables: set[str] = set()
-        self.certain: set[str] = set()
-        """The variables that are read whichever way the conditions go."""
+        self.always_read: set[str] = set()
+        """The variables that are always read, whatever the conditions evaluate to."""
         self.options: set[str] = set()
         self.patterns: set[str] = set()
         """The options that are used as regular expressions."""
         self.rules: dict[str, Place] = {}
-        """The rules asked about with `fired`."""
+        """The rules that are named in `fired` or `silent_after`, and where."""
         self.local = True
-        """Whether every field that was read depends on the node's signature alone."""
+        """Whether every field read is marked `LOCAL`, so that nodes with the same signature give the same result."""
         self.tested: set[str] = set()
         """The fields that are tested for None."""
-        self.doubts: set[Doubt] = set()
+        self.pending_notes: set[PendingNote] = set()
 
-    def absorb(self, other: Uses) -> None:
-        """Take over all but the variables, which belong to the other's scope."""
+    def merge(self, other: Uses) -> None:
+        """Add everything that `other` uses except its variables, which belong to its own scope."""
         self.options |= other.options
         self.patterns |= other.patterns
         self.rules |= other.rules
         self.local &= other.local
         self.tested |= other.tested
-        self.doubts |= other.doubts
+        self.pending_notes |= other.pending_notes
 
     def notes(self) -> list[Problem]:
-        return [doubt.note for doubt in self.doubts if doubt.settled_by not in self.tested]
+        return [pending.note for pending in self.pending_notes if pending.unless_tested not in self.tested]
 
 
 class Definition(NamedTuple):
     parameters: tuple[str, ...] | None
-    """None for a constant."""
+    """The names of the parameters, or None if it defines a constant."""
     body: str
     where: Located
 
@@ -79,12 +79,12 @@ class SetScope:
         self.name = name
         self.kinds = kinds
         self.trusted = trusted
-        """Built in, so it runs without a meter."""
+        """Whether the set is built in. Only other sets run under limits on time and size."""
         self.options: dict[str, Option] = {}
         self.text_files: dict[str, str] = {}
-        """By option, the file that gave it one text as its value."""
+        """For each option whose value is one string read from a file, the name of that file."""
         self.searched_options: set[str] = set()
-        """Those that stand after `in`."""
+        """The options that are used on the right of `in`."""
         self.definitions: dict[str, Definition] = {}
         self.instances: dict[tuple[str, tuple[Type, ...]], tuple[Code, Uses]] = {}
         self.expanding: list[str] = []
@@ -99,7 +99,7 @@ class SetScope:
         return name
 
     def hoist(self, source: str) -> str:
-        """A name for a value that is worked out once, before any data is read."""
+        """Return a module-level name for a value, so that it is computed only once, before any data is read."""
         if source not in self._hoisted:
             self._hoisted[source] = self.declare(lambda name: f"{name} = {source}")
         return self._hoisted[source]

@@ -23,11 +23,11 @@ Result = Type | Callable[[Sequence[Type]], Type]
 
 class Signature(NamedTuple):
     parameters: str
-    """Each is `text`, `number`, `items`, `pattern` or another word for any value; `?` marks an optional one."""
+    """One word for each parameter: `text`, `number`, `items`, `pattern` or else any value. `?` means optional."""
     result: Result
     doc: str
     lazy: bool = False
-    """Stops early or keeps nothing, so a generator need not be made into a list first."""
+    """Whether it can consume a generator directly, without a list being built first."""
     optional: bool = False
     """Whether the result can be None."""
 
@@ -44,7 +44,7 @@ def _item_or_default(arguments: Sequence[Type]) -> Type:
     return join_all([_item(arguments), *arguments[1:]])
 
 
-def _extreme(arguments: Sequence[Type]) -> Type:
+def _min_or_max(arguments: Sequence[Type]) -> Type:
     return _item(arguments) if len(arguments) == 1 else join_all(arguments)
 
 
@@ -58,8 +58,8 @@ FUNCTIONS = {
     "any": Signature("items", BOOL, "whether some item is true", lazy=True),
     "all": Signature("items", BOOL, "whether every item is true", lazy=True),
     "sum": Signature("items", NUMBER, "the total of numbers; a true item counts as 1", lazy=True),
-    "min": Signature("value other?", _extreme, "the least of a list, or of two values"),
-    "max": Signature("value other?", _extreme, "the greatest of a list, or of two values"),
+    "min": Signature("value other?", _min_or_max, "the least of a list, or of two values"),
+    "max": Signature("value other?", _min_or_max, "the greatest of a list, or of two values"),
     "abs": Signature("number", NUMBER, "the number without its sign"),
     "first": Signature(
         "items default?", _item_or_default, "the first item, else the default or None", lazy=True, optional=True

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, NamedTuple
 
 from pydantic import BeforeValidator, Field, PositiveInt
 
 from validator.language.compiled import AnnotationLayer, Level
 from validator.limits import Limits
-from validator.yamlfile import StrictModel, Version
+from validator.yamlfile import Located, StrictModel, Version
+
+_ATTRIBUTES = {"assert": "assert_", "schema": "schema_"}
 
 
 def _as_list(value: Any) -> Any:
@@ -212,3 +214,26 @@ class RuleSetFile(Library):
     namespace: str | None = Field(None, description="Apply the rules only to nodes of this namespace.")
     include: list[str] = Field(default_factory=list, description="Built-in libraries, or files beside this one.")
     severities: dict[str, Level] = Field(default_factory=dict, description="For included rules, by id.")
+
+
+class Setting(NamedTuple):
+    value: Any
+    where: Located
+
+
+class MergedCheck:
+    """The keys of a check, together with those that it inherits from its rule."""
+
+    def __init__(self, *levels: tuple[CheckSpec, Located]) -> None:
+        self._levels = levels
+        self.where = levels[-1][1]
+
+    def all_values(self, key: str) -> list[Setting]:
+        """Return the rule's value and then the check's, for keys such as `when` where both apply."""
+        values = ((getattr(spec, _ATTRIBUTES.get(key, key)), where) for spec, where in self._levels)
+        return [Setting(value, where.child(key)) for value, where in values if value is not None]
+
+    def get(self, key: str) -> Setting:
+        """Return the check's value, or else the rule's. The value is None if neither has the key."""
+        values = self.all_values(key)
+        return values[-1] if values else Setting(None, self.where)

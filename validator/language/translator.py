@@ -1,4 +1,4 @@
-"""What translating any part of an expression needs: its source, places, errors and type checks."""
+"""The base class for translating an expression: parsing, positions, errors and type checks."""
 
 from __future__ import annotations
 
@@ -15,14 +15,14 @@ from validator.language.types import BOOL, NUMBER, Type
 from validator.wording import Text
 from validator.yamlfile import Located
 
-_LONGEST = 10_000
-_DEEPEST = 40
-_LARGEST_TYPE = 100
-_CUT = Text(
+_MAX_LENGTH = 10_000
+_MAX_DEPTH = 40
+_MAX_TYPE_SIZE = 100
+_COMMENT_HINT = Text(
     ' (YAML ends it at " #", unless the whole is in quotes)',
     "(全体を引用符で囲まないと、「 #」から後はコメントになります)",
 )
-_SYNTAX_FAULTS = {
+_JAPANESE_SYNTAX_ERRORS = {
     "'=='": "等しいかどうかは == で調べます",
     "unterminated": "引用符が閉じていません",
     "never closed": "括弧が閉じていません",
@@ -32,7 +32,7 @@ _SYNTAX_FAULTS = {
 
 
 class Translator:
-    """One expression of a rule. `text[start:end]` is its source, so that a template can hold several."""
+    """Translates the expression in `text[start:end]`. It is a slice because a template can hold several."""
 
     def __init__(
         self, scope: SetScope, variables: Mapping[str, Type], text: str, where: Located, start: int = 0, end: int = -1
@@ -45,11 +45,11 @@ class Translator:
         self._bound: set[str] = set()
         self.lets: Mapping[str, Code] = {}
         self._depth = 0
-        self._certain = True
+        self._unconditional = True
         self.tree = self._parse()
 
     def _parse(self) -> ast.expr:
-        if len(self._source) > _LONGEST or not self._source[1:-1].strip():
+        if len(self._source) > _MAX_LENGTH or not self._source[1:-1].strip():
             raise self._where.error(Text("the expression is empty or too long", "式が空か、長すぎます"))
         try:
             with warnings.catch_warnings():
@@ -57,8 +57,8 @@ class Translator:
                 return ast.parse(self._source, mode="eval").body
         except SyntaxError as error:
             text = Text("not a valid expression: ", "式として読めません: ").plus(_syntax_reason(error.msg))
-            if self._where.steps in self._where.positions.cuts:
-                text = text.plus(_CUT)
+            if self._where.key_path in self._where.positions.inline_comments:
+                text = text.plus(_COMMENT_HINT)
             raise SetupError(text, self._place(error.lineno or 1, (error.offset or 1) - 1)) from None
         except (ValueError, RecursionError, MemoryError):
             raise self._where.error(Text("not a valid expression", "式として読めません")) from None
@@ -68,7 +68,7 @@ class Translator:
         return self._where.place_in(self._text, self._start + max(0, min(offset, len(self._source) - 4)))
 
     def place_of(self, node: ast.expr) -> Place:
-        """An attribute is placed at its own name, not at the start of the chain."""
+        """Return a node's position in the rule file. For `a.b.c` that is the position of `c`."""
         line, byte = node.lineno, node.col_offset
         if isinstance(node, ast.Attribute):
             line, byte = node.end_lineno or line, (node.end_col_offset or 0) - len(node.attr.encode())
@@ -86,21 +86,21 @@ class Translator:
         if handler is None:
             raise self._not_allowed(node, Text(type(node).__name__, f"この書き方({type(node).__name__})"))
         self._depth += 1
-        code: Code | None = handler(node) if self._depth <= _DEEPEST else None
+        code: Code | None = handler(node) if self._depth <= _MAX_DEPTH else None
         self._depth -= 1
-        if code is None or code.type.size() > _LARGEST_TYPE:
+        if code is None or code.type.size() > _MAX_TYPE_SIZE:
             raise self.error(node, Text("the expression is nested too deeply", "式の入れ子が深すぎます"))
         return code
 
     @contextmanager
-    def perhaps(self) -> Iterator[None]:
-        """Around the parts that a condition may leave unevaluated."""
-        certain, self._certain = self._certain, False
+    def conditionally(self) -> Iterator[None]:
+        """Mark the code translated in this block as code that a condition may skip."""
+        before, self._unconditional = self._unconditional, False
         yield
-        self._certain = certain
+        self._unconditional = before
 
-    def tested(self, code: Code) -> Code:
-        """A value that is used as a condition, or compared with None."""
+    def mark_tested(self, code: Code) -> Code:
+        """Record that a value is used as a condition or compared with None, and return it."""
         if code.origin:
             self.uses.tested.add(code.origin.name)
         return code
@@ -108,14 +108,14 @@ class Translator:
     def _not_allowed(self, node: ast.expr, what: Text) -> SetupError:
         return self.error(node, Text(f"{what.en} is not allowed in a rule", f"規則の中では、{what.ja}は使えません"))
 
-    def built(self, source: str, result: Type) -> Code:
-        """A value that the expression makes, as opposed to one that it finds in the model."""
+    def size_limited(self, source: str, result: Type) -> Code:
+        """Wrap code that creates a value, so that it counts against the size limit of a user's rule."""
         if self.scope.trusted or result in (BOOL, NUMBER) or result.node:
-            return Code(self.timed(source), result)
+            return Code(self.time_limited(source), result)
         return Code(f"meter.value({source})", result)
 
-    def timed(self, source: str) -> str:
-        """A step whose time grows with its values, so that the clock is read after it."""
+    def time_limited(self, source: str) -> str:
+        """Wrap code that may be slow on large values, so that the time limit of a user's rule is checked after it."""
         return source if self.scope.trusted else f"meter.call({source})"
 
     def expect(self, node: ast.expr, code: Code, wanted: Type) -> str:
@@ -138,8 +138,9 @@ class Translator:
         return item
 
     def option_name(self, node: ast.expr) -> str | None:
-        is_option = isinstance(node, ast.Attribute) and isinstance(node.value, ast.Name) and node.value.id == "options"
-        return node.attr if isinstance(node, ast.Attribute) and is_option else None
+        if isinstance(node, ast.Attribute) and isinstance(node.value, ast.Name) and node.value.id == "options":
+            return node.attr
+        return None
 
     def field(self, node: ast.Attribute, owner: Type) -> types.DeclaredField:
         if owner.node is None:
@@ -152,11 +153,14 @@ class Translator:
         return declared[node.attr]
 
 
-def _syntax_reason(said: str) -> Text:
-    if code := re.search(r"U\+([0-9A-F]{4,6})", said):
+def _syntax_reason(message: str) -> Text:
+    if code := re.search(r"U\+([0-9A-F]{4,6})", message):
         char = chr(int(code[1], 16))
         return Text(
-            f"{said}; outside quotes, use half-width characters",
+            f"{message}; outside quotes, use half-width characters",
             f"引用符の外に「{char}」があります。空白、括弧、引用符などの記号は半角で書きます",
         )
-    return Text(said, next((ja for en, ja in _SYNTAX_FAULTS.items() if en in said), f"書き方に誤りがあります({said})"))
+    return Text(
+        message,
+        next((ja for en, ja in _JAPANESE_SYNTAX_ERRORS.items() if en in message), f"書き方に誤りがあります({message})"),
+    )

@@ -15,7 +15,7 @@ from validator.wording import Text
 
 
 class Type(NamedTuple):
-    """None is a member of every type. Using it wrongly fails at run time, where the rule is named."""
+    """The type of an expression. Any value may also be None; misusing that fails at run time, naming the rule."""
 
     name: str
     items: tuple[Type, ...] = ()
@@ -64,7 +64,7 @@ def tuple_of(*items: Type) -> Type:
 
 
 def join(a: Type, b: Type) -> Type:
-    """The narrowest type that covers both."""
+    """Return the narrowest type that covers both `a` and `b`."""
     if a == b or b == NONE:
         return a
     if a == NONE:
@@ -81,7 +81,7 @@ def join_all(members: typing.Iterable[Type]) -> Type:
 
 
 def item_of(container: Type) -> Type | None:
-    """What iterating gives; None if the type cannot be iterated."""
+    """Return the type of a container's items, or None if the type cannot be iterated."""
     if container in (TEXT, ANY):
         return container
     if container.name == "tuple":
@@ -130,7 +130,7 @@ class DeclaredField(NamedTuple):
     doc: str
     local: bool = False
     parameters: dict[str, Type] | None = None
-    """Not None for a method."""
+    """The parameters of a method, or None for an ordinary field."""
     computed: bool = False
     optional: bool = False
     """Whether it can be None."""
@@ -138,7 +138,7 @@ class DeclaredField(NamedTuple):
 
 @cache
 def fields(kind: type[Node]) -> dict[str, DeclaredField]:
-    """Everything that a rule may read on a node kind."""
+    """Return the fields and methods that a rule may use on a node kind."""
     declared = {}
     for owner in reversed(kind.__mro__[:-1]):
         namespace = vars(sys.modules[owner.__module__])

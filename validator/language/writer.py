@@ -23,23 +23,23 @@ class Writer:
         self.scope = scope
         self.variables = variables
         self.uses = Uses()
-        """What the statements since the last `take` use."""
+        """What the statements written since the last `take` use."""
         self.all_uses = Uses()
         self._lets: dict[str, Code] = {}
         self._let_uses: dict[str, Uses] = {}
-        self._ready: dict[str, str] = {}
+        self._bound_lets: dict[str, str] = {}
         """For each `let` that the statements so far have bound, the Python that gives its value."""
         self._lines: list[str] = []
         self._indent = 0
 
     def let(self, name: str, text: str, where: Located) -> None:
-        """Name a value. It is worked out once, when it is first read."""
+        """Declare a `let`. Its value is computed once, when it is first read."""
         if not (name.isidentifier() and name.isascii()) or name in self.variables or name == "options":
             problem = Text(
                 f'"{name}" is taken, or is not a name',
                 f"「{name}」は let の名前に使えません。ほかと重ならない半角の名前にします",
             )
-            raise SetupError(problem, where.key_place())
+            raise where.key_error(problem)
         expression = self._expression(text, where)
         self._lets[name] = expression.code()
         self._let_uses[name] = expression.uses
@@ -52,7 +52,7 @@ class Writer:
 
     def line(self, statement: str) -> None:
         pieces = statement.split(LET)
-        pieces[1::2] = [self._ready[name] for name in pieces[1::2]]
+        pieces[1::2] = [self._bound_lets[name] for name in pieces[1::2]]
         self._lines.append("    " * self._indent + "".join(pieces))
 
     def open(self, header: str) -> None:
@@ -62,10 +62,10 @@ class Writer:
 
     @contextmanager
     def block(self, header: str) -> Iterator[None]:
-        indent, ready = self._indent, dict(self._ready)
+        indent, ready = self._indent, dict(self._bound_lets)
         self.open(header)
         yield
-        self._indent, self._ready = indent, ready
+        self._indent, self._bound_lets = indent, ready
 
     @contextmanager
     def loop(self, name: str, text: str, where: Located) -> Iterator[None]:
@@ -84,37 +84,38 @@ class Writer:
         del self.variables[name]
 
     def take(self) -> tuple[str, Uses]:
+        """Return the statements written so far and what they use, and start afresh."""
         result = "\n".join(self._lines), self.uses
-        self.all_uses.absorb(self.uses)
-        self._lines, self._indent, self._ready, self.uses = [], 0, {}, Uses()
+        self.all_uses.merge(self.uses)
+        self._lines, self._indent, self._bound_lets, self.uses = [], 0, {}, Uses()
         return result
 
-    def _need(self, uses: Uses, certain: bool = True) -> None:
-        """Bind the `let` values that a statement reads: those that it may pass by, as functions."""
-        self.uses.absorb(uses)
+    def _bind_lets(self, uses: Uses, unconditional: bool = True) -> None:
+        """Assign the `let` values that a statement reads. One that it may not need is computed lazily."""
+        self.uses.merge(uses)
         self.uses.variables |= uses.variables
         for name, code in self._lets.items():
-            if name in uses.variables and name not in self._ready:
-                at_once = certain and name in uses.certain
-                self._need(self._let_uses[name], at_once)
+            if name in uses.variables and name not in self._bound_lets:
+                at_once = unconditional and name in uses.always_read
+                self._bind_lets(self._let_uses[name], at_once)
                 self.line(f"v_{name} = {code.source if at_once else f'lazily(lambda: {code.source})'}")
-                self._ready[name] = f"v_{name}" if at_once else f"v_{name}()"
+                self._bound_lets[name] = f"v_{name}" if at_once else f"v_{name}()"
 
     def value(self, text: str, where: Located) -> Code:
         expression = self._expression(text, where)
-        code = expression.tested(expression.code())
-        self._need(expression.uses)
+        code = expression.mark_tested(expression.code())
+        self._bind_lets(expression.uses)
         return code
 
     def place(self, text: str, where: Located) -> str:
-        """Python for a pair of a node and the name of one of its fields, or None for the whole node."""
+        """Translate an `at` into Python for `(node, field name)`. The name is None if the whole node is meant."""
         expression = self._expression(text, where)
         source = _place(expression, expression.tree)
-        self._need(expression.uses)
+        self._bind_lets(expression.uses)
         return source
 
     def template(self, text: str, where: Located, show: str) -> str:
-        """Python for a text with `{expression}` placeholders, each passed through the function `show`."""
+        """Translate a text with `{expression}` placeholders. Each value is formatted by the function named `show`."""
         parts, position = [], 0
         for match in _TEMPLATE_PART.finditer(text):
             parts.append(repr(text[position : match.start()]))
@@ -141,7 +142,7 @@ class Writer:
                 "a node cannot be shown; name one of its fields", "ノードは表示できません。フィールドを指定します"
             )
             raise expression.error(expression.tree, problem)
-        self._need(expression.uses)
+        self._bind_lets(expression.uses)
         if show == "show" and not expression.uses.variables:
             show = "show_setting"  # holds no corpus text, so it need not be withheld
         return self._metered("value", f"{show}({code.source})")
@@ -157,7 +158,7 @@ class Writer:
 def _place(expression: Expression, node: ast.expr) -> str:
     if isinstance(node, ast.IfExp):
         test = expression.visit(node.test).source
-        with expression.perhaps():
+        with expression.conditionally():
             return f"({_place(expression, node.body)} if {test} else {_place(expression, node.orelse)})"
     code = expression.visit(node)
     if code.type.node:

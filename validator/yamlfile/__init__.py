@@ -1,7 +1,7 @@
-"""YAML files that remember where each value stood. Slow to import: keep it off an ordinary run."""
+"""Load YAML files with the position of each value. This is slow to import, so an ordinary run must not need it."""
 
-from validator.yamlfile.document import Located
 from validator.yamlfile.parser import load
+from validator.yamlfile.positions import Located
 from validator.yamlfile.tables import beside, load_table
 from validator.yamlfile.validation import StrictModel, Version, validate
 

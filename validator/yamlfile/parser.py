@@ -1,4 +1,4 @@
-"""Read YAML from parser events, so that `off`, `=` and `010` stay words and a repeated key is an error."""
+"""Read YAML from parser events, so that `off`, `=` and `010` stay strings and a repeated key is an error."""
 
 from __future__ import annotations
 
@@ -13,16 +13,16 @@ from validator.cache import Inputs
 from validator.errors import Place, SetupError, unreadable
 from validator.source import Source, decode
 from validator.wording import Text
-from validator.yamlfile.document import Located, Positions, Steps
+from validator.yamlfile.positions import KeyPath, Located, Positions
 
-# Fixed, because the file that could raise them is one of those being read.
+# These limits cannot be configured, because the configuration is itself read under them.
 MAX_BYTES = 4_000_000
 MAX_DEPTH = 40
 MAX_VALUES = 300_000
-"""Counted with every alias expanded."""
+"""The most values that a file may hold once every alias is expanded."""
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
-_WORDS = {"true": True, "True": True, "false": False, "False": False, "null": None, "~": None, "": None}
+_KEYWORDS = {"true": True, "True": True, "false": False, "False": False, "null": None, "~": None, "": None}
 _NUMBER = re.compile(r"-?(?:0|[1-9][0-9]{0,17})(\.[0-9]{1,17})?")
 
 
@@ -72,7 +72,7 @@ def _syntax_error(error: yaml.YAMLError, positions: Positions) -> SetupError:
             ' (a value that starts with { [ " * or holds ": " needs quotes around it)',
             '({ [ " * で始まる値や「: 」を含む値は全体を引用符で囲みます)',
         )
-    return SetupError(text.plus(hint), Place(positions.path, mark.line + 1, mark.column + 1))
+    return SetupError(text.plus(hint), positions.place(mark.line, mark.column))
 
 
 class _Builder:
@@ -95,41 +95,41 @@ class _Builder:
                 value, seen = self._value(next(self.events), ()), True
         return value
 
-    def _value(self, event: Any, steps: Steps) -> Any:
-        self.positions.values[steps] = (event.start_mark.line, event.start_mark.column)
+    def _value(self, event: Any, key_path: KeyPath) -> Any:
+        self.positions.values[key_path] = (event.start_mark.line, event.start_mark.column)
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
                 raise self._error(event, Text(f"unknown alias *{event.anchor}", f"別名 *{event.anchor} は未定義です"))
             value, size, depth = self.anchors[event.anchor]
-            self._grow(event, size, len(steps) + depth)
+            self._add_size(event, size, len(key_path) + depth)
             return value
         if event.tag is not None:
             text = Text("YAML tags are not allowed; quote a value that starts with !", "! で始まる値は引用符で囲みます")
             raise self._error(event, text)
         size_before, deepest_before, self.deepest = self.size, self.deepest, 0
-        self._grow(event, 1, len(steps))
+        self._add_size(event, 1, len(key_path))
         if isinstance(event, yaml.ScalarEvent):
-            self._grow(event, len(event.value) // 100, 0)
+            self._add_size(event, len(event.value) // 100, 0)
             value = event.value if event.style else _plain_scalar(event.value)
             if not event.style:
-                self._note_cut(event.end_mark, steps)
+                self._record_inline_comment(event.end_mark, key_path)
         elif isinstance(event, yaml.SequenceStartEvent):
             value = []
             while not isinstance(item := next(self.events), yaml.SequenceEndEvent):
-                value.append(self._value(item, (*steps, len(value))))
+                value.append(self._value(item, (*key_path, len(value))))
         else:
-            value = self._mapping(steps)
+            value = self._mapping(key_path)
         if event.anchor:
-            self.anchors[event.anchor] = (value, self.size - size_before, self.deepest - len(steps))
+            self.anchors[event.anchor] = (value, self.size - size_before, self.deepest - len(key_path))
         self.deepest = max(self.deepest, deepest_before)
         return value
 
-    def _note_cut(self, end: Any, steps: Steps) -> None:
+    def _record_inline_comment(self, end: Any, key_path: KeyPath) -> None:
         line = self.positions.lines[end.line] if end.line < len(self.positions.lines) else ""
         if line.startswith(" #", end.column):
-            self.positions.cuts[steps] = (end.line, end.column + 1)
+            self.positions.inline_comments[key_path] = (end.line, end.column + 1)
 
-    def _mapping(self, steps: Steps) -> dict[str, Any]:
+    def _mapping(self, key_path: KeyPath) -> dict[str, Any]:
         mapping: dict[str, Any] = {}
         while not isinstance(key := next(self.events), yaml.MappingEndEvent):
             if not isinstance(key, yaml.ScalarEvent):
@@ -146,18 +146,18 @@ class _Builder:
                     Text("indented with a full-width space", "字下げが全角空白になっています。正しくは半角空白です"),
                 )
             if key.value in mapping:
-                line = self.positions.keys[(*steps, key.value)][0] + 1
+                line = self.positions.keys[(*key_path, key.value)][0] + 1
                 text = Text(
                     f'the key "{key.value}" is repeated; it is first on line {line}',
                     f"キー「{key.value}」が重複しています(最初は {line} 行目)",
                 )
                 raise self._error(key, text)
             mark: Any = key.start_mark
-            self.positions.keys[(*steps, key.value)] = (mark.line, mark.column)
-            mapping[key.value] = self._value(next(self.events), (*steps, key.value))
+            self.positions.keys[(*key_path, key.value)] = (mark.line, mark.column)
+            mapping[key.value] = self._value(next(self.events), (*key_path, key.value))
         return mapping
 
-    def _grow(self, event: Any, size: int, depth: int) -> None:
+    def _add_size(self, event: Any, size: int, depth: int) -> None:
         self.size += size
         self.deepest = max(self.deepest, depth)
         if depth > MAX_DEPTH:
@@ -170,10 +170,10 @@ class _Builder:
             raise self._error(event, text)
 
     def _error(self, event: Any, text: Text) -> SetupError:
-        return SetupError(text, Place(self.positions.path, event.start_mark.line + 1, event.start_mark.column + 1))
+        return SetupError(text, self.positions.place(event.start_mark.line, event.start_mark.column))
 
 
 def _plain_scalar(text: str) -> Any:
     if number := _NUMBER.fullmatch(text):
         return float(text) if number[1] else int(text)
-    return _WORDS.get(text, text)
+    return _KEYWORDS.get(text, text)

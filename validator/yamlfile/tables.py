@@ -1,4 +1,4 @@
-"""The files that hold an option's value: YAML, or a plain list with one item on each line."""
+"""Read the files that hold an option's value: YAML, or a plain list with one item on each line."""
 
 from __future__ import annotations
 
@@ -10,8 +10,8 @@ from validator.errors import Place, SetupError
 from validator.lists import TABLE_SUFFIXES, YAML_SUFFIXES
 from validator.paths import below
 from validator.wording import Text
-from validator.yamlfile.document import Located
 from validator.yamlfile.parser import MAX_VALUES, load, read_source
+from validator.yamlfile.positions import Located
 
 _NOT_A_TABLE = Text(
     "this must name a .txt file with one item on each line, or a .yaml file",
@@ -20,12 +20,12 @@ _NOT_A_TABLE = Text(
 
 
 def beside(name: str, where: Located) -> str:
-    """A file may name only tables in or below its own folder, links resolved."""
+    """Return the path of a table that a YAML file names. It must be in or below that file's folder, links resolved."""
     folder = os.path.dirname(where.positions.path)
     if "\0" in name or not name.lower().endswith(TABLE_SUFFIXES):
         raise where.error(_NOT_A_TABLE)
     real_folder = os.path.realpath(folder)
-    # By its spelling first, since even looking up an outside path would tell whether it exists.
+    # Check the path as written first: even looking up an outside path would reveal whether it exists.
     inside = below(name, real_folder) or below(name, os.path.abspath(folder))
     path = os.path.join(folder, inside or "")
     if not (inside and below(os.path.realpath(path), real_folder)):
@@ -44,7 +44,7 @@ def beside(name: str, where: Located) -> str:
 def load_table(path: str, inputs: Inputs) -> Any:
     if path.lower().endswith(YAML_SUFFIXES):
         return load(path, inputs)[0]
-    # A line that holds only a full-width space names that word.
+    # A line with only a full-width space is an item, since that is a word in Japanese corpora.
     items = [line.strip() or line.strip(" \t") for line in read_source(path, inputs).lines]
     items = [item for item in items if item and not item.startswith("# ")]
     if len(items) > MAX_VALUES:

@@ -1,4 +1,4 @@
-"""Validate loaded YAML with pydantic, and turn the first complaint into a sentence with a place."""
+"""Validate loaded YAML with pydantic, and turn the first error into a message with a position."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from pydantic_core import ErrorDetails, PydanticCustomError
 
 from validator.errors import SetupError
 from validator.wording import Text, unknown
-from validator.yamlfile.document import Located
+from validator.yamlfile.positions import Located
 
 M = TypeVar("M", bound=BaseModel)
 Version = Annotated[
@@ -33,7 +33,7 @@ _EXPECTED = {
 
 
 class StrictModel(BaseModel):
-    """No unknown keys, and no conversion between types."""
+    """A model that rejects unknown keys and does not convert between types."""
 
     model_config = ConfigDict(extra="forbid", strict=True, use_attribute_docstrings=False, defer_build=True)
 
@@ -60,9 +60,9 @@ def _explain(details: ErrorDetails, root: Located) -> SetupError:
     name = next((step for step in reversed(details["loc"]) if isinstance(step, str)), "")
     if details["type"] == "unknown_key":
         text = unknown(Text("key", "キー"), context["key"], context["valid"])
-        return SetupError(text, where.child(context["key"]).key_place())
+        return where.child(context["key"]).key_error(text)
     if details["type"] == "missing":
-        return where.error(Text(f'the key "{name}" is missing', f"キー「{name}」が必要です"))
+        return where.missing_key(name)
     if details["type"] == "literal_error":
         choices = [word for word in re.findall(r"[\w-]+", context["expected"]) if word != "or"]
         return where.error(unknown(Text(name, f"{name} の値"), str(details["input"])[:60], choices))

@@ -1,33 +1,33 @@
-"""Expressions that are valid, but cannot mean what they say. Each draws a note, since the rule set must still load."""
+"""Find expressions that are valid but probably mistaken. Each gets a note, not an error, so the rule set loads."""
 
 from __future__ import annotations
 
 import ast
 
 from validator.errors import Problem
-from validator.language.scope import Code, Doubt
+from validator.language.scope import Code, PendingNote
 from validator.language.translator import Translator
 from validator.language.types import TEXT
 from validator.lists import looks_like_a_list, searched_text
 from validator.wording import Text, unknown
 
 
-def in_comparison(
+def check_comparison(
     expression: Translator, whole: ast.Compare, operator: ast.cmpop, *sides: tuple[ast.expr, Code]
 ) -> None:
     if isinstance(operator, ast.In | ast.NotIn):
-        _in_membership(expression, whole, *sides)
+        _check_membership(expression, whole, *sides)
     elif isinstance(operator, ast.Eq | ast.NotEq | ast.Is | ast.IsNot):
         for (node, code), (other, other_code) in (sides, sides[::-1]):
             if other_code.source in ("None", "(None)"):
-                _against_none(expression, node, code)
+                _check_none_test(expression, node, code)
             elif _is_empty(other):
-                _against_empty(expression, node, code)
-            _against_choices(expression, node, other)
+                _check_empty_test(expression, node, code)
+            _check_choice(expression, node, other)
 
 
-def in_logic(expression: Translator, whole: ast.BoolOp) -> None:
-    """`x == "a" or "b"`, `x != "a" or x != "b"` and `x == "a" and x == "b"`."""
+def check_boolean(expression: Translator, whole: ast.BoolOp) -> None:
+    """Note conditions with a constant result, such as `x == "a" or "b"` and `x == "a" and x == "b"`."""
     either = isinstance(whole.op, ast.Or)
     compared: dict[str, object] = {}
     for index, node in enumerate(whole.values):
@@ -37,13 +37,13 @@ def in_logic(expression: Translator, whole: ast.BoolOp) -> None:
                 f'"{node.value}" by itself is always true; to test for one of several values, write x in ["a", "b"]',
                 f'「{node.value}」だけの条件は常に真です。どれかに等しいかを調べるには x in ["a", "b"] と書きます',
             )
-            _doubt(expression, node, text)
+            _note(expression, node, text)
         match node:
             case ast.Compare(left, [operator], [ast.Constant(value)]) if isinstance(
                 operator, ast.NotEq if either else ast.Eq
             ):
                 if compared.setdefault(ast.dump(left), value) != value:
-                    _doubt(expression, node, _ALWAYS_TRUE if either else _NEVER_TRUE)
+                    _note(expression, node, _ALWAYS_TRUE if either else _NEVER_TRUE)
 
 
 _ALWAYS_TRUE = Text(
@@ -56,26 +56,26 @@ _NEVER_TRUE = Text(
 )
 
 
-def _doubt(expression: Translator, node: ast.expr, text: Text, settled_by: str | None = None) -> None:
-    expression.uses.doubts.add(Doubt(Problem(text, expression.place_of(node)), settled_by))
+def _note(expression: Translator, node: ast.expr, text: Text, unless_tested: str | None = None) -> None:
+    expression.uses.pending_notes.add(PendingNote(Problem(text, expression.place_of(node)), unless_tested))
 
 
 def _is_empty(node: ast.expr) -> bool:
     return (isinstance(node, ast.Constant) and node.value == "") or (isinstance(node, ast.List) and not node.elts)
 
 
-def _against_none(expression: Translator, node: ast.expr, code: Code) -> None:
-    expression.tested(code)
+def _check_none_test(expression: Translator, node: ast.expr, code: Code) -> None:
+    expression.mark_tested(code)
     if code.origin and not code.origin.optional:
         name, written = code.origin.name, ast.unparse(node)
         text = Text(
             f"{name} is never None; to test for an empty or false one, write `not {written}`",
             f"{name} が None になることはありません。空や偽かどうかを調べるには `not {written}` と書きます",
         )
-        _doubt(expression, node, text)
+        _note(expression, node, text)
 
 
-def _against_empty(expression: Translator, node: ast.expr, code: Code) -> None:
+def _check_empty_test(expression: Translator, node: ast.expr, code: Code) -> None:
     if code.origin and code.origin.optional:
         name, written = code.origin.name, ast.unparse(node)
         text = Text(
@@ -85,42 +85,42 @@ def _against_empty(expression: Translator, node: ast.expr, code: Code) -> None:
             f"両方をまとめて調べるには `{written}` か `not {written}` と書き、"
             f"区別するなら `{written} is None` も調べます",
         )
-        _doubt(expression, node, text, settled_by=name)
+        _note(expression, node, text, unless_tested=name)
 
 
-def _against_choices(expression: Translator, node: ast.expr, other: ast.expr) -> None:
+def _check_choice(expression: Translator, node: ast.expr, other: ast.expr) -> None:
     name = expression.option_name(node)
     if not (name and isinstance(other, ast.Constant)):
         return
     option = expression.scope.options[name]
     if option.choices and other.value not in (*option.choices, option.default):
-        _doubt(expression, other, unknown(Text(name, f"{name} の値"), str(other.value), map(str, option.choices)))
+        _note(expression, other, unknown(Text(name, f"{name} の値"), str(other.value), map(str, option.choices)))
 
 
-def _in_membership(
+def _check_membership(
     expression: Translator, whole: ast.Compare, item: tuple[ast.expr, Code], container: tuple[ast.expr, Code]
 ) -> None:
     (left, left_code), (right, right_code) = item, container
     if isinstance(right, ast.List | ast.Tuple | ast.Set):
         if any(isinstance(one, ast.Constant) and one.value is None for one in right.elts):
-            expression.tested(left_code)
+            expression.mark_tested(left_code)
         elif any(map(_is_empty, right.elts)):
-            _against_empty(expression, left, left_code)
+            _check_empty_test(expression, left, left_code)
     if isinstance(left, ast.Constant):
         return
     if name := expression.option_name(right):
         expression.scope.searched_options.add(name)
         option = expression.scope.options[name]
         if looks_like_a_list(option.default) or (name in expression.scope.text_files):
-            _doubt(expression, right, _searched_option(expression, name))
+            _note(expression, right, _substring_note(expression, name))
     elif right_code.type == TEXT:
-        # ("a") is a text, though it looks like a list of one.
+        # ("a") is a string, though it looks like a list with one item.
         bracketed = isinstance(right, ast.Constant) and right.end_col_offset != whole.end_col_offset
         if (bracketed and len(whole.ops) == 1) or looks_like_a_list(_constant_value(expression, right)):
-            _doubt(expression, right, searched_text(ast.unparse(right)[:60]))
+            _note(expression, right, searched_text(ast.unparse(right)[:60]))
 
 
-def _searched_option(expression: Translator, name: str) -> Text:
+def _substring_note(expression: Translator, name: str) -> Text:
     if file := expression.scope.text_files.get(name):
         return Text(
             f"{file} is read as one text, so `in` matches any part of it; "
