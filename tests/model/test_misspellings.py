@@ -1,4 +1,4 @@
-"""Which strange names are slips for known ones, and which are names of their own."""
+"""A misspelling of a known name is told from a name that is merely unknown."""
 
 import pytest
 

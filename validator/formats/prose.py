@@ -1,4 +1,4 @@
-"""Tell running text, and a document that quotes an example, from a data file that has some bad lines."""
+"""Tell plain text, and documents that quote an example, from a data file that has some bad lines."""
 
 from __future__ import annotations
 
@@ -10,9 +10,9 @@ from validator.model.typing_slips import narrow
 
 _SAMPLE = 20_000
 _SENTENCES_FOR_EACH_LINE = 4
-"""A data file has fewer stray lines than one in so many sentences."""
+"""A data file has less than one line of prose for this many sentences."""
 _LINES_FOR_EACH_WORDLIKE = 4
-"""Plain text may have a TAB now and then."""
+"""Plain text has more than this many lines for each that looks like a morpheme, such as a line with a TAB."""
 _DOCUMENT_NAME = r"(?i)readme.*|.*\.(?:md|markdown|rmd|rst|adoc|tex)"
 _HEADING = r"(?m)^#+ .*\n\n"
 _FENCE = r"(?:```+|~~~+) ?\w*"
@@ -27,23 +27,23 @@ _FIRST_LINE = re.compile(r"^[ \t]*[^#\s].*", re.MULTILINE)
 _STARTS_DATA = re.compile(r"[*+] -?[0-9]|[0-9]+\t[0-9]")
 
 
-class Mixture:
-    """How many lines at the start of a text are of each sort."""
+class _LineCounts:
+    """Counts the lines at the start of a text by kind: prose, annotation, or like a morpheme."""
 
     def __init__(self, text: str) -> None:
         self.prose: list[int] = []
-        """The numbers of the lines that are no annotation, and stand outside every sentence."""
+        """The numbers of the lines that are not annotation and are outside every sentence."""
         self.annotation = 0
         self.wordlike = 0
-        """Lines with the shape of a morpheme, which a table of anything else has too."""
+        """How many lines look like a morpheme. The rows of any other table do too."""
         self.sentences = 0
         self.fenced = self.spaced = False
         self.introduced = False
-        """A paragraph comes before the first annotation."""
+        """Whether a paragraph comes before the first annotation."""
         self._inside = False
         lines = text[:_SAMPLE].split("\n")
         if len(lines) > 1 and (len(text) > _SAMPLE or not lines[-1]):
-            lines.pop()  # cut short, or no line at all
+            lines.pop()  # the last line is cut short or empty
         for number, line in enumerate(lines, 1):
             self._add(number, narrow(line[:500]).strip(" \t"))
 
@@ -88,22 +88,25 @@ class Mixture:
 
 
 def is_prose(text: str) -> bool:
-    return not _is_markup(text) and Mixture(text).quotes_examples
+    return not _is_markup(text) and _LineCounts(text).quotes_examples
 
 
 def sort_of(text: str, path: str, named_as_data: bool) -> Literal["plain", "example"] | None:
-    """What the text is, if it is prose. A file that is named as data gets the benefit of the doubt."""
+    """Return `plain` for plain text, `example` for a document that quotes annotation, and None for data.
+
+    A file that is named as data needs stronger evidence to count as prose.
+    """
     if named_as_data and ((first := _FIRST_LINE.search(text)) is None or _STARTS_DATA.match(first[0])):
         return None
     is_document = not named_as_data and re.fullmatch(_DOCUMENT_NAME, os.path.basename(path)) is not None
     if _is_markup(text) and not is_document:
         return None
-    mixture = Mixture(text)
-    if not mixture.annotation:
-        return "plain" if mixture.is_plain else None
-    if is_document and (mixture.prose or re.search(_HEADING, text[:_SAMPLE])):
+    counts = _LineCounts(text)
+    if not counts.annotation:
+        return "plain" if counts.is_plain else None
+    if is_document and (counts.prose or re.search(_HEADING, text[:_SAMPLE])):
         return "example"
-    return "example" if (mixture.is_mostly_prose if named_as_data else mixture.quotes_examples) else None
+    return "example" if (counts.is_mostly_prose if named_as_data else counts.quotes_examples) else None
 
 
 def _is_markup(text: str) -> bool:

@@ -1,4 +1,4 @@
-"""What a format gives the engine: nodes with declared fields, and one small interface."""
+"""The classes that formats and the engine share: nodes with declared fields, and the `Format` interface."""
 
 from validator.model.format import (
     BORROWED,
@@ -9,11 +9,11 @@ from validator.model.format import (
     Ignore,
     LimitExceeded,
     OnDemand,
+    Privacy,
     ReadContext,
     Tree,
 )
 from validator.model.node import LOCAL, Node, cached_fact, fact, query
-from validator.model.privacy import Privacy
 
 __all__ = [
     "BORROWED",

@@ -33,7 +33,7 @@ class File(Node):
 
     @fact
     def path(self) -> str:
-        """its path with `/`, from the configuration's folder or else the current one, however the run named it"""
+        """its path with `/`, relative to the configuration's folder or else to the current folder"""
         return self.source.identity if self.has_name else self.source.path
 
     @fact
@@ -53,7 +53,7 @@ class File(Node):
 
     @fact
     def is_ascii(self) -> bool:
-        """whether it holds only ASCII, which most encodings store alike"""
+        """whether it contains only ASCII, which is the same in most encodings"""
         return self.source.text.isascii()
 
     @fact
@@ -63,7 +63,7 @@ class File(Node):
 
     @fact
     def line_endings(self) -> dict[str, int]:
-        """how many lines end in `lf`, `crlf` and `cr`; only those that occur"""
+        """how many lines end in `lf`, `crlf` and `cr`; an ending that does not occur is left out"""
         text = self.source.stored_text
         crlf = text.count("\r\n")
         lf = text.count("\n") - crlf
@@ -88,21 +88,24 @@ class File(Node):
 
     @query
     def lost_in(self, encoding: str) -> list[str]:
-        """its characters that would not read back the same if it were saved in an encoding, in order of first use"""
+        """the characters that would be lost or changed if it were saved in an encoding, in order of first use"""
         text = self.source.stored_text
-        return [] if _survives(text, encoding) else [c for c in dict.fromkeys(text) if not _survives(c, encoding)]
+        return [] if _round_trips(text, encoding) else [c for c in dict.fromkeys(text) if not _round_trips(c, encoding)]
 
     @query
     def can_be_saved_as(self, encoding: str) -> bool:
-        """whether all of it decoded, and would read back the same from an encoding"""
-        return not self.source.undecodable and _survives(self.source.stored_text, encoding)
+        """whether it was decoded without errors, and can be saved in an encoding with no change to its text"""
+        return not self.source.undecodable and _round_trips(self.source.stored_text, encoding)
 
     def span(self) -> Span:
         return Span.of(self.line, 0, 0)
 
 
-def _survives(text: str, encoding: str) -> bool:
-    """That it encodes is not enough: cp932 takes 〜 and gives back ～, and euc_jp turns ¥ into a backslash."""
+def _round_trips(text: str, encoding: str) -> bool:
+    """Whether the text is the same after encoding and decoding.
+
+    Encoding without an error is not enough: cp932 turns 〜 into ～, and euc_jp turns ¥ into a backslash.
+    """
     try:
         return text.encode(encoding).decode(encoding) == text
     except UnicodeError:
@@ -110,7 +113,7 @@ def _survives(text: str, encoding: str) -> bool:
 
 
 class Line(Node):
-    """One line of text, whatever it holds."""
+    """One line of the file, of any kind."""
 
     kind = "line"
     file: Annotated[File, "the file"]

@@ -10,7 +10,6 @@ from typing import Any, ClassVar, NamedTuple, Protocol
 from validator.diagnostic import Span
 from validator.limits import Limits
 from validator.model.node import Node
-from validator.model.privacy import Privacy
 from validator.model.surfaces import Surfaces
 from validator.source import Source, decode
 from validator.wording import Text
@@ -18,15 +17,15 @@ from validator.wording import Text
 BORROWED = -(10**9)
 """Added to the line numbers of nodes from another file. Rules see such nodes, but findings on them are dropped."""
 
-_MOST_OF_ONE_CAUSE = 5
-_IGNORE = re.compile(r"annolint-ignore[ \t]*:[ \t]*([\w/-]+(?:[ \t]*,[ \t]*[\w/-]+|[ \t]+[\w-]+/[\w-]+)*)", re.ASCII)
+_MAX_REPEATS = 5
+_IGNORE = r"(?a)annolint-ignore[ \t]*:[ \t]*([\w/-]+(?:[ \t]*,[ \t]*[\w/-]+|[ \t]+[\w-]+/[\w-]+)*)"
 _HALF_WIDTH = {code: code - 0xFEE0 for code in range(ord("！"), ord("～") + 1)} | dict.fromkeys(
     map(ord, "　、"), ord(" ")
 )
 
 
 class Fault(NamedTuple):
-    """Something that stopped the reader. The rule with `syntax: <name>` gives it an id and words."""
+    """A syntax error that a reader found. The rule with `syntax: <name>` gives it an id and a message."""
 
     name: str
     span: Span
@@ -44,7 +43,7 @@ class LimitExceeded(Exception):
 
 
 class Ignore(NamedTuple):
-    """One rule named by `annolint-ignore:` in a comment, and the lines that the comment speaks for."""
+    """One rule that an `annolint-ignore:` comment names, and the lines on which it is ignored."""
 
     rule: str
     span: Span
@@ -53,29 +52,29 @@ class Ignore(NamedTuple):
 
     @classmethod
     def find(cls, text: str, line: int, first_line: int, last_line: int, offset: int = 0) -> Iterator[Ignore]:
-        """The requests in `text`, which starts `offset` characters into `line`."""
-        for request in _IGNORE.finditer(text.translate(_HALF_WIDTH)):
-            start = offset + request.start(1)
-            for name in re.finditer(r"[^ \t,]+", request[1]):
+        """Find the ignored rules in `text`, which starts `offset` characters into `line`."""
+        for comment in re.finditer(_IGNORE, text.translate(_HALF_WIDTH)):
+            start = offset + comment.start(1)
+            for name in re.finditer(r"[^ \t,]+", comment[1]):
                 yield cls(name[0], Span.of(line, start + name.start(), start + name.end()), first_line, last_line)
 
 
 class Article(NamedTuple):
-    """What `consistent` checks count as one document. It runs up to the next."""
+    """The part of a file that `consistent` checks count as one document. It ends where the next one starts."""
 
     name: str
-    """Those of one file that share a name are one."""
+    """Articles of one file that have the same name count as one document."""
     line: int
     text: str = ""
-    """The corpus text, by which another version of it is known."""
+    """The corpus text, which identifies other versions of the same document."""
     ids: Sequence[str] = ()
-    """Such as each sentence's id with its text. Whatever shares one of them is the same document, in any file."""
+    """Keys such as a sentence's id and text. Articles that share a key are the same document, in any file."""
     spans_files: bool = False
-    """Those of one folder that share its name are one, too."""
+    """Whether articles of the same name in other files of the folder belong to this document too."""
 
 
 class OnDemand:
-    """Nodes that are made only if some rule is given their kind."""
+    """Nodes that are built only if a rule checks their kind."""
 
     def __init__(self, make: Callable[[], Iterable[Node]]) -> None:
         self._make = make
@@ -84,23 +83,45 @@ class OnDemand:
         return iter(self._make())
 
 
+class Privacy:
+    """Says which text of a file may be shown. This base class hides nothing.
+
+    A format that can contain personal names gives its trees a subclass. The engine asks only when it has something to
+    report, so the answers may be slow.
+    """
+
+    @property
+    def private(self) -> bool:
+        """Whether the file's words must stay out of every output."""
+        return False
+
+    @property
+    def may_hash(self) -> bool:
+        """Whether a hash of its text may be stored. A short name could be guessed from one."""
+        return True
+
+    def may_show(self, text: str, from_rules: bool) -> bool:
+        """Whether a message on a private file may quote the text. `from_rules` means a rule or option has it too."""
+        return False
+
+
 class Tree:
-    """What a reader made of one source."""
+    """The result of reading one source: its nodes, faults and ignore comments."""
 
     def __init__(self, limits: Limits) -> None:
         self._limits = limits
         self.nodes: dict[str, Iterable[Node]] = {}
-        """By kind, in file order. A kind that is left out has no nodes; a costly one can be `OnDemand`."""
+        """The nodes of each kind, in file order. A kind without nodes may be left out; a slow one can be `OnDemand`."""
         self.faults: list[Fault] = []
         self.ignores: list[Ignore] = []
         self.abandoned = False
-        """The reader gave up, so the file must not pass even if the rule that says why is off."""
+        """Whether the reader gave up. The file then fails, even if the rule that reports the cause is off."""
         self.wanted: set[str] = set()
-        """Names that the text refers to but does not hold. The engine looks in `Format.neighbourhood`."""
+        """Names that the text refers to but does not define. The engine looks for them in `Format.neighbourhood`."""
         self.skipped: list[tuple[int, int]] = []
-        """The first and last line of each sentence that rules did not see whole, because it is damaged."""
+        """The first and last line of each sentence that was not fully checked, because it is damaged."""
         self.notes: list[Text] = []
-        """What a user should know about this check of the file. A run tells each text once. No corpus text."""
+        """Notes for the user about how the file was checked. Each is shown once per run, and has no corpus text."""
         self.privacy = Privacy()
 
     def fault(self, fault: str, span: Span, node: Node | None = None, /, **values: Any) -> None:
@@ -112,8 +133,8 @@ class Tree:
         if last_line - first_line >= self._limits.sentence_lines:
             raise LimitExceeded("sentence_lines", Span.of(first_line, 0, 0))
 
-    def collapse(self, causes: Container[str], most: int = _MOST_OF_ONE_CAUSE) -> Tree:
-        """If one of these faults, which all carry a `count`, runs through the file, report it once and nothing else."""
+    def collapse(self, causes: Container[str], most: int = _MAX_REPEATS) -> Tree:
+        """If one of `causes` occurs more than `most` times, report it once with its `count`, and nothing else."""
         for name, count in Counter(fault.name for fault in self.faults).most_common():
             if name in causes and count > most:
                 first = next(fault for fault in self.faults if fault.name == name)
@@ -121,14 +142,14 @@ class Tree:
         return self
 
     def abandon(self, fault: str, span: Span, /, **values: Any) -> Tree:
-        """Report one cause and nothing else."""
+        """Give up on the file: drop all its nodes and faults, and report only this fault."""
         self.nodes, self.faults, self.ignores = {}, [Fault(fault, span, None, values)], []
         self.abandoned = True
         return self
 
 
 class ReadContext(NamedTuple):
-    """What a reader may know besides the text."""
+    """What a reader is given besides the text."""
 
     options: Mapping[str, Any]
     """The options of the built-in rule set that has the format's name."""
@@ -137,14 +158,14 @@ class ReadContext(NamedTuple):
     survey: Any
     """For a part of a large file, what `Format.survey` found in the whole. Otherwise None."""
     elsewhere: Sequence[Source]
-    """What `Format.passages` found for the names that an earlier reading wanted."""
+    """Passages of other files that define the names in `Tree.wanted`, when the file is read a second time."""
 
 
 class FileView(Protocol):
-    """The files as a run sees them, which may be as they were in a commit. A format never asks the disk itself."""
+    """The files of a run, on disk or in a commit. Formats use this, and never read the disk directly."""
 
     def files_in(self, folder: str) -> Mapping[str, object]:
-        """Keyed by name, in order; empty if there is no such folder. A run lists each folder once."""
+        """The files of a folder, sorted and keyed by name; empty if there is no such folder. Listings are cached."""
 
     def folders_in(self, folder: str) -> Mapping[str, object]: ...
 
@@ -153,7 +174,7 @@ class FileView(Protocol):
     def read(self, path: str) -> bytes | str: ...
 
     def head(self, path: str, size: int) -> bytes:
-        """The first bytes of a file; none if it cannot be read."""
+        """The first bytes of a file; empty if it cannot be read."""
 
 
 class Format:
@@ -161,33 +182,33 @@ class Format:
 
     name: ClassVar[str] = "any"
     title: ClassVar[str] = "File"
-    """As people write it."""
+    """The format's name as it is written in messages and docs."""
     kinds: ClassVar[Sequence[type[Node]]] = ()
     faults: ClassVar[Mapping[str, Mapping[str, Any]]] = {}
     """Each fault that `read` can report, with the Python type of each value that it carries."""
     line_based: ClassVar[bool] = True
     """False if a whole document may be one line."""
     sentence_end: ClassVar[str] = r"EOS(?<![^\n]EOS)\b.*\n?"  # a literal start is found many times faster than `^`
-    """A pattern whose matches end where sentences end, in as many layouts as it can."""
+    """A pattern that matches up to the end of a sentence, in as many of the format's layouts as possible."""
     names_plain_text: ClassVar[bool] = False
-    """The reader has a fault of its own for running text."""
+    """Whether the reader has its own fault for a file of plain text."""
     skips_undecodable: ClassVar[bool] = False
-    """The reader sets such lines aside itself, so what rules find on them can be trusted."""
+    """Whether the reader skips undecodable lines itself, so that any finding on such a line is reliable."""
 
     def recognises(self, text: str) -> bool:
         """Whether a file of this text is in the format, whatever its name."""
         return False
 
     def resembles(self, text: str) -> bool:
-        """Whether the text is in the format or is a damaged file of it. If it is passed over, the run says so."""
+        """Whether the text is in the format, even if damaged. A run tells the user if it skips such a file."""
         return self.recognises(text)
 
     def owns(self, path: str, files: FileView) -> bool:
-        """Whether a file without an extension lies where, or is named as, the format's own tools keep theirs."""
+        """Whether a file without an extension has the name or place that the format's annotation tool gives it."""
         return False
 
     def earlier_stage(self, text: str) -> str | None:
-        """For a text that it does not recognise: the `file/` fault that names it, if such data is made from it."""
+        """If the text is the input of an earlier annotation step, return the name of the `file/` fault for it."""
         return None
 
     def decode(self, path: str, data: bytes | str, encoding: str | None) -> Source:
@@ -197,14 +218,14 @@ class Format:
         return self.decode(path, data, encoding)
 
     def read(self, source: Source, context: ReadContext) -> Tree:
-        """Never raises anything but `LimitExceeded`, whatever the text."""
+        """Parse the source. Bad text gives faults; the only exception that it may cause is `LimitExceeded`."""
         return Tree(context.limits)
 
     def dismantle(self, tree: Tree) -> None:
-        """Optional: cut the cycles of a tree that is done with. That frees it sooner than the collector would."""
+        """Optional: break the reference cycles of a checked tree, to free it without the garbage collector."""
 
     def survey(self, pieces: Iterable[str]) -> Any:
-        """File-wide facts from a large file, given in runs of whole lines. None if it must be read in one piece."""
+        """Collect facts about a whole large file from pieces of whole lines. Return None if it cannot be split."""
         return None
 
     def last_cut(self, text: str, survey: Any) -> int:
@@ -212,15 +233,15 @@ class Format:
         return 0
 
     def neighbourhood(self, path: str, options: Mapping[str, Any], files: FileView) -> str | None:
-        """The file's own folder, if the other files there may hold what it refers to."""
+        """Return the file's folder if the file may refer to other files there, and otherwise None."""
         return None
 
     def passages(self, source: Source, wanted: Container[str]) -> Iterator[tuple[str, Source]]:
-        """The passages of a source that define wanted names."""
+        """Yield each wanted name that the source defines, with the passage that defines it."""
         return iter(())
 
     def companions(self, path: str, options: Mapping[str, Any], files: FileView) -> dict[str, str]:
-        """By role, the existing files that are read along with `path` and can change its diagnostics."""
+        """Return the existing files that are read along with `path` and can change its findings, keyed by role."""
         return {}
 
     def dependents(self, path: str, options: Mapping[str, Any], files: FileView) -> list[str]:
@@ -228,14 +249,14 @@ class Format:
         return []
 
     def articles(self, tree: Tree, options: Mapping[str, Any]) -> Sequence[Article] | None:
-        """In file order. None if the file has no text to compare."""
+        """Split the file into documents for `consistent` checks. Return None if it has no text to compare."""
         documents = list(tree.nodes.get("document", ())) if self.line_based else []
         texts = [one.text if isinstance(one, Surfaces) else "" for one in documents]
         lines = [one.line for one in documents]
         return [Article(text, line, text) for text, line in zip(texts, lines, strict=True)] or [Article("", 1)]
 
     def habits(self, tree: Tree, options: Mapping[str, Any]) -> Iterator[tuple[str, Any]]:
-        """Votes for the option values that suit this file, for `annolint init`."""
+        """Yield an option's name and value for each sign that the value suits this file, for `annolint init`."""
         return iter(())
 
     def picture(self, node: Node, related: Sequence[Node]) -> Any:

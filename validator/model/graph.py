@@ -1,4 +1,4 @@
-"""Linear-time questions about heads and links, for every format."""
+"""Graph algorithms for dependency heads and links. They stay fast on very long sentences."""
 
 from __future__ import annotations
 
@@ -25,7 +25,7 @@ def cycles(successor: Mapping[T, T]) -> list[list[T]]:
 
 
 def mark_cycles(units: Iterable[Any]) -> None:
-    """Units have a `parent` and an `index`. Each one on a cycle gets it as `cycle`, in order of position."""
+    """Set `cycle` on each unit that is on a cycle, to that cycle's units in order. Units need `parent` and `index`."""
     for cycle in cycles({unit: parent for unit in units if (parent := unit.parent)}):
         cycle.sort(key=lambda unit: unit.index)
         for unit in cycle:
@@ -33,7 +33,10 @@ def mark_cycles(units: Iterable[Any]) -> None:
 
 
 def tangles(successors: Mapping[T, Sequence[T]]) -> list[list[T]]:
-    """The same where a vertex may have several successors: each set of vertices that all lead to each other."""
+    """Find the cycles of a graph in which a vertex may have several successors.
+
+    Each result is a strongly connected component: a set of vertices that all lead to each other.
+    """
     predecessors: dict[T, list[T]] = {}
     for vertex, targets in successors.items():
         for target in targets:
@@ -46,7 +49,7 @@ def tangles(successors: Mapping[T, Sequence[T]]) -> list[list[T]]:
 
 
 def _depth_first(start: T, edges: Mapping[T, Sequence[T]], seen: set[T]) -> list[T]:
-    """The unseen vertices that `start` leads to, each after all that it leads to."""
+    """Return the unseen vertices that can be reached from `start`, in post-order, and mark them as seen."""
     finished: list[T] = []
     path = [] if start in seen else [(start, iter(edges.get(start, ())))]
     seen.add(start)
@@ -61,9 +64,12 @@ def _depth_first(start: T, edges: Mapping[T, Sequence[T]], seen: set[T]) -> list
 
 
 def crossings(arcs: Iterable[Sequence[int]]) -> list[tuple[int, int]]:
-    """Given arcs as (start, end), the pairs (i, j) of starts with i < j < end(i) < end(j): one per i, by i."""
+    """Find crossing arcs, given as (start, end).
+
+    Returns pairs (i, j) of starts with i < j < end(i) < end(j). There is at most one pair for each i, sorted by i.
+    """
     found = []
-    # From the right, keep the arcs that no nearer arc covers. Both their starts and their ends fall.
+    # Going from the right, keep the arcs that no nearer arc covers. Their starts and ends both decrease.
     negated_starts: list[int] = []
     ends: list[int] = []
     for start, end in sorted(((arc[0], arc[1]) for arc in arcs if arc[0] < arc[1]), reverse=True):

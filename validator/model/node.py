@@ -34,7 +34,7 @@ def query(method: F) -> F:
 
 
 def from_signature(name: str) -> Any:
-    """As the value of a `LOCAL` field: read it from the node's `signature`, so that it takes no room in each node."""
+    """Define a `LOCAL` field that is read from the node's `signature`, so that it takes no memory in each node."""
     return property(attrgetter(f"signature.{name}"))
 
 
@@ -51,7 +51,7 @@ else:
             self.compute = query(compute)
 
 
-def _remembering(compute: Callable[[Any], Any], slot: str) -> property:
+def _cached_property(compute: Callable[[Any], Any], slot: str) -> property:
     def get(node: Any) -> Any:
         value = getattr(node, slot, _UNSET)
         if value is _UNSET:
@@ -64,7 +64,7 @@ def _remembering(compute: Callable[[Any], Any], slot: str) -> property:
 
 
 class _Slotted(type):
-    """Gives each annotated attribute and each cached fact a slot, so that a field is named once."""
+    """Makes `__slots__` from the annotated attributes and cached facts, so that a field is declared only once."""
 
     def __new__(cls, name: str, bases: tuple[type, ...], namespace: dict[str, Any]) -> _Slotted:
         slots = [
@@ -77,7 +77,7 @@ class _Slotted(type):
         for field, value in list(namespace.items()):
             if isinstance(value, cached_fact):
                 slots.append(f"_{field}")
-                namespace[field] = _remembering(vars(value)["compute"], f"_{field}")
+                namespace[field] = _cached_property(vars(value)["compute"], f"_{field}")
         return super().__new__(cls, name, bases, {**namespace, "__slots__": tuple(slots)})
 
 
@@ -88,24 +88,24 @@ class Node(metaclass=_Slotted):
     line: Annotated[int, "the number of its first line"]
 
     def span(self) -> Span:
-        """What to underline for the node as a whole."""
+        """The range to underline for the whole node."""
         raise NotImplementedError
 
     def locate(self, field: str) -> Span:
-        """What to underline for one field. Called only to report, so it may parse the line again."""
+        """The range to underline for one field. It is needed only for a finding, so it may parse the line again."""
         return self.span()
 
     def holder(self) -> Node | None:
-        """The node that this one lies in. `fired_in` and the sentence id follow this chain."""
+        """The node that contains this one. `fired_in` and the sentence id follow this chain."""
         return None
 
     def sentence_id(self) -> str | None:
-        """What an annotator searches for to find the place."""
+        """The id of the node's sentence, which an annotator can search for."""
         node = self.holder()
         return node.sentence_id() if node else None
 
     def anchor(self) -> str | None:
-        """What a baseline knows the node by, so that it outlives renumbering. None: the text of its line."""
+        """Text that identifies the node in a baseline, even after renumbering. None means the text of its line."""
         return None
 
     def references(self) -> Iterable[tuple[Span, Node]]:

@@ -1,7 +1,7 @@
 """The three kinds of drawing that a format can attach to a finding. The HTML report draws them.
 
-A `role` says how to stress a part: `fault`, `named` (what the data points at), `meant` (what it probably
-should), `related`, or empty.
+A `role` says how to highlight a part: `fault`, `named` (what the data points at), `meant` (what it probably should
+point at), `related`, or empty.
 """
 
 from __future__ import annotations
@@ -9,8 +9,8 @@ from __future__ import annotations
 from collections.abc import Container, Iterable
 from typing import Literal, NotRequired, TypedDict
 
-MOST_WORDS = 40
-"""Of a longer sentence, only those nearest to what is stressed are kept. The report folds further, to fit."""
+MAX_WORDS = 40
+"""A longer sentence keeps only the words nearest to the highlighted ones. The report may hide more, to fit."""
 
 
 class Word(TypedDict):
@@ -25,14 +25,14 @@ class Box(TypedDict):
     number: int
     first: int
     last: int
-    """Numbers of words."""
+    """`first` and `last` are the numbers of the words at the two ends of the box."""
     role: str
 
 
 class Arc(TypedDict):
     start: int
     end: int | None
-    """None for an arc that leads to nothing that can be drawn."""
+    """None if the arc's head does not exist or is not drawn."""
     label: str
     role: str
 
@@ -42,7 +42,7 @@ class Diagram(TypedDict):
 
     title: str
     count: int
-    """Of the words in the whole sentence."""
+    """The number of words in the whole sentence."""
     words: list[Word]
     boxes: list[Box]
     arcs: list[Arc]
@@ -70,7 +70,7 @@ class PlacedWord(TypedDict):
 class Segments(TypedDict):
     type: Literal["segments"]
     length: int
-    """Of the whole text."""
+    """The length of the whole text."""
     words: list[PlacedWord]
     segments: list[Stretch]
 
@@ -82,19 +82,21 @@ class Nesting(TypedDict):
     content: list[str | Nesting]
 
 
-def around(foci: Iterable[int], count: int) -> list[int]:
-    """The numbers below `count` to draw, in order: the foci, and their nearest neighbours up to `MOST_WORDS`."""
-    centres = sorted({min(max(focus, 0), count - 1) for focus in foci})[: 2 * MOST_WORDS] or [0]
+def around(highlighted: Iterable[int], count: int) -> list[int]:
+    """Choose which of `count` words to draw: the highlighted ones and their nearest neighbours, up to `MAX_WORDS`."""
+    centres = sorted({min(max(index, 0), count - 1) for index in highlighted})[: 2 * MAX_WORDS] or [0]
     chosen: set[int] = set()
-    for reach in range(MOST_WORDS):
-        chosen.update(near for centre in centres for near in (centre - reach, centre + reach) if 0 <= near < count)
-        if len(chosen) >= min(count, MOST_WORDS):
+    for distance in range(MAX_WORDS):
+        chosen.update(
+            near for centre in centres for near in (centre - distance, centre + distance) if 0 <= near < count
+        )
+        if len(chosen) >= min(count, MAX_WORDS):
             break
     return sorted(chosen)
 
 
 def arc(start: int, head: int | None, label: str, role: str, shown: Container[int]) -> list[Arc]:
-    """The arc of one dependency. A root, or an arc that leaves the picture, is drawn only if it is stressed."""
+    """Make the arc of one dependency. A root, or an arc that leaves the picture, is drawn only if it is highlighted."""
     if head is not None and head in shown:
         return [Arc(start=start, end=head, label=label, role=role)]
     return [Arc(start=start, end=None, label=f"{'?' if head is None else head}{label}", role=role)] if role else []

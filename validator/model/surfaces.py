@@ -11,6 +11,7 @@ from validator.model.node import Node, cached_fact
 
 class Surfaces(Node):
     morphemes: list[Any]
+    """A node that is made of morphemes, such as a sentence."""
     """Each has a `surface`. A subclass declares the field, with its own type."""
 
     @cached_fact
@@ -20,12 +21,15 @@ class Surfaces(Node):
 
     @cached_fact
     def offsets(self) -> list[int]:
-        """where each morpheme starts in `text`, and lastly the length of `text`"""
+        """the offset of each morpheme in `text`, followed by the length of `text`"""
         return [0, *accumulate([len(morpheme.surface) for morpheme in self.morphemes])]
 
 
 def in_sentence(node: Node) -> tuple[str, str, str] | None:
-    """The text before, of and after a node. Of a node that is no run of words, the word at or after its line."""
+    """Split the text of a node's sentence into the parts before, in and after the node.
+
+    A node that has no words stands for the first word at or after its line. Returns None if there is no such word.
+    """
     sentence: Node | None = node
     while sentence and not isinstance(sentence, Surfaces):
         sentence = sentence.holder()

@@ -26,14 +26,14 @@ _ALIASES = {
 _SAMPLE_BYTES = 1 << 14
 _JAPANESE_BLOCKS = bytes([0x30, *range(0x4E, 0xA0)])
 _BAD = "\udcff"  # no codec yields a lone surrogate, so this cannot be mistaken for text
-_CP932_STRAYS = "\x80\uf8f0\uf8f1\uf8f2\uf8f3"  # what Python makes of bytes that Windows leaves unassigned
+_CP932_UNASSIGNED = "\x80\uf8f0\uf8f1\uf8f2\uf8f3"  # what Python decodes Windows' unassigned bytes to
 
 MARK_BAD_BYTES = "annolint-mark"
 codecs.register_error(MARK_BAD_BYTES, lambda error: (_BAD, error.end))
 
 
 def canonical_encoding(label: str) -> str | None:
-    """The codec that a user's or a file's label stands for; None if there is none."""
+    """Return Python's codec name for an encoding label, or None if there is no usable codec."""
     try:
         name = _ALIASES.get(label.lower()) or codecs.lookup(label).name
         b"\n".decode(name, MARK_BAD_BYTES)
@@ -43,7 +43,7 @@ def canonical_encoding(label: str) -> str | None:
 
 
 def _count(data: bytes, encoding: str) -> tuple[int, int]:
-    """How many characters look Japanese, and how many look wrong, when read in an encoding."""
+    """Count the characters that look Japanese, and those that look wrong, when the data is read in an encoding."""
     text = data.decode(encoding, "replace")
     # The high byte of UTF-16 tells the block: 0x30 has the kana, and 0x4E to 0x9F the kanji.
     blocks = text.encode("utf-16-le")[1::2]
@@ -88,19 +88,19 @@ def detect_encoding(data: bytes) -> str:
 
 
 def choose_encoding(data: bytes, requested: str | None) -> str:
-    """A BOM is surer than a setting, which usually speaks for a whole corpus."""
+    """Use the requested encoding unless the file has a BOM, since a setting usually covers a whole corpus."""
     if requested is None or data.startswith(tuple(bom for bom, _ in _BOMS)):
         return detect_encoding(data)
     return with_byte_order(requested)
 
 
 def with_byte_order(encoding: str) -> str:
-    """Python's plain UTF-16 and UTF-32 codecs add and drop the BOM themselves."""
+    """Add the byte order to UTF-16 and UTF-32, since Python's plain codecs add and drop the BOM themselves."""
     return f"{encoding}-le" if encoding in ("utf-16", "utf-32") else encoding
 
 
 def _as_plain_utf8(data: bytes) -> str | None:
-    """The usual case, decoded once instead of detected first. NUL and ESC could mean UTF-16 or ISO-2022-JP."""
+    """Decode the usual case without detection. Return None on NUL or ESC, which may mean UTF-16 or ISO-2022-JP."""
     try:
         return None if b"\0" in data or b"\x1b" in data else data.decode()
     except UnicodeDecodeError:
@@ -132,8 +132,8 @@ def decode(
     else:
         encoding = choose_encoding(data, encoding)
         text = data.decode(encoding, MARK_BAD_BYTES)
-        for stray in _CP932_STRAYS if encoding == "cp932" else ():
-            text = text.replace(stray, _BAD)
+        for unassigned in _CP932_UNASSIGNED if encoding == "cp932" else ():
+            text = text.replace(unassigned, _BAD)
     source = Source(path, text, encoding)
     source.is_plain_utf8 = utf8 is not None
     source.bom = text.startswith("\ufeff")

@@ -12,30 +12,30 @@ from validator.wording import Label
 
 
 class Source:
-    """Text with LF line ends and no BOM, and the facts of how it was stored."""
+    """A file's text with LF line ends and no BOM, and a record of how the file was stored."""
 
     def __init__(self, path: str, text: str, encoding: str = "utf-8") -> None:
         self.path = path
         self.identity = path
-        """The file's one name in the project, however `path` spells it."""
+        """The file's canonical path in the project, however `path` is written."""
         self.text = text
         self.encoding = encoding
         """Python's name of the codec."""
         self.bom = False
         self.is_plain_utf8 = False
-        """It is known to have decoded whole, and to hold no NUL."""
+        """Whether the file is known to be valid UTF-8 without NUL."""
         self.stored_text = text
-        """The text with its own line ends and every BOM but the first."""
+        """The text with its original line ends. Only the first BOM is removed."""
         self.line_break = "\n"
         """A pattern for what ends a line in `stored_text`."""
         self.undecodable: dict[int, Span] = {}
-        """By line, the first place where U+FFFD stands for bytes that did not decode."""
+        """For each line with bytes that did not decode, the first U+FFFD that replaces them."""
         self.likely_encoding = ""
-        """If the bytes did not decode as was asked or declared, what they look like instead."""
+        """If the requested or declared encoding failed, the encoding that the bytes seem to be in."""
         self.label_fault: tuple[str, str] | None = None
         """If the file declares an encoding that cannot be right: the name of the fault, and the label."""
         self.first_line = 1
-        """Above 1 when this is a later part of a large file."""
+        """The number of the first line. It is above 1 for a later part of a large file."""
 
     @cached_property
     def lines(self) -> list[str]:
@@ -46,7 +46,7 @@ class Source:
 
     @cached_property
     def line_starts(self) -> array[int]:
-        """The offset of each line. With these, quoting a line of a large file does not make a copy of all."""
+        """The offset of each line, so that one line of a large file can be quoted without splitting the whole."""
         ends = re.compile("\n").finditer(self.text, 0, len(self.text) - 1)
         return array("q", chain([0] if self.text else [], map(re.Match.end, ends)))
 
@@ -64,7 +64,7 @@ class Source:
         return array("q", chain([0], ends, [len(self.stored_text)]))
 
     def stored_line(self, number: int) -> str:
-        """A line that the source holds, as the file has it: with its end and BOMs."""
+        """Return a line as it is stored in the file, with its line end and any BOM."""
         index = number - self.first_line
         if self.stored_text is self.text:
             is_last = not self.holds(number + 1)
@@ -75,7 +75,7 @@ class Source:
 
     @cached_property
     def usual_line_ending(self) -> str:
-        """What a line that is added should end in."""
+        """The file's most common line end, for lines that a fix adds."""
         if "\r" not in self.stored_text:
             return "\n"
         crlf = self.stored_text.count("\r\n")
