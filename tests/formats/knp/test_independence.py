@@ -13,8 +13,8 @@ QUOTING_MEMO = sentence("b-1", rels='<memo text="名詞 6 時相名詞 10 * 0 * 
 
 
 def forget():
-    lines._known_words.clear()
-    lines._known_headings.clear()
+    lines._word_cache.clear()
+    lines._heading_cache.clear()
 
 
 def test_a_memo_may_quote_a_morpheme():

@@ -1,4 +1,4 @@
-"""What a word or phrase knows of those around it."""
+"""The fields that lead from a word or phrase to its neighbours."""
 
 import pytest
 

@@ -5,13 +5,17 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
+from itertools import groupby
 from typing import Any
 
-from validator.formats.knp import dialect, editions, nodes, rare_tags, reader, recognition, tags, tool_folders
+from validator.formats.knp import dialect, nodes, reader, recognition, tags
 from validator.model import BORROWED, Article, FileView, Format, Node, ReadContext, Tree
 from validator.source import Source
 
 _SID_LINE = re.compile(r"^\ufeff?# S-ID:([^ \r\n]*)", re.MULTILINE)
+
+_SENTENCE_NUMBER = r"(?:-[0-9]{1,2}-0[0-9]|-[0-9]+)\Z"
+"""The end of an S-ID, after the document's name. A sentence that was split at its brackets has two numbers."""
 
 
 class Knp(Format):
@@ -30,8 +34,8 @@ class Knp(Format):
         tags.Mode,
         tags.Memo,
         tags.NamedEntity,
-        rare_tags.DiscourseLink,
-        rare_tags.UnknownTag,
+        tags.DiscourseLink,
+        tags.UnknownTag,
     )
     faults = reader.FAULTS
     sentence_end = r"(?m)^EO[SP]\b.*\n?"
@@ -40,7 +44,7 @@ class Knp(Format):
         return recognition.is_knp(text)
 
     def owns(self, path: str, files: FileView) -> bool:
-        return tool_folders.is_sentence_file(path, files)
+        return recognition.is_sentence_file(path, files)
 
     def earlier_stage(self, text: str) -> str | None:
         return recognition.earlier_stage(text)
@@ -69,7 +73,7 @@ class Knp(Format):
         return dialect.detect(pieces)
 
     def last_cut(self, text: str, survey: Any) -> int:
-        """Between two documents if that can be told from the S-IDs, else between two sentences."""
+        """Cut between two documents if the S-IDs show where one ends, and otherwise between two sentences."""
         later_document, last_sentence = None, 0
         for end in reversed([match.end() for match in re.finditer(r"EOS(?<![^\n]EOS) *\r?\n", text)]):
             sid = _SID_LINE.match(text, end)
@@ -80,11 +84,11 @@ class Knp(Format):
         return last_sentence
 
     def neighbourhood(self, path: str, options: Mapping[str, Any], files: FileView) -> str | None:
-        in_folder = options["scope"] == "directory" or tool_folders.lies_in_one(path, files)
+        in_folder = options["scope"] == "directory" or recognition.in_tool_folder(path, files)
         return os.path.dirname(path) if in_folder else None
 
     def passages(self, source: Source, wanted: Container[str]) -> Iterator[tuple[str, Source]]:
-        text = "" if tool_folders.is_leftover(source.path) else source.text
+        text = "" if recognition.is_index_or_backup(source.path) else source.text
         for sid in _SID_LINE.finditer(text):
             if sid[1] in wanted:
                 following = _SID_LINE.search(text, sid.end())
@@ -94,18 +98,16 @@ class Knp(Format):
                     yield sid[1], passage
 
     def articles(self, tree: Tree, options: Mapping[str, Any]) -> Sequence[Article] | None:
-        from validator.formats.knp.articles import articles
-
         document: Any = next(iter(tree.nodes["document"]))
         named_after_sid = any(sentence.sid == document.file.name for sentence in document.sentences[:1])
         one_sentence_files = options["scope"] == "directory" or named_after_sid
-        return None if document.textless else list(articles(document.sentences, one_sentence_files))
+        return None if document.textless else list(_articles(document.sentences, one_sentence_files))
 
     def habits(self, tree: Tree, options: Mapping[str, Any]) -> Iterator[tuple[str, Any]]:
         documents: Any = tree.nodes.get("document", ())
         for document in documents:
             words = (word for sentence in document.sentences for word in sentence.morphemes)
-            yield from (("edition", name) for names in editions.matching(words, options) for name in names)
+            yield from (("edition", name) for names in dialect.matching_editions(words, options) for name in names)
             if len(document.sentences) > 1:
                 yield "scope", "file"
             elif tree.wanted:
@@ -115,6 +117,21 @@ class Knp(Format):
         from validator.formats.knp.picture import draw
 
         return draw(node, related)
+
+
+def _articles(sentences: Sequence[nodes.Sentence], one_sentence_files: bool) -> Iterator[Article]:
+    """Group the sentences into documents by their S-IDs."""
+    for name, group in groupby(sentences, _document_name):
+        members = list(group)
+        # KNP numbers sentences from 1 by default, so a bare number is unique only within its file.
+        named = [f"{one.sid} {one.text}" for one in members if one.sid and not one.sid.isdigit()]
+        text = "".join([sentence.text for sentence in members])
+        yield Article(name, members[0].line, text, named, spans_files=one_sentence_files and bool(name))
+
+
+def _document_name(sentence: nodes.Sentence) -> str:
+    name, numbered = re.subn(_SENTENCE_NUMBER, "", sentence.sid or "")
+    return name if numbered else ""
 
 
 FORMAT = Knp()

@@ -3,45 +3,36 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from validator.diagnostic import Span
-from validator.formats.knp import bad_lines, linking, words
+from validator.formats.knp import words
 from validator.formats.knp.dialect import Dialect
-from validator.formats.knp.nodes import (
-    UNIT_LINE,
-    Bunsetsu,
-    Document,
-    Morpheme,
-    MorphemeHead,
-    Phrase,
-    Sentence,
-    Unit,
-)
+from validator.formats.knp.nodes import Bunsetsu, Document, Morpheme, MorphemeHead, Phrase, Sentence, Unit, unit_pattern
 from validator.formats.knp.tag_reader import TagReader
-from validator.model import ReadContext, Tree
+from validator.model import ReadContext, Tree, graph
 from validator.model.file import File
-from validator.model.typing_slips import narrow, whole_number
+from validator.model.typing_slips import narrow, whole_number, wide_culprit
 from validator.source import Source
 
 _MARKS = "+*-"
-_SYNGRAPH = re.compile(r"!! [0-9,]+ -?[0-9,/]+[A-Z](?: <.*>)?|! [0-9,]+ <.*>")
-_MOST_REMEMBERED = 50_000
-_MOST_REMEMBERED_LENGTH = 1_000
+_SYNGRAPH = r"!! [0-9,]+ -?[0-9,/]+[A-Z](?: <.*>)?|! [0-9,]+ <.*>"
+_MAX_CACHED = 50_000
+_MAX_CACHED_LENGTH = 1_000
 
 Heading = tuple[int, int | None, str, int | None]
-"""A unit line without its features: the place of its mark in `_MARKS`, the head, the label, and its own number."""
-# What a line is depends on its text and the dialect alone, so these cannot change a result.
-_known_words: dict[Dialect, dict[str, words.Word]] = {}
-_known_headings: dict[Dialect, dict[str, Heading]] = {}
+"""A parsed unit line without its features: the index of its mark in `_MARKS`, its head, label and own number."""
+# A line's parse depends only on its text and the dialect, so these caches cannot change a result.
+_word_cache: dict[Dialect, dict[str, words.Word]] = {}
+_heading_cache: dict[Dialect, dict[str, Heading]] = {}
 
 
 class LineReader:
     def __init__(self, source: Source, context: ReadContext, dialect: Dialect) -> None:
         self.other_layouts: bool = context.options["other_layouts"]
         if not self.other_layouts:
-            dialect = dialect.with_every_line()
+            dialect = dialect.without_other_layouts()
         self.source, self.dialect = source, dialect
         self.tree = Tree(context.limits)
         self.tags = TagReader(self.tree, dialect.numbered)
@@ -50,27 +41,27 @@ class LineReader:
         self.phrases: list[Phrase] = []
         self.morphemes: list[Morpheme] = []
         self.morpheme_heads: list[MorphemeHead] = []
-        self.marks, self.unit_line = dialect.marks, UNIT_LINE[dialect.numbered].fullmatch
+        self.marks, self.unit_line = dialect.marks, unit_pattern(dialect.numbered).fullmatch
         self.blank_lines: list[tuple[int, Sentence | None, int]] = []
-        """Each with the sentence that it is in, and the number of sentences so far."""
-        self.words = _known_words.setdefault(dialect, {})
-        self.headings = _known_headings.setdefault(dialect, {})
+        """For each blank line: its number, the sentence that it is in, and the number of sentences so far."""
+        self.words = _word_cache.setdefault(dialect, {})
+        self.headings = _heading_cache.setdefault(dialect, {})
         self.comments: list[tuple[int, str]] = []
-        """Plain comments that wait for their sentence."""
+        """Plain comments that belong to the next sentence."""
         self._reset()
 
     def _reset(self) -> None:
         self.sentence: Sentence | None = None
         self.phrase: Phrase | None = None
-        self.waiting: Unit | None = None
-        """The unit of the line before, until a morpheme follows it."""
+        self.empty_unit: Unit | None = None
+        """The latest unit, as long as no morpheme has followed it."""
         self.structure_fault: tuple[str, Span, dict[str, Any]] | None = None
         self.misnumbered: Unit | None = None
         self.heads: list[MorphemeHead] = []
 
     def read(self) -> Tree:
         for known in (self.words, self.headings):
-            if len(known) > _MOST_REMEMBERED:
+            if len(known) > _MAX_CACHED:
                 known.clear()
         known_word, known_heading = self.words.get, self.headings.get
         readers = self._unit_readers()
@@ -98,7 +89,7 @@ class LineReader:
             self.tree.fault("blank-line", self.source.line_span(number), sentence, near_damage=near_damage)
 
     def _report_last_eop(self) -> None:
-        """`EOP` says that a part in brackets follows. Only a file of that one sentence may stop there."""
+        """Report a file that ends in `EOP`, which announces a part in brackets. A one-sentence file may end so."""
         for last in self.document.sentences[-1:]:
             ends_in_eop = not last.damaged and self.source.line(last.last_line).startswith("EOP")
             if ends_in_eop and (last.index > 0 or "括弧" not in last.comment):
@@ -113,7 +104,7 @@ class LineReader:
         elif line[:1] in self.marks and (match := self.unit_line(line)):  # before words: a memo may quote one
             self._new_heading(match, number)
         elif word := words.parse(line, self.dialect):
-            if len(written) < _MOST_REMEMBERED_LENGTH:
+            if len(written) < _MAX_CACHED_LENGTH:
                 self.words[written] = word
             self._morpheme(word, number)
         elif line.startswith("#"):
@@ -124,7 +115,7 @@ class LineReader:
             self.tree.fault("analyzer-message", Span.of(number, 0, len(line)), self.sentence, text=line[2:].strip())
         elif line.startswith("@ ") and words.parse(line[2:], self.dialect):
             self.tree.fault("homograph", Span.of(number, 0, len(line)), self.sentence)
-        elif not (self.other_layouts and self.sentence and _SYNGRAPH.fullmatch(line)):
+        elif not (self.other_layouts and self.sentence and re.fullmatch(_SYNGRAPH, line)):
             self._bad_line(line, number)
 
     def _new_heading(self, match: re.Match[str], number: int) -> None:
@@ -158,9 +149,9 @@ class LineReader:
 
     def _bunsetsu(self, heading: Heading, line: str, number: int) -> Unit:
         sentence = self.sentence or self._open(number)
-        if self.waiting:
-            self._structure("empty-unit", self.waiting.line, unit=self.waiting)
-        self.waiting = unit = Bunsetsu()
+        if self.empty_unit:
+            self._note_structure_fault("empty-unit", self.empty_unit.line, unit=self.empty_unit)
+        self.empty_unit = unit = Bunsetsu()
         _, unit.head, unit.label, own = heading
         unit.line, unit.raw, unit.sentence = number, line, sentence
         unit.siblings, unit.index, unit.start = sentence.bunsetsu, len(sentence.bunsetsu), len(sentence.morphemes)
@@ -172,23 +163,23 @@ class LineReader:
         return unit
 
     def _phrase(self, heading: Heading, line: str, number: int) -> Unit:
-        """Shares no code with `_bunsetsu`, as Python runs code much faster while it meets only one class."""
+        """This repeats `_bunsetsu` on purpose: Python runs a function much faster if it sees only one class."""
         sentence = self.sentence or self._open(number)
-        if self.waiting is self.phrase and self.phrase:
-            self._structure("empty-unit", self.phrase.line, unit=self.phrase)
-        self.waiting = self.phrase = unit = Phrase()
+        if self.empty_unit is self.phrase and self.phrase:
+            self._note_structure_fault("empty-unit", self.phrase.line, unit=self.phrase)
+        self.empty_unit = self.phrase = unit = Phrase()
         _, unit.head, unit.label, own = heading
         unit.line, unit.raw, unit.sentence = number, line, sentence
         unit.siblings, unit.index, unit.start = sentence.phrases, len(sentence.phrases), len(sentence.morphemes)
         unit.rels = unit.modes = unit.cycle = ()
-        unit.known_core = None
+        unit.cached_core = None
         sentence.phrases.append(unit)
         if sentence.bunsetsu:
             unit.bunsetsu = bunsetsu = sentence.bunsetsu[-1]
             bunsetsu.phrases.append(unit)
         else:
             unit.bunsetsu = None
-            self._structure("no-bunsetsu", number)
+            self._note_structure_fault("no-bunsetsu", number)
         if own is not None and own != unit.index:
             self.misnumbered = self.misnumbered or unit
         return unit
@@ -210,20 +201,20 @@ class LineReader:
         with_head = {head.start for head in self.heads}
         for head in self.heads:
             if not head.morphemes:
-                self._structure("empty-unit", head.line, unit=head)
+                self._note_structure_fault("empty-unit", head.line, unit=head)
         for word in sentence.morphemes:
             if word.index not in with_head:
-                self._structure("no-morpheme-head", word.line)
-        linking.link_heads(self.heads)
+                self._note_structure_fault("no-morpheme-head", word.line)
+        _link_heads(self.heads)
         self.morpheme_heads += self.heads
 
     def _morpheme(self, word: words.Word, number: int) -> None:
         sentence = self.sentence or self._open(number)
         if self.phrase is None:
             if not sentence.bunsetsu:
-                self._structure("no-bunsetsu", number)
+                self._note_structure_fault("no-bunsetsu", number)
             elif not self.dialect.flat:
-                self._structure("no-phrase", number)
+                self._note_structure_fault("no-phrase", number)
         new = Morpheme()
         (
             new.surface, new.reading, new.lemma, new.pos, new.pos_number, new.subpos, new.subpos_number,
@@ -233,12 +224,12 @@ class LineReader:
         new.line, new.sentence, new.phrase = number, sentence, self.phrase
         new.index, new.entities = len(sentence.morphemes), ()
         sentence.morphemes.append(new)
-        self.waiting = None
+        self.empty_unit = None
         if new.extras:
             sentence.marked |= new.marked
             self.tags.morpheme(new, new.extras)
 
-    def _structure(self, fault: str, number: int, **values: Any) -> None:
+    def _note_structure_fault(self, fault: str, number: int, **values: Any) -> None:
         if self.structure_fault is None:
             self.structure_fault = fault, self.source.line_span(number), values
         if self.sentence and self.sentence.first_break is None:
@@ -249,14 +240,14 @@ class LineReader:
         return bool(special or words.split(line, self.dialect))
 
     def _bad_line(self, line: str, number: int) -> None:
-        """A line that was meant as `EOS` or an S-ID still acts as one, so that it causes one diagnostic."""
+        """Report a bad line. A mistyped `EOS` or S-ID line still acts as one, so that it causes only one finding."""
         meant = narrow(line).replace("\t", " ").rstrip(" ")
         if meant.startswith("# S-ID:"):
             self._sid(meant, number)
         sentence = self.sentence or self._open(number)
         sentence.damaged = True
         sentence.first_break = sentence.first_break or number
-        fault, (start, end), values = bad_lines.diagnose(line, self.dialect, self._is_valid)
+        fault, (start, end), values = _diagnose(line, self.dialect, self._is_valid)
         self.tree.fault(fault, Span.of(number, start, end), sentence, **values)
         if meant == "EOS":
             self._close(sentence, number)
@@ -266,8 +257,8 @@ class LineReader:
         if not _has_body(sentence):
             sentence.damaged = True
             self.tree.fault("empty-sentence", Span.of(number, 0, 3), sentence)
-        elif self.waiting:
-            self._structure("empty-unit", self.waiting.line, unit=self.waiting)
+        elif self.empty_unit:
+            self._note_structure_fault("empty-unit", self.empty_unit.line, unit=self.empty_unit)
         self._close(sentence, number)
 
     def _close_unfinished(self, number: int, at_end: bool) -> None:
@@ -296,10 +287,10 @@ class LineReader:
             sentence.damaged = True
         if sentence.damaged:
             self.tree.skipped.append((sentence.line, number))
-        phrases_projective = linking.link_heads(sentence.phrases)
+        phrases_projective = _link_heads(sentence.phrases)
         if self.dialect.merged:
-            linking.derive_bunsetsu_heads(sentence)
-        bunsetsu_projective = linking.link_heads(sentence.bunsetsu)
+            _derive_bunsetsu_heads(sentence)
+        bunsetsu_projective = _link_heads(sentence.bunsetsu)
         sentence.projective = bunsetsu_projective if self.dialect.flat else phrases_projective
         self.bunsetsu += sentence.bunsetsu
         self.phrases += sentence.phrases
@@ -309,3 +300,57 @@ class LineReader:
 
 def _has_body(sentence: Sentence) -> bool:
     return bool(sentence.bunsetsu or sentence.phrases or sentence.morphemes or sentence.damaged)
+
+
+def _link_heads(units: Sequence[Unit]) -> bool:
+    """Set each unit's `parent` and `cycle`. Return whether all arcs go rightward without crossing."""
+    count = len(units)
+    projective = rightward = True
+    open_ends = [count]
+    for unit in units:
+        head, index = unit.head, unit.index
+        if head is None or not 0 <= head < count:
+            unit.parent = None
+            continue
+        unit.parent = units[head]
+        while open_ends[-1] <= index:
+            open_ends.pop()
+        if head <= index:
+            rightward = False
+        elif head < open_ends[-1]:
+            open_ends.append(head)
+        elif head > open_ends[-1]:
+            projective = False
+    if not rightward:
+        graph.mark_cycles(units)
+    return projective and rightward
+
+
+def _derive_bunsetsu_heads(sentence: Sentence) -> None:
+    """In the merged layout a `*` line gives its first phrase's head, so take the bunsetsu's from its last phrase."""
+    for bunsetsu in sentence.bunsetsu:
+        last = bunsetsu.phrases[-1]
+        holder = last.parent.bunsetsu if last.parent else None
+        bunsetsu.head = holder.index if holder else -1 if last.head == -1 else None
+        bunsetsu.label = last.label
+
+
+def _diagnose(
+    line: str, dialect: Dialect, is_valid: Callable[[str], bool]
+) -> tuple[str, tuple[int, int], dict[str, Any]]:
+    """Find out why a line is invalid. Return the fault's name, the slice to underline, and the fault's values."""
+    is_unit = line[0] in dialect.marks and re.match(r".(?:[ 0-9-]|\Z)", line) is not None
+    where = "unit" if is_unit else "line"
+    if "\t" in line and is_valid(line.replace("\t", " ").rstrip(" ")):
+        tab = line.index("\t")
+        return f"tab-in-{where}", (tab, tab + 1), {"character": "\t", "count": 1}
+    if (wide := wide_culprit(line, lambda text: is_valid(text.rstrip(" ")))) is not None:
+        return f"wide-in-{where}", (wide, wide + 1), {"character": line[wide], "count": 1}
+    if is_unit:
+        text = line.partition(" <")[0]
+        return "bad-unit", (0, len(text)), {"numbered": dialect.numbered, "text": text}
+    if gap := re.search("^ |(?<= ) ", line):
+        return "empty-field", gap.span(), {}
+    count = len(re.split(' (?:["<]|NIL)', line, maxsplit=1)[0].split(" "))
+    expected = 8 if dialect.tagged else 7 if dialect.short else 11
+    return "bad-morpheme", (0, len(line)), {"count": count, "expected": expected}

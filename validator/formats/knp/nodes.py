@@ -4,29 +4,31 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping, Sequence
+from functools import cache
 from typing import Annotated, Any, ClassVar, cast
 
 from validator.diagnostic import Span
-from validator.formats.knp import editions, features, tags, targets, words
-from validator.formats.knp.dialect import Dialect
-from validator.formats.knp.features import Piece
+from validator.formats.knp import features, tags, targets, words
+from validator.formats.knp.dialect import Dialect, best_edition
+from validator.formats.knp.features import FeatureSlice
 from validator.model import LOCAL, Node, cached_fact, fact, query
 from validator.model.file import File
 from validator.model.surfaces import Surfaces
 from validator.wording import Text
 
-UNIT_LINE = {
-    numbered: re.compile(
+_COMMENT_FIELD = re.compile(" (DATE|MOD|KNP):([^ ]*)")
+_ERROR = " ERROR:(.*?)(?= [A-Z][A-Z-]*:| 括弧|$)"
+_COMMENT_KEYS = {"date": "DATE", "modified": "MOD", "analyzer": "KNP"}
+
+
+@cache
+def unit_pattern(numbered: bool) -> re.Pattern[str]:
+    return re.compile(
         r"(?P<mark>[*+-])"
         + (r" (?P<number>[0-9]+)" if numbered else "(?P<number>)")
         + r"(?: (?P<dependency>(?P<head>-?[0-9]+)(?P<label>[A-Za-z]?)))?(?: (?P<features><.*))?",
         re.DOTALL,
     )
-    for numbered in (False, True)
-}
-_COMMENT_FIELD = re.compile(" (DATE|MOD|KNP):([^ ]*)")
-_ERROR = re.compile(" ERROR:(.*?)(?= [A-Z][A-Z-]*:| 括弧|$)")
-_COMMENT_KEYS = {"date": "DATE", "modified": "MOD", "analyzer": "KNP"}
 
 
 class Document(Node):
@@ -54,12 +56,12 @@ class Document(Node):
 
     @cached_fact
     def edition(self) -> str:
-        """the one of `options.editions` that most of its conjugation numbers follow"""
-        return editions.best(self.sentences, self.options)
+        """the edition in `options.editions` that most of its conjugation numbers follow"""
+        return best_edition(self.sentences, self.options)
 
     @cached_fact
     def named_words(self) -> dict[Morpheme, tags.NamedEntity]:
-        """for each morpheme that a phrase's `<NE:…>` covers, wholly or in part, that tag"""
+        """a map from each morpheme that a phrase's `<NE:…>` covers, wholly or in part, to that tag"""
         return {word: tag for tag in self.entities if tag.name == "NE" for word in tag.morphemes}
 
     def span(self) -> Span:
@@ -67,7 +69,7 @@ class Document(Node):
 
 
 class Sentence(Surfaces):
-    """From the comment lines to `EOS`."""
+    """One sentence, from its comment lines to `EOS`."""
 
     kind = "sentence"
     document: Annotated[Document, "the document"]
@@ -114,7 +116,7 @@ class Sentence(Surfaces):
     @fact
     def error(self) -> str | None:
         """the text after `ERROR:`, which KNP writes if it could not parse the sentence"""
-        error = " ERROR:" in self.comment and _ERROR.search(self.comment.partition(" MEMO:")[0])
+        error = " ERROR:" in self.comment and re.search(_ERROR, self.comment.partition(" MEMO:")[0])
         return error[1] if error else None
 
     @query
@@ -134,7 +136,7 @@ class Sentence(Surfaces):
 
     @cached_fact
     def phrases_by_core(self) -> dict[str, list[Phrase]]:
-        """its phrases, by `core`"""
+        """a map from each `core` to its phrases with that core"""
         found: dict[str, list[Phrase]] = {}
         for phrase in self.phrases:
             found.setdefault(phrase.core, []).append(phrase)
@@ -142,7 +144,7 @@ class Sentence(Surfaces):
 
     @cached_fact
     def dependents(self) -> dict[Unit, list[Unit]]:
-        """for each unit that others depend on, those others"""
+        """a map from each unit that has dependents to those dependents"""
         found: dict[Unit, list[Unit]] = {}
         for unit in (*self.bunsetsu, *self.phrases):
             if unit.parent:
@@ -151,7 +153,7 @@ class Sentence(Surfaces):
 
     @query
     def phrases_near(self, index: int, distance: int) -> list[Phrase]:
-        """the phrases at most `distance` from a position, which is first moved inside the sentence"""
+        """the phrases at most `distance` from a position; a position outside the sentence counts as the nearest end"""
         index = min(max(index, 0), len(self.phrases) - 1)
         return self.phrases[max(0, index - distance) : index + distance + 1]
 
@@ -166,7 +168,7 @@ class Sentence(Surfaces):
             found = (0, len(self.comment))
         elif field == "memo" and self.memo:
             found = (len(self.comment) - len(self.memo), len(self.comment))
-        elif field == "error" and (error := _ERROR.search(self.comment)):
+        elif field == "error" and (error := re.search(_ERROR, self.comment)):
             found = (error.start() + 1, error.end())
         elif field in _COMMENT_KEYS and (value := getattr(self, field)) is not None:
             start = self.comment.index(f" {_COMMENT_KEYS[field]}:") + len(_COMMENT_KEYS[field]) + 2
@@ -192,13 +194,13 @@ class FeatureLine(Node):
     raw: str
 
     @property
-    def pieces(self) -> list[Piece]:
+    def slices(self) -> list[FeatureSlice]:
         raise NotImplementedError
 
     @fact
     def features(self) -> list[str]:
         """its features, each without `<` and `>`"""
-        return [self.raw[piece.start + 1 : piece.end - 1] for piece in self.pieces]
+        return [self.raw[feature.start + 1 : feature.end - 1] for feature in self.slices]
 
     def span(self) -> Span:
         return Span.of(self.line, 0, len(self.raw))
@@ -214,13 +216,13 @@ class Unit(FeatureLine):
     label: Annotated[str, "the dependency type: D, P, I or A"]
     parent: Annotated[Unit | None, "the unit that `head` names"]
     siblings: Annotated[Sequence[Unit], "all the units of its kind in the sentence, itself included"]
-    cycle: Annotated[Sequence[Unit], "the units of the cycle that it is on, in order of position; else empty"]
+    cycle: Annotated[Sequence[Unit], "the units of the cycle that it is on, in order; empty if it is on none"]
     start: Annotated[int, "the position of its first morpheme in the sentence"]
-    scanned: list[Piece]
+    scanned: list[FeatureSlice]
 
     @fact
     def name(self) -> Text:
-        """the word for its kind, in the language of the message"""
+        """the name of its kind, such as `bunsetsu`, in the language of the message"""
         return self.noun
 
     @fact
@@ -230,7 +232,7 @@ class Unit(FeatureLine):
 
     @fact
     def number(self) -> str | None:
-        """in a numbered file, its own number as written; else None"""
+        """its own number as written; None unless the file is numbered"""
         return self.raw.split(" ", 2)[1] if self.sentence.document.numbered else None
 
     @fact
@@ -262,7 +264,7 @@ class Unit(FeatureLine):
 
     @cached_fact
     def tail(self) -> Morpheme | None:
-        """its last morpheme that is not 特殊, else its last"""
+        """its last morpheme that is not 特殊; its last morpheme if all are 特殊"""
         morphemes = self.morphemes
         for morpheme in reversed(morphemes):
             if morpheme.pos != "特殊":
@@ -276,20 +278,20 @@ class Unit(FeatureLine):
 
     @fact
     def quoted(self) -> str:
-        """what a message quotes: `text`, or its readings where the file has no surfaces"""
+        """its text for a message: `text`, or its readings if the file has no surfaces"""
         if self.sentence.document.textless:
             return "".join([morpheme.reading for morpheme in self.morphemes])
         return self.text
 
     @property
-    def pieces(self) -> list[Piece]:
+    def slices(self) -> list[FeatureSlice]:
         if not hasattr(self, "scanned"):
-            match = UNIT_LINE[self.sentence.document.numbered].fullmatch(self.raw)
+            match = unit_pattern(self.sentence.document.numbered).fullmatch(self.raw)
             self.scanned = features.scan(self.raw, match.start("features"))[0] if match and match["features"] else []
         return self.scanned
 
     def locate(self, field: str) -> Span:
-        match = UNIT_LINE[self.sentence.document.numbered].fullmatch(self.raw)
+        match = unit_pattern(self.sentence.document.numbered).fullmatch(self.raw)
         group = "head" if field == "parent" else field
         if match is None or group not in match.re.groupindex:
             return self.span()
@@ -305,7 +307,7 @@ class Unit(FeatureLine):
 
 
 class Bunsetsu(Unit):
-    """A `*` line and what follows it."""
+    """A bunsetsu: a `*` line and the lines under it."""
 
     kind = "bunsetsu"
     noun = Text("bunsetsu", "文節")
@@ -337,7 +339,7 @@ class Phrase(Unit):
     bunsetsu: Annotated[Bunsetsu | None, "the bunsetsu that holds it"]
     rels: Annotated[Sequence[tags.Rel], "the rels on its line"]
     modes: Annotated[Sequence[tags.Mode], "the `<mode>` tags on its line"]
-    known_core: str | None
+    cached_core: str | None
 
     @fact
     def dependents(self) -> list[Phrase]:
@@ -356,18 +358,18 @@ class Phrase(Unit):
 
     @fact
     def core(self) -> str:
-        """the text that the annotation tool writes as a target: no outer symbols, particles or weak suffixes"""
-        if self.known_core is None:
+        """the target text that the annotation tool writes: no outer symbols, particles or non-core suffixes"""
+        if self.cached_core is None:
             morphemes = self.morphemes
             single = len(morphemes) == 1
-            self.known_core = (
+            self.cached_core = (
                 morphemes[0].surface if single else targets.core(morphemes, self.sentence.document.options)
             )
-        return self.known_core
+        return self.cached_core
 
     @fact
     def content_words(self) -> list[Morpheme]:
-        """its morphemes without function words, prefixes and suffixes that are not nominal; all, if that leaves none"""
+        """its morphemes except function words, prefixes and non-nominal suffixes; all of them if none would remain"""
         morphemes, options = self.morphemes, self.sentence.document.options
         return [word for word in morphemes if targets.is_content(word, options)] or morphemes
 
@@ -378,14 +380,15 @@ class Phrase(Unit):
 
     @query
     def ends_run(self, text: str) -> bool:
-        """whether the text spells a run of morphemes that ends in it and has one of its `content_words`. The last
-        may be given as its lemma or, if it conjugates, cut short. Width, brackets and spaces do not count"""
-        return targets.spells_run(text, self)
+        """whether the text equals consecutive morphemes that end in this phrase and include one of its
+        `content_words`. The last morpheme may be written as its lemma or, if it conjugates, cut short. Character
+        width, brackets and spaces are ignored"""
+        return targets.matches_morphemes(text, self)
 
     @query
     def has_fragment(self, text: str) -> bool:
-        """whether the text is any part of its own. Width, brackets and spaces do not count"""
-        return bool(squeezed := targets.squeeze(text)) and squeezed in targets.squeeze(self.text)
+        """whether the text is part of the phrase's text. Character width, brackets and spaces are ignored"""
+        return bool(normalised := targets.normalise(text)) and normalised in targets.normalise(self.text)
 
 
 class Morpheme(FeatureLine):
@@ -396,13 +399,13 @@ class Morpheme(FeatureLine):
     reading: Annotated[str, "its reading (読み)", LOCAL]
     lemma: Annotated[str, "its dictionary form (原形)", LOCAL]
     pos: Annotated[str, "the part of speech (品詞)", LOCAL]
-    pos_number: Annotated[int | None, "its number; None in seven-field files, like the other numbers", LOCAL]
+    pos_number: Annotated[int | None, "the number of `pos`; in seven-field files all four numbers are None", LOCAL]
     subpos: Annotated[str, "the subdivision (品詞細分類), or `*`", LOCAL]
-    subpos_number: Annotated[int | None, "its number", LOCAL]
+    subpos_number: Annotated[int | None, "the number of `subpos`", LOCAL]
     conj_type: Annotated[str, "the conjugation type (活用型), or `*`", LOCAL]
-    conj_type_number: Annotated[int | None, "its number", LOCAL]
+    conj_type_number: Annotated[int | None, "the number of `conj_type`", LOCAL]
     conj_form: Annotated[str, "the conjugation form (活用形), or `*`", LOCAL]
-    conj_form_number: Annotated[int | None, "its number", LOCAL]
+    conj_form_number: Annotated[int | None, "the number of `conj_form`", LOCAL]
     semantics: Annotated[str, "the semantic information without its quotes, or an eighth field; empty for `NIL`", LOCAL]
     marked: Annotated[bool, "whether it has `<内容語>` or `<準内容語>`", LOCAL]
     textless: Annotated[bool, "whether `surface` is only `offset-length`", LOCAL]
@@ -434,12 +437,12 @@ class Morpheme(FeatureLine):
 
     @fact
     def entity(self) -> tags.NamedEntity | None:
-        """the `<NE:…>` of a phrase whose name it is part of"""
+        """the `<NE:…>` tag on a phrase line whose name includes this morpheme"""
         return self.sentence.document.named_words.get(self)
 
     @fact
     def has_semantics(self) -> bool:
-        """whether its line has the field of semantic information, if only as `NIL`"""
+        """whether its line has the field of semantic information, even if that is only `NIL`"""
         start, end = words.field_slice(self.raw, self.sentence.document.dialect, "semantics")
         return 0 < start < end
 
@@ -449,8 +452,8 @@ class Morpheme(FeatureLine):
         return self.subpos == "記号" and self.surface != "・"
 
     @property
-    def pieces(self) -> list[Piece]:
-        return self.extras.pieces if self.extras else []
+    def slices(self) -> list[FeatureSlice]:
+        return self.extras.slices if self.extras else []
 
     @fact
     def analysis(self) -> str:

@@ -10,7 +10,7 @@ from validator.model import Node, pictures
 from validator.model.pictures import Arc, Box, DependencyTrees, Diagram, Word
 
 _WITH_ARC = ("fault", "related")
-"""The roles that stress a unit's own arc too."""
+"""The roles for which a unit's own arc is highlighted too."""
 
 
 def draw(node: Node, related: Sequence[Node]) -> DependencyTrees | None:
@@ -30,12 +30,12 @@ def draw(node: Node, related: Sequence[Node]) -> DependencyTrees | None:
         roles[units[0]] = "fault"
     for unit in [unit for unit, role in roles.items() if role == "fault" and isinstance(unit, Unit)]:
         roles.update(dict.fromkeys(unit.cycle, "fault"))
-    stressed = [unit for unit in roles if isinstance(unit, Unit)]
-    sentences = dict.fromkeys([sentence, *(unit.sentence for unit in stressed)])
+    highlighted = [unit for unit in roles if isinstance(unit, Unit)]
+    sentences = dict.fromkeys([sentence, *(unit.sentence for unit in highlighted)])
     trees = [_tree(one, roles, subject) for one in sentences]
     if isinstance(node, Rel):
         trees[0]["box_arcs"] = []
-        near = [unit for unit in stressed if unit.sentence is sentence and roles[unit] != "source"]
+        near = [unit for unit in highlighted if unit.sentence is sentence and roles[unit] != "source"]
         trees[0]["links"] = [
             Arc(start=node.owner.index, end=unit.index, label=node.type, role=roles[unit]) for unit in near
         ]
@@ -44,9 +44,9 @@ def draw(node: Node, related: Sequence[Node]) -> DependencyTrees | None:
 
 def _tree(sentence: Sentence, roles: Mapping[Node, str], subject: Node) -> Diagram:
     words: Sequence[Unit] = sentence.phrases or sentence.bunsetsu
-    stressed = [unit for unit in roles if isinstance(unit, Unit) and unit.sentence is sentence]
-    stressed += [unit.parent for unit in stressed if unit.parent and roles[unit] in _WITH_ARC]
-    shown = pictures.around([(unit.last_phrase or unit).index for unit in stressed], len(words))
+    highlighted = [unit for unit in roles if isinstance(unit, Unit) and unit.sentence is sentence]
+    highlighted += [unit.parent for unit in highlighted if unit.parent and roles[unit] in _WITH_ARC]
+    shown = pictures.around([(unit.last_phrase or unit).index for unit in highlighted], len(words))
     boxes = [box for box in sentence.bunsetsu if any(phrase.index in shown for phrase in box.phrases)]
 
     def arcs(units: Sequence[Unit], numbers: Sequence[int]) -> list[Arc]:

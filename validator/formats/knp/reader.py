@@ -1,27 +1,22 @@
-"""From KNP text to its tree: the nodes of its lines, linked to each other and to other files."""
+"""Read KNP text into a tree of nodes, and link each rel to its target in this file or another."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import chain
 from typing import Any
 
 from validator.formats.knp import dialect as dialects
-from validator.formats.knp import linking, rare_tags
 from validator.formats.knp.lines import LineReader
-from validator.formats.knp.nodes import (
-    FeatureLine,
-    Sentence,
-    Unit,
-)
-from validator.formats.knp.tags import Feature
+from validator.formats.knp.nodes import FeatureLine, Sentence, Unit
+from validator.formats.knp.tags import DiscourseLink, Feature, Rel, discourse_links, unknown_tags
 from validator.model import Ignore, OnDemand, ReadContext, Tree
 from validator.source import Source
 from validator.wording import Text
 
 _FLAW = {"cause": str, "text": str, "wide": str}
-_SLIP = {"character": str, "count": int}
-_SLIPS = ("wide-in-unit", "wide-in-line", "tab-in-unit", "tab-in-line")
+_TYPO = {"character": str, "count": int}
+_TYPOS = ("wide-in-unit", "wide-in-line", "tab-in-unit", "tab-in-line")
 FAULTS: Mapping[str, Mapping[str, Any]] = {
     "blank-line": {"near_damage": bool},
     "analyzer-message": {"text": str},
@@ -37,7 +32,7 @@ FAULTS: Mapping[str, Mapping[str, Any]] = {
     "no-morpheme-head": {},
     "empty-unit": {"unit": Unit},
     "unit-number": {"unit": Unit, "written": str},
-    **dict.fromkeys(_SLIPS, _SLIP),
+    **dict.fromkeys(_TYPOS, _TYPO),
     **dict.fromkeys(("semantics", "features", "rel", "mode", "memo"), _FLAW),
 }
 
@@ -52,11 +47,11 @@ def read(source: Source, context: ReadContext) -> Tree:
     reader = LineReader(source, context, dialect)
     tree, tags, sentences = reader.read(), reader.tags, reader.document.sentences
     reader.document.entities = tags.entities
-    links = list(rare_tags.discourse_links(source.text, reader.phrases))
-    borrowed = [sentence for passage in context.elsewhere for sentence in _borrow(passage, context)]
-    tree.wanted = linking.link_rels([*tags.rels, *links], sentences + borrowed)
-    for rel in tags.rels:  # once here, since several rules start with it
-        rel.is_core = (phrase := rel.phrase) is not None and rel.target == (phrase.known_core or phrase.core)
+    links = list(discourse_links(source.text, reader.phrases))
+    external = [sentence for passage in context.elsewhere for sentence in _read_passage(passage, context)]
+    tree.wanted = _link_rels([*tags.rels, *links], sentences + external)
+    for rel in tags.rels:  # computed once here, since several rules test it first
+        rel.is_core = (phrase := rel.phrase) is not None and rel.target == (phrase.cached_core or phrase.core)
     written_bunsetsu = [] if reader.dialect.merged else reader.bunsetsu
     units, morphemes = [*written_bunsetsu, *reader.phrases, *reader.morpheme_heads], reader.morphemes
     tree.nodes = {
@@ -73,18 +68,40 @@ def read(source: Source, context: ReadContext) -> Tree:
         "memo": tags.memos,
         "ne": tags.entities,
         "discourse": links,
-        "unknown_tag": OnDemand(lambda: rare_tags.unknown_tags(source.text, chain(units, morphemes))),
+        "unknown_tag": OnDemand(lambda: unknown_tags(source.text, chain(units, morphemes))),
     }
     if reader.dialect.unparsed:
         tree.notes.append(_UNPARSED)
     if "annolint-ignore" in source.text:
         tree.ignores = list(_ignores(sentences, source))
-    return tree.collapse(_SLIPS) if tree.faults else tree
+    return tree.collapse(_TYPOS) if tree.faults else tree
 
 
-def _borrow(passage: Source, context: ReadContext) -> list[Sentence]:
+def _link_rels(rels: Iterable[Rel | DiscourseLink], sentences: Iterable[Sentence]) -> set[str]:
+    """Link each rel to its target sentence and phrase. Return the S-IDs that no sentence has."""
+    by_sid: dict[str | None, list[Sentence]] = {}
+    for sentence in sentences:
+        if sentence.sid:
+            by_sid.setdefault(sentence.sid, []).append(sentence)
+    missing = set()
+    for rel in rels:
+        named: Sequence[Sentence] = by_sid.get(rel.sid, ())
+        rel.named, rel.namesakes = named, len(named)
+        if rel.namesakes == 1:
+            rel.target_sentence = sentence = named[0]
+            index = rel.id
+            exists = index is not None and index < len(sentence.phrases) and not sentence.damaged
+            rel.phrase = sentence.phrases[index or 0] if exists else None
+        else:
+            rel.target_sentence = rel.phrase = None
+            if rel.sid and not named:
+                missing.add(rel.sid)
+    return missing
+
+
+def _read_passage(passage: Source, context: ReadContext) -> list[Sentence]:
     dialect = dialects.detect([passage.text])
-    if dialect.flat and not dialect.numbered:  # something points at its phrases, so its `*` lines open them
+    if dialect.flat and not dialect.numbered:  # a rel points at its phrases, so its `*` lines must start phrases
         dialect = dialect._replace(flat=False, merged=True)
     reader = LineReader(passage, context, dialect)
     reader.read()
@@ -93,11 +110,11 @@ def _borrow(passage: Source, context: ReadContext) -> list[Sentence]:
 
 def _features(owners: list[FeatureLine]) -> Iterator[Feature]:
     for owner in sorted(owners, key=lambda owner: owner.line):
-        yield from (Feature(owner, position, piece.name) for position, piece in enumerate(owner.pieces))
+        yield from (Feature(owner, position, feature.name) for position, feature in enumerate(owner.slices))
 
 
 def _ignores(sentences: list[Sentence], source: Source) -> Iterator[Ignore]:
-    """A comment speaks for its sentence, a `<memo>` for its own line."""
+    """Find the ignore comments. A `#` comment applies to its sentence, and a `<memo>` to its own line."""
     for sentence in sentences:
         for number in range(sentence.line, sentence.last_line + 1):
             line = source.line(number)

@@ -1,19 +1,25 @@
-"""Tell KNP from the formats that look like it."""
+"""Recognise KNP files: by their content, or by their place in the annotation tool's folders."""
 
 from __future__ import annotations
 
+import os
 import re
 
+from validator.model import FileView
 from validator.model.typing_slips import narrow
+from validator.source import decode
 
 _SAMPLE = 20_000
 _FULL_WORD = r"\S+ \S+ \S+ \S+ [0-9]+ \S+ [0-9]+ \S+ [0-9]+ "
 _PHRASE = r"\+ (?:[0-9]+ )?-?[0-9]+[A-Z](?: <| *$)"
 _SHORT_WORDS = r"\* [0-9]+ -?[0-9]+[A-Z] *\n(?:[^ \t\n]+ ){6}"
-_SIGNS = rf"(?m)^(?:# S-ID:|{_PHRASE}|{_FULL_WORD}|{_SHORT_WORDS})"
+_TYPICAL_LINE = rf"(?m)^(?:# S-ID:|{_PHRASE}|{_FULL_WORD}|{_SHORT_WORDS})"
 _CABOCHA_WORD = r"(?m)^[^\t\n]+\t(?:[^\t\n,]+,|(?:[^\t\n]*\t){2}(?:\w+-\w|未知語))"
-"""CSV features, or ChaSen's columns."""
+"""A morpheme line of CaboCha, with CSV features or with ChaSen's columns."""
 _ANY_UNIT = r"(?m)^[*+][ \t]*(?:[0-9]+[ \t]+)?(?:-?[0-9]+[A-Za-z]*(?![^\s<@])|<|$)"
+
+_INDEX = "fileinfos"
+_HEAD_BYTES = 1024
 
 
 def is_knp(text: str) -> bool:
@@ -21,7 +27,11 @@ def is_knp(text: str) -> bool:
     if text.startswith("# S-ID:"):
         if not re.search(r"\n[^#\n]", text):  # an index of sentences
             return False
-    elif ("\nEOS" not in text and "\nEOP" not in text) or head.lstrip().startswith("<") or not re.search(_SIGNS, head):
+    elif (
+        ("\nEOS" not in text and "\nEOP" not in text)
+        or head.lstrip().startswith("<")
+        or not re.search(_TYPICAL_LINE, head)
+    ):
         return False
     if "\t" in head and not re.search(f"(?m)^{_PHRASE}", head) and _mostly_cabocha_words(head):
         return False
@@ -34,7 +44,7 @@ def _mostly_cabocha_words(head: str) -> bool:
 
 
 def earlier_stage(text: str) -> str | None:
-    """The name of the fault, if the text is one of the stages before KNP."""
+    """If the text is JUMAN output, or plain text with S-IDs, return the name of the fault for it."""
     if "\n* " in text and re.search(r"\n\* -?[0-9]+[A-Z ]", text):
         return None
     head = text[:_SAMPLE]
@@ -50,5 +60,33 @@ def earlier_stage(text: str) -> str | None:
 
 
 def has_units(text: str) -> bool:
-    """A mistyped unit line counts too."""
+    """Whether the text has a bunsetsu or phrase line, even a mistyped one."""
     return re.search(_ANY_UNIT, narrow(text)) is not None
+
+
+def is_sentence_file(path: str, files: FileView) -> bool:
+    """Whether a file without an extension is one of the annotation tool's sentence files.
+
+    The tool keeps one file for each sentence, named after its S-ID, beside an index. Beside an index the name is
+    enough, so that an emptied file is still checked.
+    """
+    folder, name = os.path.split(path)
+    if is_index_or_backup(path):
+        return False
+    beside_index = _INDEX in files.files_in(folder)
+    if beside_index and re.fullmatch("[A-Za-z0-9_-]*[0-9]", name):
+        return True
+    sid = re.match(r"# S-ID:(\S+)", decode(path, files.head(path, _HEAD_BYTES)).text)
+    return sid is not None and (beside_index or sid[1] == name)
+
+
+def in_tool_folder(path: str, files: FileView) -> bool:
+    """Whether the file is in a folder of the annotation tool. The file is not read, as it may have been deleted."""
+    folder, name = os.path.split(path)
+    return re.fullmatch("[^.]+-[0-9]+", name) is not None or _INDEX in files.files_in(folder)
+
+
+def is_index_or_backup(path: str) -> bool:
+    """Whether the file is the tool's index or an editor's backup. Both repeat the S-IDs of the real sentences."""
+    name = os.path.basename(path)
+    return name.startswith((_INDEX, "#")) or name.endswith(("~", ".bak", ".orig"))

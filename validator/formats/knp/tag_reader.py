@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 from validator.diagnostic import Span
 from validator.formats.knp import features
-from validator.formats.knp.features import Flaw, Piece
+from validator.formats.knp.features import FeatureSlice, Flaw
 from validator.formats.knp.nodes import FeatureLine, Morpheme, Phrase, Unit
 from validator.formats.knp.tags import MODE_TAG, REL_ATTRIBUTES, Memo, Mode, NamedEntity, Rel, Tag, family_of
 from validator.formats.knp.words import TAG_NAMES, Extras, split_entity
@@ -21,12 +21,15 @@ _USUAL = re.compile(
     r"|(.).*",
     re.DOTALL,
 )
-"""A rel as the tool writes it, a plain memo or feature, or else the rest of the line, for the careful scanner."""
+"""Matches a rel as the annotation tool writes it, or a plain memo or feature.
+
+The last group takes the rest of any other line, which then goes to the slower `features.scan`.
+"""
 _USUAL_ATTRIBUTES = (
     (("type", "target"), ("type", "target", "sid", "id")),
     (("type", "mode", "target"), REL_ATTRIBUTES),
 )
-_MEMO = re.compile(r'<memo text=".*"/>', re.DOTALL)
+_MEMO = r'(?s)<memo text=".*"/>'
 _new_rel = Rel.__new__
 
 
@@ -44,7 +47,7 @@ class TagReader:
         """Read the features that begin at `start`."""
         usual = _USUAL.findall(unit.raw, start)
         if usual[-1][6]:
-            self._unusual(unit, start)
+            self._scan_fully(unit, start)
         elif isinstance(unit, Phrase):
             rels = []
             for position, (rel_type, mode, target, sid, id_text, plain, _) in enumerate(usual):
@@ -54,7 +57,7 @@ class TagReader:
                     elif plain.startswith("NE") and plain.partition(":")[0] in TAG_NAMES:
                         self.entities.append(NamedEntity(unit, position, split_entity(plain, "phrase")))
                     continue
-                rel = _new_rel(Rel)  # spelt out here because this is the hottest loop of a run
+                rel = _new_rel(Rel)  # inlined, because this is the hottest loop of a run
                 rel.owner, rel.line, rel.position = unit, unit.line, position
                 rel.name, rel.on = "rel", "phrase"
                 rel.type, rel.target = rel_type, target
@@ -68,66 +71,68 @@ class TagReader:
             if rels:
                 self._attach(unit, rels)
         elif "<rel " in unit.raw or "<memo " in unit.raw:
-            self._unusual(unit, start)
+            self._scan_fully(unit, start)
 
     def morpheme(self, morpheme: Morpheme, extras: Extras) -> None:
         if extras.fault and extras.flaw:
-            self._flaw(extras.fault, morpheme, extras.flaw)
+            self._report_flaw(extras.fault, morpheme, extras.flaw)
         first = len(self.entities)
         if extras.entities is None:
-            self._tags(morpheme, extras.pieces)
+            self._tags(morpheme, extras.slices)
         for position, parts in extras.entities or ():
             self.entities.append(NamedEntity(morpheme, position, parts))
         morpheme.entities = self.entities[first:]
 
-    def _flaw(self, fault: str, owner: FeatureLine, flaw: Flaw) -> None:
+    def _report_flaw(self, fault: str, owner: FeatureLine, flaw: Flaw) -> None:
         text = owner.raw[flaw.start : flaw.end]
         wide = next((char for char in text if narrow(char) != char and narrow(char) in '<>"=/ '), "")
         self._tree.fault(
             fault, Span.of(owner.line, flaw.start, flaw.end), owner, cause=flaw.cause, text=text, wide=wide
         )
 
-    def _unusual(self, unit: Unit, start: int) -> None:
+    def _scan_fully(self, unit: Unit, start: int) -> None:
         unit.scanned, flaw = features.scan(unit.raw, start)
         if flaw:
-            self._flaw("features", unit, flaw)
+            self._report_flaw("features", unit, flaw)
         self._tags(unit, unit.scanned)
 
-    def _tags(self, owner: FeatureLine, pieces: Sequence[Piece]) -> None:
+    def _tags(self, owner: FeatureLine, slices: Sequence[FeatureSlice]) -> None:
         rels, modes = [], []
-        for position, piece in enumerate(pieces):
-            if piece.name not in TAG_NAMES:
+        for position, feature in enumerate(slices):
+            if feature.name not in TAG_NAMES:
                 continue
-            written = owner.raw[piece.start : piece.end]
-            if piece.name.startswith("NE"):
+            written = owner.raw[feature.start : feature.end]
+            if feature.name.startswith("NE"):
                 if owner.kind != "bunsetsu":
                     self.entities.append(NamedEntity(owner, position, split_entity(written[1:-1], owner.kind)))
             elif not isinstance(owner, Phrase):
-                self.misplaced.append(Tag(owner, position, piece.name))
-            elif piece.name == "rel":
-                rels += self._rel(owner, position, piece)
-            elif piece.name == "memo" and _MEMO.fullmatch(written):
+                self.misplaced.append(Tag(owner, position, feature.name))
+            elif feature.name == "rel":
+                rels += self._rel(owner, position, feature)
+            elif feature.name == "memo" and re.fullmatch(_MEMO, written):
                 self.memos.append(Memo(owner, position, "memo"))
-            elif match := MODE_TAG.fullmatch(written):
+            elif match := re.fullmatch(MODE_TAG, written):
                 modes.append(Mode(owner, position, "mode"))
                 modes[-1].type = match["type"]
             else:
-                self._flaw(piece.name, owner, Flaw("shape", piece.start, piece.end))
+                self._report_flaw(feature.name, owner, Flaw("shape", feature.start, feature.end))
         if isinstance(owner, Phrase):
             owner.modes = modes
             self.modes += modes
             self._attach(owner, rels)
 
-    def _rel(self, owner: Phrase, position: int, piece: Piece) -> list[Rel]:
-        attributes = features.attributes(owner.raw, piece)
+    def _rel(self, owner: Phrase, position: int, feature: FeatureSlice) -> list[Rel]:
+        attributes = features.attributes(owner.raw, feature)
         if isinstance(attributes, Flaw):
-            self._flaw("rel", owner, attributes)
+            self._report_flaw("rel", owner, attributes)
             return []
         values: dict[str, str] = {}
         for written, value, start in attributes:
             name = "id" if written in self._id_names else written
             if name in values or name not in REL_ATTRIBUTES:
-                self._flaw("rel", owner, Flaw("repeated" if name in values else "unknown", start, start + len(written)))
+                self._report_flaw(
+                    "rel", owner, Flaw("repeated" if name in values else "unknown", start, start + len(written))
+                )
                 return []
             values[name] = value
         rel = Rel(owner, position, "rel")

@@ -1,19 +1,37 @@
-"""The features of a line, and those among them that annotators add: rel, mode, memo and NE."""
+"""The features of a line, and the tags that annotators add: rel, mode, memo, NE and discourse links."""
 
 from __future__ import annotations
 
 import re
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from typing import Annotated
 
 from validator.diagnostic import Span
 from validator.formats.knp import features, nodes
+from validator.formats.knp.words import TAG_NAMES
 from validator.model import LOCAL, Node, cached_fact, fact
+from validator.model.typing_slips import narrow, whole_number
 
-MODE_TAG = re.compile(r'<mode rel="(?P<type>[^"]+)"(?:>(?P<text>[^<>]*)</mode>| [a-z]+="(?P<value>[^"]*)"/>)')
+MODE_TAG = r'<mode rel="(?P<type>[^"]+)"(?:>(?P<text>[^<>]*)</mode>| [a-z]+="(?P<value>[^"]*)"/>)'
 REL_ATTRIBUTES = ("type", "mode", "target", "sid", "id")
+
+_DISCOURSE = "談話関係"
+_LINK = r"(?P<sid>[^/]+)/(?P<id>[0-9]+)/(?P<label>[^/]+)"
+_TAG_LIKE = re.compile(
+    rf"<(?!rel |NE:|memo |NE-OPTIONAL:|mode |{_DISCOURSE}:)[^<>:：=]{{1,30}}+"
+    r'(?:="|[:：](?:[A-Z,]++[:：]|[^<>/:]++/[0-9]++/))'
+)
+_SHAPES = {
+    "rel": r" ?(?:type|target)=",
+    "memo": r" ?text=",
+    "mode": r" ?rel=",
+    "NE-OPTIONAL": r":[A-Z,]+:[0-9]>",
+    "NE": r":[A-Z]+:",
+    _DISCOURSE: r":[^/:]+/[0-9]+/",
+}
+"""For each tag, a pattern for the text that follows its name."""
 
 
 @lru_cache(maxsize=512)
@@ -44,8 +62,8 @@ class Feature(Node):
 
     @fact
     def written(self) -> str:
-        """the whole of it as written, with `<` and `>`"""
-        _, start, end = self.owner.pieces[self.position]
+        """the whole feature as written, with `<` and `>`"""
+        _, start, end = self.owner.slices[self.position]
         return self.owner.raw[start:end]
 
     @fact
@@ -54,11 +72,11 @@ class Feature(Node):
         return self.written[len(self.name) + 2 : -1]
 
     def span(self) -> Span:
-        return Span.of(self.line, *self.owner.pieces[self.position][1:])
+        return Span.of(self.line, *self.owner.slices[self.position][1:])
 
     def _within(self, start: int, end: int) -> Span:
-        """A slice of `written`; the whole feature if that is empty."""
-        offset = self.owner.pieces[self.position].start
+        """The span of a slice of `written`, or of the whole feature if the slice is empty."""
+        offset = self.owner.slices[self.position].start
         return Span.of(self.line, offset + start, offset + end) if start < end else self.span()
 
     def locate(self, field: str) -> Span:
@@ -77,7 +95,7 @@ class Feature(Node):
 
 
 class Tag(Feature):
-    """A rel, mode or memo tag, on any line. One that is not on a `+` line is of this kind only."""
+    """A rel, mode or memo tag, on any line. Outside a `+` line it is only a `tag`, not a `rel`, `mode` or `memo`."""
 
     kind = "tag"
 
@@ -94,23 +112,23 @@ class Rel(Tag):
     id: Annotated[int | None, "the number of the target phrase; None if missing or not digits"]
     id_text: Annotated[str | None, "`id` as written"]
     attributes: Annotated[Sequence[str], "the names of its attributes, in their order"]
-    family: Annotated[str, "`=` for every type that starts with it, else the type without `≒`"]
+    family: Annotated[str, "its group of types: `=` if the type starts with `=`, else the type without `≒`"]
     rank: Annotated[int, "how many earlier rels of the line have its type"]
     family_rank: Annotated[int, "how many earlier rels of the line are of its family"]
     family_size: Annotated[int, "how many rels of the line are of its family"]
     named: Annotated[Sequence[nodes.Sentence], "the sentences that have the S-ID that it names"]
     namesakes: Annotated[int, "how many sentences have the S-ID that it names"]
-    target_sentence: Annotated[nodes.Sentence | None, "that sentence, if there is exactly one"]
+    target_sentence: Annotated[nodes.Sentence | None, "the sentence with that S-ID, if there is exactly one"]
     phrase: Annotated[nodes.Phrase | None, "the phrase that it points at, if it exists and its sentence is undamaged"]
-    is_core: Annotated[bool, "whether `target` is exactly the `core` of that phrase"]
+    is_core: Annotated[bool, "whether `target` is exactly the `core` of the phrase that it points at"]
 
-    def _attributes(self) -> list[features.TagAttribute]:
-        found = features.attributes(self.owner.raw, self.owner.pieces[self.position])
+    def _attributes(self) -> list[tuple[str, str, int]]:
+        found = features.attributes(self.owner.raw, self.owner.slices[self.position])
         return found if isinstance(found, list) else []
 
     @fact
     def written_attributes(self) -> dict[str, str]:
-        """by name, each attribute as written, such as `id="2"`"""
+        """a map from each attribute's name to the attribute as written, such as `id="2"`"""
         written = (f'{name}="{value}"' for name, value, _ in self._attributes())
         return dict(zip(self.attributes, written, strict=True))
 
@@ -118,9 +136,9 @@ class Rel(Tag):
         name = {"id_text": "id", "phrase": "id", "target_sentence": "sid", "family": "type"}.get(field, field)
         if name not in self.attributes:
             return self.span()
-        attribute = self._attributes()[self.attributes.index(name)]
-        start, end = attribute.value_slice
-        return Span.of(self.line, start, end) if start < end else Span.of(self.line, attribute.start, end + 1)
+        key, value, key_start = self._attributes()[self.attributes.index(name)]
+        start = key_start + len(f'{key}="')
+        return Span.of(self.line, start, start + len(value)) if value else Span.of(self.line, key_start, start + 1)
 
     def anchor(self) -> str:
         pointed_at = self.phrase.core if self.phrase else self.id_text
@@ -136,21 +154,21 @@ class Mode(Tag):
 
     kind = "mode"
     owner: Annotated[nodes.Phrase, "the phrase whose line it is on"]
-    type: Annotated[str, "the relation that it speaks for"]
+    type: Annotated[str, "the type of relation that it applies to"]
 
     @fact
     def family(self) -> str:
-        """the family of that relation"""
+        """the `family` of that type, as for a rel"""
         return family_of(self.type)
 
     @fact
     def value(self) -> str:
         """`AND`, `OR` or `？`"""
-        match = MODE_TAG.fullmatch(self.written)
+        match = re.fullmatch(MODE_TAG, self.written)
         return (match["text"] or match["value"] or "") if match else ""
 
     def locate(self, field: str) -> Span:
-        match = MODE_TAG.fullmatch(self.written)
+        match = re.fullmatch(MODE_TAG, self.written)
         if match is None or field not in ("type", "value"):
             return self.span()
         return self._within(*match.span("text" if field == "value" and match["text"] else field))
@@ -178,7 +196,9 @@ class NamedEntity(Feature):
     name: Annotated[str, "`NE` or `NE-OPTIONAL`", LOCAL]
     on: Annotated[str, "the kind of its owner: `phrase` or `morpheme`", LOCAL]
     category: Annotated[str, "the text between the first and second `:`", LOCAL]
-    text: Annotated[str, "the rest: on a phrase the name, on a morpheme its place in the name, such as `head`", LOCAL]
+    text: Annotated[
+        str, "the text after the category: on a phrase the name, on a morpheme a position like `head`", LOCAL
+    ]
     signature: object
 
     def __init__(self, owner: nodes.FeatureLine, position: int, parts: tuple[str, str, str, str]) -> None:
@@ -187,7 +207,7 @@ class NamedEntity(Feature):
 
     @cached_fact
     def starts(self) -> list[int]:
-        """where the name occurs in the sentence's text so that it ends inside the tagged phrase"""
+        """the offsets in the sentence's text at which the name starts, if it then ends inside the tagged phrase"""
         phrase, found = self.owner, list[int]()
         if isinstance(phrase, nodes.Phrase) and self.text:
             text, offsets = phrase.sentence.text, phrase.sentence.offsets
@@ -200,7 +220,7 @@ class NamedEntity(Feature):
 
     @cached_fact
     def morphemes(self) -> list[nodes.Morpheme]:
-        """the morphemes that the last such occurrence covers, wholly or in part"""
+        """the morphemes that the name covers, wholly or in part, at the last of `starts`"""
         if not self.starts:
             return []
         sentence, start = self.owner.sentence, self.starts[-1]
@@ -209,7 +229,7 @@ class NamedEntity(Feature):
 
     @fact
     def runs(self) -> list[list[nodes.Morpheme]]:
-        """the morphemes of each such occurrence that is made of whole morphemes"""
+        """for each of `starts` at which the name is made of whole morphemes, those morphemes"""
         sentence, found = self.owner.sentence, []
         for start in self.starts:
             end = start + len(self.text)
@@ -225,3 +245,74 @@ class NamedEntity(Feature):
         if field == "text":
             return self._within(start + len(self.category) + 1, len(self.written) - 1)
         return super().locate(field)
+
+
+class DiscourseLink(Feature):
+    """One `sid/id/label` of a `<談話関係:…>` on a phrase line. Links are separated by semicolons."""
+
+    kind = "discourse"
+    owner: Annotated[nodes.Phrase, "the phrase whose line it is on"]
+    text: Annotated[str, "this link as written"]
+    sid: Annotated[str | None, "the S-ID of the sentence that it points into; None if the link is malformed"]
+    id: Annotated[int | None, "the number of the phrase that it points at; None if the link is malformed"]
+    label: Annotated[str, "the relation, such as `条件`"]
+    named: Annotated[Sequence[nodes.Sentence], "the sentences that have that S-ID"]
+    namesakes: Annotated[int, "how many sentences have that S-ID"]
+    target_sentence: Annotated[nodes.Sentence | None, "the sentence with that S-ID, if there is exactly one"]
+    phrase: Annotated[nodes.Phrase | None, "the phrase that it points at, if it exists and its sentence is undamaged"]
+    start: int
+    """The offset of this link in `written`."""
+
+    def __init__(self, owner: nodes.Phrase, position: int, start: int, text: str) -> None:
+        super().__init__(owner, position, _DISCOURSE)
+        self.start, self.text = start, text
+        link = re.fullmatch(_LINK, text)
+        self.sid, self.id, self.label = (link[1], whole_number(link[2]), link[3]) if link else (None, None, "")
+
+    def locate(self, field: str) -> Span:
+        link = re.fullmatch(_LINK, self.text)
+        start, end = link.span(field) if link and field in link.re.groupindex else (0, len(self.text))
+        return self._within(self.start + start, self.start + end)
+
+    def anchor(self) -> str:
+        return f"{self.owner.core} {self.text}"
+
+    def references(self) -> Iterable[tuple[Span, Node]]:
+        target = self.phrase or self.target_sentence
+        return [(self.locate("text"), target)] if target else []
+
+
+class UnknownTag(Feature):
+    """A feature that looks like a known tag, but has another name, so that tools do not read it as that tag."""
+
+    kind = "unknown_tag"
+    name: Annotated[str, "the text in the place of the tag's name"]
+    shaped_like: Annotated[str, "the tag that it looks like: `rel`, `memo`, `mode`, `NE`, `NE-OPTIONAL` or `談話関係`"]
+
+
+def discourse_links(text: str, phrases: Iterable[nodes.Phrase]) -> Iterator[DiscourseLink]:
+    """Find the discourse links. Few files have any, so the whole text is searched before any line is."""
+    opening = f"<{_DISCOURSE}:"  # one character is searched for many times faster
+    for phrase in phrases if _DISCOURSE[0] in text and opening in text else ():
+        for position, (name, start, end) in enumerate(phrase.slices if opening in phrase.raw else ()):
+            if name == _DISCOURSE:
+                for link in re.finditer("[^;]+", phrase.raw[start + len(opening) : end - 1]):
+                    yield DiscourseLink(phrase, position, len(opening) + link.start(), link[0])
+
+
+def unknown_tags(text: str, owners: Iterable[nodes.FeatureLine]) -> Iterator[UnknownTag]:
+    """Find the misnamed tags. Few files have any, so the whole text is searched before any line is."""
+    for owner in sorted(owners, key=lambda owner: owner.line) if _TAG_LIKE.search(text) else ():
+        for position, (name, start, end) in enumerate(owner.slices if _TAG_LIKE.search(owner.raw) else ()):
+            tag_like = name not in TAG_NAMES and _TAG_LIKE.match(owner.raw, start)
+            if tag_like and (tag := _by_shape(owner, position, owner.raw[start:end])):
+                yield tag
+
+
+def _by_shape(owner: nodes.FeatureLine, position: int, written: str) -> UnknownTag | None:
+    for known, shape in _SHAPES.items():
+        if match := re.match(f"<( ?[^ :=]+?){shape}", narrow(written)):
+            tag = UnknownTag(owner, position, written[1 : match.end(1)])
+            tag.shaped_like = known
+            return tag
+    return None

@@ -1,4 +1,4 @@
-"""The ways in which a rel's target can name a phrase."""
+"""Compare the target text of a rel with the phrase that it points at."""
 
 from __future__ import annotations
 
@@ -11,15 +11,15 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from validator.formats.knp.nodes import Morpheme, Phrase
 
-_LEFT_OUT = re.compile('[\\s「」『』()〈〉《》【】<>“”"]')
-_LONGEST_STEM = 40
-_MOST_LEFT_OUT = 20
+_IGNORED = '[\\s「」『』()〈〉《》【】<>“”"]'
+_MAX_STEM = 40
+_MAX_IGNORED = 20
 
 
 @lru_cache(maxsize=4096)
-def squeeze(text: str) -> str:
-    """Without the differences that annotators overlook: character width, brackets and spaces."""
-    return _LEFT_OUT.sub("", unicodedata.normalize("NFKC", text)).replace("〜", "~")
+def normalise(text: str) -> str:
+    """Remove the differences that annotators overlook: character width, brackets and spaces."""
+    return re.sub(_IGNORED, "", unicodedata.normalize("NFKC", text)).replace("〜", "~")
 
 
 def core(morphemes: Sequence[Morpheme], options: Mapping[str, Any]) -> str:
@@ -33,10 +33,10 @@ def core(morphemes: Sequence[Morpheme], options: Mapping[str, Any]) -> str:
     function_words = options["function_words"]
     for morpheme in reversed(morphemes):
         if morpheme.pos == "接尾辞":
-            strong = morpheme.subpos in options["core_suffix_kinds"] or morpheme.lemma in options["core_suffixes"]
+            in_core = morpheme.subpos in options["core_suffix_kinds"] or morpheme.lemma in options["core_suffixes"]
         else:
-            strong = morpheme.pos not in function_words or (morpheme.subpos == "記号" and morpheme.is_symbol)
-        if strong:
+            in_core = morpheme.pos not in function_words or (morpheme.subpos == "記号" and morpheme.is_symbol)
+        if in_core:
             end = morpheme
             break
     if end.pos == "特殊":
@@ -54,9 +54,9 @@ def is_content(word: Morpheme, options: Mapping[str, Any]) -> bool:
     return word.pos != "接頭辞" and word.pos not in options["function_words"]
 
 
-def spells_run(target: str, phrase: Phrase) -> bool:
-    squeezed = squeeze(target)
-    if not squeezed:
+def matches_morphemes(target: str, phrase: Phrase) -> bool:
+    normalised = normalise(target)
+    if not normalised:
         return target in phrase.text
     content = phrase.content_words
     for word in content:  # the usual case, without the search
@@ -67,7 +67,7 @@ def spells_run(target: str, phrase: Phrase) -> bool:
         if word.index in indexes:
             latest_content = word.index
         for ending in () if latest_content is None else _endings(word.surface, word.lemma, word.conj_type != "*"):
-            if squeezed.endswith(ending) and _leads_to(squeezed.removesuffix(ending), word, latest_content or 0):
+            if normalised.endswith(ending) and _precedes(normalised.removesuffix(ending), word, latest_content or 0):
                 return True
     return False
 
@@ -75,16 +75,16 @@ def spells_run(target: str, phrase: Phrase) -> bool:
 @lru_cache(maxsize=4096)
 def _endings(surface: str, lemma: str, conjugates: bool) -> tuple[str, ...]:
     """The ways to write the last morpheme of a run: its surface, its lemma, or the start of a conjugated surface."""
-    starts = (surface[:length] for length in range(1, min(len(surface), _LONGEST_STEM))) if conjugates else ()
-    return tuple(dict.fromkeys(map(squeeze, (surface, lemma, *starts))))
+    starts = (surface[:length] for length in range(1, min(len(surface), _MAX_STEM))) if conjugates else ()
+    return tuple(dict.fromkeys(map(normalise, (surface, lemma, *starts))))
 
 
-def _leads_to(stem: str, word: Morpheme, latest_start: int) -> bool:
+def _precedes(stem: str, word: Morpheme, latest_start: int) -> bool:
     """Whether `stem` is the morphemes just before `word`, from one that is no later than `latest_start`."""
     text, offsets = word.sentence.text, word.sentence.offsets
-    starts = range(max(0, word.index - 2 * len(stem) - _MOST_LEFT_OUT), latest_start + 1)
+    starts = range(max(0, word.index - 2 * len(stem) - _MAX_IGNORED), latest_start + 1)
     for start in reversed(starts):
-        run = squeeze(text[offsets[start] : offsets[word.index]])
+        run = normalise(text[offsets[start] : offsets[word.index]])
         if run == stem or len(run) > len(stem):
             return run == stem
     return False

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 from validator.formats.knp import features
 from validator.formats.knp.dialect import SHORT_TAGS, Dialect
-from validator.formats.knp.features import Flaw, Piece
+from validator.formats.knp.features import FeatureSlice, Flaw
 
 FIELDS = (
     "surface",
@@ -29,10 +29,10 @@ TAG_NAMES = frozenset({"rel", "mode", "memo", "NE", "NE-OPTIONAL"})
 
 _TAIL = " ([^ ]+) ([0-9]{1,18})" * 4
 _PLAIN = re.compile(f"([^ ]+) ([^ ]+| ) ([^ ]+){_TAIL}(?= |\\Z)")
-_TAIL_AHEAD = re.compile(f"(?={_TAIL}(?: |\\Z))")
+_TAIL_AHEAD = f"(?={_TAIL}(?: |\\Z))"
 _SEMANTICS = re.compile(r'"(.*?)"(?: (?=<)|\Z)|([^ "<][^ ]*)(?: (?=<)|\Z)|(?=<)', re.DOTALL)
 _ESCAPES = {"\\␣": " ", "\\ ": " ", "\\t": "\t"}
-_MOST_TAILS_TRIED = 8
+_MAX_TAILS_TRIED = 8
 
 
 Word = tuple[Any, ...]
@@ -43,9 +43,9 @@ Lines repeat, so one of these serves many morphemes. It is a plain tuple because
 
 
 class Extras(NamedTuple):
-    """What follows the fields, if that is more than plain semantics."""
+    """The features and any syntax error that follow the fields and semantics of a morpheme line."""
 
-    pieces: list[Piece]
+    slices: list[FeatureSlice]
     entities: list[tuple[int, tuple[str, str, str, str]]] | None
     """Each NE tag with its position. None if the line has other tags, which do not belong there."""
     fault: str | None
@@ -53,21 +53,21 @@ class Extras(NamedTuple):
 
 
 def split(line: str, dialect: Dialect) -> list[str] | None:
-    """The fields as written, or None. Joined by single spaces, they are the start of the line."""
+    """Split a morpheme line into its fields as written. Return None if it is not a morpheme line."""
     if dialect.short:
         fields = line.split(" ", 7)
         whole = len(fields) == 8 and SHORT_TAGS.fullmatch(fields[7]) if dialect.tagged else len(fields) == 7
         return fields if whole and all(fields) and line[0] not in "*+#" else None
     if plain := _PLAIN.match(line):
         return list(plain.groups())
-    for tail in islice(_TAIL_AHEAD.finditer(line), _MOST_TAILS_TRIED):
+    for tail in islice(re.finditer(_TAIL_AHEAD, line), _MAX_TAILS_TRIED):
         if head := _spaced_head(line[: tail.start()]):
             return [*head, *tail.groups()]
     return None
 
 
 def _spaced_head(head: str) -> list[str] | None:
-    """Surface, reading and lemma when the surface holds spaces: the lemma then repeats it."""
+    """Split surface, reading and lemma when the surface contains spaces. The lemma then equals the surface."""
     surface = head[: (len(head) - 2) // 3]
     if surface and head == f"{surface} {surface} {surface}":
         return [surface] * 3
@@ -95,14 +95,14 @@ def parse(line: str, dialect: Dialect) -> Word | None:
         return (surface, reading, lemma, *tags, semantics, False, dialect.textless, line, object(), None)
     start = sum(map(len, fields)) + 11
     semantics, extras = ("", None) if line[start:] in ("NIL", "") else _rest(line, start)
-    marked = extras is not None and any(piece.name in ("内容語", "準内容語") for piece in extras.pieces)
+    marked = extras is not None and any(feature.name in ("内容語", "準内容語") for feature in extras.slices)
     numbered_tags = _numbered_tags(*fields[3:])
     return (surface, reading, lemma, *numbered_tags, semantics, marked, dialect.textless, line, object(), extras)
 
 
 @lru_cache(maxsize=4096)
 def _numbered_tags(*fields: str) -> tuple[str | int, ...]:
-    """Words that share these strings take far less of the processor's cache."""
+    """Convert the tag fields. Words share the results, which then take far less of the processor's cache."""
     return tuple(int(field) if index % 2 else sys.intern(field) for index, field in enumerate(fields))
 
 
@@ -114,11 +114,11 @@ def _rest(line: str, start: int) -> tuple[str, Extras | None]:
     semantics = match[1] or (match[2] if match[2] != "NIL" else "") or ""
     if match.end() == len(line):
         return semantics, None
-    pieces, flaw = features.scan(line, match.end())
-    tags = [(position, piece) for position, piece in enumerate(pieces) if piece.name in TAG_NAMES]
+    slices, flaw = features.scan(line, match.end())
+    tags = [(position, feature) for position, feature in enumerate(slices) if feature.name in TAG_NAMES]
     entities = [(position, split_entity(line[start + 1 : end - 1], "morpheme")) for position, (_, start, end) in tags]
-    only_entities = all(piece.name.startswith("NE") for _, piece in tags)
-    return semantics, Extras(pieces, entities if only_entities else None, flaw and "features", flaw)
+    only_entities = all(feature.name.startswith("NE") for _, feature in tags)
+    return semantics, Extras(slices, entities if only_entities else None, flaw and "features", flaw)
 
 
 @lru_cache(maxsize=4096)
