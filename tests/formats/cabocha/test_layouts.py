@@ -1,4 +1,4 @@
-"""The layouts that CaboCha's neighbours write are read, and their real faults are still found."""
+"""The layouts that related tools write are read, and their real faults are still found."""
 
 import random
 from collections import Counter
@@ -187,8 +187,8 @@ def test_spec_strict_requires_what_the_specification_does(cli, lines, rule):
 
 
 def test_a_file_cut_into_parts_gives_the_findings_of_the_whole(monkeypatch):
-    strays = FIRST + '## 注\n#! SEGMENT_S Note 0 2 "夕立"\n' + SECOND + '#! SEGMENT_S Note 0 9 ""\n' + SECOND
-    write("trees.cabocha", "".join([*TREES, strays]) * 20)
+    misplaced = FIRST + '## 注\n#! SEGMENT_S Note 0 2 "夕立"\n' + SECOND + '#! SEGMENT_S Note 0 9 ""\n' + SECOND
+    write("trees.cabocha", "".join([*TREES, misplaced]) * 20)
     write("chasen.cabocha", (lattice(WORDS["chasen"]) + lattice(WORDS["chasen, stripped"], head=3)) * 20)
     write("text.cabocha", "雨\t名詞,一般\nEOS\n" * 100)
     write("empty.cabocha", "".join(f"#! DOC {number}\nEOS\n" for number in range(100)))

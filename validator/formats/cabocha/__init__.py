@@ -10,7 +10,7 @@ from validator.formats.cabocha import elements, nodes, reader, survey
 from validator.model import Format, Node, ReadContext, Tree
 from validator.source import Source
 
-_SIGNS = (
+_TYPICAL_LINE = (
     r"(?m)^(?:\* [0-9]+ -?[0-9]+[A-Z]+(?: [0-9]+/[0-9]+|@[0-9]|.*\n[^\t\n]+\t)"
     r"|#! (?:DOC|SEGMENT|NAMESPACE)|[^\t\n]+\t[^\t\n,]+,.*\nEOS$)"
 )
@@ -41,7 +41,7 @@ class Cabocha(Format):
 
     def recognises(self, text: str) -> bool:
         head = text[:20_000]
-        return re.search(_SIGNS, head) is not None and not head.lstrip().startswith("<")
+        return re.search(_TYPICAL_LINE, head) is not None and not head.lstrip().startswith("<")
 
     def read(self, source: Source, context: ReadContext) -> Tree:
         return reader.read(source, context)
@@ -61,7 +61,7 @@ class Cabocha(Format):
         return survey.of_pieces(pieces)
 
     def last_cut(self, text: str, survey: Any) -> int:
-        boundary = _SENTENCE_END if survey.sentences_stand_alone else _DOCUMENT_END
+        boundary = _SENTENCE_END if survey.splits_at_sentences else _DOCUMENT_END
         return max((match.end() for match in boundary.finditer(text)), default=0)
 
     def picture(self, node: Node, related: Sequence[Node]) -> Any:

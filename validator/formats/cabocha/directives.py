@@ -7,10 +7,9 @@ from itertools import pairwise
 from typing import Literal
 
 from validator.diagnostic import Span
-from validator.formats.cabocha import fragments, grammar
+from validator.formats.cabocha import grammar, header_xml
 from validator.formats.cabocha.elements import Attr, Element, Group, Link, Relation, Segment
 from validator.formats.cabocha.nodes import Document, Header, Scope, Sentence
-from validator.formats.cabocha.strays import Strays
 from validator.model import Tree
 from validator.model.typing_slips import misspelling_of, narrow, whole_number, wide_culprit
 from validator.wording import nearest
@@ -20,13 +19,55 @@ _LIKE_AN_ELEMENT = r"..\s*+\S++\s++(?:\S++\s++)?[0-9]"
 _WITHOUT_ITS_MARK = r"[\s#!]*((?:SEGMENT|LINK|GROUP)(?:_S)?|ATTR) "
 
 
-def meant_directive(line: str) -> tuple[str, bool]:
-    """The directive that a line stands for, and whether it is written properly."""
+def intended_directive(line: str) -> tuple[str, bool]:
+    """Return the directive that a line is meant to be, and whether it is written correctly."""
     match = grammar.DIRECTIVE.match(line)
     if match and match[1] and match[2] in grammar.DIRECTIVES:
         return match[2], True
     match = grammar.DIRECTIVE.match(narrow(line[:40]))
     return match[2].upper() if match else "", False
+
+
+class _MisplacedLines:
+    """The `_S` lines between two sentences. They are checked against the sentence that they belong to."""
+
+    def __init__(self, line: int, document: Document) -> None:
+        self.scope = Sentence(line, document.utf16)
+        """A temporary sentence that holds the elements until the next real one has been read."""
+        self.scope.document = document
+        self.position = len(document.sentences)
+        self.reported = False
+
+    def are_at_end_of(self, document: Document) -> bool:
+        return self.scope.document is document and self.position == len(document.sentences)
+
+    def move_to_sentence(self) -> bool:
+        """Move the elements into their sentence. Return False if the document has no sentence."""
+        misplaced, sentences = self.scope, self.scope.document.sentences
+        before = sentences[self.position - 1] if self.position else None
+        after = sentences[self.position] if self.position < len(sentences) else None
+        sentence = before if before and (after is None or self._belong_before(before, after)) else after
+        if sentence is None:
+            return False
+        first, second = (sentence, misplaced) if sentence is before else (misplaced, sentence)
+        sentence.segments, sentence.relations = first.segments + second.segments, first.relations + second.relations
+        sentence.lost_relation |= misplaced.lost_relation
+        for number, segment in enumerate(sentence.segments):
+            if segment:
+                segment.scope, segment.number = sentence, number
+        for relation in misplaced.relations:
+            relation.scope = sentence
+        return True
+
+    def _belong_before(self, before: Sentence, after: Sentence) -> bool:
+        """Whether the lines clearly describe the sentence before. Otherwise they go to the next, as in ChaKi."""
+        if not after.morphemes or (before.segments and not self.scope.segments):
+            return True
+        return self._matching_comments(before) > self._matching_comments(after)
+
+    def _matching_comments(self, sentence: Sentence) -> int:
+        commented = [segment for segment in self.scope.segments if segment and segment.comment]
+        return sum(segment.comment == sentence.text[slice(*segment.numbers)] for segment in commented)
 
 
 class DirectiveReader:
@@ -38,34 +79,35 @@ class DirectiveReader:
         self._owner: Owner = "nothing"
         """What an ATTR line would belong to."""
         self._under_element = False
-        """The nearest line above is an element, well-formed or not. It takes ATTRs across words, down to `EOS`."""
+        """Whether the nearest directive above is an element, even a malformed one. Its ATTRs may follow words."""
         self.ends_at_text = False
-        """The next chunk or word must end the attachment. Most need not, which saves a call for each."""
+        """Whether the next chunk or word must call `end_attachment`. Most need not, which saves time."""
         self._run = 0
-        self._strays: list[Strays] = []
+        self._misplaced: list[_MisplacedLines] = []
 
     def read(self, line: str, number: int, document: Document, sentence: Sentence | None) -> None:
-        directive, proper = meant_directive(line)
+        directive, proper = intended_directive(line)
         match = grammar.parse_directive(directive, line) if proper else None
         if not proper:
             directive = self._unknown(line, number, directive)
         elif match is None:
             self._malformed(line, number, directive)
-        self._take(directive, match, number, document, sentence)
+        self._add(directive, match, number, document, sentence)
 
     def read_bad_line(self, line: str, number: int, document: Document, sentence: Sentence | None) -> bool:
-        """Whether it is a directive with a damaged `#!`, and so no lost word."""
+        """Read a bad line as a directive with a damaged `#!`, if it is one. Return whether it was."""
         if meant := re.match(_WITHOUT_ITS_MARK, narrow(line[:40])):
-            self._take(meant[1], None, number, document, sentence)
+            self._add(meant[1], None, number, document, sentence)
         elif not self._under_element:
             self._owner, self.ends_at_text = "unchecked", True
         return meant is not None
 
     def end_attachment(self, number: int) -> None:
+        """Stop later ATTR lines from attaching to anything above this line."""
         self._owner, self._run, self._under_element = "nothing", number, False
         self.ends_at_text = False
 
-    def _take(
+    def _add(
         self, directive: str, match: re.Match[str] | None, number: int, document: Document, sentence: Sentence | None
     ) -> None:
         node: Element | Attr | None = None
@@ -87,7 +129,7 @@ class DirectiveReader:
             self._wide_gaps(node)
 
     def _unknown(self, line: str, number: int, directive: str) -> str:
-        """The directive that the line still acts as, if any."""
+        """Report an unknown directive. Return the one to treat it as, or an empty string."""
         written = (re.match(r"..\s*\S*", line) or [line])[0]
         wide = next((char for char in written if narrow(char) != char), "")
         guess = nearest(directive, grammar.DIRECTIVES) or ""
@@ -107,13 +149,13 @@ class DirectiveReader:
             self._tree.fault("wide-gap", span, node, directive=directive, tidy=" ".join(["", *between, ""]))
 
     def _between_sentences(self, match: re.Match[str] | None, number: int, document: Document) -> Scope:
-        if not (self._strays and self._strays[-1].are_at_end_of(document)):
-            self._strays.append(Strays(number, document))
-        strays = self._strays[-1]
-        if match and not strays.reported:
-            strays.reported = True
+        if not (self._misplaced and self._misplaced[-1].are_at_end_of(document)):
+            self._misplaced.append(_MisplacedLines(number, document))
+        misplaced = self._misplaced[-1]
+        if match and not misplaced.reported:
+            misplaced.reported = True
             self._tree.fault("misplaced", Span.of(number, *match.span("directive")), directive=match["directive"])
-        return strays.scope
+        return misplaced.scope
 
     def _malformed(self, line: str, number: int, directive: str) -> None:
         family = directive.removesuffix("_S").lower() if directive in (*grammar.ELEMENTS, "ATTR") else "header"
@@ -137,7 +179,7 @@ class DirectiveReader:
         header.number = whole_number(groups["number"]) if groups.get("number") else None
         header.info = groups.get("info") or ""
         self.headers.append(header)
-        if header.directive != "NAMESPACE" and (fault := fragments.xml_fault(header.info)):
+        if header.directive != "NAMESPACE" and (fault := header_xml.xml_fault(header.info)):
             column = match.start("info") + fault[0]
             self._tree.fault(
                 "bad-xml", Span.of(number, column, column + 1), header, reason=fault[1].en, explanation=fault[1]
@@ -182,10 +224,10 @@ class DirectiveReader:
         return attr
 
     def finish(self) -> None:
-        if homeless := {strays.scope for strays in self._strays if not strays.move_in()}:
-            self._tree.skipped += sorted((scope.line, scope.line) for scope in homeless)
-            self.elements = [element for element in self.elements if element.scope not in homeless]
-            self.attrs = [attr for attr in self.attrs if not (attr.owner and attr.owner.scope in homeless)]
+        if unattached := {misplaced.scope for misplaced in self._misplaced if not misplaced.move_to_sentence()}:
+            self._tree.skipped += sorted((scope.line, scope.line) for scope in unattached)
+            self.elements = [element for element in self.elements if element.scope not in unattached]
+            self.attrs = [attr for attr in self.attrs if not (attr.owner and attr.owner.scope in unattached)]
         for element in self.elements:
             if isinstance(element, Segment):
                 element.place_in_text()

@@ -13,7 +13,7 @@ from validator.model.typing_slips import whole_number
 
 
 class Element(Node):
-    """A well-formed segment, link or group, of either scope."""
+    """A well-formed segment, link or group, of a sentence or of a document."""
 
     kind = "element"
     scope: Annotated[nodes.Scope, "its sentence (the `_S` forms) or its document"]
@@ -68,7 +68,7 @@ class Element(Node):
 
     @cached_fact
     def attributes(self) -> dict[str, Attr]:
-        """its ATTRs by local name: the first of each name, and only those with a value"""
+        """a map from key to ATTR; only the first ATTR of each key is used, and only if it has a value"""
         first: dict[str, Attr] = {}
         for attr in self.attrs:
             first.setdefault(attr.key, attr)
@@ -82,7 +82,7 @@ class Element(Node):
 
     @fact
     def block(self) -> int:
-        """how many lines it and its ATTRs span; as a place, all those lines"""
+        """how many lines it and its ATTRs take; a finding on this field underlines all of them"""
         return (self.attrs[-1].line if self.attrs else self.line) - self.line + 1
 
     def span(self) -> Span:
@@ -111,7 +111,7 @@ class Element(Node):
 
 
 class Segment(Element):
-    """A SEGMENT or SEGMENT_S: a stretch of its scope's text."""
+    """A SEGMENT or SEGMENT_S: a range of the text of its sentence or document."""
 
     kind = "segment"
     number: Annotated[int, "its number in its scope, from 0, counted across all namespaces"]
@@ -121,7 +121,7 @@ class Segment(Element):
     relations: Annotated[list[Relation], "the links and groups that name it"]
 
     def place_in_text(self) -> None:
-        """Call when the scope is complete."""
+        """Set `start` and `end` in code points. Call this after the whole scope has been read."""
         self.start, self.end = self.numbers
         self.splits_character = False
         if self.scope.utf16:
@@ -141,7 +141,7 @@ class Segment(Element):
 
     @fact
     def in_other_unit(self) -> tuple[int, int] | None:
-        """start and end if its offsets counted the other unit (UTF-16 or code points); None if that changes nothing"""
+        """its start and end if its offsets were in the other unit (UTF-16 or code points); None if they are the same"""
         if not self.scope.astral:
             return None
         other = (self.numbers[0], self.numbers[1])
@@ -157,7 +157,7 @@ class Relation(Element):
     kind = "relation"
 
     def resolve(self) -> None:
-        """Call when the scope is complete."""
+        """Link it to its segments. Call this after the whole scope has been read."""
         segments = self.scope.segments
         self.members = [segments[number] if number < len(segments) else None for number in self.numbers]
         for member in dict.fromkeys(self.members):
@@ -197,7 +197,7 @@ class Attr(Node):
     document: Annotated[nodes.Document, "the document"]
     owner: Annotated[Element | None, "the element that it belongs to"]
     on: Annotated[str, "`element`, `document` (it follows `#! DOC`) or `nothing`"]
-    run: Annotated[int, "the line that ended the attachment before it; the same for all ATTRs in a row"]
+    run: Annotated[int, "a line number that is shared by all the ATTRs in a row, and by no others"]
     namespace: Annotated[str | None, "the namespace of its owner"]
     prefix: Annotated[str, "the prefix of its own key; empty if there is none"]
     key: Annotated[str, "its key without the prefix"]

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 from typing import Annotated
 
 from validator.diagnostic import Span
-from validator.formats.cabocha import elements, grammar, layouts
+from validator.formats.cabocha import elements, grammar
 from validator.formats.cabocha.survey import Survey
 from validator.model import Node, cached_fact, fact, graph, query
 from validator.model.file import File
@@ -19,7 +19,7 @@ _DECLARED_BY = {"DOC": "DOCID", "SENTENCETAG": "SENTENCETAGID"}
 
 
 class Scope(Surfaces):
-    """A sentence or a document: what offsets and segment numbers count in."""
+    """A sentence or a document. Offsets and segment numbers are counted within one of these."""
 
     kind = "scope"
     morphemes: Annotated[list[Morpheme], "its well-formed morphemes"]
@@ -28,7 +28,7 @@ class Scope(Surfaces):
     lost_relation: Annotated[bool, "whether a LINK or GROUP line of it is malformed or misplaced"]
     utf16: bool
     damage: dict[int, int]
-    """By line, the length of each malformed morpheme."""
+    """The length of each malformed morpheme line, by line number."""
 
     def __init__(self, line: int, utf16: bool) -> None:
         self.line = line
@@ -49,8 +49,8 @@ class Scope(Surfaces):
         """the least and the greatest offset whose meaning a malformed morpheme may have changed; (1, 0) if none"""
         if not self.damage:
             return 1, 0
-        sound = bisect_left(self.morphemes, min(self.damage), key=lambda morpheme: morpheme.line)
-        return self.offsets[sound] + 1, len(self.text) + sum(self.damage.values())
+        intact = bisect_left(self.morphemes, min(self.damage), key=lambda morpheme: morpheme.line)
+        return self.offsets[intact] + 1, len(self.text) + sum(self.damage.values())
 
     @cached_fact
     def astral(self) -> list[int]:
@@ -65,7 +65,7 @@ class Scope(Surfaces):
 
     @query
     def widened(self, start: int, end: int) -> tuple[int, int]:
-        """the nearest offsets of whole morphemes around a stretch"""
+        """the range from `start` to `end`, widened to whole morphemes"""
         offsets = self.offsets
         return offsets[max(0, bisect_right(offsets, start) - 1)], offsets[
             min(len(offsets) - 1, bisect_left(offsets, end))
@@ -79,28 +79,28 @@ class Scope(Surfaces):
 
     @query
     def place_of(self, text: str, near: int) -> int | None:
-        """where a text stands just before or after an offset, whole morphemes first; None if it stands nowhere"""
+        """the nearest offset to `near` at which a text occurs, preferring whole morphemes; None if it does not occur"""
         sides = (self.text.find(text, near), self.text.rfind(text, 0, near + len(text))) if text else ()
 
-        def remoteness(start: int) -> tuple[bool, int, int]:
+        def rank(start: int) -> tuple[bool, int, int]:
             return not (self.is_boundary(start) and self.is_boundary(start + len(text))), abs(start - near), start
 
-        return min((start for start in sides if start >= 0), key=remoteness, default=None)
+        return min((start for start in sides if start >= 0), key=rank, default=None)
 
     @query
     def as_written(self, offset: int) -> int:
-        """an offset in the unit that the file uses"""
+        """an offset in code points, converted to the unit that the file uses"""
         return offset + bisect_left(self.astral, offset) if self.utf16 else offset
 
     def from_utf16(self, offset: int) -> tuple[int, bool]:
-        """In code points, and whether it falls between the two halves of a character."""
+        """Convert a UTF-16 offset to code points. Also return whether it falls inside a surrogate pair."""
         astral = self.astral
         passed = bisect_left(range(len(astral)), offset, key=lambda index: astral[index] + index)
         return offset - passed, passed > 0 and astral[passed - 1] + passed == offset
 
 
 class Document(Scope):
-    """From one `#! DOC` to the next. Text before the first is a document too."""
+    """One document, from a `#! DOC` to the next. Text before the first is a document too."""
 
     kind = "document"
     file: Annotated[File, "the file"]
@@ -129,7 +129,7 @@ class Document(Scope):
 
 
 class Sentence(Scope):
-    """From the first chunk line to `EOS`."""
+    """One sentence, from its first chunk line to `EOS`."""
 
     kind = "sentence"
     document: Annotated[Document, "the document"]
@@ -148,7 +148,7 @@ class Sentence(Scope):
 
     @cached_fact
     def crossing(self) -> dict[int, int]:
-        """for each chunk whose rightward arc crosses that of a later chunk, one such chunk"""
+        """a map from the index of each chunk whose rightward arc crosses a later chunk's, to one such later index"""
         return dict(graph.crossings((chunk.index, chunk.parent.index) for chunk in self.chunks if chunk.parent))
 
     def span(self) -> Span:
@@ -174,7 +174,7 @@ class Chunk(Node):
     function_offset: Annotated[int | None, "the position of its function word: F of `H/F`"]
     size: Annotated[int, "how many morpheme lines it has, malformed ones too"]
     morphemes: Annotated[list[Morpheme], "its well-formed morphemes"]
-    cycle: Annotated[Sequence[Chunk], "the chunks of the cycle that it is on, in order of position; else empty"]
+    cycle: Annotated[Sequence[Chunk], "the chunks of the cycle that it is on, in order; empty if it is on none"]
     raw: str
 
     @fact
@@ -251,7 +251,7 @@ class Morpheme(Node):
     @fact
     def ne_tag(self) -> str:
         """the named-entity tag, if the file has such a column; else empty"""
-        index = layouts.NE_COLUMN.get(self.layout, self.file_columns)
+        index = grammar.NE_COLUMN.get(self.layout, self.file_columns)
         tag = self.columns[index] if index < self.file_columns == len(self.columns) else ""
         return "" if tag[1:2] == "@" else tag  # J.DepP has a probability there
 
@@ -262,7 +262,7 @@ class Morpheme(Node):
 
     @fact
     def long_unit(self) -> list[Morpheme]:
-        """itself and the morphemes after it, up to the next with a `long_surface`"""
+        """this morpheme and those after it, up to the next one that has a `long_surface`"""
         morphemes, end = self.sentence.morphemes, self.index + 1
         while end < len(morphemes) and not morphemes[end].long_surface:
             end += 1
@@ -270,17 +270,17 @@ class Morpheme(Node):
 
     @fact
     def full_columns(self) -> int:
-        """how many columns it has, with the empty last ones of its layout that an editor may have stripped"""
-        return layouts.full_columns(self.layout, len(self.columns))
+        """how many columns it has, including empty ones at the end that an editor may have stripped"""
+        return grammar.full_columns(self.layout, len(self.columns))
 
     @fact
     def fits_layout(self) -> bool:
         """whether its own columns look like those of the file's layout"""
-        return layouts.of_word(self.columns) == self.layout
+        return grammar.layout_of(self.columns) == self.layout
 
     @fact
     def beside_damage(self) -> bool:
-        """whether it holds bytes that did not decode, or a malformed morpheme stands next to it"""
+        """whether it has bytes that could not be decoded, or is next to a malformed morpheme"""
         start = self.previous.line + 1 if self.previous else self.sentence.line
         end = self.next.line if self.next else self.sentence.last_line + 1
         return not self.sentence.damage.keys().isdisjoint(range(start, end))
@@ -300,7 +300,7 @@ class Morpheme(Node):
         return Span.of(self.line, 0, len("\t".join(self.columns)))
 
     def locate(self, field: str) -> Span:
-        index = layouts.NE_COLUMN.get(self.layout) if field == "ne_tag" else _COLUMNS.get(field)
+        index = grammar.NE_COLUMN.get(self.layout) if field == "ne_tag" else _COLUMNS.get(field)
         if index is None or index >= len(self.columns):
             return self.span()
         start = sum(map(len, self.columns[:index])) + index
@@ -330,12 +330,12 @@ class Header(Node):
 
     @fact
     def declared(self) -> bool:
-        """whether such a line of the file has its number"""
+        """whether a `declared_by` line of the file declares its number"""
         return self.number in self.document.survey.declared.get(self.declared_by or "", ())
 
     @fact
     def declarations(self) -> int | None:
-        """how many ids such lines declare; None if one of them is malformed"""
+        """how many ids the file's `declared_by` lines declare; None if one of those lines is malformed"""
         survey, directive = self.document.survey, self.declared_by or ""
         return None if directive in survey.malformed else len(survey.declared.get(directive, ()))
 

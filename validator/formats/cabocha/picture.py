@@ -9,7 +9,7 @@ from validator.formats.cabocha.nodes import Chunk, Morpheme
 from validator.model import Node, pictures
 from validator.model.pictures import DependencyTrees, Diagram, PlacedWord, Segments, Stretch, Word
 
-_MOST_SEGMENTS = 14
+_MAX_SEGMENTS = 14
 
 
 def draw(node: Node) -> DependencyTrees | Segments | None:
@@ -26,29 +26,31 @@ def _chunks(subject: Chunk, role: str) -> DependencyTrees:
     shown = pictures.around([chunk.index for chunk in (subject, *at_fault, *heads)], len(chunks))
     tree = Diagram(title="", count=len(chunks), words=[], boxes=[], arcs=[], box_arcs=[], links=[])
     for chunk in (chunks[index] for index in shown):
-        stress = "fault" if chunk in at_fault else ""
-        tree["words"].append(Word(text=chunk.text[:60], number=chunk.index, role=role if chunk is subject else stress))
-        tree["arcs"] += pictures.arc(chunk.index, chunk.head, chunk.label or "", stress, shown)
+        highlight = "fault" if chunk in at_fault else ""
+        tree["words"].append(
+            Word(text=chunk.text[:60], number=chunk.index, role=role if chunk is subject else highlight)
+        )
+        tree["arcs"] += pictures.arc(chunk.index, chunk.head, chunk.label or "", highlight, shown)
     return DependencyTrees(type="dependencies", sentences=[tree])
 
 
 def _segments(subject: Element) -> Segments:
     scope = subject.scope
-    stressed = [subject] if isinstance(subject, Segment) else [member for member in subject.members if member]
-    edges = [edge for segment in stressed[:_MOST_SEGMENTS] for edge in (segment.start, segment.end - 1)]
+    highlighted = [subject] if isinstance(subject, Segment) else [member for member in subject.members if member]
+    edges = [edge for segment in highlighted[:_MAX_SEGMENTS] for edge in (segment.start, segment.end - 1)]
     shown = pictures.around([bisect_right(scope.offsets, edge) - 1 for edge in edges], len(scope.morphemes))
     first, last = scope.offsets[shown[0]], scope.offsets[shown[-1] + 1]
-    centre = stressed[0].number if stressed else 0
-    near = [other for other in scope.segments[max(0, centre - _MOST_SEGMENTS) : centre + _MOST_SEGMENTS] if other]
+    centre = highlighted[0].number if highlighted else 0
+    near = [other for other in scope.segments[max(0, centre - _MAX_SEGMENTS) : centre + _MAX_SEGMENTS] if other]
     inside = [other for other in near if first <= other.start < other.end <= last]
     stretches = [
         Stretch(
             start=segment.start,
             end=segment.end,
             label=f"{segment.number} {segment.full_tag}",
-            role=("fault" if segment is subject else "named") if segment in stressed else "",
+            role=("fault" if segment is subject else "named") if segment in highlighted else "",
         )
-        for segment in list(dict.fromkeys([*stressed, *inside]))[:_MOST_SEGMENTS]
+        for segment in list(dict.fromkeys([*highlighted, *inside]))[:_MAX_SEGMENTS]
     ]
     if isinstance(subject, Segment) and subject.comment not in ("", subject.text):
         start = scope.text.find(subject.comment, first, last)

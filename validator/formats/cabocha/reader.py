@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import re
 from bisect import bisect_left
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
 from typing import Any
 
 from validator.diagnostic import Span
-from validator.formats.cabocha import grammar, layouts, survey, trees
-from validator.formats.cabocha.directives import DirectiveReader, meant_directive
+from validator.formats.cabocha import grammar, survey
+from validator.formats.cabocha.directives import DirectiveReader, intended_directive
 from validator.formats.cabocha.elements import Group, Link, Relation, Segment
 from validator.formats.cabocha.nodes import Chunk, Document, Morpheme, Sentence
 from validator.model import Ignore, ReadContext, Tree, graph
@@ -38,10 +38,14 @@ FAULTS: Mapping[str, Mapping[str, Any]] = {
     **dict.fromkeys(("bad-header", "bad-segment", "bad-link", "bad-group", "bad-attr"), _MALFORMED),
 }
 _HARMLESS = frozenset({"tree", "no-eos", "blank-line", "bad-xml", "wide-gap", "misplaced", "wide-in-line"})
-"""After these faults the rules still see everything."""
+"""The faults that do not keep any part of the sentence from being checked."""
 _TEXT_LINE = r"(?m)^(?!#|＃[!！]|\*[^\t\n]*$|(?:EOS)?[ \t]*$).+"
 _SPECIAL_STARTS = frozenset({"", "*", "#", "E", " ", "\t", "＃"})
 _CHUNK_FIELDS = ("id", "head", "content_offset", "function_offset")
+
+_TREE_BRANCH = r"(?m)-D[ |]*$"
+_TREE_END = r"\* [0-9]+ -?[0-9]|#! |EOS *$"
+_TREE_NE_TAG = r"</?[A-Z_]+>"
 
 
 def read(source: Source, context: ReadContext) -> Tree:
@@ -77,23 +81,23 @@ def _numbers(written: tuple[str | None, ...]) -> tuple[int | None, ...]:
 
 
 def _content(text: str, first_line: str) -> str:
-    """What a file without chunk lines holds."""
+    """Say what a file without chunk lines contains: `text`, `words`, `trees` or `other`."""
     if not re.search(r"(?m)^EOS[ \t]*$", text):
         return "other" if "\t" in first_line else "text"
     if "\t" in first_line:
         return "words"
-    return "trees" if re.search(trees.BRANCH, text) else "other"
+    return "trees" if re.search(_TREE_BRANCH, text) else "other"
 
 
 def _sentence_lines(line: int, sentences: list[Sentence]) -> tuple[int, int]:
-    """Those of the sentence around a line, or the line alone."""
+    """Return the first and last line of the sentence around a line. A line outside any sentence stands alone."""
     index = bisect_left(sentences, line, key=lambda sentence: sentence.last_line)
     inside = index < len(sentences) and sentences[index].line <= line
     return (sentences[index].line, sentences[index].last_line) if inside else (line, line)
 
 
 def _ignores(comments: list[int], sentences: list[Sentence], source: Source) -> Iterator[Ignore]:
-    """A comment speaks for the sentence that it is in, or else for everything down to the next `EOS`."""
+    """Find the ignore comments. Each applies to its sentence or, between sentences, down to the next `EOS`."""
     ahead = iter(sentences)
     sentence = next(ahead, None)
     for number in comments:
@@ -101,6 +105,27 @@ def _ignores(comments: list[int], sentences: list[Sentence], source: Source) -> 
             sentence = next(ahead, None)
         lines = (min(number, sentence.line), sentence.last_line) if sentence else (number, number + len(source.lines))
         yield from Ignore.find(source.line(number), number, *lines)
+
+
+def _tree_extent(lines: Sequence[str], start: int, more_follows: bool) -> tuple[int, bool]:
+    """Find the end of the tree drawing that may begin at `start`, and whether it is one that a lattice follows.
+
+    CaboCha prints such drawings with `-f0`, and before each lattice with `-f2`.
+    """
+    end = start
+    while end < len(lines) and "\t" not in lines[end] and not re.match(_TREE_END, lines[end]):
+        end += 1
+    drawing = lines[start:end]
+    closed = end < len(lines) and lines[end].rstrip(" \t") == "EOS"
+    end += closed
+    if end == len(lines):
+        return end, closed and more_follows
+    if not (drawing and lines[end].startswith("* 0 ")):
+        return end, False
+    # The root has no branch, so a sentence of one chunk is drawn as its bare text.
+    first_word = lines[end + 1].partition("\t")[0] if end + 1 < len(lines) else "\n"
+    is_text = closed and re.sub(_TREE_NE_TAG, "", drawing[0]).lstrip(" ").startswith(first_word)
+    return end, is_text or any(re.search(_TREE_BRANCH, line) for line in drawing)
 
 
 class _Reader:
@@ -142,13 +167,13 @@ class _Reader:
         layout, count = self.survey.layout, self.survey.columns
         for document in self.documents:
             document.columns = count
-        has_long_units = layout == layouts.LONG_UNIT
+        has_long_units = layout == grammar.LONG_UNIT
         for morpheme in self.morphemes:
             morpheme.layout, morpheme.file_columns = layout, count
             morpheme.long_surface = morpheme.columns[2] if has_long_units and len(morpheme.columns) > 2 else ""
 
     def _special(self, line: str, number: int) -> bool:
-        """Read any line but a morpheme. Surfaces can be `*`, `#` or `EOS`, so the first character does not decide."""
+        """Read the line unless it is a morpheme, and return whether it was read. A surface can be `*`, `#` or `EOS`."""
         if line[:1] == "*":
             if line.startswith("* ") or "\t" not in line:
                 self._chunk(line, number)
@@ -163,7 +188,7 @@ class _Reader:
         elif line.startswith("#! ") or re.match("#![A-Z]|[#＃][!！][ \u3000]", line):
             self._directive(line, number)
             return True
-        elif line[0] == "#" and (not self.sentence or layouts.is_comment(line)):
+        elif line[0] == "#" and (not self.sentence or grammar.is_comment(line)):
             if "annolint-ignore" in line:
                 self.comments.append(number)
             return True
@@ -177,7 +202,7 @@ class _Reader:
         return document
 
     def _directive(self, line: str, number: int) -> None:
-        if meant_directive(line)[0] == "DOC":
+        if intended_directive(line)[0] == "DOC":
             if self.sentence:
                 self._unfinished(number, "document", number - 1)
             self.document = self._new_document(number, number)
@@ -217,7 +242,7 @@ class _Reader:
 
     def _morpheme(self, line: str, number: int) -> None:
         columns = line.split("\t")
-        if len(columns) < 2 or not (columns[0] and (columns[1] or layouts.of_word(columns) == layouts.CHASEN)):
+        if len(columns) < 2 or not (columns[0] and (columns[1] or grammar.layout_of(columns) == grammar.CHASEN)):
             self._bad_morpheme(line, number)
             return
         sentence, chunk = self.sentence or self._open(number), self.chunk
@@ -230,7 +255,7 @@ class _Reader:
             self.directives.end_attachment(number)
 
     def _bad_morpheme(self, line: str, number: int) -> None:
-        """A line that was meant as `EOS` or a chunk still acts as one, so that it causes one diagnostic."""
+        """Report a bad line. A mistyped `EOS` or chunk line still acts as one, so that it causes only one finding."""
         meant = narrow(line).rstrip(" \t")
         if grammar.CHUNK.fullmatch(meant):
             self._chunk(line, number)
@@ -252,11 +277,11 @@ class _Reader:
                 self.chunk.size += 1
 
     def _skip_tree(self, number: int) -> bool:
-        """Pass over a drawing of `-f2` that starts here, so that the lattice after it is checked as usual."""
+        """Skip a tree drawing (`-f2`) that starts here, so that the lattice after it is checked as usual."""
         start = number - self.source.first_line
         if self.sentence or start < self._no_tree_before:
             return False
-        self._no_tree_before, is_tree = trees.extent(self.source.lines, start, self.is_part)
+        self._no_tree_before, is_tree = _tree_extent(self.source.lines, start, self.is_part)
         if is_tree:
             if not self._has_trees:
                 self.tree.fault("tree", self.source.line_span(number))

@@ -6,7 +6,7 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 
-from validator.formats.cabocha import grammar, layouts
+from validator.formats.cabocha import grammar
 from validator.model.typing_slips import whole_number
 
 # With a literal start, and not `^`, the search is many times faster.
@@ -19,16 +19,16 @@ _SAMPLED_LINES = 50
 class Survey:
     def __init__(self) -> None:
         self.columns = 0
-        self.layout = layouts.MECAB
+        self.layout = grammar.MECAB
         self.has_chunk = False
-        self.sentences_stand_alone = False
-        """Nothing ties a sentence to its document, so the file may be cut after any `EOS`."""
+        self.splits_at_sentences = False
+        """Whether the file has no annotation across sentences, so that it may be cut after any `EOS`."""
         self.declared: dict[str, set[int | str]] = {}
-        """By directive, the numbers or aliases that it declares."""
+        """The numbers or aliases that each directive declares."""
         self.malformed: set[str] = set()
 
     def __repr__(self) -> str:
-        """Part of a cache key, so it must not depend on the order of a set."""
+        """The result is part of a cache key, so it must not depend on the order of a set."""
         declared = sorted((name, sorted(map(str, values))) for name, values in self.declared.items())
         return repr((self.columns, self.layout, self.has_chunk, declared, sorted(self.malformed)))
 
@@ -43,8 +43,8 @@ class Survey:
                 self.declared.setdefault(line[1], set()).add(whole_number(match["number"]))
 
 
-class _Ballot:
-    """The commonest shape of a word. For each number of columns, the first lines that have it tell the layout."""
+class _LayoutCounter:
+    """Finds the commonest layout of morpheme lines. For each number of columns, only the first lines are examined."""
 
     def __init__(self) -> None:
         self._lines: Counter[int] = Counter()
@@ -58,37 +58,37 @@ class _Ballot:
         for count, alike in by_count.items():
             self._lines[count] += len(alike)
             votes = self._layouts.setdefault(count, [])
-            votes += map(layouts.of_word, alike[: _SAMPLED_LINES - len(votes)])
+            votes += map(grammar.layout_of, alike[: _SAMPLED_LINES - len(votes)])
 
-    def winner(self) -> tuple[str, int]:
-        """The layout and the number of columns. In a tie, the first that was seen."""
+    def commonest(self) -> tuple[str, int]:
+        """Return the commonest layout and number of columns. A tie goes to the one that was seen first."""
         shapes: Counter[tuple[str, int]] = Counter()
         for columns, lines in self._lines.items():
             layout = Counter(self._layouts[columns]).most_common(1)[0][0]
-            shapes[layout, layouts.full_columns(layout, columns)] += lines
-        return max(shapes, key=shapes.__getitem__, default=(layouts.MECAB, 0))
+            shapes[layout, grammar.full_columns(layout, columns)] += lines
+        return max(shapes, key=shapes.__getitem__, default=(grammar.MECAB, 0))
 
 
 def of_text(text: str) -> Survey:
-    """Without the layout, which `add_layout` tells once the words have been read."""
+    """Survey a whole file, except for its layout, which `add_layout` sets after the words have been read."""
     survey = Survey()
     survey.add(text)
     return survey
 
 
 def add_layout(survey: Survey, words: Sequence[list[str]]) -> None:
-    ballot = _Ballot()
-    ballot.add(words)
-    survey.layout, survey.columns = ballot.winner()
+    counter = _LayoutCounter()
+    counter.add(words)
+    survey.layout, survey.columns = counter.commonest()
 
 
 def of_pieces(pieces: Iterable[str]) -> Survey:
-    survey, ballot = Survey(), _Ballot()
+    survey, counter = Survey(), _LayoutCounter()
     seen: set[str] = set()
     for text in pieces:
         survey.add(text)
-        ballot.add([line.split("\t") for line in text.split("\n") if line[:2] not in _NO_WORD])
+        counter.add([line.split("\t") for line in text.split("\n") if line[:2] not in _NO_WORD])
         seen.update(re.findall(r"#! +(DOC|ATTR|SEGMENT|LINK|GROUP)[ \t]", text))
-    survey.layout, survey.columns = ballot.winner()
-    survey.sentences_stand_alone = seen < {"DOC", "ATTR"}
+    survey.layout, survey.columns = counter.commonest()
+    survey.splits_at_sentences = seen < {"DOC", "ATTR"}
     return survey

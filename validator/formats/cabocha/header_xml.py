@@ -19,10 +19,10 @@ _KANJI = range(0x4E00, 0x9FA6)
 
 
 def xml_fault(info: str) -> tuple[int, Text] | None:
-    """The offset of the first fault and the reason, or None. Inside the wrapper there can be no DTD."""
+    """Return the offset and reason of the first XML error, or None. The text is wrapped, so it cannot have a DTD."""
     if info.isprintable() and not re.search(r"[<&]|]]>", info):
         return None
-    return _first_fault(info) and _first_fault(_with_old_letters(info))
+    return _first_fault(info) and _first_fault(_with_expat_letters(info))
 
 
 def _first_fault(info: str) -> tuple[int, Text] | None:
@@ -41,14 +41,14 @@ def _first_fault(info: str) -> tuple[int, Text] | None:
     return None
 
 
-def _with_old_letters(info: str) -> str:
-    """XML allows ・ and full-width letters in names, but expat does not. Each becomes a kanji of its own."""
+def _with_expat_letters(info: str) -> str:
+    """Replace each name letter that XML allows but expat rejects, such as ・, with a distinct kanji."""
     letters = dict.fromkeys(re.findall(_NAME_LETTER, info))
     return info.translate({ord(letter): _KANJI[number % len(_KANJI)] for number, letter in enumerate(letters)})
 
 
 def _last_read(text: str, stop: int, kind: str) -> int:
-    """The last character of what was read when the fault showed. Stored baselines know a finding by it."""
+    """Return the offset of the last character read before the error. Baselines identify the finding by it."""
     if kind in ("undefined entity", "reference to invalid character number"):
         return text.find(";", stop)
     if kind in ("mismatched tag", "duplicate attribute"):
