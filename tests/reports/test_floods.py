@@ -1,4 +1,4 @@
-"""A rule that fails on most sentences of a file."""
+"""Reports for people shorten the findings of a rule that fails on most sentences of a file."""
 
 import random
 

@@ -70,7 +70,7 @@ def test_rdjson_suggests_no_utf8_for_a_file_in_another_encoding(cli):
 
 
 def test_sarif_stays_within_the_limit_with_errors_first(cli, monkeypatch):
-    monkeypatch.setattr(sarif, "MOST_RESULTS", 4)
+    monkeypatch.setattr(sarif, "MAX_RESULTS", 4)
     write("a.knp", "\n" * 5 + sentence("b-1"))
     write("z.knp", BROKEN)
     result = cli("check", "--format", "sarif")

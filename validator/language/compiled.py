@@ -1,7 +1,6 @@
 """A compiled rule set: plain data that can be cached, and loaded again without YAML or pydantic."""
 
-from __future__ import annotations
-
+# No `from __future__ import annotations`: NamedTuple would compile each annotation at every start.
 from typing import Any, Literal, NamedTuple
 
 from validator.errors import Place, Problem

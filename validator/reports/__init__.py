@@ -24,8 +24,8 @@ _MODULES = {
 NAMES = tuple(_MODULES)
 FOR_PEOPLE = ("text", "concise")
 NOT_CHECKED = "annolint/not-checked"
-"""In place of a rule id, for tools that know of nothing but findings."""
-_BY_ENDING = {
+"""The rule id given to a problem with the run, in formats that can only list findings."""
+_BY_EXTENSION = {
     ".html": "html",
     ".htm": "html",
     ".sarif": "sarif",
@@ -37,20 +37,22 @@ _BY_ENDING = {
 
 
 class Presentation(NamedTuple):
+    """The options for rendering a report."""
+
     language: Language
     rule: Callable[[str], Rule]
     """Looks a rule up by its id."""
     colour: bool = False
     statistics: bool = False
     show_all: bool = False
-    """Fold nothing away, though a rule fails on most sentences of a file."""
+    """Whether to list every finding, even of a rule that fails on most sentences of a file."""
     command_line: bool = True
-    """False for a reader who has no command to type flags into."""
+    """Whether to mention commands and flags. The self-check page has no command line."""
 
 
 def format_for(path: str) -> str:
-    """The format that a file's name asks for."""
-    return next((name for ending, name in _BY_ENDING.items() if path.lower().endswith(ending)), "text")
+    """Return the report format that a file name's extension implies."""
+    return next((name for ending, name in _BY_EXTENSION.items() if path.lower().endswith(ending)), "text")
 
 
 def render(name: str, report: Report, presentation: Presentation) -> str:

@@ -6,43 +6,46 @@ import re
 
 from validator.diagnostic import Diagnostic, Report
 from validator.reports import Presentation, summary
-from validator.reports.concise import place, with_help
+from validator.reports.concise import with_help
+from validator.reports.layout import location
 from validator.reports.places import ReportPaths
 from validator.wording import Text, visible
 
-_MOST_ROWS = 300
-"""With `_LONGEST_CELL`, keeps the summary below GitHub's limit of 1 MiB."""
-_LONGEST_CELL = 250
+_MAX_ROWS = 300
+"""With `_MAX_CELL_LENGTH`, keeps the summary below GitHub's limit of 1 MiB."""
+_MAX_CELL_LENGTH = 250
 
 
-def _data(text: str) -> str:
+def _escape_command(text: str) -> str:
     return text.replace("%", "%25").replace("\r", "%0D").replace("\n", "%0A")
 
 
-def _command(found: Diagnostic, locator: ReportPaths) -> str:
-    properties = {"file": visible(locator.from_root(found.path)), "line": found.line, "endLine": found.end_line}
+def _command(found: Diagnostic, paths: ReportPaths) -> str:
+    properties = {"file": visible(paths.from_root(found.path)), "line": found.line, "endLine": found.end_line}
     if found.line == found.end_line:
         properties |= {"col": found.column, "endColumn": found.end_column}
     properties["title"] = found.rule
     listed = ",".join(
-        f"{name}={_data(str(value)).replace(':', '%3A').replace(',', '%2C')}" for name, value in properties.items()
+        f"{name}={_escape_command(str(value)).replace(':', '%3A').replace(',', '%2C')}"
+        for name, value in properties.items()
     )
-    # Only ten annotations of a kind are kept. The rest reach the log alone, so they repeat their place.
-    return f"::{found.severity} {listed}::{_data(f'{place(found)}: {found.rule} {with_help(found)}')}\n"
+    # GitHub shows only ten annotations of a kind. The rest appear only in the log, so the text repeats the position.
+    return f"::{found.severity} {listed}::{_escape_command(f'{location(found)}: {found.rule} {with_help(found)}')}\n"
 
 
 def render(report: Report, presentation: Presentation) -> str:
     problems = [
-        f"::error title=annolint::{_data(problem.describe(presentation.language))}\n" for problem in report.problems
+        f"::error title=annolint::{_escape_command(problem.describe(presentation.language))}\n"
+        for problem in report.problems
     ]
-    locator = ReportPaths()
-    commands = [_command(found, locator) for found in report]
+    paths = ReportPaths()
+    commands = [_command(found, paths) for found in report]
     return "".join([*problems, *commands, summary.closing(report, presentation._replace(colour=False))])
 
 
-def _literal(text: str) -> str:
-    """Character references, so that nothing is taken for markup, a mention or a link."""
-    return re.sub(r"[!-,./:-@\[-`{-~]", lambda match: f"&#{ord(match[0])};", text[:_LONGEST_CELL])
+def _escape_markdown(text: str) -> str:
+    """Escape punctuation as character references, so that nothing is read as markup, a mention or a link."""
+    return re.sub(r"[!-,./:-@\[-`{-~]", lambda match: f"&#{ord(match[0])};", text[:_MAX_CELL_LENGTH])
 
 
 def step_summary(report: Report, presentation: Presentation) -> str:
@@ -53,14 +56,15 @@ def step_summary(report: Report, presentation: Presentation) -> str:
         " ".join([summary.headline(report).pick(language), *summary.remarks(report, language)]),
         "",
     ]
-    lines += [f"- {_literal(problem.describe(language))}" for problem in report.problems[:_MOST_ROWS]]
+    lines += [f"- {_escape_markdown(problem.describe(language))}" for problem in report.problems[:_MAX_ROWS]]
     if report.counts:
         lines += ["", Text("| Rule | Severity | Count |", "| 規則 | 重大度 | 件数 |").pick(language), "|---|---|--:|"]
         lines += [f"| `{rule}` | {severity} | {number} |" for rule, severity, number in summary.by_rule(report)]
         lines += ["", Text("| Place | Rule | Message |", "| 場所 | 規則 | 内容 |").pick(language), "|---|---|---|"]
-        shown = sorted(report, key=lambda found: found.severity)[:_MOST_ROWS]
+        shown = sorted(report, key=lambda found: found.severity)[:_MAX_ROWS]
         lines += [
-            f"| {_literal(place(found))} | `{found.rule}` | {_literal(with_help(found, '; '))} |" for found in shown
+            f"| {_escape_markdown(location(found))} | `{found.rule}` | {_escape_markdown(with_help(found, '; '))} |"
+            for found in shown
         ]
         if rest := len(report.diagnostics) - len(shown):
             lines += ["", Text(f"{rest:,} more are in the log.", f"残り {rest:,} 件はログにあります。").pick(language)]

@@ -1,4 +1,4 @@
-"""GitLab Code Quality."""
+"""The report in GitLab's Code Quality format."""
 
 from __future__ import annotations
 
@@ -10,14 +10,14 @@ from validator.errors import Place, Problem
 from validator.reports import NOT_CHECKED, Presentation
 from validator.reports.concise import with_help
 from validator.reports.encoding import to_json
-from validator.reports.places import ReportPaths, identified
+from validator.reports.places import ReportPaths, with_ids
 from validator.wording import Language
 
 
-def _problem(problem: Problem, locator: ReportPaths, language: Language) -> dict[str, Any]:
-    """An empty report would read as "all clean"."""
+def _problem(problem: Problem, paths: ReportPaths, language: Language) -> dict[str, Any]:
+    """List a problem with the run as a finding, since an empty report would look like a pass."""
     place = problem.place or Place(".")
-    path = locator.from_root(place.path)
+    path = paths.from_root(place.path)
     return {
         "description": problem.describe(language),
         "check_name": NOT_CHECKED,
@@ -28,15 +28,15 @@ def _problem(problem: Problem, locator: ReportPaths, language: Language) -> dict
 
 
 def render(report: Report, presentation: Presentation) -> str:
-    locator = ReportPaths()
+    paths = ReportPaths()
     items = [
         {
             "description": with_help(found, "; "),
             "check_name": found.rule,
-            "fingerprint": name,  # GitLab shows only one item for each
+            "fingerprint": name,  # GitLab shows only one item for each fingerprint
             "severity": "major" if found.severity == "error" else "minor",
-            "location": {"path": locator.from_root(found.path), "lines": {"begin": found.line, "end": found.end_line}},
+            "location": {"path": paths.from_root(found.path), "lines": {"begin": found.line, "end": found.end_line}},
         }
-        for found, name in identified(report, locator)
+        for found, name in with_ids(report, paths)
     ]
-    return to_json([*(_problem(problem, locator, presentation.language) for problem in report.problems), *items])
+    return to_json([*(_problem(problem, paths, presentation.language) for problem in report.problems), *items])

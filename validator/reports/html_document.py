@@ -1,4 +1,4 @@
-"""The frame of a self-contained HTML file, whose policy lets it run its own script and reach nothing."""
+"""Assemble a self-contained HTML file, whose security policy allows its own script and no network access."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from typing import Any
 
 from validator.reports.encoding import to_json
 
-_FRAME = """<!DOCTYPE html>
+_TEMPLATE = """<!DOCTYPE html>
 <html lang="{language}">
 <head>
 <meta charset="utf-8">
@@ -51,9 +51,9 @@ def assemble(
     script_policy: str = "",
     appendix: str = "",
 ) -> str:
-    """`script_policy` continues the policy after the script's hash. `appendix` is markup that follows the script."""
+    """Return the HTML. `script_policy` is added to the policy after the script's hash, and `appendix` to the body."""
     policy = f"default-src 'none'; base-uri 'none'; form-action 'none'; style-src {_hash(style)}"
-    return _FRAME.format(
+    return _TEMPLATE.format(
         language=language,
         title=escape(title),
         without_script=escape(without_script),

@@ -1,4 +1,4 @@
-"""One self-contained page. The findings travel as JSON, and the page's script puts them in as text nodes only."""
+"""The HTML report: one self-contained page. Findings are embedded as JSON, and inserted only as text nodes."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from typing import Any
 
 from validator import cache
 from validator.diagnostic import Diagnostic, Flood, Related, Report, Sight
-from validator.reports import Presentation, floods, html_document, patterns, summary
+from validator.reports import Presentation, grouping, html_document, summary
 from validator.reports.text import excerpt, fix_label
 from validator.version import __version__
 from validator.wording import Language, Text, visible
@@ -23,7 +23,7 @@ _WORDS = {
     "rules": Text("By rule", "規則別"),
     "files": Text("By file", "ファイル別"),
     "layers": Text("By layer", "種類別"),
-    **{f"layer_{name}": text for name, text in patterns.LAYERS.items()},
+    **{f"layer_{name}": text for name, text in grouping.LAYERS.items()},
     "here": Text("Here", "この箇所"),
     "usual": Text("Usual", "ほかの文書"),
     "documents": Text("documents: {count}", "{count} 文書"),
@@ -61,7 +61,7 @@ _FLOOD_ADVICE = Text(
     "ファイルを出力したツールの設定を確認してください。ファイルが正しければ、コーパスの管理者に知らせてください",
 )
 LIST_SCRIPTS = ("dom.js", "folding.js", "pictures.js", "sides.js", "card.js", "list.js")
-"""What draws a list of findings, here and on the self-check page."""
+"""The scripts that draw a list of findings, in this report and on the self-check page."""
 
 
 def asset(*names: str) -> str:
@@ -73,7 +73,7 @@ def words(language: Language) -> dict[str, str]:
 
 
 def _keys(report: Report) -> Iterator[str]:
-    """For each finding, a name that tells nothing of the corpus and outlasts edits elsewhere in the file."""
+    """Yield a key for each finding. It reveals no corpus text, and survives edits elsewhere in the file."""
     seen: Counter[tuple[str, ...]] = Counter()
     for found in report:
         facts = (found.path, found.rule, found.fingerprint)
@@ -100,7 +100,7 @@ def _advice(found: Diagnostic, presentation: Presentation) -> dict[str, Any]:
         return {}
     usual, own = advice.documents or (None, None)
     shown: dict[str, Any] = {"layer": advice.layer, "pattern": advice.pattern, "here": _side(advice.here, own)}
-    if advice.usual:  # it stands beside the finding, so it need not be named below as well
+    if advice.usual:  # the example is shown beside the finding, so drop it from the related places
         related = [_related(found, other).pick(presentation.language) for other in found.related[:-1]]
         shown |= {"usual": _side(advice.usual, usual), "related": related}
     return shown
@@ -130,22 +130,22 @@ def _related(found: Diagnostic, other: Related) -> Text:
 
 
 def _flood(flood: Flood, presentation: Presentation) -> dict[str, Any]:
-    notice, language = floods.Notice(flood.path, [flood]), presentation.language
+    notice, language = grouping.FloodNotice(flood.path, [flood]), presentation.language
     advice = notice.advice(language) if presentation.command_line else _FLOOD_ADVICE.pick(language)
-    lines = [floods.CAUSE.pick(language), *notice.counts(language), advice]
-    return {"path": visible(flood.path), "rule": flood.rule, "keep": floods.FIRST_FEW, "lines": lines}
+    lines = [grouping.FLOOD_CAUSE.pick(language), *notice.counts(language), advice]
+    return {"path": visible(flood.path), "rule": flood.rule, "keep": grouping.FIRST_FEW, "lines": lines}
 
 
 def keyed(report: Report, presentation: Presentation) -> dict[str, Diagnostic]:
-    """The findings that `content` lists, by their keys."""
-    report = floods.arranged(report, presentation.show_all)[1]
+    """Return the findings that `content` lists, by their keys."""
+    report = grouping.shorten_floods(report, presentation.show_all)[1]
     return dict(zip(_keys(report), report, strict=True))
 
 
 def content(report: Report, presentation: Presentation) -> dict[str, Any]:
-    """What the scripts draw. They fold floods themselves, so that the reader can unfold one."""
+    """Return the data that the scripts draw. Floods are included in full, so that the reader can expand them."""
     language, findings = presentation.language, keyed(report, presentation)
-    report = floods.arranged(report, presentation.show_all)[1]
+    report = grouping.shorten_floods(report, presentation.show_all)[1]
     rules = (presentation.rule(name) for name in sorted({found.rule for found in report}))
     return {
         "headline": summary.headline(report).pick(language),
@@ -159,7 +159,7 @@ def content(report: Report, presentation: Presentation) -> dict[str, Any]:
 
 
 def document(shown: dict[str, Any], language: Language, ticks: Sequence[str] = ()) -> str:
-    """`shown` is from `content`, and `ticks` are the keys of the findings that start ticked off."""
+    """Return the page for the result of `content`. `ticks` are the keys of the findings already marked as done."""
     identity = cache.digest(ascii((shown, ticks)).encode()).hex()
     data = {"version": __version__, "id": identity, "words": words(language), "ticks": ticks, **shown}
     return html_document.assemble(

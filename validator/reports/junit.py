@@ -7,7 +7,8 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from validator.diagnostic import Diagnostic, Report
 from validator.reports import Presentation
-from validator.reports.concise import place, with_help
+from validator.reports.concise import with_help
+from validator.reports.layout import location
 from validator.wording import visible
 
 
@@ -34,10 +35,9 @@ def _add_file(suite: Element, path: str, diagnostics: list[Diagnostic]) -> None:
         SubElement(suite, "testcase", classname=path, name=path, file=path)
     seen: Counter[str] = Counter()
     for found in diagnostics:
-        name = f"{place(found)} {found.rule}"
-        seen[name] += 1  # of cases with one name, GitLab keeps only the first
+        name = f"{location(found)} {found.rule}"
+        seen[name] += 1  # GitLab keeps only the first test case with a given name
         unique = name if seen[name] == 1 else f"{name} ({seen[name]})"
         case = SubElement(suite, "testcase", classname=path, name=unique, file=path, line=str(found.line))
-        SubElement(
-            case, "failure", type=found.severity, message=found.message
-        ).text = f"{place(found)}: {with_help(found)}"
+        failure = SubElement(case, "failure", type=found.severity, message=found.message)
+        failure.text = f"{location(found)}: {with_help(found)}"

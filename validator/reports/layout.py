@@ -1,8 +1,11 @@
-"""Colour and display width on a terminal."""
+"""Helpers for terminal output: colour, display width, and `path:line:column`."""
 
 from __future__ import annotations
 
 import unicodedata
+
+from validator.diagnostic import Diagnostic
+from validator.wording import visible
 
 _CODES = {"error": "1;31", "warning": "1;33", "frame": "1;34", "bold": "1", "help": "1;36", "good": "1;32"}
 
@@ -12,8 +15,17 @@ def paint(text: str, style: str, colour: bool) -> str:
 
 
 def width(text: str) -> int:
-    """Terminal cells. Characters of ambiguous width count as one."""
+    """Return the width of a text in terminal cells. Characters of ambiguous width count as one."""
     if text.isascii():
         return len(text)
-    visible = (char for char in text if unicodedata.category(char) not in ("Mn", "Me", "Cf"))
-    return sum(2 if unicodedata.east_asian_width(char) in "WF" else 1 for char in visible)
+    spacing = (char for char in text if unicodedata.category(char) not in ("Mn", "Me", "Cf"))
+    return sum(2 if unicodedata.east_asian_width(char) in "WF" else 1 for char in spacing)
+
+
+def safe_path(path: str) -> str:
+    """Escape a path that starts a line. A CI runner would read a leading "::" as a command."""
+    return visible(f"./{path}" if path.lstrip().startswith("::") else path)
+
+
+def location(found: Diagnostic) -> str:
+    return f"{safe_path(found.path)}:{found.line}:{found.column}"

@@ -1,4 +1,4 @@
-"""How outside tools want a finding's file named, and the finding known again in a later run."""
+"""The file paths and finding ids that code hosts and review tools expect."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ from validator.paths import relative, repository_root
 
 
 class ReportPaths:
-    """Links are resolved, since a code host shows a finding on the file itself. One that leaves git is not."""
+    """Converts paths for a code host. A link is resolved, as findings are shown on its target, unless it leaves git."""
 
     def __init__(self) -> None:
         self._here = os.path.realpath(os.curdir)
@@ -21,7 +21,7 @@ class ReportPaths:
         self._locate = lru_cache(maxsize=None)(self._find)
 
     def from_root(self, path: str) -> str:
-        """From the root of the file's own repository, or else from the current folder."""
+        """Return the path relative to the root of the file's repository, or else to the current folder."""
         return relative(*self._locate(path))
 
     def from_here(self, path: str) -> str:
@@ -36,10 +36,10 @@ class ReportPaths:
         return real if real.startswith(os.path.join(self._here, "")) else named, self._here
 
 
-def identified(report: Report, locator: ReportPaths) -> Iterator[tuple[Diagnostic, str]]:
-    """Each finding with a name that no other has, and that stays when its line moves."""
+def with_ids(report: Report, paths: ReportPaths) -> Iterator[tuple[Diagnostic, str]]:
+    """Yield each finding with a unique id, which stays the same when its line moves."""
     seen: Counter[tuple[str, str]] = Counter()
     for found in report:
-        key = (locator.from_root(found.path), found.fingerprint)
+        key = (paths.from_root(found.path), found.fingerprint)
         seen[key] += 1
         yield found, cache.digest(ascii((key, seen[key])).encode()).hex()

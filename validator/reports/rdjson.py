@@ -1,4 +1,4 @@
-"""reviewdog's rdjson, whose columns count UTF-8 bytes and whose paths start at the folder that it runs in."""
+"""The report in reviewdog's rdjson format. Columns count UTF-8 bytes, and paths start at the current folder."""
 
 from __future__ import annotations
 
@@ -14,19 +14,19 @@ from validator.wording import Language
 
 
 def _before(line: str, column: int) -> str:
-    """A BOM is no column of ours, but reviewdog counts its bytes."""
+    """Return the text before a column. It includes any BOM, which reviewdog counts and our columns do not."""
     return line[: len(line) - len(line.lstrip("\ufeff")) + column - 1]
 
 
 def _position(line: int, column: int, stored: Stored | None) -> dict[str, int]:
-    """Without the line's text the byte is not known, and the format lets the column be left out."""
+    """Convert a position to bytes. If the line's text is not available, leave out the column, which is optional."""
     if stored is None or line not in stored.lines:
         return {"line": line, "column": 1} if column == 1 else {"line": line}
     return {"line": line, "column": len(_before(stored.lines[line], column).encode(errors="replace")) + 1}
 
 
 def _suggestions(found: Diagnostic) -> list[dict[str, Any]]:
-    """Each suggestion is accepted by itself, so all edits of a fix become one, with the text between them."""
+    """Merge all the edits of a fix into one suggestion, since a reviewer accepts each suggestion separately."""
     fix, stored = found.fix, found.stored
     if not (fix and fix.edits and stored) or fix.save_as:
         return []
@@ -49,33 +49,33 @@ def _suggestions(found: Diagnostic) -> list[dict[str, Any]]:
     return [{"range": {"start": _position(*start, stored), "end": _position(*end, stored)}, "text": text}]
 
 
-def _diagnostic(found: Diagnostic, locator: ReportPaths) -> dict[str, Any]:
+def _diagnostic(found: Diagnostic, paths: ReportPaths) -> dict[str, Any]:
     where = {"start": _position(*found.span[:2], found.stored), "end": _position(*found.span[2:], found.stored)}
     return {
         "message": with_help(found),
-        "location": {"path": locator.from_here(found.path), "range": where},
+        "location": {"path": paths.from_here(found.path), "range": where},
         "severity": found.severity.upper(),
         "code": {"value": found.rule},
         "suggestions": _suggestions(found),
         "related_locations": [
             {
                 "message": other.message,
-                "location": {"path": locator.from_here(other.path), "range": {"start": {"line": other.span.line}}},
+                "location": {"path": paths.from_here(other.path), "range": {"start": {"line": other.span.line}}},
             }
             for other in found.related
         ],
     }
 
 
-def _problem(problem: Problem, locator: ReportPaths, language: Language) -> dict[str, Any]:
+def _problem(problem: Problem, paths: ReportPaths, language: Language) -> dict[str, Any]:
     item: dict[str, Any] = {"message": problem.describe(language), "severity": "ERROR", "code": {"value": NOT_CHECKED}}
     if place := problem.place:
-        item["location"] = {"path": locator.from_here(place.path), "range": {"start": {"line": place.line or 1}}}
+        item["location"] = {"path": paths.from_here(place.path), "range": {"start": {"line": place.line or 1}}}
     return item
 
 
 def render(report: Report, presentation: Presentation) -> str:
-    locator = ReportPaths()
-    problems = [_problem(problem, locator, presentation.language) for problem in report.problems]
-    diagnostics = [_diagnostic(found, locator) for found in report]
+    paths = ReportPaths()
+    problems = [_problem(problem, paths, presentation.language) for problem in report.problems]
+    diagnostics = [_diagnostic(found, paths) for found in report]
     return to_json({"source": {"name": "annolint"}, "diagnostics": [*problems, *diagnostics]})

@@ -1,4 +1,4 @@
-"""A rule's page, in Markdown: for `explain`, the rule reference, SARIF and the editor."""
+"""Write a rule's documentation in Markdown, for `explain`, the rule reference, SARIF and the editor."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from validator.language.compiled import Example, Option, Rule
-from validator.reports import patterns
+from validator.reports import grouping
 from validator.reports.layout import width
 from validator.reports.summary import SEVERITIES
 from validator.wording import Language, Text, visible
@@ -20,8 +20,8 @@ FIXES = {
     "unsafe": Text("likely (`--unsafe-fixes`)", "候補あり(`--unsafe-fixes`)"),
     "conditional": Text("safe in some cases, else `--unsafe-fixes`", "場合により `--fix` または `--unsafe-fixes`"),
 }
-_LONGEST_DEFAULT = 160
-_MOST_PAIRS, _MOST_WORDS = 100, 300
+_MAX_DEFAULT_LENGTH = 160
+_MAX_PAIRS, _MAX_WORDS = 100, 300
 
 
 def markdown(rule: Rule, language: Language, options: Mapping[str, Option] | None = None, level: int = 1) -> str:
@@ -43,17 +43,16 @@ def markdown(rule: Rule, language: Language, options: Mapping[str, Option] | Non
         facts.append(f"{say('Option', 'オプション')} {describe_option(name, (options or {})[name], language)}")
     parts = [f"{'#' * level} {rule.id}", rule.summary.pick(language), *([rule.why.pick(language)] if rule.why else [])]
     parts.append("\n".join(f"- {fact}" for fact in facts))
-    shown = _pair(rule.examples)
+    shown = _example_pair(rule.examples)
     for example in shown:
         title = say("Right", "正しい例") if example.valid else say("Wrong", "誤りの例")
         settings = "".join(f" (`{name}: {_value(value)}`)" for name, value in _settings(example, shown).items())
-        parts.append(f"{title}{settings}:\n\n```text\n{_underlined(example)}\n```")
+        parts.append(f"{title}{settings}:\n\n```text\n{_underlined(example.text, example.marks)}\n```")
         for name, text in example.companions.items():
-            beside = _underlined(example._replace(text=text, marks=()))
             heading = say(f"With `{name}` beside it", f"同じフォルダーの `{name}`")
-            parts.append(f"{heading}:\n\n```text\n{beside}\n```")
+            parts.append(f"{heading}:\n\n```text\n{_underlined(text)}\n```")
     if reference := next((example.reference for example in rule.examples if example.reference), None):
-        text = "\n".join(map(visible, reference[0].removesuffix("\n").replace("\t", "⇥").split("\n")))
+        text = _underlined(reference[0])
         parts.append(f"{say('When other documents have', '比較に使ったほかの文書')}:\n\n```text\n{text}\n```")
     return "\n\n".join(parts) + "\n"
 
@@ -62,28 +61,28 @@ def _review_facts(rule: Rule, language: Language) -> list[str]:
     command = "annolint review --draft" if all(check.draft_only for check in rule.checks) else "annolint review"
     facts = [Text(f"Runs in `{command}`", f"`{command}` で使われる規則です")]
     if rule.layer:
-        facts.append(Text(f"Layer: `{rule.layer}`", f"対象: {patterns.LAYERS[rule.layer].ja}"))
+        facts.append(Text(f"Layer: `{rule.layer}`", f"対象: {grouping.LAYERS[rule.layer].ja}"))
     return [fact.pick(language) for fact in facts]
 
 
-def _pair(examples: Sequence[Example]) -> Sequence[Example]:
-    """A wrong example and its repair: its twin, or else the right example that is most like a wrong one."""
+def _example_pair(examples: Sequence[Example]) -> Sequence[Example]:
+    """Choose an invalid example and its corrected form, or else the most similar invalid and valid examples."""
     pairs = [(wrong, right) for wrong in examples if not wrong.valid for right in examples if right.valid]
-    twins = next(((wrong, right) for wrong, right in pairs if wrong.place == right.place), None)
-    return twins or max(pairs[:_MOST_PAIRS], key=_likeness, default=examples[:1])
+    corrected = next(((wrong, right) for wrong, right in pairs if wrong.place == right.place), None)
+    return corrected or max(pairs[:_MAX_PAIRS], key=_similarity, default=examples[:1])
 
 
-def _likeness(pair: tuple[Example, Example]) -> tuple[bool, float]:
+def _similarity(pair: tuple[Example, Example]) -> tuple[bool, float]:
     from difflib import SequenceMatcher
 
     wrong, right = pair
-    words = [re.findall(r"\w+", example.text)[:_MOST_WORDS] for example in pair]
+    words = [re.findall(r"\w+", example.text)[:_MAX_WORDS] for example in pair]
     matcher = SequenceMatcher(None, words[0], words[1], autojunk=False)
     return wrong.options == right.options, matcher.ratio()
 
 
 def _settings(example: Example, shown: Sequence[Example]) -> dict[str, Any]:
-    """Its options, and whatever else sets it apart from the other example."""
+    """Return the example's options, and any other setting in which it differs from the other example shown."""
     settings = dict(example.options)
     for name in ("path", "encoding", "limits"):
         if (value := getattr(example, name)) and any(getattr(other, name) != value for other in shown):
@@ -97,7 +96,7 @@ def _value(value: Any) -> str:
 
 def describe_option(name: str, option: Option, language: Language) -> str:
     default = _value(option.default)
-    if len(default) > _LONGEST_DEFAULT:
+    if len(default) > _MAX_DEFAULT_LENGTH:
         default = Text(f"{len(option.default)} entries", f"{len(option.default)} 項目").pick(language)
     else:
         default = f"`{default}`"
@@ -106,14 +105,14 @@ def describe_option(name: str, option: Option, language: Language) -> str:
     return f"`{name}` ({Text('default', '既定').pick(language)} {default}{choices}). {doc}".strip()
 
 
-def _underlined(example: Example) -> str:
-    def shown(text: str) -> str:
-        return visible(text.replace("\t", "⇥"))
+def _underlined(text: str, marks: Sequence[tuple[int, int, int, int]] = ()) -> str:
+    def shown(part: str) -> str:
+        return visible(part.replace("\t", "⇥"))
 
     lines = []
-    for number, line in enumerate(example.text.removesuffix("\n").split("\n"), 1):
+    for number, line in enumerate(text.removesuffix("\n").split("\n"), 1):
         lines.append(shown(line))
-        for first_line, column, end_line, end_column in example.marks:
+        for first_line, column, end_line, end_column in marks:
             if first_line == number:
                 marked = line[column - 1 : end_column - 1 if end_line == number else None]
                 lines.append(" " * width(shown(line[: column - 1])) + "^" * max(1, width(shown(marked))))

@@ -1,9 +1,9 @@
-"""The closing count, and the table of `--statistics`."""
+"""The summary at the end of a report, and the table of `--statistics`."""
 
 from __future__ import annotations
 
 from validator.diagnostic import Report
-from validator.reports import Presentation, patterns
+from validator.reports import Presentation, grouping
 from validator.reports.layout import paint
 from validator.wording import Language, Text, visible
 
@@ -17,7 +17,7 @@ def count(number: int, noun: str) -> str:
 def _review_headline(report: Report) -> Text:
     files, reviewed = count(report.files, "file"), f"{report.files:,} ファイルを見直しました。"
     if found := report.counts.total():
-        kinds = len(patterns.grouped(report))
+        kinds = len(grouping.by_pattern(report))
         return Text(
             f"Reviewed {files}: {count(found, 'place')} worth a second look, in {count(kinds, 'pattern')}.",
             f"{reviewed}見直しの候補は {kinds:,} 種類、{found:,} 件です。",

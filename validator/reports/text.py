@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from validator.diagnostic import Diagnostic, Fix, Report
-from validator.reports import Presentation, concise, floods, patterns, summary
-from validator.reports.layout import paint, width
+from validator.reports import Presentation, grouping, summary
+from validator.reports.layout import location, paint, width
 from validator.wording import Text, visible
 
-_ROOM = 110
-"""Terminal cells for an excerpt."""
+_EXCERPT_WIDTH = 110
+"""The most terminal cells that an excerpt may take up."""
 _HELP, _NOTE, _FIX = Text("help", "ヒント"), Text("note", "参照"), Text("fix", "修正")
 _TEXT, _ALSO = Text("text", "本文"), Text("also", "同じ指摘")
 _PRIVATE = Text("no text is shown, as the file may hold names", "人名を含む可能性があるため、本文は表示しません")
@@ -20,20 +20,21 @@ def render(report: Report, presentation: Presentation) -> str:
     if presentation.statistics:
         return summary.statistics(report, presentation)
     if report.is_review:
-        blocks = (_block(first, presentation, others) for first, *others in patterns.grouped(report))
+        blocks = (_block(first, presentation, others) for first, *others in grouping.by_pattern(report))
         return "".join(blocks) + summary.closing(report, presentation)
-    entries, report = floods.arranged(report, presentation.show_all)
+    entries, report = grouping.shorten_floods(report, presentation.show_all)
     blocks = (
-        _notice(entry, presentation) if isinstance(entry, floods.Notice) else _block(entry, presentation)
+        _notice(entry, presentation) if isinstance(entry, grouping.FloodNotice) else _block(entry, presentation)
         for entry in entries
     )
     return "".join(blocks) + summary.closing(report, presentation)
 
 
-def _notice(notice: floods.Notice, presentation: Presentation) -> str:
+def _notice(notice: grouping.FloodNotice, presentation: Presentation) -> str:
     language, colour = presentation.language, presentation.colour
+    label, cause = grouping.NOTICE_LABEL.pick(language), grouping.FLOOD_CAUSE.pick(language)
     lines = [
-        f"{paint(floods.LABEL.pick(language), 'help', colour)}: {paint(floods.CAUSE.pick(language), 'bold', colour)}",
+        f"{paint(label, 'help', colour)}: {paint(cause, 'bold', colour)}",
         f" {paint('-->', 'frame', colour)} {visible(notice.path)}",
         *(f"  {paint('=', 'help', colour)} {text}" for text in notice.counts(language)),
         f"  {paint(f'= {_HELP.pick(language)}:', 'help', colour)} {notice.advice(language)}",
@@ -56,7 +57,7 @@ def _block(found: Diagnostic, presentation: Presentation, others: Sequence[Diagn
         carets = paint("^" * max(1, width(marked)), found.severity, colour)
         lines += [bar, f"{paint(f'{found.line} |', 'frame', colour)} {before}{marked}{after}".rstrip(" ")]
         lines.append(f"{bar} {' ' * width(before)}{carets}")
-    notes = [(_TEXT, text)] if (text := patterns.marked_text(found, language)) else []
+    notes = [(_TEXT, text)] if (text := grouping.marked_text(found, language)) else []
     notes += [(_HELP, found.help)] if found.help else []
     if found.fix and not found.help:
         notes.append((_FIX, fix_label(found.fix)))
@@ -66,7 +67,7 @@ def _block(found: Diagnostic, presentation: Presentation, others: Sequence[Diagn
         notes.append((_NOTE, f"{related.message}: {place}"))
     if found.private:
         notes.append((_NOTE, _PRIVATE.pick(language)))
-    notes += [(_ALSO, f"{concise.place(one)} {patterns.marked_text(one, language)}".rstrip(" ")) for one in others]
+    notes += [(_ALSO, f"{location(one)} {grouping.marked_text(one, language)}".rstrip(" ")) for one in others]
     lines += [f"{margin} {paint(f'= {label.pick(language)}:', 'help', colour)} {note}" for label, note in notes]
     return "\n".join(lines) + "\n\n"
 
@@ -75,26 +76,30 @@ def fix_label(fix: Fix) -> str:
     return f"{fix.title} ({'--fix' if fix.safe else '--unsafe-fixes'})"
 
 
-def excerpt(found: Diagnostic, room: int = _ROOM) -> tuple[str, str, str]:
-    """The line before, under and after the underline, made visible and cut to fit."""
+def excerpt(found: Diagnostic, max_width: int = _EXCERPT_WIDTH) -> tuple[str, str, str]:
+    """Split the source line into the parts before, in and after the underline, escaped and cut to fit."""
     line = found.source_line or ""
     start = found.column - 1
     end = found.end_column - 1 if found.end_line == found.line else len(line)
-    slices = (line[max(0, start - room - 1) : start], line[start:end][: room + 1], line[end : end + room + 1])
+    slices = (
+        line[max(0, start - max_width - 1) : start],
+        line[start:end][: max_width + 1],
+        line[end : end + max_width + 1],
+    )
     before, marked, after = (visible(text.replace("\t", "  ")) for text in slices)
-    if width(marked) > room - 20:
-        return _cut(before[::-1], 20)[::-1], _cut(marked, room - 20), ""
-    spare = room - width(marked)
-    before = _cut(before[::-1], spare - min(width(after), spare // 2))[::-1]
-    return before, marked, _cut(after, spare - width(before))
+    if width(marked) > max_width - 20:
+        return _truncate(before[::-1], 20)[::-1], _truncate(marked, max_width - 20), ""
+    spare = max_width - width(marked)
+    before = _truncate(before[::-1], spare - min(width(after), spare // 2))[::-1]
+    return before, marked, _truncate(after, spare - width(before))
 
 
-def _cut(text: str, room: int) -> str:
-    if width(text) <= room:
+def _truncate(text: str, max_width: int) -> str:
+    if width(text) <= max_width:
         return text
     used = 3
     for index, char in enumerate(text):
         used += width(char)
-        if used > room:
+        if used > max_width:
             return text[:index] + "..."
     return text

@@ -1,29 +1,40 @@
-"""In reports for people, a rule that fails on most sentences of a file is cut down to its first few findings."""
+"""Group repeated findings in reports for people.
+
+A rule that fails on most sentences of a file (a flood) shows only its first few findings. A review shows one entry for
+all the findings that have the same pattern.
+"""
 
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
-from copy import copy
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
-from typing import NamedTuple
 
 from validator.diagnostic import Diagnostic, Flood, Report
 from validator.wording import Language, Text
 
 FIRST_FEW = 3
-LABEL = Text("note", "注意")
-CAUSE = Text(
+NOTICE_LABEL = Text("note", "注意")
+FLOOD_CAUSE = Text(
     "the file may be in another layout than the rules expect",
     "このファイルは、規則が想定しているものとは別の書式で書かれている可能性があります",
 )
+LAYERS = {
+    "word": Text("Part of speech", "品詞・活用"),
+    "split": Text("Word split", "語の区切り"),
+    "reading": Text("Reading", "読み"),
+    "boundary": Text("Phrase boundary", "文節・基本句の区切り"),
+    "dependency": Text("Dependency", "係り受け"),
+    "entity": Text("Named entity", "固有表現"),
+    "rel": Text("Rel tag", "格・照応関係"),
+}
 
 
-class Notice(NamedTuple):
-    """What stands after a file's findings, in place of those that are folded away."""
+class FloodNotice:
+    """The note that follows a file's findings and says how many of them were hidden."""
 
-    path: str
-    floods: Sequence[Flood]
+    def __init__(self, path: str, floods: Sequence[Flood]) -> None:
+        self.path, self.floods = path, floods
 
     def counts(self, language: Language) -> list[str]:
         return [
@@ -47,22 +58,24 @@ class Notice(NamedTuple):
         ).pick(language)
 
 
-def arranged(report: Report, show_all: bool) -> tuple[list[Diagnostic | Notice], Report]:
-    """What to show, in order, and the report that the closing summary should speak of."""
+def shorten_floods(report: Report, show_all: bool) -> tuple[list[Diagnostic | FloodNotice], Report]:
+    """Return the findings and notices to show, in order, and the report to summarise after them."""
     if show_all or not report.floods:
         return [*report], report
     report = _with_crowded_out(report)
-    return list(_folded(report)), report
+    return list(_shortened(report)), report
 
 
 def _with_crowded_out(report: Report) -> Report:
-    """Folding makes room for the findings that a flood pushed beyond the limit per file."""
+    """Put back the findings that a flood pushed over the limit per file, since shortening it leaves room for them."""
+    from copy import copy
+
     fuller = copy(report)
     fuller.diagnostics = sorted([*report, *report.crowded_out], key=lambda found: (found.path, found.span, found.rule))
     return fuller
 
 
-def _folded(report: Report) -> Iterator[Diagnostic | Notice]:
+def _shortened(report: Report) -> Iterator[Diagnostic | FloodNotice]:
     by_path = {path: list(floods) for path, floods in groupby(report.floods, lambda flood: flood.path)}
     for path, diagnostics in groupby(report, lambda found: found.path):
         floods = by_path.get(path, [])
@@ -72,4 +85,14 @@ def _folded(report: Report) -> Iterator[Diagnostic | Notice]:
             if found.rule not in rules or seen[found.rule] <= FIRST_FEW:
                 yield found
         if floods:
-            yield Notice(path, floods)
+            yield FloodNotice(path, floods)
+
+
+def by_pattern(findings: Iterable[Diagnostic]) -> list[list[Diagnostic]]:
+    """Group a review's findings by pattern. Those with the same pattern are already adjacent."""
+    return [list(places) for _, places in groupby(findings, lambda found: found.advice and found.advice.pattern)]
+
+
+def marked_text(found: Diagnostic, language: Language) -> str:
+    """Return the text around a review finding with its words marked, or "" if there is none to show."""
+    return found.advice.here.marked().pick(language) if found.advice and found.advice.here else ""
