@@ -34,7 +34,7 @@ with atheris.instrument_imports(include=["validator"]):
 
 
 def reader_target(name: str, folder: Path) -> Callable[[bytes], None]:
-    """No input may crash a reader or a built-in rule, or give a place outside the file."""
+    """Return a fuzz target: no input may crash a reader or a built-in rule, or give a position outside the file."""
     rules = [rule for rule_set in builtin_sets(name) for rule in rule_set.rules]
     for number, example in enumerate(example for rule in rules for example in rule.examples):
         (folder / f"seed-{number}").write_bytes("\0\0".join([example.text, *example.companions.values()]).encode())
@@ -63,7 +63,7 @@ def reader_target(name: str, folder: Path) -> Callable[[bytes], None]:
 
 
 def expression_target(folder: Path) -> Callable[[bytes], None]:
-    """Any text is refused with a place, or becomes Python that names nothing forbidden."""
+    """Return a fuzz target: any text must be rejected cleanly, or compile to Python that uses no private name."""
     text = "".join(path.read_text(encoding="utf-8") for path in Path(resources.RULES, "knp").glob("*.yaml"))
     for number, expression in enumerate(re.findall(r"(?:assert|when|unless): (.*)", text)):
         (folder / f"seed-{number}").write_bytes(expression.encode())

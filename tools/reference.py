@@ -1,4 +1,4 @@
-"""The pages in `docs/reference/`, from the rule files and the node classes."""
+"""Generate the pages in `docs/reference/` from the rule files and the node classes."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""The JSON Schemas in `schemas/`. The report and baseline are written without pydantic, so their models are here."""
+"""Generate `schemas/`. Reports and baselines are written without pydantic, so their models are defined here."""
 
 from __future__ import annotations
 

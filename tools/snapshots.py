@@ -1,4 +1,4 @@
-"""What each built-in example draws, in both languages. `python -m tools.snapshots [NAME...]` rewrites the files."""
+"""Record the findings of each built-in example in both languages. Run `python -m tools.snapshots [NAME...]`."""
 
 from __future__ import annotations
 
@@ -32,10 +32,10 @@ def _rule_lines(rule_set: RuleSet, rule: Rule) -> Iterator[str]:
     yield f"# {rule.id}"
     for number, example in enumerate((example for example in rule.examples if not example.valid), 1):
         reports = [examples.check_example(rule_set, rule, example, [], language) for language in get_args(Language)]
-        for twins in zip(*reports, strict=True):
-            if (found := twins[0]).rule == rule.id:
+        for translations in zip(*reports, strict=True):
+            if (found := translations[0]).rule == rule.id:
                 yield "example {} at {}:{}-{}:{}".format(number, *found.span)
-                for words in zip(*map(_words, twins), strict=False):
+                for words in zip(*map(_words, translations), strict=False):
                     yield from (f"  {label}: {text}" for label, text in words)
     yield ""
 

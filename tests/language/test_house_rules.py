@@ -1,4 +1,4 @@
-"""What a maintainer tries first when writing a rule."""
+"""Tests of the features that a corpus maintainer tries first when writing a rule, and of the usual mistakes."""
 
 import json
 import re
@@ -99,7 +99,7 @@ define:
         ('options.mode == "strct"', 'did you mean "strict"?'),
     ],
 )
-def test_what_cannot_mean_what_it_says_is_noted(cli, expression, note):
+def test_a_suspicious_expression_gets_a_note(cli, expression, note):
     (line,) = notes(cli, on_morphemes(expression), HEAD)
     assert note in line and re.match(r"note: house.yaml:\d+:\d+: ", line)
 
@@ -121,11 +121,11 @@ def test_what_cannot_mean_what_it_says_is_noted(cli, expression, note):
         ('options.mode == "strict"', ""),
     ],
 )
-def test_what_is_meant_draws_no_note(cli, expression, more):
+def test_a_sound_expression_gets_no_note(cli, expression, more):
     assert notes(cli, on_morphemes(expression, more), HEAD) == []
 
 
-def test_the_built_in_rules_draw_no_note():
+def test_the_built_in_rules_get_no_note():
     assert [note.describe() for rule_set in Catalog().all_sets() for note in rule_set.notes] == []
 
 
@@ -218,7 +218,7 @@ def test_full_width_signs_in_an_expression_are_named():
         "guarded",
     ],
 )
-def test_a_let_that_is_passed_by_is_not_worked_out(expression):
+def test_a_let_that_is_skipped_is_not_evaluated(expression):
     body = f"""
         given: rel
         let:
@@ -244,7 +244,7 @@ def test_a_lazy_let_serves_places_messages_and_loops():
     assert said(TEXT) == ["猫!"]
 
 
-def test_a_lazy_let_is_worked_out_once():
+def test_a_lazy_let_is_evaluated_once():
     lets = "".join(f"  v{n}: (rel.id or v{n - 1}) + (rel.id or v{n - 1})\n" for n in range(1, 60))
     rule_set(f"given: rel\nlet:\n  v0: 1\n{lets}assert: not v59\nmessage: '{{v59}}'")
     assert said(TEXT) == [str(2**59)]
@@ -402,7 +402,7 @@ def test_a_configured_text_that_was_meant_as_a_list_is_noted(default, value, not
     assert [note in found.describe() for found in report.notes] == ([True] if note else [])
 
 
-def test_a_note_is_told_on_every_run_and_fails_none(cli):
+def test_a_note_is_shown_on_every_run_and_does_not_fail_it(cli):
     write("a.knp", sentence("a-1"))
     path = rule_set('given: sentence\nassert: sentence.modified != ""\nmessage: m')
     cold, warm = (cli("check", "--strict", "--rules", path) for _ in range(2))

@@ -1,4 +1,4 @@
-"""The rule language, as a user meets it."""
+"""Tests of the rule language, written as a user would write rules."""
 
 import textwrap
 

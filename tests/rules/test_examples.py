@@ -26,7 +26,7 @@ def test_examples(rule_set, rule):
         assert examples.judge(rule, example, report) is None
         assert example.valid or example.marks, "an invalid example must mark its columns"
         assert all(JAPANESE.search(found.message) for found in report)
-        if "include" not in Path(rule.place.path).parts:  # a library's examples know nothing of the set's own rules
+        if "include" not in Path(rule.place.path).parts:  # a library's examples ignore the set's own rules
             assert {found.rule for found in report} <= {rule.id}, "one fault gives one diagnostic"
 
 
@@ -80,7 +80,9 @@ def test_all_words_are_in_both_languages(path):
 @pytest.mark.parametrize("name", formats.NAMES)
 def test_every_reader_fault_has_a_rule(name):
     checks = [check for rule_set in Catalog().sets_for(name) for rule in rule_set.rules for check in rule.checks]
-    for_house_rules = {"unit-number"} if name == "knp" else set()  # a released name, whose verdict is in YAML
+    for_house_rules = (
+        {"unit-number"} if name == "knp" else set()
+    )  # kept because it was released; a YAML rule checks this
     faults = {*formats.get(name).faults, *file.FAULTS} - for_house_rules
     assert {check.subject for check in checks if check.method == "syntax"} == faults
 

@@ -1,4 +1,4 @@
-"""One finding hides another only where both come from one fault. `follow_ons/` lists each such pair, with why."""
+"""A finding may hide another only if both have the same cause. `follow_ons/` lists each such pair and the reason."""
 
 import pytest
 import yaml

@@ -1,4 +1,4 @@
-"""A rule file from a stranger is held to docs/limits.md. Runaways are real processes under a cap on processor time."""
+"""Untrusted rules must obey docs/limits.md. Rules that could hang run in real processes with a CPU time limit."""
 
 import json
 import os
@@ -76,15 +76,15 @@ LONG_CALLS = {
 
 
 @pytest.mark.parametrize("case", LONG_CALLS)
-def test_no_single_call_outruns_the_clock(case):
+def test_no_single_call_exceeds_the_time_limit(case):
     rule, reason = LONG_CALLS[case]
     write(".annolint.yaml", "limits: {rule_seconds: 1}")
     status, said = capped("check", write("a.knp", TEXT), "--rules", rule_set(**rule))
     assert (status, reason in said) == (2, True) if reason else status == 1 or "takes too long" in said
 
 
-def test_numbers_in_a_list_take_room(monkeypatch):
-    monkeypatch.setattr(guards, "LARGEST_VALUE", 10_000)
+def test_numbers_in_a_list_count_towards_the_size_limit(monkeypatch):
+    monkeypatch.setattr(guards, "MAX_VALUE_SIZE", 10_000)
     path = rule_set(let={"a": "range(200)"}, **{"assert": "[0 for b in a for c in a]"})
     assert "too large" in validator.check_text(TEXT, rules=[path]).problems[0].describe()
 
@@ -105,16 +105,16 @@ def test_the_metered_methods_give_what_python_does(text, part, bounds):
 @given(st.text("かｶﾞﾟ\u3099\u0301\u0316e\u1100\u1161\u11a8\uac00\u3131\u314f\u0b47\u0b3e\u0f73㍻", max_size=40))
 def test_normalising_in_pieces_changes_nothing(text):
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(metered, "LONGEST_CLUSTER", 41)
+        patch.setattr(metered, "NORMALISE_CHUNK", 41)
         for form in ("NFD", "NFKC"):
             whole = "あ" * 30 + text + "あ" * 30
             assert metered.FUNCTIONS[form.lower()](Meter(9), whole) == unicodedata.normalize(form, whole)
 
 
 @given(WORDS, st.lists(WORDS))
-def test_the_nearest_of_many_is_found_in_rounds(word, names):
+def test_searching_in_batches_finds_the_same_nearest_name(word, names):
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(metered, "_CANDIDATES_AT_ONCE", 2)
+        patch.setattr(metered, "_BATCH_SIZE", 2)
         for name in ("nearest", "misspelling_of"):
             assert metered.FUNCTIONS[name](Meter(9), word, names) == NAMESPACE[f"f_{name}"](word, names)
 
@@ -135,7 +135,7 @@ def test_time_counts_only_while_the_process_runs(monkeypatch):
     assert meter.call(list(meter.each([meter.value("a")]))) == ["a"]
     meter.stop("check")
     monkeypatch.setattr(guards, "monotonic", lambda: an_hour_later + 2)
-    monkeypatch.setattr(guards, "_processor_time", lambda: time.thread_time() + 2)
+    monkeypatch.setattr(guards, "_cpu_time", lambda: time.thread_time() + 2)
     with pytest.raises(Runaway):
         meter.call(None)
 
@@ -186,7 +186,7 @@ def test_an_example_cannot_ask_whether_an_outside_path_exists(cli, kind, spellin
 
 
 @pytest.mark.parametrize("name", ["../{}/../rules/t.yaml", "../{}/t.yaml", "../{}.txt"])
-def test_a_table_cannot_ask_either(cli, name):
+def test_a_table_cannot_reveal_whether_an_outside_path_exists(cli, name):
     for path in ("rules/t.yaml", "there/t.yaml", "there.txt"):
         write(path, "[a]")
     answers = set()
@@ -198,7 +198,7 @@ def test_a_table_cannot_ask_either(cli, name):
 
 
 @pytest.mark.parametrize("target", ["../outside.txt", "talk.sdb"])
-def test_a_link_leads_a_table_nowhere_else(cli, target):
+def test_a_table_cannot_escape_through_a_link(cli, target):
     write("outside.txt", "a")
     write("rules/talk.sdb", "a")
     os.symlink(target, "rules/t.txt")

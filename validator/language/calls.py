@@ -142,7 +142,7 @@ def _node_method(expression: Translator, call: ast.Call, attribute: ast.Attribut
         for node, wanted in zip(call.args, field.parameters.values(), strict=True)
     ]
     if not expression.scope.trusted:  # a node's method may search for its argument
-        arguments = [f"needle({argument})" for argument in arguments]
+        arguments = [f"search_term({argument})" for argument in arguments]
     code = expression.size_limited(f"{owner.source}.{attribute.attr}({', '.join(arguments)})", field.type)
     return code._replace(origin=Origin(attribute.attr, field.optional))
 
@@ -181,7 +181,7 @@ def instantiate(expression: Translator, node: ast.expr, name: str, arguments: tu
             result = expression.time_limited(code.source)
             # Expressions have no side effects and the same words recur, so caching the results pays.
             repeats = arguments and set(arguments) <= {TEXT, NUMBER, BOOL} and scope.trusted
-            decorator = "@remembered" if repeats else ""
+            decorator = "@memoized" if repeats else ""
             bound = scope.declare(lambda function: f"{decorator}\ndef {function}({names}): return {result}")
         scope.instances[name, arguments] = Code(bound, code.type), body.uses
     code, uses = scope.instances[name, arguments]

@@ -143,7 +143,7 @@ def _schema_call(writer: Writer, spec: MergedCheck, kind: str) -> str:
     if isinstance(schema, str):
         source = writer.value(schema, where).source
     elif fault := schema_fault(schema):
-        raise where.child(*fault.steps).error(fault.text)
+        raise where.child(*fault.key_path).error(fault.text)
     else:
         source = writer.scope.hoist(f"from_json({json.dumps(schema)!r})")
     text, of_where = spec.get("of")

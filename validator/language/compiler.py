@@ -77,7 +77,7 @@ class _SetCompiler:
                 if (table := part.spec.options[name].file) and isinstance(option.default, str):
                     self.scope.text_files[name] = table
                 if self.scope.options[name].type == "schemas" and (fault := table_fault(option.default)):
-                    raise part.where.child("options", name, "default", *fault.steps).error(fault.text)
+                    raise part.where.child("options", name, "default", *fault.key_path).error(fault.text)
             for heading, body in part.spec.define.items():
                 where = part.where.child("define", heading)
                 match = _DEFINITION.fullmatch(heading)

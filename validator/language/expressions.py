@@ -129,7 +129,7 @@ class Expression(Translator):
                 if left.type in (TEXT, NUMBER) and len(node.ops) == 1 and self._is_constant(operand):
                     source = self.scope.hoist(calls.function_call(self, "members", source))
                 if right.type in (TEXT, ANY) and not self.scope.trusted:
-                    parts[-1] = f"needle({parts[-1]})"
+                    parts[-1] = f"search_term({parts[-1]})"
             elif isinstance(operator, ast.Is | ast.IsNot) and not (other in (NONE, BOOL) or other.node):
                 raise self.error(
                     operand,

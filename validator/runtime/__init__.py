@@ -1,1 +1,1 @@
-"""What compiled rules call while they run. Quick to import."""
+"""The functions and classes that compiled rules use while they run. They must stay quick to import."""

@@ -1,4 +1,4 @@
-r"""`\p{…}` in patterns, written out as plain ranges so that `re` and `regex` both read it, and read it alike."""
+r"""Expand `\p{…}` in patterns into plain ranges, so that `re` and `regex` both accept it and match the same text."""
 
 from __future__ import annotations
 
@@ -12,8 +12,8 @@ from validator.wording import Text, unknown
 
 Ranges = list[tuple[int, int]]
 
-LONGEST_PATTERN = 500_000
-"""Characters, with the classes written out."""
+MAX_EXPANDED_LENGTH = 500_000
+"""The most characters that a pattern may have once its classes are expanded."""
 
 # Unicode's Script property, which `unicodedata` does not have.
 SCRIPTS = {
@@ -42,7 +42,7 @@ CATEGORIES = "L Lu Ll Lt Lm Lo M Mn Mc Me N Nd Nl No P Pc Pd Ps Pe Pi Pf Po S Sm
 _ALIASES = {name.lower(): name for name in (*_NAMED, *CATEGORIES.split())}
 _ALIASES |= {"hira": "Hiragana", "kana": "Katakana", "hani": "Han", "kanji": "Han", "latn": "Latin"}
 _ALIASES |= {"letter": "L", "mark": "M", "number": "N", "punctuation": "P", "symbol": "S", "separator": "Z"}
-_LAST = 0x10FFFF
+_MAX_CODE_POINT = 0x10FFFF
 
 _TOKEN = re.compile(r"\\[pP](?:\{[^{}]*\}|[A-Za-z])|\\.|\[\^?\]?|[^\\\[\]]+|.", re.DOTALL)
 _TOKEN_IN_SET = re.compile(r"\\[pP](?:\{[^{}]*\}|[A-Za-z])|\\.|\[:\^?\w+:\]|[^\\\[\]]+|.", re.DOTALL)
@@ -63,7 +63,7 @@ def expand(pattern: str) -> str:
 
 
 def for_plain_re(pattern: str) -> str:
-    r"""The pattern that makes `re` match what `regex` would: they disagree on `\w`, `\s` and `\b`."""
+    r"""Rewrite a pattern so that `re` matches what `regex` would. They disagree on `\w`, `\s` and `\b`."""
     ascii_only = re.match(r"\(\?[a-z]*a[a-z]*\)", pattern) is not None
 
     def rewrite(token: str, in_set: bool) -> str:
@@ -77,8 +77,8 @@ def for_plain_re(pattern: str) -> str:
         if ascii_only or token.lower() not in (r"\w", r"\s", r"\b") or (in_set and token == r"\b"):
             return _property(token, in_set)
         if token.lower() != r"\b":
-            return _written(_word() if token.lower() == r"\w" else _space(), token.isupper(), in_set)
-        word = _written(_word(), False, False)
+            return _as_character_set(_word() if token.lower() == r"\w" else _space(), token.isupper(), in_set)
+        word = _as_character_set(_word(), False, False)
         after_word, after_other = ("!", "=") if token == r"\b" else ("=", "!")
         return f"(?:(?<={word})(?{after_word}{word})|(?<!{word})(?{after_other}{word}))"
 
@@ -91,7 +91,7 @@ def _rewrite(pattern: str, rewrite: Callable[[str, bool], str]) -> str:
         token, position = match[0], match.end()
         parts.append(rewrite(token, in_set))
         in_set = token != "]" if in_set else token[0] == "["
-        if (size := size + len(parts[-1])) > LONGEST_PATTERN:
+        if (size := size + len(parts[-1])) > MAX_EXPANDED_LENGTH:
             raise PatternError(TOO_LONG)
     return "".join(parts)
 
@@ -105,12 +105,12 @@ def _property(token: str, in_set: bool) -> str:
     if key not in _ALIASES:
         raise PatternError(unknown(Text("character class", "文字の種類"), written[:60], [*_NAMED, *CATEGORIES.split()]))
     name = _ALIASES[key]
-    return _written(_parsed(_NAMED[name]) if name in _NAMED else _of_categories(name), negated, in_set)
+    return _as_character_set(_parse_ranges(_NAMED[name]) if name in _NAMED else _of_categories(name), negated, in_set)
 
 
-def _written(ranges: Ranges, negated: bool, in_set: bool) -> str:
+def _as_character_set(ranges: Ranges, negated: bool, in_set: bool) -> str:
     if negated:
-        starts, ends = [0, *(last + 1 for _, last in ranges)], [*(first - 1 for first, _ in ranges), _LAST]
+        starts, ends = [0, *(last + 1 for _, last in ranges)], [*(first - 1 for first, _ in ranges), _MAX_CODE_POINT]
         ranges = [(first, last) for first, last in zip(starts, ends, strict=True) if first <= last]
     members = "".join(f"{_char(first)}-{_char(last)}" for first, last in ranges)
     return members if in_set else f"[{members}]"
@@ -120,7 +120,7 @@ def _char(code: int) -> str:
     return f"\\x{code:02x}" if code < 0x100 else chr(code)
 
 
-def _parsed(table: str) -> Ranges:
+def _parse_ranges(table: str) -> Ranges:
     return [(int(part.split("-")[0], 16), int(part.split("-")[-1], 16)) for part in table.split()]
 
 
@@ -151,9 +151,9 @@ def _of_categories(*names: str) -> Ranges:
 
 
 def _word() -> Ranges:
-    joiners_and_enclosed_letters = _parsed("200C-200D 24B6-24E9 1F130-1F149 1F150-1F169 1F170-1F189")
+    joiners_and_enclosed_letters = _parse_ranges("200C-200D 24B6-24E9 1F130-1F149 1F150-1F169 1F170-1F189")
     return _merged([*_of_categories("L", "M", "Nd", "Nl", "Pc"), *joiners_and_enclosed_letters])
 
 
 def _space() -> Ranges:
-    return _merged([*_of_categories("Z"), *_parsed("9-D 85")])
+    return _merged([*_of_categories("Z"), *_parse_ranges("9-D 85")])

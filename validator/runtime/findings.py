@@ -1,4 +1,4 @@
-"""What a failed check knows besides its node."""
+"""The details of a failed check, which its message can use as `first`, `usual` or `problem`."""
 
 from __future__ import annotations
 
@@ -18,7 +18,7 @@ class Occurrence(Node):
     column: Annotated[int, "its column"]
     where: Span
     corpus_key: str | None
-    """The key, if the check is corpus-wide."""
+    """The repeated key if the check is corpus-wide, and otherwise None."""
 
     def __init__(self, path: str, span: Span, corpus_key: str | None = None) -> None:
         self.path = Label(path)
@@ -39,7 +39,7 @@ class Usual(Node):
     own: Annotated[int, "how many documents have the node's own value, its own document included"]
     item: Any
     pattern: str
-    """The same for each node that the check doubts for the same reason."""
+    """An id shared by all the findings of a check that have the same key and value."""
     example: Callable[[], Sight | None]
 
     def __init__(self, value: Any, documents: int, own: int, item: Any, pattern: str) -> None:
@@ -81,7 +81,7 @@ class Mismatch(Node):
     allowed: Annotated[list[str], "the values or keys that the schema lists"]
     expected: Annotated[Text, "what the schema asks for, in plain words"]
     target: tuple[Node, str | None] | None
-    """The node and field to underline; None for the given node."""
+    """The node and field to underline, or None to underline the node that was checked."""
 
     def __init__(self, key: str, value: str, target: tuple[Node, str | None] | None) -> None:
         self.key = key

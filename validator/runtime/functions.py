@@ -22,7 +22,7 @@ _TO_KATAKANA = {hiragana: katakana for katakana, hiragana in _TO_HIRAGANA.items(
 _MONTH_LENGTHS = (31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
 
 
-def plain(value: Any) -> str:
+def _str(value: Any) -> str:
     if isinstance(value, str | int | float):
         return str(value)
     if value is None:
@@ -45,7 +45,7 @@ def _float(value: Any) -> float | None:
 
 def _pad(value: Any, width: int) -> str:
     check_size(width)
-    return plain(value).zfill(width)
+    return _str(value).zfill(width)
 
 
 def _range(*bounds: int) -> list[int]:
@@ -92,13 +92,13 @@ def _commonest(items: Iterable[Any]) -> Any:
 
 
 def _members(items: Any) -> Any:
-    """A list in the form that answers `in` fastest."""
+    """Turn a list of plain values into a set, so that `in` is fast."""
     scalars = isinstance(items, list) and all(isinstance(item, str | int | float | None) for item in items)
     return frozenset(items) if scalars else items
 
 
 def _enclosing(node: Node, kind: str) -> Node:
-    """The node of that kind around it, else the outermost."""
+    """Return the enclosing node of that kind, or the outermost node if there is none."""
     while node.kind != kind and (holder := node.holder()):
         node = holder
     return node
@@ -140,7 +140,7 @@ NAMESPACE: dict[str, Any] = {
     "f_range": _range,
     "f_enumerate": lambda items: list(enumerate(items)),
     "f_zip": lambda left, right: list(zip(left, right, strict=False)),
-    "f_str": plain,
+    "f_str": _str,
     "f_int": _int,
     "f_float": _float,
     "f_bool": bool,
@@ -163,10 +163,10 @@ NAMESPACE: dict[str, Any] = {
     "list_methods": list,
     "multiply": guards.multiply,
     "remainder": guards.remainder,
-    "remembered": lru_cache(maxsize=4096, typed=True),
+    "memoized": lru_cache(maxsize=4096, typed=True),
     "f_members": _members,
     "lazily": _lazily,
     "hashable": hashable,
     "enclosing": _enclosing,
 }
-"""All that compiled rules can name, besides what the program adds."""
+"""The global names of compiled rules. The engine adds those that depend on the run."""

@@ -1,4 +1,4 @@
-"""Bounds on what a rule from outside may spend. A rule file can come from a stranger's pull request."""
+"""Limits on the time and memory of a user's rule, since a rule file can come from a stranger's pull request."""
 
 from __future__ import annotations
 
@@ -12,21 +12,23 @@ from validator.wording import Text
 
 T = TypeVar("T")
 
-LARGEST_VALUE = 10_000_000
-"""Characters and items, summed over all that a rule builds for one node."""
+MAX_VALUE_SIZE = 10_000_000
+"""The most characters and items that a rule may build, in total, for one node."""
 IN_BROWSER = sys.platform == "emscripten"
-_LARGEST_NUMBER = 10**36
+_MAX_NUMBER = 10**36
 _SLOW_SECONDS = 0.05
 _SLOW_ALLOWANCE = 10
-_READING_LASTS = 0.005
-"""The processor's clock is slow to read, so evaluations that start within this time share a reading."""
+_CLOCK_REUSE_SECONDS = 0.005
+"""Reading the CPU clock is slow, so evaluations that start within this many seconds share one reading."""
 
 TOO_LARGE = Text("it builds too large a value", "大きすぎる値を作ろうとしました")
 
-_processor_time = monotonic if IN_BROWSER else getattr(time, "thread_time", time.process_time)
+_cpu_time = monotonic if IN_BROWSER else getattr(time, "thread_time", time.process_time)
 
 
 class Runaway(Exception):
+    """A rule exceeded a limit on time or size."""
+
     def __init__(self, reason: Text) -> None:
         self.reason = reason
 
@@ -41,74 +43,74 @@ def too_slow(seconds: float) -> Runaway:
 
 
 class Meter:
-    """Charges one evaluation for its processor time and for the size of every value that it builds.
+    """Limits the CPU time of one evaluation, and the total size of the values that it builds.
 
-    The wall clock only says when to look at the processor's, so a paused or starved process fails no rule.
+    The wall clock only decides when to read the CPU clock, so pausing or starving the process cannot fail a rule.
     """
 
     def __init__(self, seconds: float) -> None:
         self.seconds = seconds
         self.slow_time: dict[object, float] = {}
-        """By check, what it has spent on its slow nodes in this file."""
-        self._reading_ends = float("-inf")
+        """For each check, the seconds that it has spent on slow nodes in this file."""
+        self._cpu_start_expires = float("-inf")
         self.start()
 
     def start(self) -> None:
-        self.room = LARGEST_VALUE
+        self.space_left = MAX_VALUE_SIZE
         self._started = now = monotonic()
-        self._next_look = now + self.seconds
-        if now > self._reading_ends:
-            self._reading, self._reading_ends = _processor_time(), now + _READING_LASTS
+        self._next_check = now + self.seconds
+        if now > self._cpu_start_expires:
+            self._cpu_start, self._cpu_start_expires = _cpu_time(), now + _CLOCK_REUSE_SECONDS
 
     def spent(self) -> float:
-        return _processor_time() - self._reading
+        return _cpu_time() - self._cpu_start
 
     def stop(self, check: object) -> None:
-        """A check that is slow on node after node is stopped too."""
+        """End an evaluation, and stop a check whose slow evaluations add up to too much time."""
         if monotonic() - self._started > _SLOW_SECONDS and (spent := self.spent()) > _SLOW_SECONDS:
             self.slow_time[check] = self.slow_time.get(check, 0) + spent
             if self.slow_time[check] > _SLOW_ALLOWANCE * self.seconds:
                 raise too_slow(self.seconds)
 
-    def _look(self) -> None:
+    def _check_time(self) -> None:
         left = self.seconds - self.spent()
         if left < 0:
             raise too_slow(self.seconds)
-        self._next_look = monotonic() + left
+        self._next_check = monotonic() + left
 
     def each(self, items: Iterable[T]) -> Iterator[T]:
         for item in items:
-            if monotonic() > self._next_look:
-                self._look()
+            if monotonic() > self._next_check:
+                self._check_time()
             yield item
 
     def call(self, result: T) -> T:
-        if monotonic() > self._next_look:
-            self._look()
+        if monotonic() > self._next_check:
+            self._check_time()
         return result
 
-    def require_room(self, size: int) -> None:
-        if size > self.room:
+    def require_space(self, size: int) -> None:
+        if size > self.space_left:
             raise Runaway(TOO_LARGE)
 
     def item(self, value: T) -> T:
-        """A value that joins a list, where even a number takes room."""
-        self.room -= 1
+        """Count a value that is added to a list, where even a number takes up space."""
+        self.space_left -= 1
         return self.value(value)
 
     def value(self, value: T) -> T:
-        """Shared parts count each time, because comparing or printing them would visit each."""
+        """Count a value's size. A shared part counts each time, as comparing or printing would visit it each time."""
         pending: list[Any] = [value]
-        while pending and self.room >= 0:
-            if monotonic() > self._next_look:
-                self._look()
+        while pending and self.space_left >= 0:
+            if monotonic() > self._next_check:
+                self._check_time()
             part = pending.pop()
             if isinstance(part, _SIZED):
-                self.room -= len(part)
+                self.space_left -= len(part)
                 if not isinstance(part, str):
                     members = part.items() if isinstance(part, dict) else part
                     pending += [member for member in members if isinstance(member, _SIZED)]
-        if self.room < 0:
+        if self.space_left < 0:
             raise Runaway(TOO_LARGE)
         return value
 
@@ -117,14 +119,14 @@ _SIZED = (str, list, tuple, dict)
 
 
 def check_size(size: int) -> None:
-    if size > LARGEST_VALUE:
+    if size > MAX_VALUE_SIZE:
         raise Runaway(TOO_LARGE)
 
 
 def multiply(left: Any, right: Any) -> Any:
     if not isinstance(left, int | float) or not isinstance(right, int | float):
         raise TypeError("* is for numbers only")
-    if abs(product := left * right) > _LARGEST_NUMBER:
+    if abs(product := left * right) > _MAX_NUMBER:
         raise Runaway(TOO_LARGE)
     return product
 

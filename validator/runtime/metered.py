@@ -1,6 +1,6 @@
-"""What a rule from outside calls in place of the functions and methods in which one call could outrun its meter.
+"""Time-limited versions of the functions and methods that could be slow, for use by users' rules.
 
-Each gives the same result as the plain one, but takes linear time or looks at the clock as it goes.
+Each gives the same result as the ordinary version, but takes linear time or checks the clock as it goes.
 """
 
 from __future__ import annotations
@@ -16,30 +16,30 @@ from validator.runtime.functions import NAMESPACE as PLAIN
 from validator.runtime.guards import Meter, Runaway
 from validator.wording import Text
 
-LONGEST_NEEDLE = 100_000
-"""Python's search can compare a text with 2,000 places in full before it changes to a linear method."""
-LONGEST_CLUSTER = 1_000
-"""Normalising takes time in the square of the number of combining marks in a row."""
+MAX_SEARCH_LENGTH = 100_000
+"""The longest text to search for. Python may compare it in full at 2,000 places before using a linear method."""
+NORMALISE_CHUNK = 1_000
+"""The size of the pieces that are normalised, since a run of combining marks takes quadratic time."""
 _QUICK_STEPS = 1_000_000
-_CANDIDATES_AT_ONCE = 100
+_BATCH_SIZE = 100
 
 
-def needle(value: Any) -> Any:
-    if isinstance(value, str) and len(value) > LONGEST_NEEDLE:
+def search_term(value: Any) -> Any:
+    if isinstance(value, str) and len(value) > MAX_SEARCH_LENGTH:
         raise Runaway(Text("it searches for too long a text", "長すぎる文字列を検索しようとしました"))
     return value
 
 
 def _searching(method: Callable[..., Any], meter: Meter, text: str, *arguments: Any) -> Any:
-    return method(text, *map(needle, arguments))
+    return method(text, *map(search_term, arguments))
 
 
 def _rfind(meter: Meter, text: str, part: str, start: int | None = None, end: int | None = None) -> int:
-    """Python searches backwards in quadratic time, so a long search is made forwards in the mirror image."""
+    """Python's `rfind` can take quadratic time, so a long search uses `find` on the reversed text."""
     if len(text) * len(part) <= _QUICK_STEPS:
         return str.rfind(text, part, start, end)
     start, end, _ = slice(start, end).indices(len(text))
-    found = str.find(text[start:end][::-1], needle(part)[::-1])
+    found = str.find(text[start:end][::-1], search_term(part)[::-1])
     return -1 if found < 0 else end - found - len(part)
 
 
@@ -67,36 +67,36 @@ def _strip(meter: Meter, text: str, chars: str | None = None) -> str:
 
 
 def _join(meter: Meter, separator: str, items: Sequence[str]) -> str:
-    meter.require_room(len(separator) * (len(items) - 1) + sum(map(len, items)))
+    meter.require_space(len(separator) * (len(items) - 1) + sum(map(len, items)))
     return str.join(separator, items)
 
 
 def _replace(meter: Meter, text: str, old: str, new: str) -> str:
-    meter.require_room(str.count(text, needle(old)) * len(new))
+    meter.require_space(str.count(text, search_term(old)) * len(new))
     return text.replace(old, new)
 
 
-def _stands_alone(char: str) -> bool:
-    """Whether normalising never moves it, nor joins it to what comes before."""
+def _is_boundary(char: str) -> bool:
+    """Whether text can be split before this character: normalising never moves it or joins it to the one before."""
     first = unicodedata.normalize("NFKD", char)[0]
     return unicodedata.category(first)[0] != "M" and not "\u1160" <= first <= "\u11ff"  # Hangul vowels and finals
 
 
 def _normalised(form: Literal["NFD", "NFKC"], meter: Meter, text: str) -> str:
-    if len(text) <= LONGEST_CLUSTER:
+    if len(text) <= NORMALISE_CHUNK:
         return unicodedata.normalize(form, text)
     pieces, start, size = [], 0, 0
     while start < len(text):
-        end = start + LONGEST_CLUSTER
-        while end < len(text) and not _stands_alone(text[end]):
+        end = start + NORMALISE_CHUNK
+        while end < len(text) and not _is_boundary(text[end]):
             end += 1
-            if end > start + 2 * LONGEST_CLUSTER:
+            if end > start + 2 * NORMALISE_CHUNK:
                 raise Runaway(
                     Text("it normalises too many combining marks in a row", "正規化する結合文字の連続が長すぎます")
                 )
         pieces.append(meter.call(unicodedata.normalize(form, text[start:end])))
         start, size = end, size + len(pieces[-1])
-        meter.require_room(size)
+        meter.require_space(size)
     return "".join(pieces)
 
 
@@ -106,25 +106,25 @@ def _encodable(meter: Meter, text: str, encoding: str) -> Any:
     return PLAIN["f_encodable"](text, encoding)
 
 
-def _in_rounds(name: str, meter: Meter, word: str, names: Iterable[str]) -> str | None:
-    """The best of many names is the best of a few at a time, with the winner so far."""
+def _in_batches(name: str, meter: Meter, word: str, names: Iterable[str]) -> str | None:
+    """Find the closest name in batches, checking the clock after each. The best so far joins the next batch."""
     best, rest = None, iter(names)
-    while some := list(islice(rest, _CANDIDATES_AT_ONCE)):
+    while some := list(islice(rest, _BATCH_SIZE)):
         best = meter.call(PLAIN[f"f_{name}"](word, some if best is None else [best, *some]))
     return best
 
 
 def _misspelling_of(meter: Meter, word: str, names: Sequence[str]) -> str | None:
-    return None if needle(word) in list(names) else _in_rounds("misspelling_of", meter, word, names)
+    return None if search_term(word) in list(names) else _in_batches("misspelling_of", meter, word, names)
 
 
-def _item_by_item(name: str, room_each: int, meter: Meter, *lists: Sequence[Any]) -> Any:
-    meter.require_room(room_each * min(map(len, lists)))
+def _item_by_item(name: str, size_each: int, meter: Meter, *lists: Sequence[Any]) -> Any:
+    meter.require_space(size_each * min(map(len, lists)))
     return PLAIN[f"f_{name}"](*map(meter.each, lists))
 
 
 def _members(meter: Meter, items: Any) -> Any:
-    """Numbers can be chosen so that they all have one hash, which makes a set slow to fill."""
+    """Build the set under the time limit, since numbers chosen to share one hash make that slow."""
     scalars = isinstance(items, list) and all(isinstance(item, str | int | float | None) for item in items)
     return frozenset(meter.each(items)) if scalars else items
 
@@ -133,7 +133,7 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "nfd": partial(_normalised, "NFD"),
     "nfkc": partial(_normalised, "NFKC"),
     "encodable": _encodable,
-    "nearest": partial(_in_rounds, "nearest"),
+    "nearest": partial(_in_batches, "nearest"),
     "misspelling_of": _misspelling_of,
     "members": _members,
     **{name: partial(_item_by_item, name, 0) for name in ("distinct", "commonest", "crossings")},
@@ -150,5 +150,7 @@ TEXT_METHODS: dict[str, Callable[..., Any]] = {
     "replace": _replace,
     **{name: partial(_searching, getattr(str, name)) for name in ("find", "count", "split", "partition")},
 }
-NAMESPACE = {"needle": needle} | {f"metered_{name}": call for name, call in (FUNCTIONS | TEXT_METHODS).items()}
+NAMESPACE = {"search_term": search_term} | {
+    f"metered_{name}": call for name, call in (FUNCTIONS | TEXT_METHODS).items()
+}
 """Each `metered_` function takes the meter first."""

@@ -1,4 +1,4 @@
-"""Regular expressions in rules: which can be used, and matching under a time limit."""
+"""Validate the regular expressions in rules, and match them under a time limit."""
 
 from __future__ import annotations
 
@@ -12,9 +12,9 @@ from validator.runtime import guards
 from validator.runtime.guards import Meter, Runaway, too_slow
 from validator.wording import Text
 
-_LARGEST_PATTERN = 20_000
-"""A pattern's length with its counted repeats written out."""
-_SYNTAX_FAULTS = {
+_MAX_UNROLLED_SIZE = 20_000
+"""The largest size that a pattern may have once counted repeats such as `{100}` are written out."""
+_JAPANESE_SYNTAX_ERRORS = {
     "missing ), unterminated subpattern": "( に対応する ) がありません",
     "unbalanced parenthesis": ") に対応する ( がありません",
     "unterminated character set": "[ に対応する ] がありません",
@@ -26,21 +26,23 @@ _SYNTAX_FAULTS = {
 
 
 def pattern_fault(pattern: str) -> Text | None:
-    """Why a regular expression cannot be used, or None."""
+    """Return the reason why a regular expression cannot be used, or None if it can."""
     from validator.runtime.character_classes import TOO_LONG, PatternError, expand
 
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
-            if _unrolled_size(re._parser.parse(expand(pattern))) <= _LARGEST_PATTERN:  # type: ignore[attr-defined]
+            if _unrolled_size(re._parser.parse(expand(pattern))) <= _MAX_UNROLLED_SIZE:  # type: ignore[attr-defined]
                 return None
         reason = TOO_LONG
     except PatternError as error:
         reason = error.reason
     except (re.error, RecursionError, OverflowError, ValueError) as error:
-        # A position would count the characters of the classes that were written out.
-        said = getattr(error, "msg", str(error)) if "\\p" in pattern.lower() else str(error)
-        reason = Text(said, next((ja for en, ja in _SYNTAX_FAULTS.items() if said.startswith(en)), said))
+        # Leave out the position, which would refer to the pattern with its classes expanded.
+        message = getattr(error, "msg", str(error)) if "\\p" in pattern.lower() else str(error)
+        reason = Text(
+            message, next((ja for en, ja in _JAPANESE_SYNTAX_ERRORS.items() if message.startswith(en)), message)
+        )
     return Text("not a valid pattern: ", "正規表現として読めません: ").plus(reason)
 
 
@@ -55,14 +57,15 @@ def _unrolled_size(part: Any) -> int:
 
 
 class Pattern:
-    """A regular expression, compiled at its first use. With `seconds`, a match that runs away is stopped.
+    """A regular expression that is compiled on first use. If `seconds` is given, a slower match is stopped.
 
-    It has `fullmatch`, `search` and `sub` as in `re`, and `find_all`. A browser has no `regex`, so no time limit.
+    It has `fullmatch`, `search` and `sub` as in `re`, and `find_all`. The time limit needs the `regex` package, so
+    there is none in a browser.
     """
 
     def __init__(self, pattern: str, seconds: float | None) -> None:
         self.pattern = pattern
-        self._ran_away = False
+        self._timed_out = False
         self._seconds = seconds
         self._compiled: Any = None
 
@@ -93,12 +96,12 @@ class Pattern:
 
     def _timed(self, meter: Meter, method: Callable[..., Any], *arguments: Any) -> Any:
         meter.start()
-        while not self._ran_away:
+        while not self._timed_out:
             try:
                 return method(*arguments, timeout=meter.seconds)
             except TimeoutError:
-                # On Windows `regex` goes by the wall clock, so a match that a pause cut short is tried again.
-                self._ran_away = meter.spent() > 0.9 * meter.seconds
+                # On Windows `regex` uses the wall clock, so retry a match that timed out only because of a pause.
+                self._timed_out = meter.spent() > 0.9 * meter.seconds
         raise too_slow(meter.seconds)
 
 
@@ -106,6 +109,6 @@ def _find_all(compiled: Any, text: str, **limit: float) -> list[str]:
     found = []
     for match in compiled.finditer(text, **limit):
         found.append(match[0])
-        if len(found) > guards.LARGEST_VALUE:
+        if len(found) > guards.MAX_VALUE_SIZE:
             raise Runaway(guards.TOO_LARGE)
     return found

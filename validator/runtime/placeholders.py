@@ -1,4 +1,4 @@
-"""How a value appears in a message."""
+"""Format the values of a message's placeholders, hiding the text of private files."""
 
 from __future__ import annotations
 
@@ -8,15 +8,15 @@ from typing import Any
 from validator.wording import Label, Language, Text, visible
 
 WITHHELD = "***"
-_LONGEST_TEXT = 80
-_MOST_ITEMS = 12
+_MAX_TEXT_LENGTH = 80
+_MAX_ITEMS = 12
 
 
 class Placeholders:
     def __init__(self, language: Language, may_show: Callable[[str], bool] | None = None) -> None:
         self.language = language
         self._may_show = may_show
-        """For a private file: the test that a text must pass."""
+        """For a private file, tells whether a text is safe to show. None for any other file."""
 
     def __call__(self, value: Any) -> str:
         if value is None:
@@ -27,7 +27,7 @@ class Placeholders:
             return str(value)
         if isinstance(value, list | tuple | dict | frozenset):
             items = list(value)
-            return ", ".join(map(self, items[:_MOST_ITEMS])) + (", …" if len(items) > _MOST_ITEMS else "")
+            return ", ".join(map(self, items[:_MAX_ITEMS])) + (", …" if len(items) > _MAX_ITEMS else "")
         if not isinstance(value, str) or (self._may_show and not self._may_show(value)):
             return WITHHELD
-        return visible(value if len(value) <= _LONGEST_TEXT else value[:_LONGEST_TEXT] + "…")
+        return visible(value if len(value) <= _MAX_TEXT_LENGTH else value[:_MAX_TEXT_LENGTH] + "…")

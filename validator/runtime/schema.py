@@ -12,16 +12,16 @@ from validator.runtime.guards import Meter
 from validator.runtime.patterns import Pattern, pattern_fault
 from validator.wording import Text, unknown
 
-_MOST_VERDICTS = 50_000
+_MAX_CACHED = 50_000
 _ANOTHER_VALUE = Text("another value", "別の値")
 
 
 class SchemaFault(NamedTuple):
-    steps: tuple[str | int, ...]
+    key_path: tuple[str | int, ...]
     text: Text
 
 
-class _Verdict(NamedTuple):
+class _Violation(NamedTuple):
     key: str
     keyword: str
     allowed: list[str]
@@ -29,7 +29,7 @@ class _Verdict(NamedTuple):
 
 
 def schema_fault(schema: Any) -> SchemaFault | None:
-    """Why a schema cannot be used, or None."""
+    """Return the reason why a schema cannot be used, or None if it can."""
     from jsonschema import Draft202012Validator, FormatChecker, SchemaError
 
     try:
@@ -41,19 +41,19 @@ def schema_fault(schema: Any) -> SchemaFault | None:
 
 
 def table_fault(table: Any) -> SchemaFault | None:
-    """The same for a mapping from names to schemas, in which an empty value allows anything."""
+    """Return the first fault in a mapping from names to schemas, or None. An empty schema allows anything."""
     if not isinstance(table, dict):
         return SchemaFault(
             (), Text("write a mapping from names to JSON Schemas", "「名前: JSON Schema」の並びを書きます")
         )
     for name, schema in table.items():
         if schema and (fault := schema_fault(schema)):
-            return fault._replace(steps=(name, *fault.steps))
+            return fault._replace(key_path=(name, *fault.key_path))
     return None
 
 
-def _lint(schema: Any, steps: tuple[str | int, ...]) -> Iterator[SchemaFault]:
-    """Refuse what JSON Schema would pass over in silence, and what could reach outside."""
+def _lint(schema: Any, key_path: tuple[str | int, ...]) -> Iterator[SchemaFault]:
+    """Yield the mistakes that JSON Schema would silently ignore, and any reference to another file."""
     from jsonschema import Draft202012Validator
 
     if not isinstance(schema, dict):
@@ -62,12 +62,12 @@ def _lint(schema: Any, steps: tuple[str | int, ...]) -> Iterator[SchemaFault]:
     known.add("description_ja")
     known -= {"$dynamicRef", "unevaluatedProperties", "format"}
     for keyword, value in schema.items():
-        here = (*steps, keyword)
-        if keyword not in known and (keyword, steps) != ("$schema", ()):
+        here = (*key_path, keyword)
+        if keyword not in known and (keyword, key_path) != ("$schema", ()):
             yield SchemaFault(here, unknown(Text("schema keyword", "スキーマのキーワード"), keyword, known))
         elif keyword == "$ref" and not value.startswith("#"):
             yield SchemaFault(here, Text("$ref must start with #", "$ref は # で始めます"))
-        elif keyword in ("enum", "const") and not all(isinstance(item, str) for item in _listed(value)):
+        elif keyword in ("enum", "const") and not all(isinstance(item, str) for item in _as_list(value)):
             yield SchemaFault(
                 here, Text("attribute values are text; add quotes", "属性の値はすべて文字列なので、引用符で囲みます")
             )
@@ -84,12 +84,12 @@ def _lint(schema: Any, steps: tuple[str | int, ...]) -> Iterator[SchemaFault]:
             yield from _lint(value, here)
 
 
-def _listed(value: Any) -> list[Any]:
+def _as_list(value: Any) -> list[Any]:
     return value if isinstance(value, list) else [value]
 
 
-def _free_keys(schema: Any) -> frozenset[str]:
-    """The keys whose value cannot matter. Leaving ids and free text out makes most maps the same map."""
+def _unconstrained_keys(schema: Any) -> frozenset[str]:
+    """Return the keys that may have any value. Blanking these ids and free texts lets most maps share one result."""
     if not isinstance(schema, dict):
         return frozenset()
     rest = {key: value for key, value in schema.items() if key not in ("properties", "additionalProperties")}
@@ -98,61 +98,63 @@ def _free_keys(schema: Any) -> frozenset[str]:
     return frozenset(key for key, child in schema.get("properties", {}).items() if child in ({}, True))
 
 
-def _confined(schema: Any) -> Any:
-    """Without any `$schema`, below which jsonschema would go back to its own keywords, which have no time limit."""
+def _without_dialect(schema: Any) -> Any:
+    """Remove every `$schema`. Under one, jsonschema would use its own keywords, which have no time limit."""
     if isinstance(schema, list):
-        return list(map(_confined, schema))
+        return list(map(_without_dialect, schema))
     if not isinstance(schema, dict):
         return schema
-    return {key: _confined(item) for key, item in schema.items() if key != "$schema" or not isinstance(item, str)}
+    return {
+        key: _without_dialect(item) for key, item in schema.items() if key != "$schema" or not isinstance(item, str)
+    }
 
 
 class SchemaChecker:
-    """Remembers the verdict on each distinct map, as jsonschema is slow."""
+    """Checks attributes against a schema. It caches the result for each distinct map, as jsonschema is slow."""
 
     def __init__(self, seconds: float) -> None:
         self._meter = Meter(seconds)
         self._pattern = lru_cache(maxsize=None)(lambda text: Pattern(text, seconds))
         self._validator_class = cache(self._make_validator_class)
-        self._verdicts: dict[tuple[int, tuple[tuple[str, Any], ...]], list[_Verdict]] = {}
+        self._violations: dict[tuple[int, tuple[tuple[str, Any], ...]], list[_Violation]] = {}
         self._schemas: dict[int, tuple[Any, Any, frozenset[str]]] = {}
 
     def __call__(self, schema: Any, attributes: Mapping[str, Any]) -> Iterator[Mismatch]:
-        """A value that is a node stands for its `value`, and gives the place to underline."""
+        """Yield each mismatch. If an attribute is a node, its `value` is checked and the node is underlined."""
         if not schema:
             return
         if id(schema) not in self._schemas:
-            # Holding the schema keeps its id its own.
-            self._schemas[id(schema)] = schema, _confined(schema), _free_keys(schema)
-        _, confined, free = self._schemas[id(schema)]
+            # Keep a reference to the schema, so that its id cannot be reused.
+            self._schemas[id(schema)] = schema, _without_dialect(schema), _unconstrained_keys(schema)
+        _, stripped, free = self._schemas[id(schema)]
         values = {key: "" if key in free else getattr(item, "value", item) for key, item in attributes.items()}
-        memo = (id(schema), tuple(values.items()))
-        if (verdicts := self._verdicts.get(memo)) is None:
-            verdicts = self._verdicts[memo] = self._validate(confined, values)
-            if len(self._verdicts) > _MOST_VERDICTS:
-                self._verdicts, self._schemas = {}, {}
-        for verdict in verdicts:
-            holder = attributes.get(verdict.key)
-            field = "key" if verdict.keyword in ("additionalProperties", "propertyNames") else "value"
+        cache_key = (id(schema), tuple(values.items()))
+        if (violations := self._violations.get(cache_key)) is None:
+            violations = self._violations[cache_key] = self._validate(stripped, values)
+            if len(self._violations) > _MAX_CACHED:
+                self._violations, self._schemas = {}, {}
+        for violation in violations:
+            holder = attributes.get(violation.key)
+            field = "key" if violation.keyword in ("additionalProperties", "propertyNames") else "value"
             problem = Mismatch(
-                verdict.key, values.get(verdict.key, ""), (holder, field) if isinstance(holder, Node) else None
+                violation.key, values.get(violation.key, ""), (holder, field) if isinstance(holder, Node) else None
             )
-            _, problem.keyword, problem.allowed, problem.expected = verdict
+            _, problem.keyword, problem.allowed, problem.expected = violation
             yield problem
 
-    def _validate(self, schema: Any, values: dict[str, Any]) -> list[_Verdict]:
+    def _validate(self, schema: Any, values: dict[str, Any]) -> list[_Violation]:
         from referencing import Registry
 
         validator_class = self._validator_class()
         self._meter.start()
-        verdicts: dict[str, _Verdict] = {}
+        violations: dict[str, _Violation] = {}
         for error in validator_class(schema, registry=Registry()).iter_errors(values):
-            for verdict in _explain(error, values):
-                verdicts.setdefault(verdict.key, verdict)
-        return list(verdicts.values())
+            for violation in _explain(error, values):
+                violations.setdefault(violation.key, violation)
+        return list(violations.values())
 
     def _make_validator_class(self) -> Any:
-        """Every keyword looks at the clock, and those that take patterns match them under a time limit."""
+        """Build a validator class that checks the time limit at every keyword and while matching patterns."""
         from jsonschema import Draft202012Validator, ValidationError, validators
 
         def pattern(validator: Any, text: str, instance: Any, schema: Any) -> Iterator[Any]:
@@ -191,7 +193,7 @@ class SchemaChecker:
         return validators.extend(Draft202012Validator, keywords)  # type: ignore[no-untyped-call]
 
 
-def _explain(error: Any, values: dict[str, Any]) -> Iterator[_Verdict]:
+def _explain(error: Any, values: dict[str, Any]) -> Iterator[_Violation]:
     keyword, rule = str(error.validator), error.validator_value
     schema = error.schema if isinstance(error.schema, dict) else {}
     key = str(error.path[0]) if error.path else ""
@@ -199,12 +201,12 @@ def _explain(error: Any, values: dict[str, Any]) -> Iterator[_Verdict]:
     expected = _ANOTHER_VALUE
     if keyword in ("required", "dependentRequired"):
         needed = rule if keyword == "required" else [name for key in rule if key in values for name in rule[key]]
-        yield from (_Verdict(name, "required", [], Text("a value", "値")) for name in needed if name not in values)
+        yield from (_Violation(name, "required", [], Text("a value", "値")) for name in needed if name not in values)
         return
     if keyword == "additionalProperties":
         allowed = list(schema.get("properties", ()))
     elif keyword in ("enum", "const"):
-        allowed = [str(item) for item in _listed(rule)]
+        allowed = [str(item) for item in _as_list(rule)]
     if allowed:
         listed = ", ".join(allowed)
         expected = Text(f"one of {listed}", f"{listed} のいずれか") if len(allowed) > 1 else Text(listed, listed)
@@ -221,11 +223,11 @@ def _explain(error: Any, values: dict[str, Any]) -> Iterator[_Verdict]:
         expected = Text(description, schema.get("description_ja") or description)
     if "propertyNames" in error.schema_path:
         key, keyword = str(error.instance), "propertyNames"
-    yield _Verdict(key, keyword, allowed, expected)
+    yield _Violation(key, keyword, allowed, expected)
 
 
 def describe(problem: Mismatch, key: str, value: str) -> Text:
-    """The message of a schema check that has none of its own. `key` and `value` are ready to show."""
+    """Return the default message of a schema check. `key` and `value` are already formatted for display."""
     en, ja = problem.expected
     if problem.keyword == "required":
         return Text(f'the attribute "{key}" is missing', f"属性「{key}」がありません")

@@ -16,11 +16,11 @@ from typing import Any
 from validator.limits import Limits
 from validator.runtime import guards, xpath_worker
 from validator.runtime.findings import Mismatch
-from validator.runtime.guards import LARGEST_VALUE, TOO_LARGE, Runaway, too_slow
+from validator.runtime.guards import MAX_VALUE_SIZE, TOO_LARGE, Runaway, too_slow
 from validator.wording import Text, unknown
 
 _ELEMENTS_PER_ALLOWANCE = 20_000
-_DEEPEST = 20
+_MAX_DEPTH = 20
 _FUNCTIONS = (
     "last position count id local-name namespace-uri name string concat starts-with contains substring-before "
     "substring-after substring string-length normalize-space translate boolean not true false lang number sum floor "
@@ -31,7 +31,7 @@ _LITERAL = re.compile(r"""'[^']*'|"[^"]*\"""")
 
 
 class _Worker:
-    """One for each process that checks files. It keeps the last document, for the next rule."""
+    """The child process that evaluates queries. It keeps the last document, so the next rule need not send it again."""
 
     def __init__(self) -> None:
         import lxml
@@ -63,12 +63,12 @@ class _Worker:
 
 
 _workers: dict[int, _Worker] = {}
-"""By process id, since a forked process must not talk to its parent's."""
-_turn = threading.Lock()
+"""The worker of each process, by process id, since a forked process must not use its parent's."""
+_lock = threading.Lock()
 
 
 @atexit.register
-def _dismiss() -> None:
+def _stop_worker() -> None:
     if worker := _workers.pop(os.getpid(), None):
         worker.close()
 
@@ -79,29 +79,29 @@ def _rows(elements: list[Any]) -> list[Any]:
 
 
 def _evaluate(elements: list[Any], query: str, namespaces: dict[str, str], seconds: int) -> Any:
-    """What the query selects, as `xpath_worker` describes it; None if it gives a text, number or truth value."""
-    query, depth = _metered(query)
+    """Return the nodes that the query selects, or None if it gives a string, number or boolean."""
+    query, depth = _limit_concat(query)
     # Each level of brackets can hold a copy of the document's text while the next is worked out.
-    if depth > _DEEPEST:
+    if depth > _MAX_DEPTH:
         guards.check_size(depth * sum(map(_size, elements)))
     allowance = seconds * (1 + len(elements) // _ELEMENTS_PER_ALLOWANCE)
-    with _turn:
+    with _lock:
         if os.getpid() not in _workers or _workers[os.getpid()].process.poll() is not None:
-            _dismiss()
+            _stop_worker()
             _workers[os.getpid()] = _Worker()
         worker = _workers[os.getpid()]
         try:
-            verdict, result = worker.ask(elements[0], elements, query, namespaces, allowance, LARGEST_VALUE)
+            outcome, result = worker.ask(elements[0], elements, query, namespaces, allowance, MAX_VALUE_SIZE)
         except (EOFError, OSError, pickle.UnpicklingError):
             status = worker.process.wait()
-            _dismiss()
-            raise _death(status, seconds) from None
+            _stop_worker()
+            raise _exit_error(status, seconds) from None
         except BaseException:
-            _dismiss()
+            _stop_worker()
             raise
-    if verdict == "too large":
+    if outcome == "too large":
         raise Runaway(TOO_LARGE)
-    if verdict == "invalid":
+    if outcome == "invalid":
         raise ValueError(result)
     return result
 
@@ -110,7 +110,7 @@ def _size(element: Any) -> int:
     return len(element.text or "") + len(element.tail or "") + sum(map(len, element.values()))
 
 
-def _death(status: int, seconds: int) -> Exception:
+def _exit_error(status: int, seconds: int) -> Exception:
     if status == xpath_worker.TOO_SLOW:
         return too_slow(seconds)
     if status == xpath_worker.NO_MEMORY:
@@ -123,8 +123,8 @@ def _death(status: int, seconds: int) -> Exception:
     )
 
 
-def _metered(query: str) -> tuple[str, int]:
-    """The query with a count kept of what `concat` is given, as only it makes text longer; and its depth."""
+def _limit_concat(query: str) -> tuple[str, int]:
+    """Return the query rewritten to limit the size of `concat`, which alone can grow text, and its nesting depth."""
     own = xpath_worker.OWN_PREFIX
     in_concat, deepest = [False], 0
 
@@ -145,7 +145,7 @@ def _metered(query: str) -> tuple[str, int]:
 
 
 def xpath_fault(query: str, namespaces: dict[str, str], selects: bool) -> Text | None:
-    """Why a query cannot be used, or None. libxml2 itself notices an unknown function only when it gets there."""
+    """Return why a query cannot be used, or None. libxml2 would notice an unknown function only on calling it."""
     for name in re.findall(r"(?<![\w.-])[\d.-]*((?:[\w.-]+:)?[^\W\d][\w.-]*)\s*\(", _LITERAL.sub("''", query)):
         if name not in _FUNCTIONS.split():
             return unknown(Text("XPath function", "XPath 関数"), name, _FUNCTIONS.split())

@@ -14,17 +14,17 @@ import time
 from typing import Any
 
 TOO_SLOW, NO_MEMORY = 70, 71
-"""Exit statuses."""
+"""The exit statuses with which the worker reports that it hit a limit."""
 OWN_PREFIX = "annolint-meter"
-_GLANCE = 0.05
+_POLL_SECONDS = 0.05
 
 
 class _TooLarge(Exception):
     pass
 
 
-class _Room:
-    """Counts the text that the `concat` calls under way hold. `xpath.py` puts these functions around them."""
+class _ConcatLimit:
+    """Limits the text held by the `concat` calls in progress. `xpath.py` wraps each call in these functions."""
 
     def __init__(self, size: int) -> None:
         self._left = [size]
@@ -63,12 +63,14 @@ class _Evaluator:
             made.append(element)
         self._root, self._positions = made[0], {element: position for position, element in enumerate(made)}
 
-    def answer(self, rows: Any, query: str, namespaces: dict[str, str], seconds: float, room: int) -> tuple[str, Any]:
+    def answer(
+        self, rows: Any, query: str, namespaces: dict[str, str], seconds: float, max_size: int
+    ) -> tuple[str, Any]:
         from lxml import etree
 
         if rows:
             self._load(rows)
-        functions = etree.Extension(_Room(room), ("enter", "hold", "leave"), ns=OWN_PREFIX)
+        functions = etree.Extension(_ConcatLimit(max_size), ("enter", "hold", "leave"), ns=OWN_PREFIX)
         self.deadline = time.process_time() + seconds
         try:
             prefixes = namespaces | {OWN_PREFIX: OWN_PREFIX}
@@ -86,7 +88,7 @@ class _Evaluator:
         return "found", [*filter(None, map(self._place, result))] if isinstance(result, list) else None
 
     def _place(self, item: Any) -> tuple[int, str | None, str | None] | None:
-        """An element's position; for an attribute or a text, also the name (empty for a text) and the value."""
+        """Return the element's index and, for an attribute or text, its name (empty for text) and its value."""
         if isinstance(item, str):
             owner = item.getparent()  # type: ignore[attr-defined]
             owner = owner.getparent() if item.is_tail else owner  # type: ignore[attr-defined]
@@ -95,7 +97,7 @@ class _Evaluator:
 
 
 def _listen(requests: queue.SimpleQueue[Any]) -> None:
-    """Ends the process as soon as its parent has gone, whatever is being evaluated."""
+    """Read requests, and exit as soon as the parent has gone, even in the middle of an evaluation."""
     try:
         with open(0, "rb") as source:
             while True:
@@ -108,7 +110,7 @@ def _listen(requests: queue.SimpleQueue[Any]) -> None:
 
 def _watch(evaluator: _Evaluator, busy: threading.Event) -> None:
     while busy.wait():
-        time.sleep(_GLANCE)
+        time.sleep(_POLL_SECONDS)
         deadline = evaluator.deadline
         if deadline is not None and time.process_time() > deadline:
             os._exit(TOO_SLOW)

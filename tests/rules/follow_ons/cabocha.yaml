@@ -1,6 +1,6 @@
 # The reader hides findings too, and lists the sentence as skipped:
 # - A malformed line is not checked further, nor are the ATTRs of a malformed element.
-# - A malformed morpheme puts in doubt the segments that end after it, and the long unit beside it.
+# - A malformed morpheme hides findings on the segments that end after it, and on the long unit beside it.
 
 - first: [chunk-missing]
   silences: [chunk-id]
