@@ -25,7 +25,7 @@ _WORDS = {
     "さん": "さん|さん|サン|さん|サン|接尾辞",
 }
 PLAIN = ("えー / 港+町 で / 魚 を / 焼き ます", "ＴＶ は / 古い / 船 が / 見える", "港 で / 船 を / 焼き ます")
-"""Lines of the `.sdb`: 1 to 8, 9 to 14, and 15 to 20."""
+"""The three utterances take lines 1 to 8, 9 to 14, and 15 to 20 of the `.sdb`."""
 NAMED = ("名+さん が / 魚 を / 焼き ます", "港 で / 船 が / 見える")
 
 
@@ -44,7 +44,7 @@ class Talk:
         return [row for group in groups for row in long_unit(group, automatic=False)]
 
     def set(self, line, values, role="sdb"):
-        """`values` is by field number."""
+        """Set fields of a line. `values` is keyed by field number."""
         fields = self.files[role][line - 1].split("\t")
         for number, value in values.items():
             fields[number - 1] = value
@@ -52,7 +52,7 @@ class Talk:
         return self
 
     def replace(self, old, new, role="sdb", line=None):
-        """On one line, or on all."""
+        """Replace text on one line, or on all lines."""
         before = self.files[role]
         self.files[role] = [text.replace(old, new) if line in (None, n) else text for n, text in enumerate(before, 1)]
         assert self.files[role] != before, old
@@ -87,7 +87,7 @@ class Talk:
         return folder
 
     def findings(self, **settings):
-        """As `rule@line`, with an `L` before the line for the `.ldb`."""
+        """Return the findings as `rule@line`, with an `L` before the line for the `.ldb`."""
         report = validator.check_paths(self.save(), **settings)
         assert report.problems == []
         return [f"{found.rule[4:]}@{'L' if found.path.endswith('ldb') else ''}{found.line}" for found in report]

@@ -63,7 +63,7 @@ def assert_no_name_in_cache():
 
 @pytest.mark.parametrize("role", ["sdb", "ldb", "trn"])
 def test_every_one_character_slip_in_an_r_tag(role, cli):
-    """In both fields alike, since a sound tag in either would give it away."""
+    """Both fields get the same typo, since a correct tag in either would make the talk private anyway."""
     for number, (surface, pronunciation) in enumerate(zip(damaged(NAME), damaged(SOUND), strict=True)):
         if not surface.startswith("(F "):  # a well-formed filler
             files_with(surface, pronunciation, role).save(f"talks/{number}")

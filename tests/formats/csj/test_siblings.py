@@ -7,7 +7,7 @@ import pytest
 import validator
 from tests.formats.csj.talk import TALK, Talk
 from tests.helpers import rules_of, write
-from validator.formats.csj import FORMAT, counterparts, reader
+from validator.formats.csj import FORMAT, pairing, reader
 
 SHIPPED = {"sdb": "CSJ/MORPH/SDB/core", "ldb": "CSJ/MORPH/LDB/core", "trn": "CSJ/TRN/Form1/core"}
 LAYOUTS = [
@@ -93,7 +93,7 @@ def test_the_quick_comparison_misses_no_difference(monkeypatch):
         talk = Talk().set(2, {number: "ア"}, "ldb")
         quick = talk.findings()
         with monkeypatch.context() as patch:
-            patch.setattr(counterparts, "_agree", lambda short, source: False)
+            patch.setattr(pairing, "_agree", lambda short, source: False)
             assert talk.findings() == quick
 
 

@@ -9,7 +9,7 @@ from copy import copy
 from functools import lru_cache
 from typing import Any
 
-from validator.formats.csj import alignment, contexts, nodes, reader, siblings, tags, transcript
+from validator.formats.csj import alignment, contexts, fields, nodes, reader, siblings, tags, transcript
 from validator.model import Article, FileView, Format, ReadContext, Tree
 from validator.source import Source, decode
 
@@ -18,7 +18,7 @@ _ROW = re.compile(r'(?m)^"?[0-9]+"?[\t ,;]+"?[0-9]+"?[\t ,;]+\S+[\t ,;]+"?[0-9]+
 
 @lru_cache(maxsize=4)
 def _decoded(path: str, data: bytes | str, encoding: str | None) -> Source:
-    """The tables of a talk are mostly checked one after the other, and each reads the other."""
+    """Decode with a cache, since the tables of a talk are mostly checked in a row, and each reads the other."""
     return decode(path, data, encoding, replacement_is_damage=True)
 
 
@@ -30,7 +30,7 @@ class Csj(Format):
         nodes.Utterance,
         nodes.Row,
         nodes.DroppedRow,
-        nodes.Field,
+        fields.Field,
         nodes.Labels,
         tags.Tag,
         contexts.Context,
@@ -39,14 +39,14 @@ class Csj(Format):
     )
     faults = reader.FAULTS
     skips_undecodable = True
-    # The rows that have one utterance number before their times.
+    # Matches the consecutive rows that have the same utterance number.
     sentence_end = r"(?m)^.*?\b([0-9]+) [0-9]+\.[0-9]+-.*\n?(?:^.*?\b\1 [0-9]+\.[0-9]+-.*\n?)*"
 
     def recognises(self, text: str) -> bool:
         return _ROW.search(text, 0, 20_000) is not None
 
     def decode(self, path: str, data: bytes | str, encoding: str | None) -> Source:
-        return copy(_decoded(path, data, encoding))  # the engine writes to what it gets
+        return copy(_decoded(path, data, encoding))  # a copy, because the engine changes it
 
     def read(self, source: Source, context: ReadContext) -> Tree:
         return reader.read(source, context)
@@ -63,7 +63,7 @@ class Csj(Format):
             table.pairing, table.make_contexts = None, list
 
     def companions(self, path: str, options: Mapping[str, Any], files: FileView) -> dict[str, str]:
-        """An `.ldb` is compared with nothing, but its siblings tell whether the talk has names."""
+        """Return the talk's other files. An `.ldb` needs them only to learn whether the talk contains names."""
         return siblings.others(path, options, files)
 
     def articles(self, tree: Tree, options: Mapping[str, Any]) -> list[Article]:

@@ -1,4 +1,4 @@
-"""Line a short-unit table up with its transcription."""
+"""Align a short-unit table with its transcription."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from itertools import accumulate
 from typing import Annotated
 
 from validator.diagnostic import Span
-from validator.formats.csj import headers, nodes
+from validator.formats.csj import nodes
 from validator.formats.csj import text as texts
 from validator.formats.csj.transcript import Spoken
 from validator.model import Node
@@ -21,7 +21,7 @@ class Omission(Node):
     """Text of the transcription that no row covers."""
 
     kind = "omission"
-    row: Annotated[nodes.Row, "the last row before it, else the first row"]
+    row: Annotated[nodes.Row, "the last row before it; the table's first row if none is before it"]
     following: Annotated[nodes.Row | None, "the first row after it"]
     spoken: Annotated[Spoken, "its utterance in the transcription"]
     line_number: Annotated[int, "its line in that utterance; 0 if the whole utterance has no rows"]
@@ -43,17 +43,18 @@ class Omission(Node):
         return self.text
 
 
-def counterparts(table: nodes.Table, transcript: list[Spoken]) -> list[Spoken | None]:
-    """Beside each utterance of the table, that of the transcription."""
-    found = headers.match([one.header for one in table.utterances], [other.header for other in transcript])
+def match_utterances(table: nodes.Table, transcript: list[Spoken]) -> list[Spoken | None]:
+    """For each utterance of the table, return the matching one of the transcription, or None."""
+    found = texts.match_headers([one.header for one in table.utterances], [other.header for other in transcript])
     return [None if index is None else transcript[index] for index in found]
 
 
 def align(table: nodes.Table, transcript: list[Spoken]) -> list[Omission]:
+    """Link the table's utterances and rows to the transcription. Return the text that no row covers."""
     table.has_transcript = True
     starts: list[nodes.Row | None] = [*(utterance.rows[0] for utterance in table.utterances), None]
     omitted: dict[Spoken, tuple[int, list[Omission]]] = {}
-    for index, spoken in enumerate(counterparts(table, transcript)):
+    for index, spoken in enumerate(match_utterances(table, transcript)):
         utterance = table.utterances[index]
         utterance.spoken = spoken
         if spoken:
@@ -75,7 +76,7 @@ def align(table: nodes.Table, transcript: list[Spoken]) -> list[Omission]:
 
 
 class _Alignment:
-    """Of one utterance. Offsets are into its basic forms, joined by line ends."""
+    """Aligns the rows of one utterance. Offsets count in its basic forms, joined by line ends."""
 
     def __init__(self, spoken: Spoken) -> None:
         self._spoken = spoken
@@ -87,34 +88,34 @@ class _Alignment:
         omissions: list[Omission] = []
         by_line: dict[int, list[nodes.Row]] = {}
         cursor, last = 0, rows[0]
-        lost_at: int | None = None  # where the row before was sought in vain
+        missed_at: int | None = None  # where the previous row was expected but not found
         for row in rows:
             at: int | None
-            if one_line or row.astray or row.gap_before or lost_at is not None:
-                at = self._search(row, cursor, lost_at)
+            if one_line or row.astray or row.gap_before or missed_at is not None:
+                at = self._search(row, cursor, missed_at)
             else:
-                at = cursor if row.byte > 1 else self._stated(row)
+                at = cursor if row.byte > 1 else self._stated_offset(row)
             if at is None:
-                lost_at = cursor
+                missed_at = cursor
                 continue
             if text.startswith(row.surface, at):
                 if at > cursor + text.startswith("\n", cursor):
-                    omissions += self._omissions(cursor, at, lost_at, last, row)
-                row.transcribed, lost_at = row.surface, None
+                    omissions += self._omissions(cursor, at, missed_at, last, row)
+                row.transcribed, missed_at = row.surface, None
             else:
-                row.transcribed, lost_at = text[at : at + len(row.surface)].partition("\n")[0], at
+                row.transcribed, missed_at = text[at : at + len(row.surface)].partition("\n")[0], at
             cursor, last = at + len(row.transcribed), row
             by_line.setdefault(bisect_right(starts, at), []).append(row)
         if cursor < len(text):
-            omissions += self._omissions(cursor, len(text), lost_at, last, next_row)
+            omissions += self._omissions(cursor, len(text), missed_at, last, next_row)
         incomplete = {omission.line_number for omission in omissions if texts.bare(omission.text)}
         for number, (_, pronunciation) in enumerate(self._spoken.lines, 1):
             if number in by_line and number not in incomplete and (pronunciation or not one_line):
-                _share_out(texts.bare(pronunciation), by_line[number])
+                _divide_pronunciation(texts.bare(pronunciation), by_line[number])
         return omissions
 
-    def _stated(self, row: nodes.Row) -> int | None:
-        """The offset that field 4 names."""
+    def _stated_offset(self, row: nodes.Row) -> int | None:
+        """Convert the position in field 4 to an offset. Return None if the utterance has no such position."""
         if self._spoken.one_line or not 0 < row.line_number <= len(self._spoken.lines):
             return None
         basic, offset, byte = self._spoken.lines[row.line_number - 1][0], 0, 1
@@ -122,37 +123,40 @@ class _Alignment:
             offset, byte = offset + 1, byte + texts.width(basic[offset])
         return self._starts[row.line_number - 1] + offset if byte == row.byte else None
 
-    def _search(self, row: nodes.Row, cursor: int, lost_at: int | None) -> int | None:
-        """Where field 4 is in doubt or does not apply, a row may as well follow the one before it."""
-        text, stated = self._text, self._stated(row)
+    def _search(self, row: nodes.Row, cursor: int, missed_at: int | None) -> int | None:
+        """Find a row whose field 4 is unreliable or does not apply. It may simply follow the previous row."""
+        text, stated = self._text, self._stated_offset(row)
         between = _BETWEEN_UNITS.match(text, cursor)
         onward = [cursor + text.startswith(("\n", " "), cursor), between.end() if between else cursor]
         for at in [*onward, stated] if row.astray else [stated, *onward]:
             if at is not None and text.startswith(row.surface, at):
                 return at
-        if lost_at is not None or row.gap_before or row.astray:
-            start = cursor if lost_at is None else lost_at
+        if missed_at is not None or row.gap_before or row.astray:
+            start = cursor if missed_at is None else missed_at
             end = text.find("\n", start)
             if (found := text.find(row.surface, start, len(text) if end < 0 else end)) >= 0:
                 return found
         return onward[0] if self._spoken.one_line or (stated is None and row.astray) else stated
 
     def _omissions(
-        self, start: int, end: int, lost_at: int | None, last: nodes.Row, following: nodes.Row | None
+        self, start: int, end: int, missed_at: int | None, last: nodes.Row, following: nodes.Row | None
     ) -> Iterator[Omission]:
-        """What is left of a line after a row that was not found is that row's fault."""
+        """Yield the text between two offsets, line by line.
+
+        After a row that was not found, skip the rest of its line.
+        """
         first = bisect_right(self._starts, start)
         for number, piece in enumerate(self._text[start:end].split("\n"), first):
-            if piece and (lost_at is None or number > first):
+            if piece and (missed_at is None or number > first):
                 yield Omission(last, following, self._spoken, number, piece)
 
 
-def _share_out(pronunciation: str, rows: list[nodes.Row]) -> None:
-    """Up to the first row that differs, after which the shares mean nothing."""
-    heard = 0
+def _divide_pronunciation(pronunciation: str, rows: list[nodes.Row]) -> None:
+    """Divide a line's pronunciation among its rows. Stop at the first mismatch, after which it is unreliable."""
+    offset = 0
     for row in rows:
         own = texts.bare(row.pronunciation)
-        row.pronounced = pronunciation[heard : None if row is rows[-1] else heard + len(own)]
+        row.pronounced = pronunciation[offset : None if row is rows[-1] else offset + len(own)]
         if row.pronounced != own:
             return
-        heard += len(own)
+        offset += len(own)

@@ -1,4 +1,4 @@
-"""Line the KWIC contexts (fields 5 and 7) up with the neighbouring rows."""
+"""Compare the KWIC contexts (fields 5 and 7) with the surfaces of the neighbouring rows."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from typing import Annotated
 
 from validator.formats.csj import nodes
 from validator.formats.csj import text as texts
-from validator.formats.csj.in_field import InField
+from validator.formats.csj.fields import InField
 from validator.model import fact, query
 
 
@@ -19,16 +19,16 @@ class Context(InField):
     kind = "context"
     row: Annotated[nodes.Row, "its row"]
     number: Annotated[int, "its field: 5 or 7"]
-    units: Annotated[int, "how many neighbours it spells, counted outwards"]
-    blamed: Annotated[nodes.Row | None, "the first neighbour that it does not spell"]
-    spelt: Annotated[bool, "whether all of it is the surfaces of its neighbours"]
+    units: Annotated[int, "how many neighbouring rows it matches, counted outwards from its own row"]
+    blamed: Annotated[nodes.Row | None, "the first neighbouring row that it does not match"]
+    spelt: Annotated[bool, "whether all of its text matches the surfaces of the neighbouring rows"]
     written: str
-    stretch: list[nodes.Row]
+    run: list[nodes.Row]
     index: int
 
-    def __init__(self, stretch: list[nodes.Row], index: int, number: int, units: int) -> None:
-        self.stretch, self.index, self.number, self.units = stretch, index, number, units
-        self.row = row = stretch[index]
+    def __init__(self, run: list[nodes.Row], index: int, number: int, units: int) -> None:
+        self.run, self.index, self.number, self.units = run, index, number, units
+        self.row = row = run[index]
         self.line, self.written = row.line, row.left if number == 5 else row.right
         self.blamed, self.spelt = None, True
 
@@ -40,24 +40,24 @@ class Context(InField):
     @fact
     def available(self) -> int:
         """how many neighbours there are, up to the edge of the file or a gap"""
-        return self.index if self.number == 5 else len(self.stretch) - self.index - 1
+        return self.index if self.number == 5 else len(self.run) - self.index - 1
 
     @query
     def rebuilt(self, units: int) -> str:
         """the surfaces of that many neighbours, with spaces between"""
         start = max(0, self.index - units) if self.number == 5 else self.index + 1
-        rows = self.stretch[start : self.index if self.number == 5 else start + units]
+        rows = self.run[start : self.index if self.number == 5 else start + units]
         return " ".join(row.field(6).value for row in rows)
 
 
-class _Stretch:
-    """Consecutive rows. Nodes are made at once only for the contexts that need a closer look, which are few."""
+class _Run:
+    """Consecutive rows and their contexts. Only the few contexts that do not match get a node at once."""
 
     def __init__(self, rows: list[nodes.Row]) -> None:
         self.rows = rows
         self.units: list[tuple[int, int]] = []
         self.unspelt: dict[tuple[int, int], Context] = {}
-        """By the row's index and the field."""
+        """The contexts that do not match, by row index and field number."""
         surfaces = [row.surface.replace(" ", "") for row in rows]
         joined, offsets = "".join(surfaces), [0, *accumulate(map(len, surfaces))]
         index_at = {offset: index for index, offset in enumerate(offsets)}
@@ -67,16 +67,16 @@ class _Stretch:
             if start in index_at and joined.startswith(left, start):
                 left_units = index - index_at[start]
             else:
-                left_units = self._walked(index, 5, range(index - 1, -1, -1))
+                left_units = self._match_slowly(index, 5, range(index - 1, -1, -1))
             if end in index_at and joined.endswith(right, 0, end):
                 right_units = index_at[end] - index - 1
             else:
-                right_units = self._walked(index, 7, range(index + 1, len(rows)))
+                right_units = self._match_slowly(index, 7, range(index + 1, len(rows)))
             self.units.append((left_units, right_units))
 
-    def _walked(self, index: int, number: int, outwards: range) -> int:
+    def _match_slowly(self, index: int, number: int, outwards: range) -> int:
         context = Context(self.rows, index, number, 0)
-        _walk(context, outwards)
+        _match_rows(context, outwards)
         if not context.spelt:
             self.unspelt[index, number] = context
         return context.units
@@ -88,44 +88,44 @@ class _Stretch:
 
 
 def align(table: nodes.Table) -> None:
-    """In a dialogue, contexts may follow the file or the speaker. The order that blames fewer rows is taken."""
-    runs: list[list[nodes.Row]] = []
+    """Compare every context with its neighbours. In a dialogue, use file or speaker order, whichever fits better."""
+    groups: list[list[nodes.Row]] = []
     for row in table.rows:
-        if row.gap_before or not runs:
-            runs.append([])
-        runs[-1].append(row)
-    stretches = [_Stretch(rows) for rows in runs]
-    if (blamed := _blamed(stretches)) and len({utterance.channel for utterance in table.utterances}) > 1:
-        others = [_Stretch([row for row in rows if row.utterance.channel == side]) for rows in runs for side in "LR"]
-        stretches = others if len(_blamed(others)) < len(blamed) else stretches
-    for row, blaming in _blamed(stretches).items():
-        row.blamed_by = blaming
-    for stretch in stretches:
-        for row, units in zip(stretch.rows, stretch.units, strict=True):
+        if row.gap_before or not groups:
+            groups.append([])
+        groups[-1].append(row)
+    runs = [_Run(rows) for rows in groups]
+    if (blamed := _blamed(runs)) and len({utterance.channel for utterance in table.utterances}) > 1:
+        others = [_Run([row for row in rows if row.utterance.channel == side]) for rows in groups for side in "LR"]
+        runs = others if len(_blamed(others)) < len(blamed) else runs
+    for row, contexts in _blamed(runs).items():
+        row.blamed_by = contexts
+    for run in runs:
+        for row, units in zip(run.rows, run.units, strict=True):
             row.context_units, row.unspelt = units, ()
-        for context in stretch.unspelt.values():
+        for context in run.unspelt.values():
             context.row.unspelt = (*context.row.unspelt, context)
-    table.make_contexts = lambda: sorted((one for each in stretches for one in each.contexts()), key=attrgetter("line"))
+    table.make_contexts = lambda: sorted((one for each in runs for one in each.contexts()), key=attrgetter("line"))
 
 
-def _blamed(stretches: list[_Stretch]) -> dict[nodes.Row, list[Context]]:
+def _blamed(runs: list[_Run]) -> dict[nodes.Row, list[Context]]:
     found: dict[nodes.Row, list[Context]] = {}
-    for context in (context for stretch in stretches for context in stretch.unspelt.values()):
+    for context in (context for run in runs for context in run.unspelt.values()):
         if context.blamed:
             found.setdefault(context.blamed, []).append(context)
     return found
 
 
-def _walk(context: Context, outwards: range) -> None:
-    """A context may run past the edge of the file, as in an excerpt."""
+def _match_rows(context: Context, outwards: range) -> None:
+    """Match a context row by row, outwards. It may run past the edge of the file, as it does in an excerpt."""
     direction = outwards.step
-    text, position = texts.squeezed(context.written)[::direction], 0
+    text, position = texts.without_spaces(context.written)[::direction], 0
     for index in outwards:
-        surface = texts.squeezed(context.stretch[index].surface)[::direction]
+        surface = texts.without_spaces(context.run[index].surface)[::direction]
         if position == len(text):
             break
         if not text.startswith(surface, position):
-            context.blamed = context.stretch[index]
+            context.blamed = context.run[index]
             break
         position += len(surface)
         context.units += 1

@@ -8,32 +8,15 @@ from typing import Annotated, Any
 
 from validator.diagnostic import Span
 from validator.formats.csj import contexts as context_nodes
-from validator.formats.csj import counterparts, headers, masks
 from validator.formats.csj import tags as tag_nodes
 from validator.formats.csj import text as texts
 from validator.formats.csj import transcript as transcripts
+from validator.formats.csj.fields import Field
+from validator.formats.csj.pairing import Pairing
 from validator.model import LOCAL, Node, cached_fact, fact, query
 from validator.model.file import File
-from validator.wording import Label, Text
+from validator.wording import Label
 
-_LABEL_NAMES = ("品詞", "活用の種類", "活用形", "その他の情報1", "その他の情報2", "その他の情報3")
-_NAMES = (
-    *(
-        "ID",
-        "後続ID",
-        "講演ID",
-        "転記情報",
-        "前文脈",
-        "出現形",
-        "後文脈",
-        "タグなし出現形",
-        "代表形",
-        "代表表記",
-        "発音形",
-    ),
-    *_LABEL_NAMES,
-    *(f"{name}[長]" for name in (*_LABEL_NAMES, "代表形", "代表表記")),
-)
 _LABEL_FIELDS = ("pos", "conj_type", "conj_form", "info1", "info2", "info3")
 _NUMBERS = {
     "id": 1,
@@ -62,19 +45,19 @@ class Table(Node):
     dropped: Annotated[list[DroppedRow], "the rows that could not be read"]
     utterances: Annotated[list[Utterance], "its utterances"]
     talk_id: Annotated[str, "the most frequent talk id"]
-    surplus: Annotated[int, "how many fields too many all its rows have"]
+    surplus: Annotated[int, "how many extra fields nearly all its rows have"]
     has_masks: Annotated[bool, "whether any row is masked"]
     gap_at_end: Annotated[bool, "whether rows may be missing after its last readable one"]
-    differs_from_ldb: Annotated[bool, "whether it has an `.ldb` that is not, line for line, what its long units spell"]
+    differs_from_ldb: Annotated[bool, "whether it has an `.ldb` whose lines differ from its own long units"]
     has_transcript: Annotated[bool, "whether its `.trn` was found and read"]
-    has_second_form: Annotated[bool, "whether a Form2 transcription was found and read besides"]
+    has_second_form: Annotated[bool, "whether a Form2 transcription was found and read too"]
     unaligned_r: Annotated[
         list[tuple[int, str]],
-        "where the `.trn` has no row or cannot be read: each line with an R tag, and the text in it",
+        "the line number and text of each R tag in the `.trn` that has no row, or of all if it cannot be read",
     ]
     labels: Sequence[Labels]
     make_contexts: Callable[[], list[context_nodes.Context]]
-    pairing: counterparts.Pairing | None
+    pairing: Pairing | None
 
     def __init__(self, file: File, long: bool) -> None:
         self.file = file
@@ -121,33 +104,33 @@ class Table(Node):
 
 
 class Utterance(Node):
-    """A stretch between pauses (転記基本単位). Its values are those of most of its rows."""
+    """Speech between two pauses (転記基本単位). If its rows disagree on a value, it has the commonest one."""
 
     kind = "utterance"
     table: Annotated[Table, "the table"]
     rows: Annotated[list[Row], "its rows"]
     id: Annotated[int, "its number"]
     start: Annotated[float, "when it starts, in seconds"]
-    end: Annotated[float, "when it ends"]
+    end: Annotated[float, "when it ends, in seconds"]
     channel: Annotated[str, "`L` or `R`"]
     noise: Annotated[bool, "whether it is one noise row"]
     before: Annotated[Utterance | None, "the utterance before it in the file"]
-    previous: Annotated[Utterance | None, "the one before it in its channel"]
-    previous_speech: Annotated[Utterance | None, "the same, passing over noise"]
+    previous: Annotated[Utterance | None, "the utterance before it in its channel"]
+    previous_speech: Annotated[Utterance | None, "the utterance before it in its channel, skipping noise"]
     touches_gap: Annotated[bool, "whether rows may be missing in it or next to it"]
     header: Annotated[tuple[int, float, float, str], "its id, start, end and channel"]
-    out_of_step: Annotated[Sequence[Row], "its rows that are not `in_step`, but for those right after another such"]
-    spoken: Annotated[transcripts.Spoken | None, "the utterance with its times, or else its id, in the `.trn`"]
-    second_form: Annotated[transcripts.Spoken | None, "the same in Form2, if the talk has both forms"]
+    out_of_step: Annotated[Sequence[Row], "its rows that are not `in_step`; of several in a row, only the first"]
+    spoken: Annotated[transcripts.Spoken | None, "the `.trn` utterance with the same times, or else the same id"]
+    second_form: Annotated[transcripts.Spoken | None, "the matching utterance in Form2, if the talk has both forms"]
 
     @fact
     def heading(self) -> str:
         """its `header` as the files write it, for a message"""
-        return headers.written(self.header)
+        return texts.format_header(self.header)
 
     @fact
     def partner(self) -> Utterance | None:
-        """the utterance with its times, or else its id, in the `.ldb`"""
+        """the `.ldb` utterance with the same times, or else the same id"""
         return self.table.pairing.partners.get(self) if self.table.pairing else None
 
     @fact
@@ -190,7 +173,7 @@ class DroppedRow(Node):
 
 
 class Row(Node):
-    """One unit. Fields are read without control characters and outer spaces."""
+    """One row: a short or long unit. Its fields are read without control characters and outer spaces."""
 
     kind = "row"
     table: Annotated[Table, "the table"]
@@ -203,7 +186,7 @@ class Row(Node):
     header_digits: Annotated[
         tuple[int, int, int, int, int], "how many digits its id has, and each time before and after the point"
     ]
-    position_digits: Annotated[tuple[int, int], "the same for its line and byte"]
+    position_digits: Annotated[tuple[int, int], "how many digits the line and the byte have in field 4"]
     line_number: Annotated[int, "from field 4: the line within the utterance"]
     byte: Annotated[int, "from field 4: the position in that line, from 1"]
     surface: Annotated[str, "field 6, with tags", LOCAL]
@@ -218,37 +201,37 @@ class Row(Node):
     long_reading: Annotated[str, "field 24", LOCAL]
     long_lemma: Annotated[str, "field 25", LOCAL]
     analysis: Annotated[Sequence[str], "fields 8 to 25; missing ones are empty", LOCAL]
-    same_as_long: Annotated[bool, "whether fields 9, 10 and 12 to 17 equal their long-unit twins", LOCAL]
+    same_as_long: Annotated[bool, "whether fields 9, 10 and 12 to 17 equal the matching long-unit fields", LOCAL]
     field_count: Annotated[int, "how many fields are written", LOCAL]
     width: Annotated[int, "the surface's length in Shift_JIS bytes", LOCAL]
     surface_text: Annotated[str, "the surface without tag names, brackets, `;`, `,` and point tags", LOCAL]
-    pronunciation_text: Annotated[str, "the same for the pronunciation", LOCAL]
+    pronunciation_text: Annotated[str, "the pronunciation without the marks that `surface_text` omits", LOCAL]
     surface_tags: Annotated[Sequence[str], "the names of the tags on or around the surface", LOCAL]
-    surface_under_r: Annotated[str, "the surface text inside an R tag, fillers aside", LOCAL]
-    pronunciation_under_r: Annotated[str, "the same for the pronunciation", LOCAL]
+    surface_under_r: Annotated[str, "the surface text inside an R tag, without fillers", LOCAL]
+    pronunciation_under_r: Annotated[str, "the pronunciation text inside an R tag, without fillers", LOCAL]
     masked: Annotated[bool, "whether some surface text is inside R, or is untagged and all ×", LOCAL]
-    fully_masked: Annotated[bool, "whether all of it is", LOCAL]
+    fully_masked: Annotated[bool, "whether all its surface text is masked", LOCAL]
     mistyped_r: Annotated[bool, "whether field 6 or 11 has something like `(r ` or `<R ` in place of `(R `", LOCAL]
     noise: Annotated[bool, "whether it is the only row of its utterance, and a noise tag", LOCAL]
-    untidy: Annotated[Sequence[int], "the fields, 5 and 7 aside, with a control character or outer space"]
+    untidy: Annotated[Sequence[int], "the fields other than 5 and 7 that have a control character or outer space"]
     before: Annotated[Row | None, "the row above it, unless an unreadable row is between"]
-    after: Annotated[Row | None, "the row below it, likewise"]
+    after: Annotated[Row | None, "the row below it, unless an unreadable row is between"]
     is_last: Annotated[bool, "whether no row of any kind follows"]
     channel_next_id: Annotated[int | None, "the id of its channel's next row; 0 if there is none, None if unknown"]
     gap_before: Annotated[bool, "whether rows may be missing just above: one is unreadable, or the id chain breaks"]
-    after_gap: Annotated[bool, "whether that is so anywhere above"]
+    after_gap: Annotated[bool, "whether rows may be missing anywhere above it"]
     previous: Annotated[Row | None, "the row before it in its utterance, unless a gap is between"]
     in_step: Annotated[bool, "whether it starts where the row before ends, or at the next line (`.ldb`: a later one)"]
-    astray: Annotated[bool, "whether it is out of step, or follows a wrong byte on its line or a wrong line number"]
+    astray: Annotated[bool, "whether it is not `in_step`, or follows a wrong byte on its line or a wrong line number"]
     long_start: Annotated[Row | None, "in an `.sdb`, the row that starts its long unit"]
-    members: Annotated[Sequence[Row], "on such a row, the rows of the long unit"]
-    cut: Annotated[bool, "whether a gap cuts that long unit"]
-    context_units: Annotated[tuple[int, int], "how many neighbours its left and its right context spell"]
-    unspelt: Annotated[Sequence[context_nodes.Context], "those of its contexts that are not `spelt`"]
-    blamed_by: Annotated[Sequence[context_nodes.Context], "the contexts whose first wrong neighbour it is"]
+    members: Annotated[Sequence[Row], "if it starts a long unit, the rows of that unit; else empty"]
+    cut: Annotated[bool, "whether it starts a long unit from which rows may be missing"]
+    context_units: Annotated[tuple[int, int], "how many neighbouring rows its left and its right context match"]
+    unspelt: Annotated[Sequence[context_nodes.Context], "its contexts that are not `spelt`"]
+    blamed_by: Annotated[Sequence[context_nodes.Context], "the contexts for which it is the `blamed` row"]
     tags: Annotated[Sequence[tag_nodes.Tag], "the tags that open or close on it"]
-    transcribed: Annotated[str | None, "what the `.trn` has in its place, as long as its surface"]
-    pronounced: Annotated[str | None, "the same for `bare_pronunciation`; on a line's last row, all the rest"]
+    transcribed: Annotated[str | None, "the `.trn` text at its position, cut to the length of its surface"]
+    pronounced: Annotated[str | None, "the `.trn` pronunciation at its position; on a line's last row, all the rest"]
     raw: str
     left: str
     right: str
@@ -257,7 +240,7 @@ class Row(Node):
     @fact
     def heading(self) -> str:
         """its `header` as the files write it, for a message"""
-        return headers.written(self.header)
+        return texts.format_header(self.header)
 
     @fact
     def counterpart(self) -> Row | None:
@@ -266,7 +249,7 @@ class Row(Node):
 
     @fact
     def unpaired(self) -> Sequence[Row]:
-        """the `.ldb` rows with a POS that lie after it, at no row's position"""
+        """the `.ldb` rows with a POS that come after it and match no row's position"""
         return self.table.pairing.rows[1].get(self, ()) if self.table.pairing else ()
 
     @fact
@@ -276,7 +259,7 @@ class Row(Node):
 
     @fact
     def chained_id(self) -> int | None:
-        """the id that the chain leaves for it, if the row above and its own next id agree on one"""
+        """the id that it should have, if the row above and its own next id agree on one"""
         above = self.before
         if above and above.id and above.next_id == above.id + 1 and self.next_id == above.id + 2:
             return above.next_id
@@ -284,7 +267,7 @@ class Row(Node):
 
     @fact
     def labels(self) -> Sequence[Labels]:
-        """its labels: those of the short unit, then those of the long one, as far as they are filled"""
+        """the labels of its short unit and then of its long unit, leaving out any that are empty"""
         index = bisect_left(self.table.labels, self.line, key=lambda labels: labels.line)
         return [labels for labels in self.table.labels[index : index + 2] if labels.row is self]
 
@@ -300,7 +283,7 @@ class Row(Node):
 
     @fact
     def bare_pronunciation(self) -> str:
-        """the same for the pronunciation"""
+        """the pronunciation without spaces, point tags and `(?)`"""
         return texts.bare(self.pronunciation)
 
     @fact
@@ -337,52 +320,12 @@ class Row(Node):
         return [(self.locate("next_id"), self.after)] if self.after and self.after.id == self.next_id else []
 
 
-class Field(Node):
-    """One field of a row."""
-
-    kind = "field"
-    number: Annotated[int, "its number, from 1"]
-    written: Annotated[str, "exactly as written"]
-    row: Node
-    start: int
-
-    def __init__(self, row: Node, raw: str, number: int) -> None:
-        fields = raw.split("\t")
-        self.row = row
-        self.line = row.line
-        self.number = number
-        self.written = fields[number - 1] if 0 < number <= len(fields) else ""
-        self.start = min(len(raw), sum(len(field) + 1 for field in fields[: max(0, number - 1)]))
-
-    @fact
-    def value(self) -> str:
-        """without control characters and outer spaces"""
-        return texts.tidy(self.written)
-
-    @fact
-    def text_under_r(self) -> str:
-        """the text inside those R tags, however typed, that both open and close in it"""
-        return masks.text_under_r([self.written], closed_only=True)
-
-    @fact
-    def title(self) -> Text:
-        """its number and Japanese name, for a message"""
-        name = _NAMES[self.number - 1] if 0 < self.number <= len(_NAMES) else "?"
-        return Text(f"field {self.number} ({name})", f"第{self.number}フィールド({name})")
-
-    def span(self) -> Span:
-        return Span.of(self.line, self.start, self.start + len(self.written))
-
-    def holder(self) -> Node:
-        return self.row
-
-
 def _part_of_signature(index: int) -> Any:
     return property(lambda node: node.signature[index])
 
 
 class _FromSignature(Node):
-    """Rules look at few of these nodes, as signatures repeat, so their fields are not copied out."""
+    """Reads its fields from the signature. Signatures repeat, so few nodes are checked and copying would not pay."""
 
     signature: tuple[int, bool, str, str, str, tuple[str, ...]]
     first, long, pos, conj_type, conj_form, infos = map(_part_of_signature, range(6))

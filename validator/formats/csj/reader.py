@@ -1,15 +1,17 @@
-"""Read a CSJ table, and line it up with its siblings."""
+"""Read a CSJ table, and align it with the other files of its talk."""
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from typing import Any
 
 from validator.diagnostic import Span
-from validator.formats.csj import alignment, contexts, counterparts, siblings, spreadsheet, structure, tags, transcript
-from validator.formats.csj.nodes import Field, Table
+from validator.formats.csj import alignment, contexts, pairing, siblings, structure, tags, transcript
+from validator.formats.csj.fields import Field
+from validator.formats.csj.nodes import Table
 from validator.formats.csj.privacy import TalkPrivacy
-from validator.formats.csj.rows import RowReader, surplus_of
+from validator.formats.csj.rows import RowReader, extra_fields
 from validator.model import BORROWED, Fault, OnDemand, ReadContext, Tree
 from validator.model.file import File
 from validator.source import Source
@@ -29,7 +31,7 @@ FAULTS: Mapping[str, Mapping[str, Any]] = {
 }
 
 _FEW_ROWS = 10
-_ALONE = Text(
+_NO_SIBLINGS = Text(
     "no .ldb or .trn of this talk was found, so it was compared with nothing; `sibling_folders` says where to look",
     "同じ講演の .ldb も .trn も見つからないため、照合していません。探す場所は設定の sibling_folders で指定できます",
 )
@@ -44,16 +46,21 @@ _DAMAGED_FORM2 = Text(
 
 Nodes = dict[str, list[Any]]
 
+_SAMPLE_LINES = 50
+_WITHOUT_TABS = re.compile(r'"?[0-9]+"?( +|[,;])"?[0-9]+"?[ ,;]')
+_SHORT_IDS = re.compile(r"[0-9]{1,7}\t[0-9]{1,7}\t")
+_QUOTED = re.compile(r'(?:^|(?<=\t))"[^\t\n]*"(?=\t|$)', re.MULTILINE)
+
 
 def read(source: Source, context: ReadContext) -> Tree:
     tree = Tree(context.limits)
     tree.privacy = TalkPrivacy(source, context)
-    if spreadsheet.is_mangled(source, tree):
+    if _is_mangled(source, tree):
         return tree
     role = siblings.role_of(source.path)
     long = role == "ldb" if role else all(line.count("\t") < 18 for line in source.lines)
     table, nodes = _read_table(source, long, 1, tree, context)
-    if table.dropped and table.dropped[0].line == 1 and spreadsheet.is_header_row(source.lines[0]):
+    if table.dropped and table.dropped[0].line == 1 and _is_header_row(source.lines[0]):
         others = [fault for fault in tree.faults if fault.span.line > 1]
         tree.faults = [Fault("header-row", source.line_span(1), None, {}), *others]
     unreadable = [fault for fault in tree.faults if fault.name in ("field-count", "bad-info", "empty-field")]
@@ -72,7 +79,7 @@ def read(source: Source, context: ReadContext) -> Tree:
 
 def _read_table(source: Source, long: bool, first_line: int, tree: Tree, context: ReadContext) -> tuple[Table, Nodes]:
     table = Table(File(source, "csj"), long)
-    table.line, table.surplus = first_line, surplus_of(source.lines, table.width)
+    table.line, table.surplus = first_line, extra_fields(source.lines, table.width)
     rows = RowReader(table, source, tree)
     rows.read()
     table.labels = rows.labels
@@ -92,7 +99,7 @@ def _read_table(source: Source, long: bool, first_line: int, tree: Tree, context
 def _add_siblings(table: Table, nodes: Nodes, tree: Tree, context: ReadContext) -> None:
     companions = context.companions
     if not companions and table.file.has_name:
-        tree.notes.append(_ALONE)
+        tree.notes.append(_NO_SIBLINGS)
     if trn := companions.get("trn"):
         parsed = transcript.parse(trn)
         if isinstance(parsed, int):
@@ -103,7 +110,7 @@ def _add_siblings(table: Table, nodes: Nodes, tree: Tree, context: ReadContext) 
     if second := companions.get(siblings.SECOND_FORM):
         _add_second_form(table, transcript.parse(second), tree)
     if ldb := companions.get("ldb"):
-        table.pairing = counterparts.Pairing(table, ldb, lambda: _read_ldb(ldb, context))
+        table.pairing = pairing.Pairing(table, ldb, lambda: _read_ldb(ldb, context))
         if not table.pairing.agrees:
             long = table.long_table
             table.differs_from_ldb = long is not None
@@ -116,14 +123,40 @@ def _add_second_form(table: Table, parsed: list[transcript.Spoken] | int, tree: 
         tree.notes.append(_DAMAGED_FORM2)
         return
     table.has_second_form = True
-    for utterance, spoken in zip(table.utterances, alignment.counterparts(table, parsed), strict=True):
+    for utterance, spoken in zip(table.utterances, alignment.match_utterances(table, parsed), strict=True):
         utterance.second_form = spoken
 
 
 def _read_ldb(source: Source, context: ReadContext) -> Table | None:
-    """Its own faults are reported when it is checked itself."""
+    """Read the `.ldb` for comparison. Its faults are dropped, as they are reported when it is checked itself."""
     unreported = Tree(context.limits._replace(bad_lines=len(source.lines) + 1))
-    if spreadsheet.is_mangled(source, unreported):
+    if _is_mangled(source, unreported):
         return None
     table, _ = _read_table(source, True, BORROWED, unreported, context)
     return table if table.rows else None
+
+
+def _is_mangled(source: Source, tree: Tree) -> bool:
+    """Whether a spreadsheet or editor changed the whole table. If so, abandon the tree with a fault that says how."""
+    sample = [
+        (number, line) for number, line in enumerate(source.lines[:_SAMPLE_LINES], 1) if re.search("[0-9]{3}", line)
+    ]
+    untabbed = [(number, match) for number, line in sample if "\t" not in line and (match := _WITHOUT_TABS.match(line))]
+    shortened = [(number, line) for number, line in sample if _SHORT_IDS.match(line)]
+    if 2 * len(untabbed) > len(sample):
+        number, match = untabbed[0]
+        tree.abandon("no-tabs", Span.of(number, *match.span(1)), spaces=match[1].isspace())
+    elif 2 * len(shortened) > len(sample):
+        number, line = shortened[0]
+        tree.abandon("lost-zeros", Span.of(number, 0, line.index("\t")))
+    elif '"' in source.text and (quoted := _QUOTED.search(source.text)):
+        start = source.text.rfind("\n", 0, quoted.start()) + 1
+        tree.abandon(
+            "quoted", Span.of(source.text.count("\n", 0, start) + 1, quoted.start() - start, quoted.end() - start)
+        )
+    return tree.abandoned
+
+
+def _is_header_row(line: str) -> bool:
+    fields = line.split("\t")
+    return len(fields) > 10 and all(fields[:4]) and not re.search("[0-9０-９]{3}", line)

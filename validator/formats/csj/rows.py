@@ -10,24 +10,24 @@ from typing import Any, NamedTuple
 
 from validator.diagnostic import Span
 from validator.formats.csj import text as texts
-from validator.formats.csj.headers import Header
 from validator.formats.csj.nodes import DroppedRow, Labels, Row, Table
+from validator.formats.csj.text import Header
 from validator.model import Tree
 from validator.model.typing_slips import wide_culprit
 from validator.source import Source
 from validator.wording import Label
 
 _INFO = re.compile(r"([0-9]{1,18}) ([0-9]{1,18}\.[0-9]+)-([0-9]{1,18}\.[0-9]+) ([LR]):-([0-9]{1,18})-([0-9]{1,18})")
-_MOST_REMEMBERED = 50_000
+_MAX_CACHED = 50_000
 
 
 class _Word(NamedTuple):
-    """Field 6 and fields 8 onwards. They repeat, so one of these serves many rows."""
+    """The parse of field 6 and of fields 8 onwards. Words repeat, so many rows share one of these."""
 
     surface: str
     analysis: tuple[str, ...]
     named: tuple[tuple[str, ...], tuple[str, str, str]]
-    """Fields 8 to 14; and 18, 24 and 25."""
+    """Fields 8 to 14, and fields 18, 24 and 25."""
     field_count: int
     width: int
     same_as_long: bool
@@ -35,7 +35,7 @@ class _Word(NamedTuple):
     signature: object
 
 
-_known_words: dict[tuple[bool, int], dict[tuple[str, str], _Word]] = {}
+_word_cache: dict[tuple[bool, int], dict[tuple[str, str], _Word]] = {}
 
 
 @lru_cache(maxsize=20_000)
@@ -43,8 +43,8 @@ def _id_value(text: str) -> int | None:
     return int(text) if len(text) == 8 and text.isdigit() and text.isascii() else None
 
 
-def surplus_of(lines: Sequence[str], width: int) -> int:
-    """The extra fields that nearly every row has. One odd row must not condemn all the others."""
+def extra_fields(lines: Sequence[str], width: int) -> int:
+    """Count the extra fields that nearly every row has. A single odd row does not count."""
     counts = Counter([line.count("\t") + 1 for line in lines if line])
     commonest = max((count for count in counts if count > width), key=counts.__getitem__, default=width)
     alike = counts[commonest] + (counts[commonest - 8] if width == 25 else 0)
@@ -54,8 +54,8 @@ def surplus_of(lines: Sequence[str], width: int) -> int:
 class RowReader:
     def __init__(self, table: Table, source: Source, tree: Tree) -> None:
         self._table, self._source, self._tree = table, source, tree
-        self._words = _known_words.setdefault((table.long, table.surplus), {})
-        if len(self._words) > _MOST_REMEMBERED:
+        self._words = _word_cache.setdefault((table.long, table.surplus), {})
+        if len(self._words) > _MAX_CACHED:
             self._words.clear()
         self._headers: dict[str, tuple[Header, Any]] = {}
         self._positions: dict[str, tuple[int, int, tuple[int, int]]] = {}
@@ -73,11 +73,11 @@ class RowReader:
             number = table.line + index
             if index + 1 in source.undecodable:
                 row = self._drop(number, raw)
-            elif not (row := self._usual(lines[index], number)):
+            elif not (row := self._read_fast(lines[index], number)):
                 if not raw.strip(" \t\u3000"):
                     self.blank_lines.append(Span.of(number, 0, len(raw)))
                     continue
-                row = self._careful(lines[index], raw, number)
+                row = self._read_fully(lines[index], raw, number)
             if row and row.id and self._id_lines.setdefault(row.id, number) != number:
                 row = self._drop(number, raw, "repeated-id", 1, id=row.id, first=self._id_lines[row.id])
             if row:
@@ -89,8 +89,8 @@ class RowReader:
         if before:
             before.is_last = True
 
-    def _usual(self, line: str, number: int) -> Row | None:
-        """A row made wholly of parts that have been seen and found tidy."""
+    def _read_fast(self, line: str, number: int) -> Row | None:
+        """Read a row quickly if its word and talk id were already seen without faults. Otherwise return None."""
         try:
             own, following, talk_id, info, left, surface, right, rest = line.split("\t", 7)
             word = self._words[surface, rest]
@@ -104,7 +104,7 @@ class RowReader:
             row.left, row.right, row.untidy = left, right, ()
         return row
 
-    def _learn_info(self, info: str) -> bool:
+    def _parse_info(self, info: str) -> bool:
         match = _INFO.fullmatch(info)
         if match:
             header, _, position = info.partition(":")
@@ -115,9 +115,9 @@ class RowReader:
         return match is not None
 
     def _row(self, word: _Word, info: str, number: int) -> Row | None:
-        """None if field 4 is malformed."""
+        """Make a row, or return None if field 4 is malformed."""
         header, _, position = info.partition(":")
-        if not ((header in self._headers and position in self._positions) or self._learn_info(info)):
+        if not ((header in self._headers and position in self._positions) or self._parse_info(info)):
             return None
         row = Row()
         row.table, row.line, row.info = self._table, number, info
@@ -132,14 +132,14 @@ class RowReader:
             self.labels.append(node)
         return row
 
-    def _careful(self, line: str, raw: str, number: int) -> Row | None:
+    def _read_fully(self, line: str, raw: str, number: int) -> Row | None:
         table, written = self._table, line.split("\t")
         count, width = len(written), table.width
         fields = [texts.tidy(field) if field else field for field in written[:width]]
         trimmed = 11 <= count < width and count != 24 and bool(fields[-1])
         if not (trimmed or count in (width, 17) or count - table.surplus in (width, 17)):
             return self._drop(number, raw, "field-count", None, count=count, expected=width)
-        if not self._learn_info(fields[3]):
+        if not self._parse_info(fields[3]):
             wide = wide_culprit(fields[3], _INFO.fullmatch) is not None
             return self._drop(number, raw, "bad-info", 4, wide=wide)
         if not (fields[5] and fields[10]):
@@ -172,7 +172,7 @@ class RowReader:
     def _drop(
         self, number: int, raw: str, fault: str | None = None, field: int | None = None, **values: Any
     ) -> Row | None:
-        """Always None, for the caller to use in place of the row."""
+        """Record a row as unreadable. Always return None, for the caller to use in place of the row."""
         dropped = DroppedRow(self._table, number, raw)
         self._table.dropped.append(dropped)
         self._tree.skipped.append((number, number))

@@ -1,4 +1,4 @@
-"""Work out how rows hang together: gaps, utterances and long units."""
+"""Find the structure of a table: gaps between rows, utterances and long units."""
 
 from __future__ import annotations
 
@@ -37,7 +37,7 @@ def find_gaps(table: Table) -> None:
 
 
 def _agree(one: tuple[int, float, float, str], other: tuple[int, float, float, str]) -> bool:
-    """At least two of id, time span and channel, so that a slip in one does not start a new utterance."""
+    """Whether two of id, time span and channel are equal, so that a typo in one does not start a new utterance."""
     return (one[0] == other[0]) + (one[1:3] == other[1:3]) + (one[3] == other[3]) >= 2
 
 
@@ -87,12 +87,15 @@ def _utterance(table: Table, rows: list[Row], noise_tags: Container[str]) -> Utt
             commonest(h[3] for h in headers),
         )
     utterance.id, utterance.start, utterance.end, utterance.channel = utterance.header = header
-    utterance.out_of_step = _follow_positions(rows, table.long)
+    utterance.out_of_step = _check_positions(rows, table.long)
     return utterance
 
 
-def _follow_positions(rows: list[Row], long: bool) -> list[Row]:
-    """One wrong position puts the next row out of step too, so that one is not listed."""
+def _check_positions(rows: list[Row], long: bool) -> list[Row]:
+    """Check each row's position against the row before, and return the rows that are out of step.
+
+    One wrong position puts the next row out of step too, so that next row is not returned.
+    """
     found = []
     wrong_line = wrong_byte = False
     for row in rows:
@@ -115,7 +118,7 @@ def _follow_positions(rows: list[Row], long: bool) -> list[Row]:
 
 
 def group_long_units(table: Table) -> None:
-    """A long unit runs to its channel's next one, passing over noise rows."""
+    """Group the rows into long units. Each runs to the next one in its channel, and skips noise rows."""
     starts: dict[str, Row] = {}
     for row in table.rows:
         row.members = row.blamed_by = ()

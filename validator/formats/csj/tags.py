@@ -1,4 +1,4 @@
-"""Transcription tags. They span rows, and balance per channel in fields 6 and 11 separately."""
+"""Read the transcription tags. A tag can span rows; brackets balance within each channel and field (6 or 11)."""
 
 from __future__ import annotations
 
@@ -7,8 +7,8 @@ from collections import Counter
 from functools import lru_cache
 from typing import Annotated
 
-from validator.formats.csj import masks, nodes
-from validator.formats.csj.in_field import InField
+from validator.formats.csj import nodes, r_tags
+from validator.formats.csj.fields import InField
 
 _MARKS = frozenset("()<>;,×")
 _TOKEN = re.compile(
@@ -17,7 +17,7 @@ _TOKEN = re.compile(
     r"|(?P<mark>[);,<>])"
     r"|(?P<text>[^()<>;,]+)"
 )
-_MOST_NAMES = 20
+_MAX_NAMES = 20
 
 
 class Tag(InField):
@@ -29,7 +29,7 @@ class Tag(InField):
     shape: Annotated[str, "`range`, `point`, `malformed` (a `(` without a name and space) or `stray`"]
     name: Annotated[str, "its name, without brackets"]
     closed_on: Annotated[nodes.Row | None, "the row with its `)`"]
-    forgotten: Annotated[bool, "whether a gap may hold its other bracket"]
+    forgotten: Annotated[bool, "whether its other bracket may be in missing or unreadable rows"]
     semicolons: Annotated[int, "how many `;` stand directly in it"]
     misspoken: Annotated[bool, "whether it stands in a W or B tag, left of the `;`"]
     outer: Tag | None
@@ -43,17 +43,17 @@ class Tag(InField):
         self.semicolons = 0
         self.misspoken = bool(outer and (outer.misspoken or (outer.name in ("W", "B") and not outer.semicolons)))
         around = outer.names if outer else ()
-        self.names = around if name in around else (*around[-_MOST_NAMES:], name)
+        self.names = around if name in around else (*around[-_MAX_NAMES:], name)
 
 
-Stretch = tuple[str, Tag | None]
+TaggedText = tuple[str, Tag | None]
 """Some text, and the innermost tag around it."""
 
 
 def read_tags(table: nodes.Table) -> list[Tag]:
     scanner = _Scanner()
     found: list[Tag] = []
-    tagged: list[tuple[nodes.Row, list[Stretch]]] = []
+    tagged: list[tuple[nodes.Row, list[TaggedText]]] = []
     for row in table.rows:
         if row.gap_before:
             scanner.cross_gap(row)
@@ -79,22 +79,22 @@ def read_tags(table: nodes.Table) -> list[Tag]:
 class _Scanner:
     def __init__(self) -> None:
         self.innermost: dict[tuple[str, int], Tag] = {}
-        """By channel and field."""
-        self._forgotten: Counter[tuple[str, int]] = Counter()
+        """The innermost open tag, by channel and field number."""
+        self._open_at_gap: Counter[tuple[str, int]] = Counter()
         self._near_gap: list[nodes.Utterance | None] = []
 
     def cross_gap(self, row: nodes.Row) -> None:
-        """The lost rows may close the tags that opened shortly before, and open some that close shortly after."""
+        """Allow for missing rows, which may close tags that opened just before, or open some that close just after."""
         self._near_gap = [row.utterance, row.utterance.before, row.utterance.previous]
         for key in list(self.innermost):
             tag: Tag | None = self.innermost.pop(key)
             while tag and tag.row.utterance in self._near_gap:
-                self._forgotten[key] += 1
+                self._open_at_gap[key] += 1
                 tag.forgotten, tag = True, tag.outer
             if tag:
                 self.innermost[key] = tag
 
-    def read(self, row: nodes.Row) -> list[Stretch]:
+    def read(self, row: nodes.Row) -> list[TaggedText]:
         own: list[Tag] = []
         around = self.innermost.get((row.utterance.channel, 6))
         surface = self._scan(row, 6, row.surface, own)
@@ -104,13 +104,13 @@ class _Scanner:
         row.tags, row.surface_tags = own, tuple(dict.fromkeys(names))
         return surface
 
-    def _scan(self, row: nodes.Row, number: int, text: str, own: list[Tag]) -> list[Stretch]:
+    def _scan(self, row: nodes.Row, number: int, text: str, own: list[Tag]) -> list[TaggedText]:
         key = (row.utterance.channel, number)
         tag = self.innermost.pop(key, None)
-        stretches: list[Stretch] = []
+        pieces: list[TaggedText] = []
         for kind, written in _tokens(text):
             if kind == "text":
-                stretches.append((written, tag))
+                pieces.append((written, tag))
             elif kind == "point":
                 own.append(Tag(row, number, "point", written[1:-1], None))
             elif kind != "mark":
@@ -122,16 +122,16 @@ class _Scanner:
                     own.append(tag)
                 tag.closed_on, tag = row, tag.outer
             elif written == ")":
-                own.append(self._stray(row, key))
+                own.append(self._unmatched_closer(row, key))
         if tag:
             self.innermost[key] = tag
-        return stretches
+        return pieces
 
-    def _stray(self, row: nodes.Row, key: tuple[str, int]) -> Tag:
+    def _unmatched_closer(self, row: nodes.Row, key: tuple[str, int]) -> Tag:
         tag, utterance = Tag(row, key[1], "stray", "", None), row.utterance
         after_gap = bool(self._near_gap) and self._near_gap[0] in (utterance, utterance.before, utterance.previous)
-        tag.forgotten = after_gap or self._forgotten[key] > 0
-        self._forgotten[key] = max(0, self._forgotten[key] - 1)
+        tag.forgotten = after_gap or self._open_at_gap[key] > 0
+        self._open_at_gap[key] = max(0, self._open_at_gap[key] - 1)
         return tag
 
 
@@ -153,20 +153,20 @@ def _mask(row: nodes.Row, masked: bool, fully: bool) -> None:
 
 def _find_r_tags(table: nodes.Table) -> None:
     for rows in _runs(table):
-        on_surface = masks.covers([row.surface for row in rows])
-        on_pronunciation = masks.covers([row.pronunciation for row in rows])
-        for index, cover in on_surface.items():
-            rows[index].surface_under_r = cover.under
-            _mask(rows[index], True, not cover.outside.strip("×"))
-        for index, cover in on_pronunciation.items():
-            rows[index].pronunciation_under_r = cover.under
-            rows[index].signature = (rows[index].signature, cover.under)
+        on_surface = r_tags.split_by_r([row.surface for row in rows])
+        on_pronunciation = r_tags.split_by_r([row.pronunciation for row in rows])
+        for index, r_text in on_surface.items():
+            rows[index].surface_under_r = r_text.under
+            _mask(rows[index], True, not r_text.outside.strip("×"))
+        for index, r_text in on_pronunciation.items():
+            rows[index].pronunciation_under_r = r_text.under
+            rows[index].signature = (rows[index].signature, r_text.under)
         for row in [rows[index] for index in {*on_surface, *on_pronunciation}]:
-            row.mistyped_r = masks.is_mistyped(row.surface) or masks.is_mistyped(row.pronunciation)
+            row.mistyped_r = r_tags.is_mistyped(row.surface) or r_tags.is_mistyped(row.pronunciation)
 
 
 def _runs(table: nodes.Table) -> list[list[nodes.Row]]:
-    """The rows of one channel from gap to gap."""
+    """Group the rows by channel, starting new groups at each gap."""
     runs: dict[tuple[int, str], list[nodes.Row]] = {}
     gaps = 0
     for utterance in table.utterances:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from typing import Annotated
 
-from validator.formats.csj import headers, masks
+from validator.formats.csj import r_tags
 from validator.formats.csj import text as texts
 from validator.model import Node, fact
 from validator.source import Source
@@ -36,7 +36,7 @@ class Spoken(Node):
     @fact
     def heading(self) -> str:
         """its `header` as the files write it, for a message"""
-        return headers.written(self.header)
+        return texts.format_header(self.header)
 
     @fact
     def bare_text(self) -> str:
@@ -50,7 +50,7 @@ def _sides(line: str) -> tuple[str, str]:
 
 
 def parse(source: Source) -> list[Spoken] | int:
-    """The utterances, or the number of the first line that cannot be read."""
+    """Return the utterances, or the number of the first line that cannot be read."""
     utterances: list[Spoken] = []
     for number, line in enumerate(texts.fold(source.text).split("\n"), 1):
         ampersands = line.count("&")
@@ -69,8 +69,8 @@ def parse(source: Source) -> list[Spoken] | int:
 
 
 def text_under_r_by_line(source: Source) -> list[tuple[int, str]]:
-    """For a file that cannot be parsed. Each side of each line stands alone."""
-    found = ("".join(masks.text_under_r([side]) for side in line.split("&")) for line in source.lines)
+    """Find the text inside R tags in a file that cannot be parsed. Each side of each line is read separately."""
+    found = ("".join(r_tags.text_under_r([side]) for side in line.split("&")) for line in source.lines)
     return [(number, text) for number, text in enumerate(found, 1) if text]
 
 
@@ -78,5 +78,5 @@ def _find_text_under_r(utterances: list[Spoken]) -> None:
     for channel in "LR":
         lines = [(spoken, line) for spoken in utterances if spoken.header[3] == channel for line in spoken.lines]
         for side in (0, 1):
-            for index, cover in masks.covers([line[side] for _, line in lines]).items():
-                lines[index][0].text_under_r += cover.under
+            for index, r_text in r_tags.split_by_r([line[side] for _, line in lines]).items():
+                lines[index][0].text_under_r += r_text.under

@@ -6,7 +6,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterator
 from functools import cached_property
 
-from validator.formats.csj import headers, nodes
+from validator.formats.csj import nodes
 from validator.formats.csj import text as texts
 from validator.source import Source
 
@@ -15,7 +15,7 @@ Position = tuple[int, int, int]
 
 
 class Pairing:
-    """The `.ldb` is read into nodes only when one of them is needed, which it is not if the tables agree."""
+    """Pairs an `.sdb` with its `.ldb`. The `.ldb` is parsed only when needed, which it is not if they agree."""
 
     def __init__(self, short: nodes.Table, source: Source, read: Callable[[], nodes.Table | None]) -> None:
         self._short, self._read = short, read
@@ -28,7 +28,7 @@ class Pairing:
     @cached_property
     def partners(self) -> dict[nodes.Utterance, nodes.Utterance]:
         own, others = self._short.utterances, self.long.utterances if self.long else []
-        found = headers.match([one.header for one in own], [other.header for other in others])
+        found = texts.match_headers([one.header for one in own], [other.header for other in others])
         return {one: others[index] for one, index in zip(own, found, strict=True) if index is not None}
 
     def _position(self, row: nodes.Row) -> Position:
@@ -36,7 +36,7 @@ class Pairing:
 
     @cached_property
     def rows(self) -> tuple[dict[nodes.Row, nodes.Row], dict[nodes.Row, list[nodes.Row]]]:
-        """For each short unit: the long unit at its position, and those that lie after it at no row's position."""
+        """Two maps from `.sdb` rows: to the `.ldb` row at the same position, and to the unpaired ones after it."""
         paired: dict[nodes.Row, nodes.Row] = {}
         unpaired: dict[nodes.Row, list[nodes.Row]] = {}
         by_position = {self._position(row): row for row in reversed(self._short.rows)}
@@ -63,7 +63,7 @@ class Pairing:
 
 
 def _agree(short: nodes.Table, source: Source) -> bool:
-    """Whether the lines with a part of speech are, in order, just what the long units of the `.sdb` spell."""
+    """Whether the `.ldb` lines that have a part of speech equal the long units of the `.sdb`, in order."""
     expected = _long_units(short)
     for line in texts.fold(source.text).split("\n"):
         fields = line.split("\t")
