@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from validator.formats.gda import attributes, brackets, decoding, nodes, reader, signs, wide_tags
+from validator.formats.gda import attributes, detection, nodes, reader, text_nodes
 from validator.model import FileView, Format, Node, ReadContext, Tree
 from validator.source import Source
 
@@ -19,25 +19,25 @@ class Gda(Format):
         attributes.Attribute,
         attributes.Reference,
         attributes.Relation,
-        brackets.BracketPair,
-        wide_tags.WideTag,
+        text_nodes.BracketPair,
+        text_nodes.WideTag,
     )
     faults = reader.FAULTS
     line_based = False
     sentence_end = r"</su\s*>"
 
     def recognises(self, text: str) -> bool:
-        return signs.has_root(text)
+        return detection.has_root(text)
 
     def resembles(self, text: str) -> bool:
-        return signs.has_root(text) or signs.has_remains(text)
+        return detection.has_root(text) or detection.looks_like_gda(text)
 
     def decode(self, path: str, data: bytes | str, encoding: str | None) -> Source:
-        return decoding.decode_xml(path, data, encoding)
+        return detection.decode_xml(path, data, encoding)
 
     def decode_companion(self, path: str, data: bytes | str, encoding: str | None) -> Source:
-        """A schema is not written with the corpus, so it keeps to its own declaration."""
-        return decoding.decode_xml(path, data, None)
+        """Decode a schema by its own declaration, since the corpus's encoding setting does not apply to it."""
+        return detection.decode_xml(path, data, None)
 
     def read(self, source: Source, context: ReadContext) -> Tree:
         return reader.read(source, context)

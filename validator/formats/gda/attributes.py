@@ -1,4 +1,4 @@
-"""Attributes, the ids that they name, and the relations that they spell."""
+"""Attributes, including those that refer to ids or name relations."""
 
 from __future__ import annotations
 
@@ -18,7 +18,7 @@ ITEM = re.compile(r"[^ \t\n\r]+")
 
 
 class AttributeShape(NamedTuple):
-    """What is the same for every attribute of one name on one tag."""
+    """The fields that all attributes of one name on one tag share."""
 
     name: str
     tag: str
@@ -38,7 +38,7 @@ class Attribute(Node):
     kind = "attribute"
     name: Annotated[str, "its name", LOCAL]
     tag: Annotated[str, "the name of its element", LOCAL]
-    category: Annotated[str | None, "the class of that tag", LOCAL] = from_signature("category")
+    category: Annotated[str | None, "the category of that tag", LOCAL] = from_signature("category")
     declared: Annotated[bool, "whether the internal DTD subset declares it for that tag", LOCAL] = from_signature(
         "declared"
     )
@@ -59,7 +59,7 @@ class Attribute(Node):
 
     @fact
     def written(self) -> str:
-        """as written, with the white space before it; empty if its element comes out of an entity"""
+        """its text as written, with the white space before it; empty if its element comes from an entity"""
         match = self._match()
         return match[0] if match else ""
 
@@ -86,7 +86,7 @@ class Reference(Attribute):
     kind = "reference"
     count: Annotated[int, "how many items it has"]
     targets: Annotated[list[nodes.Element], "the elements that its items name, where exactly one has the id"]
-    unresolved: Annotated[list[str], "the items that are no id of the file, nor a deictic index that it may hold"]
+    unresolved: Annotated[list[str], "the items that are neither an id in the file nor an allowed deictic index"]
 
     @fact
     def index(self) -> int:
@@ -106,8 +106,8 @@ class Relation(Node):
     """One compound relation: an item of `opr`, or the name of a relational attribute."""
 
     kind = "relation"
-    text: Annotated[str, "as written, such as `cmp-agt`", LOCAL] = from_signature("text")
-    parts: Annotated[list[str], "split at `.` and `-`", LOCAL]
+    text: Annotated[str, "the relation as written, such as `cmp-agt`", LOCAL] = from_signature("text")
+    parts: Annotated[list[str], "its text, split at `.` and `-`", LOCAL]
     in_name: Annotated[bool, "whether it is an attribute's name", LOCAL] = from_signature("in_name")
     attribute: Annotated[Attribute, "its attribute"]
     signature: Compound

@@ -5,31 +5,34 @@ from __future__ import annotations
 import re
 from typing import Any
 
-from validator.formats.gda import brackets
+from validator.formats.gda import text_nodes
 from validator.formats.gda.attributes import ITEM, Attribute, AttributeShape, Compound, Reference, Relation
 from validator.formats.gda.nodes import Document, Element, TagPair
 from validator.model import LimitExceeded, ReadContext
 
-_NONE: list[Any] = []
-"""Stands for every empty list of a node, and is never added to."""
+_EMPTY: list[Any] = []
+"""The empty list that all nodes share. It must never be changed."""
 _SEPARATOR = re.compile("[.-]")
 _INDEXED = {"deictic", "place"}
-_MOST_SHARED_TEXTS = 50_000
+_MAX_SHARED_TEXTS = 50_000
 
 _Plan = tuple[type[Attribute], str, AttributeShape, bool, tuple[list[Any], ...], bool]
-"""For one name on one tag: the class, the name, the shape, whether values repeat, the lists that it joins, and whether
-it holds an id or relations. A plain tuple, since that unpacks fastest."""
+"""How to build an attribute of one name on one tag. It is a plain tuple, since that unpacks fastest.
+
+The items are the class, the name, the shape, whether values repeat, the lists to add it to, and whether it holds an
+id or relations.
+"""
 
 
 class Builder:
-    """A document has an element for every few bytes, so nodes share each number, text and list that they can."""
+    """Builds the nodes. There is an element for every few bytes, so nodes share numbers, texts and lists."""
 
     def __init__(self, document: Document, parser: Any, context: ReadContext) -> None:
         self._document, self._parser, self._options = document, parser, context.options
-        self._most_depth = context.limits.xml_depth
+        self._max_depth = context.limits.xml_depth
         self._categories: dict[str, str] = context.options["tags"]
         self._blocks = frozenset(context.options["bracket_scopes"])
-        self._has_bracket = brackets.finder(context.options).search
+        self._has_bracket = text_nodes.bracket_pattern(context.options).search
         self._plans: dict[object, tuple[list[str], list[_Plan]]] = {}
         self._relations: dict[tuple[str, bool], list[tuple[Compound, list[str]]]] = {}
         self._pairs: dict[tuple[str, str], TagPair] = {}
@@ -37,19 +40,19 @@ class Builder:
         self._values: dict[str, str] = {}
         self._closed: Element | None = None
         """The element that has just ended, whose `text_after` comes next."""
-        self._top: Element | None = None
-        """The outermost open GDA element. Outside it is a host language."""
+        self._gda_root: Element | None = None
+        """The outermost open GDA element, or None in the host markup around it."""
         self._block = self._line = 0
         self.open: list[Element] = []
         self.declared: set[tuple[str, str]] = set()
-        self.tops: list[Element] = []
+        self.gda_roots: list[Element] = []
         self.unknown: list[Element] = []
-        """Those of an unknown tag that have attributes, which no rule is given."""
+        """The elements with an unknown tag that have attributes. Rules do not check those attributes."""
         self.attributes: list[Attribute] = []
         self.references: list[Reference] = []
         document.reference_nodes = self.references
         self.relations: list[Relation] = []
-        self.bracket_runs: list[brackets.Run] = []
+        self.bracket_runs: list[text_nodes.BracketText] = []
 
     def start(self, tag: str, values: dict[str, str]) -> None:
         element, document, stack, parser = Element(), self._document, self.open, self._parser
@@ -57,7 +60,7 @@ class Builder:
             self._line = line
         element.tag, element.document, element.index, element.line = tag, document, len(document.elements), self._line
         element.first_text = element.text_after = ""
-        element.children = _NONE
+        element.children = _EMPTY
         document.elements.append(element)
         document.start_bytes.append(parser.CurrentByteIndex)
         element.parent = parent = stack[-1] if stack else None
@@ -67,24 +70,24 @@ class Builder:
             parent.children = [element]
         stack.append(element)
         self._closed = None
-        if len(stack) > self._most_depth:
+        if len(stack) > self._max_depth:
             raise LimitExceeded("xml_depth", element.span())
-        if parent and self._top:
+        if parent and self._gda_root:
             element.category = self._categories.get(tag)
             element.signature = self._pairs.get((tag, parent.tag)) or self._pair(tag, parent)
         else:
             element.category, element.signature = None, TagPair(tag, None, None)
             if tag == "gda":
-                self._top, element.category = element, self._categories.get(tag)
-                self.tops.append(element)
+                self._gda_root, element.category = element, self._categories.get(tag)
+                self.gda_roots.append(element)
         if tag in self._blocks:
             self._block += 1
         if not values:
-            element.attribute_names = element.own_attributes = _NONE
+            element.attribute_names = element.own_attributes = _EMPTY
             return
         key = (tag, element.category, *values)
         element.attribute_names, plans = self._plans.get(key) or self._plan(key, element, list(values))
-        if element.category is None and self._top:
+        if element.category is None and self._gda_root:
             self.unknown.append(element)
         found = []
         for kind, name, shape, repeats, listings, has_more in plans:
@@ -102,19 +105,19 @@ class Builder:
         self._closed = element = self.open.pop()
         self._document.end_bytes.append(self._parser.CurrentByteIndex)
         if element.children:
-            element.children = element.children[:]  # without the room to grow
+            element.children = element.children[:]  # a copy has no spare capacity
         if tag in self._blocks:
             self._block += 1
-        if element is self._top:
-            self._top = None
+        if element is self._gda_root:
+            self._gda_root = None
 
     def text(self, text: str) -> None:
         if known := self._bracketless.get(text):
             text = known
         elif self._has_bracket(text):
-            if self._top:
+            if self._gda_root:
                 self.bracket_runs.append((text, self.open[-1], self._block))
-        elif len(self._bracketless) < _MOST_SHARED_TEXTS:
+        elif len(self._bracketless) < _MAX_SHARED_TEXTS:
             self._bracketless[text] = text
         if self._closed:
             self._closed.text_after += text
@@ -122,7 +125,7 @@ class Builder:
             self.open[-1].first_text += text
 
     def _share(self, value: str) -> str:
-        if len(self._values) < _MOST_SHARED_TEXTS:
+        if len(self._values) < _MAX_SHARED_TEXTS:
             self._values[value] = value
         return value
 
@@ -155,12 +158,12 @@ class Builder:
         return Attribute, name, shape, repeats, (self.attributes,), has_more
 
     def _compounds(self, text: str, in_name: bool) -> list[tuple[Compound, list[str]]]:
-        items = (item for item in ITEM.findall(text) if ":" not in item)  # the others are outside concepts
+        items = (item for item in ITEM.findall(text) if ":" not in item)  # items with `:` name concepts outside GDA
         self._relations[text, in_name] = found = [(Compound(item, in_name), _SEPARATOR.split(item)) for item in items]
         return found
 
     def resolve(self) -> None:
-        """Call when the parser is done."""
+        """Link each reference to its targets. Call this when the parser is done."""
         self._parser = None  # it points back at us, and would keep every node alive
         ids, deictics, kinds = self._document.ids, frozenset(self._options["deictics"]), self._options["references"]
         places = deictics - set(self._options["persons"])
@@ -177,5 +180,5 @@ class Builder:
                     unresolved.append(item)
                 elif len(named) == 1:
                     targets.append(named)
-            reference.count, reference.unresolved = len(items), unresolved or _NONE
-            reference.targets = targets[0] if len(targets) == 1 else [named[0] for named in targets] or _NONE
+            reference.count, reference.unresolved = len(items), unresolved or _EMPTY
+            reference.targets = targets[0] if len(targets) == 1 else [named[0] for named in targets] or _EMPTY

@@ -1,4 +1,4 @@
-"""Ordinary HTML around `<gda>`, which need not be XML. What is inside `<gda>` must be."""
+"""Read GDA inside ordinary HTML. The HTML need not be well-formed XML, but the GDA must be."""
 
 from __future__ import annotations
 
@@ -7,9 +7,9 @@ from collections.abc import Iterator
 from html import unescape
 
 PROLOGUE = b'<!DOCTYPE html SYSTEM "html"><html>'
-"""With an unread DTD, the parser hands us HTML's entities instead of refusing them."""
+"""With a DTD that it does not read, the parser passes HTML's entities to us instead of rejecting them."""
 _EPILOGUE = b"</html>"
-_STAND_IN = b"<?id?>"
+_PLACEHOLDER = b"<?id?>"
 _BLANKS = bytes(byte if byte == ord("\n") else ord(" ") for byte in range(256))
 _HOST_MARKUP = re.compile(
     rb"""(?P<comment><!--.*?(?:-->|\Z))
@@ -25,12 +25,12 @@ _ID = re.compile(rb"""(?i)\sid\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"']+))""")
 
 
 class Host:
-    """The document as XML in which the HTML is blanked out, so that each byte of GDA keeps its place."""
+    """The document as XML in which the HTML is blanked out, so that each byte of GDA keeps its offset."""
 
     def __init__(self, text: str) -> None:
         self._data = text.encode()
         self.named: dict[int, tuple[str, str]] = {}
-        """By byte, the tag and id of each element that GDA could refer to. A processing instruction marks the place."""
+        """The tag and id of each HTML element with an id, by byte offset. A processing instruction marks each."""
 
     def pieces(self) -> Iterator[bytes]:
         yield PROLOGUE
@@ -63,7 +63,7 @@ class Host:
         written = markup[0]
         left_open = markup["unclosed"] is not None or (markup["comment"] and not _is_whole_comment(written))
         if markup["stray"] or (left_open and b"<gda" in written):
-            return written  # for the parser to refuse, since GDA would go unchecked
+            return written  # kept so that the parser rejects it; otherwise some GDA would go unchecked
         if markup["comment"]:
             is_xml = written.endswith(b"-->") and b"--" not in written[4:-2]
             return written if is_xml and b"annolint-ignore" in written else None
@@ -71,7 +71,7 @@ class Host:
             value = unescape(b"".join(named.groups(b"")).decode())
             self.named[markup.start() + len(PROLOGUE)] = markup["tag"].decode().lower(), value
             line_ends = written.count(b"\n")
-            return _STAND_IN.ljust(len(written) - line_ends) + b"\n" * line_ends
+            return _PLACEHOLDER.ljust(len(written) - line_ends) + b"\n" * line_ends
         return None
 
 

@@ -28,14 +28,14 @@ class Document(Node):
     file: Annotated[File, "the file"]
     root: Annotated[Element, "the root element"]
     elements: Annotated[list[Element], "every element in document order, those of an XML host too"]
-    ids: Annotated[dict[str, list[Element]], "the elements that have each id"]
+    ids: Annotated[dict[str, list[Element]], "a map from each id to the elements that have it"]
     reference_nodes: Sequence[attribute_nodes.Reference]
     start_bytes: array[int]
     end_bytes: array[int]
-    """Where the parser met the start tags and the end tags, each in its order. In the elements they take more room."""
+    """The byte offsets of the start tags and end tags, each in file order. Arrays take less memory than fields."""
     locator: Locator
     links: dict[Element, list[attribute_nodes.Reference]] | None
-    tangles: dict[str, dict[Element, list[Element]]]
+    cycles: dict[str, dict[Element, list[Element]]]
     views: dict[bool, tuple[Any, dict[Any, Element]]]
 
     def __init__(self, file: File, locator: Locator) -> None:
@@ -47,12 +47,12 @@ class Document(Node):
         self.reference_nodes = ()
         self.start_bytes, self.end_bytes = array("I"), array("I")
         self.links = None
-        self.tangles = {}
+        self.cycles = {}
         self.views = {}
 
     @cached_fact
     def by_tag(self) -> dict[str, list[Element]]:
-        """its elements, by tag"""
+        """a map from each tag to the elements that have it"""
         found: dict[str, list[Element]] = {}
         for element in self.elements:
             found.setdefault(element.tag, []).append(element)
@@ -67,7 +67,7 @@ class Document(Node):
         return self.links.get(element, [])
 
     def xml_view(self, default_namespace: bool = False) -> tuple[Any, dict[Any, Element]]:
-        """The document as an lxml tree, and our element for each of its own."""
+        """Return the document as an lxml tree, and a map from lxml's elements to ours."""
         from validator.formats.gda.xml_view import build
 
         if default_namespace not in self.views:
@@ -89,11 +89,13 @@ class Element(Node):
 
     kind = "element"
     tag: Annotated[str, "its name", LOCAL]
-    category: Annotated[str | None, "the class of its tag in the inventory; None if the tag is unknown", LOCAL]
+    category: Annotated[str | None, "the category of its tag in the inventory; None if the tag is unknown", LOCAL]
     parent_tag: Annotated[str | None, "the name of its parent; None at the top or inside host markup", LOCAL] = (
         from_signature("parent_tag")
     )
-    parent_category: Annotated[str | None, "the class of that tag", LOCAL] = from_signature("parent_category")
+    parent_category: Annotated[str | None, "the category of its parent's tag", LOCAL] = from_signature(
+        "parent_category"
+    )
     document: Annotated[Document, "the document"]
     parent: Annotated[Element | None, "the element that holds it"]
     children: Annotated[Sequence[Element], "its child elements"]
@@ -115,7 +117,7 @@ class Element(Node):
 
     @fact
     def last_index(self) -> int:
-        """the position of its last descendant, or its own"""
+        """the `index` of its last descendant; its own if it has no children"""
         element = self
         while element.children:
             element = element.children[-1]
@@ -152,7 +154,7 @@ class Element(Node):
         return attribute if isinstance(attribute, attribute_nodes.Reference) else None
 
     def attribute_named(self, name: str) -> attribute_nodes.Attribute | None:
-        """With or without its prefix, as lxml does not keep that."""
+        """Find an attribute with or without its prefix, since lxml does not keep prefixes."""
         local = (attribute for key, attribute in self.attributes.items() if key.rpartition(":")[2] == name)
         return self.attributes.get(name) or next(local, None)
 
@@ -167,7 +169,7 @@ class Element(Node):
 
     @fact
     def sentence(self) -> Element | None:
-        """the innermost `su` that it is or lies in"""
+        """the innermost `su` around it, or itself if it is an `su`"""
         element: Element | None = self
         while element and element.tag != "su":
             element = element.parent
@@ -205,7 +207,7 @@ class Element(Node):
 
     @query
     def since_previous(self, tag: str) -> list[Element]:
-        """the elements with a tag that start after the previous element with this one's tag, and before this one"""
+        """the elements with the given tag that start between the previous element of its own tag and itself"""
         own, others = self.document.by_tag[self.tag], self.document.by_tag.get(tag, [])
         position = bisect_left(own, self.index, key=_INDEX)
         bounds = (own[position - 1].index if position else -1, self.index)
@@ -214,20 +216,23 @@ class Element(Node):
 
     @query
     def cycle(self, names: str) -> list[Element]:
-        """the elements that the attributes `names` (space-separated) join in a cycle with it, in document order"""
-        tangles = self.document.tangles
-        if names not in tangles:
+        """the elements on a cycle with it through the attributes `names` (space-separated), in document order"""
+        cycles = self.document.cycles
+        if names not in cycles:
             links: dict[Element, list[Element]] = {}
             wanted = names.split()
             for link in self.document.reference_nodes:
                 if link.name in wanted:
                     links.setdefault(link.element, []).extend(link.targets)
             groups = [sorted(group, key=_INDEX) for group in graph.tangles(links)]
-            tangles[names] = {element: group for group in groups for element in group}
-        return tangles[names].get(self, [])
+            cycles[names] = {element: group for group in groups for element in group}
+        return cycles[names].get(self, [])
 
     def runs(self, transparent: Sequence[str] | None = None) -> list[tuple[str, Element]]:
-        """Its text in order, each stretch with the element that holds it; optionally only through some classes."""
+        """Return each piece of its text with the element that has it.
+
+        If `transparent` is given, only children of those categories are entered.
+        """
         found = [(self.first_text, self)]
         path = [(self, iter(self.children))]
         while path:
@@ -249,7 +254,7 @@ class Element(Node):
 
     @fact
     def own_text(self) -> str:
-        """the text directly inside it; span tags and anchors are seen through"""
+        """the text directly inside it, including that of span tags and anchors"""
         return "".join([text for text, _ in self.runs(_TRANSPARENT)]) if self.children else self.first_text
 
     @fact
@@ -266,7 +271,7 @@ class Element(Node):
 
     @fact
     def words(self) -> list[Element | None]:
-        """its children and stretches of text that have a letter or digit, in order; None stands for text"""
+        """its children and pieces of text that have a letter or digit, in order; a piece of text is None"""
         found: list[Element | None] = [None] if _has_word(self.first_text) else []
         for child in self.children:
             if _has_word(child.first_text) or _has_word(child.text):
@@ -290,7 +295,7 @@ class Element(Node):
         locator = self.document.locator
         text = locator.text
         start, inside = locator.start_tag(self.start_byte)
-        if not text.startswith(f"<{self.tag}", start):  # out of an entity, or the root that HTML need not write
+        if not text.startswith(f"<{self.tag}", start):  # from an entity, or an implied HTML root
             return {}
         closing = end = inside
         if text[inside - 2] != "/":
@@ -310,7 +315,7 @@ class Element(Node):
 
     @fact
     def start_tag(self) -> str:
-        """its start tag as written; empty if it comes out of an entity, like the next four"""
+        """its start tag as written; this and the next four fields are empty if it comes from an entity"""
         return self._source("start_tag")
 
     @fact
@@ -338,7 +343,7 @@ class Element(Node):
         return locator.span(*locator.start_tag(self.start_byte))
 
     def gaps(self) -> list[tuple[int, int]]:
-        """The stretches of the source that lie between its tags and outside its children."""
+        """Return the ranges of the source that are between its tags and outside its children."""
         if not (slices := self._slices()):
             return []
         children = [child for child in map(Element._slices, self.children) if child]

@@ -1,4 +1,4 @@
-"""Numbers as Japanese text spells them."""
+"""Convert the numerals of Japanese text to decimal digits."""
 
 from __future__ import annotations
 
@@ -14,11 +14,11 @@ _NUMBER = r"[0-9]+(?:[.][0-9]+)?"
 _GROUP = "".join(f"(?:(?:{_NUMBER})?{unit})?" for unit in reversed(_UNITS)) + f"(?:{_NUMBER})?"
 _WELL_FORMED = re.compile("".join(f"(?:(?=[0-9十百千]){_GROUP}{myriad})?" for myriad in _MYRIADS) + _GROUP)
 _LONGEST = 28
-"""As many digits as `Decimal` keeps."""
+"""The most digits that `Decimal` keeps."""
 
 
 def in_digits(text: str) -> str:
-    """In form NFKC, with each numeral as a plain decimal: 千二百 and 1,200 are 1200, and 1.5万 is 15000."""
+    """Normalise to NFKC and write each numeral as a decimal: 千二百 and 1,200 are 1200, and 1.5万 is 15000."""
     return _NUMERAL.sub(_decimal, unicodedata.normalize("NFKC", text).translate(_DIGITS))
 
 

@@ -1,4 +1,4 @@
-"""From the parser's byte offsets to lines and columns, and the places inside a tag that it does not give."""
+"""Convert the parser's byte offsets to lines and columns, and find the parts of a tag."""
 
 from __future__ import annotations
 
@@ -21,7 +21,7 @@ def _characters(data: bytes) -> int:
 
 
 class Locator:
-    """Each look-up is quick even when the whole document is one line."""
+    """Finds positions in the source. Each look-up is quick, even when the whole document is one line."""
 
     def __init__(self, source: Source) -> None:
         self._source = source
@@ -50,7 +50,7 @@ class Locator:
         return Span(*self._position(start), *self._position(end))
 
     def start_tag(self, byte: int) -> tuple[int, int]:
-        """For an element that comes out of an entity, the reference to that entity."""
+        """Return the range of a start tag. For an element that comes from an entity, return that of the reference."""
         start = self.offset(byte)
         match = _START_TAG.match(self.text, start)
         return start, match.end() if match else self.text.find(";", start) + 1

@@ -1,17 +1,17 @@
-"""Parse GDA with expat, which gives exact positions and opens no file of its own accord."""
+"""Parse GDA with expat, which gives exact positions and never opens other files by itself."""
 
 from __future__ import annotations
 
 import re
 from bisect import bisect_left
+from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 from xml.parsers import expat
 
 from validator.diagnostic import Span
-from validator.formats.gda import brackets, signs, wide_tags
+from validator.formats.gda import detection, text_nodes
 from validator.formats.gda.builder import Builder
-from validator.formats.gda.entities import EntityBudget
 from validator.formats.gda.nodes import Document, Element
 from validator.formats.gda.positions import Locator
 from validator.model import Ignore, LimitExceeded, ReadContext, Tree
@@ -30,35 +30,39 @@ FAULTS: Mapping[str, Mapping[str, Any]] = {
 
 _NO_MEMORY, _NO_ELEMENTS, _TAG_MISMATCH, _AMPLIFICATION = 1, 3, 7, 43
 _PIECE = 1 << 19
-_STAND_IN = "字"
+_PLACEHOLDER = "字"
 """An entity that cannot be read counts as one letter."""
+
+_ENTITY_REFERENCE = re.compile(r"&([^#;&<\s][^;&<\s]*+);")
+_MAX_NESTING_ENTITIES = 200
+"""Bounds how deep entities can nest. Older versions of expat overflow the C stack on a long chain."""
 
 
 def read(source: Source, context: ReadContext) -> Tree:
     for span in source.undecodable.values():
         return Tree(context.limits).abandon("undecodable", span, **source.encodings())
-    parsing = _parse(source, context)
-    document, tree = parsing.document, parsing.tree
+    parsed = _parse(source, context)
+    document, tree = parsed.document, parsed.tree
     if tree.abandoned:
         return tree
-    builder, document.root = parsing.builder, document.elements[0]
-    if not builder.tops:
+    builder, document.root = parsed.builder, document.elements[0]
+    if not builder.gda_roots:
         return tree.abandon("no-gda", document.root.span(), tag=document.root.tag)
     builder.resolve()
-    elements = _within(builder.tops)
+    elements = _within(builder.gda_roots)
     tree.nodes = {
         "document": [document],
         "element": elements,
         "attribute": builder.attributes,
         "reference": builder.references,
         "relation": builder.relations,
-        "brackets": list(brackets.pairs(builder.bracket_runs, context.options)),
-        "wide_tag": list(wide_tags.find(elements)) if "＜" in source.text else [],
+        "brackets": list(text_nodes.bracket_pairs(builder.bracket_runs, context.options)),
+        "wide_tag": list(text_nodes.wide_tags(elements)) if "＜" in source.text else [],
     }
-    unseen = [*builder.unknown, *(fault.node for fault in tree.faults if isinstance(fault.node, Element))]
-    wholes = dict.fromkeys(element.sentence or element for element in unseen)
-    tree.skipped = sorted({(whole.line, whole.locate("end_tag").end_line) for whole in wholes})
-    tree.ignores = [ignore for byte in parsing.comments for ignore in _ignores(document, byte)]
+    unchecked = [*builder.unknown, *(fault.node for fault in tree.faults if isinstance(fault.node, Element))]
+    skipped = dict.fromkeys(element.sentence or element for element in unchecked)
+    tree.skipped = sorted({(element.line, element.locate("end_tag").end_line) for element in skipped})
+    tree.ignores = [ignore for byte in parsed.comments for ignore in _ignores(document, byte)]
     if "schema" in context.companions:
         from validator.formats.gda.validation import violations
 
@@ -67,27 +71,27 @@ def read(source: Source, context: ReadContext) -> Tree:
     return tree
 
 
-def _parse(source: Source, context: ReadContext) -> _Parsing:
-    """As XML if it is that, which keeps all the elements of the host."""
-    if not signs.is_html(source.path, source.text):
-        return _Parsing(source, context).as_xml()
+def _parse(source: Source, context: ReadContext) -> _Parser:
+    """Parse as XML if possible, which keeps the host's elements too. Otherwise parse as HTML."""
+    if not detection.is_html(source.path, source.text):
+        return _Parser(source, context).as_xml()
     try:
-        if not (parsing := _Parsing(source, context).as_xml()).tree.abandoned:
-            return parsing
+        if not (parsed := _Parser(source, context).as_xml()).tree.abandoned:
+            return parsed
     except LimitExceeded as error:
         if error.limit != "xml_depth":  # unclosed HTML tags look like deep nesting
             raise
-    return _Parsing(source, context).as_html()
+    return _Parser(source, context).as_html()
 
 
-def _within(tops: list[Element]) -> list[Element]:
-    if tops[0].parent is None:
-        return tops[0].document.elements
-    return [element for top in tops for element in (top, *top.descendants)]
+def _within(gda_roots: list[Element]) -> list[Element]:
+    if gda_roots[0].parent is None:
+        return gda_roots[0].document.elements
+    return [element for top in gda_roots for element in (top, *top.descendants)]
 
 
 def _ignores(document: Document, byte: int) -> Iterator[Ignore]:
-    """A comment speaks for its own lines. One that stands alone also speaks for the element after it."""
+    """Read an ignore comment. It applies to its own lines and, if it stands alone, to the next element too."""
     locator, source = document.locator, document.file.source
     start = locator.offset(byte)
     end = locator.text.find("-->", start)
@@ -106,12 +110,43 @@ def _html_character(name: str) -> str | None:
     return html5.get(name)
 
 
-class _Parsing:
+class _EntityLimit:
+    """Refuses entities that would expand too far, before the parser expands them."""
+
+    def __init__(self, limit: int) -> None:
+        self._limit = limit
+        self._values: dict[str, str] = {}
+        self._nesting = 0
+
+    def declare(self, name: str, value: str, span: Span) -> None:
+        self._values.setdefault(name, value)
+        self._nesting += _ENTITY_REFERENCE.search(value) is not None
+        if self._nesting > _MAX_NESTING_ENTITIES:
+            raise LimitExceeded("entity_expansion", span)
+
+    def check(self, body: str, span: Span) -> None:
+        sizes: dict[str, int] = {}
+
+        def added_by(text: str) -> int:
+            return sum(size(name) * count for name, count in Counter(_ENTITY_REFERENCE.findall(text)).items())
+
+        def size(name: str) -> int:
+            if name not in sizes:
+                sizes[name] = 0  # the parser reports an entity that refers to itself
+                value = self._values.get(name, "")
+                sizes[name] = min(len(value) + added_by(value), self._limit + 1)
+            return sizes[name]
+
+        if self._values and added_by(body) > self._limit:
+            raise LimitExceeded("entity_expansion", span)
+
+
+class _Parser:
     def __init__(self, source: Source, context: ReadContext) -> None:
         self._locator = Locator(source)
         self.document = document = Document(File(source, "gda"), self._locator)
         self.tree = Tree(context.limits)
-        self._budget = EntityBudget(context.limits.entity_expansion)
+        self._entity_limit = _EntityLimit(context.limits.entity_expansion)
         self._parser = parser = expat.ParserCreate("utf-8")  # the text is decoded, so its declaration is void
         self.builder = builder = Builder(document, parser, context)
         self.comments: list[int] = []
@@ -120,7 +155,9 @@ class _Parsing:
         parser.StartElementHandler, parser.EndElementHandler = builder.start, builder.end
         parser.CharacterDataHandler = builder.text
         parser.AttlistDeclHandler = lambda tag, name, *_: builder.declared.add((tag, name))
-        parser.EntityDeclHandler = lambda name, _, value, *__: self._budget.declare(name, value or "", self._here())
+        parser.EntityDeclHandler = lambda name, _, value, *__: self._entity_limit.declare(
+            name, value or "", self._here()
+        )
         parser.EndDoctypeDeclHandler = self._check_entities
         parser.SkippedEntityHandler = lambda *_: self._unread_entity()
         parser.ExternalEntityRefHandler = lambda *_: self._unread_entity()
@@ -134,23 +171,23 @@ class _Parsing:
         return self._locator.span(self._offset(), self._offset())
 
     def _check_entities(self) -> None:
-        self._budget.check(self._locator.text[self._offset() :], self._here())
+        self._entity_limit.check(self._locator.text[self._offset() :], self._here())
 
     def _unread_entity(self) -> int:
         if self.builder.open:
             start, text, holder = self._offset(), self._locator.text, self.builder.open[-1]
             end = text.find(";", start) + 1
             character = _html_character(text[start + 1 : end]) if self.builder.open[0].tag.lower() == "html" else None
-            self.builder.text(character or _STAND_IN)
+            self.builder.text(character or _PLACEHOLDER)
             if not character and (holder.parent_tag or holder.category):
                 self.tree.fault("unread-entity", self._locator.span(start, end), holder, name=text[start:end])
         return 1
 
-    def as_xml(self) -> _Parsing:
+    def as_xml(self) -> _Parser:
         text = self._locator.text
         return self._run(text[start : start + _PIECE].encode() for start in range(0, len(text), _PIECE))
 
-    def as_html(self) -> _Parsing:
+    def as_html(self) -> _Parser:
         from validator.formats.gda.html_host import PROLOGUE, Host
 
         def add_host_element(*_: str) -> None:
@@ -162,7 +199,7 @@ class _Parsing:
         self._parser.ProcessingInstructionHandler = add_host_element
         return self._run(host.pieces())
 
-    def _run(self, pieces: Iterable[bytes]) -> _Parsing:
+    def _run(self, pieces: Iterable[bytes]) -> _Parser:
         try:
             for piece in pieces:
                 self._parser.Parse(piece)

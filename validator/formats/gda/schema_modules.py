@@ -12,7 +12,7 @@ from urllib.parse import unquote
 from xml.parsers import expat
 
 from validator.errors import Place, SetupError
-from validator.formats.gda.decoding import decode_xml
+from validator.formats.gda.detection import decode_xml
 from validator.model import FileView
 from validator.paths import shown
 from validator.source import Source
@@ -21,8 +21,8 @@ from validator.wording import Text
 RELAX_NG = "http://relaxng.org/ns/structure/1.0"
 XML = "http://www.w3.org/XML/1998/namespace"
 INCLUDING_TAGS = ("include", "externalRef")
-_MOST_INCLUSIONS = 5_000
-_MOST_DEPTH = 50
+_MAX_INCLUSIONS = 5_000
+_MAX_DEPTH = 50
 _FILE_URL = re.compile(r"(?i)file:(?://(?:localhost)?(?=/))?(?:/(?=[a-z]:))?")
 _REMOTE = re.compile(r"(?i)[a-z][a-z0-9+.-]+:|[/\\]{2}")
 
@@ -30,7 +30,7 @@ _REMOTE = re.compile(r"(?i)[a-z][a-z0-9+.-]+:|[/\\]{2}")
 class Module(NamedTuple):
     source: Source
     links: dict[str, str]
-    """The path for each address by which it includes another."""
+    """The path of each module that it includes, by the address as written."""
 
 
 def is_relax_ng(path: str) -> bool:
@@ -48,12 +48,12 @@ class Inclusions:
     def __init__(self, schema: Source, load: Callable[[str], Source | None]) -> None:
         self.modules = {schema.path: Module(schema, {})}
         self._schema, self._load = schema, load
-        self._room = _MOST_INCLUSIONS
+        self._inclusions_left = _MAX_INCLUSIONS
         self._open: list[tuple[str, Any]] = []
-        """The parsers at work. Nothing else may hold one: expat crashes if a parser outlives its parent."""
+        """The parsers that are running. Nothing else may hold one: expat crashes if a parser outlives its parent."""
 
     def follow(self) -> dict[str, Module]:
-        """By path, the schema first. Raises `SetupError` at the first module that cannot be used."""
+        """Return the modules by path, the schema first. Raise `SetupError` at the first one that cannot be used."""
         if is_relax_ng(self._schema.path):
             self._parse(self._schema)
             return self.modules
@@ -120,8 +120,8 @@ class Inclusions:
             text = Text("a schema may include only local files", "スキーマが読み込めるのはローカルのファイルだけです")
             raise SetupError(text, self._place())
         path = os.path.normpath(os.path.join(os.path.dirname(including), local.replace("\\", "/")))
-        self._room -= 1
-        if self._room < 0 or len(self._open) > _MOST_DEPTH:
+        self._inclusions_left -= 1
+        if self._inclusions_left < 0 or len(self._open) > _MAX_DEPTH:
             text = Text("the schema's modules include each other without end", "スキーマの読み込みが循環しています")
             raise SetupError(text, self._place())
         if path not in self.modules:
@@ -144,11 +144,11 @@ def joined(base: str, address: str) -> str:
 
 _Contents = dict[str, bytes | str | None]
 _last_read: dict[str, _Contents] = {}
-"""By schema, all that its last search looked at. While each is the same, so is the answer."""
+"""For each schema, the files that the last search read. The search is repeated only if one has changed."""
 
 
 def module_paths(schema: str, files: FileView) -> list[str]:
-    """The modules that exist. Whatever else is wrong with the schema is told when a document is validated."""
+    """Return the paths of the modules that exist. Errors in the schema are reported later, during validation."""
 
     def content(path: str) -> bytes | str | None:
         try:

@@ -1,4 +1,4 @@
-"""Our tree as an lxml tree. Built node by node, so lxml never parses the document or sees its DOCTYPE."""
+"""Copy a document into an lxml tree. It is built node by node, so lxml never parses the file or its DOCTYPE."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ _URI = re.compile(r"[A-Za-z0-9][A-Za-z0-9:/._~#+-]*")
 
 
 def build(document: Document, default_namespace: bool) -> tuple[Any, dict[Any, Element]]:
-    """Without `default_namespace`, `//su` finds GDA tags inside XHTML too."""
+    """Build the tree. Without `default_namespace`, the path `//su` finds GDA tags inside XHTML too."""
     made: dict[Element | None, tuple[Any, dict[str | None, str]]] = {None: (None, {"xml": _XML})}
     for element in document.elements:
         parent, inherited = made[element.parent]
