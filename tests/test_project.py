@@ -44,7 +44,7 @@ LAYERS = [
     ["cli", "__init__", "__main__"],
 ]
 LAYER_OF = {name: number for number, names in enumerate(LAYERS) for name in names}
-ENGINE_PARTS = ["inputs", "evidence", "check", "batch"]
+ENGINE_PARTS = ["inputs", "reference", "check", "batch"]
 MODULES = sorted((ROOT / "validator").rglob("*.py"))
 
 

@@ -6,7 +6,6 @@ import os
 from collections.abc import Iterable
 
 from validator.config.model import find_config
-from validator.config.notes import notes_on
 from validator.config.setup import Request, Setup
 from validator.diagnostic import Diagnostic, Report
 from validator.engine import RunOptions, run
@@ -23,7 +22,7 @@ def _strings(values: StrPath | Iterable[StrPath]) -> tuple[str, ...]:
 
 
 def _with_notes(report: Report, setup: Setup) -> Report:
-    report.notes = notes_on(setup) + report.notes
+    report.notes = setup.notes() + report.notes
     return report
 
 
@@ -45,9 +44,8 @@ def check_paths(
 
     found = os.fspath(config) if config else find_config(os.curdir)
     setup = Setup(Request(found, _strings(rules), _strings(select), _strings(ignore), input_format, encoding, lang))
-    return _with_notes(
-        run_gate(setup, _strings(paths), RunOptions(jobs, cache), setup.config.baseline, since=None), setup
-    )
+    findings = run_gate(setup, _strings(paths), RunOptions(jobs, cache), setup.config.baseline)
+    return _with_notes(findings.report(), setup)
 
 
 def check_text(

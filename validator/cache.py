@@ -19,7 +19,7 @@ from typing import Any, TypeVar
 
 from validator import resources
 from validator.errors import Place
-from validator.paths import repository_root
+from validator.paths import real_path, repository_root
 from validator.version import __version__
 
 T = TypeVar("T")
@@ -51,7 +51,7 @@ def folder() -> str | None:
 def _outside_the_corpus(bases: tuple[str, ...], here: str) -> str | None:
     repository = repository_root(here)
     for base in filter(os.path.isabs, bases):
-        if repository is None or repository_root(os.path.realpath(base)) != repository:
+        if repository is None or repository_root(real_path(base)) != repository:
             return os.path.join(base, "annolint")
     if sys.platform == "win32":
         return None
@@ -95,7 +95,7 @@ def _reduced_place(place: Place) -> Any:
     return Place if name == place.path else _bundled_place, (name, *place[1:])
 
 
-def _sealed(value: object) -> bytes:
+def _with_checksum(value: object) -> bytes:
     pickler = pickle.Pickler(buffer := io.BytesIO(), pickle.HIGHEST_PROTOCOL)
     pickler.dispatch_table = {**copyreg.dispatch_table, Place: _reduced_place}
     pickler.dump(value)
@@ -108,7 +108,7 @@ def load(key: object) -> Any:
         return None
     try:
         with open(path, "rb") as file:
-            seal, payload = file.read(_DIGEST_SIZE), file.read()
+            checksum, payload = file.read(_DIGEST_SIZE), file.read()
             age = time.time() - os.fstat(file.fileno()).st_mtime
     except OSError:
         return None
@@ -116,7 +116,7 @@ def load(key: object) -> Any:
         with contextlib.suppress(OSError):
             os.utime(path)
         _drop_unused_at_exit(os.path.abspath(os.path.dirname(path)))
-    return pickle.loads(payload) if seal == digest(installation() + payload) else None
+    return pickle.loads(payload) if checksum == digest(installation() + payload) else None
 
 
 def store(key: object, value: object) -> None:
@@ -126,7 +126,7 @@ def store(key: object, value: object) -> None:
     try:
         os.makedirs(os.path.dirname(path), mode=0o700, exist_ok=True)
         with open(draft, "wb") as file:
-            file.write(_sealed(value))
+            file.write(_with_checksum(value))
         os.replace(draft, path)
     except OSError:
         with contextlib.suppress(OSError):

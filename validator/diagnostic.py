@@ -57,7 +57,7 @@ class Stored(NamedTuple):
     """By number, with any BOM and their ends: the finding's first and last, and those of a fix that is not vast."""
 
 
-class Sight(NamedTuple):
+class Excerpt(NamedTuple):
     """One analysis, for setting beside another."""
 
     path: str
@@ -85,8 +85,8 @@ class Advice(NamedTuple):
     """The same for all findings that have one reason."""
     documents: tuple[int, int] | None
     """How many have the usual analysis, and how many this one. None if the rule counts nothing."""
-    here: Sight | None
-    usual: Sight | None
+    here: Excerpt | None
+    usual: Excerpt | None
     """Both are None for a private file."""
 
 

@@ -9,11 +9,11 @@ from contextlib import contextmanager
 from math import ceil
 
 from validator import formats
-from validator.config.model import Config, Layer, LevelChoice, OptionChoice
+from validator.config.model import Config, Layer, OptionSetting, RuleSetting
 from validator.config.options import unknown_encoding
 from validator.config.setup import Request, Setup
 from validator.diagnostic import Diagnostic, Report
-from validator.engine import RunOptions, run
+from validator.engine import RunOptions, collect, run
 from validator.errors import SetupError
 from validator.language.compiled import Example, Rule, RuleSet
 from validator.limits import Limits
@@ -100,13 +100,13 @@ def _check_settings(rule_set: RuleSet, example: Example, folder: str) -> None:
 
 def setup_for(rule: Rule, example: Example, rule_files: Sequence[str], folder: str, language: Language = "en") -> Setup:
     """The default rules, with this one turned on."""
-    config, place, set_name = Config(), example.place, rule.id.partition("/")[0]
+    place, set_name = example.place, rule.id.partition("/")[0]
     beside = os.path.join(folder, *_steps(example.path, example)[:-1]) if example.path else folder
     options = tuple(
-        OptionChoice(set_name, name, value, beside, place, place) for name, value in example.options.items()
+        OptionSetting(set_name, name, value, beside, place, place) for name, value in example.options.items()
     )
-    config.layers.append(Layer(None, (LevelChoice(rule.id, None, place),), options))
-    config.limits = {name: min(value, getattr(Limits(), name)) for name, value in example.limits.items()}
+    limits = {name: min(value, getattr(Limits(), name)) for name, value in example.limits.items()}
+    config = Config(layers=(Layer(None, (RuleSetting(rule.id, None, place),), options),), limits=Limits(**limits))
     request = Request(rules=tuple(rule_files), lang=language, root=folder)
     if rule.layer:
         request = request._replace(review="draft" if example.draft else "finished")
@@ -145,8 +145,7 @@ def with_repair(rule_set: RuleSet, rule: Rule, rule_files: Sequence[str]) -> Rul
     for example in wrong:
         with _own_folder(rule_set, example) as folder:
             path, setup = lay_out(rule_set, example, folder), setup_for(rule, example, rule_files, folder)
-            fixing = FixRun(setup, unsafe=True)
-            run(setup, [path], RunOptions(on_finding=fixing.note))
+            fixing = FixRun(setup, collect(setup, [path], RunOptions()), unsafe=True)
             for name, repair in fixing.repairs([path]):
                 fixing.write(name, repair)
                 source = decode(name, repair.after)

@@ -7,10 +7,10 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
+from validator.config.model import BASELINE_NAME
 from validator.config.setup import Setup
 from validator.engine import Inspector, Target
 from validator.errors import SetupError
-from validator.gate.baseline import DEFAULT_NAME
 from validator.paths import relative
 from validator.wording import Language, Text
 
@@ -46,16 +46,16 @@ def observe(setup: Setup, paths: Sequence[str]) -> Habits:
 
 def _sample(inspector: Inspector, target: Target, habits: Habits) -> str | None:
     try:
-        reading = inspector.read_start(target)
+        parsed = inspector.read_start(target)
     except OSError:
         return target.format
-    if reading is None:
+    if parsed is None:
         return None
-    format, source = reading.format, reading.source
+    format, source = parsed.format, parsed.source
     if not source.text.isascii():
         habits.encodings[source.encoding] += 1
     habits.line_endings.update(set(source.line_endings))
-    for option, value in format.habits(reading.tree, inspector.options(format.name, target.path)):
+    for option, value in format.habits(parsed.tree, inspector.options(format.name, target.path)):
         habits.options.setdefault((format.name, option), Counter())[value] += 1
     return format.name
 
@@ -78,7 +78,7 @@ def configuration(habits: Habits, language: Language) -> str:
             "Findings recorded by `annolint baseline` do not fail a run.",
             "`annolint baseline` で記録した指摘は不合格にしません。",
         ),
-        f"baseline: {DEFAULT_NAME}",
+        f"baseline: {BASELINE_NAME}",
         comment("Any other finding does, a warning too.", "それ以外の指摘は、警告でも不合格にします。"),
         "strict: true",
         "",

@@ -8,6 +8,8 @@ import os
 import shutil
 import stat
 
+from validator.paths import real_path
+
 
 class ChangedMeanwhile(Exception):
     pass
@@ -15,7 +17,7 @@ class ChangedMeanwhile(Exception):
 
 def write_atomically(path: str, data: bytes, expected: bytes | None = None) -> None:
     """With `expected`, refuse unless the file still holds exactly that. Keeps a link, owner, group and permissions."""
-    path = os.path.realpath(path)
+    path = real_path(path)
     status = os.stat(path) if os.path.exists(path) else None
     if status:
         if not status.st_mode & (stat.S_IWUSR | stat.S_IWGRP | stat.S_IWOTH):  # the system would let root write

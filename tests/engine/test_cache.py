@@ -12,7 +12,7 @@ import pytest
 import validator
 from tests.helpers import ANNOLINT, ROOT, git, rel, sentence, write
 from validator import cache
-from validator.engine.batch import context_keys
+from validator.engine.batch import corpus_keys
 from validator.engine.check import checker
 from validator.engine.inputs import parts
 
@@ -88,7 +88,7 @@ def test_it_never_lands_in_the_corpus(monkeypatch, tmp_path, environment):
     assert not Path(cache.folder()).resolve().is_relative_to(tmp_path)
 
 
-def test_a_line_at_the_top_of_a_large_file_costs_one_part(monkeypatch, checked):
+def test_an_edit_within_a_line_of_a_large_file_costs_one_part(monkeypatch, checked):
     monkeypatch.setattr(parts, "LARGE_FILE", 5_000)
     monkeypatch.setattr(parts, "PART_CHARACTERS", 3_000)
     text = "".join(sentence(f"d{n}-1", "猫", "魚", "鳥", rels=rel("猫", f"d{n}-1", 1)) for n in range(300))
@@ -96,7 +96,7 @@ def test_a_line_at_the_top_of_a_large_file_costs_one_part(monkeypatch, checked):
     validator.check_paths(path, cache=True)
     total = len(checked)
     checked.clear()
-    write(path, "# a comment\n" + sentence("top-1") + text)
+    write(path, text.replace("d0-1", "longer-1"))
     report = validator.check_paths(path, cache=True)
     assert len(checked) <= 2 and total > 10
     assert "(line " in report.diagnostics[-1].help
@@ -114,7 +114,7 @@ def test_a_house_rule_sees_true_line_numbers_in_a_large_file(monkeypatch):
 
 
 def test_context_is_not_read_again_but_an_edit_to_it_is_seen(cli, monkeypatch):
-    monkeypatch.setattr(context_keys, "SETTLING_NANOSECONDS", 0)
+    monkeypatch.setattr(corpus_keys, "FILE_TIME_RESOLUTION_NS", 0)
     write(".annolint.yaml", "corpus: [.]")
     for name in "abc":
         write(f"{name}.knp", sentence(f"{name}-1"))

@@ -10,7 +10,7 @@ import pytest
 import validator
 from tests.helpers import CASES, EXAMPLES, rel, rules_of, sample_text, sentence, write
 from validator import cache
-from validator.engine.batch import claims, pool
+from validator.engine.batch import corpus_keys, pool
 from validator.engine.check import checker
 from validator.engine.inputs import parts as splitting
 
@@ -122,7 +122,7 @@ def test_a_file_read_in_parts_gives_the_same_report(name, store, monkeypatch):
     whole = outline(validator.check_paths(path))
     monkeypatch.setattr(splitting, "LARGE_FILE", 5_000)
     monkeypatch.setattr(splitting, "PART_CHARACTERS", 1_500)
-    monkeypatch.setattr(claims, "MOST_IN_MEMORY", 10)
+    monkeypatch.setattr(corpus_keys, "MOST_IN_MEMORY", 10)
     parts, check = set(), checker.Checker.check
     monkeypatch.setattr(checker.Checker, "check", lambda self, job: parts.add(job.part.number) or check(self, job))
     for _ in ("fills the cache", "uses it"):

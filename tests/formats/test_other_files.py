@@ -4,6 +4,7 @@ import pytest
 
 from tests.helpers import SAMPLES, check, rules_of, sample_text, sentence, write
 from validator import formats
+from validator.formats.file_type import FileType
 
 EXTENSIONS = {name: path.suffix for name, path in SAMPLES.items()}
 HOUSE_STYLE = "rules:\n  file/house-line-ending: {line_ending: crlf}\n  file/bom: {bom: true}\n"
@@ -79,8 +80,8 @@ def test_data_with_bad_lines_is_still_data(cli):
 
 @pytest.mark.parametrize("name", formats.NAMES)
 def test_data_is_recognised_whatever_its_name(name):
-    assert formats.recognise(sample_text(name)) == name
-    assert formats.recognise(DOCUMENTS["README.md"].format(example(name))) is None
+    assert FileType(sample_text(name)).format == name
+    assert FileType(DOCUMENTS["README.md"].format(example(name))).format is None
 
 
 def test_a_surface_that_looks_like_a_fence_is_a_word():

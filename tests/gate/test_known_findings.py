@@ -122,10 +122,13 @@ def test_after_an_upgrade_only_new_rules_are_admitted(cli, adopted, monkeypatch,
     assert "Admitted 0 findings" in cli("baseline", "--new-rules").out
 
 
-def test_the_first_release_is_listed_with_all_its_rules():
+def test_the_last_release_is_listed_with_all_its_rules():
     pinned = (ROOT / "tests" / "released" / "surface.txt").read_text(encoding="utf-8").splitlines()
     ids = {line.split()[1] for line in pinned if line.startswith("rule ")}
-    assert ids - releases.rules_added_since("0.1.0", releases.Catalog()) >= ids - {"csj/tag-parallel", "csj/info-value"}
+    assert ids.isdisjoint(releases.rules_added_since("0.2.0", releases.Catalog()))
+    assert {"cabocha/misspelt-namespace", "knp/rel-target"} & releases.rules_added_since(
+        "0.1.0", releases.Catalog()
+    ) == {"cabocha/misspelt-namespace"}
 
 
 def test_a_strict_run_says_that_warnings_fail_it(cli):

@@ -17,8 +17,8 @@ from tests.gate.history_model import Repository
 from tests.helpers import ROOT, git
 from validator.config.model import find_config
 from validator.config.setup import Request, Setup
-from validator.engine import RunOptions, run
-from validator.engine.batch import context_keys, pool
+from validator.engine import RunOptions, collect
+from validator.engine.batch import corpus_keys, pool
 
 STEPS = 15
 HOOK = yaml.safe_load((ROOT / ".pre-commit-hooks.yaml").read_bytes())[0]
@@ -30,12 +30,12 @@ class Truth:
 
     def __init__(self, repository):
         self.lineage = dict(repository.lineage)
-        fates = []
-        self.report = run(Setup(Request(find_config("."))), ["."], RunOptions(on_file=fates.append))
+        findings = collect(Setup(Request(find_config("."))), ["."], RunOptions(list_files=True))
+        self.report, statuses = findings.report(), findings.statuses
         assert self.report.problems == []
-        self.unread = {fate.path for fate in fates if fate.state == "failed"}
-        assert {*self.lineage} <= {fate.path for fate in fates}, "every file has a fate"
-        assert not {*self.lineage} & {fate.path for fate in fates if "git" in fate.why.en}, "tracked files are checked"
+        self.unread = {status.path for status in statuses if status.state == "failed"}
+        assert {*self.lineage} <= {status.path for status in statuses}, "every file has a status"
+        assert not {*self.lineage} & {one.path for one in statuses if "git" in one.why.en}, "tracked files count"
         self.findings = Counter((self.key(one.path, one.rule, one.sentence), one.fingerprint) for one in self.report)
 
     def key(self, path, rule, sentence):
@@ -64,7 +64,7 @@ def places(rows):
 @pytest.fixture(autouse=True)
 def _small_work_counts_as_large(monkeypatch):
     monkeypatch.setattr(pool, "BATCH_BYTES", 300)
-    monkeypatch.setattr(context_keys, "SETTLING_NANOSECONDS", 20_000_000)
+    monkeypatch.setattr(corpus_keys, "FILE_TIME_RESOLUTION_NS", 20_000_000)
 
 
 @pytest.mark.parametrize("seed", range(int(os.environ.get("ANNOLINT_HISTORIES", "4"))))

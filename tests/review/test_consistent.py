@@ -11,8 +11,8 @@ from hypothesis import strategies as st
 from tests.helpers import SAMPLES, sample_text, write
 from tests.review.corpus import HOUSE, ONLY_HOUSE, document, finished, messages
 from validator import reports
-from validator.engine.evidence import terms
 from validator.engine.inputs import parts
+from validator.engine.reference import layout
 
 ODD = "市場 しじょう 1 いちば {}"
 
@@ -261,6 +261,6 @@ TERMS = st.recursive(TEXTS | st.integers() | st.none(), lambda inner: st.lists(i
 
 @given(TERMS)
 def test_a_term_is_stored_on_one_line_and_comes_back_whole(term):
-    text = terms.encode(term)
+    text = layout.encode(term)
     assert "\t" not in text and "\n" not in text
-    assert terms.decode(terms.from_bytes(terms.to_bytes(text))) == term
+    assert layout.decode(layout.from_bytes(layout.to_bytes(text))) == term

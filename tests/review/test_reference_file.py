@@ -12,8 +12,8 @@ from tests.review.corpus import HOUSE, ONLY_HOUSE, document, finished, messages
 from validator.config.setup import Request, Setup
 from validator.engine import Inspector, Target
 from validator.engine.batch import pool
-from validator.engine.evidence import census, layout
-from validator.engine.evidence.reference import ReferenceIndex
+from validator.engine.reference import layout, writer
+from validator.engine.reference.index import ReferenceIndex
 
 
 @pytest.fixture(autouse=True)
@@ -55,8 +55,8 @@ def test_the_same_input_gives_the_same_bytes(cli, stored, monkeypatch, tmp_path,
 
 
 def test_every_key_is_found_whatever_block_it_is_in(cli, monkeypatch):
-    monkeypatch.setattr(census, "_TABLE_BLOCK_BYTES", 30)
-    monkeypatch.setattr(census, "_TEXT_BLOCK_BYTES", 300)
+    monkeypatch.setattr(writer, "_TABLE_BLOCK_BYTES", 30)
+    monkeypatch.setattr(writer, "_TEXT_BLOCK_BYTES", 300)
     words = ["市", "市!", "市\x01", "市場", "市場町", *(f"語{number}" for number in range(12))]
     for number, word in enumerate(words):
         write(f"many/{number}.knp", document(f"m{number}", "よみ", word=word))
@@ -67,8 +67,8 @@ def test_every_key_is_found_whatever_block_it_is_in(cli, monkeypatch):
 
 
 def test_a_review_unpacks_only_what_it_needs(cli, monkeypatch):
-    monkeypatch.setattr(census, "_TABLE_BLOCK_BYTES", 30)
-    monkeypatch.setattr(census, "_TEXT_BLOCK_BYTES", 300)
+    monkeypatch.setattr(writer, "_TABLE_BLOCK_BYTES", 30)
+    monkeypatch.setattr(writer, "_TEXT_BLOCK_BYTES", 300)
     write("done/more.knp", "".join(document(f"m{n}", "よみ", word=f"語{n}") for n in range(200)))
     cli("reference", "done", *ONLY_HOUSE, "--output", "done.ref")
     unpacked, unpack = [], ReferenceIndex._unpack

@@ -10,7 +10,7 @@ from tests.helpers import ROOT
 from tools import snapshots
 from validator import examples, formats
 from validator.config.catalog import Catalog
-from validator.engine import RunOptions, run
+from validator.engine import RunOptions, collect, run
 from validator.fixing.run import FixRun
 from validator.model import file
 
@@ -43,9 +43,9 @@ def test_every_fix_gives_the_right_text(rule_set, rule, tmp_path):
         (folder := tmp_path / str(number)).mkdir()
         path = examples.lay_out(rule_set, example, str(folder))
         setup = examples.setup_for(rule, example, [], str(folder))
-        fixing = FixRun(setup, unsafe=True)
-        report = run(setup, [path], RunOptions(on_finding=fixing.note))
-        if not any(found.fix for found in report if found.rule == rule.id):
+        findings = collect(setup, [path], RunOptions())
+        fixing = FixRun(setup, findings, unsafe=True)
+        if not any(found.fix for found in findings.new() if found.rule == rule.id):
             continue
         for name, repair in fixing.repairs([path]):
             fixing.write(name, repair)

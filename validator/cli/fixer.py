@@ -9,7 +9,7 @@ from validator.cli.publisher import Publisher
 from validator.cli.terminal import Terminal
 from validator.config.setup import Setup
 from validator.diagnostic import Report
-from validator.engine import RunOptions
+from validator.engine import Findings, RunOptions
 from validator.errors import SetupError
 from validator.reports import summary
 from validator.wording import Text
@@ -32,24 +32,24 @@ def run(
     setup: Setup,
     paths: list[str],
     options: RunOptions,
-    check: Callable[[RunOptions], Report],
+    check: Callable[[], Findings],
+    make_report: Callable[[Findings], Report] = Findings.report,
 ) -> Report:
     """The report of `check`, after any fixes that are asked for."""
+    findings = check()
     if not _is_asked_for(arguments):
-        return check(options)
+        return make_report(findings)
     from validator.fixing.patch import patch
     from validator.fixing.run import FixRun
 
-    fixing = FixRun(setup, arguments.unsafe_fixes, options.overlay)
-    report = check(options._replace(on_finding=fixing.note))
+    fixing = FixRun(setup, findings, arguments.unsafe_fixes, options.overlay)
     for path, repair in fixing.repairs(paths):
         if arguments.diff:
             terminal.write(patch(path, repair, setup.language, setup.request.show_private))
             fixing.fixed += repair.fixed
         else:
             fixing.write(path, repair)
-    if fixing.changed:
-        report = check(options)
+    report = make_report(check() if fixing.changed else findings)
     report.fixed, report.changed = fixing.fixed, fixing.changed
     report.problems += fixing.problems
     report.notes += fixing.notes

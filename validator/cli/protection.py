@@ -6,13 +6,17 @@ import contextlib
 import os
 import re
 from argparse import Namespace
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 from validator import formats
 from validator.cli import request
+from validator.config.model import SCHEMA_EXTENSIONS
 from validator.config.setup import Setup
 from validator.engine import GZIP_MAGIC, Inspector
 from validator.errors import Place, SetupError
+from validator.formats.file_type import FileType
+from validator.lists import YAML_SUFFIXES
+from validator.paths import is_same_file, real_path
 from validator.source import decode
 from validator.wording import Text
 
@@ -22,7 +26,7 @@ _SETTINGS = Text(
     "報告の出力先が、設定・規則集・ベースライン・参照ファイルのどれかになっています",
 )
 _ADVICE = Text("; choose another name", "。別のファイル名を指定してください")
-_SETTINGS_EXTENSIONS = (".yaml", ".yml", ".dtd", ".rng", ".mod", ".ent")
+_SETTINGS_EXTENSIONS = (*YAML_SUFFIXES, *SCHEMA_EXTENSIONS)
 _BASELINE = re.compile(r'\s*\{\s*"version":[^\[{]*(?:\[[^\[\]{]*\][^\[{]*)*"entries":')
 _SNIFFED_BYTES = 1_000_000
 
@@ -34,30 +38,24 @@ def refuse_to_replace_data(path: str, arguments: Namespace, setup: Setup, paths:
 
 
 def _objection(path: str, arguments: Namespace, setup: Setup, paths: Sequence[str]) -> Text | None:
-    names = {os.path.abspath(path), os.path.realpath(path), setup.locations.of_file(path)}
+    names = {os.path.abspath(path), real_path(path), setup.locations.of_file(path)}
     extensions = set(map(formats.extension, names))
     if not extensions.isdisjoint((*formats.EXTENSIONS, *formats.COMPANION_EXTENSIONS)):
         return _CORPUS
-    config, given = setup.config, vars(arguments)
-    settings = [*setup.files(), config.baseline, given.get("baseline")]
+    settings = [*setup.settings_files("rules", "baseline"), vars(arguments).get("baseline")]
     if arguments.command != "reference":
-        settings += [config.reference, given.get("reference")]
-    if _is_among(path, filter(None, settings)):
+        settings += setup.settings_files("reference")
+    if any(other and is_same_file(path, other) for other in settings):
         return _SETTINGS
     if not os.path.exists(path):
         return None
     start = _start_of(path)
     if not extensions.isdisjoint(_SETTINGS_EXTENSIONS) or _BASELINE.match(start):
         return _SETTINGS
-    is_included = any(patterns.verdict(name) for patterns in config.include for name in names)
+    is_included = any(patterns.matches(name) for patterns in setup.config.include for name in names)
     checked = (target.path for target in Inspector(setup).targets(paths) if not target.optional)
-    return _CORPUS if is_included or _holds_corpus(start) or _is_among(path, checked) else None
-
-
-def _is_among(path: str, others: Iterable[str]) -> bool:
-    if not os.path.exists(path):
-        return os.path.realpath(path) in map(os.path.realpath, others)
-    return any(os.path.exists(other) and os.path.samefile(path, other) for other in others)
+    is_corpus = is_included or FileType(start).may_hold_corpus or any(is_same_file(path, other) for other in checked)
+    return _CORPUS if is_corpus else None
 
 
 def _start_of(path: str) -> str:
@@ -69,11 +67,3 @@ def _start_of(path: str) -> str:
         if data.startswith(GZIP_MAGIC):
             data = zlib.decompressobj(wbits=31).decompress(data, _SNIFFED_BYTES)
     return decode(path, data).text
-
-
-def _holds_corpus(text: str) -> bool:
-    """An earlier report may quote markup, but it never starts a line with corpus text, and escapes it in XML."""
-    if text.startswith("version https://git-lfs"):
-        return True
-    is_markup = text.lstrip().startswith("<")
-    return any(format.resembles(text) for format in map(formats.get, formats.NAMES) if format.line_based or is_markup)

@@ -12,7 +12,6 @@ from typing import TextIO
 from validator import reports
 from validator.cli.terminal import Terminal, locale_language
 from validator.config.model import find_config
-from validator.config.notes import notes_on
 from validator.config.review_rules import Review
 from validator.config.setup import Request, Setup
 from validator.engine import RunOptions, StoredAt, default_jobs
@@ -57,7 +56,7 @@ def _kind_of_review(arguments: Namespace) -> Review | None:
 def set_up(arguments: Namespace, terminal: Terminal) -> Setup:
     setup = Setup(from_arguments(arguments))
     terminal.language = setup.language
-    for note in notes_on(setup):
+    for note in setup.notes():
         terminal.note(note)
     return setup
 

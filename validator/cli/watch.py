@@ -38,8 +38,7 @@ def _state(arguments: Namespace, terminal: Terminal) -> object:
         setup = Setup(request.from_arguments(arguments))
     except SetupError as error:
         return str(error)
-    settings = [CONFIG_NAME, *setup.files()]
-    settings += filter(None, [arguments.baseline or setup.config.baseline])
+    settings = [CONFIG_NAME, *setup.settings_files(), *filter(None, [arguments.baseline])]
     with request.inputs(arguments, terminal) as (paths, _):
         return _stamps([*settings, *Inspector(setup).inputs(paths)]), setup.catalog.user_sets
 

@@ -43,11 +43,11 @@ class Catalog:
     def __init__(self, rule_files: Sequence[str] = ()) -> None:
         paths = list(dict.fromkeys(map(shown, rule_files)))
         self.user_sets: list[RuleSet] = []
-        self.files: list[str] = []
-        """Those that the user's sets were made from."""
+        self.files: dict[str, bytes] = {}
+        """The digest of each file that the user's sets were made from, by its absolute path."""
         if paths:
             self.user_sets, self.files = store.derived(
-                ("rules", os.getcwd(), paths), lambda inputs: (_compile(paths, inputs, False), list(inputs.digests))
+                ("rules", os.getcwd(), paths), lambda inputs: (_compile(paths, inputs, False), inputs.digests)
             )
         for rule_set in self.user_sets:
             taken = [_FILE_SET, *formats.NAMES, *(other.name for other in builtin_sets(rule_set.format))]

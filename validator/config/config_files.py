@@ -9,7 +9,7 @@ from typing import Any
 
 from validator import formats, resources, yamlfile
 from validator.cache import Inputs
-from validator.config.model import Config, Layer, LevelChoice, OptionChoice
+from validator.config.model import Config, Layer, OptionSetting, RuleSetting
 from validator.config.options import unknown_encoding
 from validator.config.patterns import Patterns
 from validator.config.syntax import Choices, ConfigFile
@@ -25,18 +25,17 @@ _TableReader = Callable[[str, Located], Any]
 
 def load_config(path: str, inputs: Inputs) -> Config:
     """`path` is absolute, with the links of its folder resolved, and so are the paths made from it."""
-    config = Config()
-    _merge(config, path, inputs, ())
+    config = _merged(Config(), path, inputs, ())
     # An override is more particular than any file-wide choice, whichever file it comes from.
-    config.layers.sort(key=lambda layer: layer.paths is not None)
-    return config
+    return config._replace(layers=tuple(sorted(config.layers, key=lambda layer: layer.paths is not None)))
 
 
-def _merge(config: Config, path: str, inputs: Inputs, chain: tuple[str, ...]) -> None:
+def _merged(config: Config, path: str, inputs: Inputs, chain: tuple[str, ...]) -> Config:
+    """Add one file to a configuration, after the files that it extends. `chain` holds those that extend it."""
     data, where = yamlfile.load(shown(path), inputs)
     spec = yamlfile.validate(ConfigFile, {} if data is None else data, where)
     folder = os.path.dirname(path)
-    config.files.append(path)
+    config = config._replace(files=(*config.files, path))
 
     def resolve(name: str, *steps: str | int) -> str:
         if "\0" in name:
@@ -49,33 +48,39 @@ def _merge(config: Config, path: str, inputs: Inputs, chain: tuple[str, ...]) ->
                 raise where.child("extends", index).error(
                     Text("extends goes in a circle", "extends をたどると、同じ設定ファイルに戻ってしまいます")
                 )
-            _merge(config, parent, inputs, (*chain, path))
+            config = _merged(config, parent, inputs, (*chain, path))
+    rule_sets, tables = [], []
     for index, name in enumerate(spec.rule_sets):
-        config.rule_sets.append(resolve(name, "rule_sets", index))
-        if not os.path.isfile(config.rule_sets[-1]):
+        rule_sets.append(resolve(name, "rule_sets", index))
+        if not os.path.isfile(rule_sets[-1]):
             raise where.child("rule_sets", index).error(
                 Text(f'there is no file "{name}"', f"ファイル「{name}」が見つかりません")
             )
 
     def table(name: str, where: Located) -> Any:
-        config.files.append(os.path.abspath(file := yamlfile.beside(name, where)))
+        tables.append(os.path.abspath(file := yamlfile.beside(name, where)))
         return yamlfile.load_table(file, inputs)
 
-    config.layers.append(_layer(spec, None, folder, where, table))
+    def patterns(key: str) -> tuple[Patterns, ...]:
+        return (_patterns(folder, lines, where.child(key)),) if (lines := getattr(spec, key)) else ()
+
+    layers = [_layer(spec, None, folder, where, table)]
     for index, override in enumerate(spec.overrides):
         here = where.child("overrides", index)
-        config.layers.append(
-            _layer(override, _patterns(folder, override.paths, here.child("paths")), folder, here, table)
-        )
-    for key, collected in (("include", config.include), ("exclude", config.exclude)):
-        if lines := getattr(spec, key):
-            collected.append(_patterns(folder, lines, where.child(key)))
-    config.corpus += [resolve(name, "corpus", index) for index, name in enumerate(spec.corpus)]
-    config.baseline = resolve(spec.baseline, "baseline") if spec.baseline else config.baseline
-    config.reference = resolve(spec.reference, "reference") if spec.reference else config.reference
-    config.lang = spec.lang or config.lang
-    config.strict = config.strict if spec.strict is None else spec.strict
-    config.limits |= spec.limits
+        layers.append(_layer(override, _patterns(folder, override.paths, here.child("paths")), folder, here, table))
+    return Config(
+        files=(*config.files, *tables),
+        layers=(*config.layers, *layers),
+        rule_sets=(*config.rule_sets, *rule_sets),
+        include=config.include + patterns("include"),
+        exclude=config.exclude + patterns("exclude"),
+        corpus=(*config.corpus, *(resolve(name, "corpus", index) for index, name in enumerate(spec.corpus))),
+        baseline=resolve(spec.baseline, "baseline") if spec.baseline else config.baseline,
+        reference=resolve(spec.reference, "reference") if spec.reference else config.reference,
+        lang=spec.lang or config.lang,
+        strict=config.strict if spec.strict is None else spec.strict,
+        limits=config.limits._replace(**spec.limits),
+    )
 
 
 def _parents(name: str, path: str, where: Located) -> list[str]:
@@ -91,7 +96,7 @@ def _parents(name: str, path: str, where: Located) -> list[str]:
 
 def _patterns(folder: str, lines: list[str], where: Located) -> Patterns:
     patterns = Patterns(folder, tuple("/" + line[2:] if line.startswith("./") else line for line in lines))
-    if fault := patterns.fault():
+    if fault := patterns.error():
         raise where.error(
             Text(f"not a valid pattern: {fault}", f"ファイル名のパターンの書き方に誤りがあります: {fault}")
         )
@@ -110,7 +115,7 @@ def _with_files_read(value: Any, where: Located, table: _TableReader) -> Any:
 
 def _layer(spec: Choices, paths: Patterns | None, folder: str, where: Located, table: _TableReader) -> Layer:
     levels = [
-        LevelChoice(selector, choice.severity, where.child("rules", selector).key_place())
+        RuleSetting(selector, choice.severity, where.child("rules", selector).key_place())
         for selector, choice in spec.rules.items()
     ]
     owners = [("options", name, values) for name, values in spec.options.items()]
@@ -120,7 +125,7 @@ def _layer(spec: Choices, paths: Patterns | None, folder: str, where: Located, t
         for name, value in values.items():
             here = where.child(section, owner, name)
             options.append(
-                OptionChoice(owner, name, _with_files_read(value, here, table), folder, here.key_place(), here.place())
+                OptionSetting(owner, name, _with_files_read(value, here, table), folder, here.key_place(), here.place())
             )
     encoding = canonical_encoding(spec.encoding) if spec.encoding else None
     if spec.encoding and not encoding:

@@ -8,18 +8,22 @@ from typing import Any, NamedTuple
 from validator.config.patterns import Patterns
 from validator.errors import Place
 from validator.language.compiled import Level
+from validator.limits import Limits
 from validator.wording import Language
 
 CONFIG_NAME = ".annolint.yaml"
+BASELINE_NAME = ".annolint-baseline.json"
+ACCEPTED_NAME = ".annolint-accepted.txt"
+SCHEMA_EXTENSIONS = (".dtd", ".mod", ".ent", ".rng")
 
 
-class LevelChoice(NamedTuple):
+class RuleSetting(NamedTuple):
     selector: str
     level: Level | None
     place: Place
 
 
-class OptionChoice(NamedTuple):
+class OptionSetting(NamedTuple):
     owner: str
     """A rule id or a set name."""
     name: str
@@ -32,25 +36,25 @@ class OptionChoice(NamedTuple):
 class Layer(NamedTuple):
     paths: Patterns | None
     """None: every file."""
-    levels: tuple[LevelChoice, ...]
-    options: tuple[OptionChoice, ...]
+    levels: tuple[RuleSetting, ...]
+    options: tuple[OptionSetting, ...]
     encoding: str | None = None
     input_format: str | None = None
 
 
-class Config:
-    def __init__(self) -> None:
-        self.files: list[str] = []
-        self.layers: list[Layer] = []
-        self.rule_sets: list[str] = []
-        self.include: list[Patterns] = []
-        self.exclude: list[Patterns] = []
-        self.corpus: list[str] = []
-        self.baseline: str | None = None
-        self.reference: str | None = None
-        self.lang: Language | None = None
-        self.strict = False
-        self.limits: dict[str, int] = {}
+class Config(NamedTuple):
+    files: tuple[str, ...] = ()
+    """The configuration file, those that it extends, and the lists that they name."""
+    layers: tuple[Layer, ...] = ()
+    rule_sets: tuple[str, ...] = ()
+    include: tuple[Patterns, ...] = ()
+    exclude: tuple[Patterns, ...] = ()
+    corpus: tuple[str, ...] = ()
+    baseline: str | None = None
+    reference: str | None = None
+    lang: Language | None = None
+    strict: bool = False
+    limits: Limits = Limits()
 
 
 def find_config(start: str) -> str | None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import re
+from collections.abc import Sequence
 from functools import cache
 from typing import NamedTuple
 
@@ -66,7 +67,7 @@ class Patterns(NamedTuple):
     folder: str
     lines: tuple[str, ...]
 
-    def fault(self) -> str | None:
+    def error(self) -> str | None:
         try:
             _last_first(self.lines)
         except (ValueError, re.error) as error:
@@ -88,7 +89,7 @@ class Patterns(NamedTuple):
                 return text
         return None
 
-    def verdict(self, absolute: str) -> bool | None:
+    def matches(self, absolute: str) -> bool | None:
         """Whether a file is chosen: by the line about it, else about its nearest folder. None if none speaks."""
         line = self.last_match(absolute, is_folder=False)
         while line is None and len(absolute := absolute.rpartition(os.sep)[0]) > len(self.folder):
@@ -99,16 +100,16 @@ class Patterns(NamedTuple):
 class Exclusions:
     """What some patterns leave out. As in git, nothing comes back from a folder that is left out."""
 
-    def __init__(self, patterns: list[Patterns]) -> None:
+    def __init__(self, patterns: Sequence[Patterns]) -> None:
         self.patterns = patterns
         self._folders: dict[str, str | None] = {}
 
-    def by_line(self, absolute: str, is_folder: bool) -> str | None:
+    def excluding_line(self, absolute: str, is_folder: bool) -> str | None:
         """The line that leaves the path out, or None."""
         if not self.patterns or (above := os.path.dirname(absolute)) == absolute:
             return None
         if above not in self._folders:
-            self._folders[above] = self.by_line(above, is_folder=True)
+            self._folders[above] = self.excluding_line(above, is_folder=True)
         if self._folders[above]:
             return self._folders[above]
         for patterns in reversed(self.patterns):

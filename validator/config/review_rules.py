@@ -19,24 +19,18 @@ _ONLY_REVIEW_RULES = Text(
 
 
 class ReviewRules:
-    def __init__(self, catalog: Catalog, review: Review | None, select: Sequence[str], ignore: Sequence[str]) -> None:
-        self._catalog, self._review, self._select, self._ignore = catalog, review, select, ignore
-        self.named: dict[str, Rule] = {}
-        """Those that are on for some file."""
-
-    def name(self, rule: Rule) -> None:
-        is_selected = not self._select or rule.id in self._catalog.ids(self._select)
-        if is_selected and rule.id not in self._catalog.ids(self._ignore):
-            self.named[rule.id] = rule
+    def __init__(self, catalog: Catalog, review: Review | None, select: Sequence[str], named: Iterable[str]) -> None:
+        self._catalog, self._review, self._select = catalog, review, select
+        self.named = {rule_id: catalog.rule(rule_id) for rule_id in named}
 
     @property
-    def need_evidence(self) -> bool:
+    def need_reference(self) -> bool:
         return bool(self._review) or any(check.comparison for rule in self.named.values() for check in rule.checks)
 
-    def refuse_idle(self) -> None:
+    def refuse_unusable(self) -> None:
         """Rules that were asked for, and that this kind of run would leave out, must not pass in silence."""
         for name in (*(() if self._review else self.named), *self._select):
-            if reason := _why_idle(name, self._catalog.select(name), self._review):
+            if reason := _why_unusable(name, self._catalog.select(name), self._review):
                 raise SetupError(reason)
 
     def unused_in(self, rule_files: Iterable[str]) -> list[Problem]:
@@ -50,7 +44,7 @@ class ReviewRules:
         ]
 
 
-def _why_idle(name: str, rules: list[Rule], review: Review | None) -> Text | None:
+def _why_unusable(name: str, rules: list[Rule], review: Review | None) -> Text | None:
     advice = [rule for rule in rules if rule.layer]
     if review and not advice:
         return Text(

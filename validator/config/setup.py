@@ -4,23 +4,22 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Iterator
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
-from validator import cache, formats
+from validator import cache, formats, resources
 from validator.config.catalog import Catalog
-from validator.config.locations import Locations
-from validator.config.model import Config, Layer, OptionChoice
-from validator.config.options import apply_choice, unknown_encoding
+from validator.config.model import ACCEPTED_NAME, Config, Layer, OptionSetting
+from validator.config.options import apply_setting, notes_on_setting, unknown_encoding
 from validator.config.review_rules import Review, ReviewRules
 from validator.diagnostic import Severity
-from validator.errors import SetupError
+from validator.errors import Problem, SetupError
 from validator.language.compiled import Level, Rule, RuleSet
-from validator.limits import Limits
-from validator.paths import composed, relative
+from validator.paths import Locations, composed, is_within, real_path, relative
 from validator.source import canonical_encoding
 from validator.wording import Language, Text, unknown
 
-COUNTING = "counting"
+SettingsRole = Literal["rules", "option", "baseline", "reference", "accepted"]
+"""The kinds of settings file. "rules" are the configuration and the rule sets, and "option" is what an option names."""
 
 
 class Request(NamedTuple):
@@ -45,10 +44,12 @@ class Request(NamedTuple):
     reference: str | None = None
     reference_copies: int = 0
     """For the examples of a rule: each document of the reference stands for this many."""
+    corpus: tuple[str, ...] | None = None
+    """The folders that corpus-wide rules look at, in place of the configured ones."""
 
-    def essence(self) -> Request:
-        """Without what differs between two checkouts of one project, or only chooses the files."""
-        return self._replace(config=None, rules=(), root=None, skip_other_xml=False)
+    def cache_key(self) -> Request:
+        """Drop what differs between two checkouts of one project, or only chooses the files."""
+        return self._replace(config=None, rules=(), root=None, corpus=None, skip_other_xml=False)
 
 
 class Settings:
@@ -56,7 +57,8 @@ class Settings:
 
     def __init__(self, reviewing: bool = False) -> None:
         self.reviewing = reviewing
-        self.has_review_rules = reviewing
+        self.review_rules: list[str] = []
+        """The review rules that were turned on by their own id."""
         self.levels: dict[str, Level] = {}
         self.named: list[str] = []
         """The rules that were chosen by their own id."""
@@ -65,6 +67,10 @@ class Settings:
         self.options: dict[tuple[str, str], Any] = {}
         self.encoding: str | None = None
         self.input_format: str | None = None
+
+    @property
+    def has_review_rules(self) -> bool:
+        return self.reviewing or bool(self.review_rules)
 
     def severity(self, rule: Rule) -> Severity | None:
         """A review runs the review rules alone, as advice. Any other run leaves out those not turned on by id."""
@@ -87,16 +93,19 @@ def _load_config(path: str, inputs: cache.Inputs) -> Config:
 
 
 class Setup:
+    """The request with its configuration and rule sets. It cannot be changed: make another one instead."""
+
     def __init__(self, request: Request, config: Config | None = None) -> None:
         self.request = request
-        home = os.path.realpath(os.path.dirname(request.config) if request.config else request.root or os.curdir)
+        home = real_path(os.path.dirname(request.config) if request.config else request.root or os.curdir)
         if config is None and request.config:
             path = os.path.join(home, os.path.basename(request.config))
             config = cache.derived(("config", os.getcwd(), path), lambda inputs: _load_config(path, inputs))
         self.config = config or Config()
         self.locations = Locations(home, self.config.corpus)
         self.language: Language = request.lang or self.config.lang or request.default_lang
-        self.limits = Limits(**self.config.limits)
+        self.limits = self.config.limits
+        self.corpus = self.config.corpus if request.corpus is None else request.corpus
         self.catalog = Catalog([*self.config.rule_sets, *request.rules])
         self._encoding = request.encoding and canonical_encoding(request.encoding)
         if request.encoding and not self._encoding:
@@ -107,17 +116,25 @@ class Setup:
         self._settings: dict[tuple[int, ...], Settings] = {}
         self._by_path: dict[str, Settings] = {}
         self.reference = request.reference or self.config.reference
-        self.evidence: Any = None
-        """The engine's: what `consistent` checks compare with, or `COUNTING` while that is gathered."""
-        self.review_rules = ReviewRules(self.catalog, request.review, request.select, request.ignore)
-        self._with_overrides(tuple(index for index, _ in self._overrides))  # refuses every bad choice now
+        self.accepted_path = os.path.join(home, ACCEPTED_NAME)
+        everywhere = self._with_overrides(tuple(index for index, _ in self._overrides))  # refuses every bad value now
+        self.review_rules = ReviewRules(self.catalog, request.review, request.select, everywhere.review_rules)
+
+    def __setattr__(self, name: str, value: object) -> None:
+        # A frozen dataclass would do the same, but importing dataclasses slows every start.
+        if name in vars(self) or "review_rules" in vars(self):
+            raise AttributeError(f"a Setup is frozen: cannot set {name}")
+        super().__setattr__(name, value)
+
+    def with_corpus(self, folders: Iterable[str]) -> Setup:
+        return Setup(self.request._replace(corpus=tuple(folders)), self.config)
 
     def settings_for(self, path: str | None) -> Settings:
         if path is None or not self._overrides:
             return self._with_overrides(())
         if path not in self._by_path:
             location = self.locations.of_file(path)
-            chosen = tuple(index for index, paths in self._overrides if paths.verdict(location))
+            chosen = tuple(index for index, paths in self._overrides if paths.matches(location))
             self._by_path[path] = self._with_overrides(chosen)
         return self._by_path[path]
 
@@ -130,21 +147,49 @@ class Setup:
             return composed(location[len(prefix) :].replace(os.sep, "/"))
         return composed(relative(location, self.locations.root))
 
-    def files(self) -> list[str]:
-        """The configuration and rule files, with all that they extend and include."""
-        return [*self.config.files, *self.catalog.files]
+    def settings_files(self, *roles: SettingsRole) -> list[str]:
+        """List the files that say how the corpus is checked: those of some roles, or all. Some may not exist."""
+        by_role: dict[SettingsRole, Iterable[str | None]] = {
+            "rules": (*self.config.files, *self.catalog.files),
+            "option": self._paths_in_options(),
+            "baseline": [self.config.baseline],
+            "reference": [self.config.reference, self.request.reference],
+            "accepted": [self.accepted_path],
+        }
+        return [path for role in roles or by_role for path in by_role[role] if path]
+
+    def digest(self, settings: Settings) -> bytes:
+        """Hash all that can change the result for a file with these settings. Another checkout has the same hash.
+
+        It is made of whole things, less the parts that cannot matter, so that a new key or field is in it by default.
+        """
+        # The layers are in `settings`, and rule files count by their bytes. The rest only chooses or hides.
+        config = self.config._replace(
+            files=(), layers=(), include=(), exclude=(), corpus=(), baseline=None, reference=None, strict=False
+        )
+        named = [*map(os.path.abspath, self.request.rules)]
+        rule_files = [pair for pair in self.catalog.files.items() if not is_within(pair[0], resources.RULES)]
+        facts = ascii((self.request.cache_key(), config, vars(settings), named, rule_files))
+        return cache.digest(facts.replace(ascii(self.locations.prefix)[1:-1], "").encode())
+
+    def notes(self) -> list[Problem]:
+        """List what the rule sets and options say that is valid, but probably not what was meant."""
+        notes = [note for rule_set in self.catalog.user_sets for note in rule_set.notes]
+        for setting in (setting for layer in self.config.layers for setting in layer.options):
+            notes += [Problem(text, setting.place) for text in notes_on_setting(self._owner(setting), setting)]
+        return notes
 
     def reader_options(self, format_name: str, settings: Settings) -> dict[str, Any]:
         rule_set = self.catalog.find_set(format_name) if format_name != formats.ANY else None
         return settings.options_of(rule_set) if rule_set else {}
 
-    def paths_in_options(self) -> Iterator[str]:
+    def _paths_in_options(self) -> Iterator[str]:
         """The files and folders that configured options name, such as a DTD."""
-        for choice in (choice for layer in self.config.layers for choice in layer.options):
-            if self._owner(choice).options[choice.name].type in ("path", "paths"):
-                value = choice.value["extend"] if isinstance(choice.value, dict) else choice.value
+        for setting in (setting for layer in self.config.layers for setting in layer.options):
+            if self._owner(setting).options[setting.name].type in ("path", "paths"):
+                value = setting.value["extend"] if isinstance(setting.value, dict) else setting.value
                 names = value if isinstance(value, list) else [value]
-                yield from (os.path.normpath(os.path.join(choice.folder, str(name))) for name in names if name)
+                yield from (os.path.normpath(os.path.join(setting.folder, str(name))) for name in names if name)
 
     def _with_overrides(self, chosen: tuple[int, ...]) -> Settings:
         if chosen not in self._settings:
@@ -153,7 +198,6 @@ class Setup:
                 if layer.paths is None or index in chosen:
                     self._apply(layer, settings)
             self._apply_request(settings)
-            settings.has_review_rules |= not self.review_rules.named.keys().isdisjoint(settings.levels)
             self._settings[chosen] = settings
         return self._settings[chosen]
 
@@ -168,27 +212,27 @@ class Setup:
                 elif selector == rule.id and rule.severity == "off":
                     settings.levels.setdefault(rule.id, "warning")
                 if rule.layer and selector == rule.id and settings.severity(rule):
-                    self.review_rules.name(rule)
-        for choice in layer.options:
-            rule_set = self._owner(choice)
-            key = (rule_set.name, choice.name)
-            current = settings.options.get(key, rule_set.options[choice.name].default)
-            settings.options[key] = apply_choice(rule_set, choice, current)
+                    settings.review_rules.append(rule.id)
+        for setting in layer.options:
+            rule_set = self._owner(setting)
+            key = (rule_set.name, setting.name)
+            current = settings.options.get(key, rule_set.options[setting.name].default)
+            settings.options[key] = apply_setting(rule_set, setting, current)
         settings.encoding = layer.encoding or settings.encoding
         settings.input_format = layer.input_format or settings.input_format
 
-    def _owner(self, choice: OptionChoice) -> RuleSet:
-        set_name, _, rule_name = choice.owner.partition("/")
+    def _owner(self, setting: OptionSetting) -> RuleSet:
+        set_name, _, rule_name = setting.owner.partition("/")
         rule_set = self.catalog.find_set(set_name)
         if rule_set is None:
             names = [other.name for other in self.catalog.all_sets()]
-            raise SetupError(unknown(Text("rule set", "規則集"), set_name, names), choice.key_place)
+            raise SetupError(unknown(Text("rule set", "規則集"), set_name, names), setting.key_place)
         valid: Iterable[str] = rule_set.options
         if rule_name:
-            valid = ["severity", *(name for rule in self.catalog.select(choice.owner) for name in rule.options)]
-        if choice.name not in valid:
-            what = Text(f"{choice.owner} option", f"{choice.owner} のオプション")
-            raise SetupError(unknown(what, choice.name, valid), choice.key_place)
+            valid = ["severity", *(name for rule in self.catalog.select(setting.owner) for name in rule.options)]
+        if setting.name not in valid:
+            what = Text(f"{setting.owner} option", f"{setting.owner} のオプション")
+            raise SetupError(unknown(what, setting.name, valid), setting.key_place)
         return rule_set
 
     def _apply_request(self, settings: Settings) -> None:
@@ -202,7 +246,10 @@ class Setup:
                     if level := settings.severity(rule) or ("warning" if selector == rule.id else None):
                         kept[rule.id] = level
                         if rule.layer and selector == rule.id:
-                            self.review_rules.name(rule)
+                            settings.review_rules.append(rule.id)
             settings.levels, settings.only_listed = kept, True
-        for rule_id in sorted(self.catalog.ids(self.request.ignore)):  # the order is part of a cache key
-            settings.levels[rule_id] = "off"
+            selected = self.catalog.ids(self.request.select)
+            settings.review_rules = [rule_id for rule_id in settings.review_rules if rule_id in selected]
+        ignored = sorted(self.catalog.ids(self.request.ignore))  # the order is part of a cache key
+        settings.levels |= dict.fromkeys(ignored, "off")
+        settings.review_rules = [rule_id for rule_id in settings.review_rules if rule_id not in ignored]

@@ -13,6 +13,7 @@ from validator.diagnostic import Diagnostic, Report, Span
 from validator.editor.buffers import as_saved
 from validator.engine import Inspector, Overlay, RunOptions, run
 from validator.errors import Problem, SetupError
+from validator.formats.file_type import FileType
 from validator.gate.run import run_gate
 from validator.language.compiled import Rule
 from validator.reports import rule_page
@@ -31,7 +32,7 @@ class Verdict(NamedTuple):
 def _gate(setup: Setup, path: str, options: RunOptions) -> Report:
     """A baseline that cannot be read, as in the middle of a merge, hides nothing."""
     try:
-        return run_gate(setup, [path], options, setup.config.baseline, None)
+        return run_gate(setup, [path], options, setup.config.baseline).report()
     except SetupError as error:
         report = run(setup, [path], options)
         report.problems.append(error.problem)
@@ -50,7 +51,7 @@ def _is_foreign(setup: Setup, path: str, text: str) -> bool:
     extension = formats.extension(path)
     name = setup.request.input_format or setup.settings_for(path).input_format
     is_named = extension in formats.EXTENSIONS or (name and extension not in formats.SHARED_EXTENSIONS)
-    return not (is_named or formats.recognise(text))
+    return not (is_named or FileType(text).format)
 
 
 class Workspace:
@@ -63,8 +64,7 @@ class Workspace:
     def setup(self, path: str) -> Setup:
         """Each file follows its own nearest configuration. Reading the rest of the corpus would slow typing."""
         setup = Setup(self._request._replace(config=self._request.config or find_config(os.path.dirname(path))))
-        setup.config.corpus = []
-        return setup
+        return setup.with_corpus(())
 
     def check(self, path: str, texts: Mapping[str, str], checkpoint: Callable[[], None]) -> Verdict:
         """`texts` is a copy of ours, which may change while this runs."""
@@ -97,8 +97,8 @@ class Workspace:
     def definitions(self, path: str, line: int, column: int) -> list[Span]:
         inspector = Inspector(self.setup(path), dict(self.texts))
         targets = [target for target in inspector.targets([path]) if os.path.abspath(target.path) == path]
-        reading = inspector.read(targets[0]) if targets else None
-        kinds = reading.tree.nodes.values() if reading else ()
+        parsed = inspector.read(targets[0]) if targets else None
+        kinds = parsed.tree.nodes.values() if parsed else ()
         references = [
             pair for nodes in kinds if isinstance(nodes, list) for node in nodes for pair in node.references()
         ]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Iterator, Mapping
-from typing import IO, Any
+from typing import IO, TYPE_CHECKING, Any
 
 from validator.config.setup import Setup
 from validator.diagnostic import Diagnostic, Fix
@@ -13,16 +13,25 @@ from validator.engine.inputs.discovery import Discovery
 from validator.engine.inputs.files import BadGzip, Overlay
 from validator.engine.inputs.jobs import Job, Target
 from validator.engine.inputs.parts import Splitter
-from validator.engine.inputs.reader import Reader, Reading
+from validator.engine.inputs.reader import ParsedFile, Reader
 from validator.errors import Problem
 from validator.model import LimitExceeded
 
+if TYPE_CHECKING:
+    from validator.engine.reference.index import ReferenceIndex
+
 
 class Inspector:
-    def __init__(self, setup: Setup, overlay: Overlay | None = None, as_committed: bool = False) -> None:
+    def __init__(
+        self,
+        setup: Setup,
+        overlay: Overlay | None = None,
+        as_committed: bool = False,
+        reference: ReferenceIndex | None = None,
+    ) -> None:
         self._as_committed = as_committed
         self._reader = Reader(setup, overlay)
-        self._checker = Checker(self._reader)
+        self._checker = Checker(self._reader, reference)
         self.problems: list[Problem] = []
         """What kept the last `targets` from finding a file."""
 
@@ -49,18 +58,18 @@ class Inspector:
         """The bytes as they are stored, packed or not."""
         return self._reader.files.open_stored(target.path)
 
-    def read(self, target: Target) -> Reading | None:
+    def read(self, target: Target) -> ParsedFile | None:
         """The whole file. None if it is passed over."""
         return self._reader.read(Job(target, 0))
 
-    def read_start(self, target: Target) -> Reading | None:
+    def read_start(self, target: Target) -> ParsedFile | None:
         """The same, but only the first part of a large file."""
         try:
             return self._reader.read(next(Splitter(self._reader).jobs(target)))
         except (BadGzip, LimitExceeded) as error:
             return self._reader.refused(target, error)
 
-    def check(self, target: Target, data: bytes) -> tuple[Reading, list[tuple[Diagnostic, Fix | None]]] | None:
+    def check(self, target: Target, data: bytes) -> tuple[ParsedFile, list[tuple[Diagnostic, Fix | None]]] | None:
         """Check the file as if it held `data`. Each diagnostic comes with its whole fix, private or not."""
         with self._reader.files.replaced({os.path.abspath(target.path): data}):
             return self._checker.check_for_fixing(Job(target, 0))
@@ -73,6 +82,6 @@ class Inspector:
             except (BadGzip, LimitExceeded):
                 return []
 
-    def check_part(self, job: Job, text: str) -> tuple[Reading, list[tuple[Diagnostic, Fix | None]]] | None:
+    def check_part(self, job: Job, text: str) -> tuple[ParsedFile, list[tuple[Diagnostic, Fix | None]]] | None:
         """As `check`, for one of `parts` with another text."""
         return self._checker.check_for_fixing(job._replace(part=job.part and job.part._replace(text=text)))

@@ -6,14 +6,17 @@ import os
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import partial
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from validator.config.setup import Setup
 from validator.diagnostic import Diagnostic, Fix
-from validator.engine import Inspector, Job, Overlay, Part, Reading, RunOptions, Target, run
+from validator.engine import GZIP_MAGIC, Inspector, Job, Overlay, ParsedFile, Part, RunOptions, Target, run
 from validator.fixing import splicing
 from validator.fixing.rounds import Rounds, Version
 from validator.source import decode
+
+if TYPE_CHECKING:
+    from validator.engine import ReferenceIndex
 
 
 class Repair(NamedTuple):
@@ -28,12 +31,18 @@ class Repair(NamedTuple):
 
 
 class Repairer:
-    def __init__(self, setup: Setup, unsafe: bool, overlay: Overlay | None = None) -> None:
+    def __init__(
+        self, setup: Setup, unsafe: bool, overlay: Overlay | None = None, reference: ReferenceIndex | None = None
+    ) -> None:
         self._setup, self._unsafe, self._overlay = setup, unsafe, overlay or {}
-        self._inspector = Inspector(setup, overlay)
+        self._inspector = Inspector(setup, overlay, reference=reference)
 
     def allows(self, fix: Fix) -> bool:
         return fix.safe or self._unsafe
+
+    def can_rewrite(self, data: bytes) -> bool:
+        """A file that is compressed, or beyond the size limit, is never fixed."""
+        return not data.startswith(GZIP_MAGIC) and len(data) <= self._setup.limits.document_size
 
     def repair(self, target: Target, data: bytes, reported: Sequence[Diagnostic]) -> Repair:
         """Apply the fixes of these findings, which a run on `data` reported, and no others."""
@@ -99,10 +108,10 @@ class Repairer:
         return Counter(rule for rule, _ in report.counts.elements())
 
 
-def _version(data: bytes, reading: Reading, findings: list[tuple[Diagnostic, Fix | None]]) -> Version:
+def _version(data: bytes, parsed: ParsedFile, findings: list[tuple[Diagnostic, Fix | None]]) -> Version:
     """Without the nodes, which take far more memory than the rest."""
-    reading.format.dismantle(reading.tree)
-    return Version(data, reading.source, findings, reading.tree.abandoned, reading.private)
+    parsed.format.dismantle(parsed.tree)
+    return Version(data, parsed.source, findings, parsed.tree.abandoned, parsed.private)
 
 
 def _repaired(rounds: Rounds, data: bytes, reported: Sequence[Diagnostic]) -> Repair:

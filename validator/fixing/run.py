@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from validator.config.setup import Setup
 from validator.diagnostic import Diagnostic
-from validator.engine import GZIP_MAGIC, Inspector, Overlay
+from validator.engine import Findings, Inspector, Overlay
 from validator.errors import Place, Problem, system_reason
 from validator.fixing.repair import Repair, Repairer
 from validator.storage import ChangedMeanwhile, write_atomically
@@ -19,20 +19,20 @@ _CHANGED = Text("not fixed: the file changed meanwhile", "検査中にファイ�
 
 
 class FixRun:
-    """Give `note` to a run as its `on_finding`. Only what that run reports is fixed."""
+    """Fixes the new findings of one run, and no others."""
 
-    def __init__(self, setup: Setup, unsafe: bool, overlay: Overlay | None = None) -> None:
+    def __init__(self, setup: Setup, findings: Findings, unsafe: bool, overlay: Overlay | None = None) -> None:
         self._most_bytes = setup.limits.document_size
-        self._repairer, self._inspector = Repairer(setup, unsafe, overlay), Inspector(setup, overlay)
+        self._repairer = Repairer(setup, unsafe, overlay, findings.reference)
+        self._inspector = Inspector(setup, overlay)
         self._reported: dict[str, list[Diagnostic]] = {}
         self.fixed = 0
         self.changed: list[str] = []
         self.problems: list[Problem] = []
         self.notes: list[Problem] = []
-
-    def note(self, found: Diagnostic) -> None:
-        if found.fix and self._repairer.allows(found.fix):
-            self._reported.setdefault(found.path, []).append(found)
+        for found in findings.new():
+            if found.fix and self._repairer.allows(found.fix):
+                self._reported.setdefault(found.path, []).append(found)
 
     def repairs(self, paths: Sequence[str]) -> Iterator[tuple[str, Repair]]:
         """Each file that would change."""
@@ -42,7 +42,7 @@ class FixRun:
             try:
                 with self._inspector.open_stored(target) as stream:
                     data = stream.read(self._most_bytes + 1)
-                if data.startswith(GZIP_MAGIC) or len(data) > self._most_bytes:
+                if not self._repairer.can_rewrite(data):
                     self.notes.append(Problem(_NOT_PLAIN, Place(target.path)))
                     continue
                 repair = self._repairer.repair(target, data, self._reported.pop(target.path))

@@ -6,7 +6,6 @@ import os
 from functools import cache
 from importlib import import_module
 
-from validator.formats import prose
 from validator.model import FileView, Format
 
 EXTENSIONS = {".knp": "knp", ".num": "knp", ".cabocha": "cabocha", ".gda": "gda", ".sdb": "csj", ".ldb": "csj"}
@@ -41,9 +40,3 @@ def extension(path: str) -> str:
 def by_layout(path: str, files: FileView) -> str | None:
     """The format of a file without an extension, if an annotation tool keeps its files so."""
     return None if extension(path) else next((name for name in _WITHOUT_EXTENSION if get(name).owns(path, files)), None)
-
-
-def recognise(text: str) -> str | None:
-    """The format of a text, by its lines. Prose that quotes an example has none."""
-    found = next((name for name in NAMES if get(name).recognises(text)), None)
-    return None if found is None or prose.is_prose(text) else found

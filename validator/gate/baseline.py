@@ -9,13 +9,12 @@ from collections import Counter
 from typing import Any, NamedTuple
 
 from validator.errors import Place, SetupError, unreadable
-from validator.gate.ledger import Entry
 from validator.paths import shown
 from validator.source import decode
 from validator.wording import Text
 
 VERSION = 1
-DEFAULT_NAME = ".annolint-baseline.json"
+ANY_FILE = "*"
 
 _FIRST_RELEASE = "0.1.0"
 """It did not write its name."""
@@ -24,6 +23,16 @@ _HAS_CONFLICT = Text(
     "the baseline has a merge conflict; `annolint baseline --prune` resolves it",
     "ベースラインにマージの競合があります。`annolint baseline --prune` で解消できます",
 )
+
+
+class Entry(NamedTuple):
+    """A known finding, without its line number."""
+
+    path: str
+    """The path from the baseline's folder, or `ANY_FILE` for a repeat across files."""
+    sentence: str
+    rule: str
+    fingerprint: str
 
 
 class Baseline(NamedTuple):

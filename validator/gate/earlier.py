@@ -5,21 +5,20 @@ from __future__ import annotations
 import contextlib
 import os
 from collections.abc import Callable, Iterator, Sequence
-from functools import cached_property
 
 from validator import cache, git
 from validator.config.model import CONFIG_NAME
 from validator.config.setup import Setup
 from validator.diagnostic import Diagnostic
-from validator.engine import Inspector, RunOptions
+from validator.engine import Findings, Inspector, RunOptions
 from validator.errors import Problem, SetupError
 from validator.gate.history import Commit, OldTree
-from validator.gate.ledger import Ledger
-from validator.gate.moves import Moves
+from validator.gate.known import KnownFindings, Moves, Numbered
+from validator.paths import real_path
 from validator.wording import Text
 
-Check = Callable[[Setup, Sequence[str], RunOptions], object]
-"""Runs on the old tree, and gives each finding that counts to `RunOptions.on_finding`."""
+Check = Callable[[Setup, Sequence[str], RunOptions], Findings]
+"""Checks the old tree. The findings that it leaves as new count as those of the commit."""
 
 _UNCHECKABLE = Text(
     "the earlier commit could not be checked, so every finding is new: ",
@@ -27,45 +26,34 @@ _UNCHECKABLE = Text(
 )
 
 
-class Earlier:
-    """The commit is checked when the first finding asks, so a clean run costs nothing."""
+def match(
+    findings: Numbered, commits: list[Commit], check: Check, setup: Setup, paths: Sequence[str], options: RunOptions
+) -> tuple[set[int], list[Problem]]:
+    """Check a copy of the commits' tree, and return the numbers of the findings that it has too, with any notes."""
+    from tempfile import TemporaryDirectory
 
-    def __init__(
-        self, commits: list[Commit], check: Check, setup: Setup, paths: Sequence[str], options: RunOptions
-    ) -> None:
-        self._commits, self._check = commits, check
-        self._setup, self._paths, self._options = setup, paths, options
-        self.notes: list[Problem] = []
+    known, notes = KnownFindings(setup, setup.locations.root), []
+    with TemporaryDirectory(prefix="annolint-") as scratch, cache.read_only():
+        tree = OldTree(commits, scratch)
+        try:
+            known.add(_old_findings(tree, check, setup, paths, options))
+        except SetupError as error:
+            notes.append(Problem(_UNCHECKABLE.plus(error.problem.text)))
+    return known.match(findings, Moves(known, setup, paths, options, existed=tree.had_name)), notes
 
-    def is_new(self, diagnostic: Diagnostic) -> bool:
-        return self._moves.is_new(diagnostic)
 
-    @cached_property
-    def _moves(self) -> Moves:
-        from tempfile import TemporaryDirectory
-
-        ledger = Ledger(self._setup, self._setup.locations.root)
-        with TemporaryDirectory(prefix="annolint-") as scratch, cache.read_only():
-            tree = OldTree(self._commits, scratch)
-            try:
-                self._record(tree, ledger)
-            except SetupError as error:
-                self.notes.append(Problem(_UNCHECKABLE.plus(error.problem.text)))
-        return Moves(ledger, self._setup, self._paths, self._options, lambda _, present: tree.had_name(present))
-
-    def _record(self, tree: OldTree, ledger: Ledger) -> None:
-        setup = _old_setup(self._setup, tree)
-
-        def record(found: Diagnostic) -> None:
-            if tree.had(found.path):
-                ledger.record(found._replace(path=tree.outside(setup.locations.of_file(found.path))))
-
-        named = [tree.inside(_with_real_folder(path, tree)) for path in self._paths]
-        # A sentence may have come from any file that has changed.
-        everything = Inspector(setup, as_committed=True).targets(map(tree.inside, tree.roots)) if tree.changed else []
-        sources = [one.path for one in everything if not one.optional and tree.outside(one.path) in tree.changed]
-        options = RunOptions(self._options.jobs, self._options.use_cache, on_finding=record, as_committed=True)
-        self._check(setup, [*named, *sources], options)
+def _old_findings(
+    tree: OldTree, check: Check, today: Setup, paths: Sequence[str], options: RunOptions
+) -> Iterator[Diagnostic]:
+    """Yield what a check of the copy finds, under the paths of the real tree."""
+    setup = _old_setup(today, tree)
+    named = [tree.inside(_with_real_folder(path, tree)) for path in paths]
+    # A sentence may have come from any file that has changed.
+    everything = Inspector(setup, as_committed=True).targets(map(tree.inside, tree.roots)) if tree.changed else []
+    sources = [one.path for one in everything if not one.optional and tree.outside(one.path) in tree.changed]
+    for found in check(setup, [*named, *sources], RunOptions(options.jobs, options.use_cache, as_committed=True)).new():
+        if tree.had(found.path):
+            yield found._replace(path=tree.outside(setup.locations.of_file(found.path)))
 
 
 def _with_real_folder(path: str, tree: OldTree) -> str:
@@ -74,24 +62,24 @@ def _with_real_folder(path: str, tree: OldTree) -> str:
     if not name:
         return path
     path = os.path.join(_with_real_folder(above, tree), name)
-    return path if tree.holds(path) else os.path.realpath(path)
+    return path if tree.holds(path) else real_path(path)
 
 
 def _old_setup(today: Setup, tree: OldTree) -> Setup:
     """Settings that git does not track are taken to have been as they are. So are all, if the old ones are broken."""
-    files = [_with_real_folder(path, tree) for path in today.files()]
+    files = [_with_real_folder(path, tree) for path in today.settings_files("rules")]
     for path in files:
         if not os.path.lexists(tree.inside(path)) and not _is_tracked(path, tree):
-            tree.take(path)
-    for path in _paths_in_settings(today):
+            tree.copy_in(path)
+    for path in today.settings_files("reference", "option"):
         if not _is_tracked(path, tree):
-            tree.borrow(path)
+            tree.link_in(path)
     with contextlib.suppress(SetupError):
         return _setup_in(tree, today)
     for path in files:
-        tree.take(path)
-    for path in _paths_in_settings(today):
-        tree.borrow(path)
+        tree.copy_in(path)
+    for path in today.settings_files("reference", "option"):
+        tree.link_in(path)
     return _setup_in(tree, today)
 
 
@@ -102,11 +90,6 @@ def _is_tracked(path: str, tree: OldTree) -> bool:
     return False
 
 
-def _paths_in_settings(setup: Setup) -> Iterator[str]:
-    yield from filter(None, [setup.config.reference])
-    yield from setup.paths_in_options()
-
-
 def _setup_in(tree: OldTree, today: Setup) -> Setup:
     request, here = today.request, tree.inside(os.getcwd())
     config = request.config and tree.inside(_with_real_folder(request.config, tree))
@@ -114,10 +97,8 @@ def _setup_in(tree: OldTree, today: Setup) -> Setup:
         config = _nearest_config(os.path.dirname(config) if config else here, tree)
     rules = tuple(tree.inside(_with_real_folder(path, tree)) for path in request.rules)
     setup = Setup(request._replace(config=config, rules=rules, root=here))
-    setup.config.corpus = [
-        tree.inside(real) if tree.holds(real := tree.outside(path)) else real for path in setup.config.corpus
-    ]
-    return setup
+    corpus = (tree.inside(real) if tree.holds(real := tree.outside(path)) else real for path in setup.corpus)
+    return setup.with_corpus(corpus)
 
 
 def _nearest_config(folder: str, tree: OldTree) -> str | None:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from validator import git
 from validator.errors import SetupError
-from validator.paths import composed, relative, repository_root
+from validator.paths import composed, is_within, real_path, relative, repository_root
 from validator.wording import Text
 
 _LINK, _SUBMODULE = "120000", "160000"
@@ -32,21 +32,17 @@ def commit_in(root: str, ref: str) -> Commit | None:
         )
     except git.GitFailed as error:
         if str(error):
-            raise failed(error) from None
+            raise error.as_setup_error() from None
         return None
-
-
-def failed(error: git.GitFailed) -> SetupError:
-    return SetupError(Text(f"git failed: {error}", f"git の実行に失敗しました: {error}"))
 
 
 def commits_for(ref: str, paths: Iterable[str]) -> list[Commit]:
     """One for each repository that the paths lie in. For a submodule, the current folder's repository speaks first."""
     here = repository_root(os.getcwd())
     folders = {path if os.path.isdir(path) else os.path.dirname(path) for path in paths if os.path.exists(path)}
-    roots = {repository_root(os.path.realpath(folder)) or repository_root(folder) for folder in folders or [os.curdir]}
+    roots = {repository_root(real_path(folder)) or repository_root(folder) for folder in folders or [os.curdir]}
     commits = set()
-    for root in sorted(map(os.path.realpath, filter(None, roots))):
+    for root in sorted(map(real_path, filter(None, roots))):
         commit = commit_in(here, ref) if here and _is_submodule(root, here) else None
         if not (commit := commit or commit_in(root, ref)):
             text = Text(f'--since: git has no commit "{ref}"', f"--since: コミット「{ref}」が見つかりません")
@@ -90,18 +86,16 @@ class OldTree:
     """
 
     def __init__(self, commits: Iterable[Commit], scratch: str) -> None:
-        self._scratch = os.path.realpath(scratch)
+        self._scratch = real_path(scratch)
         self._top = os.path.join(self._scratch, "tree")
         self._drive = os.path.splitdrive(os.getcwd())[0]
         self.roots = [commit.root for commit in commits]
         self._files: set[str] = set()
         self.changed: set[str] = set()
         """The files of the commits that have been edited or deleted since, by their real paths."""
-        try:
+        with git.required():
             for commit in commits:
                 self._copy(commit)
-        except git.GitFailed as error:
-            raise failed(error) from None
 
     def inside(self, path: str) -> str:
         return self._top + os.path.splitdrive(path)[1]
@@ -111,26 +105,26 @@ class OldTree:
 
     def had(self, path: str) -> bool:
         """Whether a commit holds the file that a real path or a path in the copy leads to."""
-        return composed(self.outside(os.path.realpath(path))) in self._files
+        return composed(self.outside(real_path(path))) in self._files
 
     def had_name(self, path: str) -> bool:
         return composed(path) in self._files
 
     def holds(self, path: str) -> bool:
         """Whether the path is in one of the repositories."""
-        return any(os.path.join(path, "").startswith(os.path.join(root, "")) for root in self.roots)
+        return any(is_within(path, root) for root in self.roots)
 
-    def take(self, path: str) -> None:
+    def copy_in(self, path: str) -> None:
         """Put today's version of a file into the copy."""
         import shutil
 
         os.makedirs(os.path.dirname(copy := self.inside(path)), exist_ok=True)
-        if os.path.realpath(os.path.dirname(copy)).startswith(self._top):  # never write through a link
+        if real_path(os.path.dirname(copy)).startswith(self._top):  # never write through a link
             with contextlib.suppress(FileNotFoundError):
                 os.remove(copy)
             shutil.copyfile(path, copy)
 
-    def borrow(self, path: str) -> None:
+    def link_in(self, path: str) -> None:
         """Make a path that git knows nothing of lead to what is there today, with the files around it."""
         while not os.path.lexists(self.inside(above := os.path.dirname(path))) and above != path:
             path = above

@@ -1,20 +1,19 @@
-"""A run that reports only what is new."""
+"""The gate: collect the findings, then match them against the baseline and an earlier commit.
+
+The caller caps what is left, with `Findings.report`.
+"""
 
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Container, Sequence
+from collections.abc import Container, Sequence
 
 from validator.config.setup import Setup
-from validator.diagnostic import Diagnostic, Report
-from validator.engine import RunOptions, run
+from validator.engine import Findings, RunOptions, collect
 from validator.errors import Place, Problem, SetupError
 from validator.gate import baseline
-from validator.gate.earlier import Earlier
-from validator.gate.history import coexisted, commits_for
-from validator.gate.ledger import ANY_FILE, Entry, Ledger
-from validator.gate.moves import Moves
-from validator.gate.releases import rules_added_since
+from validator.gate.baseline import ANY_FILE, Entry
+from validator.gate.known import KnownFindings, Moves
 from validator.paths import shown
 from validator.version import __version__
 from validator.wording import Text
@@ -35,64 +34,58 @@ def run_gate(
     paths: Sequence[str],
     options: RunOptions,
     baseline_path: str | None,
-    since: str | None,
+    since: str | None = None,
     unseen: Container[str] = (),
-) -> Report:
-    """`options.is_new`, if any, is asked about what the baseline and the commit leave.
+) -> Findings:
+    """Check the paths, and mark the findings that the baseline or the commit `since` already has.
 
     `unseen` are files, by absolute path, that exist but are not at hand. No known finding has moved out of them.
     """
     if since is not None and not since.strip():
         raise SetupError(_NO_REF)
-    awaited = baseline_path == setup.config.baseline and baseline_path and not os.path.lexists(baseline_path)
-    stored = baseline.load(baseline_path) if baseline_path and not awaited else None
-    ledger = Ledger(setup, baseline.folder_of(baseline_path), stored.counts) if stored and baseline_path else None
-    known = Moves(ledger, setup, paths, options, coexisted, unseen) if ledger else None
-    earlier = Earlier(commits_for(since, paths), run, setup, paths, options) if since else None
-    report = run(setup, paths, options._replace(is_new=_sieve(known, earlier, options.is_new)))
-    if ledger and not report.problems:
-        reach = Reach(ledger, setup, paths if options.shard is None else [], report)
-        report.stale = sum(count for entry, count in ledger.unmatched.items() if count > 0 and reach.covers(entry))
-    if baseline_path and (awaited or (stored and _has_newer_rules(report, stored.release, setup))):
-        report.notes.append(Problem(_NO_BASELINE_YET if awaited else _NEW_RULES, Place(shown(baseline_path))))
-    report.notes += earlier.notes if earlier else []
-    return report
+    not_written_yet = baseline_path == setup.config.baseline and baseline_path and not os.path.lexists(baseline_path)
+    stored = baseline.load(baseline_path) if baseline_path and not not_written_yet else None
+    if since:
+        from validator.gate import earlier, history
+
+        commits = history.commits_for(since, paths)
+
+    findings = collect(setup, paths, options)
+    if stored and baseline_path:
+        known = KnownFindings(setup, baseline.folder_of(baseline_path), stored.counts)
+        findings.known = known.match(findings.matchable, Moves(known, setup, paths, options, unseen))
+        if not findings.problems:
+            coverage = Coverage(known, setup, paths if options.shard is None else [], findings.paths)
+            findings.stale = sum(count for entry, count in known.unmatched.items() if count and coverage.covers(entry))
+    notes: list[Problem] = []
+    if since and any(number not in findings.known for number, _ in findings.matchable()):
+        # Findings that the baseline knows are matched too. Otherwise one old finding could hide two new ones.
+        in_commit, notes = earlier.match(findings.matchable, commits, collect, setup, paths, options)
+        findings.known |= in_commit
+    if baseline_path and (not_written_yet or (stored and _has_newer_rules(findings, stored.release, setup))):
+        findings.notes.append(Problem(_NO_BASELINE_YET if not_written_yet else _NEW_RULES, Place(shown(baseline_path))))
+    findings.notes += notes
+    return findings
 
 
-def _sieve(
-    known: Moves | None, earlier: Earlier | None, last: Callable[[Diagnostic], bool] | None
-) -> Callable[[Diagnostic], bool] | None:
-    """Both must tick a finding off, or one old finding would excuse two. But the commit is checked only at need."""
-    untold: list[Diagnostic] = []
-
-    def is_new(diagnostic: Diagnostic) -> bool:
-        if known and not known.is_new(diagnostic):
-            if earlier:
-                untold.append(diagnostic)
-            return False
-        while earlier and untold:
-            earlier.is_new(untold.pop())
-        return (not earlier or earlier.is_new(diagnostic)) and (not last or last(diagnostic))
-
-    return is_new if known or earlier or last else None
-
-
-def _has_newer_rules(report: Report, release: str, setup: Setup) -> bool:
-    if release == __version__ or not report.counts:
+def _has_newer_rules(findings: Findings, release: str, setup: Setup) -> bool:
+    if release == __version__ or not (rules := {found.rule for found in findings.new()}):
         return False
-    return not rules_added_since(release, setup.catalog).isdisjoint(rule for rule, _ in report.counts)
+    from validator.gate.releases import rules_added_since
+
+    return not rules_added_since(release, setup.catalog).isdisjoint(rules)
 
 
-class Reach:
+class Coverage:
     """Which entries a run would have met, had they still been there."""
 
-    def __init__(self, ledger: Ledger, setup: Setup, paths: Sequence[str], report: Report) -> None:
-        self._ledger = ledger
-        self._checked = set(map(ledger.stored_path, report.paths))
+    def __init__(self, known: KnownFindings, setup: Setup, paths: Sequence[str], checked: list[str]) -> None:
+        self._known = known
+        self._checked = set(map(known.stored_path, checked))
         locate = setup.locations.of_folder
         self._folders = tuple(os.path.join(locate(path), "") for path in paths if os.path.isdir(path))
         self._selected, self._ignored = setup.catalog.ids(setup.request.select), setup.catalog.ids(setup.request.ignore)
-        corpus = setup.config.corpus or [ledger.folder]
+        corpus = setup.corpus or [known.folder]
         self.is_whole = all(os.path.join(locate(folder), "").startswith(self._folders) for folder in corpus)
 
     def covers(self, entry: Entry) -> bool:
@@ -102,7 +95,7 @@ class Reach:
             return entry.path != ANY_FILE or self.is_whole
         if not self._folders:
             return False
-        path = self._ledger.located(entry.path)
+        path = self._known.located(entry.path)
         return path.startswith(self._folders) and (
-            not os.path.lexists(path) or self._ledger.stored_path(path) != entry.path
+            not os.path.lexists(path) or self._known.stored_path(path) != entry.path
         )

@@ -48,6 +48,6 @@ class Absences:
             gaps.append(Text(problem.describe("en"), problem.describe("ja")))
         if report.counts and any((os.path.dirname(path) or os.curdir) in used for path in self._missing):
             advice.append(_NO_NEIGHBOURS)
-        if setup.config.corpus and self.unseen:
+        if setup.corpus and self.unseen:
             advice.append(_NO_CORPUS)
         return gaps, advice

@@ -14,14 +14,11 @@ from typing import Any, NamedTuple
 import yaml
 
 from validator import cache, resources, yamlfile
-from validator.config.config_files import load_config
 from validator.config.setup import Request, Setup
 from validator.engine import Inspector, Target
 from validator.errors import Place, SetupError
 from validator.gate import baseline as baselines
-from validator.language.rule_files import read_sets
-from validator.paths import composed, relative
-from validator.review.accepted import FILE_NAME as ACCEPTED_NAME
+from validator.paths import composed, is_within, real_path, relative
 from validator.source import decode
 from validator.wording import Text
 
@@ -39,20 +36,20 @@ class Project(NamedTuple):
 def gather(setup: Setup, reference: bytes | None = None, with_review: bool = False) -> Project:
     config = setup.config
     named = setup.request.config
-    home = os.path.realpath(os.path.dirname(named or ""))
+    home = real_path(os.path.dirname(named or ""))
     request = setup.request._replace(config=named and os.path.join(home, os.path.basename(named)))
     baseline = config.baseline if config.baseline and os.path.lexists(config.baseline) else None
     if baseline:
         baselines.load(baseline)  # a damaged one is refused here, where it can be mended
-    own = [*_settings_files(setup, request), *([baseline] if baseline else [])]
-    if with_review and os.path.isfile(accepted := os.path.join(home, ACCEPTED_NAME)):
+    own = [*_rule_files(setup), *([baseline] if baseline else [])]
+    if with_review and os.path.isfile(accepted := setup.accepted_path):
         own.append(accepted)
     # What the configuration names must exist, but holds data, which stays out.
     contents: dict[str, bytes | None] = {path: None if os.path.isdir(path) else b"" for path in _named_paths(setup)}
     contents |= {path: _for_pure_yaml(path) for path in own} | {home: None}
     root, mount = _root(request, contents)
     # The corpus may lie beside the configuration's folder, or around it.
-    scanned = [os.getcwd() if _is_within(home, os.getcwd()) else home, *filter(os.path.isdir, config.corpus)]
+    scanned = [os.getcwd() if is_within(home, os.getcwd()) else home, *filter(os.path.isdir, config.corpus)]
     if mount:
         home = os.path.commonpath(scanned)
         root = os.path.commonpath([root, home])
@@ -100,12 +97,9 @@ def _moved(request: Request, old: str, new: str) -> Request:
     return request._replace(config=request.config and move(request.config), rules=tuple(map(move, request.rules)))
 
 
-def _settings_files(setup: Setup, request: Request) -> list[str]:
-    inputs = cache.Inputs()
-    if request.config:
-        load_config(request.config, inputs)
-    read_sets([*setup.config.rule_sets, *request.rules], inputs)
-    return [path for path in inputs.digests if not _is_within(path, resources.RULES)]
+def _rule_files(setup: Setup) -> list[str]:
+    """List the configuration and rule files, without the built-in ones, which the page has anyway."""
+    return [path for path in setup.settings_files("rules") if not is_within(path, resources.RULES)]
 
 
 def corpus_folders(setup: Setup) -> list[str]:
@@ -114,11 +108,7 @@ def corpus_folders(setup: Setup) -> list[str]:
 
 
 def _named_paths(setup: Setup) -> list[str]:
-    return [*filter(os.path.isdir, corpus_folders(setup)), *setup.paths_in_options()]
-
-
-def _is_within(path: str, folder: str) -> bool:
-    return os.path.join(path, "").startswith(os.path.join(folder, ""))
+    return [*filter(os.path.isdir, corpus_folders(setup)), *setup.settings_files("option")]
 
 
 def _root(request: Request, contents: dict[str, bytes | None]) -> tuple[str, str]:
@@ -140,15 +130,15 @@ def _root(request: Request, contents: dict[str, bytes | None]) -> tuple[str, str
 
 def _can_be_moved(request: Request, contents: dict[str, bytes | None], root: str) -> bool:
     with TemporaryDirectory(prefix="annolint-") as folder, cache.read_only():
-        scratch = os.path.realpath(folder)
+        scratch = real_path(folder)
         for path, data in contents.items():
             copy = Path(scratch, relative(path, root))
             (copy if data is None else copy.parent).mkdir(parents=True, exist_ok=True)
             if data is not None:
                 copy.write_bytes(data)
         trial = Setup(_moved(request, root, scratch))
-        used = [*_settings_files(trial, trial.request), *_named_paths(trial), trial.config.baseline or scratch]
-        return all(_is_within(path, scratch) for path in used)
+        used = [*_rule_files(trial), *_named_paths(trial), trial.config.baseline or scratch]
+        return all(is_within(path, scratch) for path in used)
 
 
 def _data_files(setup: Setup, folders: list[str], home: str) -> tuple[set[str], set[str]]:

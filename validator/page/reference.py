@@ -9,7 +9,7 @@ from validator.config.setup import Setup
 from validator.engine import RunOptions, count_reference, default_jobs
 from validator.errors import Place, Problem, SetupError, unreadable
 from validator.paths import shown
-from validator.review.run import run_review
+from validator.review import run_review
 from validator.wording import Text
 
 _NONE = Text(
@@ -28,7 +28,7 @@ def load(setup: Setup) -> tuple[bytes, list[Problem]]:
         raise SetupError(_NONE)
     reviewing = Setup(setup.request._replace(review="draft", select=()))
     if os.path.isdir(path):
-        counted, notes, problems = count_reference(reviewing, [path], RunOptions(jobs=default_jobs()))
+        counted, notes, problems, _ = count_reference(reviewing, [path], RunOptions(jobs=default_jobs()))
         data = counted.data
     else:
         try:

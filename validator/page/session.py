@@ -16,7 +16,7 @@ from validator.config.model import CONFIG_NAME
 from validator.config.patterns import Patterns
 from validator.config.setup import Request, Setup
 from validator.diagnostic import Diagnostic, Report
-from validator.engine import GZIP_MAGIC, Fate, Inspector, RunOptions, Target
+from validator.engine import Inspector, RunOptions, Target
 from validator.errors import SetupError
 from validator.fixing.repair import Repairer
 from validator.gate import baseline as baselines
@@ -29,7 +29,7 @@ from validator.page.project import corpus_folders
 from validator.page.verdict import Standing, judge
 from validator.paths import relative
 from validator.reports import Presentation, html_report
-from validator.review.run import run_review
+from validator.review import review_report, run_review
 from validator.wording import Language, visible
 
 _MOST_PREVIEWED = 5
@@ -43,7 +43,7 @@ class Session:
     def __init__(self, manifest: Mapping[str, Any], language: Language, progress: Callable[[float], None]) -> None:
         self._manifest, self._options = manifest, RunOptions(use_cache=True, progress=progress)
         self._reports: dict[str, Report] = {}
-        self._setups: dict[str, Setup] = {}
+        self._repairers: dict[str, Repairer] = {}
         self._targets: dict[str, Target] = {}
         self.speak(language)
         self._excused: set[str] = set()
@@ -68,7 +68,7 @@ class Session:
         config, rules, select, ignore = self._manifest["request"]
         request = Request(config, tuple(rules), tuple(select), tuple(ignore), reference=self._manifest["reference"])
         whole = Setup(request._replace(lang=language, pictures=True, show_private=True))
-        whole.config.corpus = corpus_folders(whole)
+        whole = whole.with_corpus(corpus_folders(whole))
         self._unchecked = unchecked.wanted(whole)
         self._setup = unchecked.without_them(whole)
         self._presentation = Presentation(language, self._setup.catalog.rule, command_line=False)
@@ -79,8 +79,8 @@ class Session:
 
     def _treatment(self, path: str) -> Hashable:
         config, absolute = self._setup.config, os.path.abspath(path)
-        chosen = [layer.paths for layer in config.layers if layer.paths] + config.exclude + config.include
-        return *(patterns.verdict(absolute) for patterns in chosen), path in self._excused and path
+        chosen = [*(layer.paths for layer in config.layers if layer.paths), *config.exclude, *config.include]
+        return *(patterns.matches(absolute) for patterns in chosen), path in self._excused and path
 
     def add(self, drop: Sequence[tuple[str, str]]) -> None:
         self._holdings.add(drop)
@@ -92,9 +92,9 @@ class Session:
         """Apply the fix of one finding, to the page's copy of the file."""
         found = html_report.keyed(self._reports[part], self._presentation)[key]
         target, data = self._targets[found.path], Path(found.path).read_bytes()
-        if data.startswith(GZIP_MAGIC) or len(data) > self._setup.limits.document_size:
+        if not self._repairers[part].can_rewrite(data):
             self._holdings.remarks.append(phrases.NOT_PLAIN)
-        elif (repair := Repairer(self._setups[part], unsafe=True).repair(target, data, [found])).after != data:
+        elif (repair := self._repairers[part].repair(target, data, [found])).after != data:
             self._holdings.repair(found.path, data, repair.after)
         else:
             self._holdings.remarks.append(phrases.FIX_REFUSED)
@@ -121,14 +121,17 @@ class Session:
 
     def check(self, review_wanted: bool = False, is_draft: bool = False) -> dict[str, Any]:
         setup, paths, language = self._setup, self._paths(), self._setup.language
-        absences, fates = Absences(self._manifest["data"], self._holdings), list[Fate]()
-        options = self._options._replace(on_file=fates.append)
-        report = run_gate(setup, paths, options, self._manifest["baseline"], None, absences.unseen)
-        self._reports, self._setups = {"faults": report}, {"faults": setup}
+        absences, options = Absences(self._manifest["data"], self._holdings), self._options._replace(list_files=True)
+        findings = run_gate(setup, paths, options, self._manifest["baseline"], unseen=absences.unseen)
+        self._reports = {"faults": (report := findings.report())}
+        self._repairers = {"faults": Repairer(setup, unsafe=True, reference=findings.reference)}
         if self._manifest["review"] and (review_wanted or report.files <= _REVIEWED_UNASKED):
-            request = setup.request._replace(review="draft" if is_draft else "finished", select=())
-            self._setups["review"] = Setup(request, setup.config)
-            self._reports["review"] = run_review(self._setups["review"], paths, self._options)
+            reviewing = Setup(
+                setup.request._replace(review="draft" if is_draft else "finished", select=()), setup.config
+            )
+            reviewed = run_review(reviewing, paths, self._options)
+            self._reports["review"] = review_report(reviewed, reviewing)
+            self._repairers["review"] = Repairer(reviewing, unsafe=True, reference=reviewed.reference)
         checked = set(report.paths)
         targets = [target for target in Inspector(setup).targets(paths) if target.path in checked]
         self._targets = {target.path: target for target in targets}
@@ -141,7 +144,9 @@ class Session:
         remarks, self._holdings.remarks = self._holdings.remarks, []
         remarks += map(phrases.other_settings, sorted(self._holdings.other_settings))
         given = self._holdings.files.keys() - checked
-        left_out = {fate for fate in fates if fate.state in ("excluded", "passed-over") and fate.path in given}
+        left_out = {
+            fate for fate in findings.statuses if fate.state in ("excluded", "passed-over") and fate.path in given
+        }
         return {
             "parts": {name: self._part(one) for name, one in self._reports.items()},
             "remarks": [text.pick(language) for text in remarks],

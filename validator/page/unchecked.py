@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from validator.config.model import Layer, OptionChoice
+from validator.config.model import Layer, OptionSetting
 from validator.config.setup import Setup
 from validator.language.compiled import Rule
 from validator.wording import Text
@@ -64,15 +64,15 @@ def without_them(setup: Setup) -> Setup:
     if not (rules := [entry.rule for entry in _find(setup)]):
         return setup
     blanks = tuple(choice._replace(value="") for choice in _schema_choices(setup))
-    setup.config.layers.append(Layer(None, (), blanks))
-    return Setup(setup.request._replace(ignore=(*setup.request.ignore, *rules)), setup.config)
+    config = setup.config._replace(layers=(*setup.config.layers, Layer(None, (), blanks)))
+    return Setup(setup.request._replace(ignore=(*setup.request.ignore, *rules)), config)
 
 
 def _uses_xpath(rule: Rule) -> bool:
     return any(check.method == "xpath" for check in rule.checks)
 
 
-def _schema_choices(setup: Setup) -> Iterator[OptionChoice]:
+def _schema_choices(setup: Setup) -> Iterator[OptionSetting]:
     for choice in (choice for layer in setup.config.layers for choice in layer.options if choice.value):
         if (choice.owner.partition("/")[0], choice.name) == _SCHEMA_OPTION:
             yield choice

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from validator import cache
-from validator.diagnostic import Diagnostic, Flood, Related, Report, Sight
+from validator.diagnostic import Diagnostic, Excerpt, Flood, Related, Report
 from validator.reports import Presentation, grouping, html_document, summary
 from validator.reports.text import excerpt, fix_label
 from validator.version import __version__
@@ -106,19 +106,19 @@ def _advice(found: Diagnostic, presentation: Presentation) -> dict[str, Any]:
     return shown
 
 
-def _side(sight: Sight | None, documents: int | None) -> Any:
-    return sight and {
-        "place": f"{visible(sight.path)}:{sight.span.line}",
+def _side(side: Excerpt | None, documents: int | None) -> Any:
+    return side and {
+        "place": f"{visible(side.path)}:{side.span.line}",
         "documents": documents,
-        "text": [*map(visible, sight.text)],
-        "lines": [[number, *_split_line(number, line, sight)] for number, line in sight.lines],
-        "picture": sight.picture,
+        "text": [*map(visible, side.text)],
+        "lines": [[number, *_split_line(number, line, side)] for number, line in side.lines],
+        "picture": side.picture,
     }
 
 
-def _split_line(number: int, line: str, sight: Sight) -> list[str]:
-    start = sight.span.column - 1 if number == sight.span.line else len(line)
-    end = start + len(sight.written)
+def _split_line(number: int, line: str, side: Excerpt) -> list[str]:
+    start = side.span.column - 1 if number == side.span.line else len(line)
+    end = start + len(side.written)
     return [visible(part.replace("\t", "  ")) for part in (line[:start], line[start:end], line[end:])]
 
 

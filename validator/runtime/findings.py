@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Annotated, Any
 
-from validator.diagnostic import Sight, Span
+from validator.diagnostic import Excerpt, Span
 from validator.model import Node, fact
 from validator.wording import Label, Text
 
@@ -40,7 +40,7 @@ class Usual(Node):
     item: Any
     pattern: str
     """An id shared by all the findings of a check that have the same key and value."""
-    example: Callable[[], Sight | None]
+    example: Callable[[], Excerpt | None]
 
     def __init__(self, value: Any, documents: int, own: int, item: Any, pattern: str) -> None:
         self.value, self.documents, self.own, self.item, self.pattern = value, documents, own, item, pattern

@@ -12,6 +12,7 @@ import validator
 from tests.helpers import ANNOLINT, ROOT, check, expected_rows, found_rows, noun, rel, rules_of, sentence, write
 from validator import formats
 from validator.config.catalog import Catalog
+from validator.formats.file_type import FileType
 
 WILD = ROOT / "tests" / "wild" / "knp"
 RAIN, WIND, ROOF = noun("雨"), noun("風"), noun("屋根")
@@ -54,7 +55,7 @@ each_layout = pytest.mark.parametrize("text", LAYOUTS.values(), ids=LAYOUTS)
 
 @each_layout
 def test_a_layout_is_recognised_and_clean_unless_the_project_refuses_it(text):
-    assert (formats.recognise(text), found(text)) == ("knp", [])
+    assert (FileType(text).format, found(text)) == ("knp", [])
     assert found(text, "options: {knp: {other_layouts: false}}")
 
 

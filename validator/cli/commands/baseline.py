@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-import os
 from argparse import Namespace
 
 from validator import reports
 from validator.cli import request
 from validator.cli.terminal import Terminal
-from validator.config.model import CONFIG_NAME
+from validator.config.model import BASELINE_NAME, CONFIG_NAME
 from validator.errors import Place, Problem, SetupError
 from validator.gate import baseline, baseline_update
-from validator.paths import shown
+from validator.paths import real_path, shown
 from validator.reports.summary import count
 from validator.wording import Text
 
@@ -23,7 +22,7 @@ _HOW_TO_USE = Text(
 
 def main(arguments: Namespace, terminal: Terminal) -> int:
     setup = request.set_up(arguments, terminal)
-    path = arguments.output or setup.config.baseline or baseline.DEFAULT_NAME
+    path = arguments.output or setup.config.baseline or BASELINE_NAME
     admit: baseline_update.Admit = (
         "new rules" if arguments.new_rules else "nothing" if arguments.prune else "everything"
     )
@@ -42,7 +41,7 @@ def main(arguments: Namespace, terminal: Terminal) -> int:
         raise SetupError(Text("the baseline was not written", "エラーがあったため、ベースラインは書き出していません"))
     request.save(path, baseline.dumps(written))
     terminal.say(_outcome(admit, sides, written, shown(path)))
-    if os.path.realpath(path) != os.path.realpath(setup.config.baseline or ""):
+    if real_path(path) != real_path(setup.config.baseline or ""):
         terminal.note(Problem(_HOW_TO_USE, Place(shown(path))))
     if report.diagnostics:
         terminal.say(

@@ -23,14 +23,14 @@ _NO_CONFIGURATION = Text(
 
 def main(arguments: Namespace, terminal: Terminal) -> int:
     setup = request.set_up(arguments, terminal)
-    setup.review_rules.refuse_idle()
+    setup.review_rules.refuse_unusable()
     refuse_to_replace_data(arguments.output, arguments, setup, [os.curdir] if setup.request.config else [])
     if not setup.request.config:
         terminal.note(Problem(_NO_CONFIGURATION))
     with_review = arguments.reference is not None
     # A review rule that is turned on for `check` needs the reference too.
     counts, notes = (
-        reference.load(setup) if with_review or (setup.review_rules.need_evidence and setup.reference) else (None, [])
+        reference.load(setup) if with_review or (setup.review_rules.need_reference and setup.reference) else (None, [])
     )
     carried = project.gather(setup, counts, with_review)
     folder = Path(arguments.runtime) if arguments.runtime else downloads.cached_folder()

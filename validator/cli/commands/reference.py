@@ -35,7 +35,7 @@ def main(arguments: Namespace, terminal: Terminal) -> int:
         raise SetupError(_NO_OUTPUT)
     with request.inputs(arguments, terminal) as (paths, options):
         refuse_to_replace_data(output, arguments, setup, paths)
-        reference, notes, problems = count_reference(setup, paths, options)
+        reference, notes, problems, _ = count_reference(setup, paths, options)
     for note in notes:
         terminal.note(note)
     for problem in problems:

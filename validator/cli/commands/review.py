@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from argparse import Namespace
+from functools import partial
 
 from validator.cli import fixer, request
 from validator.cli.publisher import Publisher
 from validator.cli.terminal import Terminal
 from validator.errors import Place, Problem
 from validator.reports.summary import count
-from validator.review.accepted import Accepted
-from validator.review.run import run_review
+from validator.review import Accepted, review_report, run_review
 from validator.wording import Text
 
 
@@ -20,9 +20,8 @@ def main(arguments: Namespace, terminal: Terminal) -> int:
     accepted = Accepted(setup, arguments.accept)
     with request.inputs(arguments, terminal) as (paths, options):
         publisher = Publisher(arguments, terminal, setup, paths)
-        report = fixer.run(
-            arguments, terminal, setup, paths, options, lambda options: run_review(setup, paths, options, accepted)
-        )
+        review = partial(run_review, setup, paths, options, accepted)
+        report = fixer.run(arguments, terminal, setup, paths, options, review, partial(review_report, setup=setup))
     report.problems += accepted.unmet()
     if added := accepted.added:
         request.save(accepted.path, accepted.text())

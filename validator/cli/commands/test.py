@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from argparse import Namespace
 from itertools import product
 
@@ -11,24 +10,23 @@ from validator.cli.terminal import Terminal
 from validator.config.catalog import Catalog, builtin_files, builtin_sets
 from validator.errors import Problem, SetupError
 from validator.language.compiled import Rule, RuleSet
+from validator.paths import real_path
 from validator.wording import Text
 
 
 def _rules_in(paths: list[str], terminal: Terminal) -> tuple[list[tuple[RuleSet, Rule]], list[str]]:
     """The rules to test, and those of the files that are not built in."""
     folders = product((formats.ANY, *formats.NAMES), (False, True))
-    builtin = {os.path.realpath(file): folder for folder in folders for file in builtin_files(*folder)}
-    own = [path for path in paths if os.path.realpath(path) not in builtin]
+    builtin = {real_path(file): folder for folder in folders for file in builtin_files(*folder)}
+    own = [path for path in paths if real_path(path) not in builtin]
     user_sets = Catalog(own).user_sets
     for note in (note for rule_set in user_sets for note in rule_set.notes):
         terminal.note(note)
     found = [(rule_set, rule) for rule_set in user_sets for rule in rule_set.rules]
-    for path in map(os.path.realpath, paths):
+    for path in map(real_path, paths):
         for rule_set in builtin_sets(*builtin[path]) if path in builtin else ():
             for rule in rule_set.rules:
-                if path in (
-                    os.path.realpath(place.path) for place in (rule.place, *(one.place for one in rule.examples))
-                ):
+                if path in (real_path(place.path) for place in (rule.place, *(one.place for one in rule.examples))):
                     found.append((rule_set, rule))
     return found, own
 

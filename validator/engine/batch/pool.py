@@ -7,16 +7,19 @@ import os
 from collections import deque
 from collections.abc import Iterable, Iterator
 from itertools import chain, islice
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
+from validator.config.model import Config
 from validator.config.setup import Request, Setup
-from validator.engine.check.checker import Checker
-from validator.engine.check.outcome import Outcome
+from validator.engine.check.checker import Checker, Outcome
 from validator.engine.inputs.files import Overlay
 from validator.engine.inputs.jobs import Job
 from validator.engine.inputs.reader import Reader
 from validator.errors import Place, Problem
 from validator.wording import Text
+
+if TYPE_CHECKING:
+    from validator.engine.reference.index import ReferenceIndex
 
 Step = tuple[Job, Outcome | None]
 """A job, with its outcome if that is already known."""
@@ -46,7 +49,7 @@ def complete(steps: Iterable[Step], checker: Checker, workers: int) -> Iterator[
         yield from _in_pool(chain(_drain(ahead), batches), checker, workers)
         return
     for batch in chain(_drain(ahead), batches):
-        yield from _merged(batch, _check_all(checker, _undone(batch)))
+        yield from _merged(batch, _check_all(checker, _to_do(batch)))
 
 
 def _has_room_for_threads() -> bool:
@@ -74,12 +77,12 @@ def _drain(batches: list[list[Step]]) -> Iterator[list[Step]]:
         yield batches.pop(0)
 
 
-def _undone(batch: list[Step]) -> list[Job]:
+def _to_do(batch: list[Step]) -> list[Job]:
     return [job for job, outcome in batch if outcome is None]
 
 
 def _work(batch: list[Step]) -> int:
-    return sum(job.size for job in _undone(batch))
+    return sum(job.size for job in _to_do(batch))
 
 
 def _merged(batch: list[Step], outcomes: list[Outcome]) -> Iterator[tuple[Job, Outcome]]:
@@ -116,7 +119,9 @@ def _check_all(checker: Checker, jobs: list[Job]) -> list[Outcome]:
             gc.enable()
 
 
-def _start_worker(request: Request, overlay: Overlay, digests: bool, evidence: Any) -> None:
+def _start_worker(
+    request: Request, config: Config, overlay: Overlay, digests: bool, reference: ReferenceIndex | None, counting: bool
+) -> None:
     import multiprocessing
     import signal
     import threading
@@ -131,8 +136,7 @@ def _start_worker(request: Request, overlay: Overlay, digests: bool, evidence: A
 
     threading.Thread(target=follow_parent, daemon=True).start()
     if _worker_checker is None:  # spawned, not forked
-        _worker_checker = Checker(Reader(Setup(request), overlay, digests))
-        _worker_checker.setup.evidence = evidence
+        _worker_checker = Checker(Reader(Setup(request, config), overlay, digests), reference, counting)
 
 
 def _work_on(jobs: list[Job]) -> list[Outcome]:
@@ -159,9 +163,16 @@ class _Pool:
         for job in jobs[:1]:
             if job.target.format:
                 self._checker.program(job.target.format, job.target.path)  # forked workers inherit it
-        _worker_checker = self._checker
-        reader = self._checker.reader
-        arguments = (reader.setup.request, reader.files.overlay, reader.digests, reader.setup.evidence)
+        _worker_checker = checker = self._checker
+        reader, setup = checker.reader, checker.setup
+        arguments = (
+            setup.request,
+            setup.config,
+            reader.files.overlay,
+            reader.digests,
+            checker.reference,
+            checker.counting,
+        )
         self._executor = ProcessPoolExecutor(self._workers, initializer=_start_worker, initargs=arguments)
         return self._executor.submit(_work_on, jobs)
 
@@ -181,14 +192,14 @@ def _in_pool(batches: Iterable[list[Step]], checker: Checker, workers: int) -> I
         try:
             return _merged(batch, future.result() if future else [])
         except BrokenExecutor:
-            paths = [job.target.path for job in _undone(batch)]
+            paths = [job.target.path for job in _to_do(batch)]
             return _merged(batch, [Outcome(problems=[(path, Problem(_WORKER_DIED, Place(path)))]) for path in paths])
 
     pool = _Pool(checker, workers)
     running: deque[tuple[list[Step], Any]] = deque()
     try:
         for batch in batches:
-            jobs = _undone(batch)
+            jobs = _to_do(batch)
             running.append((batch, pool.submit(jobs) if jobs else None))
             if len(running) > 2 * workers + 2:
                 yield from finish(*running.popleft())

@@ -7,20 +7,19 @@ import pickle
 from typing import Any
 
 from validator import cache
-from validator.engine.batch.relocation import renamed
-from validator.engine.check.outcome import Outcome
+from validator.engine.check.checker import Outcome
 from validator.engine.inputs.jobs import Job
 from validator.engine.inputs.reader import Reader
 
 _MOST_OPEN_FOLDERS = 256
 
 
-class Shelves:
+class FolderCache:
     """Something about each file, stored by folder. What is about a file that has gone is dropped."""
 
     def __init__(self, purpose: str, reader: Reader) -> None:
         self._reader = reader
-        self._purpose = (purpose, reader.setup.request.essence())
+        self._purpose = (purpose, reader.setup.request.cache_key())
         self._open: dict[str, dict[str, Any]] = {}
         self._changed: set[str] = set()
 
@@ -59,13 +58,13 @@ class Shelves:
 class ResultCache:
     def __init__(self, reader: Reader, purpose: str) -> None:
         self._reader = reader
-        self._shelves = Shelves(purpose, reader)
+        self._folders = FolderCache(purpose, reader)
         self._served: set[tuple[bytes, bool]] = set()
         """What came from the cache need not be written back."""
 
     def get(self, job: Job) -> Outcome | None:
         folder, name = os.path.split(job.target.path)
-        packed = None if job.part else self._shelves.of(folder).get(name)
+        packed = None if job.part else self._folders.of(folder).get(name)
         if not (job.part or packed) or not (digest := self._reader.digest(job)):
             return None
         stored: tuple[str, Outcome] | None = pickle.loads(packed) if packed else cache.load(("part", digest))
@@ -73,7 +72,7 @@ class ResultCache:
             return None
         path, outcome = stored
         self._served.add((digest, outcome.keys_only))
-        return outcome if path == job.target.path else renamed(outcome, path, job.target.path)
+        return outcome if path == job.target.path else _renamed(outcome, path, job.target.path)
 
     def put(self, job: Job, outcome: Outcome) -> None:
         """An outcome without a digest quotes a private file, or is not known to be repeatable."""
@@ -85,7 +84,18 @@ class ResultCache:
         if job.part:
             cache.store(("part", outcome.digest), (path, outcome))
         else:  # packed, so that a run on one file does not build the results of its whole folder
-            self._shelves.put(*os.path.split(path), pickle.dumps((path, outcome), pickle.HIGHEST_PROTOCOL))
+            self._folders.put(*os.path.split(path), pickle.dumps((path, outcome), pickle.HIGHEST_PROTOCOL))
 
     def save(self) -> None:
-        self._shelves.save()
+        self._folders.save()
+
+
+def _renamed(outcome: Outcome, old: str, new: str) -> Outcome:
+    """Give a stored outcome the path by which this run names the file."""
+    diagnostics = [
+        found._replace(
+            path=new, related=tuple(other._replace(path=new) if other.path == old else other for other in found.related)
+        )
+        for found in outcome.diagnostics
+    ]
+    return outcome._replace(diagnostics=diagnostics)

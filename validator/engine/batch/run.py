@@ -10,43 +10,39 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from validator import formats
 from validator.config.setup import Setup
-from validator.diagnostic import Diagnostic, Report
-from validator.engine.batch import pool, relocation
-from validator.engine.batch.claims import Claims
-from validator.engine.batch.collector import Collector, Sieve
-from validator.engine.batch.context_keys import ContextKeys
+from validator.diagnostic import Report
+from validator.engine.batch import pool
+from validator.engine.batch.corpus_keys import ContextKeys, FirstUses
+from validator.engine.batch.findings import Collector, Findings
 from validator.engine.batch.result_cache import ResultCache
-from validator.engine.check.checker import Checker
-from validator.engine.check.outcome import Outcome
-from validator.engine.inputs import fates
+from validator.engine.check.checker import Checker, Outcome
+from validator.engine.inputs import statuses
 from validator.engine.inputs.dependencies import Changes
 from validator.engine.inputs.discovery import Discovery
-from validator.engine.inputs.fates import Fate
 from validator.engine.inputs.files import BadGzip, Overlay
-from validator.engine.inputs.jobs import Job, JobName, Taken, Target
+from validator.engine.inputs.jobs import Job, JobName, Repeats, Target
 from validator.engine.inputs.parts import Splitter
-from validator.engine.inputs.passages import Haystack, Passages
+from validator.engine.inputs.passages import Passages, SearchArea
 from validator.engine.inputs.reader import Reader
+from validator.engine.inputs.statuses import FileStatus
 from validator.errors import unreadable
 from validator.model import LimitExceeded
 from validator.paths import composed
 
 if TYPE_CHECKING:
-    from validator.engine.batch.evidence_pass import Checked, Counted
+    from validator.engine.batch.counting import Checked, Counted
+    from validator.engine.reference.index import ReferenceIndex
 
 
 class RunOptions(NamedTuple):
     jobs: int = 1
     use_cache: bool = False
     overlay: Overlay | None = None
-    is_new: Sieve | None = None
     shard: tuple[int, int] | None = None
     """Report only on the files of share I (from 1) out of N."""
     progress: Callable[[float], None] | None = None
-    on_finding: Callable[[Diagnostic], None] | None = None
-    """Is given each finding that the run counts, also those beyond the limit per file."""
-    on_file: Callable[[Fate], None] | None = None
-    """Is told, at the end, how each file under the named paths has ended."""
+    list_files: bool = False
+    """Fill in `Findings.statuses`."""
     changes: Changes | None = None
     """Also check the files whose result these may have altered."""
     as_committed: bool = False
@@ -54,37 +50,43 @@ class RunOptions(NamedTuple):
 
 
 class _Pending(NamedTuple):
-    taken: Taken
+    repeats: Repeats
     wanted: Sequence[str]
-    haystack: Haystack | None
+    area: SearchArea | None
+
+
+def collect(setup: Setup, paths: Iterable[str], options: RunOptions) -> Findings:
+    """Check the files under these paths. If some rules compare documents, first open or count their reference."""
+    setup.review_rules.refuse_unusable()
+    if not setup.review_rules.need_reference:
+        return _Run(setup, options).check(paths)
+    from validator.engine.batch import counting
+
+    paths, options = list(paths), options._replace(use_cache=False)  # each result depends on the whole reference
+    before, after = counting.share_progress(setup, options.progress)
+    first = _Run(setup, options._replace(progress=before), counting=True)
+    reference, notes, problems, final_outcomes = counting.gather(setup, paths, first.each_with_all_rules)
+    findings = _Run(setup, options._replace(progress=after), reference, final_outcomes).check(paths)
+    findings.reference = reference
+    findings.problems = list(dict.fromkeys(problems + findings.problems))
+    findings.notes = list(dict.fromkeys(notes + findings.notes))
+    return findings
 
 
 def run(setup: Setup, paths: Iterable[str], options: RunOptions) -> Report:
-    setup.review_rules.refuse_idle()
-    if not setup.review_rules.need_evidence:
-        return _Run(setup, options).check(paths)
-    from copy import copy
-
-    from validator.engine.batch import evidence_pass
-
-    paths, options = list(paths), options._replace(use_cache=False)  # each result depends on the whole reference
-    before, after = evidence_pass.share_progress(setup, options.progress)
-    own = copy(setup)  # the sieve may start another run, which gathers its own evidence
-    evidence = evidence_pass.gather(own, paths, _Run(own, options._replace(progress=before)).each_whole)
-    report = _Run(own, options._replace(progress=after), evidence.settled).check(paths)
-    setup.evidence = own.evidence  # for the fixes
-    report.problems = list(dict.fromkeys(evidence.problems + report.problems))
-    report.notes = list(dict.fromkeys(evidence.notes + report.notes))
-    return report
+    """Check the files under these paths, and report every finding as new."""
+    return collect(setup, paths, options).report()
 
 
 def count_reference(setup: Setup, paths: Sequence[str], options: RunOptions) -> Counted:
-    from validator.engine.batch import evidence_pass
+    """Count the documents under these paths, for a reference file."""
+    from validator.engine.batch import counting
 
-    setup.review_rules.refuse_idle()
-    count = evidence_pass.Count(setup, _Run(setup, options._replace(use_cache=False)).each_whole, compact=True)
+    setup.review_rules.refuse_unusable()
+    first = _Run(setup, options._replace(use_cache=False), counting=True)
+    count = counting.Count(setup, first.each_with_all_rules, compact=True)
     reference = count.of(paths)
-    return evidence_pass.Counted(reference, count.notes + evidence_pass.scarcity(reference, None), count.problems)
+    return counting.Counted(reference, count.notes + counting.too_little_data(reference, None), count.problems, {})
 
 
 def _shard_of(location: str, shares: int) -> int:
@@ -94,35 +96,42 @@ def _shard_of(location: str, shares: int) -> int:
 
 
 class _Run:
-    def __init__(self, setup: Setup, options: RunOptions, settled: Mapping[JobName, Outcome] | None = None) -> None:
-        self.setup, self.options, self.settled = setup, options, settled or {}
+    def __init__(
+        self,
+        setup: Setup,
+        options: RunOptions,
+        reference: ReferenceIndex | None = None,
+        final_outcomes: Mapping[JobName, Outcome] | None = None,
+        counting: bool = False,
+    ) -> None:
+        self.setup, self.options, self.final_outcomes = setup, options, final_outcomes or {}
         self.reader = Reader(setup, options.overlay, digests=options.use_cache)
-        self.checker = Checker(self.reader)
+        self.checker = Checker(self.reader, reference, counting)
         self.splitter = Splitter(self.reader)
-        self.collector = Collector(setup.limits.diagnostics_per_file, options.is_new, options.on_finding)
+        self.collector = Collector(setup.limits.diagnostics_per_file)
         self.cache = ResultCache(self.reader, "alone") if options.use_cache else None
-        self.floats = options.use_cache and relocation.rules_allow_floating(setup)
         self.pending: dict[Target, dict[int | None, _Pending]] = {}
-        self.given_up: set[str] = set()
+        self.abandoned: set[str] = set()
 
-    def check(self, paths: Iterable[str]) -> Report:
+    def check(self, paths: Iterable[str]) -> Findings:
         options = self.options
-        discovery = Discovery(self.reader, options.on_file is not None, options.as_committed)
+        discovery = Discovery(self.reader, options.list_files, options.as_committed)
         targets = discovery.targets(paths, options.changes)
-        named = [self._shared_out(target) for target in targets if target.reported]
+        named = [self._in_shard(target) for target in targets if target.reported]
         self._first_pass([target for target in targets if not target.reported], named)
         self._second_pass()
-        report = self.collector.report()
-        problems, notes = discovery.remarks(self.collector.passed_over & {target.path for target in named})
-        report.problems = discovery.problems + problems + report.problems
-        report.notes = notes + report.notes
-        if options.on_file:
-            failed = (Fate(place.path, "failed", text) for text, place in discovery.problems if place)
-            for fate in sorted({*discovery.fates(), *failed, *map(self._fate, named)}):
-                options.on_file(fate)
-        return report
+        findings = self.collector.finish()
+        problems, notes = discovery.problems_and_notes(self.collector.passed_over & {target.path for target in named})
+        findings.problems = discovery.problems + problems + findings.problems
+        findings.notes = notes + findings.notes
+        if options.list_files:
+            failed = (FileStatus(place.path, "failed", text) for text, place in discovery.problems if place)
+            findings.statuses = sorted({*discovery.statuses(), *failed, *map(self._status, named)})
+        return findings
 
-    def each_whole(self, paths: Sequence[str], with_context: bool, remarks: Report) -> Iterator[Checked]:
+    def each_with_all_rules(
+        self, paths: Sequence[str], with_context: bool, problems_and_notes: Report
+    ) -> Iterator[Checked]:
         """Each file alone under all its rules, in an order that depends on their locations only."""
         discovery, passed_over = Discovery(self.reader, as_committed=self.options.as_committed), set()
         found = discovery.targets(paths, self.options.changes if with_context else None)
@@ -132,13 +141,17 @@ class _Run:
             if not (outcome.format or outcome.problems):
                 passed_over.add(job.target.path)
             yield job, outcome, self.checker.program(outcome.format, job.target.path) if outcome.format else None
-        problems, remarks.notes = discovery.remarks(passed_over)
-        remarks.problems = discovery.problems + problems
+        problems, problems_and_notes.notes = discovery.problems_and_notes(passed_over)
+        problems_and_notes.problems = discovery.problems + problems
 
-    def _fate(self, target: Target) -> Fate:
-        return self.collector.fate(target.path) if target.reported else Fate(target.path, "excluded", fates.OTHER_SHARD)
+    def _status(self, target: Target) -> FileStatus:
+        return (
+            self.collector.status(target.path)
+            if target.reported
+            else FileStatus(target.path, "excluded", statuses.OTHER_SHARD)
+        )
 
-    def _shared_out(self, target: Target) -> Target:
+    def _in_shard(self, target: Target) -> Target:
         """Another shard's file still gives its keys, so that the shards together find what one run would."""
         if self.options.shard is None:
             return target
@@ -148,33 +161,28 @@ class _Run:
     def _steps(self, target: Target) -> Iterator[pool.Step]:
         try:
             for job in self.splitter.jobs(target):
-                if target.path not in self.given_up:
+                if target.path not in self.abandoned:
                     yield job, None
         except OSError as error:
             yield Job(target, 0), Outcome(problems=[(target.path, unreadable(target.path, error))])
         except (BadGzip, LimitExceeded) as error:
             yield Job(target, 0), self.checker.refusal(target, error)
 
-    def _each_alone(self, targets: list[Target], workers: int, told: bool = True) -> Iterator[tuple[Job, Outcome]]:
-        true_lines: dict[tuple[str, int], int] = {}
-
+    def _each_alone(
+        self, targets: list[Target], workers: int, show_progress: bool = True
+    ) -> Iterator[tuple[Job, Outcome]]:
         def steps() -> Iterator[pool.Step]:
             for number, target in enumerate(targets):
                 for job, outcome in self._steps(target):
-                    if self.options.progress and told:
+                    if self.options.progress and show_progress:
                         self.options.progress((number + self.splitter.fraction_read(job)) / len(targets))
-                    if self.floats and job.part and relocation.can_float(job.part, target.path):
-                        true_lines[target.path, job.part.number] = job.part.first_line
-                        job = job._replace(part=job.part._replace(first_line=relocation.FLOATING_LINE))
-                    if self.settled and target.reported:
-                        outcome = outcome or self.settled.get(job.name)
+                    if self.final_outcomes and target.reported:
+                        outcome = outcome or self.final_outcomes.get(job.name)
                     yield job, outcome or (self.cache.get(job) if self.cache else None)
 
         for job, outcome in pool.complete(steps(), self.checker, workers):
             if self.cache:
                 self.cache.put(job, outcome)
-            if job.part and (line := true_lines.pop((job.target.path, job.part.number), None)):
-                outcome = relocation.settled(outcome, line)
             yield job, outcome
 
     def _first_pass(self, context: list[Target], named: list[Target]) -> None:
@@ -182,46 +190,46 @@ class _Run:
         unknown = keys.unknown(context)
         keys.learn(unknown, map(self._with_problems_noted, self._each_alone(unknown, self.options.jobs)))
         named = [target for target in named if target.reported or self.checker.has_corpus_rules(target)]
-        with closing(Claims()) as claims:
+        with closing(FirstUses()) as key_uses:
             for job, outcome in self._each_alone(named, self.options.jobs):
-                if holders := keys.holders(outcome.claims):
-                    for earlier in self._each_alone(holders, workers=1, told=False):
-                        self._take(claims, *earlier)
-                self._take(claims, job, outcome)
+                if files_with := keys.files_with(outcome.key_uses):
+                    for earlier in self._each_alone(files_with, workers=1, show_progress=False):
+                        self._compare_keys(key_uses, *earlier)
+                self._compare_keys(key_uses, job, outcome)
         if self.cache:
             self.cache.save()
-        self.given_up.clear()
+        self.abandoned.clear()
 
     def _with_problems_noted(self, result: tuple[Job, Outcome]) -> tuple[Job, Outcome]:
         self.collector.add_problems(*result)
         return result
 
-    def _take(self, claims: Claims, job: Job, outcome: Outcome) -> None:
+    def _compare_keys(self, key_uses: FirstUses, job: Job, outcome: Outcome) -> None:
         path = job.target.path
-        if path in self.given_up:
+        if path in self.abandoned:
             return
         if outcome.abandoned:
-            self.given_up.add(path)
-        taken = claims.add(path, outcome.claims)
-        haystack = self._haystack(job, outcome) if outcome.wanted and job.target.reported else None
-        if outcome.format and (taken or haystack):
+            self.abandoned.add(path)
+        repeats = key_uses.add(path, outcome.key_uses)
+        area = self._search_area(job, outcome) if outcome.wanted and job.target.reported else None
+        if outcome.format and (repeats or area):
             parts = self.pending.setdefault(job.target, {})
-            parts[job.part and job.part.number] = _Pending(taken, outcome.wanted, haystack)
+            parts[job.part and job.part.number] = _Pending(repeats, outcome.wanted, area)
         else:
             self.collector.add(job, outcome)
 
-    def _haystack(self, job: Job, outcome: Outcome) -> Haystack | None:
+    def _search_area(self, job: Job, outcome: Outcome) -> SearchArea | None:
         """Where the names that a file wants may be. Its folder holds its own other parts too."""
         path, name = job.target.path, outcome.format or formats.ANY
         if (folder := self.reader.dependencies.neighbourhood(path, name)) is not None:
-            return Haystack(name, folder, is_folder=True)
-        return Haystack(name, path, is_folder=False) if job.part else None
+            return SearchArea(name, folder, is_folder=True)
+        return SearchArea(name, path, is_folder=False) if job.part else None
 
     def _second_pass(self) -> None:
         passages = Passages(self.reader, self.splitter)
         for pending in (pending for parts in self.pending.values() for pending in parts.values()):
-            if pending.haystack:
-                passages.want(pending.haystack, pending.wanted)
+            if pending.area:
+                passages.want(pending.area, pending.wanted)
         cache = ResultCache(self.reader, "with others") if self.cache else None
 
         def steps() -> Iterator[pool.Step]:
@@ -230,8 +238,8 @@ class _Run:
                     if outcome:
                         yield job, outcome
                     elif pending := parts.get(job.part and job.part.number):
-                        elsewhere = passages.of(pending.haystack, pending.wanted) if pending.haystack else []
-                        job = job._replace(taken=pending.taken, elsewhere=elsewhere)
+                        elsewhere = passages.of(pending.area, pending.wanted) if pending.area else []
+                        job = job._replace(repeats=pending.repeats, elsewhere=elsewhere)
                         yield job, cache.get(job) if cache else None
 
         for job, outcome in pool.complete(steps(), self.checker, self.options.jobs):

@@ -3,27 +3,28 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator
-from typing import TYPE_CHECKING, Any
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from validator.config.setup import Settings
 from validator.diagnostic import Diagnostic, Fix
 from validator.engine.check.describer import Describer
-from validator.engine.check.evaluation import Evaluation, Finding
-from validator.engine.check.ignores import apply_ignores
-from validator.engine.check.outcome import Outcome
+from validator.engine.check.evaluation import Evaluation, Finding, KeyUse
+from validator.engine.check.floods import FEWEST_IN_A_FLOOD, SentenceNumbers, sentence_numbers
 from validator.engine.check.program import Program
-from validator.engine.check.sentences import FEWEST_IN_A_FLOOD, Spread, spread_of
 from validator.engine.inputs.files import BadGzip
 from validator.engine.inputs.jobs import Job, Target
-from validator.engine.inputs.reader import Reader, Reading
+from validator.engine.inputs.reader import ParsedFile, Reader
 from validator.errors import Place, Problem, SetupError, shortage, unreadable
-from validator.model import LimitExceeded, Node
+from validator.model import Fault, LimitExceeded, Node, Tree
 from validator.model.file import File
-from validator.wording import Text
+from validator.wording import Text, nearest
 
 if TYPE_CHECKING:
     from validator.engine.check.comparer import Comparer, Comparers
+    from validator.engine.reference.documents import DocumentCounts
+    from validator.engine.reference.index import ReferenceIndex
 
 _SAID_BY_NO_RULE = Text(
     "not checked, and the rule that says why is off",
@@ -37,10 +38,37 @@ _NOTHING_TO_REVIEW = Text(
 )
 
 
+class Outcome(NamedTuple):
+    """The result of one job. It crosses process boundaries, and is what the cache stores."""
+
+    format: str | None = None
+    """None if the file was not checked."""
+    diagnostics: Sequence[Diagnostic] = ()
+    key_uses: Sequence[KeyUse] = ()
+    wanted: Sequence[str] = ()
+    once: Sequence[str | None] = ()
+    """For a part, beside each diagnostic: a key that may be reported only once in the whole file."""
+    problems: Sequence[tuple[str, Problem]] = ()
+    """Each with a key, so that the same trouble is told once."""
+    abandoned: bool = False
+    digest: bytes = b""
+    """Of everything that the result depends on."""
+    keys_only: bool = False
+    """Only the corpus-wide rules ran."""
+    skipped: Sequence[tuple[int, int]] = ()
+    notes: Sequence[Text] = ()
+    """These two are the tree's."""
+    sentence_numbers: SentenceNumbers = SentenceNumbers()
+    document_counts: Sequence[DocumentCounts] | None = ()
+    """In a run that counts, the file's documents. None if it is private."""
+
+
 class Checker:
-    def __init__(self, reader: Reader) -> None:
+    def __init__(self, reader: Reader, reference: ReferenceIndex | None = None, counting: bool = False) -> None:
+        """`consistent` checks compare documents with `reference`, or with `counting` they count them for one."""
+        self.reference, self.counting = reference, counting
         self.reader, self.setup = reader, reader.setup
-        self._last: Reading | None = None
+        self._last: ParsedFile | None = None
         self._programs: dict[tuple[str, Settings, bool], Program] = {}
         self._comparers: Comparers | None = None
 
@@ -64,8 +92,8 @@ class Checker:
     def check(self, job: Job) -> Outcome:
         path = job.target.path
         try:
-            self._last = reading = self.reader.read(job)
-            return self._outcome(job, reading) if reading else Outcome()
+            self._last = parsed = self.reader.read(job)
+            return self._outcome(job, parsed) if parsed else Outcome()
         except OSError as error:
             return Outcome(problems=[(path, unreadable(str(error.filename or path), error))])
         except SetupError:
@@ -82,47 +110,47 @@ class Checker:
             )
             return Outcome(problems=[(path, Problem(text, Place(path)))])
 
-    def check_for_fixing(self, job: Job) -> tuple[Reading, list[tuple[Diagnostic, Fix | None]]] | None:
+    def check_for_fixing(self, job: Job) -> tuple[ParsedFile, list[tuple[Diagnostic, Fix | None]]] | None:
         """Each diagnostic with its whole fix, private or not."""
-        if (reading := self.reader.read(job)) is None:
+        if (parsed := self.reader.read(job)) is None:
             return None
-        _, describer, findings = self._evaluate(job, reading, self._comparer(job, reading))
-        return reading, [(describer.diagnostic(finding, False), describer.fix(finding)) for finding in findings]
+        _, describer, findings = self._evaluate(job, parsed, self._comparer(job, parsed))
+        return parsed, [(describer.diagnostic(finding, False), describer.fix(finding)) for finding in findings]
 
     def refusal(self, target: Target, error: BadGzip | LimitExceeded) -> Outcome:
         """The outcome for a large file that could not be cut into parts."""
         return self._outcome(Job(target, 0), self.reader.refused(target, error))
 
-    def _comparer(self, job: Job, reading: Reading) -> Comparer | None:
-        program = self.program(reading.format.name, reading.source.path, keys_only=not job.target.reported)
+    def _comparer(self, job: Job, parsed: ParsedFile) -> Comparer | None:
+        program = self.program(parsed.format.name, parsed.source.path, keys_only=not job.target.reported)
         if self.setup.request.review and job.target.reported and not program.checks:
-            reading.tree.notes.append(_NOTHING_TO_REVIEW)
+            parsed.tree.notes.append(_NOTHING_TO_REVIEW)
         if not program.tables:
             return None
         from validator.engine.check.comparer import Comparers
 
-        self._comparers = self._comparers or Comparers(self.reader)
-        return self._comparers.of(reading, program)
+        self._comparers = self._comparers or Comparers(self.reader, self.reference, self.counting)
+        return self._comparers.of(parsed, program)
 
     def _evaluate(
-        self, job: Job, reading: Reading, comparer: Comparer | None
+        self, job: Job, parsed: ParsedFile, comparer: Comparer | None
     ) -> tuple[Evaluation, Describer, list[Finding]]:
-        format, source, tree, _ = reading
+        format, source, tree, _ = parsed
         program = self.program(format.name, source.path, keys_only=not job.target.reported)
         evaluation = Evaluation(program, tree, File(source, format.name), comparer)
-        findings = evaluation.run(job.taken or {}, job.part is not None)
-        findings = [finding for finding in findings if _is_told(finding, reading)]
+        findings = evaluation.run(job.repeats or {}, job.part is not None)
+        findings = [finding for finding in findings if _is_reported(finding, parsed)]
         findings.sort(key=lambda finding: finding.span)
         if tree.ignores:
-            findings, faults = apply_ignores(findings, tree, program, format.name)
-            findings += evaluation.settle_faults(faults)
-        describer = Describer(program, reading, self.setup, self.setup.request.show_private)
+            findings, faults = _apply_ignores(findings, tree, program, format.name)
+            findings += evaluation.findings_for_faults(faults)
+        describer = Describer(program, parsed, self.setup, self.setup.request.show_private)
         return evaluation, describer, list(_once(findings))
 
-    def _outcome(self, job: Job, reading: Reading) -> Outcome:
-        comparer = self._comparer(job, reading)
-        evaluation, describer, findings = self._evaluate(job, reading, comparer)
-        path, tree = job.target.path, reading.tree
+    def _outcome(self, job: Job, parsed: ParsedFile) -> Outcome:
+        comparer = self._comparer(job, parsed)
+        evaluation, describer, findings = self._evaluate(job, parsed, comparer)
+        path, tree = job.target.path, parsed.tree
         diagnostics, once = [], []
         for finding in findings:
             try:
@@ -133,41 +161,43 @@ class Checker:
                 evaluation.rule_failed(finding.check_number, finding.node, error)
             else:
                 once.append(_once_per_file(finding) if job.part else None)
-        problems = [*evaluation.problems.items(), *(comparer.staleness() if comparer else ())]
+        problems = [*evaluation.problems.items(), *(comparer.stale_problems() if comparer else ())]
         if tree.abandoned and not diagnostics and job.target.reported:
             text = _SAID_BY_CHECK if self.setup.request.review else _SAID_BY_NO_RULE
             problems.append((path, Problem(text, Place(path))))
-        tells_names = any(found.withheld for found in diagnostics) or (evaluation.claims and not tree.privacy.may_hash)
+        may_hold_names = any(found.withheld for found in diagnostics) or (
+            evaluation.key_uses and not tree.privacy.may_hash
+        )
         may_flood = (job.part or len(diagnostics) >= FEWEST_IN_A_FLOOD) and not self.setup.request.review
         return Outcome(
-            reading.format.name,
+            parsed.format.name,
             diagnostics,
-            evaluation.claims,
+            evaluation.key_uses,
             sorted(tree.wanted),
             once if job.part else (),
             problems,
             tree.abandoned,
-            b"" if tells_names else reading.digest,  # what has no digest is never cached
+            b"" if may_hold_names else parsed.digest,  # what has no digest is never cached
             not job.target.reported,
             tree.skipped,
             tree.notes,
-            spread_of(diagnostics, reading.source, reading.format) if may_flood else Spread(),
-            tallies=comparer.tallies if comparer else (),
+            sentence_numbers(diagnostics, parsed.source, parsed.format) if may_flood else SentenceNumbers(),
+            document_counts=comparer.document_counts if comparer else (),
         )
 
 
-def _is_told(finding: Finding, reading: Reading) -> bool:
+def _is_reported(finding: Finding, parsed: ParsedFile) -> bool:
     """Not if it is in borrowed text, nor if a byte that did not decode could be its cause."""
     line = finding.span.line
-    if line in reading.source.undecodable and not (reading.tree.abandoned or reading.format.skips_undecodable):
-        return finding.linked.check.subject == "undecodable"
+    if line in parsed.source.undecodable and not (parsed.tree.abandoned or parsed.format.skips_undecodable):
+        return finding.active.check.subject == "undecodable"
     return line > 0
 
 
 def _once(findings: list[Finding]) -> Iterator[Finding]:
     seen = set()
     for finding in findings:
-        key = (finding.linked.rule.id, finding.group)
+        key = (finding.active.rule.id, finding.group)
         if finding.group is None or key not in seen:
             seen.add(key)
             yield finding
@@ -175,9 +205,39 @@ def _once(findings: list[Finding]) -> Iterator[Finding]:
 
 def _once_per_file(finding: Finding) -> str | None:
     if isinstance(finding.node, File) or (finding.group and isinstance(finding.group[0], File)):
-        return finding.linked.rule.id
-    return f"{finding.linked.rule.id} {finding.group!r}" if finding.group and not _holds_node(finding.group) else None
+        return finding.active.rule.id
+    return f"{finding.active.rule.id} {finding.group!r}" if finding.group and not _holds_node(finding.group) else None
 
 
 def _holds_node(value: Any) -> bool:
     return any(map(_holds_node, value)) if isinstance(value, tuple) else isinstance(value, Node)
+
+
+def _apply_ignores(
+    findings: list[Finding], tree: Tree, program: Program, format_name: str
+) -> tuple[list[Finding], list[Fault]]:
+    """`findings` are in file order. A file that the reader gave up on has no ignores, so it cannot pass this way."""
+    lines = [finding.span.line for finding in findings]
+    silenced: set[int] = set()
+    faults = []
+    for ignore in tree.ignores:
+        rule = ignore.rule if "/" in ignore.rule else f"{format_name}/{ignore.rule}"
+        covered = range(bisect_left(lines, ignore.first_line), bisect_right(lines, ignore.last_line))
+        hits = [index for index in covered if findings[index].active.rule.id == rule]
+        silenced.update(hits)
+        if rule not in program.severities:
+            advice = [one.id for rule_set in program.catalog.review_sets(format_name) for one in rule_set.rules]
+            if rule in advice:
+                continue
+            guess = nearest(rule, [*program.severities, *advice]) or ""
+            faults.append(Fault("unknown-ignore", ignore.span, None, {"rule": ignore.rule, "guess": guess}))
+        elif not hits and program.severities[rule] and not _is_corpus_wide(rule, program):
+            faults.append(Fault("unused-ignore", ignore.span, None, {"rule": rule}))
+    return [finding for index, finding in enumerate(findings) if index not in silenced], faults
+
+
+def _is_corpus_wide(rule: str, program: Program) -> bool:
+    """Whether such a rule fires depends on the other files of the run, so its comment is never called unused."""
+    return any(
+        active.rule.id == rule and (active.check.within == "corpus" or active.rule.layer) for active in program.checks
+    )

@@ -1,23 +1,26 @@
-"""Do something with what the `consistent` checks observed in one file: count it, or hold it against a reference."""
+"""Use what the `consistent` checks observed in one file: count it, or compare it with a reference."""
 
 from __future__ import annotations
 
 import os
 from bisect import bisect_right
-from collections.abc import Iterator, Sequence
-from functools import cache, cached_property, partial
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cache, cached_property, lru_cache, partial
+from heapq import nsmallest
 from typing import Any
 
-from validator.config.setup import COUNTING
-from validator.engine.check.evaluation import Failure
-from validator.engine.check.precedents import Precedents
+from validator import formats
+from validator.diagnostic import Excerpt
+from validator.engine.check.advice import excerpt
+from validator.engine.check.evaluation import Failure, locate
 from validator.engine.check.program import Observation, Program
-from validator.engine.evidence import tallies, terms
-from validator.engine.evidence.reference import MAKE_IT_AGAIN, ReferenceIndex, Rival
-from validator.engine.evidence.tallies import Marks, Passage, Tally
-from validator.engine.inputs.reader import Reader, Reading
+from validator.engine.inputs.reader import ParsedFile, Reader
+from validator.engine.reference import documents, layout
+from validator.engine.reference.documents import DocumentCounts, DocumentIds, Passage
+from validator.engine.reference.index import MAKE_IT_AGAIN, ReferenceIndex, ValueCount
 from validator.errors import Place, Problem
-from validator.model import Node
+from validator.model import LimitExceeded, Node, ReadContext
+from validator.model.file import File
 from validator.paths import shown
 from validator.runtime.findings import Usual
 from validator.wording import Text
@@ -37,60 +40,56 @@ _NO_COUNTS = Text(
 
 
 class Comparers:
-    """Gives each file a comparer for the evidence that the setup holds at the time."""
+    """Makes the comparer of each file. They share one reference."""
 
-    def __init__(self, reader: Reader) -> None:
-        self._reader = reader
-        self._precedents: Precedents | None = None
+    def __init__(self, reader: Reader, reference: ReferenceIndex | None, counting: bool) -> None:
+        stored = reader.setup.reference
+        if not (reference or counting) and stored and not os.path.isdir(stored):
+            reference = ReferenceIndex.load(shown(stored))  # outside a run, as in an editor
+        self._reader, self._counting = reader, counting
+        self._examples = ExampleFinder(reader, reference) if reference else None
 
-    def of(self, reading: Reading, program: Program) -> Comparer | None:
-        setup = self._reader.setup
-        if setup.evidence is None and setup.reference and not os.path.isdir(setup.reference):
-            setup.evidence = ReferenceIndex.load(shown(setup.reference))  # outside a run, as in an editor
-        if setup.evidence is None:
-            reading.tree.notes.append(_NO_COUNTS)
-            return None
-        if setup.evidence == COUNTING:
-            return Comparer(self._reader, reading, program, None)
-        if self._precedents is None or self._precedents.reference is not setup.evidence:
-            self._precedents = Precedents(self._reader, setup.evidence)
-        return Comparer(self._reader, reading, program, self._precedents)
+    def of(self, parsed: ParsedFile, program: Program) -> Comparer | None:
+        if self._examples or self._counting:
+            return Comparer(self._reader, parsed, program, self._examples)
+        parsed.tree.notes.append(_NO_COUNTS)
+        return None
 
 
 class Comparer:
-    """Without `precedents` it counts, and doubts nothing."""
+    """Without `examples` it counts, and doubts nothing."""
 
-    def __init__(self, reader: Reader, reading: Reading, program: Program, precedents: Precedents | None) -> None:
-        self._reader, self._reading, self._program, self._precedents = reader, reading, program, precedents
-        self.tallies: list[Tally] | None = None if reading.private else []
+    def __init__(self, reader: Reader, parsed: ParsedFile, program: Program, examples: ExampleFinder | None) -> None:
+        self._reader, self._parsed, self._program, self._examples = reader, parsed, program, examples
+        self.document_counts: list[DocumentCounts] | None = None if parsed.private else []
 
     @cached_property
-    def _passages(self) -> list[tuple[Passage, Marks]]:
-        format, source, tree = self._reading[:3]
+    def _passages(self) -> list[tuple[Passage, DocumentIds]]:
+        format, source, tree = self._parsed[:3]
         articles = () if tree.abandoned else format.articles(tree, self._reader.options(format.name, source.path))
         if articles is None:
             tree.notes.append(_NO_TEXT)
-        return tallies.passages(self._reading, self._reader.setup.identity(source.path), articles or ())
+        return documents.passages(self._parsed, self._reader.setup.identity(source.path), articles or ())
 
     def __call__(self, observed: Sequence[Observation]) -> list[Failure]:
         failures: list[Failure] = []
-        for (passage, marks), share in zip(self._passages, self._by_passage(observed), strict=False):
-            if self._precedents:
-                failures += self._doubts(share, self._precedents, self._precedents.reference.recognise(marks))
-            elif self.tallies is not None:
-                self.tallies.append(Tally(passage, marks, self._count(share)))
+        for (passage, ids), share in zip(self._passages, self._by_passage(observed), strict=False):
+            if self._examples:
+                failures += self._disagreements(share, self._examples, self._examples.reference.recognise(ids))
+            elif self.document_counts is not None:
+                self.document_counts.append(DocumentCounts(passage, ids, self._count(share)))
         return failures
 
-    def staleness(self) -> list[tuple[str, Problem]]:
+    def stale_problems(self) -> list[tuple[str, Problem]]:
         """The trouble, with its key, if the reference was not counted for these rules as they are."""
-        if self._precedents is None:
+        if self._examples is None:
             return []
-        program, reference = self._program, self._precedents.reference
+        program, reference = self._program, self._examples.reference
         lacking = (index for index, table in program.tables.items() if table not in reference.tables)
         if not (rules := ", ".join(sorted({program.checks[index].rule.id for index in lacking}))):
             return []
         if not reference.name:  # counted just now
-            self._reading.tree.notes.append(_NOTHING_ALIKE)
+            self._parsed.tree.notes.append(_NOTHING_ALIKE)
             return []
         text = Text(
             f"the reference file is stale: it has no counts for {rules} in its present form",
@@ -108,56 +107,102 @@ class Comparer:
         return shares
 
     def _count(self, observed: Sequence[Observation]) -> dict[str, bytes]:
-        encode, tables = terms.encode, self._program.tables
+        encode, tables = layout.encode, self._program.tables
         by_table: dict[str, set[str]] = {table: set() for table in tables.values()}
         add = {index: by_table[table].add for index, table in tables.items()}
         for index, _, key, value, _ in observed:
             add[index](f"{encode(key)}\t{encode(value)}")
-        return {table: terms.to_bytes("\n".join(lines)) for table, lines in by_table.items() if lines}
+        return {table: layout.to_bytes("\n".join(lines)) for table, lines in by_table.items() if lines}
 
-    def _doubts(
-        self, observed: Sequence[Observation], precedents: Precedents, itself: frozenset[int]
+    def _disagreements(
+        self, observed: Sequence[Observation], examples: ExampleFinder, itself: frozenset[int]
     ) -> Iterator[Failure]:
         """A check that finds a node's value usual vouches for it against the later checks of its rule."""
-        program, reference = self._program, precedents.reference
-        if itself and reference.suspects is not None and itself.isdisjoint(reference.suspects):
+        program, reference = self._program, examples.reference
+        if itself and reference.to_recheck is not None and itself.isdisjoint(reference.to_recheck):
             return
         tables = {index: table for index, table in program.tables.items() if table in reference.tables}
-        vouched: set[tuple[str, Node, Any]] = set()
+        confirmed: set[tuple[str, Node, Any]] = set()
         for index, node, key, value, item in observed:
             rule = program.checks[index].rule
             subject = (rule.id, node, None if item is None else repr(item))
-            if subject in vouched or index not in tables:
+            if subject in confirmed or index not in tables:
                 continue
-            if not (rivals := reference.rivals(tables[index], key_text := terms.encode(key))):
+            if not (values := reference.values(tables[index], key_text := layout.encode(key))):
                 continue
-            own, usual, rival = _standing(reference, rivals, value_text := terms.encode(value), itself)
+            own, usual, candidate = _count_others(reference, values, value_text := layout.encode(value), itself)
             if own >= usual and own >= program.thresholds[index].fewest_heard:
                 if not rule.every_check:
-                    vouched.add(subject)
-            elif rival and program.thresholds[index].are_met(usual, own + 1):
+                    confirmed.add(subject)
+            elif candidate and program.thresholds[index].are_met(usual, own + 1):
                 pattern = f"{tables[index]}\t{key_text}\t{value_text}"
-                doubt = Usual(terms.decode(rival.value), usual, own + 1, item, pattern)
-                if not self._reading.private:  # where the same words stand elsewhere would give them away
-                    others = reference.documents_of(rival) - itself
-                    doubt.example = cache(partial(precedents.find, program, index, key_text, rival.value, others))
-                yield index, node, doubt
+                usual_value = Usual(layout.decode(candidate.value), usual, own + 1, item, pattern)
+                if not self._parsed.private:  # where the same words stand elsewhere would give them away
+                    others = reference.documents_of(candidate) - itself
+                    usual_value.example = cache(
+                        partial(examples.find, program, index, key_text, candidate.value, others)
+                    )
+                yield index, node, usual_value
 
 
-def _standing(
-    reference: ReferenceIndex, rivals: Sequence[Rival], value: str, itself: frozenset[int]
-) -> tuple[int, int, Rival | None]:
+def _count_others(
+    reference: ReferenceIndex, values: Sequence[ValueCount], value: str, itself: frozenset[int]
+) -> tuple[int, int, ValueCount | None]:
     """How many other documents have the value, how many have the commonest other value, and that one."""
-    first, runner_up = rivals[0], rivals[1].documents if len(rivals) > 1 else 0
+    first, runner_up = values[0], values[1].documents if len(values) > 1 else 0
     if first.value == value and (own := first.documents - len(itself)) > max(runner_up, 1):
         return own, runner_up, None  # bounds that settle it, without a look at which documents they are
     own, usual, commonest = 0, 0, None
-    for rival in rivals:
-        if rival.value != value and rival.documents <= usual:
+    for candidate in values:
+        if candidate.value != value and candidate.documents <= usual:
             continue
-        others = rival.documents - (len(itself & reference.documents_of(rival)) if itself else 0)
-        if rival.value == value:
+        others = candidate.documents - (len(itself & reference.documents_of(candidate)) if itself else 0)
+        if candidate.value == value:
             own = others
         elif others > usual:
-            usual, commonest = others, rival
+            usual, commonest = others, candidate
     return own, usual, commonest
+
+
+_MOST_DOCUMENTS_TRIED = 3
+_MOST_OPEN_PASSAGES = 64
+_MOST_REMEMBERED = 5_000
+
+
+class ExampleFinder:
+    def __init__(self, reader: Reader, reference: ReferenceIndex) -> None:
+        self._reader, self.reference = reader, reference
+        self._read = lru_cache(_MOST_OPEN_PASSAGES)(self._read_passage)
+        self._in_document = lru_cache(_MOST_REMEMBERED)(self._search)
+
+    def find(self, program: Program, index: int, key: str, value: str, documents: Iterable[int]) -> Excerpt | None:
+        """None only if the check needs more than the document's own text, such as the files beside it."""
+        excerpts = (
+            self._in_document(program, index, key, value, n) for n in nsmallest(_MOST_DOCUMENTS_TRIED, documents)
+        )
+        return next(filter(None, excerpts), None)
+
+    def _search(self, program: Program, index: int, key: str, value: str, document: int) -> Excerpt | None:
+        for parsed in filter(None, map(self._read, self.reference.passages(document))):
+            format, source, tree = parsed[:3]
+            file, kind = File(source, format.name), program.checks[index].check.subject
+            nodes = [file] if kind == "file" else file.lines if kind == "line" else tree.nodes.get(kind, ())
+            for _, node, other_key, other_value, item in program.observe(index, nodes):
+                if layout.encode(other_key) == key and layout.encode(other_value) == value:
+                    place = program.functions(index).get("place")
+                    span = locate(place(node, Usual(other_value, 0, 0, item, ""))) if place else node.span()
+                    return excerpt(node, span, source, format, self._reader.setup.request.pictures)
+        return None
+
+    def _read_passage(self, passage: Passage) -> ParsedFile | None:
+        if passage.format not in formats.NAMES:
+            return None
+        setup, format = self._reader.setup, formats.get(passage.format)
+        source = format.decode(shown(os.path.join(setup.locations.root, passage.path)), passage.text, None)
+        source.first_line = passage.first_line
+        options = setup.reader_options(format.name, setup.settings_for(None))
+        try:
+            tree = format.read(source, ReadContext(options, setup.limits, {}, None, ()))
+        except LimitExceeded:
+            return None
+        return None if tree.privacy.private else ParsedFile(format, source, tree)

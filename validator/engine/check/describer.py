@@ -6,20 +6,19 @@ baseline, cache or editor message, present or future, has any to show. Only `Req
 
 from __future__ import annotations
 
-from functools import cached_property
+from collections.abc import Iterator
+from functools import cached_property, lru_cache
 from typing import Any
 
 from validator import cache
-from validator.config.setup import Setup
+from validator.config.setup import Settings, Setup
 from validator.diagnostic import Diagnostic, Fix, Related, Span, Stored
-from validator.engine.check import advice
 from validator.engine.check.edits import edits_for
 from validator.engine.check.evaluation import Finding, locate
 from validator.engine.check.program import Program
-from validator.engine.check.rule_texts import rule_texts
-from validator.engine.inputs.reader import Reading
+from validator.engine.inputs.reader import ParsedFile
+from validator.language.compiled import RuleSet
 from validator.model import Node
-from validator.runtime import schema
 from validator.runtime.findings import Mismatch, Occurrence, Usual
 from validator.runtime.placeholders import Placeholders
 from validator.wording import Label, Text, visible
@@ -31,86 +30,102 @@ _REPAIR = Text("apply the fix", "修正を適用する")
 
 
 class Describer:
-    def __init__(self, program: Program, reading: Reading, setup: Setup, show_private: bool) -> None:
-        self.program, self.source, self.format = program, reading.source, reading.format
+    def __init__(self, program: Program, parsed: ParsedFile, setup: Setup, show_private: bool) -> None:
+        self.program, self.source, self.format = program, parsed.source, parsed.format
         self.language = setup.language
-        self._reading, self._setup, self._show_private = reading, setup, show_private
+        self._show_all = Placeholders(setup.language)
+        self._parsed, self._setup, self._show_private = parsed, setup, show_private
 
     @cached_property
     def private(self) -> bool:
-        return not self._show_private and self._reading.private
+        return not self._show_private and self._parsed.private
 
     @cached_property
     def show(self) -> Placeholders:
         if not self.private:
-            return Placeholders(self.language)
-        sets, privacy = self._setup.catalog.sets_for(self.format.name), self._reading.tree.privacy
-        from_rules = rule_texts(sets, self._setup.settings_for(self.source.path))
+            return self._show_all
+        sets, privacy = self._setup.catalog.sets_for(self.format.name), self._parsed.tree.privacy
+        from_rules = _rule_texts(sets, self._setup.settings_for(self.source.path))
         return Placeholders(self.language, lambda text: privacy.may_show(text, text in from_rules))
 
     @cached_property
-    def _voice(self) -> tuple[Placeholders, Placeholders, bool]:
-        return self.show, Placeholders(self.language), self.language == "ja"
-
-    def _voice_for(self, detail: Any) -> tuple[Placeholders, Placeholders, bool]:
-        """What other documents say of a private word, such as its reading, would give it away too."""
-        if self.private and isinstance(detail, Usual):
-            return Placeholders(self.language, lambda _: False), *self._voice[1:]
-        return self._voice
-
-    @cached_property
-    def _withholder(self) -> Describer | None:
+    def _private_describer(self) -> Describer | None:
         """If this one quotes a private file, one that does not."""
-        quotes = self._show_private and self._reading.private
-        return Describer(self.program, self._reading, self._setup, show_private=False) if quotes else None
+        quotes = self._show_private and self._parsed.private
+        return Describer(self.program, self._parsed, self._setup, show_private=False) if quotes else None
 
     def diagnostic(self, finding: Finding, with_picture: bool) -> Diagnostic:
-        index, (rule, _, severity, _), node, detail, span, _ = finding
-        functions = self.program.functions(index)
-        arguments = (node, detail, *self._voice_for(detail))
-        message = functions["message"](*arguments) if "message" in functions else None
-        if message is None and isinstance(detail, Mismatch):
-            message = schema.describe(detail, self.show(detail.key), self.show(detail.value)).pick(self.language)
-        help = functions["help"](*arguments) if "help" in functions else None
-        places = list(functions["related"](*arguments)) if "related" in functions else []
+        """Describe a finding. What quotes the file is added last, and only if the file is not private."""
+        places = list(self._call(finding, "related") or ())
+        found = self._without_quotations(finding, places)
+        if self.private:
+            return found._replace(fix=found.fix and found.fix._replace(edits=()), private=True)
+        node, span = finding.node, finding.span
+        found = found._replace(
+            source_line=self.source.line(span.line),
+            stored=self._stored(span, found.fix),
+            picture=self.format.picture(node, [place[0] for place, _ in places]) if with_picture and node else None,
+        )
+        if self._private_describer is None:
+            return found
+        withheld = self._private_describer.diagnostic(finding, False)
+        # A baseline stores the sentence and the fingerprint, so they are those of the private diagnostic.
+        return found._replace(
+            sentence=withheld.sentence, fingerprint=withheld.fingerprint, corpus_wide=False, withheld=withheld
+        )
+
+    def _without_quotations(self, finding: Finding, places: list[Any]) -> Diagnostic:
+        """Make the parts that every diagnostic has. In its words, `self.show` masks the text of a private file."""
+        rule, detail = finding.active.rule, finding.detail
+        message, help, advice = self._message(finding), self._call(finding, "help"), None
         related = [
             Related(self.source.path, where, words)
             for place, words in places
-            if self.source.holds((where := locate(place)).line) and where != span
+            if self.source.holds((where := locate(place)).line) and where != finding.span
         ]
-        corpus_key = None
         if isinstance(detail, Occurrence):
             related.append(Related(str(detail.path), detail.where, _FIRST_HERE.pick(self.language)))
-            corpus_key = detail.corpus_key
-        advised = advice.advise(finding, message or "", self._reading, self.private) if rule.layer else None
-        related += advice.example_places(advised, self.language) if advised else []
-        sentence = node.sentence_id() if node else None
+        if rule.layer:
+            from validator.engine.check.advice import advise, example_places
+
+            advice = advise(finding, message, self._parsed, self.private)
+            related += example_places(advice, self.language)
+        corpus_key = detail.corpus_key if isinstance(detail, Occurrence) and not self.private else None
+        sentence = finding.node.sentence_id() if finding.node else None
         if self.private and not isinstance(sentence, Label):
             sentence = None
-        fix = self.fix(finding)
-        drawn = with_picture and node is not None and not self.private
-        withheld = self._withholder.diagnostic(finding, False) if self._withholder else None
-        if withheld:  # a baseline stores the sentence and the fingerprint
-            sentence, corpus_key = withheld.sentence, None
         return Diagnostic(
             self.source.path,
-            *span,
-            severity=severity or "warning",
+            *finding.span,
+            severity=finding.active.severity or "warning",
             rule=rule.id,
-            message=_one_line(message or ""),
+            message=_one_line(message),
             help=_one_line(help) if help else None,
             sentence=visible(sentence[:200]) if sentence else None,
             related=tuple(related),
-            fix=fix._replace(edits=()) if fix and self.private else fix,
-            source_line=None if self.private else self.source.line(span.line),
-            stored=None if self.private else self._stored(span, fix),
-            private=self.private,
-            fingerprint=withheld.fingerprint if withheld else self._fingerprint(finding, sentence, corpus_key),
-            corpus_wide=corpus_key is not None and not self.private,
-            picture=self.format.picture(node, [place[0] for place, _ in places]) if drawn and node else None,
-            advice=advised,
-            withheld=withheld,
+            fix=self.fix(finding),
+            fingerprint=self._fingerprint(finding, sentence, corpus_key),
+            corpus_wide=corpus_key is not None,
+            advice=advice,
         )
+
+    def _call(self, finding: Finding, name: str) -> Any:
+        """Call one of the check's functions that make words, if it has that one."""
+        if (function := self.program.functions(finding.check_number).get(name)) is None:
+            return None
+        show = self.show
+        if self.private and isinstance(finding.detail, Usual):
+            # What other documents say of a private word, such as its reading, would give it away too.
+            show = Placeholders(self.language, lambda _: False)
+        return function(finding.node, finding.detail, show, self._show_all, self.language == "ja")
+
+    def _message(self, finding: Finding) -> str:
+        message, detail = self._call(finding, "message"), finding.detail
+        if message is None and isinstance(detail, Mismatch):
+            from validator.runtime.schema import describe
+
+            return describe(detail, self.show(detail.key), self.show(detail.value)).pick(self.language)
+        return message or ""
 
     def _stored(self, span: Span, fix: Fix | None) -> Stored:
         source, numbers = self.source, [span.line, span.end_line]
@@ -122,12 +137,14 @@ class Describer:
 
     def _fingerprint(self, finding: Finding, sentence: str | None, corpus_key: str | None) -> str:
         """Even a hash would give a short name away, so a file with names has findings told apart by count alone."""
-        if finding.linked.rule.layer:
-            return advice.fingerprint(finding, sentence, self._reading)
+        if finding.active.rule.layer:
+            from validator.engine.check.advice import fingerprint
+
+            return fingerprint(finding, sentence, self._parsed)
         facts: tuple[Any, ...] = (sentence,)
-        if corpus_key and not self.private:
+        if corpus_key:
             facts = (corpus_key,)
-        elif self._reading.tree.privacy.may_hash:
+        elif self._parsed.tree.privacy.may_hash:
             subject: Node | None = finding.node
             if isinstance(finding.detail, Mismatch) and finding.detail.target:
                 subject = finding.detail.target[0]
@@ -138,13 +155,11 @@ class Describer:
                 facts = (sentence, text if self.format.line_based else "", text[column - 1 : end_column - 1])
             else:
                 facts = (sentence, anchor)
-        return cache.digest(ascii((finding.linked.rule.id, *facts)).encode())[:8].hex()
+        return cache.digest(ascii((finding.active.rule.id, *facts)).encode())[:8].hex()
 
     def fix(self, finding: Finding) -> Fix | None:
         """With its edits, whatever the file. Only the code that rewrites the file may call this from outside."""
-        make = self.program.functions(finding.check_number).get("fix")
-        made = make(finding.node, finding.detail, *self._voice_for(finding.detail)) if make else None
-        if made is None:
+        if (made := self._call(finding, "fix")) is None:
             return None
         title, safe, steps, save_as = made
         steps = [(locate(place) if place else finding.span, action, text) for place, action, text in steps]
@@ -157,3 +172,27 @@ class Describer:
 
 def _one_line(text: str) -> str:
     return visible(text.replace("\n", " "))
+
+
+def _rule_texts(rule_sets: list[RuleSet], settings: Settings) -> frozenset[str]:
+    options = [settings.options_of(rule_set) for rule_set in rule_sets]
+    own = [rule_set for rule_set in rule_sets if not rule_set.builtin]
+    sources = [rule_set.prelude for rule_set in own]
+    sources += [check.functions for rule_set in own for rule in rule_set.rules for check in rule.checks]
+    return frozenset(_texts_in(options)).union(*map(_literals, sources))
+
+
+def _texts_in(value: Any) -> Iterator[str]:
+    if isinstance(value, str):
+        yield value
+    elif isinstance(value, dict | list | tuple):
+        for item in value.items() if isinstance(value, dict) else value:
+            yield from _texts_in(item)
+
+
+@lru_cache(maxsize=1024)
+def _literals(source: str) -> frozenset[str]:
+    import ast
+
+    constants = (node.value for node in ast.walk(ast.parse(source)) if isinstance(node, ast.Constant))
+    return frozenset(value for value in constants if isinstance(value, str))

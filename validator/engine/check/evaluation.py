@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 
 from validator import cache
 from validator.diagnostic import Span
-from validator.engine.check.program import Linked, Observation, Program, failure_reason
-from validator.engine.inputs.jobs import Taken
+from validator.engine.check.program import ActiveCheck, Observation, Program, failure_reason
+from validator.engine.inputs.jobs import Repeats
 from validator.errors import Problem
 from validator.model import Fault, Node, Tree
 from validator.model.file import File
@@ -17,19 +17,19 @@ from validator.runtime.findings import Mismatch, Occurrence
 from validator.runtime.guards import Runaway
 from validator.wording import Text
 
-_GRAVE = (Runaway, MemoryError, ImportError)
+_FATAL = (Runaway, MemoryError, ImportError)
 """These stop a check, and no `unless` excuses them."""
 
 Failure = tuple[int, Any, Any]
 """A check's number, the node, and the detail: None, a `Fault`, an earlier node, a `Mismatch`, a `Usual` or an error."""
 Compare = Callable[[list[Observation]], Iterable[Failure]]
-Claim = tuple[str, bool, tuple[int, ...]]
+KeyUse = tuple[str, bool, tuple[int, ...]]
 """A `unique` key that other files or parts must not repeat, whether it is corpus-wide, and its span."""
 
 
 class Finding(NamedTuple):
     check_number: int
-    linked: Linked
+    active: ActiveCheck
     node: Node | None
     detail: Any
     span: Span
@@ -42,7 +42,7 @@ def locate(place: tuple[Node, str | None]) -> Span:
     return node.span() if field is None else node.locate(field)
 
 
-def _claim_name(rule: str, position: int, key: Any) -> str:
+def _key_name(rule: str, position: int, key: Any) -> str:
     """Hashed, so that a claim is small and the cache holds no corpus text."""
     return cache.digest(f"{rule} {position} {key!a}".encode()).hex()
 
@@ -53,39 +53,39 @@ class Evaluation:
         skipped = tree.skipped if program.has_review_rules else ()
         self._unreviewed = {line for first, last in skipped for line in range(first, last + 1)}
         """What a damaged sentence seems to say is neither evidence nor in doubt."""
-        self.claims: list[Claim] = []
+        self.key_uses: list[KeyUse] = []
         self.problems: dict[str, Problem] = {}
         """By rule, so that a broken rule is named once."""
         self._failures: list[Failure] = []
         self._keys: list[Failure] = []
 
-    def run(self, taken: Taken, is_part: bool) -> list[Finding]:
+    def run(self, repeats: Repeats, is_part: bool) -> list[Finding]:
         program = self.program
         program.fired_rules.clear()
         program.namespace["meter"].slow_time.clear()
         self.problems = {program.checks[index].rule.id: problem for index, problem in program.stopped.items()}
-        pending = self._scan("scan", taken, is_part)
+        pending = self._scan("scan", repeats, is_part)
         for failure in self._fault_failures(self.tree.faults):
             pending.setdefault(failure[0], []).append(failure)
         findings: list[Finding] = []
         for index in sorted([*pending, *program.late]):
             if program.checks[index].check.late:
-                pending |= self._scan(f"scan_{index}", taken, is_part)
-            findings += self._settle_all(pending.get(index, ()))
+                pending |= self._scan(f"scan_{index}", repeats, is_part)
+            findings += self._findings(pending.get(index, ()))
         return findings
 
-    def settle_faults(self, faults: Iterable[Fault]) -> list[Finding]:
-        return list(self._settle_all(self._fault_failures(faults)))
+    def findings_for_faults(self, faults: Iterable[Fault]) -> list[Finding]:
+        return list(self._findings(self._fault_failures(faults)))
 
     def _fault_failures(self, faults: Iterable[Fault]) -> list[Failure]:
         return [(index, fault.node, fault) for fault in faults for index in self.program.by_fault.get(fault.name, ())]
 
-    def _settle_all(self, failures: Iterable[Failure]) -> Iterator[Finding]:
+    def _findings(self, failures: Iterable[Failure]) -> Iterator[Finding]:
         for index, node, detail in failures:
             if self._unreviewed and node and node.line in self._unreviewed and self.program.checks[index].rule.layer:
                 continue
             try:
-                if index not in self.program.stopped and (finding := self._settle(index, node, detail)):
+                if index not in self.program.stopped and (finding := self._finding(index, node, detail)):
                     yield finding
             except Exception as error:
                 self.rule_failed(index, node, error)
@@ -95,11 +95,13 @@ class Evaluation:
             return [self.file] if kind == "file" else self.file.lines
         return self.tree.nodes.get(kind, ())
 
-    def _scan(self, name: str, taken: Taken, is_part: bool) -> dict[int, list[Failure]]:
+    def _scan(self, name: str, repeats: Repeats, is_part: bool) -> dict[int, list[Failure]]:
         failures, keys = self._failures, self._keys
-        self.program.namespace[name](self._nodes, failures, failures.append, keys.append, {}.setdefault, self._raised)
+        self.program.namespace[name](
+            self._nodes, failures, failures.append, keys.append, {}.setdefault, self._record_error
+        )
         if keys:
-            self._compare_keys(taken, is_part)
+            self._compare_keys(repeats, is_part)
         if self.program.tables and name == "scan":
             observed = self.program.take_observed()
             if self._unreviewed:
@@ -112,29 +114,29 @@ class Evaluation:
         keys.clear()
         return by_check
 
-    def _raised(self, index: int, node: Node, error: Exception) -> None:
-        if isinstance(error, _GRAVE):
+    def _record_error(self, index: int, node: Node, error: Exception) -> None:
+        if isinstance(error, _FATAL):
             self.rule_failed(index, node, error)
         self._failures.append((index, node, error.with_traceback(None)))  # its frames would keep the tree alive
 
-    def _compare_keys(self, taken: Taken, is_part: bool) -> None:
+    def _compare_keys(self, repeats: Repeats, is_part: bool) -> None:
         first: dict[tuple[int, Any], Node] = {}
         for index, node, key in self._keys:
             try:
                 earlier = first.setdefault((index, key), node)
                 rule, check, _, position = self.program.checks[index]
                 shared = check.within == "corpus"
-                name = _claim_name(rule.id, position, key) if shared or is_part else ""
+                name = _key_name(rule.id, position, key) if shared or is_part else ""
                 if name and earlier is node:
-                    self.claims.append((name, shared, tuple(self._span(index, node, None))))
-                if name in taken and (earlier is node or taken[name][0] == self.file.source.path):
-                    path, span = taken[name]
+                    self.key_uses.append((name, shared, tuple(self._span(index, node, None))))
+                if name in repeats and (earlier is node or repeats[name][0] == self.file.source.path):
+                    path, span = repeats[name]
                     across_files = path != self.file.source.path
                     self._failures.append((index, node, Occurrence(path, Span(*span), name if across_files else None)))
                 elif earlier is not node:
                     self._failures.append((index, node, earlier))
             except Exception as error:
-                self._raised(index, node, error)
+                self._record_error(index, node, error)
 
     def _span(self, index: int, node: Any, detail: Any) -> Span:
         if place := self.program.functions(index).get("place"):
@@ -143,19 +145,19 @@ class Evaluation:
             return detail.span
         return locate(detail.target if isinstance(detail, Mismatch) and detail.target else (node, None))
 
-    def _settle(self, index: int, node: Any, detail: Any) -> Finding | None:
-        linked, functions, fired_rules = (
+    def _finding(self, index: int, node: Any, detail: Any) -> Finding | None:
+        active, functions, fired_rules = (
             self.program.checks[index],
             self.program.functions(index),
             self.program.fired_rules,
         )
         if (
-            linked.check.method in ("assert", "unique", "consistent")
-            and not linked.rule.every_check
-            and fired_rules.fired(node, (linked.rule.id,))
+            active.check.method in ("assert", "unique", "consistent")
+            and not active.rule.every_check
+            and fired_rules.fired(node, (active.rule.id,))
         ):
             return None  # an earlier check of the same rule has spoken
-        if linked.check.method == "unique" and not isinstance(detail, Occurrence | Exception):
+        if active.check.method == "unique" and not isinstance(detail, Occurrence | Exception):
             detail = Occurrence(self.file.source.path, self._span(index, detail, None))
         if isinstance(detail, Exception):
             with suppress(AttributeError):  # `unless` may read a `problem` or `first` that there is not
@@ -164,13 +166,13 @@ class Evaluation:
             raise detail
         if functions["silent"](node, detail):
             return None
-        fired_rules.add(node, linked.rule.id)
+        fired_rules.add(node, active.rule.id)
         if isinstance(detail, Mismatch) and detail.target:
-            fired_rules.add(detail.target[0], linked.rule.id)
-        if linked.severity is None:
+            fired_rules.add(detail.target[0], active.rule.id)
+        if active.severity is None:
             return None
         group = (functions["group"](node, detail),) if "group" in functions else None
-        return Finding(index, linked, node, detail, self._span(index, node, detail), group)
+        return Finding(index, active, node, detail, self._span(index, node, detail), group)
 
     def rule_failed(self, index: int, node: Node | None, error: Exception) -> None:
         rule = self.program.checks[index].rule
@@ -180,5 +182,5 @@ class Evaluation:
         )
         reason = failure_reason(error, self.tree.privacy.private)
         problem = self.problems.setdefault(rule.id, Problem(text.plus(reason), rule.place))
-        if isinstance(error, _GRAVE):
+        if isinstance(error, _FATAL):
             self.program.stopped[index] = problem

@@ -12,7 +12,7 @@ from validator.config.setup import Settings, Setup
 from validator.diagnostic import Severity
 from validator.engine.check import codegen
 from validator.errors import Problem, SetupError, shortage
-from validator.language.compiled import Check, Comparison, Rule, Thresholds
+from validator.language.compiled import Check, Comparison, Rule, RuleSet, Thresholds
 from validator.model import Node
 from validator.runtime import functions, metered
 from validator.runtime.guards import Meter, Runaway
@@ -32,7 +32,7 @@ Observation = tuple[int, Node, Any, Any, Any]
 """Of a `consistent` check: its number, the node, the key, the value, and the item of `each`."""
 
 
-class Linked(NamedTuple):
+class ActiveCheck(NamedTuple):
     rule: Rule
     check: Check
     severity: Severity | None
@@ -82,58 +82,64 @@ def _table_name(setup: Setup, rule: Rule, comparison: Comparison) -> str:
     return cache.digest(ascii(facts).encode())[:8].hex()
 
 
+def _checks_to_run(setup: Setup, rules: list[Rule], settings: Settings, keys_only: bool) -> list[ActiveCheck]:
+    """List the checks of the rules that are on, and of the rules whose findings those look at."""
+    needed = {rule.id for rule in rules if settings.severity(rule)}
+    if keys_only:
+        needed &= {rule.id for rule in rules if any(check.within == "corpus" for check in rule.checks)}
+    for rule in reversed(rules):
+        if rule.id in needed:
+            needed.update(rule.after)
+    return [
+        ActiveCheck(rule, check, settings.severity(rule), position)
+        for rule in rules
+        if rule.id in needed
+        for position, check in enumerate(rule.checks)
+        if setup.request.review == "draft" or not check.draft_only
+    ]
+
+
 class Program:
     def __init__(self, setup: Setup, format_name: str, settings: Settings, keys_only: bool) -> None:
+        """With `keys_only`, only the corpus-wide rules run: that is all a file needs if it is only context."""
         self.catalog = setup.catalog
-        sets = setup.catalog.sets_for(format_name, settings.has_review_rules)
         rules = setup.catalog.ordered_rules(format_name, settings.has_review_rules)
-        needed = {rule.id for rule in rules if settings.severity(rule)}
-        if keys_only:
-            needed &= {rule.id for rule in rules if any(check.within == "corpus" for check in rule.checks)}
-        for rule in reversed(rules):
-            if rule.id in needed:
-                needed.update(rule.after)
         self.severities = {rule.id: settings.severity(rule) for rule in rules}
-        self.checks = [
-            Linked(rule, check, self.severities[rule.id], position)
-            for rule in rules
-            if rule.id in needed
-            for position, check in enumerate(rule.checks)
-            if setup.request.review == "draft" or not check.draft_only
-        ]
-        self.has_review_rules = any(linked.rule.layer for linked in self.checks)
+        self.checks = _checks_to_run(setup, rules, settings, keys_only)
+        self._index_checks(setup)
+        self.observed: list[Observation] = []
+        self.fired_rules = FiredRules()
+        self.stopped: dict[int, Problem] = {}
+        """Checks that took too much time or memory. This process does not run them again."""
+        self._passed: dict[str, set[object]] = {}
+        self._functions: dict[int, dict[str, Callable[..., Any]]] = {}
+        self._single_scans: dict[int, dict[str, Callable[..., Any]]] = {}
+        sets = setup.catalog.sets_for(format_name, settings.has_review_rules)
+        self.namespace = self._namespace(sets, settings, setup.limits.rule_seconds)
+        self._load_code(sets)
+
+    def _index_checks(self, setup: Setup) -> None:
+        """Note the numbers of the checks that the main loop over the nodes does not settle."""
+        self.has_review_rules = any(active.rule.layer for active in self.checks)
         self.tables: dict[int, str] = {}
         """For each `consistent` check, the name of its counts in a reference."""
         self.thresholds: dict[int, Thresholds] = {}
+        self.by_fault: dict[str, list[int]] = {}
+        self.late = [index for index, active in enumerate(self.checks) if active.check.late]
         for index, (rule, check, _, _) in enumerate(self.checks):
             if comparison := check.comparison:
                 self.tables[index] = _table_name(setup, rule, comparison)
                 self.thresholds[index] = comparison.draft if setup.request.review == "draft" else comparison.finished
-        self.observed: list[Observation] = []
-        self.late = [index for index, linked in enumerate(self.checks) if linked.check.late]
-        self.by_fault: dict[str, list[int]] = {}
-        for index, linked in enumerate(self.checks):
-            if linked.check.method == "syntax":
-                self.by_fault.setdefault(linked.check.subject, []).append(index)
-        self.fired_rules = FiredRules()
-        self.stopped: dict[int, Problem] = {}
-        """Checks that ran away, and are not run again by this process."""
-        self._passed: dict[str, set[object]] = {}
-        self._functions: dict[int, dict[str, Callable[..., Any]]] = {}
-        self._single_scans: dict[int, dict[str, Callable[..., Any]]] = {}
+            if check.method == "syntax":
+                self.by_fault.setdefault(check.subject, []).append(index)
 
-        options = {rule_set.name: settings.options_of(rule_set) for rule_set in sets}
-        self.namespace = self._namespace(options, setup.limits.rule_seconds)
-        self.namespace["f_asked_for"] = settings.named.__contains__
-        self.namespace["f_has_rule_set"] = {rule_set.namespace for rule_set in sets}.__contains__
-        self.namespace["f_namespaces"] = lambda: sorted({rule_set.namespace for rule_set in sets if rule_set.namespace})
+    def _load_code(self, sets: list[RuleSet]) -> None:
+        """Define the scan functions and the sets' definitions in the namespace."""
         user_sets = [rule_set for rule_set in sets if not rule_set.builtin]
         user_rules = {rule.id for rule_set in user_sets for rule in rule_set.rules}
-        self._from_outside = from_outside = {
-            index: linked.rule.id in user_rules for index, linked in enumerate(self.checks)
-        }
+        self._is_house_rule = {index: active.rule.id in user_rules for index, active in enumerate(self.checks)}
         preludes = [rule_set.prelude for rule_set in sets if rule_set.builtin]
-        exec(codegen.module(preludes, [linked.check for linked in self.checks], from_outside), self.namespace)
+        exec(codegen.module(preludes, [active.check for active in self.checks], self._is_house_rule), self.namespace)
         for rule_set in user_sets:
             try:
                 self.namespace["meter"].start()
@@ -142,11 +148,15 @@ class Program:
                 text = Text("a definition of this set failed: ", "この規則集の define を計算できませんでした: ")
                 raise SetupError(text.plus(failure_reason(error, private=False)), rule_set.place) from None
 
-    def _namespace(self, options: dict[str, dict[str, Any]], seconds: int) -> dict[str, Any]:
+    def _namespace(self, sets: list[RuleSet], settings: Settings, seconds: int) -> dict[str, Any]:
+        """Return the global names of the generated code."""
         return {
             **functions.NAMESPACE,
             **metered.NAMESPACE,
-            "options": options,
+            "options": {rule_set.name: settings.options_of(rule_set) for rule_set in sets},
+            "f_asked_for": settings.named.__contains__,
+            "f_has_rule_set": {rule_set.namespace for rule_set in sets}.__contains__,
+            "f_namespaces": lambda: sorted({rule_set.namespace for rule_set in sets if rule_set.namespace}),
             "pattern": lru_cache(maxsize=1024)(lambda text, trusted: Pattern(text, None if trusted else seconds)),
             "meter": Meter(seconds),
             "stopped": self.stopped,
@@ -176,15 +186,15 @@ class Program:
     def observe(self, index: int, nodes: Iterable[Node]) -> list[Observation]:
         """What one `consistent` check makes of other nodes. Those on which it fails are left out."""
         if index not in self._single_scans:
-            code = codegen.single(index, self.checks[index].check, self._from_outside[index])
+            code = codegen.single(index, self.checks[index].check, self._is_house_rule[index])
             exec(code, self.namespace, self._single_scans.setdefault(index, {}))
         self._single_scans[index]["scan"](lambda _: nodes, None, None, None, None, lambda *_: None)
         return self.take_observed()
 
     def take_observed(self) -> list[Observation]:
-        taken = self.observed.copy()
+        repeats = self.observed.copy()
         self.observed.clear()
-        return taken
+        return repeats
 
 
 def failure_reason(error: Exception, private: bool) -> Text:

@@ -11,7 +11,7 @@ from validator import cache, formats
 from validator.config.setup import Settings, Setup
 from validator.engine.inputs.files import Files
 from validator.engine.inputs.jobs import Job, Target
-from validator.engine.inputs.walk import Found
+from validator.engine.inputs.walk import FoundFile
 from validator.model import Format
 from validator.paths import relative
 
@@ -30,7 +30,7 @@ class Dependencies:
     def __init__(self, setup: Setup, files: Files) -> None:
         self._setup, self._files = setup, files
         self._options: dict[tuple[str, Settings], Mapping[str, Any]] = {}
-        self._settings_digests: dict[Settings, bytes] = {}
+        self._digest_of_settings = functools.cache(setup.digest)
 
     def options(self, format_name: str, path: str) -> Mapping[str, Any]:
         key = (format_name, self._setup.settings_for(path))
@@ -66,35 +66,20 @@ class Dependencies:
                 found.append(folder or os.curdir)
         return found
 
-    def settings_digest(self, path: str | None) -> bytes:
-        """The rules and settings for a file. It stays the same in another checkout folder."""
-        setup = self._setup
-        settings = setup.settings_for(path)
-        if settings not in self._settings_digests:
-            rules = [
-                (
-                    rule_set.prelude,
-                    rule_set.options,
-                    [(rule.id, rule.severity, rule.checks, rule.every_check) for rule in rule_set.rules],
-                )
-                for rule_set in setup.catalog.user_sets
-            ]
-            facts = ascii((vars(settings), rules, setup.limits, setup.language, setup.request.essence()))
-            self._settings_digests[settings] = cache.digest(
-                facts.replace(ascii(setup.locations.prefix)[1:-1], "").encode()
-            )
-        return self._settings_digests[settings]
+    def settings_digest(self, path: str) -> bytes:
+        return self._digest_of_settings(self._setup.settings_for(path))
 
     def digest(self, job: Job, data: bytes | str, companions: Mapping[str, tuple[str, bytes | str]]) -> bytes:
-        """Equal digests give equal results, but for the path by which the file was named."""
-        path, name, optional, _ = job.target
-        folder, spelt = os.path.split(path)
+        """Hash the whole job with the texts that it reads. Equal digests give equal results, but for the path."""
+        path = job.target.path
+        folder, name = os.path.split(path)
         beside = [(role, relative(other, folder or "."), _hashed(text)) for role, (other, text) in companions.items()]
         elsewhere = [_hashed(source.text) for source in job.elsewhere]
-        part = job.part and job.part._replace(number=0, text="")
-        file = (self._setup.identity(path), spelt, name, optional, part, _hashed(data))
-        taken = job.taken and (path, job.taken)  # the message about a repeat holds a path
-        return cache.digest(ascii((self.settings_digest(path), file, beside, elsewhere, taken)).encode())
+        # The message about a repeat holds a path. Other results fit the file by whichever path it is named.
+        target = job.target._replace(path=path if job.repeats else name, reported=True)
+        job = job._replace(target=target, size=0, part=job.part and job.part._replace(number=0, text=""), elsewhere=())
+        facts = (self.settings_digest(path), self._setup.identity(path), job, _hashed(data), beside, elsewhere)
+        return cache.digest(ascii(facts).encode())
 
 
 def _hashed(data: bytes | str) -> bytes:
@@ -108,7 +93,7 @@ class Changes(NamedTuple):
     """The folder that a whole check would walk."""
     paths: frozenset[str]
     """Deleted ones too."""
-    own_choice: frozenset[str] = frozenset()
+    need_naming: frozenset[str] = frozenset()
     """Those of `paths` that are checked only if they were named, or if another change reaches them."""
     settings: bool = False
     """A configuration, a rule file or the baseline is among them."""
@@ -124,14 +109,14 @@ class Impact:
         self._files = Files(setup.limits, gone) if gone else files
         self._dependencies = Dependencies(setup, self._files)
         located = {path: setup.locations.of_file(path) for path in changes.paths}
-        self._itself = {located[path] for path in changes.paths - changes.own_choice}
+        self._itself = {located[path] for path in changes.paths - changes.need_naming}
         self._changed = set(located.values())
         self._changed_folders = tuple(location + os.sep for path, location in located.items() if os.path.isdir(path))
         self._holding_a_change = {os.path.dirname(path) for pair in located.items() for path in pair}
         self._file_has_changed = functools.cache(self._has_changed)
         self._folder_has_changed = functools.cache(self._holds_a_change)
 
-    def reaches(self, file: Found, format_name: str | None) -> bool:
+    def reaches(self, file: FoundFile, format_name: str | None) -> bool:
         location, is_link, path, _ = file
         if self._changes.settings or location in self._itself or location.startswith(self._changed_folders):
             return True

@@ -2,19 +2,25 @@
 
 from __future__ import annotations
 
+import json
 import os
+import re
 from collections.abc import Container, Iterable, Iterator
 from operator import itemgetter
 
 from validator import formats
-from validator.engine.inputs import fates, lookalikes
+from validator.engine.inputs import statuses
 from validator.engine.inputs.dependencies import Changes, Impact
-from validator.engine.inputs.fates import Fate
+from validator.engine.inputs.files import BadGzip, Files
 from validator.engine.inputs.jobs import Target
 from validator.engine.inputs.reader import Reader
-from validator.engine.inputs.walk import Found, Walk, unasked
+from validator.engine.inputs.statuses import FileStatus
+from validator.engine.inputs.walk import FoundFile, Walk, git_unavailable_note
 from validator.errors import Place, Problem, about_several, unreadable
+from validator.formats.file_type import FileType
+from validator.model import LimitExceeded
 from validator.paths import shown
+from validator.source import decode
 from validator.wording import Text
 
 _NOTHING = Text("nothing to check in this folder", "このフォルダーには検査できるファイルがありません")
@@ -26,7 +32,7 @@ _NO_SUBMODULE = Text(
 )
 
 
-_Candidate = tuple[Found, str | None, bool]
+_Candidate = tuple[FoundFile, str | None, bool]
 """A file, with the `format` and `optional` of its target. A plain tuple, since the hook makes one for every file."""
 
 
@@ -39,37 +45,37 @@ class Discovery:
         self._seen: dict[str, str] = {}
         self._folders: dict[str, list[_Candidate]] = {}
         """The folders that were named, with what each holds."""
-        self._others: list[Found] = []
+        self._others: list[FoundFile] = []
         self._notes: list[Problem] = []
         self.problems = self._walk.problems
 
     def targets(self, paths: Iterable[str], changes: Changes | None = None) -> list[Target]:
         """Files that are only context come first, so that a named file gets the blame for a repeat."""
         found = [one for path in paths for one in self._named(path if os.path.isabs(path) else os.path.normpath(path))]
-        pulled = [
+        dependents = [
             self._dependent(other)
             for one, name, _ in found
             for other in self._reader.dependencies.dependents(one.path, name)
         ]
-        named = self._unseen([*found, *filter(None, pulled)], told=True)
-        rest = self._elsewhere([changes.root], changes.paths) if changes else []
+        named = self._new_targets([*found, *filter(None, dependents)], list_repeats=True)
+        rest = self._not_named([changes.root], changes.paths) if changes else []
         affected: list[Target] = []
         if changes:
             impact = Impact(self._setup, self._reader.files, changes)
-            affected = self._unseen(one for one in rest if impact.reaches(one[0], one[1]))
+            affected = self._new_targets(one for one in rest if impact.reaches(one[0], one[1]))
         if not (named or affected):
             return []
         walked = tuple(os.path.join(self._setup.locations.of_folder(folder), "") for folder in self._folders)
-        corpus = [folder for folder in self._setup.config.corpus if not os.path.join(folder, "").startswith(walked)]
+        corpus = [folder for folder in self._setup.corpus if not os.path.join(folder, "").startswith(walked)]
         if not changes:
-            rest = self._elsewhere(corpus)
-        elif self._setup.config.corpus:
+            rest = self._not_named(corpus)
+        elif self._setup.corpus:
             within = tuple(os.path.join(self._setup.locations.of_folder(folder), "") for folder in corpus)
             beyond = [folder for folder in corpus if not os.path.join(folder, "").startswith(changes.root + os.sep)]
-            rest = [one for one in rest if (one[0].location + os.sep).startswith(within)] + self._elsewhere(beyond)
-        return self._unseen(rest, reported=False) + affected + named
+            rest = [one for one in rest if (one[0].location + os.sep).startswith(within)] + self._not_named(beyond)
+        return self._new_targets(rest, reported=False) + affected + named
 
-    def _elsewhere(self, paths: list[str], changed: Container[str] = ()) -> list[_Candidate]:
+    def _not_named(self, paths: list[str], changed: Container[str] = ()) -> list[_Candidate]:
         """Files that were not named. Of those that are passed over, only the changed ones are worth a word."""
         walk, found = Walk(self._setup, self._reader.files, False, self._as_committed), []
         for path in map(shown, paths):
@@ -84,17 +90,19 @@ class Discovery:
         self.problems += walk.problems
         return found
 
-    def _unseen(self, candidates: Iterable[_Candidate], reported: bool = True, told: bool = False) -> list[Target]:
+    def _new_targets(
+        self, candidates: Iterable[_Candidate], reported: bool = True, list_repeats: bool = False
+    ) -> list[Target]:
         targets, seen = [], self._seen
         for (location, is_link, path, real), name, optional in sorted(candidates, key=itemgetter(0)):
             if (first := seen.get(real)) is None:
-                first = seen[real] = self._own_name(path, location) if is_link else path
+                first = seen[real] = self._target_of_link(path, location) if is_link else path
                 targets.append(Target(first, name, optional, reported))
-            if told and first != path:
-                self._walk.left_out.append(Fate(path, "checked", fates.same_as(first)))
+            if list_repeats and first != path:
+                self._walk.left_out.append(FileStatus(path, "checked", statuses.same_as(first)))
         return targets
 
-    def _own_name(self, link: str, location: str) -> str:
+    def _target_of_link(self, link: str, location: str) -> str:
         """A file's neighbours and siblings are those beside itself, not those beside a link to it."""
         locations, (folder, name) = self._setup.locations, os.path.split(link)
         is_other = location.startswith(locations.prefix) and location != os.path.join(locations.of_folder(folder), name)
@@ -111,8 +119,8 @@ class Discovery:
                 return []
         is_folder = os.path.isdir(path)
         location = self._setup.locations.of_folder(path) if is_folder else self._setup.locations.of_file(path)
-        if line := self._walk.exclusions.by_line(location, is_folder):
-            return self._skip(Fate(path, "excluded", fates.excluded_by(line)))
+        if line := self._walk.exclusions.excluding_line(location, is_folder):
+            return self._skip(FileStatus(path, "excluded", statuses.excluded_by(line)))
         if is_folder:
             self._folders[path] = []
             for found in self._walk.files_below(path):
@@ -123,14 +131,14 @@ class Discovery:
             return self._folders[path]
         if formats.extension(path) in formats.COMPANION_EXTENSIONS:
             if not (tables := self._tables_of(path)):
-                return self._skip(Fate(path, "passed-over", fates.ALONE))
-            self._walk.left_out.append(Fate(path, "checked", fates.along_with(shown(tables[0]))))
+                return self._skip(FileStatus(path, "passed-over", statuses.ALONE))
+            self._walk.left_out.append(FileStatus(path, "checked", statuses.along_with(shown(tables[0]))))
             return [*filter(None, map(self._dependent, tables))]
         return [self._candidate(self._walk.file(path))]
 
-    def _skip(self, fate: Fate) -> list[_Candidate]:
-        self._walk.left_out.append(fate)
-        self._notes.append(Problem(_SKIPPED.plus(fate.why), Place(fate.path)))
+    def _skip(self, status: FileStatus) -> list[_Candidate]:
+        self._walk.left_out.append(status)
+        self._notes.append(Problem(_SKIPPED.plus(status.why), Place(status.path)))
         return []
 
     def _tables_of(self, path: str) -> list[str]:
@@ -138,9 +146,9 @@ class Discovery:
 
     def _dependent(self, path: str) -> _Candidate | None:
         found = self._walk.file(shown(path))
-        return None if self._walk.exclusions.by_line(found.location, False) else self._candidate(found)
+        return None if self._walk.exclusions.excluding_line(found.location, False) else self._candidate(found)
 
-    def _candidate(self, found: Found) -> _Candidate:
+    def _candidate(self, found: FoundFile) -> _Candidate:
         """A file that was named or included: it must be corpus data."""
         path, request, extension = found.path, self._setup.request, formats.extension(found.path)
         by_name = formats.EXTENSIONS.get(extension) or self._setup.settings_for(path).input_format
@@ -150,11 +158,11 @@ class Discovery:
             return found, shared, True
         return found, name, False
 
-    def _is_included(self, found: Found) -> bool:
-        verdicts = (patterns.verdict(found.location) for patterns in reversed(self._setup.config.include))
+    def _is_included(self, found: FoundFile) -> bool:
+        verdicts = (patterns.matches(found.location) for patterns in reversed(self._setup.config.include))
         return next((verdict for verdict in verdicts if verdict is not None), False)
 
-    def _walked(self, found: Found) -> _Candidate | None:
+    def _walked(self, found: FoundFile) -> _Candidate | None:
         extension = formats.extension(path := found.path)
         if name := formats.EXTENSIONS.get(extension):
             return found, name, False
@@ -169,18 +177,18 @@ class Discovery:
             name = self._setup.request.input_format
         return (found, name, True) if name else None
 
-    def fates(self) -> Iterator[Fate]:
+    def statuses(self) -> Iterator[FileStatus]:
         """Of the files under the named paths that did not become targets."""
         yield from self._walk.left_out
         for path in (one.path for one in self._others):
             if formats.extension(path) not in formats.COMPANION_EXTENSIONS:
-                yield Fate(path, "passed-over", fates.OTHER_KIND)
+                yield FileStatus(path, "passed-over", statuses.OTHER_KIND)
             elif tables := self._tables_of(path):
-                yield Fate(path, "checked", fates.along_with(shown(tables[0])))
+                yield FileStatus(path, "checked", statuses.along_with(shown(tables[0])))
             else:
-                yield Fate(path, "passed-over", fates.ALONE)
+                yield FileStatus(path, "passed-over", statuses.ALONE)
 
-    def remarks(self, passed_over: set[str]) -> tuple[list[Problem], list[Problem]]:
+    def problems_and_notes(self, passed_over: set[str]) -> tuple[list[Problem], list[Problem]]:
         """Problems and notes, given the targets whose content was not ours. A gate must not pass by finding nothing."""
         problems = [
             Problem(_NOTHING, Place(folder))
@@ -189,14 +197,59 @@ class Discovery:
         ]
         unread = [one.path for one in self._others if one.real not in self._seen]
         companions = {path for path in unread if formats.extension(path) in formats.COMPANION_EXTENSIONS}
-        suspects = sorted({*unread, *passed_over} - companions)
-        suspects = [path for path in suspects if lookalikes.looks_like_corpus(path, self._reader.files)]
-        ignored = self._walk.ignored_unasked
+        lookalikes = sorted({*unread, *passed_over} - companions)
+        lookalikes = [path for path in lookalikes if _looks_like_corpus(path, self._reader.files)]
+        ignored = self._walk.ignored_without_git
         groups = [
-            (lookalikes.advice([self._setup.identity(path) for path in suspects]), suspects),
-            (_SKIPPED.plus(fates.ALONE), [path for path in companions if not self._tables_of(path)]),
+            (_how_to_include([self._setup.identity(path) for path in lookalikes]), lookalikes),
+            (_SKIPPED.plus(statuses.ALONE), [path for path in companions if not self._tables_of(path)]),
             (_DANGLING, [one.path for one in self._others if one.is_link and not os.path.exists(one.real)]),
             (_NO_SUBMODULE, self._walk.empty_submodules),
-            (unasked(next(iter(ignored.values()), "")), [*ignored]),
+            (git_unavailable_note(next(iter(ignored.values()), "")), [*ignored]),
         ]
         return problems, self._notes + [about_several(text, paths) for text, paths in groups if paths]
+
+
+_SNIFFED_BYTES = 40_000
+# Prose and programs may quote corpus lines.
+_NEVER_CORPUS = re.compile(
+    r"\.(md|rst|tex|py|pl|rb|sh|js|css|ipynb|json|ya?ml|toml|diff|patch|log|dtd|rng|xslt?"
+    r"|pdf|png|jpe?g|wav|mp3|zip|xz|bz2|tar)"
+)
+_MOST_PATTERNS = 3
+
+
+def _looks_like_corpus(path: str, files: Files) -> bool:
+    extension = formats.extension(path)
+    if _NEVER_CORPUS.fullmatch(extension):
+        return False
+    if any(f".{word}" in formats.EXTENSIONS for word in os.path.basename(path).lower().rstrip("~ ").split(".")[1:]):
+        return True
+    try:
+        with files.open(path) as stream:
+            text = decode(path, stream.read(_SNIFFED_BYTES)).text
+    except (OSError, BadGzip, LimitExceeded):
+        return extension == ".xml"
+    file_type = FileType(text, path)
+    return extension == ".xml" if file_type.is_lfs_pointer or not text.strip() else file_type.may_hold_corpus
+
+
+def _how_to_include(identities: list[str]) -> Text:
+    """With the setting that includes them."""
+    patterns = sorted({_pattern(identity) for identity in identities})
+    setting = f"include: {json.dumps(patterns[:_MOST_PATTERNS], ensure_ascii=False)}"
+    return Text(
+        f"passed over, though it looks like corpus data; `{setting}` in .annolint.yaml checks it",
+        f"コーパスのデータのようですが、検査していません。検査するには .annolint.yaml に `{setting}` と書きます",
+    )
+
+
+def _pattern(identity: str) -> str:
+    folder, _, name = identity.rpartition("/")
+    extension = formats.extension(name)
+    if extension and extension not in formats.SHARED_EXTENSIONS:
+        words = name.split(".")
+        if kinds := [index for index, word in enumerate(words) if index and f".{word.lower()}" in formats.EXTENSIONS]:
+            return ".".join(["*", *words[kinds[0] :]])
+    literal = "".join(f"\\{char}" if char in "*?[\\" else char for char in identity)
+    return f"/{literal}" if not folder else literal

@@ -34,17 +34,17 @@ def ignores_for(top: str) -> Ignores:
     failure = None
     if root:
         try:
-            return _AsGitSays(top)
+            return _GitIgnores(top)
         except git.GitFailed as error:
             failure = str(error)
     patterns, folder = _ignore_file(top), top
     while root and folder != root:
         folder = os.path.dirname(folder)
         patterns = _ignore_file(folder) + patterns
-    return _AsTheFilesSay(_ignore_file(top) if Exclusions(patterns).by_line(top, True) else patterns, failure)
+    return _GitignoreFiles(_ignore_file(top) if Exclusions(patterns).excluding_line(top, True) else patterns, failure)
 
 
-class _AsGitSays(Ignores):
+class _GitIgnores(Ignores):
     def __init__(self, top: str) -> None:
         self._top = top
         listed = git.names(top, "ls-files", "--others", "--ignored", "--exclude-standard", "--directory")
@@ -65,19 +65,19 @@ class _AsGitSays(Ignores):
         return f"\0{name}\0" in self._tracked or f"\0{name}/" in self._tracked
 
 
-class _AsTheFilesSay(Ignores):
+class _GitignoreFiles(Ignores):
     def __init__(self, patterns: list[Patterns], failure: str | None) -> None:
         self._exclusions, self.failure = Exclusions(patterns), failure
 
     def is_ignored(self, real: str, is_folder: bool) -> bool:
-        return self._exclusions.by_line(real, is_folder) is not None
+        return self._exclusions.excluding_line(real, is_folder) is not None
 
     def is_tracked(self, real: str) -> bool:
         return False
 
     def below(self, real: str, names: list[str], is_link: bool) -> Ignores:
         if (ignores := super().below(real, names, is_link)) is self and ".gitignore" in names:
-            return _AsTheFilesSay([*self._exclusions.patterns, *_ignore_file(real)], self.failure)
+            return _GitignoreFiles([*self._exclusions.patterns, *_ignore_file(real)], self.failure)
         return ignores
 
 
@@ -87,4 +87,4 @@ def _ignore_file(folder: str) -> list[Patterns]:
             lines = file.read().split("\n")
     except OSError:
         return []
-    return [Patterns(folder, tuple(line for line in lines if Patterns(folder, (line,)).fault() is None))]
+    return [Patterns(folder, tuple(line for line in lines if Patterns(folder, (line,)).error() is None))]

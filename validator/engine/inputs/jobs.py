@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from validator.source import Source
 
-Taken = Mapping[str, tuple[str, tuple[int, ...]]]
+Repeats = Mapping[str, tuple[str, tuple[int, ...]]]
 """For each claim that lost, the path and span of the first one."""
 JobName = tuple[str, int | None]
 
@@ -37,7 +37,7 @@ class Job(NamedTuple):
     target: Target
     size: int
     part: Part | None = None
-    taken: Taken | None = None
+    repeats: Repeats | None = None
     elsewhere: Sequence[Source] = ()
 
     @property

@@ -12,6 +12,7 @@ from validator import formats
 from validator.diagnostic import Span
 from validator.engine.inputs.jobs import Job, Part, Target
 from validator.engine.inputs.reader import Reader
+from validator.formats.file_type import FileType
 from validator.model import Format, LimitExceeded
 from validator.source import MARK_BAD_BYTES, choose_encoding, decode
 
@@ -51,9 +52,9 @@ class Splitter:
             return None
         head = head[: max(head.rfind(b"\n"), head.rfind(b"\r")) + 1 or None]
         encoding = choose_encoding(head, self._reader.setup.settings_for(target.path).encoding)
-        name = target.format or formats.recognise(decode(target.path, head, encoding).text)
-        format = formats.get(name or formats.ANY)
-        if target.optional and not format.recognises(decode(target.path, head, encoding).text):
+        file_type = FileType(decode(target.path, head, encoding).text)
+        format = formats.get(target.format or file_type.format or formats.ANY)
+        if target.optional and not file_type.is_in(format.name):
             return None
         survey = format.survey(decode(target.path, piece).text for piece in self._pieces(target.path, encoding))
         return None if survey is None else (format, encoding, survey)

@@ -14,7 +14,7 @@ from validator.model import LimitExceeded
 from validator.source import Source
 
 
-class Haystack(NamedTuple):
+class SearchArea(NamedTuple):
     """A folder of neighbours, or a large file that one of its own parts refers into."""
 
     format: str
@@ -25,23 +25,23 @@ class Haystack(NamedTuple):
 class Passages:
     def __init__(self, reader: Reader, splitter: Splitter) -> None:
         self._reader, self._splitter = reader, splitter
-        self._wanted: dict[Haystack, set[str]] = {}
-        self._found: dict[Haystack, dict[str, list[Source]]] = {}
+        self._wanted: dict[SearchArea, set[str]] = {}
+        self._found: dict[SearchArea, dict[str, list[Source]]] = {}
 
-    def want(self, haystack: Haystack, names: Iterable[str]) -> None:
-        self._wanted.setdefault(haystack, set()).update(names)
+    def want(self, area: SearchArea, names: Iterable[str]) -> None:
+        self._wanted.setdefault(area, set()).update(names)
 
-    def of(self, haystack: Haystack, names: Iterable[str]) -> list[Source]:
+    def of(self, area: SearchArea, names: Iterable[str]) -> list[Source]:
         """Ask only after every `want`."""
-        if haystack not in self._found:
-            self._found[haystack] = self._search(haystack)
-        return [passage for name in names for passage in self._found[haystack].get(name, ())]
+        if area not in self._found:
+            self._found[area] = self._search(area)
+        return [passage for name in names for passage in self._found[area].get(name, ())]
 
-    def _search(self, haystack: Haystack) -> dict[str, list[Source]]:
+    def _search(self, area: SearchArea) -> dict[str, list[Source]]:
         found: dict[str, list[Source]] = {}
-        for path in self._reader.dependencies.neighbours(haystack.path) if haystack.is_folder else [haystack.path]:
-            for source in self._sources(path, haystack.format):
-                for name, passage in formats.get(haystack.format).passages(source, self._wanted[haystack]):
+        for path in self._reader.dependencies.neighbours(area.path) if area.is_folder else [area.path]:
+            for source in self._sources(path, area.format):
+                for name, passage in formats.get(area.format).passages(source, self._wanted[area]):
                     if len(passages := found.setdefault(name, [])) < 2:  # two show that the name is ambiguous
                         passages.append(passage)
         return found

@@ -2,22 +2,26 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from validator import formats
 from validator.config.setup import Setup
+from validator.diagnostic import Span
 from validator.engine.inputs.dependencies import Dependencies
 from validator.engine.inputs.files import START, BadGzip, Files, Overlay
 from validator.engine.inputs.jobs import Job, Part, Target
-from validator.engine.inputs.unreadable import screen
+from validator.formats.file_type import FileType
+from validator.limits import Limits
 from validator.model import Format, LimitExceeded, ReadContext, Tree
+from validator.model.file import File
 from validator.source import Source, decode
 
 _SNIFFED_BYTES = 1_000_000
 
 
-class Reading(NamedTuple):
+class ParsedFile(NamedTuple):
     format: Format
     source: Source
     tree: Tree
@@ -68,14 +72,14 @@ class Reader:
         self.options = self.dependencies.options
 
     def digest(self, job: Job) -> bytes | None:
-        """What `Reading.digest` would be, without parsing."""
+        """What `ParsedFile.digest` would be, without parsing."""
         path, name, _, _ = job.target
         try:
             return self.dependencies.digest(job, self._data(job), self._companions(path, name)) if name else None
         except (OSError, BadGzip, LimitExceeded):
             return None
 
-    def read(self, job: Job) -> Reading | None:
+    def read(self, job: Job) -> ParsedFile | None:
         """None for a file that is passed over."""
         try:
             return self._read(job)
@@ -87,17 +91,19 @@ class Reader:
         format = formats.get(target.format or formats.ANY)
         try:
             with self.files.open(target.path) as stream:
-                return not format.recognises(format.decode(target.path, stream.read(_SNIFFED_BYTES), None).text)
+                return not FileType(format.decode(target.path, stream.read(_SNIFFED_BYTES), None).text).is_in(
+                    format.name
+                )
         except (BadGzip, LimitExceeded):
             return False
 
-    def refused(self, target: Target, error: BadGzip | LimitExceeded) -> Reading:
+    def refused(self, target: Target, error: BadGzip | LimitExceeded) -> ParsedFile:
         tree = Tree(self.setup.limits)
         if isinstance(error, LimitExceeded):
             tree.abandon("limit", error.span, name=error.limit, value=getattr(self.setup.limits, error.limit))
         else:
             tree.abandon("bad-gzip", START)
-        return Reading(formats.get(target.format or formats.ANY), Source(target.path, ""), tree)
+        return ParsedFile(formats.get(target.format or formats.ANY), Source(target.path, ""), tree)
 
     def _data(self, job: Job) -> bytes | str:
         return job.part.text if job.part else self.files.read(job.target.path, job.size)
@@ -106,24 +112,67 @@ class Reader:
         others = self.dependencies.companions(path, name)
         return {role: (other, self.files.read(other)) for role, other in others.items()}
 
-    def _read(self, job: Job) -> Reading | None:
+    def _read(self, job: Job) -> ParsedFile | None:
         path, name, optional, _ = job.target
         limits, encoding = self.setup.limits, self.setup.settings_for(path).encoding
         data = self._data(job)
-        name = name or formats.recognise(decode(path, data, encoding).text) or formats.ANY
+        name = name or FileType(decode(path, data, encoding).text).format or formats.ANY
         beside = self._companions(path, name)
         format = formats.get(name)
         source = part_source(path, job.part) if job.part else format.decode(path, data, encoding)
-        if optional and not format.recognises(source.text):
+        if optional and not FileType(source.text).is_in(name):
             return None
         digest = self.dependencies.digest(job, data, beside) if self.digests else b""
-        if tree := screen(source, format, limits):
+        if tree := _unreadable(source, format, limits):
             # Nothing is known about such a file, so its text is not quoted.
-            return Reading(format, Source(path, ""), tree, digest)
+            return ParsedFile(format, Source(path, ""), tree, digest)
         source.identity = self.setup.identity(path)
         companions = _Companions(format, beside, encoding)
         context = ReadContext(self.options(name, path), limits, companions, job.part and job.part.survey, job.elsewhere)
         tree = format.read(source, context)
         for span in () if tree.abandoned else source.undecodable.values():
             tree.fault("undecodable", span, **source.encodings())
-        return Reading(format, source, tree, digest)
+        return ParsedFile(format, source, tree, digest)
+
+
+_MOST_UNDECODABLE_LINES = 20
+
+
+def _unreadable(source: Source, format: Format, limits: Limits) -> Tree | None:
+    """A tree with the one fault that rules the file out, or None."""
+    text, first = source.text, source.first_line
+    start, file_type = Span.of(first, 0, 0), FileType(text, source.path)
+    if file_type.is_lfs_pointer:
+        return Tree(limits).abandon("lfs-pointer", source.line_span(first))
+    if file_type.is_binary(source.is_plain_utf8):
+        return Tree(limits).abandon("binary", start)
+    if source.label_fault:
+        return Tree(limits).abandon(source.label_fault[0], start, label=source.label_fault[1])
+    if len(source.undecodable) > _MOST_UNDECODABLE_LINES:
+        span = next(iter(source.undecodable.values()))
+        return Tree(limits).abandon("mostly-undecodable", span, count=len(source.undecodable), **source.encodings())
+    if "\n=======\n" in text and (marker := re.search(r"(?m)^(?:<{7}|>{7})(?: |$)", text)):
+        return Tree(limits).abandon("conflict-marker", Span.of(first + text.count("\n", 0, marker.start()), 0, 7))
+    is_foreign = first == 1 and not file_type.is_in(format.name)
+    if is_foreign and (stage := file_type.earlier_stage):
+        return Tree(limits).abandon(stage, start)
+    sort = file_type.kind_of_prose(_is_named_as_data(source, format)) if first == 1 else None
+    if sort == "example":
+        return Tree(limits).abandon("prose", start)
+    if sort == "plain" and not format.names_plain_text:
+        return Tree(limits).abandon("plain-text", start)
+    if format.name == formats.ANY:
+        return Tree(limits).abandon("unknown-format", start, empty=not text.strip())
+    if is_foreign and (found := file_type.format):
+        return Tree(limits).abandon("other-format", start, expected=format.name, found=found)
+    if format.line_based and len(text) > limits.line_length and max(map(len, source.lines)) > limits.line_length:
+        number = next(number for number, line in enumerate(source.lines, first) if len(line) > limits.line_length)
+        raise LimitExceeded("line_length", Span.of(number, 0, 0))
+    return None
+
+
+def _is_named_as_data(source: Source, format: Format) -> bool:
+    """A setting that gives all other files a format does not count: a README is among those."""
+    if formats.extension(source.path) in formats.EXTENSIONS:
+        return True
+    return format.name != formats.ANY and not File(source, format.name).has_name

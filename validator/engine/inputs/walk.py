@@ -9,15 +9,16 @@ from typing import NamedTuple
 
 from validator.config.patterns import Exclusions
 from validator.config.setup import Setup
-from validator.engine.inputs import fates
-from validator.engine.inputs.fates import Fate
+from validator.engine.inputs import statuses
 from validator.engine.inputs.files import Files
 from validator.engine.inputs.ignored import Ignores, ignores_for
+from validator.engine.inputs.statuses import FileStatus
 from validator.errors import Problem, unreadable
+from validator.paths import real_path
 from validator.wording import Text
 
 
-class Found(NamedTuple):
+class FoundFile(NamedTuple):
     """Files sort by location, and of two names for one file its own comes first."""
 
     location: str
@@ -32,7 +33,7 @@ class _Folder(NamedTuple):
     real: str
     is_link: bool
     ignores: Ignores | None
-    fate: Fate | None
+    status: FileStatus | None
     """That of a folder above which is left out, and is walked only to list it."""
 
 
@@ -42,46 +43,40 @@ class Walk:
         self._thorough, self._as_committed = thorough, as_committed
         self.exclusions = Exclusions(setup.config.exclude)
         self.problems: list[Problem] = []
-        self.left_out: list[Fate] = []
+        self.left_out: list[FileStatus] = []
         self.empty_submodules: list[str] = []
-        self.ignored_unasked: dict[str, str] = {}
+        self.ignored_without_git: dict[str, str] = {}
         """What `.gitignore` left out where git could not say whether it is tracked, with git's reason."""
 
-    def file(self, path: str) -> Found:
-        return Found(self._locations.of_file(path), os.path.islink(path), path, normcase(os.path.realpath(path)))
+    def file(self, path: str) -> FoundFile:
+        return FoundFile(self._locations.of_file(path), os.path.islink(path), path, normcase(real_path(path)))
 
-    def files_below(self, top: str) -> Iterator[Found]:
+    def files_below(self, top: str) -> Iterator[FoundFile]:
         """Folders behind links come last, so that a folder which has two names is met by its own."""
-        pending = [_Folder(top, os.path.realpath(top), False, None, None)]
-        linked: list[_Folder] = []
+        pending = [_Folder(top, real_path(top), False, None, None)]
+        behind_links: list[_Folder] = []
         visited: dict[str, str] = {}
-        while pending or linked:
-            folder = (pending or linked).pop()
+        while pending or behind_links:
+            folder = (pending or behind_links).pop()
             if folder.real in visited:
-                self.left_out.append(Fate(f"{folder.path}/", "excluded", fates.same_as(visited[folder.real])))
+                self.left_out.append(FileStatus(f"{folder.path}/", "excluded", statuses.same_as(visited[folder.real])))
                 continue
-            if folder.fate is None:
+            if folder.status is None:
                 visited[folder.real] = folder.path
             try:
                 entries = self._files.entries(folder.path)
             except OSError as error:
-                if folder.fate is None:
+                if folder.status is None:
                     self.problems.append(unreadable(folder.path, error))
                 continue
             for child in self._children(folder, entries):
-                if isinstance(child, Found):
+                if isinstance(child, FoundFile):
                     yield child
                 else:
-                    (linked if child.is_link else pending).append(child)
+                    (behind_links if child.is_link else pending).append(child)
 
-    def _children(self, folder: _Folder, entries: list[tuple[str, bool, bool]]) -> Iterator[Found | _Folder]:
-        names = [name for name, _, _ in entries]
-        if folder.ignores is None:
-            ignores = Ignores() if self._as_committed else ignores_for(folder.real)
-        else:
-            ignores = folder.ignores.below(folder.real, names, folder.is_link and not self._as_committed)
-            if not (entries or folder.fate or self._as_committed or folder.is_link) and ignores.is_tracked(folder.real):
-                self.empty_submodules.append(folder.path)
+    def _children(self, folder: _Folder, entries: list[tuple[str, bool, bool]]) -> Iterator[FoundFile | _Folder]:
+        ignores = self._ignores_in(folder, [name for name, _, _ in entries])
         prefix = "" if folder.path == "." else folder.path.rstrip("/") + "/"
         home, real_home = os.path.join(self._locations.of_folder(folder.path), ""), os.path.join(folder.real, "")
         for name, is_folder, is_link in entries:
@@ -89,27 +84,41 @@ class Walk:
                 continue
             path, entry = prefix + name, real_home + name
             location = self._locations.of_file(path) if is_link else home + name
-            real = os.path.realpath(entry) if is_link else entry
-            fate = folder.fate
-            if fate is None:
-                if self.exclusions.patterns and (line := self.exclusions.by_line(location, is_folder)):
-                    fate = Fate(path, "excluded", fates.excluded_by(line))
-                elif ignores.is_ignored(entry, is_folder):
-                    fate = Fate(path, "excluded", fates.IGNORED)
-                    if ignores.failure is not None:
-                        self.ignored_unasked[path] = ignores.failure
-                elif name.startswith("." if is_folder else "._") and not ignores.is_tracked(entry):
-                    fate = Fate(path, "passed-over", fates.HIDDEN)  # "._": the side files that macOS leaves
-            if is_folder and (fate is None or (self._thorough and not is_link)):
-                yield _Folder(path, real, is_link, Ignores() if fate else ignores, fate)
-            elif fate:
-                self.left_out.append(fate._replace(path=f"{path}/" if is_folder else path))
+            real = real_path(entry) if is_link else entry
+            status = folder.status or self._why_left_out(path, name, location, entry, is_folder, ignores)
+            if is_folder and (status is None or (self._thorough and not is_link)):
+                yield _Folder(path, real, is_link, Ignores() if status else ignores, status)
+            elif status:
+                self.left_out.append(status._replace(path=f"{path}/" if is_folder else path))
             else:
                 self._locations.files[path] = location
-                yield Found(location, is_link, path, normcase(real))
+                yield FoundFile(location, is_link, path, normcase(real))
+
+    def _ignores_in(self, folder: _Folder, names: list[str]) -> Ignores:
+        """Return what git ignores in a folder that has these entries, and note it if it is an empty submodule."""
+        if folder.ignores is None:
+            return Ignores() if self._as_committed else ignores_for(folder.real)
+        ignores = folder.ignores.below(folder.real, names, folder.is_link and not self._as_committed)
+        if not (names or folder.status or self._as_committed or folder.is_link) and ignores.is_tracked(folder.real):
+            self.empty_submodules.append(folder.path)
+        return ignores
+
+    def _why_left_out(
+        self, path: str, name: str, location: str, entry: str, is_folder: bool, ignores: Ignores
+    ) -> FileStatus | None:
+        """Return the status of an entry that is excluded, ignored or hidden. `entry` is its path for git."""
+        if self.exclusions.patterns and (line := self.exclusions.excluding_line(location, is_folder)):
+            return FileStatus(path, "excluded", statuses.excluded_by(line))
+        if ignores.is_ignored(entry, is_folder):
+            if ignores.failure is not None:
+                self.ignored_without_git[path] = ignores.failure
+            return FileStatus(path, "excluded", statuses.IGNORED)
+        if name.startswith("." if is_folder else "._") and not ignores.is_tracked(entry):
+            return FileStatus(path, "passed-over", statuses.HIDDEN)  # "._": the side files that macOS leaves
+        return None
 
 
-def unasked(reason: str) -> Text:
+def git_unavailable_note(reason: str) -> Text:
     return Text(
         f"skipped by .gitignore, as git could not say whether it is tracked ({reason})",
         f"git の管理対象かどうかを確認できなかったため({reason})、.gitignore に従って検査しません",

@@ -11,17 +11,20 @@ of their first keys. `documents` lists rising numbers, each as its distance from
 
 from __future__ import annotations
 
+import json
 import struct
 from collections.abc import Iterable, Sequence
 from itertools import accumulate
 from operator import sub
-from typing import TypedDict
+from typing import Any, TypedDict
+
+from validator.runtime.functions import hashable
 
 VERSION = 1
 """Raise it with the layout, and when a node field that rules count changes its meaning."""
 MAGIC = b"annolint reference "
 SIZES = struct.Struct(">II")
-MARKS = "marks"
+DOCUMENT_IDS = "marks"
 """The table by which a document is known again. Its values are empty."""
 
 Extent = Sequence[int]
@@ -44,3 +47,36 @@ def pack_numbers(numbers: Sequence[int]) -> bytes:
 
 def unpack_numbers(packed: bytes) -> Iterable[int]:
     return accumulate(map(int, packed.split(b",")))
+
+
+_BETWEEN_ITEMS = "\x1f"
+_JSON = "\x1e"
+
+
+def encode(term: Any) -> str:
+    """Equal terms give equal texts. Text and tuples of text, which nearly all are, go the quick way."""
+    try:
+        if term.__class__ is tuple:
+            text: str = _BETWEEN_ITEMS.join(term)
+            is_plain = 0 < text.count(_BETWEEN_ITEMS) == len(term) - 1
+        else:
+            text, is_plain = term, isinstance(term, str) and _BETWEEN_ITEMS not in term
+        if is_plain and "\t" not in text and "\n" not in text and _JSON not in text:
+            return text
+    except TypeError:
+        pass
+    return _JSON + json.dumps(term, ensure_ascii=False, separators=(",", ":"), sort_keys=True)
+
+
+def decode(text: str) -> Any:
+    if text.startswith(_JSON):
+        return hashable(json.loads(text[1:]))
+    return tuple(text.split(_BETWEEN_ITEMS)) if _BETWEEN_ITEMS in text else text
+
+
+def to_bytes(text: str) -> bytes:
+    return text.encode(errors="surrogatepass")
+
+
+def from_bytes(data: bytes) -> str:
+    return data.decode(errors="surrogatepass")

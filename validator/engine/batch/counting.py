@@ -6,13 +6,13 @@ import os
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from validator.config.setup import COUNTING, Setup
+from validator.config.setup import Setup
 from validator.diagnostic import Report
-from validator.engine.check.outcome import Outcome
+from validator.engine.check.checker import Outcome
 from validator.engine.check.program import Program
-from validator.engine.evidence.census import Census
-from validator.engine.evidence.reference import ReferenceIndex
 from validator.engine.inputs.jobs import Job, JobName
+from validator.engine.reference.index import ReferenceIndex
+from validator.engine.reference.writer import ReferenceWriter
 from validator.errors import Place, Problem
 from validator.language.compiled import Thresholds
 from validator.paths import shown
@@ -35,6 +35,8 @@ class Counted(NamedTuple):
     reference: ReferenceIndex
     notes: list[Problem]
     problems: list[Problem]
+    final_outcomes: dict[JobName, Outcome]
+    """The outcomes of the jobs that need no second reading, since no comparison can find anything in them."""
 
 
 class Count:
@@ -42,15 +44,15 @@ class Count:
 
     def __init__(self, setup: Setup, walk: Walk, compact: bool = False) -> None:
         self._setup, self._walk = setup, walk
-        self._census = Census(compact)
+        self._writer = ReferenceWriter(compact)
         self._programs: set[Program] = set()
         self._private: set[str] = set()
         self._problems: dict[str, Problem] = {}
-        self._remarks = Report()
+        self._discovered = Report()
 
     @property
     def problems(self) -> list[Problem]:
-        return [*self._remarks.problems, *self._problems.values()]
+        return [*self._discovered.problems, *self._problems.values()]
 
     @property
     def notes(self) -> list[Problem]:
@@ -59,80 +61,76 @@ class Count:
             f"left out of the reference, as it may hold names ({files:,} in all)",
             f"人名を含む可能性があるため、参照データに入れていません(計 {files:,} ファイル)",
         )
-        return self._remarks.notes + ([Problem(text, Place(min(self._private)))] if files else [])
+        return self._discovered.notes + ([Problem(text, Place(min(self._private)))] if files else [])
 
     def of(self, paths: Sequence[str]) -> ReferenceIndex:
         for _ in self._documents(paths, with_context=False):
             pass
-        self._drop_lone_keys(all_tables=False)
+        self._drop_single_keys(all_tables=False)
         return self._finish()
 
     def of_itself(self, paths: Sequence[str]) -> tuple[ReferenceIndex, dict[JobName, Outcome]]:
         """Also gives the outcome of each job in which no comparison can find anything."""
         checked = list(self._documents(paths, with_context=True))
-        self._drop_lone_keys(all_tables=not self._private)  # only a file that is not counted could ask for one
+        self._drop_single_keys(all_tables=not self._private)  # only a file that is not counted could ask for one
         thresholds: dict[str, list[Thresholds]] = {}
         for program, index, table in self._checks():
             thresholds.setdefault(table, []).append(program.thresholds[index])
-        suspects = self._census.suspects(thresholds)
-        settled = {name: outcome for name, outcome, numbers in checked if suspects.isdisjoint(numbers)}
-        return self._finish(None if self._private else suspects), settled
+        to_recheck = self._writer.to_recheck(thresholds)
+        final_outcomes = {name: outcome for name, outcome, numbers in checked if to_recheck.isdisjoint(numbers)}
+        return self._finish(None if self._private else to_recheck), final_outcomes
 
     def _checks(self) -> Iterator[tuple[Program, int, str]]:
         return ((program, index, table) for program in self._programs for index, table in program.tables.items())
 
-    def _drop_lone_keys(self, all_tables: bool) -> None:
+    def _drop_single_keys(self, all_tables: bool) -> None:
         comparisons = {table: program.checks[index].check.comparison for program, index, table in self._checks()}
         for table, comparison in comparisons.items():
             if all_tables or not (comparison and comparison.hears_one_document):
-                self._census.drop_lone_keys(table)
+                self._writer.drop_single_keys(table)
 
     def _documents(self, paths: Sequence[str], with_context: bool) -> Iterator[tuple[JobName, Outcome, list[int]]]:
-        self._setup.evidence = COUNTING
         copies = self._setup.request.reference_copies
-        for job, outcome, program in self._walk(paths, with_context, self._remarks):
+        for job, outcome, program in self._walk(paths, with_context, self._discovered):
             self._problems |= outcome.problems
             if program:
                 self._programs.add(program)
-            if outcome.tallies is None:
+            if outcome.document_counts is None:
                 self._private.add(job.target.path)
             elif copies:
-                for tally in outcome.tallies:
-                    self._census.add_strangers(tally, copies)
+                for counts in outcome.document_counts:
+                    self._writer.add_copies(counts, copies)
             else:
-                yield job.name, outcome._replace(tallies=()), list(map(self._census.add, outcome.tallies))
+                yield (
+                    job.name,
+                    outcome._replace(document_counts=()),
+                    list(map(self._writer.add, outcome.document_counts)),
+                )
 
-    def _finish(self, suspects: set[int] | None = None) -> ReferenceIndex:
+    def _finish(self, to_recheck: set[int] | None = None) -> ReferenceIndex:
         rules: dict[str, set[str]] = {}
         for program, index, table in self._checks():
             rules.setdefault(program.checks[index].rule.id, set()).add(table)
-        return ReferenceIndex(self._census.finish(rules), suspects=suspects)
+        return ReferenceIndex(self._writer.finish(rules), to_recheck=to_recheck)
 
 
-class Evidence(NamedTuple):
-    settled: dict[JobName, Outcome]
-    problems: list[Problem]
-    notes: list[Problem]
-
-
-def gather(setup: Setup, paths: Sequence[str], walk: Walk) -> Evidence:
+def gather(setup: Setup, paths: Sequence[str], walk: Walk) -> Counted:
     """Sets `setup.evidence` to the named reference, or else to the counts of the run's own files."""
     count, path = Count(setup, walk), setup.reference
-    settled: dict[JobName, Outcome] = {}
+    final_outcomes: dict[JobName, Outcome] = {}
     if path is None:
-        reference, settled = count.of_itself(paths)
+        reference, final_outcomes = count.of_itself(paths)
     elif os.path.isdir(path):
         reference = count.of([path])
     else:
         reference = ReferenceIndex.load(shown(path))
-    setup.evidence = reference
     notes = count.notes
     if reference.rules or path:
-        notes += scarcity(reference, path and shown(path))
-    return Evidence(settled, count.problems, notes)
+        notes += too_little_data(reference, path and shown(path))
+    return Counted(reference, notes, count.problems, final_outcomes)
 
 
-def scarcity(reference: ReferenceIndex, path: str | None) -> list[Problem]:
+def too_little_data(reference: ReferenceIndex, path: str | None) -> list[Problem]:
     documents, lines = reference.documents, reference.lines
     if documents >= _FEWEST_DOCUMENTS and lines >= _FEWEST_LINES:
         return []

@@ -9,10 +9,9 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import groupby
 from typing import Any
 
-from validator.engine.evidence import layout
-from validator.engine.evidence.layout import Contents, Extent
-from validator.engine.evidence.tallies import Marks, Passage, Tally
-from validator.engine.evidence.terms import from_bytes, to_bytes
+from validator.engine.reference import layout
+from validator.engine.reference.documents import DocumentCounts, DocumentIds, Passage
+from validator.engine.reference.layout import Contents, Extent, from_bytes, to_bytes
 from validator.language.compiled import Thresholds
 
 _TABLE_BLOCK_BYTES = 8_000
@@ -22,11 +21,11 @@ _Table = dict[bytes, int | list[int]]
 """The documents of each `key TAB value`. Most have one, and a bare number takes far less memory than a list."""
 
 
-class Census:
+class ReferenceWriter:
     def __init__(self, compact: bool) -> None:
         self._level = 6 if compact else 1
         self._tables: dict[str, _Table] = {}
-        self._by_mark: dict[bytes, int] = {}
+        self._by_id: dict[bytes, int] = {}
         self._passages: list[list[list[Any]]] = []
         self._body = bytearray()
         self._text = bytearray()
@@ -38,22 +37,24 @@ class Census:
     def documents(self) -> int:
         return len(self._passages)
 
-    def add(self, tally: Tally) -> int:
+    def add(self, counts: DocumentCounts) -> int:
         """Returns the number of the document."""
-        passage, marks, terms = tally
-        number = next((self._by_mark[mark] for mark in marks.sure if mark in self._by_mark), self.documents)
-        for mark in marks.sure:
-            self._by_mark.setdefault(mark, number)
+        passage, ids, terms = counts
+        number = next(
+            (self._by_id[document_id] for document_id in ids.sure if document_id in self._by_id), self.documents
+        )
+        for document_id in ids.sure:
+            self._by_id.setdefault(document_id, number)
         self._keep(passage, number)
-        self._enter(layout.MARKS, (mark + b"\t" for mark in (*marks.sure, *marks.likely)), number)
+        self._enter(layout.DOCUMENT_IDS, (document_id + b"\t" for document_id in (*ids.sure, *ids.likely)), number)
         for table, lines in terms.items():
             self._enter(table, lines.split(b"\n"), number)
         return number
 
-    def add_strangers(self, tally: Tally, copies: int) -> None:
+    def add_copies(self, counts: DocumentCounts, copies: int) -> None:
         """Count it as several documents, none of which is known again."""
         for _ in range(copies):
-            self.add(tally._replace(marks=Marks((), ())))
+            self.add(counts._replace(ids=DocumentIds((), ())))
 
     def _enter(self, name: str, lines: Iterable[bytes], number: int) -> None:
         table = self._tables.setdefault(name, {})
@@ -82,7 +83,7 @@ class Census:
         self._text_extent += self._block(bytes(self._text))
         self._text, self._text_extent = bytearray(), []
 
-    def drop_lone_keys(self, name: str) -> None:
+    def drop_single_keys(self, name: str) -> None:
         """Those that one document alone has, with one value."""
         table = self._tables.get(name, {})
         values = Counter(map(_key, table))
@@ -90,23 +91,23 @@ class Census:
             line: numbers for line, numbers in table.items() if numbers.__class__ is list or values[_key(line)] > 1
         }
 
-    def suspects(self, thresholds: Mapping[str, Sequence[Thresholds]]) -> set[int]:
+    def to_recheck(self, thresholds: Mapping[str, Sequence[Thresholds]]) -> set[int]:
         """Every document in which a check could doubt something against the others, and perhaps a few more."""
-        marks = self._tables.get(layout.MARKS, {}).values()
-        suspects = set[int]().union(*(numbers for numbers in marks if isinstance(numbers, list)))
+        ids = self._tables.get(layout.DOCUMENT_IDS, {}).values()
+        to_recheck = set[int]().union(*(numbers for numbers in ids if isinstance(numbers, list)))
         for name, wanted in thresholds.items():
             by_key: dict[bytes, list[list[int]]] = {}
             for line, numbers in self._tables.get(name, {}).items():
                 by_key.setdefault(_key(line), []).append(_listed(numbers))
-            for rivals in (rivals for rivals in by_key.values() if len(rivals) > 1):
-                most = max(map(len, rivals))
-                suspects.update(*(own for own in rivals if any(one.are_met(most, len(own)) for one in wanted)))
-        return suspects
+            for values in (values for values in by_key.values() if len(values) > 1):
+                most = max(map(len, values))
+                to_recheck.update(*(own for own in values if any(one.are_met(most, len(own)) for one in wanted)))
+        return to_recheck
 
     def finish(self, rules: Mapping[str, Iterable[str]]) -> bytes:
         """`rules` names the tables of each rule that was counted, whether or not it observed anything."""
         self._close_text()
-        names = sorted({layout.MARKS}.union(*rules.values()))
+        names = sorted({layout.DOCUMENT_IDS}.union(*rules.values()))
         header = Contents(
             rules={rule: sorted(rules[rule]) for rule in sorted(rules)},
             tables={name: self._write_table(self._tables.pop(name, {})) for name in names},

@@ -19,7 +19,7 @@ ALONE = Text(
 OTHER_SHARD = Text("it is in another shard", "--shard で分けた別の組に入っています")
 
 
-class Fate(NamedTuple):
+class FileStatus(NamedTuple):
     path: str
     state: State
     why: Text

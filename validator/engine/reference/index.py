@@ -11,17 +11,16 @@ from functools import cached_property, lru_cache
 from operator import attrgetter
 from typing import Any, NamedTuple
 
-from validator.engine.evidence import layout
-from validator.engine.evidence.layout import Contents, Extent
-from validator.engine.evidence.tallies import Marks, Passage
-from validator.engine.evidence.terms import from_bytes, to_bytes
+from validator.engine.reference import layout
+from validator.engine.reference.documents import DocumentIds, Passage
+from validator.engine.reference.layout import Contents, Extent, from_bytes, to_bytes
 from validator.errors import Place, SetupError, unreadable
 from validator.wording import Text
 
 MAKE_IT_AGAIN = Text(
     "; make it again with `annolint reference`", "。`annolint reference` で参照ファイルを作り直してください"
 )
-_FOREIGN = Text(
+_NOT_A_REFERENCE = Text(
     "this is not a reference file; name a folder, or a file that `annolint reference` wrote",
     "参照ファイルではありません。フォルダーか、`annolint reference` で作ったファイルを指定してください",
 )
@@ -31,14 +30,14 @@ _NEWER = Text(
     "新しい版の annolint が作った参照ファイルです。annolint を更新してください",
 )
 _OLDER = Text("the reference file is from an older annolint", "古い版の annolint が作った参照ファイルです")
-_SIGNS_OF_NONSENSE = (ValueError, TypeError, LookupError, AttributeError, OverflowError, RecursionError, zlib.error)
+_SIGNS_OF_DAMAGE = (ValueError, TypeError, LookupError, AttributeError, OverflowError, RecursionError, zlib.error)
 _LARGEST_BLOCK = 256_000_000
 _MOST_OPEN_BLOCKS = 4096
 _MOST_OPEN_TEXTS = 256
 _MOST_REMEMBERED_KEYS = 100_000
 
 
-class Rival(NamedTuple):
+class ValueCount(NamedTuple):
     """One of the values that a key has."""
 
     value: str
@@ -64,16 +63,16 @@ class _Guard:
         pass
 
     def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> None:
-        if error and isinstance(error, _SIGNS_OF_NONSENSE):
+        if error and isinstance(error, _SIGNS_OF_DAMAGE):
             raise self._damaged() from None
 
 
 class ReferenceIndex:
-    def __init__(self, data: bytes, name: str = "", suspects: Set[int] | None = None) -> None:
-        """`suspects`, if a corpus is compared with itself, are the only documents in which a check can doubt."""
-        self.data, self.name, self.suspects = data, name, suspects
+    def __init__(self, data: bytes, name: str = "", to_recheck: Set[int] | None = None) -> None:
+        """`to_recheck`, if a corpus is compared with itself, are the only documents in which a check can doubt."""
+        self.data, self.name, self.to_recheck = data, name, to_recheck
         if not data.startswith(layout.MAGIC):
-            raise SetupError(_FOREIGN, Place(name))
+            raise SetupError(_NOT_A_REFERENCE, Place(name))
         version = re.compile(rb"([0-9]{1,6})\n").match(data, len(layout.MAGIC))
         if version and int(version[1]) != layout.VERSION:
             raise SetupError(_NEWER if int(version[1]) > layout.VERSION else _OLDER.plus(MAKE_IT_AGAIN), Place(name))
@@ -91,7 +90,7 @@ class ReferenceIndex:
         self._indexes: dict[str, tuple[list[bytes], list[Extent]]] = {}
         self._table_block = lru_cache(_MOST_OPEN_BLOCKS)(self._unpack)
         self._text_block = lru_cache(_MOST_OPEN_TEXTS)(self._unpack)
-        self.rivals = lru_cache(_MOST_REMEMBERED_KEYS)(self._rivals)
+        self.values = lru_cache(_MOST_REMEMBERED_KEYS)(self._values)
 
     @classmethod
     def load(cls, path: str) -> ReferenceIndex:
@@ -104,7 +103,7 @@ class ReferenceIndex:
 
     def __reduce__(self) -> tuple[Any, ...]:
         """For worker processes."""
-        return ReferenceIndex, (self.data, self.name, self.suspects)
+        return ReferenceIndex, (self.data, self.name, self.to_recheck)
 
     def _damaged(self) -> SetupError:
         return SetupError(_DAMAGED.plus(MAKE_IT_AGAIN), Place(self.name))
@@ -116,7 +115,7 @@ class ReferenceIndex:
             raise self._damaged()
         return data
 
-    def _rivals(self, table: str, key: str) -> Sequence[Rival]:
+    def _values(self, table: str, key: str) -> Sequence[ValueCount]:
         """The values of a key, the commonest first."""
         with self._guard:
             if table not in self._indexes:
@@ -130,17 +129,21 @@ class ReferenceIndex:
                 return ()
             fields = iter(block[start + 1 + len(wanted) : block.index(b"\n", start + 1)].split(b"\t"))
             pairs = zip(fields, fields, strict=True)
-            found = [Rival(from_bytes(value), numbers.count(b",") + 1, numbers) for value, numbers in pairs]
+            found = [ValueCount(from_bytes(value), numbers.count(b",") + 1, numbers) for value, numbers in pairs]
             return sorted(found, key=attrgetter("documents"), reverse=True) if len(found) > 1 else found
 
-    def documents_of(self, rival: Rival) -> frozenset[int]:
+    def documents_of(self, candidate: ValueCount) -> frozenset[int]:
         with self._guard:
-            return _number_set(rival.numbers)
+            return _number_set(candidate.numbers)
 
-    def recognise(self, marks: Marks) -> frozenset[int]:
+    def recognise(self, ids: DocumentIds) -> frozenset[int]:
         """The documents that are the marked one, or another version or copy of it."""
-        rivals = (rival for mark in (*marks.sure, *marks.likely) for rival in self._rivals(layout.MARKS, mark.decode()))
-        return frozenset().union(*map(self.documents_of, rivals))
+        values = (
+            candidate
+            for document_id in (*ids.sure, *ids.likely)
+            for candidate in self._values(layout.DOCUMENT_IDS, document_id.decode())
+        )
+        return frozenset().union(*map(self.documents_of, values))
 
     @cached_property
     def _passages(self) -> Any:

@@ -1,19 +1,20 @@
-"""The findings that someone has looked at and found right: a line for each, in a file beside the configuration."""
+"""`review`: likely annotation errors, the strongest first, without those that someone has accepted as right."""
 
 from __future__ import annotations
 
 import os
 import re
-from collections.abc import Iterable
+from collections import Counter
+from collections.abc import Iterable, Sequence
 
 from validator.config.setup import Setup
-from validator.diagnostic import Diagnostic
+from validator.diagnostic import Diagnostic, Report
+from validator.engine import Findings, RunOptions, collect
 from validator.errors import Place, Problem, SetupError, unreadable
 from validator.paths import shown
 from validator.source import decode
 from validator.wording import Text
 
-FILE_NAME = ".annolint-accepted.txt"
 VERSION = 1
 _HEADING = f"# annolint accepted {VERSION}: sentence, layer, fingerprint. Delete a line to see its finding again."
 _VERSION = re.compile(r"# annolint accepted ([0-9]{1,6})\b")
@@ -35,7 +36,7 @@ _NOTHING_THERE = Text(
 class Accepted:
     def __init__(self, setup: Setup, places: Iterable[str] = ()) -> None:
         """Findings at `places`, each a file or `FILE:LINE`, are accepted as the run meets them."""
-        self.path = shown(os.path.join(setup.locations.root, FILE_NAME))
+        self.path = shown(setup.accepted_path)
         self._identity = setup.identity
         self._lines = self._load()
         self._places = {self._parse(place): place for place in places}
@@ -80,3 +81,39 @@ class Accepted:
     def text(self) -> str:
         """Sorted, so that additions on two branches seldom meet."""
         return "".join(f"{line}\n" for line in (_HEADING, *sorted(self._lines.values())))
+
+
+def run_review(setup: Setup, paths: Sequence[str], options: RunOptions, accepted: Accepted | None = None) -> Findings:
+    """Run the review rules, and mark the findings that someone has accepted as known."""
+    accepted = accepted or Accepted(setup)
+    findings = collect(setup, paths, options)
+    findings.known = {number for number, found in findings.matchable() if not accepted.is_open(found)}
+    return findings
+
+
+def review_report(findings: Findings, setup: Setup) -> Report:
+    """Make the report of a review: where a file has too many findings, the strongest are kept."""
+    report = findings.report()
+    report.diagnostics = _capped(_strongest_first(findings.new()), setup.limits.diagnostics_per_file)
+    report.is_review = True
+    return report
+
+
+def _strongest_first(findings: Iterable[Diagnostic]) -> list[Diagnostic]:
+    """The places of one pattern stay together. Of two patterns that are as strong, the commoner comes first."""
+    patterns: dict[str, list[tuple[float, Diagnostic]]] = {}
+    for found in sorted(findings, key=lambda found: (found.path, found.span, found.rule)):
+        if found.advice:
+            patterns.setdefault(found.advice.pattern, []).append((found.advice.strength, found))
+    groups = [sorted(places, key=lambda place: -place[0]) for places in patterns.values()]
+    groups.sort(key=lambda places: (-places[0][0], -len(places)))
+    return [found for places in groups for _, found in places]
+
+
+def _capped(findings: list[Diagnostic], most: int) -> list[Diagnostic]:
+    kept, by_path = [], Counter[str]()
+    for found in findings:
+        by_path[found.path] += 1
+        if by_path[found.path] <= most:
+            kept.append(found)
+    return kept

@@ -7,11 +7,11 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from validator import cache
-from validator.engine.evidence.terms import to_bytes
-from validator.engine.inputs.reader import Reading
+from validator.engine.inputs.reader import ParsedFile
+from validator.engine.reference.layout import to_bytes
 from validator.model import Article
 
-_MARK_BYTES = 6
+_ID_BYTES = 6
 
 
 class Passage(NamedTuple):
@@ -23,33 +23,33 @@ class Passage(NamedTuple):
     text: str
 
 
-class Marks(NamedTuple):
+class DocumentIds(NamedTuple):
     sure: Sequence[bytes]
     """Passages that share one of these are one document."""
     likely: Sequence[bytes]
     """Passages that share one of these may be copies, so neither is evidence for the other."""
 
 
-class Tally(NamedTuple):
+class DocumentCounts(NamedTuple):
     passage: Passage
-    marks: Marks
+    ids: DocumentIds
     terms: Mapping[str, bytes]
     """By table, a line of `key TAB value` for each different observation."""
 
 
-def passages(reading: Reading, identity: str, articles: Sequence[Article]) -> list[tuple[Passage, Marks]]:
+def passages(parsed: ParsedFile, identity: str, articles: Sequence[Article]) -> list[tuple[Passage, DocumentIds]]:
     """Each runs up to the next, and the first starts with the source."""
-    source, found = reading.source, []
+    source, found = parsed.source, []
     cuts = [0, *(article.line - source.first_line for article in articles[1:]), len(source.lines)]
     for article, start, end in zip(articles, cuts, cuts[1:], strict=False):
         text = source.text if len(articles) == 1 else "\n".join(source.lines[start:end]) + "\n"
         home = os.path.dirname(identity) if article.spans_files else identity
         sure = [f"place {home} {article.name}", *(f"sentence {name}" for name in article.ids)]
         likely = [f"copy {text}", *([f"version {os.path.basename(identity)} {article.text}"] if article.text else [])]
-        marks = Marks([*map(_mark, sure)], [*map(_mark, likely)])
-        found.append((Passage(identity, reading.format.name, source.first_line + start, text), marks))
+        ids = DocumentIds([*map(_document_id, sure)], [*map(_document_id, likely)])
+        found.append((Passage(identity, parsed.format.name, source.first_line + start, text), ids))
     return found
 
 
-def _mark(text: str) -> bytes:
-    return cache.digest(to_bytes(text))[:_MARK_BYTES].hex().encode()
+def _document_id(text: str) -> bytes:
+    return cache.digest(to_bytes(text))[:_ID_BYTES].hex().encode()

@@ -1,0 +1,142 @@
+"""The keys of `unique` checks that span files: where each was used first, and which context files have which."""
+
+from __future__ import annotations
+
+import json
+import os
+import time
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any
+
+from validator import cache
+from validator.engine.batch.result_cache import FolderCache
+from validator.engine.check.checker import Outcome
+from validator.engine.check.evaluation import KeyUse
+from validator.engine.inputs.dependencies import has_companions
+from validator.engine.inputs.jobs import Job, Repeats, Target
+from validator.engine.inputs.reader import Reader
+
+MOST_IN_MEMORY = 100_000
+
+
+class FirstUses:
+    def __init__(self) -> None:
+        self._first: dict[str, tuple[str, tuple[int, ...]]] = {}
+        self._database: Any = None
+
+    def add(self, path: str, key_uses: Sequence[KeyUse]) -> Repeats:
+        """Record a file's claims, and return those that came too late."""
+        repeats = {}
+        for name, corpus_wide, span in key_uses:
+            key = name if corpus_wide else f"{name} {path!a}"
+            if first := self._first.get(key) or (self._database and self._stored(key)):
+                repeats[name] = first
+            else:
+                self._first[key] = (path, span)
+        if len(self._first) > MOST_IN_MEMORY:
+            self._spill()
+        return repeats
+
+    def _stored(self, key: str) -> tuple[str, tuple[int, ...]] | None:
+        row = self._database.execute("SELECT place FROM first WHERE key = ?", (key,)).fetchone()
+        if row is None:
+            return None
+        path, span = json.loads(row[0])
+        return path, tuple(span)
+
+    def _spill(self) -> None:
+        import sqlite3
+
+        if self._database is None:
+            self._database = sqlite3.connect("")  # on disk, and deleted when closed
+            self._database.execute("CREATE TABLE first (key TEXT PRIMARY KEY, place TEXT) WITHOUT ROWID")
+        rows = ((key, json.dumps(self._first[key])) for key in sorted(self._first))
+        with self._database:
+            self._database.executemany("INSERT INTO first VALUES (?, ?)", rows)
+        self._first.clear()
+
+    def close(self) -> None:
+        if self._database is not None:
+            self._database.close()
+
+
+FILE_TIME_RESOLUTION_NS = 2_000_000_000
+"""Some disks keep time this coarsely, so a younger file could change again without a sign."""
+
+
+class ContextKeys:
+    def __init__(self, reader: Reader, use_cache: bool, has_keys: Callable[[Target], bool]) -> None:
+        self._reader, self._has_keys = reader, has_keys
+        self._folders = FolderCache("keys", reader) if use_cache else None
+        self._keys: dict[Target, str] = {}
+        """Each file's keys, with a space after each."""
+        self._stamps: dict[Target, int] = {}
+        self._all: set[str] = set()
+        self._files_with: dict[str, list[Target]] = {}
+        self._yielded: set[Target] = set()
+
+    def unknown(self, targets: Iterable[Target]) -> list[Target]:
+        """The files whose keys must be given to `learn`. The hook waits for this loop, over the whole corpus."""
+        unknown, old_enough = [], time.time_ns() - FILE_TIME_RESOLUTION_NS
+        settings_for, keys, folders = self._reader.setup.settings_for, self._keys, self._folders
+        kinds: dict[object, int | None] = {}
+        for target in targets:
+            path, name, optional, _ = target
+            if (kind := (name, optional, settings_for(path))) not in kinds:
+                kinds[kind] = self._kind_stamp(target) if self._has_keys(target) else None
+            if (stamp := kinds[kind]) is None:
+                continue
+            keys[target] = ""
+            if folders and stamp and (stamp := self._file_stamp(path, stamp, old_enough)):
+                folder, _, file = path.rpartition("/")
+                if (stored := folders.of(folder).get(file)) and stored[0] == stamp:
+                    keys[target] = stored[1]
+                    continue
+                self._stamps[target] = stamp
+            unknown.append(target)
+        return unknown
+
+    def _kind_stamp(self, target: Target) -> int:
+        """Of the rules and settings. 0 if the keys may depend on more than the file itself."""
+        if target.format is None or has_companions(target.format):
+            return 0
+        facts = ascii(target._replace(path="")).encode() + self._reader.dependencies.settings_digest(target.path)
+        return int.from_bytes(cache.digest(facts)[:7])
+
+    def _file_stamp(self, path: str, kind: int, old_enough: int) -> int:
+        """Of what the disk says of a file. 0 if that cannot stand in for reading it."""
+        try:
+            status = os.stat(path)
+        except OSError:
+            return 0
+        modified, changed = status.st_mtime_ns, status.st_ctime_ns
+        if modified > old_enough or changed > old_enough or self._reader.files.is_overlaid(path):
+            return 0
+        return hash((modified, changed, status.st_size, status.st_ino, kind))
+
+    def learn(self, targets: list[Target], results: Iterable[tuple[Job, Outcome]]) -> None:
+        found: dict[str, list[str]] = {target.path: [] for target in targets}
+        failed = set()
+        for job, outcome in results:
+            found[job.target.path] += (f"{name} " for name, corpus_wide, _ in outcome.key_uses if corpus_wide)
+            if outcome.problems:
+                failed.add(job.target.path)
+        for target in targets:
+            self._keys[target] = keys = "".join(found.pop(target.path))
+            if self._folders and target in self._stamps and target.path not in failed:
+                folder, _, name = target.path.rpartition("/")
+                self._folders.put(folder, name, (self._stamps[target], keys))
+        if self._folders:
+            self._folders.save()
+        self._all = set("".join(self._keys.values()).split())
+
+    def files_with(self, key_uses: Sequence[KeyUse]) -> list[Target]:
+        """The files that have one of these keys. Each is given once."""
+        shared = [name for name, corpus_wide, _ in key_uses if corpus_wide and name in self._all]
+        if shared and not self._files_with:
+            for target, keys in self._keys.items():
+                for name in keys.split():
+                    self._files_with.setdefault(name, []).append(target)
+        found = dict.fromkeys(one for name in shared for one in self._files_with[name] if one not in self._yielded)
+        self._yielded.update(found)
+        return list(found)

@@ -1,0 +1,58 @@
+"""Tell what a file is from its text. Every part of annolint that needs to know asks here."""
+
+from __future__ import annotations
+
+import re
+
+from validator import formats
+from validator.formats import prose
+
+_LFS_POINTER = "version https://git-lfs.github.com/spec/"
+_BINARY_STARTS = ("PK\x03\x04", "%PDF-", "{\\rtf")
+_SAMPLE = 8192
+
+
+class FileType:
+    """What a text, or the start of one, is. Each answer is worked out only when asked, since it may load a format."""
+
+    def __init__(self, text: str, path: str = "") -> None:
+        self._text, self._path = text, path
+
+    @property
+    def is_lfs_pointer(self) -> bool:
+        return self._text.startswith(_LFS_POINTER)
+
+    def is_binary(self, is_plain_utf8: bool) -> bool:
+        """Text that decoded as UTF-8 without a fault is binary only if it starts as a known kind of file does."""
+        if self._text.startswith(_BINARY_STARTS):
+            return True
+        if is_plain_utf8 or "\0" not in (sample := self._text[:_SAMPLE]):
+            return False
+        return len(re.findall("[\x00-\x08\x0e-\x1f\ufffd]", sample)) > max(2, len(sample) // 20)
+
+    def is_in(self, format_name: str) -> bool:
+        """Tell whether the text has lines of this format, even as an example within prose."""
+        return formats.get(format_name).recognises(self._text)
+
+    @property
+    def format(self) -> str | None:
+        """The format that the text is in. Prose that quotes an example has none."""
+        found = next(filter(self.is_in, formats.NAMES), None)
+        return None if found is None or prose.is_prose(self._text) else found
+
+    @property
+    def earlier_stage(self) -> str | None:
+        """The name of the `file/` fault for a text that corpus data is made from, such as an analyser's output."""
+        return next(filter(None, (formats.get(name).earlier_stage(self._text) for name in formats.NAMES)), None)
+
+    def kind_of_prose(self, named_as_data: bool) -> str | None:
+        """Return "plain" for running text, "example" for prose that quotes corpus lines, and otherwise None."""
+        return prose.sort_of(self._text, self._path, named_as_data)
+
+    @property
+    def may_hold_corpus(self) -> bool:
+        """Whether the text is corpus data, even damaged data, or a Git LFS pointer that may stand for some."""
+        # A saved report may quote markup, but it does not start with it.
+        is_markup = self._text.lstrip().startswith("<") or formats.extension(self._path) in formats.SHARED_EXTENSIONS
+        candidates = (format for format in map(formats.get, formats.NAMES) if format.line_based or is_markup)
+        return self.is_lfs_pointer or any(format.resembles(self._text) for format in candidates)

@@ -1,1 +1,0 @@
-"""`review`: likely annotation errors, the strongest first, without those that someone has looked at."""
