@@ -64,11 +64,7 @@ class File(Node):
     @fact
     def line_endings(self) -> dict[str, int]:
         """how many lines end in `lf`, `crlf` and `cr`; an ending that does not occur is left out"""
-        text = self.source.stored_text
-        crlf = text.count("\r\n")
-        lf = text.count("\n") - crlf
-        counts = {"lf": lf, "crlf": crlf, "cr": self.source.text.count("\n") - lf - crlf}
-        return {Label(name): count for name, count in counts.items() if count}
+        return {Label(name): count for name, count in self.source.count_line_endings().items() if count}
 
     @fact
     def final_newline(self) -> bool:

@@ -10,6 +10,8 @@ from itertools import chain
 from validator.diagnostic import Span
 from validator.wording import Label
 
+_LINE_ENDINGS = {"lf": "\n", "crlf": "\r\n", "cr": "\r"}
+
 
 class Source:
     """A file's text with LF line ends and no BOM, and a record of how the file was stored."""
@@ -55,7 +57,7 @@ class Source:
         """`lf`, `crlf` or `cr` for each line that has an end."""
         if "\r" not in self.stored_text:
             return ["lf"] * self.text.count("\n")
-        names = {"\n": "lf", "\r\n": "crlf", "\r": "cr"}
+        names = {ending: name for name, ending in _LINE_ENDINGS.items()}
         return [names[ending] for ending in re.findall(self.line_break, self.stored_text)]
 
     @cached_property
@@ -78,10 +80,13 @@ class Source:
         """The file's most common line end, for lines that a fix adds."""
         if "\r" not in self.stored_text:
             return "\n"
+        counts = self.count_line_endings()
+        return _LINE_ENDINGS[max(counts, key=counts.__getitem__)]
+
+    def count_line_endings(self) -> dict[str, int]:
         crlf = self.stored_text.count("\r\n")
         lf = self.stored_text.count("\n") - crlf
-        counts = {"\n": lf, "\r\n": crlf, "\r": self.text.count("\n") - lf - crlf}
-        return max(counts, key=counts.__getitem__)
+        return {"lf": lf, "crlf": crlf, "cr": self.text.count("\n") - lf - crlf}
 
     def line(self, number: int) -> str:
         if not self.holds(number):
