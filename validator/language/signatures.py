@@ -5,18 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from validator.language.types import (
-    ANY,
-    BOOL,
-    NUMBER,
-    TEXT,
-    Type,
-    item_of,
-    join,
-    join_all,
-    list_of,
-    tuple_of,
-)
+from validator.language.types import ANY, BOOL, NUMBER, TEXT, Type, item_of, join, join_all, list_of, tuple_of
 
 Result = Type | Callable[[Sequence[Type]], Type]
 
@@ -25,7 +14,7 @@ class Signature(NamedTuple):
     parameters: str
     """One word for each parameter: `text`, `number`, `items`, `pattern` or else any value. `?` means optional."""
     result: Result
-    doc: str
+    doc: str = ""
     lazy: bool = False
     """Whether it can consume a generator directly, without a list being built first."""
     optional: bool = False
@@ -119,38 +108,38 @@ FINDING_FUNCTIONS = {
 
 METHODS = {
     "text": {
-        "startswith": Signature("value", BOOL, ""),
-        "endswith": Signature("value", BOOL, ""),
-        "removeprefix": Signature("text", TEXT, ""),
-        "removesuffix": Signature("text", TEXT, ""),
-        "lower": Signature("", TEXT, ""),
-        "upper": Signature("", TEXT, ""),
-        "casefold": Signature("", TEXT, ""),
-        "strip": Signature("text?", TEXT, ""),
-        "lstrip": Signature("text?", TEXT, ""),
-        "rstrip": Signature("text?", TEXT, ""),
-        "split": Signature("text? number?", list_of(TEXT), ""),
-        "partition": Signature("text", tuple_of(TEXT, TEXT, TEXT), ""),
-        "rpartition": Signature("text", tuple_of(TEXT, TEXT, TEXT), ""),
-        "join": Signature("items", TEXT, ""),
-        "replace": Signature("text text", TEXT, ""),
-        "find": Signature("text number? number?", NUMBER, ""),
-        "rfind": Signature("text number? number?", NUMBER, ""),
-        "count": Signature("text", NUMBER, ""),
-        "isascii": Signature("", BOOL, ""),
-        "isalnum": Signature("", BOOL, ""),
-        "isalpha": Signature("", BOOL, ""),
-        "isdigit": Signature("", BOOL, ""),
-        "isspace": Signature("", BOOL, ""),
+        "startswith": Signature("value", BOOL),
+        "endswith": Signature("value", BOOL),
+        "removeprefix": Signature("text", TEXT),
+        "removesuffix": Signature("text", TEXT),
+        "lower": Signature("", TEXT),
+        "upper": Signature("", TEXT),
+        "casefold": Signature("", TEXT),
+        "strip": Signature("text?", TEXT),
+        "lstrip": Signature("text?", TEXT),
+        "rstrip": Signature("text?", TEXT),
+        "split": Signature("text? number?", list_of(TEXT)),
+        "partition": Signature("text", tuple_of(TEXT, TEXT, TEXT)),
+        "rpartition": Signature("text", tuple_of(TEXT, TEXT, TEXT)),
+        "join": Signature("items", TEXT),
+        "replace": Signature("text text", TEXT),
+        "find": Signature("text number? number?", NUMBER),
+        "rfind": Signature("text number? number?", NUMBER),
+        "count": Signature("text", NUMBER),
+        "isascii": Signature("", BOOL),
+        "isalnum": Signature("", BOOL),
+        "isalpha": Signature("", BOOL),
+        "isdigit": Signature("", BOOL),
+        "isspace": Signature("", BOOL),
     },
     "map": {
-        "get": Signature("key default?", lambda types: join(_map_value(types), join_all(types[2:])), ""),
-        "keys": Signature("", _items, ""),
-        "values": Signature("", lambda types: list_of(_map_value(types)), ""),
-        "items": Signature("", lambda types: list_of(tuple_of(_item(types), _map_value(types))), ""),
+        "get": Signature("key default?", lambda types: join(_map_value(types), join_all(types[2:]))),
+        "keys": Signature("", _items),
+        "values": Signature("", lambda types: list_of(_map_value(types))),
+        "items": Signature("", lambda types: list_of(tuple_of(_item(types), _map_value(types)))),
     },
     "list": {
-        "index": Signature("value", NUMBER, ""),
-        "count": Signature("value", NUMBER, ""),
+        "index": Signature("value", NUMBER),
+        "count": Signature("value", NUMBER),
     },
 }

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Annotated, Any, Literal, NamedTuple
 
 from pydantic import BeforeValidator, Field, PositiveInt
@@ -17,12 +18,17 @@ def _as_list(value: Any) -> Any:
     return value if isinstance(value, list) else [value]
 
 
+def _one_or_many(item: Any) -> BeforeValidator:
+    return BeforeValidator(_as_list, json_schema_input_type=item | list[item])
+
+
 def _as_expression(value: Any) -> Any:
     return str(value) if isinstance(value, bool | int | float) else value
 
 
-def _as_words(value: Any) -> Any:
-    return {"en": value} if isinstance(value, str) else value
+def _shorthand(key: str) -> Callable[[Any], Any]:
+    """Return a validator that lets a plain string stand for a mapping with that one key."""
+    return lambda value: {key: value} if isinstance(value, str) else value
 
 
 def _as_option(value: Any) -> Any:
@@ -46,11 +52,8 @@ class Phrasing(Bilingual):
     when: Expression | None = Field(None, description="Use these words only if this holds.")
 
 
-Words = Annotated[Bilingual, BeforeValidator(_as_words, json_schema_input_type=str | Bilingual)]
-Phrasings = Annotated[
-    list[Annotated[Phrasing, BeforeValidator(_as_words)]],
-    BeforeValidator(_as_list, json_schema_input_type=str | Phrasing | list[str | Phrasing]),
-]
+Words = Annotated[Bilingual, BeforeValidator(_shorthand("en"), json_schema_input_type=str | Bilingual)]
+Phrasings = Annotated[list[Annotated[Phrasing, BeforeValidator(_shorthand("en"))]], _one_or_many(str | Phrasing)]
 
 
 class OptionSpec(StrictModel):
@@ -125,10 +128,7 @@ class ExampleSpec(StrictModel):
     draft: bool = Field(False, description="Review it as `review --draft` does.")
 
 
-Examples = Annotated[
-    list[Annotated[ExampleSpec, BeforeValidator(lambda value: {"text": value} if isinstance(value, str) else value)]],
-    BeforeValidator(_as_list, json_schema_input_type=str | ExampleSpec | list[str | ExampleSpec]),
-]
+Examples = Annotated[list[Annotated[ExampleSpec, BeforeValidator(_shorthand("text"))]], _one_or_many(str | ExampleSpec)]
 
 
 class ExamplesSpec(StrictModel):
@@ -150,15 +150,7 @@ class CheckSpec(StrictModel):
     let: dict[str, Expression] = Field(default_factory=dict, description="Named values for the other expressions.")
     when: Expression | None = Field(None, description="Check only the nodes for which this holds.")
     assert_: Expression | None = Field(None, alias="assert", description="What must hold.")
-    unique: (
-        Annotated[
-            Unique,
-            BeforeValidator(
-                lambda value: {"key": value} if isinstance(value, str) else value, json_schema_input_type=str | Unique
-            ),
-        ]
-        | None
-    ) = None
+    unique: Annotated[Unique, BeforeValidator(_shorthand("key"), json_schema_input_type=str | Unique)] | None = None
     consistent: Consistent | None = Field(None, description="Nodes with one key have one value in most documents.")
     draft_only: bool | None = Field(None, description="Only `review --draft` runs it.")
     schema_: Any = Field(None, alias="schema", description="A JSON Schema, or an expression that gives one.")
@@ -171,15 +163,8 @@ class CheckSpec(StrictModel):
     at: Expression | None = Field(None, description="The node or field to underline.")
     message: Phrasings | None = None
     help: Phrasings | None = None
-    related: (
-        Annotated[
-            list[RelatedPlace], BeforeValidator(_as_list, json_schema_input_type=RelatedPlace | list[RelatedPlace])
-        ]
-        | None
-    ) = None
-    fix: Annotated[list[FixSpec], BeforeValidator(_as_list, json_schema_input_type=FixSpec | list[FixSpec])] | None = (
-        None
-    )
+    related: Annotated[list[RelatedPlace], _one_or_many(RelatedPlace)] | None = None
+    fix: Annotated[list[FixSpec], _one_or_many(FixSpec)] | None = None
 
 
 class RuleSpec(CheckSpec):

@@ -30,7 +30,12 @@ def markdown(rule: Rule, language: Language, options: Mapping[str, Option] | Non
 
     facts = [f"{say('Default', '既定の扱い')}: {LEVELS[rule.severity].pick(language)}"]
     if rule.layer:
-        facts = [*_review_facts(rule, language), *(facts if rule.severity == "off" else ())]
+        command = "annolint review --draft" if all(check.draft_only for check in rule.checks) else "annolint review"
+        facts = [
+            say(f"Runs in `{command}`", f"`{command}` で使われる規則です"),
+            say(f"Layer: `{rule.layer}`", f"対象: {grouping.LAYERS[rule.layer].ja}"),
+            *(facts if rule.severity == "off" else ()),
+        ]
     if rule.fix:
         facts.append(f"{say('Fix', '自動修正')}: {FIXES[rule.fix].pick(language)}")
     if rule.source:
@@ -55,14 +60,6 @@ def markdown(rule: Rule, language: Language, options: Mapping[str, Option] | Non
         text = _underlined(reference[0])
         parts.append(f"{say('When other documents have', '比較に使ったほかの文書')}:\n\n```text\n{text}\n```")
     return "\n\n".join(parts) + "\n"
-
-
-def _review_facts(rule: Rule, language: Language) -> list[str]:
-    command = "annolint review --draft" if all(check.draft_only for check in rule.checks) else "annolint review"
-    facts = [Text(f"Runs in `{command}`", f"`{command}` で使われる規則です")]
-    if rule.layer:
-        facts.append(Text(f"Layer: `{rule.layer}`", f"対象: {grouping.LAYERS[rule.layer].ja}"))
-    return [fact.pick(language) for fact in facts]
 
 
 def _example_pair(examples: Sequence[Example]) -> Sequence[Example]:

@@ -53,11 +53,10 @@ def left_out(report: Report) -> Text:
 def remarks(report: Report, language: Language, command_line: bool = True) -> list[str]:
     fixes = [diagnostic.fix.safe for diagnostic in report if diagnostic.fix and command_line]
     safe, unsafe = sum(fixes), len(fixes) - sum(fixes)
-    omitted, known, stale, fixed = report.omitted, report.known, report.stale, report.fixed
-    skipped = report.skipped
+    skipped, known, stale, fixed = report.skipped, report.known, report.stale, report.fixed
     lines: list[tuple[object, str, str]] = [
         (fixed, f"Fixed {count(fixed, 'finding')}.", f"{fixed:,} 件を修正しました。"),
-        (omitted, *left_out(report)),
+        (report.omitted, *left_out(report)),
         (
             known and not report.is_review,
             f"{count(known, 'known finding')} not shown.",

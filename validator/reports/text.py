@@ -21,12 +21,9 @@ def render(report: Report, presentation: Presentation) -> str:
         return summary.statistics(report, presentation)
     if report.is_review:
         blocks = (_block(first, presentation, others) for first, *others in grouping.by_pattern(report))
-        return "".join(blocks) + summary.closing(report, presentation)
-    entries, report = grouping.shorten_floods(report, presentation.show_all)
-    blocks = (
-        _notice(entry, presentation) if isinstance(entry, grouping.FloodNotice) else _block(entry, presentation)
-        for entry in entries
-    )
+    else:
+        entries, report = grouping.shorten_floods(report, presentation.show_all)
+        blocks = (_block(e, presentation) if isinstance(e, Diagnostic) else _notice(e, presentation) for e in entries)
     return "".join(blocks) + summary.closing(report, presentation)
 
 

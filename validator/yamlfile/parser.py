@@ -37,10 +37,8 @@ def read_source(path: str, inputs: Inputs) -> Source:
     except OSError as error:
         raise SetupError(*unreadable(path, error)) from None
     if len(data) > MAX_BYTES:
-        raise SetupError(
-            Text(f"larger than {MAX_BYTES:,} bytes", f"ファイルの大きさが上限の {MAX_BYTES:,} バイトを超えています"),
-            Place(path),
-        )
+        text = Text(f"larger than {MAX_BYTES:,} bytes", f"ファイルの大きさが上限の {MAX_BYTES:,} バイトを超えています")
+        raise SetupError(text, Place(path))
     inputs.add(path, data)
     source = decode(path, data, lone_cr_ends_line=True)
     for span in source.undecodable.values():
@@ -64,7 +62,7 @@ def _syntax_error(error: yaml.YAMLError, positions: Positions) -> SetupError:
     text = Text(f"not valid YAML: {reason}", f"YAML の書き方に誤りがあります: {reason}")
     if mark is None:
         return SetupError(text, Place(positions.path, 1, 1))
-    line = positions.lines[mark.line] if mark.line < len(positions.lines) else ""
+    line = positions.line(mark.line)
     if re.match(r" *[\t\u3000]", line) or re.match(r"[\s\w/-]*：", line):
         hint = Text(" (use ASCII spaces and colons, no TABs)", "(字下げとコロンは半角で書き、タブは使いません)")
     else:
@@ -125,8 +123,7 @@ class _Builder:
         return value
 
     def _record_inline_comment(self, end: Any, key_path: KeyPath) -> None:
-        line = self.positions.lines[end.line] if end.line < len(self.positions.lines) else ""
-        if line.startswith(" #", end.column):
+        if self.positions.line(end.line).startswith(" #", end.column):
             self.positions.inline_comments[key_path] = (end.line, end.column + 1)
 
     def _mapping(self, key_path: KeyPath) -> dict[str, Any]:

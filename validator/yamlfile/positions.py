@@ -18,6 +18,9 @@ class Positions(NamedTuple):
     inline_comments: dict[KeyPath, tuple[int, int]]
     """Where a `#` after one space ends an unquoted value. That may be an accident, as comments usually have two."""
 
+    def line(self, index: int) -> str:
+        return self.lines[index] if index < len(self.lines) else ""
+
     def place(self, line: int, column: int) -> Place:
         """Convert from the parser's numbering, which starts at 0."""
         return Place(self.path, line + 1, column + 1)
@@ -49,7 +52,7 @@ class Located(NamedTuple):
         wanted = [char for char in value[: offset + 1] if not char.isspace()]
         first_line, column = self.positions.values.get(self.key_path, (0, 0))
         lines = self.positions.lines
-        opener = lines[first_line][column : column + 1] if first_line < len(lines) else ""
+        opener = self.positions.line(first_line)[column : column + 1]
         if opener in (">", "|"):
             first_line, column = first_line + 1, 0
         elif opener in ("'", '"'):
