@@ -238,6 +238,17 @@ def test_ready_means_what_exit_status_0_means_and_that_something_was_checked(pag
     assert page().give(files).state == state
 
 
+def test_a_rule_that_fails_on_one_file_leaves_the_check_incomplete(page):
+    write(".annolint.yaml", "rule_sets: [house.yaml]")
+    rule = "{id: second, given: sentence, assert: 'sentence.morphemes[1].surface != \"雪\"', message: m}"
+    write("house.yaml", f"set: house\nformat: knp\nrules: [{rule}]")
+    opened = page().give({"two.knp": sentence("a-1", "猫", "雨")})
+    assert opened.state == "ready"
+    opened.give({"one.knp": sentence("b-1", "雨")})
+    (problem,) = opened.result["parts"]["faults"]["plain"]["problems"]
+    assert (opened.state, opened.findings, "house/second" in problem) == ("incomplete", [], True)
+
+
 def test_rules_that_need_lxml_are_named_for_the_files_that_they_concern(page):
     write("house.dtd", "<!ELEMENT gda EMPTY>")
     write(".annolint.yaml", "rule_sets: [xpath.yaml, after.yaml]\noptions: {gda: {schema: house.dtd}}")
@@ -325,6 +336,22 @@ def test_a_private_talk_is_repaired_whole_and_reported_without_its_text(page):
     assert "架空" in json.dumps(parts["open"], ensure_ascii=False)
     assert "架空" not in json.dumps(parts["plain"], ensure_ascii=False) + opened.ask("saved_report", "faults", [])
     assert opened.accept("csj/final-newline").save(table.name) == table.read_bytes()
+
+
+def test_a_private_finding_beyond_the_limit_for_a_file_is_reported_without_its_text(page):
+    """Another rule fails on every utterance. Its findings are folded, which makes room for those beyond the limit."""
+    (table,) = (CASES / "csj" / "r-unmasked").glob("*.sdb")
+    leaking = table.read_bytes().decode("cp932")
+    utterances = [leaking.replace("架空", "××")] * 3 + [leaking]
+    rows = [row for n, text in enumerate(utterances, 1) for row in text.replace("\t0001 ", f"\t{n:04} ").splitlines()]
+    talk = "".join(f"{n:08}\t{n + 1:08}{row[17:]}\n" for n, row in enumerate(rows, 1))
+    write(".annolint.yaml", "rule_sets: [house.yaml]\nlimits: {diagnostics_per_file: 12}")
+    write("house.yaml", "set: house\nformat: csj\nrules: [{id: all, given: row, assert: 'False', message: m}]")
+    opened = page().give({table.name: talk.encode("cp932")})
+    parts = opened.result["parts"]["faults"]
+    assert "csj/r-unmasked" in [rule for _, _, rule in opened.findings]
+    assert "架空" in json.dumps(parts["open"], ensure_ascii=False)
+    assert "架空" not in json.dumps(parts["plain"], ensure_ascii=False) + opened.ask("saved_report", "faults", [])
 
 
 def test_settings_outside_the_project_are_carried_and_data_is_not(tmp_path, monkeypatch):
