@@ -2,12 +2,13 @@
 
 import os
 import shutil
+from importlib.util import find_spec
 from pathlib import Path
 
 import pytest
 
 from benchmarks.browsing import FLAGS
-from tests.helpers import ROOT
+from tests.helpers import ROOT, require
 from validator.page import downloads
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
@@ -15,10 +16,11 @@ CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 
 @pytest.fixture(scope="module")
 def chromium():
-    playwright = pytest.importorskip("playwright.sync_api")
-    if not CHROMIUM:
-        pytest.skip("chromium is not installed")
-    with playwright.sync_playwright() as driver:
+    require(CHROMIUM, "a browser (chromium)")
+    require(find_spec("playwright"), "playwright")
+    from playwright.sync_api import sync_playwright
+
+    with sync_playwright() as driver:
         browser = driver.chromium.launch(executable_path=CHROMIUM, args=FLAGS.split())
         yield browser
         browser.close()
@@ -50,6 +52,7 @@ def runtime(tmp_path_factory):
         return ROOT / folder
     if not os.environ.get("ANNOLINT_TEST_INSTALL"):
         pytest.skip("needs the page's runtime; set ANNOLINT_PAGE_RUNTIME=FOLDER, or ANNOLINT_TEST_INSTALL=1 to get it")
+    require(shutil.which("npm"), "Node.js (npm)")
     downloads.fetch(folder := tmp_path_factory.mktemp("runtime"), lambda _: None)
     return folder
 

@@ -1,9 +1,13 @@
 import csv
 import json
+import os
+import shutil
 import subprocess
 import sys
 from collections import Counter
 from pathlib import Path
+
+import pytest
 
 import validator
 
@@ -17,6 +21,19 @@ SAMPLES = {
     "gda": EXAMPLES / "corpus" / "day3.gda",
     "csj": EXAMPLES / "corpus" / "S01F0001.sdb",
 }
+GIT = shutil.which("git")
+FULL_RUN = bool(os.environ.get("ANNOLINT_TEST_FULL"))
+"""`.ci/run` sets it. Random tests then try many more cases, and a missing program is a failure."""
+
+
+def cases(quick, full):
+    """How many random cases to try."""
+    return full if FULL_RUN else quick
+
+
+def require(is_there, what):
+    if not is_there:
+        (pytest.fail if FULL_RUN else pytest.skip)(f"{what} is not installed")
 
 
 def sample_text(name):
@@ -82,8 +99,14 @@ def found_rows(report):
 
 
 def git(*arguments, check=True):
+    require(GIT, "git")
     identity = ["-c", "user.name=test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false"]
     return subprocess.run(["git", *identity, *arguments], check=check, capture_output=True, text=True)
+
+
+def apply_patch(patch):
+    require(GIT, "git")
+    subprocess.run(["git", "apply"], input=patch.encode(), check=True)
 
 
 def commit(message="change"):

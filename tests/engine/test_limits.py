@@ -3,15 +3,17 @@
 import gzip
 import json
 import os
-import resource
 import signal
 import subprocess
+import sys
 import time
 from pathlib import Path
 
 import pytest
 
 from tests.helpers import ANNOLINT, noun, rel, sample_text, sentence, write
+
+resource = pytest.importorskip("resource", reason="needs a Unix system")
 
 DIGITS = "9" * 5000
 
@@ -22,6 +24,8 @@ def cap():
 
 
 def capped(name, content, *flags):
+    if sys.platform != "linux":
+        pytest.skip("only Linux enforces a cap on memory")
     write(name, content)
     done = subprocess.run(
         [*ANNOLINT, "check", name, "--format", "json", "--jobs", "1", *flags], preexec_fn=cap, capture_output=True
@@ -121,14 +125,11 @@ def test_a_runaway_xpath_is_stopped():
 
 
 @pytest.fixture
-def corpus(monkeypatch, tmp_path_factory):
-    # Results are cached by content, so with a shared cache a second test would start no workers.
-    monkeypatch.setenv("ANNOLINT_CACHE_DIR", str(tmp_path_factory.mktemp("cache")))
+def corpus(victim):
+    # Results are cached by content, so each test has its own sentence ids. Otherwise it would start no workers.
     for number in range(60):
-        write(
-            f"knp/{number}.knp",
-            "".join(sentence(f"d{number}-{n}", "猫", "魚").replace("* -1D", "* -1P", n == 0) for n in range(1500)),
-        )
+        text = "".join(sentence(f"{victim}{number}-{n}", "猫", "魚") for n in range(1500))
+        write(f"knp/{number}.knp", text.replace("* -1D", "* -1P", 1))
 
 
 def start(*flags):
@@ -151,6 +152,11 @@ def living_processes(group):
     return found
 
 
+def is_at_work(pid):
+    """It has had three clock ticks of processor time, and so is past its start."""
+    return int(Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split()[11]) >= 3
+
+
 def wait_until(condition):
     for _ in range(3000):
         if result := condition():
@@ -167,6 +173,7 @@ def wait_until(condition):
 def test_a_run_cut_short_leaves_no_process_and_no_bad_cache(corpus, cli, victim, number, status):
     with start() as process:
         workers = wait_until(lambda: [pid for pid in living_processes(process.pid) if pid != process.pid][1:])
+        wait_until(lambda: all(map(is_at_work, living_processes(process.pid))))
         os.kill({"group": -process.pid, "parent": process.pid, "worker": workers[0]}[victim], number)
         _, errors = process.communicate(timeout=60)
     assert process.returncode == status and b"Traceback" not in errors

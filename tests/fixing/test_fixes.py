@@ -3,7 +3,6 @@
 import errno
 import os
 import shutil
-import subprocess
 from collections import Counter
 from pathlib import Path
 
@@ -11,7 +10,7 @@ import pytest
 
 import validator
 from benchmarks import stale_ids
-from tests.helpers import CASES, EXAMPLES, rel, rules_of, sample_text, sentence, write
+from tests.helpers import CASES, EXAMPLES, apply_patch, rel, rules_of, sample_text, sentence, write
 from validator.fixing.repair import Repairer
 
 CLEAN = sentence("a-1", "髙橋", "バス").replace("バス あ", "バス ばす")
@@ -56,7 +55,7 @@ def test_unsafe_fixes_need_their_flag_and_diff_writes_nothing(cli):
     assert cli("check", "--fix", "--unsafe-fixes", "--strict").status == 0
     fixed = path.read_bytes()
     write(path, sample_text("knp"))
-    subprocess.run(["git", "apply"], input=preview.out.encode(), check=True)
+    apply_patch(preview.out)
     assert path.read_bytes() == fixed
 
 

@@ -9,14 +9,14 @@ import pytest
 
 from tests.fixing.meanings import READERS
 from tests.formats.test_properties import SPLINTERS
-from tests.helpers import CASES, SAMPLES
+from tests.helpers import CASES, SAMPLES, cases
 from validator import examples, formats
 from validator.config.catalog import builtin_sets
 from validator.config.setup import Request, Setup
 from validator.engine import Inspector, Target
 from validator.fixing.repair import Repairer
 
-ROUNDS = int(os.environ.get("ANNOLINT_FIX_ROUNDS", 300))
+ROUNDS = int(os.environ.get("ANNOLINT_FIX_ROUNDS", cases(quick=60, full=300)))
 NAMES = {"knp": "a.knp", "cabocha": "a.cabocha", "gda": "a.gda", "csj": "A01F0001.sdb"}
 each_format = pytest.mark.parametrize("name", formats.NAMES)
 
@@ -59,8 +59,8 @@ def seeds(name):
 
 def damaged(name, chance):
     """Two seeds meet half the time, so that one fix works beside another fault."""
-    with_fixes, cases = seeds(name)
-    text = chance.choice(with_fixes if chance.random() < 0.7 else cases)
+    with_fixes, others = seeds(name)
+    text = chance.choice(with_fixes if chance.random() < 0.7 else others)
     if name != "gda" and chance.random() < 0.5:
         text += chance.choice(with_fixes)
     for _ in range(chance.randint(0, 3)):

@@ -1,11 +1,10 @@
 """A fix touches what the run reports and nothing else, in a file of any size."""
 
-import subprocess
 from pathlib import Path
 
 import pytest
 
-from tests.helpers import commit, git, sentence, write
+from tests.helpers import apply_patch, commit, git, sentence, write
 from validator.diagnostic import Fix
 from validator.engine.inputs import parts
 from validator.fixing import splicing
@@ -117,7 +116,7 @@ def test_a_file_that_is_fixed_in_parts_ends_as_if_it_were_fixed_whole(cli, in_pa
 def test_the_diff_of_a_large_file_applies(cli, in_parts):
     in_parts()
     path = write("a.knp", long_text({0, 17, 18, 40, 59}))
-    subprocess.run(["git", "apply"], input=cli("check", "--diff").out.encode(), check=True)
+    apply_patch(cli("check", "--diff").out)
     assert cli("check", "--strict").status == 0 and text_of(path).count("EOS") == 60
 
 

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 import validator
 from benchmarks import csj_corpus, gda_corpus
-from tests.helpers import CASES, check, places, rel, sample_text, sentence
+from tests.helpers import CASES, cases, check, places, rel, sample_text, sentence
 from validator import formats
 from validator.config.catalog import builtin_sets
 from validator.model import graph
@@ -65,7 +65,7 @@ def assert_sound(name, data):
 
 
 @each_format
-@settings(max_examples=120)
+@settings(max_examples=cases(quick=25, full=120))
 @given(data=st.data())
 def test_no_bytes_crash_and_every_place_is_in_the_file(name, data):
     assert_sound(name, data.draw(damaged(name) | st.binary(max_size=60)))
@@ -77,7 +77,7 @@ def test_inputs_that_fuzzing_found(path):
 
 
 @each_format
-@settings(max_examples=40)
+@settings(max_examples=cases(quick=10, full=40))
 @given(data=st.data())
 def test_storing_it_differently_changes_nothing(name, data):
     lines = sample_text(name).replace(' encoding="UTF-8"', "").split("\n")
@@ -140,7 +140,7 @@ def csj_document(words, index):
 
 
 @pytest.mark.parametrize("make", [knp_document, cabocha_document, gda_document, csj_document])
-@settings(max_examples=30)
+@settings(max_examples=cases(quick=10, full=30))
 @given(words=WORDS, data=st.data())
 def test_a_valid_document_is_clean_and_one_fault_gives_one_diagnostic(make, words, data):
     text, faults = make(words, data.draw(st.integers(0, len(words) - 1)))

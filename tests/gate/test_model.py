@@ -14,13 +14,14 @@ import pytest
 import yaml
 
 from tests.gate.history_model import Repository
-from tests.helpers import ROOT, git
+from tests.helpers import ROOT, cases, git
 from validator.config.model import find_config
 from validator.config.setup import Request, Setup
 from validator.engine import RunOptions, collect
 from validator.engine.batch import corpus_keys, pool
 
-STEPS = 15
+HISTORIES = int(os.environ.get("ANNOLINT_HISTORIES", cases(quick=2, full=4)))
+STEPS = 15 if "ANNOLINT_HISTORIES" in os.environ else cases(quick=4, full=15)
 HOOK = yaml.safe_load((ROOT / ".pre-commit-hooks.yaml").read_bytes())[0]
 REPEAT = "knp/sid-duplicate"
 
@@ -67,7 +68,7 @@ def _small_work_counts_as_large(monkeypatch):
     monkeypatch.setattr(corpus_keys, "FILE_TIME_RESOLUTION_NS", 20_000_000)
 
 
-@pytest.mark.parametrize("seed", range(int(os.environ.get("ANNOLINT_HISTORIES", "4"))))
+@pytest.mark.parametrize("seed", range(HISTORIES))
 def test_a_random_history(seed, cli, tmp_path, monkeypatch):
     def rows(*arguments):
         result = cli(*arguments, "--format", "json", *([] if "--jobs" in arguments else ["--jobs", "1"]))
