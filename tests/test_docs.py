@@ -1,8 +1,13 @@
 """The samples and commands in the docs work as written."""
 
+import os
 import re
+import runpy
 import shlex
 import shutil
+import subprocess
+import sys
+import venv
 
 import pytest
 
@@ -44,7 +49,9 @@ def test_rule_sets_pass_their_examples(cli, text):
     assert result.status == 0, result.out + result.err
 
 
-@pytest.mark.parametrize("command", re.findall(r"(?m)^    annolint (check examples/.*)", "".join(PAGES.values())))
+@pytest.mark.parametrize(
+    "command", re.findall(r"(?m)^    (?:annolint|python3 run.py) (check examples/.*)", "".join(PAGES.values()))
+)
 def test_commands_find_the_faults_in_the_examples(cli, command):
     write("house.yaml", blocks("writing-rules.md", "yaml")[0])
     assert cli(*shlex.split(command)).status == 1
@@ -71,3 +78,81 @@ def test_the_list_of_inferred_rules(name):
     listed = re.findall("`(.+?)`", "".join(re.findall(r"(?m)^- `.*", section)))
     rules = [rule for rule_set in builtin_sets(name) for rule in rule_set.rules]
     assert {f"{name}/{rule}" for rule in listed} == {rule.id for rule in rules if "inferred" in repr(rule.source)}
+
+
+CHECK, TEST = (shlex.split(line) for line in re.findall(r"(?m)^    python3 (run.py .*)", PAGES["README.md"])[:2])
+
+
+def test_ci_runs_the_test_command_of_the_readme():
+    assert (ROOT / ".ci" / "run").read_text(encoding="utf-8").splitlines()[-1] == f"python3 {shlex.join(TEST)}"
+
+
+def test_the_two_commands_of_the_readme_work_in_a_new_copy(may_install, monkeypatch):
+    shutil.copytree(ROOT, "a clone", ignore=shutil.ignore_patterns(".*", "__pycache__"))
+    monkeypatch.chdir("a clone")
+    monkeypatch.delenv("PYTHONPATH")
+    monkeypatch.delenv("ANNOLINT_VENV", raising=False)
+    checked = subprocess.run([sys.executable, *CHECK], capture_output=True, encoding="utf-8")
+    assert (checked.returncode, blocks("README.md", "text")[0] in checked.stdout) == (1, True), checked.stderr
+    tested = subprocess.run([sys.executable, *TEST, "tests/model"], capture_output=True, encoding="utf-8")
+    assert (tested.returncode, " passed" in tested.stdout) == (0, True), tested.stderr
+
+
+FAKE_PIP = """\
+import os, sys
+if "install" in sys.argv:
+    print("pip:", *sys.argv[sys.argv.index("--editable") + 1 :])
+    sys.exit(int(os.environ["PIP_STATUS"]))
+"""
+
+
+@pytest.fixture
+def script(monkeypatch):
+    """Runs a copy of run.py beside an environment in which pip, pytest and annolint only print their arguments."""
+    shutil.copy(ROOT / "run.py", ".")
+    write("pyproject.toml", "")
+    venv.create(".venv", symlinks=sys.platform != "win32")
+    write("fakes/pip.py", FAKE_PIP)
+    for name in ("pytest", "validator"):
+        write(f"fakes/{name}.py", f"import sys; print('{name}', *sys.argv[1:]); sys.exit(7)")
+    monkeypatch.setenv("PYTHONPATH", os.path.abspath("fakes"))
+    monkeypatch.delenv("ANNOLINT_VENV", raising=False)
+
+    def run(*arguments, pip_status=0):
+        monkeypatch.setenv("PIP_STATUS", str(pip_status))
+        done = subprocess.run([sys.executable, "run.py", *arguments], capture_output=True, text=True)
+        return done.returncode, done.stdout.strip(), re.findall(r"(?m)^pip: (.*)", done.stderr)
+
+    return run
+
+
+def test_run_py_installs_only_what_is_missing_and_passes_the_status_on(script):
+    assert script("check", "a.knp") == (7, "validator check a.knp", ["."])
+    assert script("test", "house.yaml") == (7, "validator test house.yaml", [])
+    assert script("pytest", "-x") == (7, "pytest -x", [".[test]"])
+    assert script("check")[2] == script("pytest")[2] == []
+    write("pyproject.toml", "# edited")
+    assert script("pytest")[2] == [".[test]"]
+
+
+def test_run_py_recovers_from_a_failed_or_interrupted_install(script):
+    script("check")
+    assert script("pytest", pip_status=1) == (2, "", [".[test]"])
+    assert script("check") == (7, "validator check", [])
+    assert script("pytest", pip_status=137)[0] == 2
+    assert script("check") == (7, "validator check", [". --force-reinstall"])
+    assert script("check")[2] == []
+
+
+def test_run_py_says_what_to_install_if_there_is_no_pip(script, capfd):
+    for name in ("pip", "ensurepip"):
+        write(f"fakes/{name}.py", "raise SystemExit(1)")
+    assert subprocess.call([sys.executable, "run.py", "check"]) == 2
+    assert "apt install python3-venv" in capfd.readouterr().err
+
+
+def test_run_py_names_too_old_a_python(monkeypatch, capsys):
+    with monkeypatch.context() as patch, pytest.raises(SystemExit, match="2"):
+        patch.setattr(sys, "version_info", (3, 9, 0))
+        runpy.run_path(str(ROOT / "run.py"))
+    assert "needs Python 3.11 or later" in capsys.readouterr().err
