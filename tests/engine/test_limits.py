@@ -175,7 +175,10 @@ def test_a_run_cut_short_leaves_no_process_and_no_bad_cache(corpus, cli, victim,
         workers = wait_until(lambda: [pid for pid in living_processes(process.pid) if pid != process.pid][1:])
         wait_until(lambda: all(map(is_at_work, living_processes(process.pid))))
         os.kill({"group": -process.pid, "parent": process.pid, "worker": workers[0]}[victim], number)
-        _, errors = process.communicate(timeout=60)
+        try:
+            _, errors = process.communicate(timeout=60)
+        finally:
+            process.kill()  # a run that hangs must fail this test, and not hold up the suite
     assert process.returncode == status and b"Traceback" not in errors
     assert (b"a worker process died" in errors) == (victim == "worker")
     wait_until(lambda: not living_processes(process.pid))
