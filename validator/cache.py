@@ -24,7 +24,7 @@ from validator.version import __version__
 
 T = TypeVar("T")
 KEPT_DAYS = 14
-"""An entry that has not been used for so long is dropped."""
+"""An entry that has not been used for this many days is dropped."""
 
 _DIGEST_SIZE = 16
 _DAY = 86_400
@@ -37,7 +37,7 @@ def digest(data: bytes) -> bytes:
 
 
 def folder() -> str | None:
-    """Never one that a commit could fill, since entries are pickles. None if there is no such folder."""
+    """Return the cache folder, or None. Entries are pickles, so it is never one that a commit could fill."""
     if chosen := os.environ.get("ANNOLINT_CACHE_DIR"):
         return chosen
     if sys.platform == "win32":
@@ -66,7 +66,7 @@ def _outside_the_corpus(bases: tuple[str, ...], here: str) -> str | None:
 
 @cache
 def installation() -> bytes:
-    """Of the code and the rules, by content: a fresh install of the same release, anywhere, has the same."""
+    """Hash the content of the code and the rules. Every installation of one release has the same hash."""
     total = hashlib.sha256(ascii((__version__, sys.version_info[:2], sys.implementation.cache_tag)).encode())
     pending = [resources.PACKAGE, resources.RULES]
     while pending:
@@ -90,7 +90,7 @@ def _bundled_place(name: str, line: int, column: int) -> Place:
 
 
 def _reduced_place(place: Place) -> Any:
-    """A place in a built-in rule must be right in the installation that reads it."""
+    """Pickle a place in a built-in rule without the installation's folder, since another one may read it."""
     name = place.path.removeprefix(resources.RULES)
     return Place if name == place.path else _bundled_place, (name, *place[1:])
 
@@ -103,7 +103,7 @@ def _with_checksum(value: object) -> bytes:
 
 
 def load(key: object) -> Any:
-    """None if there is no such entry, or it is damaged."""
+    """Return the stored value, or None if there is none or it is damaged."""
     if (path := _entry_path(key)) is None:
         return None
     try:
@@ -136,7 +136,7 @@ def store(key: object, value: object) -> None:
 
 @contextlib.contextmanager
 def read_only() -> Iterator[None]:
-    """For work on a copy that will not be seen again."""
+    """Store nothing in this block. It is for work on a temporary copy, whose results would never be used again."""
     global _read_only
     before, _read_only = _read_only, True
     try:
@@ -147,7 +147,7 @@ def read_only() -> Iterator[None]:
 
 @cache
 def _drop_unused_at_exit(home: str) -> None:
-    """Not sooner, since this run may be about to use them."""
+    """Drop the unused entries when the process ends, not now: this run may be about to use them."""
     atexit.register(drop_unused, home)
 
 
@@ -181,7 +181,7 @@ class Inputs:
 
 
 def derived(key: object, make: Callable[[Inputs], T]) -> T:
-    """The stored result of `make`, unless a file that it recorded in its `Inputs` has changed."""
+    """Return the stored result of `make`. Call it again if a file that it recorded in its `Inputs` has changed."""
     stored: tuple[Inputs, T] | None = load(key)
     if stored is not None and stored[0].unchanged():
         return stored[1]

@@ -1,4 +1,4 @@
-"""What a check produces: plain data, with lines and columns from 1, in code points, the end exclusive."""
+"""What a check produces, as plain data. Lines and columns count code points from 1, and ends are exclusive."""
 
 from __future__ import annotations
 
@@ -20,7 +20,7 @@ class Span(NamedTuple):
 
     @classmethod
     def of(cls, line: int, start: int, end: int) -> Span:
-        """The slice `[start:end]` of one line."""
+        """Make the span of the slice `[start:end]` of one line."""
         return cls(line, start + 1, line, end + 1)
 
 
@@ -48,24 +48,24 @@ class Fix(NamedTuple):
 
 
 class Stored(NamedTuple):
-    """How the file holds a finding, for outside tools that count bytes or apply its fix."""
+    """How the lines of a finding are stored, for outside tools that count bytes or apply its fix."""
 
     encoding: str
     line_ending: str
     """The characters that end most of its lines."""
     lines: Mapping[int, str]
-    """By number, with any BOM and their ends: the finding's first and last, and those of a fix that is not vast."""
+    """The first and last line of the finding and the lines of its fix, by number, with any BOM and line end."""
 
 
 class Excerpt(NamedTuple):
-    """One analysis, for setting beside another."""
+    """A piece of a corpus with its annotation. A review shows two side by side: this one and a usual one."""
 
     path: str
     span: Span
     text: tuple[str, str, str]
     """The corpus text before, of and after the node."""
     written: str
-    """What the span covers of its first line."""
+    """The text that the span covers on its first line."""
     lines: tuple[tuple[int, str], ...]
     """The nearby lines of the file, each with its number."""
     picture: Any
@@ -80,11 +80,11 @@ class Advice(NamedTuple):
 
     layer: str
     strength: float
-    """Documents against the analysis, for each one that has it."""
+    """The ratio of the documents that disagree with this analysis to those that agree."""
     pattern: str
-    """The same for all findings that have one reason."""
+    """An id shared by all the findings that have the same reason."""
     documents: tuple[int, int] | None
-    """How many have the usual analysis, and how many this one. None if the rule counts nothing."""
+    """How many documents have the usual analysis, and how many this one. None if the rule counts nothing."""
     here: Excerpt | None
     usual: Excerpt | None
     """Both are None for a private file."""
@@ -112,13 +112,13 @@ class Diagnostic(NamedTuple):
     private: bool = False
     """The file may hold personal names, so none of its words is in this record, and its fix has no edits."""
     fingerprint: str = ""
-    """Tells the finding from others in its file, whatever its line number and the language."""
+    """A hash that tells the finding from others in its file, whatever its line number and the language."""
     corpus_wide: bool = False
-    """A repeat across files. Which of the files gets the blame depends on which were named."""
+    """Whether it is a repeat across files. Which of the files is reported depends on which were named."""
     picture: Any = None
     """The format's drawing of the surroundings, as JSON data, when the run asked for pictures."""
     advice: Advice | None = None
-    """Only the findings of review rules have it."""
+    """The evidence for the finding of a review rule. Other findings have none."""
     withheld: Diagnostic | None = None
     """If this record quotes a private file, as `--show-private` asks: the same finding without the text."""
 
@@ -145,23 +145,23 @@ class Report:
         self.paths: list[str] = []
         """The files that were checked."""
         self.counts: Counter[tuple[str, Severity]] = Counter()
-        """By rule and severity, including what `diagnostics` leaves out."""
+        """The number of findings by rule and severity, including those that `diagnostics` leaves out."""
         self.known = 0
-        """Findings that the baseline or the earlier commit already had."""
+        """How many findings the baseline or the earlier commit already had."""
         self.stale = 0
-        """Baseline findings that no longer occur."""
+        """How many findings of the baseline no longer occur."""
         self.skipped = 0
-        """Sentences that rules did not see whole because they are damaged, and on which nothing is reported."""
+        """How many damaged sentences the rules skipped without any finding that says so."""
         self.warnings_fail = False
-        """The run is strict."""
+        """Whether the run is strict, so that warnings fail it too."""
         self.fixed = 0
         self.is_review = False
-        """Then the diagnostics are sorted by strength, and `known` counts those that were accepted."""
+        """In a review, the diagnostics are sorted by strength, and `known` counts those that were accepted."""
         self.changed: list[str] = []
         """The files that fixes rewrote."""
         self.floods: list[Flood] = []
         self.crowded_out: list[Diagnostic] = []
-        """In the files of `floods`, the first of each rule among what `diagnostics` leaves out."""
+        """The first few findings of each rule that the limit per file left out, in the files of `floods`."""
         self.problems: list[Problem] = []
         self.notes: list[Problem] = []
         """Remarks that do not fail the run."""
@@ -183,7 +183,7 @@ class Report:
 
     @property
     def omitted(self) -> int:
-        """Findings beyond the limit per file."""
+        """How many findings the limit per file left out."""
         return self.counts.total() - len(self.diagnostics)
 
     def exit_status(self, strict: bool = False) -> int:

@@ -64,13 +64,13 @@ def unreadable(path: str, error: OSError) -> Problem:
 
 
 def system_reason(error: OSError) -> Text:
-    """Python gives the system's words in English, even on Japanese Windows."""
+    """Return the reason for a system error in both languages. Python gives it in English, even on Japanese Windows."""
     said = error.strerror or str(error)
     return shortage(error) or Text(said, _JAPANESE_REASONS.get(error.errno or 0, said))
 
 
 def shortage(error: BaseException) -> Text | None:
-    """What the machine or the installation lacks, if that is what raised the error."""
+    """Say what is lacking, if the error comes from too little memory or from a missing package."""
     unloadable = isinstance(error, ImportError) and "failed to map segment" in str(error)
     if isinstance(error, MemoryError) or unloadable or (isinstance(error, OSError) and error.errno == errno.ENOMEM):
         return _NO_MEMORY
@@ -82,6 +82,6 @@ def shortage(error: BaseException) -> Text | None:
 
 
 def about_several(text: Text, paths: list[str]) -> Problem:
-    """One remark, placed at the first file that it is about."""
+    """Make one note about several files. It names the first, and counts the others."""
     more = len(paths) - 1
     return Problem(text.plus(Text(f" (and {more:,} more)", f"(ほか {more:,} 件)")) if more else text, Place(min(paths)))

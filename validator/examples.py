@@ -22,13 +22,13 @@ from validator.source import canonical_encoding, decode
 from validator.wording import Language, Text
 
 _SPECIAL_NAME = re.compile(r"(?i)^(\.git|git~|head[. ]*$|(con|prn|aux|nul|com\d|lpt\d|conin\$|conout\$) *(\.|$))|\x00")
-"""git would obey such a file, and Windows would open a device."""
+"""Names that an example may not use: git would read such a file as its own, and Windows would open a device."""
 _REFERENCE_FOLDER = "reference"
 _MOST_COPIES = 1_000
 
 
 def stored(example: Example, text: str | None = None) -> bytes:
-    """The example as a file. U+FFFD stands for a byte that does not decode."""
+    """Return the bytes of the example's file. In its text, U+FFFD stands for a byte that does not decode."""
     text = example.text if text is None else text
     return b"\xff".join(part.encode(example.encoding or "utf-8", "replace") for part in text.split("\ufffd"))
 
@@ -37,10 +37,10 @@ def lay_out(rule_set: RuleSet, example: Example, folder: str) -> str:
     """Write the example and its companions, and return its path."""
     if example.reference:
         _lay_out_reference(rule_set, example, folder)
-    *parents, name = _steps(example.path or f"example{_extension(rule_set)}", example)
+    *parents, name = _path_parts(example.path or f"example{_extension(rule_set)}", example)
     texts = {}
     for companion, text in example.companions.items():
-        *own, file_name = _steps(companion, example)
+        *own, file_name = _path_parts(companion, example)
         texts[os.path.join(folder, *(own if own and parents else parents), file_name)] = text
     path = os.path.join(folder, *parents, name)
     for place, text in {**texts, path: example.text}.items():
@@ -67,14 +67,14 @@ def _extension(rule_set: RuleSet) -> str:
 
 
 def _enough_copies(rule: Rule, example: Example) -> int:
-    """How many documents each text of the reference must stand for, so that every check can have its say."""
+    """Return how many documents each reference text must count as, so that every check reaches its thresholds."""
     comparisons = filter(None, (check.comparison for check in rule.checks))
     wanted = [comparison.draft if example.draft else comparison.finished for comparison in comparisons]
     return min(_MOST_COPIES, max((max(one.usual, ceil(1 / one.share) - 1) for one in wanted), default=1))
 
 
-def _steps(path: str, example: Example) -> list[str]:
-    """The names in a path, without those that would lead out of the example's folder."""
+def _path_parts(path: str, example: Example) -> list[str]:
+    """Split a path into names, and drop those that would lead out of the example's folder."""
     steps = [step for step in re.split(r"[/\\]", re.sub("^[A-Za-z]:", "", path)) if step.strip(". ")]
     if not steps or any(map(_SPECIAL_NAME.search, steps)):
         text = Text(f'"{path}" cannot name the file of an example', f"「{path}」は例のファイル名に使えません")
@@ -83,7 +83,7 @@ def _steps(path: str, example: Example) -> list[str]:
 
 
 def _check_settings(rule_set: RuleSet, example: Example, folder: str) -> None:
-    """An example may come from a stranger too, so what it sets must not reach outside its folder."""
+    """Refuse settings that reach outside the example's folder, since its author may not be trusted."""
     if example.encoding and canonical_encoding(example.encoding) in (None, "punycode", "idna"):
         raise SetupError(unknown_encoding(example.encoding), example.place)
     for name, value in example.options.items():
@@ -99,9 +99,9 @@ def _check_settings(rule_set: RuleSet, example: Example, folder: str) -> None:
 
 
 def setup_for(rule: Rule, example: Example, rule_files: Sequence[str], folder: str, language: Language = "en") -> Setup:
-    """The default rules, with this one turned on."""
+    """Set up a run of the example: the default rules, with this one turned on."""
     place, set_name = example.place, rule.id.partition("/")[0]
-    beside = os.path.join(folder, *_steps(example.path, example)[:-1]) if example.path else folder
+    beside = os.path.join(folder, *_path_parts(example.path, example)[:-1]) if example.path else folder
     options = tuple(
         OptionSetting(set_name, name, value, beside, place, place) for name, value in example.options.items()
     )
@@ -118,7 +118,7 @@ def setup_for(rule: Rule, example: Example, rule_files: Sequence[str], folder: s
 
 @contextmanager
 def _own_folder(rule_set: RuleSet, example: Example) -> Iterator[str]:
-    """It lies some levels down, since a format may look for a file's companions in the folders above it."""
+    """Make a temporary folder some levels deep, since a format may look for companion files in the folders above."""
     from tempfile import TemporaryDirectory
 
     with TemporaryDirectory(prefix="annolint-") as top:
@@ -136,7 +136,7 @@ def check_example(
 
 
 def with_repair(rule_set: RuleSet, rule: Rule, rule_files: Sequence[str]) -> Rule:
-    """If no wrong example has a right twin, the rule with one that its own fix makes."""
+    """Return the rule with a corrected example made by its own fix, unless one of its examples already has that."""
     from validator.fixing.run import FixRun
 
     wrong = [example for example in rule.examples if not example.valid]
@@ -150,24 +150,24 @@ def with_repair(rule_set: RuleSet, rule: Rule, rule_files: Sequence[str]) -> Rul
                 fixing.write(name, repair)
                 source = decode(name, repair.after)
                 encoding = source.encoding if source.encoding != "utf-8" else None
-                twin = example._replace(valid=True, text=source.stored_text, marks=(), encoding=encoding)
-                if judge(rule, twin, run(setup, [path], RunOptions())) is None:
-                    return rule._replace(examples=(*rule.examples, twin))
+                corrected = example._replace(valid=True, text=source.stored_text, marks=(), encoding=encoding)
+                if why_failed(rule, corrected, run(setup, [path], RunOptions())) is None:
+                    return rule._replace(examples=(*rule.examples, corrected))
     return rule
 
 
-def judge(rule: Rule, example: Example, report: Report) -> Text | None:
-    """Why the example failed, or None."""
+def why_failed(rule: Rule, example: Example, report: Report) -> Text | None:
+    """Return why the example failed, or None if it passed."""
     if report.problems:
         return report.problems[0].text
     found = [diagnostic for diagnostic in report if diagnostic.rule == rule.id]
     if example.valid and found:
-        told = _told(found[0])
-        return Text(f"a valid example draws {told}", f"正しい例に指摘が出ました: {told}")
+        described = _described(found[0])
+        return Text(f"a valid example draws {described}", f"正しい例に指摘が出ました: {described}")
     # A valid example that cannot be read would pass every rule.
     blocker = next((diagnostic for diagnostic in report if diagnostic.rule.startswith("file/") and not found), None)
     if blocker and blocker.severity == "error":
-        return Text(f"the example cannot be read: {_told(blocker)}", f"例を読めません: {_told(blocker)}")
+        return Text(f"the example cannot be read: {_described(blocker)}", f"例を読めません: {_described(blocker)}")
     if not (example.valid or found):
         others = ", ".join(dict.fromkeys(diagnostic.rule for diagnostic in report))
         text = Text("an invalid example draws nothing from this rule", "誤りの例に、この規則の指摘が出ません")
@@ -183,5 +183,5 @@ def judge(rule: Rule, example: Example, report: Report) -> Text | None:
     return None
 
 
-def _told(diagnostic: Diagnostic) -> str:
+def _described(diagnostic: Diagnostic) -> str:
     return f"{diagnostic.line}:{diagnostic.column} {diagnostic.rule} {diagnostic.message}"

@@ -1,4 +1,4 @@
-"""Ask git."""
+"""Run git commands."""
 
 from __future__ import annotations
 
@@ -50,5 +50,5 @@ def ask(folder: str, *arguments: str, feed: str = "", index: str | None = None) 
 
 
 def names(folder: str, command: str, *arguments: str) -> list[str]:
-    """The output of a command that takes `-z`."""
+    """Run a git command that takes `-z`, and return the names that it prints."""
     return ask(folder, command, "-z", *arguments).split("\0")[:-1]

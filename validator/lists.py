@@ -1,4 +1,4 @@
-"""Lists as the values of options: the files that can hold one, and texts that were meant to be one."""
+"""Lists as the values of options: which files can hold one, and how to spot a text that was meant as one."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from validator.wording import Text
 
 YAML_SUFFIXES = (".yaml", ".yml")
 TABLE_SUFFIXES = (*YAML_SUFFIXES, ".txt", ".list", ".lst")
-"""Not any name, so that a rule file cannot print a corpus table or a file of secrets that lies beside it."""
+"""Only these are allowed, so that a rule file cannot print a corpus table or a file of secrets beside it."""
 _SEPARATED_WORDS = re.compile(r"\w\s*[\s,;|/、，・]\s*\w")
 
 

@@ -26,7 +26,7 @@ def is_within(path: str, folder: str) -> bool:
 
 
 def relative(path: str, start: str) -> str:
-    """With `/`, on every system."""
+    """Return the path from `start`, with `/` on every system."""
     try:
         return os.path.relpath(path, start).replace(os.sep, "/")
     except ValueError:  # another drive
@@ -34,13 +34,13 @@ def relative(path: str, start: str) -> str:
 
 
 def shown(path: str) -> str:
-    """From the current folder if it lies below that, else absolute."""
+    """Return a path as reports show it: from the current folder if it lies below that, and otherwise absolute."""
     from_here = relative(path, os.curdir)
     return os.path.abspath(path).replace(os.sep, "/") if from_here.startswith("../") else from_here
 
 
 def composed(path: str) -> str:
-    """The same on every system, also where file names are stored decomposed."""
+    """Return the path in Unicode's composed form (NFC). Some systems store file names decomposed."""
     return path if path.isascii() else unicodedata.normalize("NFC", path)
 
 
@@ -53,7 +53,7 @@ def repository_root(start: str) -> str | None:
 
 
 def below(name: str, folder: str) -> str | None:
-    """The way from an absolute folder to `name`, unless that leaves the folder. No path is looked up."""
+    """Return the path from an absolute folder to `name`, or None if it leaves the folder. The disk is not asked."""
     path, prefix = os.path.normpath(os.path.join(folder, name)), os.path.join(folder, "")
     return path[len(prefix) :] if os.path.join(path, "").startswith(prefix) else None
 
@@ -62,9 +62,10 @@ _MOST_LINKS = 40
 
 
 class Locations:
-    """A file's location is its real path, unless a link in the project leads out of it or into a hidden store.
+    """Gives each file one path, its location, however it was named.
 
-    Such a link, to a data disk or the store of git-annex or DVC, is the name by which the project knows the file.
+    The location is the real path, with one exception. A link in the project may lead out of it, as to a data disk, or
+    into a hidden store, as with git-annex and DVC. Such a file is identified by the link's own path.
     """
 
     def __init__(self, root: str, corpus: Sequence[str] = ()) -> None:
@@ -73,7 +74,7 @@ class Locations:
         self._corpus = corpus
         self._folders: dict[str, str] = {}
         self.files: dict[str, str] = {}
-        """By path. A walk adds those that it knows without asking the disk."""
+        """The location of each path. A folder walk adds those that it knows without asking the disk."""
 
     def of_folder(self, path: str) -> str:
         if path not in self._folders:
@@ -115,7 +116,7 @@ class Locations:
 
     @cached_property
     def _project_links(self) -> list[tuple[str, str]]:
-        """Where the links at the top of the project and its corpus folders lead, with their own names."""
+        """List the target and the path of each link at the top of the project, and of each corpus folder."""
         try:
             with os.scandir(self.root) as entries:
                 links = sorted(entry.path for entry in entries if entry.is_symlink())

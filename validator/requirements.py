@@ -1,4 +1,4 @@
-"""Name a package that the installation lacks, with the command that mends this kind of installation."""
+"""Name a package that the installation lacks, with the command that installs it in this kind of installation."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from importlib.util import find_spec
 from validator.wording import Text
 
 PACKAGES = {"yaml": "PyYAML"} | {name: name for name in ("jsonschema", "lxml", "pydantic", "regex")}
-"""By module."""
+"""The name of each required package, by the module that it provides."""
 _BROUGHT_BY = {
     "jsonschema": ("attr", "attrs", "jsonschema_specifications", "referencing", "rpds"),
     "pydantic": ("annotated_types", "pydantic_core", "typing_extensions", "typing_inspection"),
@@ -24,15 +24,15 @@ def missing_package(error: ImportError) -> Text | None:
     if package is None:
         return None
     packages = sorted({package, *(name for module, name in PACKAGES.items() if not _is_there(module))})
-    names, cure = ", ".join(packages), _cure(packages)
+    names, command = ", ".join(packages), _install_command(packages)
     if package == "pygls":
         return Text(
-            f'the language server needs the extra "lsp" ({names}); run: {cure}',
-            f"エディター連携には、追加のパッケージ({names})が必要です。次を実行してください: {cure}",
+            f'the language server needs the extra "lsp" ({names}); run: {command}',
+            f"エディター連携には、追加のパッケージ({names})が必要です。次を実行してください: {command}",
         )
     return Text(
-        f"a Python package that annolint needs is missing or damaged ({names}); run: {cure}",
-        f"annolint に必要な Python パッケージ({names})が、入っていないか壊れています。次を実行してください: {cure}",
+        f"a Python package that annolint needs is missing or damaged ({names}); run: {command}",
+        f"annolint に必要な Python パッケージ({names})が、入っていないか壊れています。次を実行してください: {command}",
     )
 
 
@@ -43,7 +43,7 @@ def _is_there(module: str) -> bool:
         return False
 
 
-def _cure(packages: list[str]) -> str:
+def _install_command(packages: list[str]) -> str:
     source = '"PATH_TO_ANNOLINT[lsp]"' if "pygls" in packages else "PATH_TO_ANNOLINT"
     python = f'"{sys.executable}"' if " " in sys.executable else sys.executable
     if os.path.exists(os.path.join(sys.prefix, "uv-receipt.toml")):

@@ -35,7 +35,7 @@ _NOTHING_THERE = Text(
 
 class Accepted:
     def __init__(self, setup: Setup, places: Iterable[str] = ()) -> None:
-        """Findings at `places`, each a file or `FILE:LINE`, are accepted as the run meets them."""
+        """Read the accepted file. The findings at `places`, each a file or `FILE:LINE`, will be added to it."""
         self.path = shown(setup.accepted_path)
         self._identity = setup.identity
         self._lines = self._load()
@@ -48,7 +48,7 @@ class Accepted:
         return (self._identity(match[1]), int(match[2])) if match else (self._identity(place), None)
 
     def _load(self) -> dict[str, str]:
-        """Each line by its fingerprint."""
+        """Return the lines of the accepted file, by fingerprint."""
         try:
             with open(self.path, "rb") as file:
                 source = decode(self.path, file.read())
@@ -79,7 +79,7 @@ class Accepted:
         return [Problem(_NOTHING_THERE, Place(text)) for place, text in self._places.items() if place not in self._met]
 
     def text(self) -> str:
-        """Sorted, so that additions on two branches seldom meet."""
+        """Return the file's text. It is sorted, so that additions on two branches seldom conflict."""
         return "".join(f"{line}\n" for line in (_HEADING, *sorted(self._lines.values())))
 
 
@@ -100,7 +100,7 @@ def review_report(findings: Findings, setup: Setup) -> Report:
 
 
 def _strongest_first(findings: Iterable[Diagnostic]) -> list[Diagnostic]:
-    """The places of one pattern stay together. Of two patterns that are as strong, the commoner comes first."""
+    """Sort by strength, and keep the findings of one pattern together. Of equal patterns, the commoner is first."""
     patterns: dict[str, list[tuple[float, Diagnostic]]] = {}
     for found in sorted(findings, key=lambda found: (found.path, found.span, found.rule)):
         if found.advice:

@@ -17,34 +17,34 @@ from validator.wording import Language, Text
 _MOST_SAMPLED = 300
 
 
-class Habits(NamedTuple):
+class CorpusSurvey(NamedTuple):
     formats: Counter[str]
     folders: list[str]
     encodings: Counter[str]
     line_endings: Counter[str]
     options: dict[tuple[str, str], Counter[Any]]
-    """By format and option, how well each value fits the data."""
+    """How many votes each value got, by format and option."""
 
 
-def observe(setup: Setup, paths: Sequence[str]) -> Habits:
+def observe(setup: Setup, paths: Sequence[str]) -> CorpusSurvey:
     inspector = Inspector(setup)
     targets = inspector.targets(paths)
     for problem in inspector.problems:
         raise SetupError(*problem)
-    habits = Habits(Counter(), [], Counter(), Counter(), {})
+    survey = CorpusSurvey(Counter(), [], Counter(), Counter(), {})
     step = len(targets) // _MOST_SAMPLED + 1
     for index, target in enumerate(targets):
-        name = _sample(inspector, target, habits) if index % step == 0 or target.optional else target.format
+        name = _sample(inspector, target, survey) if index % step == 0 or target.optional else target.format
         if name:
-            habits.formats[name] += 1
+            survey.formats[name] += 1
             top, separator, _ = relative(target.path, ".").partition("/")
-            habits.folders.append(top if separator and top != ".." else ".")
-    if not habits.formats:
+            survey.folders.append(top if separator and top != ".." else ".")
+    if not survey.formats:
         raise SetupError(Text("no corpus file was found here", "コーパスのファイルが見つかりません"))
-    return habits._replace(folders=["."] if "." in habits.folders else sorted(set(habits.folders)))
+    return survey._replace(folders=["."] if "." in survey.folders else sorted(set(survey.folders)))
 
 
-def _sample(inspector: Inspector, target: Target, habits: Habits) -> str | None:
+def _sample(inspector: Inspector, target: Target, survey: CorpusSurvey) -> str | None:
     try:
         parsed = inspector.read_start(target)
     except OSError:
@@ -53,18 +53,18 @@ def _sample(inspector: Inspector, target: Target, habits: Habits) -> str | None:
         return None
     format, source = parsed.format, parsed.source
     if not source.text.isascii():
-        habits.encodings[source.encoding] += 1
-    habits.line_endings.update(set(source.line_endings))
+        survey.encodings[source.encoding] += 1
+    survey.line_endings.update(set(source.line_endings))
     for option, value in format.habits(parsed.tree, inspector.options(format.name, target.path)):
-        habits.options.setdefault((format.name, option), Counter())[value] += 1
+        survey.options.setdefault((format.name, option), Counter())[value] += 1
     return format.name
 
 
-def configuration(habits: Habits, language: Language) -> str:
+def configuration(survey: CorpusSurvey, language: Language) -> str:
     def comment(en: str, ja: str, indent: str = "") -> str:
         return f"{indent}# {Text(en, ja).pick(language)}"
 
-    found = ", ".join(f"{name} {count:,}" for name, count in habits.formats.most_common())
+    found = ", ".join(f"{name} {count:,}" for name, count in survey.formats.most_common())
     lines = [
         comment(f"annolint configuration. Files found: {found}.", f"annolint の設定。見つかったファイル: {found}。"),
         "version: 1",
@@ -72,7 +72,7 @@ def configuration(habits: Habits, language: Language) -> str:
         comment(
             "Corpus-wide rules look here, even if only one file is named.", "ファイルをまたぐ規則が参照するフォルダー。"
         ),
-        f"corpus: {json.dumps(habits.folders, ensure_ascii=False)}",
+        f"corpus: {json.dumps(survey.folders, ensure_ascii=False)}",
         "",
         comment(
             "Findings recorded by `annolint baseline` do not fail a run.",
@@ -90,17 +90,17 @@ def configuration(habits: Habits, language: Language) -> str:
         ),
     ]
     storage = (
-        ("house-encoding", "encoding", habits.encodings),
-        ("house-line-ending", "line_ending", habits.line_endings),
+        ("house-encoding", "encoding", survey.encodings),
+        ("house-line-ending", "line_ending", survey.line_endings),
     )
     for rule, option, counts in storage:
         for value, _ in counts.most_common(1):
             prefix = "" if len(counts) == 1 and value != "cr" else "# "
             lines.append(f"  {prefix}file/{rule}: {{severity: warning, {option}: {value}}}")
-    if habits.options:
+    if survey.options:
         lines += ["", comment("What fits most of the data.", "データの大半に合う値。"), "options:"]
-        for name in dict.fromkeys(name for name, _ in habits.options):
+        for name in dict.fromkeys(name for name, _ in survey.options):
             lines.append(f"  {name}:")
-            chosen = ((option, votes) for (owner, option), votes in habits.options.items() if owner == name)
+            chosen = ((option, votes) for (owner, option), votes in survey.options.items() if owner == name)
             lines += [f"    {option}: {votes.most_common(1)[0][0]}" for option, votes in chosen]
     return "\n".join(lines) + "\n"

@@ -16,7 +16,10 @@ class ChangedMeanwhile(Exception):
 
 
 def write_atomically(path: str, data: bytes, expected: bytes | None = None) -> None:
-    """With `expected`, refuse unless the file still holds exactly that. Keeps a link, owner, group and permissions."""
+    """Replace a file's content, and keep any link to it, its owner, group and permissions.
+
+    With `expected`, raise `ChangedMeanwhile` unless the file still holds exactly those bytes.
+    """
     path = real_path(path)
     status = os.stat(path) if os.path.exists(path) else None
     if status:
@@ -44,7 +47,7 @@ def write_atomically(path: str, data: bytes, expected: bytes | None = None) -> N
 
 
 def _make_alike(draft: str, path: str, status: os.stat_result) -> bool:
-    """False if the draft cannot have the file's owner and group, as when the file is a colleague's."""
+    """Give the draft the file's owner, group and permissions. Return False if that is not allowed."""
     with contextlib.suppress(OSError, AttributeError):
         os.chown(draft, status.st_uid, status.st_gid)
     own = os.stat(draft)
@@ -58,7 +61,7 @@ def _make_alike(draft: str, path: str, status: os.stat_result) -> bool:
 
 
 def _overwrite(path: str, data: bytes) -> None:
-    """After an error or Ctrl-C the old content is put back. If the machine stops, the draft is left beside the file."""
+    """Write in place. An error or Ctrl-C restores the old content; after a power cut, the draft is still there."""
     with open(path, "rb") as file:
         old = file.read()
     try:

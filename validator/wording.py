@@ -39,7 +39,7 @@ def visible(text: str) -> str:
 
 
 def nearest(word: str, names: Iterable[str], cutoff: float = 0.5) -> str | None:
-    """The name that `word` most resembles, ignoring letter case and character width."""
+    """Return the name that is most like `word`, ignoring letter case and character width."""
     import difflib
     import unicodedata
 

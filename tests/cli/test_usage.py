@@ -12,7 +12,7 @@ from tests.helpers import ROOT, SAMPLES, sentence, write
 from validator import requirements
 from validator.cli import main
 from validator.cli.arguments import parser
-from validator.cli.words import meant
+from validator.cli.input_method import corrected
 
 BROKEN = sentence("a-1").replace("* -1D", "* 5D")
 
@@ -82,7 +82,7 @@ def test_no_help_page_has_english_sentences():
 def test_what_was_meant(typed, expected):
     for name in ("a.knp", "一日　目.knp", "コーパス/b.knp", "rules/c.yaml", "-a.knp", "--output=b.knp", "--fix"):
         write(name, "")
-    assert meant(typed.split(" "), parser("en")) == expected.split(" ")
+    assert corrected(typed.split(" "), parser("en")) == expected.split(" ")
 
 
 @pytest.mark.parametrize(
@@ -98,7 +98,7 @@ def test_what_was_meant(typed, expected):
 def test_a_file_name_keeps_its_full_width_characters(typed):
     for name in ("一日　目.knp", "check　済み.knp", "ーーfix"):
         write(name, "")
-    assert meant(typed.split(" "), parser("en")) == typed.split(" ")
+    assert corrected(typed.split(" "), parser("en")) == typed.split(" ")
 
 
 def test_a_file_alone_is_checked(cli):

@@ -23,7 +23,7 @@ def test_examples(rule_set, rule):
     assert {example.valid for example in rule.examples} == {True, False}
     for example in rule.examples:
         report = examples.check_example(rule_set, rule, example, [], "ja")
-        assert examples.judge(rule, example, report) is None
+        assert examples.why_failed(rule, example, report) is None
         assert example.valid or example.marks, "an invalid example must mark its columns"
         assert all(JAPANESE.search(found.message) for found in report)
         if "include" not in Path(rule.place.path).parts:  # a library's examples ignore the set's own rules

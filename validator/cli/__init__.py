@@ -18,7 +18,7 @@ python.org から新しい Python を入れて annolint をインストールし
 
 def main(argv=None):
     # type: (list[str] | None) -> int
-    """Everything is imported in here, so that Ctrl-C ends a run quietly however early it comes."""
+    """Run the command line. All imports are in here, so that Ctrl-C ends a run quietly however early it comes."""
     oldest = validator._OLDEST_PYTHON
     if sys.version_info < oldest:
         sys.stderr.write(_TOO_OLD.format(needed="{}.{}".format(*oldest), found=sys.version.split()[0]))

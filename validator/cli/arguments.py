@@ -117,7 +117,7 @@ class _Command:
 
 
 def _shared_flags(command: _Command) -> None:
-    """Of `check` and `review`."""
+    """Add the flags that `check` and `review` share."""
     command.flag("--fix", "apply the safe fixes", "安全な修正を適用する")
     command.flag("--unsafe-fixes", "apply the likely fixes too", "修正候補も適用する")
     command.flag("--diff", "show the fixes instead of applying them", "修正を適用せず、差分を表示する")

@@ -11,24 +11,24 @@ from importlib import import_module
 
 from validator.cli import INTERRUPTED
 from validator.cli.arguments import parser
+from validator.cli.input_method import corrected, half_width
 from validator.cli.terminal import Terminal
-from validator.cli.words import folded, meant
 from validator.errors import Problem, SetupError, shortage
 from validator.wording import Text
 
 _OBJECTS_BETWEEN_COLLECTIONS = 100_000
-"""Imports and the list of files make many objects and no garbage. The engine collects after each file itself."""
+"""Garbage is collected rarely: start-up makes many objects and no garbage, and the engine collects by itself."""
 
 
 def dispatch(argv: Sequence[str] | None) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
-    terminal = Terminal([piece for word in words for piece in map(folded, word.split())])
+    terminal = Terminal([piece for word in words for piece in map(half_width, word.split())])
     try:
         if argv is None:
             signal.signal(signal.SIGTERM, signal.default_int_handler)  # clean up as after Ctrl-C
             gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
         root = parser(terminal.language)
-        arguments = root.read(meant(words, root))
+        arguments = root.read(corrected(words, root))
         terminal.colour_choice = arguments.color
         status: int = import_module(f"{__package__}.commands.{arguments.command}").main(arguments, terminal)
         return status

@@ -35,7 +35,7 @@ def run(
     check: Callable[[], Findings],
     make_report: Callable[[Findings], Report] = Findings.report,
 ) -> Report:
-    """The report of `check`, after any fixes that are asked for."""
+    """Call `check`, apply the fixes if they were asked for, and return the report of what is left."""
     findings = check()
     if not _is_asked_for(arguments):
         return make_report(findings)
@@ -57,10 +57,10 @@ def run(
 
 
 def conclude(arguments: Namespace, terminal: Terminal, publisher: Publisher, report: Report) -> None:
-    """A diff takes the place of the report."""
+    """Publish the report. With `--diff`, print only the notes and the count, since the diff replaces the report."""
     if not arguments.diff:
         publisher.publish(report)
         return
-    publisher.tell_troubles(report)
+    publisher.print_notes_and_problems(report)
     text = Text(f"Would fix {summary.count(report.fixed, 'finding')}.", f"{report.fixed:,} 件を修正できます。")
     terminal.log(text.pick(terminal.language))

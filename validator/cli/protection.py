@@ -32,12 +32,12 @@ _SNIFFED_BYTES = 1_000_000
 
 
 def refuse_to_replace_data(path: str, arguments: Namespace, setup: Setup, paths: Sequence[str]) -> None:
-    """`paths` are those of the run."""
-    if not request.is_stream(path) and (reason := _objection(path, arguments, setup, paths)):
+    """Raise an error if writing to `path` would replace corpus data or settings. `paths` are those of the run."""
+    if not request.is_stream(path) and (reason := _why_protected(path, arguments, setup, paths)):
         raise SetupError(reason.plus(_ADVICE), Place(path))
 
 
-def _objection(path: str, arguments: Namespace, setup: Setup, paths: Sequence[str]) -> Text | None:
+def _why_protected(path: str, arguments: Namespace, setup: Setup, paths: Sequence[str]) -> Text | None:
     names = {os.path.abspath(path), real_path(path), setup.locations.of_file(path)}
     extensions = set(map(formats.extension, names))
     if not extensions.isdisjoint((*formats.EXTENSIONS, *formats.COMPANION_EXTENSIONS)):

@@ -17,28 +17,28 @@ from validator.reports import Presentation, summary
 
 class Publisher:
     def __init__(self, arguments: Namespace, terminal: Terminal, setup: Setup, paths: Sequence[str]) -> None:
-        """Make it before the run: it refuses a report that would replace the user's data."""
+        """Create it before the run, since it refuses a report that would replace the user's data."""
         self._terminal = terminal
         show_all = vars(arguments).get("show_all", True)  # a command without the flag folds nothing
         self.presentation = Presentation(setup.language, setup.catalog.rule, False, arguments.statistics, show_all)
         self._format = request.report_format(arguments)
         self._files: list[tuple[str, str]] = list(arguments.report)
-        self._is_filed = bool(arguments.output) and not _is_standard_output(arguments.output)
-        if self._is_filed:
+        self._goes_to_file = bool(arguments.output) and not _is_standard_output(arguments.output)
+        if self._goes_to_file:
             self._files.append((self._format, arguments.output))
         for _, path in self._files:
             from validator.cli.protection import refuse_to_replace_data
 
             refuse_to_replace_data(path, arguments, setup, paths)
 
-    def tell_troubles(self, report: Report) -> None:
+    def print_notes_and_problems(self, report: Report) -> None:
         for note in report.notes:
             self._terminal.note(note)
         for problem in report.problems:
             self._terminal.error(problem)
 
     def publish(self, report: Report) -> None:
-        self.tell_troubles(report)
+        self.print_notes_and_problems(report)
         for name, path in self._files:
             request.save(path, reports.render(name, report, self.presentation))
         self._print(report)
@@ -56,7 +56,7 @@ class Publisher:
     def _print(self, report: Report) -> None:
         terminal, for_people = self._terminal, self._format in reports.FOR_PEOPLE
         coloured = self.presentation._replace(colour=terminal.colour())
-        if self._is_filed:
+        if self._goes_to_file:
             terminal.write(
                 summary.closing(report, coloured) if for_people else reports.render("text", report, coloured)
             )

@@ -47,7 +47,7 @@ def from_arguments(arguments: Namespace) -> Request:
 
 
 def _kind_of_review(arguments: Namespace) -> Review | None:
-    """A reference is counted for drafts, whose checks include all others."""
+    """Return the kind of review. A reference is counted as for drafts, whose checks include all the others."""
     if arguments.command == "review":
         return "draft" if arguments.draft else "finished"
     return "draft" if arguments.command == "reference" else None
@@ -63,7 +63,7 @@ def set_up(arguments: Namespace, terminal: Terminal) -> Setup:
 
 @contextlib.contextmanager
 def inputs(arguments: Namespace, terminal: Terminal) -> Iterator[tuple[list[str], RunOptions]]:
-    """The paths to check. Standard input is kept in a temporary file, since a large one is read more than once."""
+    """Give the paths and options of a run. Standard input is saved to a file, since it may be read more than once."""
     paths = [match for path in arguments.paths or [os.curdir] for match in _expand(path)]
     options = RunOptions(
         jobs=arguments.jobs or default_jobs(),
@@ -86,7 +86,7 @@ def inputs(arguments: Namespace, terminal: Terminal) -> Iterator[tuple[list[str]
 
 
 def _expand(path: str) -> list[str]:
-    """Windows shells leave wildcards to the program, and know only `*` and `?`."""
+    """Expand `*` and `?` in a path, since Windows shells leave that to the program."""
     if ("*" in path or "?" in path) and not os.path.lexists(path):
         import glob
 
@@ -95,7 +95,7 @@ def _expand(path: str) -> list[str]:
 
 
 def standard_stream(path: str) -> TextIO | None:
-    """Standard output or standard error, if the path leads to where it goes, as `/dev/stdout` does."""
+    """Return standard output or standard error if the path leads to it, as `/dev/stdout` does."""
     for stream in (sys.stdout, sys.stderr):
         with contextlib.suppress(OSError, ValueError):
             status = os.stat(path)
@@ -105,7 +105,7 @@ def standard_stream(path: str) -> TextIO | None:
 
 
 def is_stream(path: str) -> bool:
-    """Whether what is written there is added, and replaces nothing."""
+    """Tell whether the path is a pipe or a device, where writing replaces nothing."""
     if standard_stream(path) or os.path.abspath(path).startswith(("/dev/fd/", "/proc/self/fd/")):
         return True
     return os.path.exists(path) and not os.path.isfile(path)

@@ -43,14 +43,14 @@ def _understands_escapes(stream: TextIO) -> bool:
 
 
 def _replace_closed_streams() -> None:
-    """In this order each takes its own descriptor back, which a corpus file could otherwise be given."""
+    """Open the null device for each closed standard stream. Otherwise a corpus file could get its descriptor."""
     for name, mode in (("stdin", "r"), ("stdout", "w"), ("stderr", "w")):
         if getattr(sys, name) is None:
             setattr(sys, name, open(os.devnull, mode, encoding="utf-8"))  # noqa: SIM115
 
 
 def _discard(stream: TextIO) -> None:
-    """Python would try the failed write again as it exits, and change the exit status."""
+    """Send a failed stream to the null device. Otherwise Python would retry at exit, and change the exit status."""
     with contextlib.suppress(OSError), open(os.devnull, "wb") as nowhere:
         os.dup2(nowhere.fileno(), stream.fileno())
 
@@ -85,7 +85,9 @@ class Terminal:
         return not os.environ.get("NO_COLOR") and _understands_escapes(stream or sys.stdout)
 
     def write(self, text: str, as_utf8: bool = False) -> None:
-        """A reader that has gone away, such as `head`, is no error: the exit status still tells the result."""
+        """Write to standard output. A closed pipe, as after `head`, is no error: the exit status still tells the
+        result.
+        """
         self.clear_progress()
         try:
             if as_utf8 and hasattr(sys.stdout, "buffer"):

@@ -36,7 +36,7 @@ class _JapaneseFormatter(argparse.HelpFormatter):
 
 
 def _width() -> int:
-    """argparse would import shutil to ask, and ask again for each flag of each command."""
+    """Return the terminal's width. argparse would import shutil to find it, and ask again for each flag."""
     try:
         return int(os.environ.get("COLUMNS") or os.get_terminal_size().columns or 80) - 2
     except (OSError, ValueError):
@@ -65,8 +65,8 @@ class Parser(argparse.ArgumentParser):
         return action
 
     def add_commands(self) -> Any:
-        speaking_alike: Any = partial(Parser, self.language)
-        commands = self.add_subparsers(required=True, metavar="COMMAND", parser_class=speaking_alike)
+        in_same_language: Any = partial(Parser, self.language)
+        commands = self.add_subparsers(required=True, metavar="COMMAND", parser_class=in_same_language)
         self.commands = commands.choices
         return commands
 

@@ -15,7 +15,7 @@ from validator.wording import Text, unknown
 
 _FILE_SET = "file"
 REVIEW_SETS = {"knp-review": "knp"}
-"""With their formats. They lie in a folder of their own, so that a run which needs none does not load them."""
+"""The built-in review sets, with their formats. They have their own folder, so `check` does not load them."""
 
 
 def builtin_files(format_name: str, review: bool = False) -> list[str]:
@@ -61,7 +61,7 @@ class Catalog:
             self.ordered_rules(format_name)
 
     def review_sets(self, format_name: str) -> list[RuleSet]:
-        """The built-in ones. A user's set of the same name takes the place of one."""
+        """Return a format's built-in review sets. A user's set of the same name replaces one."""
         taken = {rule_set.name for rule_set in self.user_sets}
         sets = builtin_sets(format_name, True) if format_name in REVIEW_SETS.values() else []
         return [rule_set for rule_set in sets if rule_set.name not in taken]
@@ -90,7 +90,7 @@ class Catalog:
         return None
 
     def select(self, selector: str, place: Place | None = None) -> list[Rule]:
-        """The rules that an id, a set name or a pattern with `*` stands for. There must be some."""
+        """Return the rules that an id, a set name or a pattern with `*` stands for. It is an error if there are none."""
         from fnmatch import fnmatchcase
 
         pattern = selector if "/" in selector or "*" in selector else f"{selector}/*"
@@ -113,7 +113,7 @@ class Catalog:
         return rule_set.options if rule_set else {}
 
     def ordered_rules(self, format_name: str, review: bool = False) -> list[Rule]:
-        """A format's rules, each after those whose findings it looks at."""
+        """Return a format's rules, each after the rules whose findings it looks at."""
         rules = {rule.id: rule for rule_set in self.sets_for(format_name, review) for rule in rule_set.rules}
         ordered: dict[str, Rule] = {}
         for root in rules.values():

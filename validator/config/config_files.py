@@ -24,7 +24,7 @@ _TableReader = Callable[[str, Located], Any]
 
 
 def load_config(path: str, inputs: Inputs) -> Config:
-    """`path` is absolute, with the links of its folder resolved, and so are the paths made from it."""
+    """Read a configuration. `path` is absolute, with the links of its folder resolved, as are the paths it gives."""
     config = _merged(Config(), path, inputs, ())
     # An override is more particular than any file-wide choice, whichever file it comes from.
     return config._replace(layers=tuple(sorted(config.layers, key=lambda layer: layer.paths is not None)))
@@ -84,7 +84,7 @@ def _merged(config: Config, path: str, inputs: Inputs, chain: tuple[str, ...]) -
 
 
 def _parents(name: str, path: str, where: Located) -> list[str]:
-    """A preset is made of one file for each format that it speaks about."""
+    """Return the files that one `extends` entry stands for. A preset has a file for each format that it covers."""
     files = sorted(glob.glob(os.path.join(glob.escape(resources.RULES), "*", "presets", "*.yaml")))
     presets = [os.path.basename(file).removesuffix(".yaml") for file in files]
     if name in presets:
@@ -104,7 +104,7 @@ def _patterns(folder: str, lines: list[str], where: Located) -> Patterns:
 
 
 def _with_files_read(value: Any, where: Located, table: _TableReader) -> Any:
-    """`{file: words.txt}` stands for what the file holds, also under `extend`."""
+    """Replace `{file: words.txt}` by what that file holds, also under `extend`."""
     if isinstance(value, dict) and list(value) == ["extend"]:
         return {"extend": _with_files_read(value["extend"], where.child("extend"), table)}
     name = value.get("file") if isinstance(value, dict) and len(value) == 1 else None

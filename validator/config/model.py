@@ -25,7 +25,7 @@ class RuleSetting(NamedTuple):
 
 class OptionSetting(NamedTuple):
     owner: str
-    """A rule id or a set name."""
+    """The rule id or set name under which the option is written."""
     name: str
     value: Any
     folder: str
@@ -35,7 +35,7 @@ class OptionSetting(NamedTuple):
 
 class Layer(NamedTuple):
     paths: Patterns | None
-    """None: every file."""
+    """The files that an override applies to. None for the settings that apply to every file."""
     levels: tuple[RuleSetting, ...]
     options: tuple[OptionSetting, ...]
     encoding: str | None = None

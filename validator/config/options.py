@@ -29,7 +29,7 @@ def unknown_encoding(label: str) -> Text:
 
 
 def apply_setting(rule_set: RuleSet, setting: OptionSetting, current: Any) -> Any:
-    """The option's new value. `{extend: …}` adds to a list or table instead of replacing it."""
+    """Return the option's new value. `{extend: …}` adds to a list or table instead of replacing it."""
     option, value = rule_set.options[setting.name], setting.value
     extends = isinstance(value, dict) and list(value) == ["extend"]
     if extends:
@@ -70,7 +70,7 @@ def _existing(name: Any, setting: OptionSetting) -> str:
 
 
 def _expected_kind(value: Any, model: Any) -> Text | None:
-    """What was expected, if the value is not shaped like the default."""
+    """Return the kind of value that was expected, or None if the value has the same shape as `model`."""
     if model is None:
         return None
     if _KINDS.get(type(value)) != _KINDS[type(model)]:
@@ -93,7 +93,7 @@ def _extended(current: Any, addition: Any) -> Any:
 
 
 def notes_on_setting(rule_set: RuleSet, setting: OptionSetting) -> Iterator[Text]:
-    """One text where a list was meant."""
+    """Yield a note if the value is one text where a list was probably meant."""
     option, value = rule_set.options[setting.name], setting.value
     if isinstance(value, dict) and list(value) == ["extend"]:
         value = value["extend"]

@@ -1,4 +1,4 @@
-"""Patterns as in `.gitignore`. A library would match them to a path's folders too, and git does not."""
+"""Patterns as in `.gitignore`. The libraries for this also match a pattern to parent folders, unlike git."""
 
 from __future__ import annotations
 
@@ -20,9 +20,9 @@ class _Line(NamedTuple):
     text: str
     folders_only: bool
     anchored: bool
-    """It is matched to the whole path. Others are matched to the last name."""
+    """Whether it is matched to the whole path, and not only to the last name."""
     glob: str | re.Pattern[str]
-    """Text, if it has no wildcard."""
+    """Plain text if the pattern has no wildcard, which is faster to compare."""
 
 
 def _member(match: re.Match[str]) -> str:
@@ -62,7 +62,7 @@ def _last_first(lines: tuple[str, ...]) -> list[_Line]:
 
 
 class Patterns(NamedTuple):
-    """For the paths below a folder."""
+    """A list of patterns, which apply to the paths below a folder."""
 
     folder: str
     lines: tuple[str, ...]
@@ -75,7 +75,7 @@ class Patterns(NamedTuple):
         return None
 
     def last_match(self, absolute: str, is_folder: bool) -> str | None:
-        """The line that decides about this very path, whatever is said of the folders above it."""
+        """Return the last line that matches this path itself. Lines about the folders above it are not looked at."""
         prefix = self.folder if self.folder.endswith(os.sep) else self.folder + os.sep
         if not absolute.startswith(prefix):
             return None
@@ -90,7 +90,7 @@ class Patterns(NamedTuple):
         return None
 
     def matches(self, absolute: str) -> bool | None:
-        """Whether a file is chosen: by the line about it, else about its nearest folder. None if none speaks."""
+        """Tell whether a file is selected, by the line for the file or else for its nearest folder. None if no line."""
         line = self.last_match(absolute, is_folder=False)
         while line is None and len(absolute := absolute.rpartition(os.sep)[0]) > len(self.folder):
             line = self.last_match(absolute, is_folder=True)
@@ -98,14 +98,14 @@ class Patterns(NamedTuple):
 
 
 class Exclusions:
-    """What some patterns leave out. As in git, nothing comes back from a folder that is left out."""
+    """The paths that patterns exclude. As in git, nothing can be brought back from an excluded folder."""
 
     def __init__(self, patterns: Sequence[Patterns]) -> None:
         self.patterns = patterns
         self._folders: dict[str, str | None] = {}
 
     def excluding_line(self, absolute: str, is_folder: bool) -> str | None:
-        """The line that leaves the path out, or None."""
+        """Return the line that excludes the path, or None."""
         if not self.patterns or (above := os.path.dirname(absolute)) == absolute:
             return None
         if above not in self._folders:

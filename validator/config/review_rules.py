@@ -1,4 +1,4 @@
-"""The review rules that were asked for by id, and what that means for a run."""
+"""The review rules that were turned on by id, and the errors for rules that a run cannot use."""
 
 from __future__ import annotations
 
@@ -28,13 +28,13 @@ class ReviewRules:
         return bool(self._review) or any(check.comparison for rule in self.named.values() for check in rule.checks)
 
     def refuse_unusable(self) -> None:
-        """Rules that were asked for, and that this kind of run would leave out, must not pass in silence."""
+        """Raise an error if a rule was asked for that this kind of run leaves out. It must not pass in silence."""
         for name in (*(() if self._review else self.named), *self._select):
             if reason := _why_unusable(name, self._catalog.select(name), self._review):
                 raise SetupError(reason)
 
     def unused_in(self, rule_files: Iterable[str]) -> list[Problem]:
-        """For `check`: a note on each set in these files that holds only review rules, none of which is on."""
+        """Return a note for each set in these files that `check` does not use, since it has only review rules."""
         paths = set(map(shown, rule_files))
         return [
             Problem(_ONLY_REVIEW_RULES, rule_set.place)

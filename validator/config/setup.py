@@ -23,7 +23,7 @@ SettingsRole = Literal["rules", "option", "baseline", "reference", "accepted"]
 
 
 class Request(NamedTuple):
-    """What the caller asked for. A worker process rebuilds its `Setup` from this."""
+    """What the caller asked for, by flags or arguments."""
 
     config: str | None = None
     rules: tuple[str, ...] = ()
@@ -43,7 +43,7 @@ class Request(NamedTuple):
     """Run the review rules instead of the others, on this kind of work."""
     reference: str | None = None
     reference_copies: int = 0
-    """For the examples of a rule: each document of the reference stands for this many."""
+    """How many documents each one in the reference counts as. Only the examples of rules use it."""
     corpus: tuple[str, ...] | None = None
     """The folders that corpus-wide rules look at, in place of the configured ones."""
 
@@ -53,7 +53,7 @@ class Request(NamedTuple):
 
 
 class Settings:
-    """The choices that hold for one group of files."""
+    """The severities and options for one group of files: those that the same overrides apply to."""
 
     def __init__(self, reviewing: bool = False) -> None:
         self.reviewing = reviewing
@@ -63,7 +63,7 @@ class Settings:
         self.named: list[str] = []
         """The rules that were chosen by their own id."""
         self.only_listed = False
-        """Rules that `levels` does not name are off."""
+        """Whether the rules that `levels` does not name are off."""
         self.options: dict[tuple[str, str], Any] = {}
         self.encoding: str | None = None
         self.input_format: str | None = None
@@ -73,7 +73,10 @@ class Settings:
         return self.reviewing or bool(self.review_rules)
 
     def severity(self, rule: Rule) -> Severity | None:
-        """A review runs the review rules alone, as advice. Any other run leaves out those not turned on by id."""
+        """Return the rule's severity, or None if it is off.
+
+        A review runs only the review rules, as warnings. In any other run, a review rule must be turned on by its id.
+        """
         is_off = self.only_listed or (rule.layer and not self.reviewing)
         level = self.levels.get(rule.id, "off" if is_off else rule.severity)
         if level == "off" or (self.reviewing and not rule.layer):
@@ -139,7 +142,7 @@ class Setup:
         return self._by_path[path]
 
     def identity(self, path: str) -> str:
-        """The file's one name: from the configuration's folder, or else the current one, with `/`."""
+        """Return the name that identifies a file: its location from the project's folder, with `/`."""
         return self.identity_of(self.locations.of_file(path))
 
     def identity_of(self, location: str) -> str:
@@ -184,7 +187,7 @@ class Setup:
         return settings.options_of(rule_set) if rule_set else {}
 
     def _paths_in_options(self) -> Iterator[str]:
-        """The files and folders that configured options name, such as a DTD."""
+        """Yield the files and folders that configured options name, such as a DTD."""
         for setting in (setting for layer in self.config.layers for setting in layer.options):
             if self._owner(setting).options[setting.name].type in ("path", "paths"):
                 value = setting.value["extend"] if isinstance(setting.value, dict) else setting.value

@@ -40,7 +40,7 @@ class OpenDocument:
     def range(self, span: Span) -> types.Range:
         return types.Range(self._position(*span[:2]), self._position(*span[2:]))
 
-    def ours(self, position: types.Position) -> tuple[int, int]:
+    def line_and_column(self, position: types.Position) -> tuple[int, int]:
         return position.line + 1, len(self._before(position).lstrip("\ufeff")) + 1
 
     def _line(self, index: int) -> str:

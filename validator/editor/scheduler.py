@@ -10,11 +10,11 @@ from typing import TypeVar
 
 T = TypeVar("T")
 Checkpoint = Callable[[], None]
-"""Long work calls this now and then. It raises if the result is no longer wanted."""
+"""Long work calls this regularly. It raises if the result is no longer wanted."""
 
 
 class _Superseded(BaseException):
-    """Not an `Exception`, which the engine would report as a failure."""
+    """Stops work that is no longer wanted. It is not an `Exception`, which the engine would report as a failure."""
 
 
 class Scheduler:
@@ -23,7 +23,7 @@ class Scheduler:
         self._latest: dict[str, asyncio.Task[None]] = {}
 
     def schedule(self, key: str, pause: float, work: Callable[[Checkpoint], T], deliver: Callable[[T], None]) -> None:
-        """Takes the place of earlier work with this key, which is then never delivered."""
+        """Schedule work. It replaces any earlier work with this key, whose result is then never delivered."""
         self.cancel(key)
         self._latest[key] = asyncio.create_task(self._complete(pause, work, deliver))
 

@@ -16,7 +16,7 @@ from validator.config.setup import Request
 from validator.diagnostic import Diagnostic
 from validator.editor.document import OpenDocument
 from validator.editor.scheduler import Scheduler
-from validator.editor.workspace import Verdict, Workspace
+from validator.editor.workspace import CheckedFile, Workspace
 from validator.errors import SetupError
 from validator.reports.concise import with_help
 from validator.version import __version__
@@ -27,7 +27,7 @@ _TYPING_PAUSE_SECONDS = 0.15
 class _Protocol(LanguageServerProtocol):
     @lsp_method(types.TEXT_DOCUMENT_DID_CHANGE)
     def lsp_text_document__did_change(self, params: types.DidChangeTextDocumentParams) -> Iterator[Any]:
-        """Leaves changes to us: pygls would copy the whole text for each, and it counts lines with splitlines."""
+        """Pass a change on unapplied. pygls would copy the whole text for each, and split lines at the wrong places."""
         yield self.fm.features[types.TEXT_DOCUMENT_DID_CHANGE], (params,), None
 
 
@@ -57,7 +57,7 @@ class _Session:
         self.workspace = Workspace(request)
         self.scheduler = Scheduler()
         self.documents: dict[str, OpenDocument] = {}
-        self.last_trouble: str | None = None
+        self.last_problem: str | None = None
         self.language = request.lang or request.default_lang
         self.is_shut_down = False
 
@@ -65,14 +65,14 @@ class _Session:
         work = partial(self.workspace.check, path, dict(self.workspace.texts))
         self.scheduler.schedule(path, pause, work, partial(self.publish, path))
 
-    def publish(self, path: str, verdict: Verdict) -> None:
-        self.workspace.diagnostics[path], problems = verdict
-        trouble = problems[0].describe(self.language) if problems else None
-        if trouble and trouble != self.last_trouble:
-            self.server.window_show_message(types.ShowMessageParams(types.MessageType.Error, f"annolint: {trouble}"))
-        self.last_trouble = trouble
+    def publish(self, path: str, checked: CheckedFile) -> None:
+        self.workspace.diagnostics[path], problems = checked
+        problem = problems[0].describe(self.language) if problems else None
+        if problem and problem != self.last_problem:
+            self.server.window_show_message(types.ShowMessageParams(types.MessageType.Error, f"annolint: {problem}"))
+        self.last_problem = problem
         document = self.documents[path]
-        found = [_diagnostic(one, document) for one in verdict.diagnostics]
+        found = [_diagnostic(one, document) for one in checked.diagnostics]
         params = types.PublishDiagnosticsParams(document.uri, found, document.version)
         self.server.text_document_publish_diagnostics(params)
 
@@ -108,14 +108,16 @@ class _Session:
         await self.scheduler.settled(path := _path(params.text_document.uri))
         if (document := self.documents.get(path)) is None:
             return None
-        found = self.workspace.explanation(path, *document.ours(params.position))
+        found = self.workspace.explanation(path, *document.line_and_column(params.position))
         return found and types.Hover(types.MarkupContent(types.MarkupKind.Markdown, found[1]), document.range(found[0]))
 
     async def definition(self, params: types.DefinitionParams) -> list[types.Location]:
         if (document := self.documents.get(path := _path(params.text_document.uri))) is None:
             return []
         try:
-            spans = await self.scheduler.run(partial(self.workspace.definitions, path, *document.ours(params.position)))
+            spans = await self.scheduler.run(
+                partial(self.workspace.definitions, path, *document.line_and_column(params.position))
+            )
         except SetupError:
             spans = []
         return [types.Location(document.uri, document.range(span)) for span in spans]
@@ -149,7 +151,7 @@ class _Session:
 
 
 def serve(request: Request) -> int:
-    """The exit status, which the protocol sets at 1 unless the client asked for a shutdown."""
+    """Serve an editor, and return the exit status: 1 unless the client asked for a shutdown, as the protocol says."""
     # Changes only: Emacs takes seconds to send a whole large file.
     sync = types.TextDocumentSyncKind.Incremental
     server = LanguageServer("annolint", __version__, text_document_sync_kind=sync, protocol_cls=_Protocol)

@@ -10,7 +10,6 @@ from validator import formats
 from validator.config.model import find_config
 from validator.config.setup import Request, Setup
 from validator.diagnostic import Diagnostic, Report, Span
-from validator.editor.buffers import as_saved
 from validator.engine import Inspector, Overlay, RunOptions, run
 from validator.errors import Problem, SetupError
 from validator.formats.file_type import FileType
@@ -24,13 +23,13 @@ def holds(span: Span, line: int, column: int) -> bool:
     return span[:2] <= (line, column) <= span[2:]
 
 
-class Verdict(NamedTuple):
+class CheckedFile(NamedTuple):
     diagnostics: list[Diagnostic]
     problems: list[Problem]
 
 
 def _gate(setup: Setup, path: str, options: RunOptions) -> Report:
-    """A baseline that cannot be read, as in the middle of a merge, hides nothing."""
+    """Check one file against the baseline. A baseline that cannot be read, as during a merge, hides nothing."""
     try:
         return run_gate(setup, [path], options, setup.config.baseline).report()
     except SetupError as error:
@@ -40,14 +39,14 @@ def _gate(setup: Setup, path: str, options: RunOptions) -> Report:
 
 
 def _is_about_storage(found: Diagnostic, rule: Rule) -> bool:
-    """Its fix is to save the file in another way. One about the whole file may have held that fix back."""
+    """Tell whether a finding is about the encoding, BOM or line ends. Its fix shows that, if it has one."""
     if found.fix:
         return bool(found.fix.save_as)
     return rule.fix is not None and all(check.subject == "file" for check in rule.checks)
 
 
-def _is_foreign(setup: Setup, path: str, text: str) -> bool:
-    """An editor opens all kinds of files, and only those named as corpus files must be corpus files."""
+def _is_other_file(setup: Setup, path: str, text: str) -> bool:
+    """Tell whether a file is to be left alone: neither its name nor its content is that of corpus data."""
     extension = formats.extension(path)
     name = setup.request.input_format or setup.settings_for(path).input_format
     is_named = extension in formats.EXTENSIONS or (name and extension not in formats.SHARED_EXTENSIONS)
@@ -62,25 +61,25 @@ class Workspace:
         self.diagnostics: dict[str, list[Diagnostic]] = {}
 
     def setup(self, path: str) -> Setup:
-        """Each file follows its own nearest configuration. Reading the rest of the corpus would slow typing."""
+        """Set up a check by the file's nearest configuration. The rest of the corpus is left out: it would slow typing."""
         setup = Setup(self._request._replace(config=self._request.config or find_config(os.path.dirname(path))))
         return setup.with_corpus(())
 
-    def check(self, path: str, texts: Mapping[str, str], checkpoint: Callable[[], None]) -> Verdict:
-        """`texts` is a copy of ours, which may change while this runs."""
+    def check(self, path: str, texts: Mapping[str, str], checkpoint: Callable[[], None]) -> CheckedFile:
+        """Check an open file. `texts` is a copy of the open texts, since those may change while this runs."""
         try:
             setup = self.setup(path)
-            if _is_foreign(setup, path, texts[path]):
-                return Verdict([], [])
+            if _is_other_file(setup, path, texts[path]):
+                return CheckedFile([], [])
             saved = as_saved(path, texts[path], setup)
             overlay: Overlay = texts if saved is None else {**texts, path: saved}
             report = _gate(setup, path, RunOptions(overlay=overlay, progress=lambda _: checkpoint()))
         except SetupError as error:
-            return Verdict([], [error.problem])
+            return CheckedFile([], [error.problem])
         own = [found for found in report if os.path.abspath(found.path) == path]
         if saved is None:
             own = [found for found in own if not _is_about_storage(found, setup.catalog.rule(found.rule))]
-        return Verdict(own, report.problems)
+        return CheckedFile(own, report.problems)
 
     def explanation(self, path: str, line: int, column: int) -> tuple[Span, str] | None:
         here = [found for found in self.diagnostics.get(path, ()) if holds(found.span, line, column)]
@@ -108,3 +107,27 @@ class Workspace:
         return list(
             dict.fromkeys(target.span() for target in exact or [target for _, target in under_cursor] or on_line)
         )
+
+
+def as_saved(path: str, text: str, setup: Setup) -> bytes | None:
+    """Encode the text as the file on disk is encoded. Return None if that cannot be told, or cannot be done."""
+    settings, extension = setup.settings_for(path), formats.extension(path)
+    name = formats.EXTENSIONS.get(extension) or settings.input_format or formats.SHARED_EXTENSIONS.get(extension)
+    format = formats.get(name or formats.ANY)
+    try:
+        if not os.path.isfile(path):
+            return None
+        with open(path, "rb") as file:
+            old = file.read(setup.limits.document_size)
+        disk = format.decode(path, old, settings.encoding)
+        if disk.undecodable or (disk.text.isascii() and disk.encoding == "utf-8" and not text.isascii()):
+            return None
+        text = text.removeprefix("\ufeff")
+        if text in (disk.text, disk.stored_text):
+            return old
+        text = text if "\r" in text else text.replace("\n", disk.usual_line_ending)
+        data = (f"\ufeff{text}" if disk.bom else text).encode(disk.encoding)
+    except (OSError, UnicodeError):
+        return None
+    saved = format.decode(path, data, settings.encoding)
+    return data if len(saved.stored_text) == len(text) and not saved.undecodable else None

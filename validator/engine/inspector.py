@@ -33,37 +33,37 @@ class Inspector:
         self._reader = Reader(setup, overlay)
         self._checker = Checker(self._reader, reference)
         self.problems: list[Problem] = []
-        """What kept the last `targets` from finding a file."""
+        """The problems that the last call of `targets` met."""
 
     def targets(self, paths: Iterable[str]) -> list[Target]:
-        """The files that a run on these paths would check, after those that it would read as context."""
+        """List the files that a run on these paths would check, after those that it would read as context."""
         discovery = Discovery(self._reader, as_committed=self._as_committed)
         self.problems = discovery.problems
         return discovery.targets(paths)
 
     def inputs(self, paths: Iterable[str]) -> Iterator[str]:
-        """Every file that a run would read."""
+        """Yield every file that a run would read."""
         dependencies = self._reader.dependencies
         for path in dict.fromkeys(path for target in self.targets(paths) for path in dependencies.files_of(target)):
             yield from dependencies.neighbours(path) if os.path.isdir(path) else [path]
 
     def files_of(self, target: Target) -> list[str]:
-        """The file, its companions, and the folder of its neighbours if it has any."""
+        """List the file, its companions, and its folder if it may refer to other files there."""
         return self._reader.dependencies.files_of(target)
 
     def options(self, format_name: str, path: str) -> Mapping[str, Any]:
         return self._reader.options(format_name, path)
 
     def open_stored(self, target: Target) -> IO[bytes]:
-        """The bytes as they are stored, packed or not."""
+        """Open the file's bytes as they are stored, without unpacking gzip."""
         return self._reader.files.open_stored(target.path)
 
     def read(self, target: Target) -> ParsedFile | None:
-        """The whole file. None if it is passed over."""
+        """Parse the whole file. Return None if it is not corpus data and may be passed over."""
         return self._reader.read(Job(target, 0))
 
     def read_start(self, target: Target) -> ParsedFile | None:
-        """The same, but only the first part of a large file."""
+        """Parse the file, or only the first part of a large one."""
         try:
             return self._reader.read(next(Splitter(self._reader).jobs(target)))
         except (BadGzip, LimitExceeded) as error:
@@ -75,7 +75,7 @@ class Inspector:
             return self._checker.check_for_fixing(Job(target, 0))
 
     def parts(self, target: Target, data: bytes) -> list[Job]:
-        """The parts in which a run would check the file if it held `data`. Empty if it would be read whole."""
+        """List the parts in which a run would check the file if it held `data`. Empty if it would be read whole."""
         with self._reader.files.replaced({os.path.abspath(target.path): data}):
             try:
                 return [job for job in Splitter(self._reader).jobs(target) if job.part]
@@ -83,5 +83,5 @@ class Inspector:
                 return []
 
     def check_part(self, job: Job, text: str) -> tuple[ParsedFile, list[tuple[Diagnostic, Fix | None]]] | None:
-        """As `check`, for one of `parts` with another text."""
+        """Check one of `parts` as if it held `text`."""
         return self._checker.check_for_fixing(job._replace(part=job.part and job.part._replace(text=text)))

@@ -1,4 +1,4 @@
-"""A repair as a unified diff."""
+"""Show a repair as a unified diff."""
 
 from __future__ import annotations
 
@@ -20,11 +20,11 @@ def patch(path: str, repair: Repair, language: Language, show_private: bool) -> 
         return f"# {name}: {_PRIVATE.pick(language)}\n"
     if all(before == after for before, after in repair.texts):
         return f"# {name}: {_STORAGE_ONLY.pick(language)}\n"
-    return "".join([f"--- a/{name}\n+++ b/{name}\n", *map(_harmless, _hunks(repair.texts))])
+    return "".join([f"--- a/{name}\n+++ b/{name}\n", *map(_escaped, _hunks(repair.texts))])
 
 
 def _hunks(texts: Sequence[tuple[str, str]]) -> Iterator[str]:
-    """Only the parts that changed are compared, with their neighbours for context."""
+    """Yield the lines of the diff. Only the parts that changed are compared, with their neighbours for context."""
     near = {index + step for index, (old, new) in enumerate(texts) if old != new for step in (-1, 0, 1)}
     lines_above = {"-": 0, "+": 0}
 
@@ -41,8 +41,8 @@ def _hunks(texts: Sequence[tuple[str, str]]) -> Iterator[str]:
         lines_above["+"] += sum(new.count("\n") for _, new in pairs)
 
 
-def _harmless(line: str) -> str:
-    """A context line starts with one space, after which a CI runner would take "::" for a command."""
+def _escaped(line: str) -> str:
+    """Escape "::" at the start of a context line, which a CI runner would take for a command."""
     return " \\x3a" + line.lstrip()[1:] if line.lstrip().startswith("::") else line
 
 

@@ -24,7 +24,7 @@ class Repair(NamedTuple):
     after: bytes
     fixed: int
     withheld: int
-    """Fixes that were left out because they cannot be stored, or would add a finding."""
+    """How many fixes were left out because they cannot be stored, or would add a finding."""
     texts: Sequence[tuple[str, str]] = ()
     """The text before and after, in runs of whole lines."""
     private: bool = False
@@ -80,20 +80,20 @@ class Repairer:
         after = b"".join(piece.after for piece in pieces)
         del pieces, parts, jobs[:]  # each holds the whole file
         for fix in (found.fix for found in reported if found.fix and found.fix.save_as):
-            after, gone = self._stored_anew(target, after, fix)
+            after, gone = self._with_new_storage(target, after, fix)
             fixed, withheld = fixed + gone, withheld + (not gone)
         return Repair(data, after, fixed, withheld, texts, private)
 
-    def _stored_anew(self, target: Target, data: bytes, fix: Fix) -> tuple[bytes, int]:
-        """A large file after a change to how all of it is stored, and how many findings that removes."""
+    def _with_new_storage(self, target: Target, data: bytes, fix: Fix) -> tuple[bytes, int]:
+        """Change a large file's encoding, BOM or line ends. Return the bytes, and how many findings that removes."""
         try:
-            trial = b"".join(self._parts_stored_anew(target, data, fix))
+            trial = b"".join(self._parts_with_new_storage(target, data, fix))
         except splicing.Unfixable:
             return data, 0
         before, after = self._counts(target, data), self._counts(target, trial)
         return (trial, before.total() - after.total()) if after < before else (data, 0)
 
-    def _parts_stored_anew(self, target: Target, data: bytes, fix: Fix) -> Iterator[bytes]:
+    def _parts_with_new_storage(self, target: Target, data: bytes, fix: Fix) -> Iterator[bytes]:
         parts = [job.part for job in self._inspector.parts(target, data) if job.part]
         if not parts or fix.edits:
             raise splicing.Unfixable
@@ -109,7 +109,7 @@ class Repairer:
 
 
 def _version(data: bytes, parsed: ParsedFile, findings: list[tuple[Diagnostic, Fix | None]]) -> Version:
-    """Without the nodes, which take far more memory than the rest."""
+    """Keep the result of a check without its nodes, which take far more memory than the rest."""
     parsed.format.dismantle(parsed.tree)
     return Version(data, parsed.source, findings, parsed.tree.abandoned, parsed.private)
 
@@ -123,7 +123,7 @@ def _repaired(rounds: Rounds, data: bytes, reported: Sequence[Diagnostic]) -> Re
 
 
 def _stored_parts(data: bytes, parts: Sequence[Part]) -> Iterator[bytes]:
-    """Cut from `data`, since encoding a part's text again could give other bytes."""
+    """Yield the bytes of each part. They are cut from `data`, since encoding the text again could change them."""
     start = 0
     for part in parts:
         try:

@@ -39,10 +39,10 @@ class Rounds:
         self._checks_left = _MOST_CHECKS
 
     def run(self, version: Version, reported: Sequence[Diagnostic]) -> tuple[Version, int]:
-        """The best version, and how many of the fixes for `reported` it lacks.
+        """Apply the fixes of `reported`. Return the best version, and how many of the fixes it lacks.
 
-        Findings are chosen by place: an old one may have the fingerprint of a new one. And seen alone, a file can
-        seem to have faults that the whole run did not find.
+        Findings are chosen by position, since an old one may have the fingerprint of a new one. Others are left alone:
+        a file checked by itself can seem to have faults that the whole run did not find.
         """
         places = {(found.rule, found.span) for found in reported}
         chosen = {index for index, (found, _) in enumerate(version.findings) if (found.rule, found.span) in places}
@@ -51,7 +51,7 @@ class Rounds:
             fixes = self._fixes(version, chosen - refused)
             if not (batch := splicing.compatible(fixes.values())):
                 break
-            accepted, better = self._sift(version, [], batch, version)
+            accepted, better = self._apply_helpful(version, [], batch, version)
             tried = set(map(id, accepted or batch))
             indexes = {index for index, fix in fixes.items() if id(fix) in tried}
             if accepted:
@@ -63,10 +63,10 @@ class Rounds:
     def _fixes(self, version: Version, indexes: Iterable[int]) -> dict[int, Fix]:
         return {index: fix for index in sorted(indexes) if (fix := version.findings[index][1]) and self._allows(fix)}
 
-    def _sift(
+    def _apply_helpful(
         self, start: Version, accepted: list[Fix], batch: Sequence[Fix], best: Version
     ) -> tuple[list[Fix], Version]:
-        """Add as much of `batch` as does good, halving it to find a fix that does harm."""
+        """Apply as many fixes of `batch` as improve the text. A batch that does harm is halved to find the bad fix."""
         try:
             data = splicing.apply(start.data, start.source, [*accepted, *batch])
             trial = self.check(data) if self._checks_left > 0 else None
@@ -78,12 +78,15 @@ class Rounds:
             return [*accepted, *batch], trial
         if len(batch) > 1 and self._checks_left > 0:
             for half in (batch[: len(batch) // 2], batch[len(batch) // 2 :]):
-                accepted, best = self._sift(start, accepted, half, best)
+                accepted, best = self._apply_helpful(start, accepted, half, best)
         return accepted, best
 
 
 def _still_chosen(before: Version, chosen: set[int], applied: set[int], after: Version) -> set[int]:
-    """Edits change places and fingerprints, but not the order. Where that cannot tell, a finding is left alone."""
+    """Find the chosen findings again after some fixes.
+
+    Edits change positions and fingerprints, but not the order. Where the order cannot tell, a finding is dropped.
+    """
     earlier, still = before.by_rule(), set()
     for rule, indexes in after.by_rule().items():
         left = [index for index in earlier[rule] if index not in applied]

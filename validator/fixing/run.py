@@ -35,7 +35,7 @@ class FixRun:
                 self._reported.setdefault(found.path, []).append(found)
 
     def repairs(self, paths: Sequence[str]) -> Iterator[tuple[str, Repair]]:
-        """Each file that would change."""
+        """Yield each file that would change, with its repair."""
         for target in self._inspector.targets(paths) if self._reported else ():
             if not (target.reported and target.path in self._reported):
                 continue

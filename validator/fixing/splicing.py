@@ -18,24 +18,26 @@ class Unfixable(Exception):
 
 
 def compatible(fixes: Iterable[Fix]) -> list[Fix]:
-    """Those that touch no earlier one. The others get their turn when the text has been checked again."""
+    """Choose the fixes that touch no earlier one. The others are tried after the text has been checked again."""
     chosen: list[Fix] = []
     taken: list[Span] = []
-    seams: set[tuple[int, ...]] = set()
+    deletion_ends: set[tuple[int, ...]] = set()
     for fix in fixes:
         if fix.save_as and not fix.edits:
             if not chosen:
                 return [fix]
-        elif not any(_touches(edit.span, taken) or seams.intersection(_seams(edit)) for edit in fix.edits):
+        elif not any(
+            _touches(edit.span, taken) or deletion_ends.intersection(_deletion_ends(edit)) for edit in fix.edits
+        ):
             chosen.append(fix)
-            seams.update(seam for edit in fix.edits for seam in _seams(edit))
+            deletion_ends.update(end for edit in fix.edits for end in _deletion_ends(edit))
             for edit in fix.edits:
                 taken.insert(bisect_left(taken, edit.span), edit.span)
     return chosen
 
 
-def _seams(edit: Edit) -> list[tuple[int, ...]]:
-    """The ends of a deletion within a line. Of two that meet, only the later can see whether a space is left over."""
+def _deletion_ends(edit: Edit) -> list[tuple[int, ...]]:
+    """Return the ends of a deletion within a line. Two that meet must take turns, so that no spare space is left."""
     return [] if edit.text or edit.span.line != edit.span.end_line else [edit.span[:2], edit.span[2:]]
 
 
@@ -46,7 +48,7 @@ def _touches(span: Span, taken: list[Span]) -> bool:
 
 
 def apply(data: bytes, source: Source, fixes: Sequence[Fix]) -> bytes:
-    """`source` is what `data` decodes to: a file, or a part of one. Raises `Unfixable`."""
+    """Apply fixes to the bytes of a file or a part. `source` is what they decode to. Raises `Unfixable`."""
     if source.undecodable:
         raise Unfixable
     try:

@@ -1,4 +1,4 @@
-"""The baseline file. It is checked by hand here, as pydantic is too slow to import on every commit."""
+"""Read and write the baseline file. It is validated without pydantic, which is too slow to load at every commit."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ VERSION = 1
 ANY_FILE = "*"
 
 _FIRST_RELEASE = "0.1.0"
-"""It did not write its name."""
+"""A baseline that names no release was written by this one."""
 _CONFLICT = re.compile(r"(?ms)^<{7}[^\n]*\n(.*?)(?:^\|{7}[^\n]*\n.*?)?^={7}\n(.*?)^>{7}[^\n]*\n?")
 _HAS_CONFLICT = Text(
     "the baseline has a merge conflict; `annolint baseline --prune` resolves it",
@@ -38,7 +38,7 @@ class Entry(NamedTuple):
 class Baseline(NamedTuple):
     counts: Counter[Entry]
     release: str
-    """The release whose rules it has all the findings of."""
+    """The baseline holds the findings of every rule that this release had."""
 
 
 def folder_of(path: str) -> str:
@@ -53,7 +53,7 @@ def load(path: str) -> Baseline:
 
 
 def sides(path: str) -> list[Baseline]:
-    """Both sides of a merge conflict, or else the one baseline."""
+    """Read both sides of a baseline that has a merge conflict, or else the one baseline."""
     text = _text(path)
     if not _CONFLICT.search(text):
         return [_parsed(text, shown(path))]
@@ -61,7 +61,7 @@ def sides(path: str) -> list[Baseline]:
 
 
 def _with_commas(text: str) -> str:
-    """What git merged around a conflict may have changed which entry is the last."""
+    """Repair the commas between entries. The merge may have changed which entry is the last."""
     return re.sub(r"\},?(?=\s*\n\s*\{)", "},", re.sub(r",(?=\s*\n\s*\])", "", text))
 
 
@@ -106,7 +106,7 @@ def _is_entry(entry: Any) -> bool:
 
 
 def dumps(baseline: Baseline) -> str:
-    """Sorted, with one entry on each line, so that a change is a small diff."""
+    """Return the text of a baseline: sorted, with one entry on each line, so that a change is a small diff."""
     rows = sorted((+baseline.counts).items())
     lines = [json.dumps({**entry._asdict(), "count": count}, ensure_ascii=False) for entry, count in rows]
     entries = "".join(f"\n{line}," for line in lines).removesuffix(",")

@@ -24,7 +24,7 @@ Admit = Literal["everything", "nothing", "new rules"]
 def record(
     sides: list[Baseline], folder: str, admit: Admit, setup: Setup, paths: Sequence[str], options: RunOptions
 ) -> tuple[Baseline, Report]:
-    """Of the sides of a merge conflict, only what both still hold is kept."""
+    """Check the paths and make the new baseline. After a merge conflict, only entries on both sides are kept."""
     findings, today = collect(setup, paths, options), KnownFindings(setup, folder)
     today.add(found for _, found in findings.matchable())
     findings.known = {number for number, _ in findings.matchable()}

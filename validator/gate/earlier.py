@@ -1,4 +1,4 @@
-"""What a check of an earlier commit found: its files, under its configuration and rules."""
+"""Check an earlier commit, with its own configuration and rules, to learn which findings it already had."""
 
 from __future__ import annotations
 
@@ -57,7 +57,7 @@ def _old_findings(
 
 
 def _with_real_folder(path: str, tree: OldTree) -> str:
-    """Links that lead to the repository are resolved. Those in it may have led elsewhere."""
+    """Resolve the links on the way to the repository. Links within it stay: they may have led elsewhere then."""
     above, name = os.path.split(path := os.path.abspath(path))
     if not name:
         return path
@@ -66,7 +66,7 @@ def _with_real_folder(path: str, tree: OldTree) -> str:
 
 
 def _old_setup(today: Setup, tree: OldTree) -> Setup:
-    """Settings that git does not track are taken to have been as they are. So are all, if the old ones are broken."""
+    """Set up the check of the copy. Today's settings stand in for untracked ones, and for old ones that are broken."""
     files = [_with_real_folder(path, tree) for path in today.settings_files("rules")]
     for path in files:
         if not os.path.lexists(tree.inside(path)) and not _is_tracked(path, tree):

@@ -37,7 +37,7 @@ def commit_in(root: str, ref: str) -> Commit | None:
 
 
 def commits_for(ref: str, paths: Iterable[str]) -> list[Commit]:
-    """One for each repository that the paths lie in. For a submodule, the current folder's repository speaks first."""
+    """Find `ref` in each repository that the paths lie in. For a submodule, the outer repository is asked first."""
     here = repository_root(os.getcwd())
     folders = {path if os.path.isdir(path) else os.path.dirname(path) for path in paths if os.path.exists(path)}
     roots = {repository_root(real_path(folder)) or repository_root(folder) for folder in folders or [os.curdir]}
@@ -63,7 +63,7 @@ def _is_submodule(root: str, outer: str) -> bool:
 
 
 def coexisted(gone: str, present: str) -> bool:
-    """Whether the last commit that had one file had the other too. False if git cannot tell."""
+    """Tell whether the last commit that had one file had the other too. False if git cannot tell."""
     if (root := repository_root(os.path.dirname(present))) is None:
         return False
     names = [relative(path, root) for path in (gone, present)]
@@ -80,9 +80,10 @@ def coexisted(gone: str, present: str) -> bool:
 
 
 class OldTree:
-    """Lies in a scratch folder under the full path of the real one, so that relative paths lead where they did.
+    """A temporary copy of the tree as it was in some commits.
 
-    A file that has not changed is a link to the real one, where the system has links.
+    It lies under the full path of the real tree, so that relative paths lead where they did. A file that has not
+    changed is a link to the real one, where the system has links.
     """
 
     def __init__(self, commits: Iterable[Commit], scratch: str) -> None:
@@ -104,14 +105,14 @@ class OldTree:
         return self._drive + path[len(self._top) :] if path.startswith(self._top) else path
 
     def had(self, path: str) -> bool:
-        """Whether a commit holds the file that a real path or a path in the copy leads to."""
+        """Tell whether a commit holds the file that a path leads to. The path may be in the real tree or the copy."""
         return composed(self.outside(real_path(path))) in self._files
 
     def had_name(self, path: str) -> bool:
         return composed(path) in self._files
 
     def holds(self, path: str) -> bool:
-        """Whether the path is in one of the repositories."""
+        """Tell whether the path is in one of the repositories."""
         return any(is_within(path, root) for root in self.roots)
 
     def copy_in(self, path: str) -> None:
@@ -168,7 +169,7 @@ class OldTree:
         yield from (row[2:] for row in git.names(commit.root, "ls-files", "-v") if row[0] != "H")
 
     def _check_out(self, commit: Commit, names: list[str]) -> None:
-        """Through git's filters, as in a real checkout. A file that they cannot give has no old findings."""
+        """Write files of the commit through git's filters, as a checkout does. One that fails has no old findings."""
         index, prefix = os.path.join(self._scratch, "index"), os.path.join(self.inside(commit.root), "")
         git.ask(commit.root, "read-tree", commit.hash, index=index)
         with contextlib.suppress(git.GitFailed):

@@ -16,7 +16,7 @@ from validator.paths import real_path, repository_root, shown
 from validator.wording import Text
 
 _GIVEN_BY_NAME = (*formats.EXTENSIONS, *formats.SHARED_EXTENSIONS, *formats.COMPANION_EXTENSIONS)
-"""The hook's `files` pattern. If such a file was not given, the user has left it out, or another batch has it."""
+"""The extensions that pre-commit passes. If such a file was not passed, it was excluded or is in another batch."""
 _NOT_GIVEN = Text(
     "not checked, since the hook was not given it", "コミット時の検査(フック)の対象に入っていないため、検査していません"
 )

@@ -101,7 +101,7 @@ class Moves:
         return self._is_gone(source.path) or (bool(source.sentence) and self._has_left(source.path, source.sentence))
 
     def _is_gone(self, stored_path: str) -> bool:
-        """Also if the name is only a link by now."""
+        """Tell whether a file is gone. So is one whose name is now only a link."""
         path = self._known.located(stored_path)
         is_hidden = (self._options.overlay or {}).get(path, b"") is None
         return is_hidden or not os.path.isfile(path) or self._known.stored_path(path) != stored_path
@@ -115,7 +115,7 @@ class Moves:
 
         @cache
         def ids(stored_path: str) -> set[str | None] | None:
-            """None if that cannot be told."""
+            """Return the ids of a file's sentences, or None if the file cannot be read."""
             with contextlib.suppress(OSError):
                 reading = inspector.read(Target(self._known.located(stored_path)))
                 if reading and not reading.tree.abandoned and "sentence" in reading.tree.nodes:
@@ -130,7 +130,7 @@ class Moves:
         today = self._check_whole_corpus()
         gone, appeared = known - today, today - known
         named = {self._known.stored_path(path) for path in self._paths}
-        # As for a repeat: of a move and a copy, the one that was named is the copy.
+        # If a sentence was both moved and copied, the named file counts as the copy.
         pairs = [
             (source, entry)
             for entry in sorted(appeared, key=lambda entry: (entry.path in named, entry))
@@ -156,11 +156,11 @@ class Moves:
         return today
 
     def _moves_by_sentence(self, source: Entry, entry: Entry) -> bool:
-        """A private finding is known by its rule and the number of its utterance, which any talk could share."""
+        """Tell whether an entry can follow its sentence. Not into a private talk, where any talk has such a number."""
         return bool(source.sentence) and entry.path not in self._private
 
     def _renames(self, pairs: list[tuple[Entry, Entry]], known: Counter[Entry], named: set[str]) -> dict[str, str]:
-        """For each file that is gone, the one file without entries that has most of its findings."""
+        """Pair each file that is gone with the file that has most of its findings and no entries of its own."""
         shared = Counter((source.path, entry.path) for source, entry in pairs if self._is_gone(source.path))
         taken = {entry.path for entry in known}
         renames: dict[str, str] = {}

@@ -15,7 +15,7 @@ _FOLDER = os.path.join(resources.RULES, "releases")
 
 
 def _listed_name(rule: Rule) -> str | None:
-    """None for a house rule. A rule of a built-in library has one name, whichever set includes it."""
+    """Return a rule's name in a list, or None for a house rule. A rule that several sets include has one name."""
     folder, file = os.path.split(rule.place.path)
     if not folder.startswith(os.path.join(resources.RULES, "")):
         return None
@@ -24,14 +24,14 @@ def _listed_name(rule: Rule) -> str | None:
 
 
 def listing(catalog: Catalog) -> str:
-    """Today's built-in rules, as a file of that folder."""
+    """Return today's built-in rules, as the text of a file in `rules/releases/`."""
     names = ((_listed_name(rule), rule) for rule_set in catalog.all_sets() for rule in rule_set.rules)
     lines = {f"{name} off" if rule.severity == "off" and name == rule.id else name for name, rule in names if name}
     return "".join(f"{line}\n" for line in sorted(lines))
 
 
 def rules_added_since(release: str, catalog: Catalog) -> set[str]:
-    """None are known for this release or a later one, which have no list."""
+    """Return the rules that a release did not have. If it has no list, as a later release has not, there are none."""
     if f"{release}.txt" not in os.listdir(_FOLDER):
         return set()
     with open(os.path.join(_FOLDER, f"{release}.txt"), encoding="utf-8") as file:

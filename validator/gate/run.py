@@ -77,7 +77,7 @@ def _has_newer_rules(findings: Findings, release: str, setup: Setup) -> bool:
 
 
 class Coverage:
-    """Which entries a run would have met, had they still been there."""
+    """Tells which baseline entries a run would have matched if their findings still occurred."""
 
     def __init__(self, known: KnownFindings, setup: Setup, paths: Sequence[str], checked: list[str]) -> None:
         self._known = known

@@ -32,8 +32,8 @@ _NO_SCRIPT = Text("This page needs JavaScript.", "このページには JavaScri
 _LANGUAGES: tuple[Language, ...] = ("en", "ja")
 
 
-def build(project: Project, runtime: Mapping[Pin, bytes], gaps: list[Text]) -> str:
-    """`gaps` say what the page cannot check."""
+def build(project: Project, runtime: Mapping[Pin, bytes], not_checked: list[Text]) -> str:
+    """`not_checked` say what the page cannot check."""
     pyodide = next(pin for pin in runtime if pin.client == "npm")
     wheels = {pin: ZipFile(io.BytesIO(data)) for pin, data in runtime.items() if pin != pyodide}
     parts = dict(_pyodide_parts(runtime[pyodide]))
@@ -41,7 +41,7 @@ def build(project: Project, runtime: Mapping[Pin, bytes], gaps: list[Text]) -> s
     data = {
         "version": __version__,
         "words": {language: html_report.words(language) | _words(language) for language in _LANGUAGES},
-        "gaps": {language: [text.pick(language) for text in gaps] for language in _LANGUAGES},
+        "gaps": {language: [text.pick(language) for text in not_checked] for language in _LANGUAGES},
         "licences": list(licences.notices(pyodide, wheels)),
         "worker": html_document.read_assets(_ASSETS, "worker.js"),
         "libraries": _LIBRARIES,
@@ -99,9 +99,9 @@ def _annolint() -> Iterator[tuple[str, bytes]]:
     """The package as a wheel lays it out, whether this is a wheel or a checkout."""
     for source, target in ((resources.PACKAGE, "validator"), (resources.RULES, "validator/bundled/rules")):
         for path in Path(source).rglob("*"):
-            steps = path.relative_to(source).parts
-            if path.is_file() and "__pycache__" not in steps and steps[0] != "bundled":
-                yield "/".join((_LIBRARIES, target, *steps)), path.read_bytes()
+            parts = path.relative_to(source).parts
+            if path.is_file() and "__pycache__" not in parts and parts[0] != "bundled":
+                yield "/".join((_LIBRARIES, target, *parts)), path.read_bytes()
 
 
 def _archive(contents: Mapping[str, bytes | None]) -> bytes:

@@ -94,7 +94,7 @@ WORDS = {
 }
 
 
-def overtaken(path: str) -> Text:
+def repairs_lost(path: str) -> Text:
     return Text(
         f"{visible(path)} was edited elsewhere. That version was checked, without the fixes that were not saved.",
         f"{visible(path)} はこのページの外で編集されていたため、そちらを検査しました。保存前の修正は取り消しました。",

@@ -1,4 +1,4 @@
-"""What the page carries of a project: its settings as files, and the names of its data."""
+"""What the page carries of a project: its settings as files, the names of its data, and any reference."""
 
 from __future__ import annotations
 
@@ -15,10 +15,11 @@ import yaml
 
 from validator import cache, resources, yamlfile
 from validator.config.setup import Request, Setup
-from validator.engine import Inspector, Target
-from validator.errors import Place, SetupError
+from validator.engine import Inspector, RunOptions, Target, count_reference, default_jobs
+from validator.errors import Place, Problem, SetupError, unreadable
 from validator.gate import baseline as baselines
-from validator.paths import composed, is_within, real_path, relative
+from validator.paths import composed, is_within, real_path, relative, shown
+from validator.review import run_review
 from validator.source import decode
 from validator.wording import Text
 
@@ -28,9 +29,9 @@ _REFERENCE = "/reference"
 
 class Project(NamedTuple):
     manifest: dict[str, Any]
-    """For `Session`. Its paths start at `home`, the project's folder in the browser's file system."""
+    """What `Session` needs to know. Its paths start at `home`, the project's folder in the browser's file system."""
     contents: dict[str, bytes | None]
-    """By absolute path in that file system. None is a folder."""
+    """The content of each file, by its absolute path in that file system. None stands for a folder."""
 
 
 def gather(setup: Setup, reference: bytes | None = None, with_review: bool = False) -> Project:
@@ -63,20 +64,20 @@ def gather(setup: Setup, reference: bytes | None = None, with_review: bool = Fal
         "review": with_review,
         "request": (request.config, request.rules, request.select, request.ignore),
         "baseline": baseline and relative(baseline, home),
-        "own": {relative(path, home): stamp(Path(path).read_bytes()) for path in sorted(own)},
-        "data": _with_marks(data, home, setup.limits.document_size),
+        "own": {relative(path, home): content_hash(Path(path).read_bytes()) for path in sorted(own)},
+        "data": _with_hashes(data, home, setup.limits.document_size),
         "optional": sorted(data - required),
     }
     return Project(manifest, carried | ({_REFERENCE: reference} if reference else {}))
 
 
-def stamp(data: bytes) -> str:
-    """The same for a file whatever line ends a checkout gave it."""
+def content_hash(data: bytes) -> str:
+    """Hash a file's content, whatever line ends a checkout gave it."""
     return cache.digest(data.replace(b"\r\n", b"\n"))[:8].hex()
 
 
 def _for_pure_yaml(path: str) -> bytes:
-    """PyYAML without libyaml, as the page has it, refuses some TABs and question marks. Such a file goes as JSON."""
+    """Read a settings file. YAML that the page's PyYAML refuses, since it lacks libyaml, is turned into JSON."""
     data = Path(path).read_bytes()
     if path.endswith((".yaml", ".yml")):
         try:
@@ -103,7 +104,7 @@ def _rule_files(setup: Setup) -> list[str]:
 
 
 def corpus_folders(setup: Setup) -> list[str]:
-    """The page has only what is dropped, so a file that `corpus` names gives way to its folder."""
+    """List the corpus folders. The page has only what is dropped, so a file in `corpus` is replaced by its folder."""
     return [path if os.path.isdir(path) else os.path.dirname(path) for path in setup.config.corpus]
 
 
@@ -112,7 +113,10 @@ def _named_paths(setup: Setup) -> list[str]:
 
 
 def _root(request: Request, contents: dict[str, bytes | None]) -> tuple[str, str]:
-    """A folder that holds it all, and where the page puts it. Only absolute paths make it keep this machine's."""
+    """Return a folder that holds all the files, and where the page puts it.
+
+    The page keeps this machine's paths only if the configuration uses absolute ones.
+    """
     try:
         root = os.path.commonpath(list(contents))
     except ValueError:  # on several drives
@@ -142,9 +146,9 @@ def _can_be_moved(request: Request, contents: dict[str, bytes | None], root: str
 
 
 def _data_files(setup: Setup, folders: list[str], home: str) -> tuple[set[str], set[str]]:
-    """All that a check of the project reads, and those of them that must be corpus data."""
+    """Return all the files that a check of the project reads, and those of them that must be corpus data."""
     inspector = Inspector(setup)
-    targets = [one for one in inspector.targets(folders) if not one.optional or _is_ours(inspector, one)]
+    targets = [one for one in inspector.targets(folders) if not one.optional or _is_corpus_data(inspector, one)]
 
     def below_home(paths: Iterable[str]) -> set[str]:
         names = (relative(path, home) for path in paths if os.path.isfile(path))
@@ -154,21 +158,51 @@ def _data_files(setup: Setup, folders: list[str], home: str) -> tuple[set[str], 
     return below_home(read), below_home(target.path for target in targets if not target.optional)
 
 
-def _is_ours(inspector: Inspector, target: Target) -> bool:
+def _is_corpus_data(inspector: Inspector, target: Target) -> bool:
     try:
         return inspector.read_start(target) is not None
     except OSError:
         return True
 
 
-def _with_marks(paths: set[str], home: str, largest: int) -> dict[str, tuple[int, str] | None]:
-    """Where several files have one name, the size and a hash tell which of them was dropped."""
-    namesakes = Counter(map(os.path.basename, paths))
+def _with_hashes(paths: set[str], home: str, largest: int) -> dict[str, tuple[int, str] | None]:
+    """Give a size and a hash for files that share a name, so that the page can tell which one was dropped."""
+    same_name = Counter(map(os.path.basename, paths))
 
-    def marks(path: Path) -> tuple[int, str] | None:
-        if namesakes[path.name] == 1 or not os.access(path, os.R_OK):
+    def size_and_hash(path: Path) -> tuple[int, str] | None:
+        if same_name[path.name] == 1 or not os.access(path, os.R_OK):
             return None
         size = path.stat().st_size
-        return size, stamp(path.read_bytes()) if size <= largest else ""
+        return size, content_hash(path.read_bytes()) if size <= largest else ""
 
-    return {path: marks(Path(home, path)) for path in sorted(paths)}
+    return {path: size_and_hash(Path(home, path)) for path in sorted(paths)}
+
+
+_NONE = Text(
+    "name a reference after --reference, or with `reference` in the configuration",
+    "参照データを --reference の後か、設定の reference で指定してください",
+)
+_HOLDS_TEXT = Text(
+    "the page holds the text of this reference, so share it only as you may share the corpus",
+    "ページにはこの参照データの本文が入ります。コーパスと同じ条件で扱ってください",
+)
+
+
+def load_reference(setup: Setup) -> tuple[bytes, list[Problem]]:
+    """Return the bytes of the reference, and notes. It is tried out here, where the maintainer can repair a fault."""
+    if not (path := setup.reference):
+        raise SetupError(_NONE)
+    reviewing = Setup(setup.request._replace(review="draft", select=()))
+    if os.path.isdir(path):
+        counted, notes, problems, _ = count_reference(reviewing, [path], RunOptions(jobs=default_jobs()))
+        data = counted.data
+    else:
+        try:
+            data = Path(path).read_bytes()
+        except OSError as error:
+            raise SetupError(*unreadable(shown(path), error)) from None
+        trial = run_review(reviewing, [], RunOptions())
+        notes, problems = trial.notes, trial.problems
+    if problems:
+        raise SetupError(*problems[0])
+    return data, [*notes, Problem(_HOLDS_TEXT, Place(shown(path)))]

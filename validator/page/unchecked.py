@@ -26,7 +26,7 @@ class Unchecked(NamedTuple):
 
 
 def _find(setup: Setup) -> list[Unchecked]:
-    """Whether they are on or off."""
+    """List the rules that the page cannot run, whether they are on or off."""
     found: dict[str, Unchecked] = {}
     for choice in _schema_choices(setup):
         name = choice.owner.partition("/")[0]
@@ -47,7 +47,7 @@ def _find(setup: Setup) -> list[Unchecked]:
 
 
 def wanted(setup: Setup) -> list[Unchecked]:
-    """Those that the command would run on some file."""
+    """List the rules that the page cannot run, and that the command would run on some file."""
     return [entry for entry in _find(setup) if _is_on(entry, setup)]
 
 

@@ -1,11 +1,17 @@
-"""Whether the annotator may submit, or what is left to do first."""
+"""Whether the annotator may submit, what is left to do first, and what missing files left unchecked."""
 
 from __future__ import annotations
 
+import os
+from collections.abc import Iterable
 from typing import Any, NamedTuple
 
+from validator.config.setup import Setup
 from validator.diagnostic import Report
-from validator.page.holdings import Holdings
+from validator.engine import Inspector, Target
+from validator.errors import about_several
+from validator.page.dropped import DroppedFiles
+from validator.paths import relative
 from validator.reports.summary import count
 from validator.wording import Language, Text
 
@@ -28,22 +34,22 @@ _REPLACE = Text(
 )
 
 
-class Standing(NamedTuple):
+class CheckResult(NamedTuple):
     report: Report
     strict: bool
-    gaps: list[Text]
-    """What the command would have checked too."""
+    not_checked: list[Text]
+    """What the command would have checked, and the page did not."""
     advice: list[Text]
 
 
-def judge(standing: Standing, holdings: Holdings, language: Language) -> dict[str, Any]:
-    report, strict, gaps, general_advice = standing
-    tasks, advice = _tasks(standing, holdings), []
+def judge(result: CheckResult, dropped_files: DroppedFiles, language: Language) -> dict[str, Any]:
+    report, strict, not_checked, general_advice = result
+    tasks, advice = _tasks(result, dropped_files), []
     if report.problems or not report.files:
         state = "incomplete"
         tasks += [] if report.files else [_NOTHING]
     else:
-        state = "left" if tasks or report.exit_status(strict) else "partly" if gaps else "ready"
+        state = "left" if tasks or report.exit_status(strict) else "partly" if not_checked else "ready"
     if (warnings := report.warnings) and not strict:
         advice.append(
             Text(
@@ -51,27 +57,67 @@ def judge(standing: Standing, holdings: Holdings, language: Language) -> dict[st
                 f"警告 {warnings:,} 件に目を通してください。警告は残っていても提出できます。",
             )
         )
-    if any(held.earlier and not held.is_unsaved for held in holdings.files.values()):
+    if any(file.earlier and not file.is_unsaved for file in dropped_files.files.values()):
         advice.append(_REPLACE)
-    lines = [text.pick(language) for text in (*tasks, *gaps, *advice, *general_advice)]
+    lines = [text.pick(language) for text in (*tasks, *not_checked, *advice, *general_advice)]
     return {"state": state, "title": TITLES[state].pick(language), "lines": lines}
 
 
-def _tasks(standing: Standing, holdings: Holdings) -> list[Text]:
+def _tasks(result: CheckResult, dropped_files: DroppedFiles) -> list[Text]:
     tasks = []
-    if any(held.placing.rivals for held in holdings.files.values()):
+    if any(file.placement.alternatives for file in dropped_files.files.values()):
         tasks.append(_WHERE)
-    if errors := standing.report.errors:
+    if errors := result.report.errors:
         tasks.append(Text(f"Correct {count(errors, 'error')}.", f"エラー {errors:,} 件を直してください。"))
-    if standing.strict and (warnings := standing.report.warnings):
+    if result.strict and (warnings := result.report.warnings):
         tasks.append(
             Text(
                 f"Correct {count(warnings, 'warning')}: in this corpus, warnings stop a submission too.",
                 f"警告 {warnings:,} 件を直してください。このコーパスでは、警告が残っていると提出できません。",
             )
         )
-    if unsaved := sum(held.is_unsaved for held in holdings.files.values()):
+    if unsaved := sum(file.is_unsaved for file in dropped_files.files.values()):
         tasks.append(
             Text(f"Save {count(unsaved, 'repaired file')}.", f"修正したファイル {unsaved:,} 個を保存してください。")
         )
     return tasks
+
+
+_NO_COMPANION = Text(
+    "not given, so nothing was compared with it; drop it too",
+    "このファイルがないため、突き合わせの検査をしていません。一緒にドロップしてください",
+)
+_NO_NEIGHBOURS = Text(
+    "Sentences may refer into other files of their folder. If a sentence is said to be missing, drop the whole folder.",
+    "同じフォルダーのほかのファイルにある文も参照できる設定です。"
+    "文が見つからないと指摘されたら、フォルダーごとドロップしてください。",
+)
+_NO_CORPUS = Text(
+    "Ids that must be unique in the corpus were compared only among the files given here.",
+    "文 ID などの重複は、ここに入れたファイルどうしでだけ調べています。",
+)
+
+
+class MissingFiles:
+    def __init__(self, project_files: Iterable[str], dropped_files: DroppedFiles) -> None:
+        self._missing = {path for path in project_files if path not in dropped_files.files}
+        copies = {file.copied_folder for file in dropped_files.files.values()}
+        folders = tuple(folder for folder in copies if folder is not None)
+        self.unseen = {os.path.abspath(path) for path in self._missing if not path.startswith(folders)}
+        """The absolute paths of the files that exist elsewhere. One that a dropped folder lacks counts as deleted."""
+
+    def effects(self, setup: Setup, targets: Iterable[Target], report: Report) -> tuple[list[Text], list[Text]]:
+        """Return what was not checked because files are missing, and other advice for the annotator."""
+        if not self._missing:
+            return [], []
+        inspector = Inspector(setup, {os.path.abspath(path): b"" for path in self._missing})
+        used = {relative(path, os.curdir) for target in targets for path in inspector.files_of(target)[1:]}
+        not_checked, advice = [], []
+        if companions := sorted(used & self._missing):
+            problem = about_several(_NO_COMPANION, companions)
+            not_checked.append(Text(problem.describe("en"), problem.describe("ja")))
+        if report.counts and any((os.path.dirname(path) or os.curdir) in used for path in self._missing):
+            advice.append(_NO_NEIGHBOURS)
+        if setup.corpus and self.unseen:
+            advice.append(_NO_CORPUS)
+        return not_checked, advice

@@ -47,7 +47,7 @@ def _gate(arguments: Namespace, setup: Setup, paths: list[str], options: RunOpti
 
 
 def _list_files(arguments: Namespace, terminal: Terminal, setup: Setup, paths: list[str], options: RunOptions) -> int:
-    """Only reading a file tells whether it fails, so this is a real run, whose findings are not shown."""
+    """Print each file's status. Only reading a file tells if it fails, so this is a real run without its findings."""
     findings = collect(setup, paths, options._replace(list_files=True))
     for note in findings.notes:
         terminal.note(note)

@@ -36,8 +36,8 @@ _NEXT_STEPS = Text(
 
 
 def main(arguments: Namespace, terminal: Terminal) -> int:
-    habits = starter.observe(Setup(Request(lang=terminal.language)), arguments.paths or [os.curdir])
-    text = starter.configuration(habits, terminal.language)
+    survey = starter.observe(Setup(Request(lang=terminal.language)), arguments.paths or [os.curdir])
+    text = starter.configuration(survey, terminal.language)
     try:
         with open(CONFIG_NAME, "x", encoding="utf-8", newline="\n", errors="backslashreplace") as file:
             file.write(text)

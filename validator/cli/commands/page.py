@@ -11,7 +11,7 @@ from validator.cli.protection import refuse_to_replace_data
 from validator.cli.terminal import Terminal
 from validator.config.model import CONFIG_NAME
 from validator.errors import Problem
-from validator.page import bundle, downloads, phrases, project, reference, unchecked
+from validator.page import bundle, downloads, phrases, project, unchecked
 from validator.paths import shown
 from validator.wording import Text
 
@@ -30,7 +30,9 @@ def main(arguments: Namespace, terminal: Terminal) -> int:
     with_review = arguments.reference is not None
     # A review rule that is turned on for `check` needs the reference too.
     counts, notes = (
-        reference.load(setup) if with_review or (setup.review_rules.need_reference and setup.reference) else (None, [])
+        project.load_reference(setup)
+        if with_review or (setup.review_rules.need_reference and setup.reference)
+        else (None, [])
     )
     carried = project.gather(setup, counts, with_review)
     folder = Path(arguments.runtime) if arguments.runtime else downloads.cached_folder()

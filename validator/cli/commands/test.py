@@ -15,7 +15,7 @@ from validator.wording import Text
 
 
 def _rules_in(paths: list[str], terminal: Terminal) -> tuple[list[tuple[RuleSet, Rule]], list[str]]:
-    """The rules to test, and those of the files that are not built in."""
+    """Return the rules to test, and those of the files that are not built in."""
     folders = product((formats.ANY, *formats.NAMES), (False, True))
     builtin = {real_path(file): folder for folder in folders for file in builtin_files(*folder)}
     own = [path for path in paths if real_path(path) not in builtin]
@@ -41,7 +41,7 @@ def main(arguments: Namespace, terminal: Terminal) -> int:
             )
         for example in rule.examples:
             report = examples.check_example(rule_set, rule, example, rule_files, terminal.language)
-            if reason := examples.judge(rule, example, report):
+            if reason := examples.why_failed(rule, example, report):
                 terminal.write(
                     Problem(Text(f"{rule.id}: ", f"{rule.id}: ").plus(reason), example.place).describe(
                         terminal.language

@@ -1,1 +1,1 @@
-"""Check many files: share out the work, compare across files, cache and gather."""
+"""Check many files: share out the work, compare across files, cache, and collect the findings."""

@@ -25,7 +25,7 @@ class FirstUses:
         self._database: Any = None
 
     def add(self, path: str, key_uses: Sequence[KeyUse]) -> Repeats:
-        """Record a file's claims, and return those that came too late."""
+        """Record the keys that a file uses. Return those that were used before, each with the place of its first use."""
         repeats = {}
         for name, corpus_wide, span in key_uses:
             key = name if corpus_wide else f"{name} {path!a}"
@@ -61,7 +61,7 @@ class FirstUses:
 
 
 FILE_TIME_RESOLUTION_NS = 2_000_000_000
-"""Some disks keep time this coarsely, so a younger file could change again without a sign."""
+"""Some disks record times only this finely, so a newer file could change again and keep its time."""
 
 
 class ContextKeys:
@@ -69,14 +69,17 @@ class ContextKeys:
         self._reader, self._has_keys = reader, has_keys
         self._folders = FolderCache("keys", reader) if use_cache else None
         self._keys: dict[Target, str] = {}
-        """Each file's keys, with a space after each."""
+        """The keys of each file, with a space after each. One string takes far less memory than a list."""
         self._stamps: dict[Target, int] = {}
         self._all: set[str] = set()
         self._files_with: dict[str, list[Target]] = {}
         self._yielded: set[Target] = set()
 
     def unknown(self, targets: Iterable[Target]) -> list[Target]:
-        """The files whose keys must be given to `learn`. The hook waits for this loop, over the whole corpus."""
+        """Return the files whose keys are not cached, and must be given to `learn`.
+
+        The hook runs this loop over the whole corpus, so it is written for speed.
+        """
         unknown, old_enough = [], time.time_ns() - FILE_TIME_RESOLUTION_NS
         settings_for, keys, folders = self._reader.setup.settings_for, self._keys, self._folders
         kinds: dict[object, int | None] = {}
@@ -97,14 +100,14 @@ class ContextKeys:
         return unknown
 
     def _kind_stamp(self, target: Target) -> int:
-        """Of the rules and settings. 0 if the keys may depend on more than the file itself."""
+        """Hash the file's format, rules and settings. Return 0 if its keys may also depend on other files."""
         if target.format is None or has_companions(target.format):
             return 0
         facts = ascii(target._replace(path="")).encode() + self._reader.dependencies.settings_digest(target.path)
         return int.from_bytes(cache.digest(facts)[:7])
 
     def _file_stamp(self, path: str, kind: int, old_enough: int) -> int:
-        """Of what the disk says of a file. 0 if that cannot stand in for reading it."""
+        """Hash the file's times, size and inode. Return 0 if they cannot be trusted to show a change."""
         try:
             status = os.stat(path)
         except OSError:
@@ -131,7 +134,7 @@ class ContextKeys:
         self._all = set("".join(self._keys.values()).split())
 
     def files_with(self, key_uses: Sequence[KeyUse]) -> list[Target]:
-        """The files that have one of these keys. Each is given once."""
+        """Return the context files that have one of these keys, and that no earlier call returned."""
         shared = [name for name, corpus_wide, _ in key_uses if corpus_wide and name in self._all]
         if shared and not self._files_with:
             for target, keys in self._keys.items():

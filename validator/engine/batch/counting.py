@@ -20,14 +20,14 @@ from validator.wording import Text
 
 _FEWEST_DOCUMENTS = 10
 _FEWEST_LINES = 30_000
-"""Some 18,000 words of KNP. So small a corpus gave almost no findings."""
+"""About 18,000 words of KNP. A corpus of that size gave almost no findings."""
 
 _COUNTING_SHARE = 0.8
-"""Of the progress bar."""
+"""The share of the progress bar that counting takes."""
 
 Checked = tuple[Job, Outcome, Program | None]
 Walk = Callable[[Sequence[str], bool, Report], Iterable[Checked]]
-"""Checks each file under some paths, and if asked their context too. What it did not find goes into the report."""
+"""Checks each file under some paths, and their context if asked. It adds its notes and problems to the report."""
 Progress = Callable[[float], None] | None
 
 
@@ -40,7 +40,7 @@ class Counted(NamedTuple):
 
 
 class Count:
-    """One pass over a corpus."""
+    """Counts the documents of a corpus, in one pass."""
 
     def __init__(self, setup: Setup, walk: Walk, compact: bool = False) -> None:
         self._setup, self._walk = setup, walk
@@ -70,7 +70,7 @@ class Count:
         return self._finish()
 
     def of_itself(self, paths: Sequence[str]) -> tuple[ReferenceIndex, dict[JobName, Outcome]]:
-        """Also gives the outcome of each job in which no comparison can find anything."""
+        """Count the run's own files. Also return the outcome of each job in which no comparison can find anything."""
         checked = list(self._documents(paths, with_context=True))
         self._drop_single_keys(all_tables=not self._private)  # only a file that is not counted could ask for one
         thresholds: dict[str, list[Thresholds]] = {}
@@ -115,7 +115,7 @@ class Count:
 
 
 def gather(setup: Setup, paths: Sequence[str], walk: Walk) -> Counted:
-    """Sets `setup.evidence` to the named reference, or else to the counts of the run's own files."""
+    """Open or count the reference that was named. Without one, count the run's own files."""
     count, path = Count(setup, walk), setup.reference
     final_outcomes: dict[JobName, Outcome] = {}
     if path is None:
@@ -144,7 +144,7 @@ def too_little_data(reference: ReferenceIndex, path: str | None) -> list[Problem
 
 
 def share_progress(setup: Setup, progress: Progress) -> tuple[Progress, Progress]:
-    """One bar for counting and then checking."""
+    """Split one progress bar into a part for counting and a part for checking."""
     if progress is None or (setup.reference and not os.path.isdir(setup.reference)):
         return None, progress
     return (

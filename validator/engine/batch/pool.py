@@ -53,7 +53,7 @@ def complete(steps: Iterable[Step], checker: Checker, workers: int) -> Iterator[
 
 
 def _has_room_for_threads() -> bool:
-    """A pool that is too short of memory to start its own threads waits for ever."""
+    """Tell whether threads can start. A pool that lacks the memory for its own threads would wait for ever."""
     import threading
 
     done = threading.Event()
@@ -104,7 +104,7 @@ def _batches(steps: Iterable[Step]) -> Iterator[list[Step]]:
 
 
 def _check_all(checker: Checker, jobs: list[Job]) -> list[Outcome]:
-    """The collector frees the cycles that `release` leaves. Once per file is far cheaper than its own pace."""
+    """Run the jobs. The garbage collector runs once for each file, which is far cheaper than at its own pace."""
     was_enabled = gc.isenabled()
     gc.disable()
     try:
@@ -145,7 +145,7 @@ def _work_on(jobs: list[Job]) -> list[Outcome]:
 
 
 class _Pool:
-    """Starts afresh after a worker has died, so that the rest of the files are still checked."""
+    """A process pool that starts again after a worker has died, so that the other files are still checked."""
 
     def __init__(self, checker: Checker, workers: int) -> None:
         self._checker, self._workers = checker, workers

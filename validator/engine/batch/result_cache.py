@@ -15,7 +15,7 @@ _MOST_OPEN_FOLDERS = 256
 
 
 class FolderCache:
-    """Something about each file, stored by folder. What is about a file that has gone is dropped."""
+    """Caches a value for each file, in one entry for each folder. The values of deleted files are dropped."""
 
     def __init__(self, purpose: str, reader: Reader) -> None:
         self._reader = reader
@@ -24,7 +24,7 @@ class FolderCache:
         self._changed: set[str] = set()
 
     def _keys(self, folder: str) -> tuple[object, object]:
-        """The folder's own entry; and one that names it, so that another checkout of the project finds it."""
+        """Return the key of the folder's entry, and a key by which another checkout of the project finds that entry."""
         setup = self._reader.setup
         location = setup.locations.of_folder(folder)
         return (self._purpose, location), (self._purpose, "checkout", setup.identity_of(location))
@@ -46,7 +46,7 @@ class FolderCache:
         self._changed.add(folder)
 
     def save(self) -> None:
-        """Two runs at once may overwrite each other's entries, which only costs time."""
+        """Write the changed entries. Two runs at once may overwrite each other's, which only costs time."""
         for folder in self._changed:
             own, pointer = self._keys(folder)
             cache.store(own, self._open[folder])
@@ -60,7 +60,7 @@ class ResultCache:
         self._reader = reader
         self._folders = FolderCache(purpose, reader)
         self._served: set[tuple[bytes, bool]] = set()
-        """What came from the cache need not be written back."""
+        """The outcomes that came from the cache, and need not be written back."""
 
     def get(self, job: Job) -> Outcome | None:
         folder, name = os.path.split(job.target.path)
@@ -75,7 +75,7 @@ class ResultCache:
         return outcome if path == job.target.path else _renamed(outcome, path, job.target.path)
 
     def put(self, job: Job, outcome: Outcome) -> None:
-        """An outcome without a digest quotes a private file, or is not known to be repeatable."""
+        """Store an outcome. One without a digest is never stored: it may quote a private file."""
         path = job.target.path
         if outcome.problems or not outcome.digest or (outcome.digest, outcome.keys_only) in self._served:
             return

@@ -39,12 +39,12 @@ class RunOptions(NamedTuple):
     use_cache: bool = False
     overlay: Overlay | None = None
     shard: tuple[int, int] | None = None
-    """Report only on the files of share I (from 1) out of N."""
+    """With (I, N), report only on the files of shard I out of N, counted from 1."""
     progress: Callable[[float], None] | None = None
     list_files: bool = False
     """Fill in `Findings.statuses`."""
     changes: Changes | None = None
-    """Also check the files whose result these may have altered."""
+    """The changes of a commit. The files whose results they may alter are checked too."""
     as_committed: bool = False
     """The files are those of a commit, so git need not be asked what is ignored or tracked."""
 
@@ -90,7 +90,7 @@ def count_reference(setup: Setup, paths: Sequence[str], options: RunOptions) -> 
 
 
 def _shard_of(location: str, shares: int) -> int:
-    """By the file's own name alone, which is the same in every checkout. The files of a talk stay together."""
+    """Return a file's shard. It depends on the stem of the name alone, so all checkouts and a talk's files agree."""
     stem = os.path.splitext(composed(os.path.basename(location)).removesuffix(".gz"))[0]
     return zlib.crc32(stem.encode(errors="surrogatepass")) % shares + 1
 
@@ -132,7 +132,7 @@ class _Run:
     def each_with_all_rules(
         self, paths: Sequence[str], with_context: bool, problems_and_notes: Report
     ) -> Iterator[Checked]:
-        """Each file alone under all its rules, in an order that depends on their locations only."""
+        """Check each file by itself with all its rules, context too, in an order that is the same in every checkout."""
         discovery, passed_over = Discovery(self.reader, as_committed=self.options.as_committed), set()
         found = discovery.targets(paths, self.options.changes if with_context else None)
         targets = [target._replace(reported=True) for target in found if target.reported or with_context]
@@ -152,7 +152,7 @@ class _Run:
         )
 
     def _in_shard(self, target: Target) -> Target:
-        """Another shard's file still gives its keys, so that the shards together find what one run would."""
+        """Make a file of another shard context. It still gives its keys, so the shards together miss no repeat."""
         if self.options.shard is None:
             return target
         share, shares = self.options.shard
@@ -219,7 +219,7 @@ class _Run:
             self.collector.add(job, outcome)
 
     def _search_area(self, job: Job, outcome: Outcome) -> SearchArea | None:
-        """Where the names that a file wants may be. Its folder holds its own other parts too."""
+        """Return where to look for the ids that a file refers to but lacks: its folder, or else its own other parts."""
         path, name = job.target.path, outcome.format or formats.ANY
         if (folder := self.reader.dependencies.neighbourhood(path, name)) is not None:
             return SearchArea(name, folder, is_folder=True)

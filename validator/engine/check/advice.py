@@ -15,12 +15,12 @@ from validator.source import Source
 from validator.wording import Language, Text
 
 _STRENGTH_WITHOUT_COUNTS = 10.0
-"""A rule that looks at one sentence ranks as ten documents against one."""
+"""A finding of a rule that counts nothing is ranked as if ten documents disagreed with one."""
 _EXAMPLE = Text('usual example "{}"', "ほかの文書の例「{}」")
 
 
 def advise(finding: Finding, message: str, parsed: ParsedFile, private: bool) -> Advice:
-    """The finding's own picture is in its diagnostic."""
+    """Make the advice for a finding. The picture of the finding itself is in its diagnostic."""
     node, rule, usual = finding.node, finding.active.rule, finding.detail
     here = excerpt(node, finding.span, parsed.source, parsed.format, False) if node and not private else None
     if not isinstance(usual, Usual):
@@ -38,7 +38,10 @@ def example_places(advice: Advice, language: Language) -> list[Related]:
 
 
 def fingerprint(finding: Finding, sentence: str | None, parsed: ParsedFile) -> str:
-    """Of the set's doubt about that layer of the node, whichever of its rules has it."""
+    """Hash the rule set, the layer and the text around the node.
+
+    The rule is left out, so a finding that was accepted stays accepted when another rule of the set reports it.
+    """
     node, rule = finding.node, finding.active.rule
     place: Any = finding.span
     if node and parsed.tree.privacy.may_hash and not parsed.private:
@@ -62,7 +65,7 @@ def _in_line(span: Span, source: Source) -> tuple[str, str, str]:
 
 
 def text_around(node: Node, span: Span, source: Source) -> tuple[str, str, str]:
-    """Before, of and after the node: words of its sentence where it has some, else its line."""
+    """Return the text before, of and after the node: from its sentence if it has one, or else from its line."""
     before, marked, after = in_sentence(node) or _in_line(span, source)
     if len(before) > _CHARACTERS_AROUND:
         before = "…" + before[-_CHARACTERS_AROUND:]

@@ -42,25 +42,25 @@ class Outcome(NamedTuple):
     """The result of one job. It crosses process boundaries, and is what the cache stores."""
 
     format: str | None = None
-    """None if the file was not checked."""
+    """The name of the file's format, or None if the file was not checked."""
     diagnostics: Sequence[Diagnostic] = ()
     key_uses: Sequence[KeyUse] = ()
     wanted: Sequence[str] = ()
     once: Sequence[str | None] = ()
-    """For a part, beside each diagnostic: a key that may be reported only once in the whole file."""
+    """For each diagnostic of a part: a key that may be reported only once in the whole file, or None."""
     problems: Sequence[tuple[str, Problem]] = ()
-    """Each with a key, so that the same trouble is told once."""
+    """Each problem has a key, so that a run reports the same one once."""
     abandoned: bool = False
     digest: bytes = b""
-    """Of everything that the result depends on."""
+    """A hash of everything that the result depends on. Empty if the result must not be cached."""
     keys_only: bool = False
-    """Only the corpus-wide rules ran."""
+    """Whether only the corpus-wide rules ran."""
     skipped: Sequence[tuple[int, int]] = ()
     notes: Sequence[Text] = ()
-    """These two are the tree's."""
+    """`skipped` and `notes` are copied from the reader's `Tree`."""
     sentence_numbers: SentenceNumbers = SentenceNumbers()
     document_counts: Sequence[DocumentCounts] | None = ()
-    """In a run that counts, the file's documents. None if it is private."""
+    """The counts of the file's documents, in a run that counts. None if the file is private."""
 
 
 class Checker:
@@ -82,7 +82,7 @@ class Checker:
         return target.format is None or bool(self.program(target.format, target.path, keys_only=True).checks)
 
     def release(self) -> None:
-        """Let go of the last file's nodes."""
+        """Free the nodes of the last file."""
         if self._last:
             self._last.format.dismantle(self._last.tree)
             self._last = None
@@ -98,7 +98,7 @@ class Checker:
             return Outcome(problems=[(path, unreadable(str(error.filename or path), error))])
         except SetupError:
             raise
-        except Exception as error:  # a bug of ours; its text may quote the file, so only its kind is told
+        except Exception as error:  # a bug of ours; its text may quote the file, so only its kind is shown
             if lacking := shortage(error):
                 text = Text("not checked: ", "検査できませんでした: ").plus(lacking)
                 return Outcome(problems=[(path, Problem(text, Place(path)))])
@@ -111,14 +111,14 @@ class Checker:
             return Outcome(problems=[(path, Problem(text, Place(path)))])
 
     def check_for_fixing(self, job: Job) -> tuple[ParsedFile, list[tuple[Diagnostic, Fix | None]]] | None:
-        """Each diagnostic with its whole fix, private or not."""
+        """Check a job, and return each diagnostic with its whole fix, even for a private file."""
         if (parsed := self.reader.read(job)) is None:
             return None
         _, describer, findings = self._evaluate(job, parsed, self._comparer(job, parsed))
         return parsed, [(describer.diagnostic(finding, False), describer.fix(finding)) for finding in findings]
 
     def refusal(self, target: Target, error: BadGzip | LimitExceeded) -> Outcome:
-        """The outcome for a large file that could not be cut into parts."""
+        """Return the outcome for a large file that could not be cut into parts."""
         return self._outcome(Job(target, 0), self.reader.refused(target, error))
 
     def _comparer(self, job: Job, parsed: ParsedFile) -> Comparer | None:
@@ -187,7 +187,7 @@ class Checker:
 
 
 def _is_reported(finding: Finding, parsed: ParsedFile) -> bool:
-    """Not if it is in borrowed text, nor if a byte that did not decode could be its cause."""
+    """Tell whether to report a finding: not in text from another file, nor where an undecodable byte may cause it."""
     line = finding.span.line
     if line in parsed.source.undecodable and not (parsed.tree.abandoned or parsed.format.skips_undecodable):
         return finding.active.check.subject == "undecodable"
@@ -216,7 +216,10 @@ def _holds_node(value: Any) -> bool:
 def _apply_ignores(
     findings: list[Finding], tree: Tree, program: Program, format_name: str
 ) -> tuple[list[Finding], list[Fault]]:
-    """`findings` are in file order. A file that the reader gave up on has no ignores, so it cannot pass this way."""
+    """Drop the findings that `annolint-ignore:` comments silence, and return a fault for each useless comment.
+
+    `findings` are in file order. A file that the reader gave up on has no such comments, so it cannot pass this way.
+    """
     lines = [finding.span.line for finding in findings]
     silenced: set[int] = set()
     faults = []
@@ -237,7 +240,7 @@ def _apply_ignores(
 
 
 def _is_corpus_wide(rule: str, program: Program) -> bool:
-    """Whether such a rule fires depends on the other files of the run, so its comment is never called unused."""
+    """Tell whether a rule depends on the other files of the run. A comment for such a rule is never called unused."""
     return any(
         active.rule.id == rule and (active.check.within == "corpus" or active.rule.layer) for active in program.checks
     )

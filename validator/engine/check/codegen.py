@@ -1,4 +1,4 @@
-"""Fuse the checks that run into one loop per node kind."""
+"""Join the code of the checks into one loop for each node kind."""
 
 from __future__ import annotations
 
@@ -12,11 +12,11 @@ from validator.language.compiled import INDEX, Check
 
 _PARAMETERS = "nodes, failures, found, claim, first_with, failed"
 _NAME_TEST = re.compile(r"if \(?(\(v_\w+\.(?:name|tag) == \('\w+'\)\))(?::$| and )")
-"""Checks whose `when` starts with the same such test go under one, so that other nodes pass them all at once."""
+"""Checks whose `when` starts with the same test of a name share one `if`, so other nodes skip them all at once."""
 
 
 def module(preludes: Iterable[str], checks: Sequence[Check], metered: Mapping[int, bool]) -> CodeType:
-    """Code that defines `scan` for the early checks and `scan_<n>` for each late one."""
+    """Compile `scan`, which runs most checks, and a `scan_<n>` for each check that must wait for other rules."""
     by_kind: dict[str, list[int]] = {}
     late: list[str] = []
     for index, check in enumerate(checks):
@@ -35,7 +35,7 @@ def module(preludes: Iterable[str], checks: Sequence[Check], metered: Mapping[in
 
 
 def single(index: int, check: Check, is_metered: bool) -> CodeType:
-    """Code that defines `scan` for one check alone."""
+    """Compile a `scan` that runs one check alone."""
     loop = _loop(check.subject, [index], {index: check}, {index: is_metered})
     code: CodeType = marshal.loads(_compile("\n".join([f"def scan({_PARAMETERS}):", *_indent(loop)])))
     return code
@@ -45,7 +45,7 @@ def _compile(source: str) -> bytes:
     import warnings
 
     with warnings.catch_warnings():
-        warnings.simplefilter("ignore")  # such as `"a" is None`, which is the rule's own affair
+        warnings.simplefilter("ignore")  # such as `"a" is None`, which only the rule's author can change
         return marshal.dumps(compile(source, "<rules>", "exec"))
 
 

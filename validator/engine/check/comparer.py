@@ -57,7 +57,7 @@ class Comparers:
 
 
 class Comparer:
-    """Without `examples` it counts, and doubts nothing."""
+    """Compares the documents of one file with the reference. Without `examples`, it only counts them."""
 
     def __init__(self, reader: Reader, parsed: ParsedFile, program: Program, examples: ExampleFinder | None) -> None:
         self._reader, self._parsed, self._program, self._examples = reader, parsed, program, examples
@@ -81,7 +81,7 @@ class Comparer:
         return failures
 
     def stale_problems(self) -> list[tuple[str, Problem]]:
-        """The trouble, with its key, if the reference was not counted for these rules as they are."""
+        """Return a problem, with its key, if the reference was not counted with the rules as they are now."""
         if self._examples is None:
             return []
         program, reference = self._program, self._examples.reference
@@ -117,7 +117,10 @@ class Comparer:
     def _disagreements(
         self, observed: Sequence[Observation], examples: ExampleFinder, itself: frozenset[int]
     ) -> Iterator[Failure]:
-        """A check that finds a node's value usual vouches for it against the later checks of its rule."""
+        """Yield a failure for each value that the reference contradicts.
+
+        If a check finds that a node has the usual value, the later checks of that rule leave the node alone.
+        """
         program, reference = self._program, examples.reference
         if itself and reference.to_recheck is not None and itself.isdisjoint(reference.to_recheck):
             return
@@ -148,10 +151,10 @@ class Comparer:
 def _count_others(
     reference: ReferenceIndex, values: Sequence[ValueCount], value: str, itself: frozenset[int]
 ) -> tuple[int, int, ValueCount | None]:
-    """How many other documents have the value, how many have the commonest other value, and that one."""
+    """Return how many other documents have this value, how many have the commonest other value, and that value."""
     first, runner_up = values[0], values[1].documents if len(values) > 1 else 0
     if first.value == value and (own := first.documents - len(itself)) > max(runner_up, 1):
-        return own, runner_up, None  # bounds that settle it, without a look at which documents they are
+        return own, runner_up, None  # the totals are enough, so the documents need not be listed
     own, usual, commonest = 0, 0, None
     for candidate in values:
         if candidate.value != value and candidate.documents <= usual:
@@ -176,7 +179,7 @@ class ExampleFinder:
         self._in_document = lru_cache(_MOST_REMEMBERED)(self._search)
 
     def find(self, program: Program, index: int, key: str, value: str, documents: Iterable[int]) -> Excerpt | None:
-        """None only if the check needs more than the document's own text, such as the files beside it."""
+        """Find an excerpt with this key and value. It fails only if the check needs more than the document's own text."""
         excerpts = (
             self._in_document(program, index, key, value, n) for n in nsmallest(_MOST_DOCUMENTS_TRIED, documents)
         )

@@ -1,6 +1,6 @@
-"""Findings become diagnostics here and nowhere else.
+"""Turn findings into diagnostics. This happens nowhere else, so this module guards privacy.
 
-That makes this the privacy gate. For a private file none of its words gets into a `Diagnostic`, so no report,
+No word of a private file gets into a `Diagnostic`, so no report,
 baseline, cache or editor message, present or future, has any to show. Only `Request.show_private` lifts that.
 """
 
@@ -50,7 +50,7 @@ class Describer:
 
     @cached_property
     def _private_describer(self) -> Describer | None:
-        """If this one quotes a private file, one that does not."""
+        """A describer that withholds the text, if this one quotes a private file."""
         quotes = self._show_private and self._parsed.private
         return Describer(self.program, self._parsed, self._setup, show_private=False) if quotes else None
 
@@ -136,7 +136,7 @@ class Describer:
         return Stored(source.encoding, source.usual_line_ending, lines)
 
     def _fingerprint(self, finding: Finding, sentence: str | None, corpus_key: str | None) -> str:
-        """Even a hash would give a short name away, so a file with names has findings told apart by count alone."""
+        """Hash what is at fault. Even a hash would give a short name away, so the text of a private file is left out."""
         if finding.active.rule.layer:
             from validator.engine.check.advice import fingerprint
 
@@ -158,7 +158,7 @@ class Describer:
         return cache.digest(ascii((finding.active.rule.id, *facts)).encode())[:8].hex()
 
     def fix(self, finding: Finding) -> Fix | None:
-        """With its edits, whatever the file. Only the code that rewrites the file may call this from outside."""
+        """Make the fix with its edits, even for a private file. Outside this class, only fixing may call this."""
         if (made := self._call(finding, "fix")) is None:
             return None
         title, safe, steps, save_as = made

@@ -8,11 +8,11 @@ from validator.diagnostic import Edit, Span
 from validator.source import Source
 
 Step = tuple[Span, str, str]
-"""A place, what to do there, and the text."""
+"""One step of a fix: a place, the action, and the text."""
 
 
 def edits_for(steps: Sequence[Step], source: Source, line_based: bool) -> tuple[Edit, ...]:
-    """In XML a space is corpus text, so there a deletion takes none with it."""
+    """Turn steps into edits. In a line format a deletion also takes a spare space; in XML a space is corpus text."""
     if not (line_based and any(action == "delete" for _, action, _ in steps)):
         return tuple(_edit(*step) for step in steps)
     steps = _with_deletions_joined(steps)
@@ -37,7 +37,7 @@ def _edit(span: Span, action: str, text: str) -> Edit:
 
 
 def _with_deletions_joined(steps: Sequence[Step]) -> list[Step]:
-    """In the order of the text."""
+    """Sort the steps by position, and join deletions that touch."""
     joined: list[Step] = []
     for span, action, text in sorted(steps, key=lambda step: _edit(*step).span):
         if joined and action == joined[-1][1] == "delete" and joined[-1][0][2:] == span[:2]:
@@ -47,7 +47,7 @@ def _with_deletions_joined(steps: Sequence[Step]) -> list[Step]:
 
 
 def _with_spare_space(span: Span, source: Source) -> Span:
-    """Also the space that deleting the span would leave doubled, or at an end of the line."""
+    """Widen a span by the space that deleting it would leave doubled, or at an end of the line."""
     line, start, end = source.line(span.line), span.column - 1, span.end_column - 1
     before, deleted, after = line[:start], line[start:end], line[end:]
     if span.line != span.end_line or not deleted or deleted != deleted.strip(" "):

@@ -1,4 +1,4 @@
-"""Run a program over one tree: scan every node, then settle which failures are findings."""
+"""Run a program over one tree: scan every node, then decide which failed checks are reported."""
 
 from __future__ import annotations
 
@@ -18,13 +18,13 @@ from validator.runtime.guards import Runaway
 from validator.wording import Text
 
 _FATAL = (Runaway, MemoryError, ImportError)
-"""These stop a check, and no `unless` excuses them."""
+"""These errors stop a check for the rest of the run, whatever its `unless` says."""
 
 Failure = tuple[int, Any, Any]
 """A check's number, the node, and the detail: None, a `Fault`, an earlier node, a `Mismatch`, a `Usual` or an error."""
 Compare = Callable[[list[Observation]], Iterable[Failure]]
 KeyUse = tuple[str, bool, tuple[int, ...]]
-"""A `unique` key that other files or parts must not repeat, whether it is corpus-wide, and its span."""
+"""A use of a `unique` key that other files or parts must not repeat: its hash, if it is corpus-wide, its span."""
 
 
 class Finding(NamedTuple):
@@ -43,7 +43,7 @@ def locate(place: tuple[Node, str | None]) -> Span:
 
 
 def _key_name(rule: str, position: int, key: Any) -> str:
-    """Hashed, so that a claim is small and the cache holds no corpus text."""
+    """Hash a `unique` key, so that it is small and the cache holds no corpus text."""
     return cache.digest(f"{rule} {position} {key!a}".encode()).hex()
 
 
@@ -52,10 +52,10 @@ class Evaluation:
         self.program, self.tree, self.file, self._compare = program, tree, file, compare
         skipped = tree.skipped if program.has_review_rules else ()
         self._unreviewed = {line for first, last in skipped for line in range(first, last + 1)}
-        """What a damaged sentence seems to say is neither evidence nor in doubt."""
+        """The lines of damaged sentences. Review rules neither count them nor report on them."""
         self.key_uses: list[KeyUse] = []
         self.problems: dict[str, Problem] = {}
-        """By rule, so that a broken rule is named once."""
+        """The problems by rule id, so that a broken rule is named once."""
         self._failures: list[Failure] = []
         self._keys: list[Failure] = []
 
@@ -156,7 +156,7 @@ class Evaluation:
             and not active.rule.every_check
             and fired_rules.fired(node, (active.rule.id,))
         ):
-            return None  # an earlier check of the same rule has spoken
+            return None  # an earlier check of the same rule has already fired
         if active.check.method == "unique" and not isinstance(detail, Occurrence | Exception):
             detail = Occurrence(self.file.source.path, self._span(index, detail, None))
         if isinstance(detail, Exception):

@@ -13,18 +13,21 @@ from validator.model import Format
 from validator.source import Source
 
 FEWEST_IN_A_FLOOD = 10
-"""Findings of one rule. Fewer are quick to read, and say little about the layout."""
+"""A flood has at least this many findings. Fewer are quick to read, and say little about the layout."""
 
 
 class SentenceNumbers(NamedTuple):
     sentences: int = 0
-    """In the file, or in the part."""
+    """How many sentences the file or the part has."""
     numbers: Sequence[int] = ()
-    """Beside each diagnostic, the number of its sentence."""
+    """The number of each diagnostic's sentence."""
 
 
 def sentence_numbers(diagnostics: Sequence[Diagnostic], source: Source, format: Format) -> SentenceNumbers:
-    """Where nothing ends a sentence, each line is one."""
+    """Find each diagnostic's sentence from the text alone, since the reader may not know the file's layout.
+
+    If nothing in the text ends a sentence, each line counts as one.
+    """
     ends = _ends(source, format.sentence_end) or _ends(source, r"\n")
     return SentenceNumbers(len(ends), [min(bisect_right(ends, found.span[:2]), len(ends) - 1) for found in diagnostics])
 
@@ -53,7 +56,7 @@ class FloodDetector:
         self._kept: dict[tuple[str, str], list[Diagnostic]] = {}
 
     def add(self, path: str, sentence_numbers: SentenceNumbers, reported: Iterable[tuple[int, Diagnostic]]) -> None:
-        """A file or a part, and those of its diagnostics that are reported, each with its index."""
+        """Count a file or a part, and its reported diagnostics. Each comes with its index in the outcome."""
         if sentence_numbers.sentences:
             self._sentences[path] += sentence_numbers.sentences
             places = [(found.rule, sentence_numbers.numbers[index]) for index, found in reported]
@@ -61,7 +64,7 @@ class FloodDetector:
             self._failed.update((path, rule) for rule, _ in set(places))
 
     def keep_some(self, left_out: Iterable[Diagnostic]) -> None:
-        """A flood must not hide a file's other faults by using up its limit."""
+        """Keep the first few of each rule that the limit left out, so that a flood cannot hide a file's other faults."""
         for found in left_out:
             kept = self._kept.setdefault((found.path, found.rule), [])
             insort(kept, found, key=lambda other: other.span)

@@ -1,4 +1,4 @@
-"""The rules of one format under one group of settings, linked and ready to run."""
+"""The rules of one format with one group of settings, compiled together and ready to run."""
 
 from __future__ import annotations
 
@@ -29,16 +29,16 @@ _JAPANESE_FAILURES = {
 }
 
 Observation = tuple[int, Node, Any, Any, Any]
-"""Of a `consistent` check: its number, the node, the key, the value, and the item of `each`."""
+"""What a `consistent` check saw: the check's number, the node, the key, the value, and the item of `each`."""
 
 
 class ActiveCheck(NamedTuple):
     rule: Rule
     check: Check
     severity: Severity | None
-    """None for a rule that is off, but runs because it silences others."""
+    """None for a rule that is off, but must run because other rules look at its findings."""
     position: int
-    """Among the checks of its rule."""
+    """The check's position among the checks of its rule."""
 
 
 class FiredRules:
@@ -73,7 +73,7 @@ def _check_xpath(*arguments: Any) -> Any:
 
 
 def _table_name(setup: Setup, rule: Rule, comparison: Comparison) -> str:
-    """It changes with all that a check's counts depend on, but for the corpus."""
+    """Name a check's counts in a reference by what the check counts. Stored references depend on this hash."""
     rule_set = setup.catalog.find_set(rule.id.partition("/")[0])
     assert rule_set is not None
     options = setup.settings_for(None).options_of(rule_set)
@@ -177,14 +177,14 @@ class Program:
         return signatures
 
     def functions(self, index: int) -> dict[str, Callable[..., Any]]:
-        """A check's reporting functions. Most checks never fail, so these are compiled on demand."""
+        """Return the functions that report a failed check. Most checks never fail, so they are compiled on demand."""
         if index not in self._functions:
             self._functions[index] = {}
             exec(self.checks[index].check.functions, self.namespace, self._functions[index])
         return self._functions[index]
 
     def observe(self, index: int, nodes: Iterable[Node]) -> list[Observation]:
-        """What one `consistent` check makes of other nodes. Those on which it fails are left out."""
+        """Run one `consistent` check on some nodes, and return what it saw. Nodes on which it raises are left out."""
         if index not in self._single_scans:
             code = codegen.single(index, self.checks[index].check, self._is_house_rule[index])
             exec(code, self.namespace, self._single_scans.setdefault(index, {}))

@@ -20,12 +20,12 @@ _BACKUPS = ("~", ".bak", ".orig", ".rej")
 
 @functools.cache
 def has_companions(format_name: str) -> bool:
-    """The hook asks about every file of the corpus, and most formats have none."""
+    """Tell whether a format reads other files along with each one. It is cached: the hook asks for every file."""
     return type(formats.get(format_name)).companions is not Format.companions
 
 
 class Dependencies:
-    """Besides the file itself: its companions, the neighbours that it may refer into, the rules and the settings."""
+    """Finds what a file's result depends on: its companions, the files that it may refer to, and the settings."""
 
     def __init__(self, setup: Setup, files: Files) -> None:
         self._setup, self._files = setup, files
@@ -45,20 +45,20 @@ class Dependencies:
         return {role: other for role, other in others.items() if not self._files.is_absent(other)}
 
     def dependents(self, path: str, name: str | None) -> list[str]:
-        """The files that a format wants checked along with this one."""
+        """List the files that must be checked again when this one changes."""
         return formats.get(name).dependents(path, self.options(name, path), self._files) if name else []
 
     def neighbourhood(self, path: str, format_name: str) -> str | None:
         return formats.get(format_name).neighbourhood(path, self.options(format_name, path), self._files)
 
     def neighbours(self, folder: str) -> list[str]:
-        """Each once, whatever links there are. An editor's backup must not stand in for a sentence that is gone."""
+        """List the files of a folder, each once. Backups are left out: one must not stand in for a deleted sentence."""
         names = (name for name in self._files.files_in(folder) if not (name.startswith(".") or name.endswith(_BACKUPS)))
         paths = (os.path.join(folder, name) for name in names)
         return list({self._setup.locations.of_file(path): path for path in paths}.values())
 
     def files_of(self, target: Target) -> list[str]:
-        """The files, and the folder of neighbours if there is one."""
+        """List the file, its companions, and its folder if it may refer to other files there."""
         found = [target.path]
         for name in [target.format] if target.format else formats.NAMES:
             found += self.companions(target.path, name).values()
@@ -92,15 +92,15 @@ class Changes(NamedTuple):
     root: str
     """The folder that a whole check would walk."""
     paths: frozenset[str]
-    """Deleted ones too."""
+    """The changed files, deleted ones too."""
     need_naming: frozenset[str] = frozenset()
-    """Those of `paths` that are checked only if they were named, or if another change reaches them."""
+    """Those of `paths` that are checked only if they were named, or if another change affects them."""
     settings: bool = False
-    """A configuration, a rule file or the baseline is among them."""
+    """Whether a configuration, a rule file or the baseline has changed."""
 
 
 class Impact:
-    """Which results the changes may have altered."""
+    """Tells which results the changes may have altered."""
 
     def __init__(self, setup: Setup, files: Files, changes: Changes) -> None:
         self._changes, self._locations = changes, setup.locations

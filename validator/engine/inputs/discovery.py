@@ -38,7 +38,7 @@ _Candidate = tuple[FoundFile, str | None, bool]
 
 class Discovery:
     def __init__(self, reader: Reader, thorough: bool = False, as_committed: bool = False) -> None:
-        """`thorough` lists the files of folders that are left out. `as_committed`: all that is there is tracked."""
+        """With `thorough`, the files of excluded folders are listed. With `as_committed`, all files count as tracked."""
         self._reader, self._setup = reader, reader.setup
         self._as_committed = as_committed
         self._walk = Walk(reader.setup, reader.files, thorough, as_committed)
@@ -50,7 +50,7 @@ class Discovery:
         self.problems = self._walk.problems
 
     def targets(self, paths: Iterable[str], changes: Changes | None = None) -> list[Target]:
-        """Files that are only context come first, so that a named file gets the blame for a repeat."""
+        """List the files to read. Context comes first, so that a repeat is reported in the file that was named."""
         found = [one for path in paths for one in self._named(path if os.path.isabs(path) else os.path.normpath(path))]
         dependents = [
             self._dependent(other)
@@ -76,7 +76,7 @@ class Discovery:
         return self._new_targets(rest, reported=False) + affected + named
 
     def _not_named(self, paths: list[str], changed: Container[str] = ()) -> list[_Candidate]:
-        """Files that were not named. Of those that are passed over, only the changed ones are worth a word."""
+        """Find the files under paths that were not named. One that is passed over is noted only if it has changed."""
         walk, found = Walk(self._setup, self._reader.files, False, self._as_committed), []
         for path in map(shown, paths):
             if os.path.isfile(path):
@@ -103,7 +103,7 @@ class Discovery:
         return targets
 
     def _target_of_link(self, link: str, location: str) -> str:
-        """A file's neighbours and siblings are those beside itself, not those beside a link to it."""
+        """Name a linked file by its target, since its neighbours and siblings lie beside that, not beside the link."""
         locations, (folder, name) = self._setup.locations, os.path.split(link)
         is_other = location.startswith(locations.prefix) and location != os.path.join(locations.of_folder(folder), name)
         is_alike = formats.extension(location) == formats.extension(link)
@@ -149,7 +149,7 @@ class Discovery:
         return None if self._walk.exclusions.excluding_line(found.location, False) else self._candidate(found)
 
     def _candidate(self, found: FoundFile) -> _Candidate:
-        """A file that was named or included: it must be corpus data."""
+        """Choose the format of a file that was named or included. Such a file must be corpus data."""
         path, request, extension = found.path, self._setup.request, formats.extension(found.path)
         by_name = formats.EXTENSIONS.get(extension) or self._setup.settings_for(path).input_format
         name = request.input_format or by_name or formats.by_layout(path, self._reader.files)
@@ -178,7 +178,7 @@ class Discovery:
         return (found, name, True) if name else None
 
     def statuses(self) -> Iterator[FileStatus]:
-        """Of the files under the named paths that did not become targets."""
+        """Yield the status of each file under the named paths that did not become a target."""
         yield from self._walk.left_out
         for path in (one.path for one in self._others):
             if formats.extension(path) not in formats.COMPANION_EXTENSIONS:
@@ -189,7 +189,11 @@ class Discovery:
                 yield FileStatus(path, "passed-over", statuses.ALONE)
 
     def problems_and_notes(self, passed_over: set[str]) -> tuple[list[Problem], list[Problem]]:
-        """Problems and notes, given the targets whose content was not ours. A gate must not pass by finding nothing."""
+        """Return the problems and notes about files that were not checked.
+
+        `passed_over` are the targets that held no corpus data. A folder with nothing to check is a problem, since a
+        gate must not pass by finding nothing.
+        """
         problems = [
             Problem(_NOTHING, Place(folder))
             for folder, candidates in self._folders.items()
@@ -235,7 +239,7 @@ def _looks_like_corpus(path: str, files: Files) -> bool:
 
 
 def _how_to_include(identities: list[str]) -> Text:
-    """With the setting that includes them."""
+    """Make the note on files that look like corpus data, with the setting that would include them."""
     patterns = sorted({_pattern(identity) for identity in identities})
     setting = f"include: {json.dumps(patterns[:_MOST_PATTERNS], ensure_ascii=False)}"
     return Text(

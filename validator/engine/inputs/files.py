@@ -24,7 +24,7 @@ class StoredAt(NamedTuple):
 
 
 Overlay = Mapping[str, bytes | str | StoredAt | None]
-"""By absolute path: unsaved text, other bytes, another file, or None for a file that is not there."""
+"""What to read in place of a file, by absolute path: text, bytes, another file, or None if it counts as absent."""
 
 
 class BadGzip(Exception):
@@ -71,7 +71,7 @@ class Files:
         self._entries: dict[str, list[tuple[str, bool, bool]]] = {}
         self._names: dict[tuple[str, bool], dict[str, None]] = {}
         self._overlaid: dict[str, dict[str, bool | None]] = {}
-        """By folder and name: whether the overlay makes it a folder, a file, or absent."""
+        """What the overlay makes of each name, by folder: True for a folder, False for a file, None if it is absent."""
         for path, content in self.overlay.items():
             folder, name = os.path.split(path)
             self._overlaid.setdefault(folder, {})[name] = None if content is None else False
@@ -80,7 +80,7 @@ class Files:
                 self._overlaid.setdefault(folder, {})[name] = True
 
     def entries(self, folder: str) -> list[tuple[str, bool, bool]]:
-        """Each name in order, with whether it is a folder and whether it is a link. A run lists a folder once."""
+        """List a folder: each name in order, whether it is a folder, and whether it is a link. The listing is cached."""
         if (folder := folder or os.curdir) not in self._entries:
             overlaid = self._overlaid.get(os.path.abspath(folder), {}) if self._overlaid else {}
             found = [(name, is_folder, False) for name, is_folder in overlaid.items() if is_folder is not None]
@@ -108,7 +108,7 @@ class Files:
 
     @contextmanager
     def replaced(self, overlay: Overlay) -> Iterator[None]:
-        """For a while, some files have other content."""
+        """Give some files other content within this block."""
         self._overlaid_names.update(map(os.path.basename, overlay))
         usual, self.overlay = self.overlay, {**self.overlay, **overlay}
         try:
@@ -117,7 +117,7 @@ class Files:
             self.overlay = usual
 
     def _may_be_overlaid(self, path: str) -> bool:
-        """Cheaper than an absolute path for each file of a corpus."""
+        """Rule out most files by name, which is cheaper than making an absolute path for each."""
         return bool(self.overlay) and path.rpartition("/")[2].rpartition(os.sep)[2] in self._overlaid_names
 
     def _content(self, path: str) -> bytes | str | StoredAt | None:
@@ -147,7 +147,7 @@ class Files:
         return io.BytesIO(content.encode(errors="surrogatepass") if isinstance(content, str) else content or b"")
 
     def open(self, path: str) -> IO[bytes]:
-        """A stream of the content, unpacked if it is gzip."""
+        """Open the file's content, unpacked if it is gzip."""
         size, stream = self.size(path), self.open_stored(path)
         packed = stream.read(2) == GZIP_MAGIC
         stream.seek(0)
@@ -163,7 +163,7 @@ class Files:
             return b""
 
     def read(self, path: str, size: int = 0) -> bytes | str:
-        """`size` is what `size` has just said, if it was asked."""
+        """Read a whole file. Pass its `size`, if that is known, to save a system call."""
         if isinstance(content := self._content(path), str):
             return content
         if (size := size or self.size(path)) > self.limits.document_size:

@@ -11,7 +11,7 @@ from validator.paths import composed, repository_root
 
 
 class Ignores:
-    """For the paths below one folder. This class ignores and hides nothing."""
+    """Tells what git ignores and tracks below one folder. This base class ignores nothing, and tracks everything."""
 
     failure: str | None = None
     """Why git could not be asked about a repository."""
@@ -20,16 +20,16 @@ class Ignores:
         return False
 
     def is_tracked(self, real: str) -> bool:
-        """For a folder: whether it holds a tracked file, or is a submodule."""
+        """Tell whether git tracks a path. A folder is tracked if it holds a tracked file, or is a submodule."""
         return True
 
     def below(self, real: str, names: list[str], is_link: bool) -> Ignores:
-        """What holds in a folder that has these entries. Behind a link or in a submodule, git is asked anew."""
+        """Return the answers for a subfolder with these entries. Behind a link or in a submodule, git is asked again."""
         return ignores_for(real) if is_link or ".git" in names else self
 
 
 def ignores_for(top: str) -> Ignores:
-    """A folder that is named is walked even if it is ignored."""
+    """Ask git about a folder, or else read the `.gitignore` files. The folder itself is never ignored."""
     root = repository_root(top)
     failure = None
     if root:

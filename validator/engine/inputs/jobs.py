@@ -1,4 +1,4 @@
-"""The unit of work. It crosses process boundaries."""
+"""A job is one file, or one part of a large file, to check. Jobs are sent to worker processes."""
 
 from __future__ import annotations
 
@@ -8,16 +8,16 @@ from typing import Any, NamedTuple
 from validator.source import Source
 
 Repeats = Mapping[str, tuple[str, tuple[int, ...]]]
-"""For each claim that lost, the path and span of the first one."""
+"""For each `unique` key that was used before, the path and span of its first use."""
 JobName = tuple[str, int | None]
 
 
 class Target(NamedTuple):
     path: str
     format: str | None = None
-    """None: tell it from the content."""
+    """The name of the format, or None if the content must tell it."""
     optional: bool = False
-    """Pass it over unless the format recognises the content."""
+    """Whether the file is passed over if its content is not in the format."""
     reported: bool = True
     """False for a file that is read only because corpus-wide rules need it."""
 

@@ -17,7 +17,7 @@ from validator.model import Format, LimitExceeded
 from validator.source import MARK_BAD_BYTES, choose_encoding, decode
 
 LARGE_FILE = 3_000_000
-"""Bytes. A smaller file is read whole."""
+"""A file of up to this many bytes is read whole."""
 PART_CHARACTERS = 150_000
 
 
@@ -29,7 +29,7 @@ class Splitter:
         self._line_counts: dict[str, int] = {}
 
     def jobs(self, target: Target) -> Iterator[Job]:
-        """The same jobs at each call. Raises what `Files.open` raises, and `LimitExceeded`."""
+        """Yield the jobs of a file, the same at each call. Raises what `Files.open` raises, and `LimitExceeded`."""
         size = self._reader.files.size(target.path)
         if size <= LARGE_FILE and not target.path.lower().endswith(".gz"):
             yield Job(target, size)
@@ -42,7 +42,7 @@ class Splitter:
             yield Job(target, size)
 
     def fraction_read(self, job: Job) -> float:
-        """Roughly how far into its file a job starts."""
+        """Estimate how far into its file a job starts, from 0 to 1."""
         return job.part.first_line / self._line_counts[job.target.path] if job.part else 0.0
 
     def _plan(self, target: Target) -> tuple[Format, str, Any] | None:
@@ -60,7 +60,7 @@ class Splitter:
         return None if survey is None else (format, encoding, survey)
 
     def _pieces(self, path: str, encoding: str) -> Iterator[str]:
-        """Runs of whole lines, with their own line ends."""
+        """Read a file in pieces of whole lines, with their own line ends."""
         line = 1
         with io.TextIOWrapper(self._reader.files.open(path), encoding, MARK_BAD_BYTES, newline="") as stream:
             while piece := stream.read(PART_CHARACTERS):
@@ -97,7 +97,7 @@ class Splitter:
 
 
 def _by_content(pieces: Iterable[str]) -> Iterator[str]:
-    """The same text in runs whose ends its own lines choose, so that after an edit the later runs are as before."""
+    """Cut the text again at places that its content chooses, so that an edit does not move the later cuts."""
     held, least = "", PART_CHARACTERS // 2
     for piece in pieces:
         held += piece

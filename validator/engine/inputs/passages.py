@@ -1,4 +1,4 @@
-"""The passages that files refer to but do not hold. Each place is read once, however many files refer into it."""
+"""Find the passages of other files that a file refers to. Each place is searched once for all who refer to it."""
 
 from __future__ import annotations
 
@@ -32,7 +32,7 @@ class Passages:
         self._wanted.setdefault(area, set()).update(names)
 
     def of(self, area: SearchArea, names: Iterable[str]) -> list[Source]:
-        """Ask only after every `want`."""
+        """Return the passages that define these names. Call it only after the last call of `want`."""
         if area not in self._found:
             self._found[area] = self._search(area)
         return [passage for name in names for passage in self._found[area].get(name, ())]

@@ -33,7 +33,7 @@ class ParsedFile(NamedTuple):
 
 
 class _Companions(Mapping[str, Source]):
-    """Each is decoded when it is first asked for. Some matter only if the file has findings."""
+    """The companions of a file, by role. Each is decoded on first use, since some matter only after a finding."""
 
     def __init__(self, format: Format, stored: dict[str, tuple[str, bytes | str]], encoding: str | None) -> None:
         self._format, self._stored, self._encoding = format, stored, encoding
@@ -66,13 +66,13 @@ class Reader:
     def __init__(self, setup: Setup, overlay: Overlay | None = None, digests: bool = False) -> None:
         self.setup = setup
         self.digests = digests
-        """Whether readings need their digest, for the result cache."""
+        """Whether parsed files need their digest, for the result cache."""
         self.files = Files(setup.limits, overlay)
         self.dependencies = Dependencies(setup, self.files)
         self.options = self.dependencies.options
 
     def digest(self, job: Job) -> bytes | None:
-        """What `ParsedFile.digest` would be, without parsing."""
+        """Return what `ParsedFile.digest` would be, without parsing. None if it cannot be known so."""
         path, name, _, _ = job.target
         try:
             return self.dependencies.digest(job, self._data(job), self._companions(path, name)) if name else None
@@ -80,14 +80,16 @@ class Reader:
             return None
 
     def read(self, job: Job) -> ParsedFile | None:
-        """None for a file that is passed over."""
+        """Parse the file or part of a job. Return None if the file is passed over."""
         try:
             return self._read(job)
         except (BadGzip, LimitExceeded) as error:
-            return None if job.target.optional and self._is_foreign(job.target) else self.refused(job.target, error)
+            return (
+                None if job.target.optional and self._is_other_content(job.target) else self.refused(job.target, error)
+            )
 
-    def _is_foreign(self, target: Target) -> bool:
-        """For a file that cannot be read whole, judge by its start."""
+    def _is_other_content(self, target: Target) -> bool:
+        """Tell from its start that a file which cannot be read whole is not in the format."""
         format = formats.get(target.format or formats.ANY)
         try:
             with self.files.open(target.path) as stream:
@@ -139,7 +141,7 @@ _MOST_UNDECODABLE_LINES = 20
 
 
 def _unreadable(source: Source, format: Format, limits: Limits) -> Tree | None:
-    """A tree with the one fault that rules the file out, or None."""
+    """If a file is not worth reading line by line, return a tree with the one fault that says why."""
     text, first = source.text, source.first_line
     start, file_type = Span.of(first, 0, 0), FileType(text, source.path)
     if file_type.is_lfs_pointer:
@@ -153,8 +155,8 @@ def _unreadable(source: Source, format: Format, limits: Limits) -> Tree | None:
         return Tree(limits).abandon("mostly-undecodable", span, count=len(source.undecodable), **source.encodings())
     if "\n=======\n" in text and (marker := re.search(r"(?m)^(?:<{7}|>{7})(?: |$)", text)):
         return Tree(limits).abandon("conflict-marker", Span.of(first + text.count("\n", 0, marker.start()), 0, 7))
-    is_foreign = first == 1 and not file_type.is_in(format.name)
-    if is_foreign and (stage := file_type.earlier_stage):
+    is_other_content = first == 1 and not file_type.is_in(format.name)
+    if is_other_content and (stage := file_type.earlier_stage):
         return Tree(limits).abandon(stage, start)
     sort = file_type.kind_of_prose(_is_named_as_data(source, format)) if first == 1 else None
     if sort == "example":
@@ -163,7 +165,7 @@ def _unreadable(source: Source, format: Format, limits: Limits) -> Tree | None:
         return Tree(limits).abandon("plain-text", start)
     if format.name == formats.ANY:
         return Tree(limits).abandon("unknown-format", start, empty=not text.strip())
-    if is_foreign and (found := file_type.format):
+    if is_other_content and (found := file_type.format):
         return Tree(limits).abandon("other-format", start, expected=format.name, found=found)
     if format.line_based and len(text) > limits.line_length and max(map(len, source.lines)) > limits.line_length:
         number = next(number for number, line in enumerate(source.lines, first) if len(line) > limits.line_length)
@@ -172,7 +174,7 @@ def _unreadable(source: Source, format: Format, limits: Limits) -> Tree | None:
 
 
 def _is_named_as_data(source: Source, format: Format) -> bool:
-    """A setting that gives all other files a format does not count: a README is among those."""
+    """Tell whether the name says that this is corpus data. `input_format` does not: it covers a README too."""
     if formats.extension(source.path) in formats.EXTENSIONS:
         return True
     return format.name != formats.ANY and not File(source, format.name).has_name

@@ -1,4 +1,4 @@
-"""How each file under a named path ends, and why."""
+"""The status of each file under a named path: whether it was checked, and why."""
 
 from __future__ import annotations
 

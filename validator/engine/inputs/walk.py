@@ -19,13 +19,13 @@ from validator.wording import Text
 
 
 class FoundFile(NamedTuple):
-    """Files sort by location, and of two names for one file its own comes first."""
+    """A file that was found. They sort by location, and a file comes before a link to it."""
 
     location: str
     is_link: bool
     path: str
     real: str
-    """With every link resolved and in one letter case where that is no difference, so that two names are equal."""
+    """The real path, in one letter case where the system ignores case. Two names of one file have the same."""
 
 
 class _Folder(NamedTuple):
@@ -34,7 +34,7 @@ class _Folder(NamedTuple):
     is_link: bool
     ignores: Ignores | None
     status: FileStatus | None
-    """That of a folder above which is left out, and is walked only to list it."""
+    """The status of an excluded folder above this one, which is walked only to list its files."""
 
 
 class Walk:
@@ -46,13 +46,13 @@ class Walk:
         self.left_out: list[FileStatus] = []
         self.empty_submodules: list[str] = []
         self.ignored_without_git: dict[str, str] = {}
-        """What `.gitignore` left out where git could not say whether it is tracked, with git's reason."""
+        """The paths that `.gitignore` excluded although git could not say if they are tracked, with git's reason."""
 
     def file(self, path: str) -> FoundFile:
         return FoundFile(self._locations.of_file(path), os.path.islink(path), path, normcase(real_path(path)))
 
     def files_below(self, top: str) -> Iterator[FoundFile]:
-        """Folders behind links come last, so that a folder which has two names is met by its own."""
+        """Yield the files below a folder. Links are followed last, so a folder is first met by its real name."""
         pending = [_Folder(top, real_path(top), False, None, None)]
         behind_links: list[_Folder] = []
         visited: dict[str, str] = {}

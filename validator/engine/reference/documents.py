@@ -1,4 +1,4 @@
-"""What one document gives to a reference, and how it is known again."""
+"""What one document adds to a reference, and the ids by which it is recognised there."""
 
 from __future__ import annotations
 
@@ -27,18 +27,18 @@ class DocumentIds(NamedTuple):
     sure: Sequence[bytes]
     """Passages that share one of these are one document."""
     likely: Sequence[bytes]
-    """Passages that share one of these may be copies, so neither is evidence for the other."""
+    """Passages that share one of these may be copies, so neither is compared with the other."""
 
 
 class DocumentCounts(NamedTuple):
     passage: Passage
     ids: DocumentIds
     terms: Mapping[str, bytes]
-    """By table, a line of `key TAB value` for each different observation."""
+    """For each table, one line of `key TAB value` for each different observation."""
 
 
 def passages(parsed: ParsedFile, identity: str, articles: Sequence[Article]) -> list[tuple[Passage, DocumentIds]]:
-    """Each runs up to the next, and the first starts with the source."""
+    """Cut a file into one passage for each document. Each runs up to the next, and the first starts at the top."""
     source, found = parsed.source, []
     cuts = [0, *(article.line - source.first_line for article in articles[1:]), len(source.lines)]
     for article, start, end in zip(articles, cuts, cuts[1:], strict=False):

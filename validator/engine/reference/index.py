@@ -38,7 +38,7 @@ _MOST_REMEMBERED_KEYS = 100_000
 
 
 class ValueCount(NamedTuple):
-    """One of the values that a key has."""
+    """One of the values that a key has, with the count and the packed numbers of its documents."""
 
     value: str
     documents: int
@@ -51,9 +51,9 @@ def _number_set(packed: bytes) -> frozenset[int]:
 
 
 class _Guard:
-    """The checksum catches accidents, but a file that passes it can still hold anything.
+    """Reports any error in reading as a damaged reference. A file with a right checksum can still hold anything.
 
-    A class, since `contextmanager` would take as long as the look-up that it guards.
+    It is a class, since `contextmanager` would take as long as the look-up that it guards.
     """
 
     def __init__(self, damaged: Callable[[], SetupError]) -> None:
@@ -69,7 +69,7 @@ class _Guard:
 
 class ReferenceIndex:
     def __init__(self, data: bytes, name: str = "", to_recheck: Set[int] | None = None) -> None:
-        """`to_recheck`, if a corpus is compared with itself, are the only documents in which a check can doubt."""
+        """If a corpus is compared with itself, `to_recheck` are the only documents that can have a finding."""
         self.data, self.name, self.to_recheck = data, name, to_recheck
         if not data.startswith(layout.MAGIC):
             raise SetupError(_NOT_A_REFERENCE, Place(name))
@@ -102,7 +102,7 @@ class ReferenceIndex:
             raise SetupError(*unreadable(path, error)) from None
 
     def __reduce__(self) -> tuple[Any, ...]:
-        """For worker processes."""
+        """Pickle it as its bytes, for worker processes."""
         return ReferenceIndex, (self.data, self.name, self.to_recheck)
 
     def _damaged(self) -> SetupError:
@@ -116,7 +116,7 @@ class ReferenceIndex:
         return data
 
     def _values(self, table: str, key: str) -> Sequence[ValueCount]:
-        """The values of a key, the commonest first."""
+        """Return the values of a key, the commonest first."""
         with self._guard:
             if table not in self._indexes:
                 first_keys, extents = json.loads(from_bytes(self._unpack(*self.tables[table])))
@@ -137,7 +137,7 @@ class ReferenceIndex:
             return _number_set(candidate.numbers)
 
     def recognise(self, ids: DocumentIds) -> frozenset[int]:
-        """The documents that are the marked one, or another version or copy of it."""
+        """Return the documents that have one of these ids: the same document, another version of it, or a copy."""
         values = (
             candidate
             for document_id in (*ids.sure, *ids.likely)

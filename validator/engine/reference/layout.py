@@ -25,7 +25,7 @@ VERSION = 1
 MAGIC = b"annolint reference "
 SIZES = struct.Struct(">II")
 DOCUMENT_IDS = "marks"
-"""The table by which a document is known again. Its values are empty."""
+"""The table that recognises a document when it is met again. Its values are empty."""
 
 Extent = Sequence[int]
 
@@ -54,7 +54,7 @@ _JSON = "\x1e"
 
 
 def encode(term: Any) -> str:
-    """Equal terms give equal texts. Text and tuples of text, which nearly all are, go the quick way."""
+    """Turn a key or value into text without TAB or line end. Strings and their tuples, the usual case, are quick."""
     try:
         if term.__class__ is tuple:
             text: str = _BETWEEN_ITEMS.join(term)

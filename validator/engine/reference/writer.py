@@ -1,4 +1,4 @@
-"""Add up tallies, and write them out as a reference."""
+"""Add up the counts of documents, and write them out as a reference."""
 
 from __future__ import annotations
 
@@ -18,7 +18,7 @@ _TABLE_BLOCK_BYTES = 8_000
 _TEXT_BLOCK_BYTES = 100_000
 
 _Table = dict[bytes, int | list[int]]
-"""The documents of each `key TAB value`. Most have one, and a bare number takes far less memory than a list."""
+"""The documents that have each `key TAB value`. Most have one, and a number takes far less memory than a list."""
 
 
 class ReferenceWriter:
@@ -30,7 +30,7 @@ class ReferenceWriter:
         self._body = bytearray()
         self._text = bytearray()
         self._text_extent: list[int] = []
-        """Of the block that `_text` will become. Passages hold this list, which is filled in later."""
+        """Where the block that `_text` will become lies. Passages share this list, which is filled in later."""
         self._lines = 0
 
     @property
@@ -38,7 +38,7 @@ class ReferenceWriter:
         return len(self._passages)
 
     def add(self, counts: DocumentCounts) -> int:
-        """Returns the number of the document."""
+        """Add the counts of a passage, and return the number of its document."""
         passage, ids, terms = counts
         number = next(
             (self._by_id[document_id] for document_id in ids.sure if document_id in self._by_id), self.documents
@@ -52,7 +52,7 @@ class ReferenceWriter:
         return number
 
     def add_copies(self, counts: DocumentCounts, copies: int) -> None:
-        """Count it as several documents, none of which is known again."""
+        """Count a document as several unrelated ones. The examples of rules use this."""
         for _ in range(copies):
             self.add(counts._replace(ids=DocumentIds((), ())))
 
@@ -84,7 +84,7 @@ class ReferenceWriter:
         self._text, self._text_extent = bytearray(), []
 
     def drop_single_keys(self, name: str) -> None:
-        """Those that one document alone has, with one value."""
+        """Drop the keys that only one document has, with one value."""
         table = self._tables.get(name, {})
         values = Counter(map(_key, table))
         self._tables[name] = {
@@ -92,7 +92,7 @@ class ReferenceWriter:
         }
 
     def to_recheck(self, thresholds: Mapping[str, Sequence[Thresholds]]) -> set[int]:
-        """Every document in which a check could doubt something against the others, and perhaps a few more."""
+        """Return every document in which a check could find something against the others, and perhaps a few more."""
         ids = self._tables.get(layout.DOCUMENT_IDS, {}).values()
         to_recheck = set[int]().union(*(numbers for numbers in ids if isinstance(numbers, list)))
         for name, wanted in thresholds.items():
@@ -105,7 +105,7 @@ class ReferenceWriter:
         return to_recheck
 
     def finish(self, rules: Mapping[str, Iterable[str]]) -> bytes:
-        """`rules` names the tables of each rule that was counted, whether or not it observed anything."""
+        """Return the bytes of the reference. `rules` names the tables of each rule that was run, even empty ones."""
         self._close_text()
         names = sorted({layout.DOCUMENT_IDS}.union(*rules.values()))
         header = Contents(

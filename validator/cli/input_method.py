@@ -1,4 +1,4 @@
-"""From the words as they were typed, perhaps with a Japanese input method on, to those that were meant."""
+"""Correct arguments that were typed with a Japanese input method on, and supply `check` if the command is left out."""
 
 from __future__ import annotations
 
@@ -17,21 +17,21 @@ _NEVER_A_PATH = ("N", "I/N", "NAME")
 """The metavars of the flags whose values are ASCII."""
 
 
-def folded(word: str) -> str:
-    """In half-width characters, with a flag's dashes as they should be."""
+def half_width(word: str) -> str:
+    """Return a word in half-width characters, with a flag's dashes as they should be."""
     if word.isascii():
         return word
     return _DASHES.sub(lambda dashes: "-" if len(word) <= 2 else "--", unicodedata.normalize("NFKC", word))
 
 
-def meant(words: Sequence[str], root: Parser) -> list[str]:
+def corrected(words: Sequence[str], root: Parser) -> list[str]:
     flags = {name: flag for parser in (root, *root.commands.values()) for name, flag in parser.flags.items()}
     end = words.index("--") if "--" in words else len(words)
-    return _with_command(_Mender(root, flags).mend(words[:end]), list(words[end:]), root, flags)
+    return _with_command(_Corrector(root, flags).correct(words[:end]), list(words[end:]), root, flags)
 
 
 def _with_command(words: list[str], paths: list[str], root: Parser, flags: dict[str, Action]) -> list[str]:
-    """The command comes first. Without one, a file means `check`."""
+    """Move the command to the front. If there is none and a file is named, the command is `check`."""
     position = 0
     while position < len(words) and words[position].startswith("-") and words[position] != "-":
         if words[position] in root.flags:
@@ -53,14 +53,14 @@ def _exists(word: str) -> bool:
     return os.path.lexists(word)
 
 
-class _Mender:
-    """A word that names a file is left as it is, whatever characters it holds."""
+class _Corrector:
+    """Splits and narrows arguments typed in full-width characters. One that names a file is left as it is."""
 
     def __init__(self, root: Parser, flags: dict[str, Action]) -> None:
         self._commands, self._flags = root.commands, flags
         self._words: list[str] = []
 
-    def mend(self, words: Sequence[str]) -> list[str]:
+    def correct(self, words: Sequence[str]) -> list[str]:
         for word in words:
             if self._is_dashed_file(word):
                 self._words.append(os.path.join(os.curdir, word))
@@ -77,19 +77,19 @@ class _Mender:
         return self._words
 
     def _is_dashed_file(self, word: str) -> bool:
-        """pre-commit adds the names of files with no `--` before them."""
+        """Tell whether a word is a file whose name starts with a dash. pre-commit passes those without `--`."""
         if not word.startswith("-") or word == "-" or not os.path.lexists(word):
             return False
         return word.partition("=")[0] not in self._flags or formats.extension(word) in formats.EXTENSIONS
 
     def _length_of_first(self, pieces: list[str]) -> int:
-        """How many of the pieces between full-width spaces make up the next word."""
-        flag, equals, _ = folded(pieces[0]).partition("=")
-        awaited = self._awaited() or (self._flags.get(flag) if equals else None)
+        """Return how many of the pieces between full-width spaces make up the next argument."""
+        flag, equals, _ = half_width(pieces[0]).partition("=")
+        awaited = self._flag_awaiting_value() or (self._flags.get(flag) if equals else None)
         if not pieces[0] and not _exists(_WIDE_SPACE.join(pieces)):
             return 1
         if _takes_ascii(awaited) or (
-            not awaited and self._is_ours(pieces[0]) and not _exists(_WIDE_SPACE.join(pieces))
+            not awaited and self._is_command_or_flag(pieces[0]) and not _exists(_WIDE_SPACE.join(pieces))
         ):
             return 1
         for count in range(len(pieces), 0, -1):
@@ -99,28 +99,28 @@ class _Mender:
         for count in range(1, len(pieces)):
             following = pieces[count]
             after_name = os.path.splitext(pieces[count - 1])[1] and (not awaited or not following or _exists(following))
-            if after_name or folded(following).partition("=")[0] in self._flags:
+            if after_name or half_width(following).partition("=")[0] in self._flags:
                 return count
         return len(pieces)
 
-    def _awaited(self) -> Action | None:
-        """The flag whose value comes next."""
+    def _flag_awaiting_value(self) -> Action | None:
+        """Return the flag whose value comes next, if there is one."""
         flag = self._flags.get(self._words[-1]) if self._words else None
         return flag if flag and flag.nargs != 0 else None
 
-    def _is_ours(self, word: str) -> bool:
-        name = folded(word)
+    def _is_command_or_flag(self, word: str) -> bool:
+        name = half_width(word)
         is_command = name in self._commands and not any(earlier in self._commands for earlier in self._words)
         return is_command or name.partition("=")[0] in self._flags
 
     def _narrowed(self, word: str) -> str:
-        if awaited := self._awaited():
-            return folded(word) if _takes_ascii(awaited) else word
-        if not self._is_ours(word) or _exists(word):
+        if awaited := self._flag_awaiting_value():
+            return half_width(word) if _takes_ascii(awaited) else word
+        if not self._is_command_or_flag(word) or _exists(word):
             return word
         name, *value = re.split("[=＝]", word, maxsplit=1)
-        name = folded(name)
-        return "=".join([name, *(map(folded, value) if _takes_ascii(self._flags.get(name)) else value)])
+        name = half_width(name)
+        return "=".join([name, *(map(half_width, value) if _takes_ascii(self._flags.get(name)) else value)])
 
 
 def _takes_ascii(flag: Action | None) -> bool:
