@@ -1,29 +1,33 @@
-"""A cold check in one process, side by side with another installation of annolint. For Linux.
+"""Time this checkout side by side with another: one small file, the hook, and a cold check. For Linux.
 
-The two run at once on one core, so that the machine's changes of pace fall on both alike.
-
-python -m benchmarks.other_release CORPORA_FOLDER OTHER_PYTHON
+python -m benchmarks.other_release CORPORA_FOLDER OTHER_CHECKOUT
 """
 
 from __future__ import annotations
 
+import compileall
 import os
 import shutil
 import subprocess
 import sys
+import time
+from contextlib import chdir
+from functools import partial
 from pathlib import Path
 from statistics import median
 
 import validator
 from benchmarks import csj_corpus, gda_corpus
-from benchmarks.timing import ratio, workspace
+from benchmarks.speed import change
+from benchmarks.timing import in_turns, ratio, workspace
+from benchmarks.waits import adopted_clone
 
-_ROUNDS = 5
+_COLD_ROUNDS, _SHORT_ROUNDS = 5, 60
 
 
-def start(python: str, source: str, folder: str, cache: str, *flags: str) -> subprocess.Popen[bytes]:
-    environment = os.environ | {"PYTHONPATH": source, "ANNOLINT_CACHE_DIR": cache}
-    command = [python, "-m", "validator", "check", "--jobs", "1", *flags, folder]
+def start(checkout: str, cache: str, *arguments: str) -> subprocess.Popen[bytes]:
+    environment = os.environ | {"PYTHONPATH": checkout, "ANNOLINT_CACHE_DIR": cache}
+    command = [sys.executable, "-m", "validator", "check", *arguments]
     return subprocess.Popen(command, env=environment, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
 
 
@@ -34,28 +38,51 @@ def cpu_seconds(process: subprocess.Popen[bytes]) -> float:
     return usage.ru_utime + usage.ru_stime
 
 
-def both(sides: list[tuple[str, str]], folder: str) -> list[float]:
-    """With the rules compiled, and no results in the cache."""
-    shutil.rmtree("results", ignore_errors=True)
-    shutil.copytree("compiled", "results")
-    return list(map(cpu_seconds, [start(*side, folder, "results") for side in sides]))
+def show(work: str, ours: list[float], theirs: list[float]) -> None:
+    print(f"| {work} | {median(ours):.3f} s | {median(theirs):.3f} s | {ratio(ours, theirs)} |", flush=True)
 
 
-def main(corpora: Path, other: str) -> None:
-    sides = [(sys.executable, str(Path(validator.__file__).parent.parent)), (other, "")]
-    os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
+def after_an_edit(work: str, checkouts: list[str], file: Path, *flags: str) -> None:
+    """Whole processes, taking turns. The file is edited before each, so that its result is never in the cache."""
+
+    def check(checkout: str) -> None:
+        change(file)
+        cpu_seconds(start(checkout, os.environ["ANNOLINT_CACHE_DIR"], *flags, str(file)))
+
+    tasks = [partial(check, checkout) for checkout in checkouts]
+    in_turns(tasks, rounds=1)
+    show(work, *in_turns(tasks, _SHORT_ROUNDS))
+
+
+def cold(checkouts: list[str], folder: str) -> None:
+    """CPU time with the rules compiled and no cached results. Both run at once on one core, so noise hits both."""
+    for checkout in checkouts:
+        cpu_seconds(start(checkout, "compiled", "--no-cache", folder))
+    rounds = []
+    for _ in range(_COLD_ROUNDS):
+        shutil.rmtree("results", ignore_errors=True)
+        shutil.copytree("compiled", "results")
+        rounds.append(list(map(cpu_seconds, [start(one, "results", "--jobs", "1", folder) for one in checkouts])))
+    show(f"A cold run of {folder}", *map(list, zip(*rounds, strict=True)))
+
+
+def main(corpora: Path, other: Path) -> None:
+    checkouts = [str(Path(validator.__file__).parent.parent), str(other)]
+    compileall.compile_dir(other / "validator", quiet=1)
     with workspace(corpora):
+        print("| Work | Time | The other's | Times as long |\n|---|---|---|---|")
+        typical = adopted_clone(Path("clone"), copies=1)
+        after_an_edit("One small file", checkouts, Path(shutil.copy("clone" / typical, "small.knp")))
+        time.sleep(2)  # only then does the cache trust the times of the files
+        with chdir("clone"):
+            after_an_edit("The hook", checkouts, typical, "--hook")
         shutil.copytree(corpora / "gsd", "cabocha")
         csj_corpus.write(Path("csj"), talks=40)
         gda_corpus.write(Path("gda"), documents=200)
-        print("| Files | CPU time | The other's | Times as long |\n|---|---|---|---|")
+        os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
         for folder in ("knp", "cabocha", "gda", "csj"):
-            for side in sides:
-                cpu_seconds(start(*side, folder, "compiled", "--no-cache"))
-            rounds = [both(sides, folder) for _ in range(_ROUNDS)]
-            ours, theirs = map(list, zip(*rounds, strict=True))
-            print(f"| {folder} | {median(ours):.2f} s | {median(theirs):.2f} s | {ratio(ours, theirs)} |", flush=True)
+            cold(checkouts, folder)
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]).resolve(), os.path.abspath(sys.argv[2]))
+    main(Path(sys.argv[1]).resolve(), Path(sys.argv[2]).resolve())

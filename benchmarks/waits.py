@@ -1,4 +1,4 @@
-"""What people wait for: the hook, CI with a cache, a folder of one-sentence files, and an edit to a large file.
+"""What people wait for: the hook, CI with a cache, and a folder of one-sentence files.
 
 python -m benchmarks.waits CORPORA_FOLDER
 """
@@ -10,7 +10,6 @@ import shutil
 import subprocess
 import sys
 import time
-from collections.abc import Callable
 from contextlib import chdir
 from functools import partial
 from pathlib import Path
@@ -27,8 +26,8 @@ def git(*arguments: str) -> None:
     subprocess.run(["git", *identity, *arguments], check=True, capture_output=True)
 
 
-def adopted_clone(folder: Path, copies: int) -> Callable[[], None]:
-    """The corpus in a repository that has adopted the gate, and the hook's run on one edited file in it."""
+def adopted_clone(folder: Path, copies: int) -> Path:
+    """Put the corpus in a repository that has adopted the gate, and return a typical file, edited and staged."""
     files = sorted(Path("knp").glob("*/*.knp"), key=lambda path: path.stat().st_size)
     for copy in range(copies):
         for path in files:
@@ -45,17 +44,18 @@ def adopted_clone(folder: Path, copies: int) -> Callable[[], None]:
         git("commit", "-q", "-m", "adopt")
         change(typical)
         git("add", str(typical))
+    return typical
 
-    def hook() -> None:
-        with chdir(folder):
-            change(typical)
-            annolint("--hook", str(typical))
 
-    return hook
+def run_hook(folder: Path, edited: Path) -> None:
+    with chdir(folder):
+        change(edited)
+        annolint("--hook", str(edited))
 
 
 def hook() -> None:
-    once, tenfold = adopted_clone(Path("once"), 1), adopted_clone(Path("tenfold"), 10)
+    clones = {Path("once"): 1, Path("tenfold"): 10}
+    once, tenfold = (partial(run_hook, folder, adopted_clone(folder, copies)) for folder, copies in clones.items())
     time.sleep(2)  # only then does the cache trust the times of the files
     in_turns([once, tenfold], rounds=1)
     typical = sorted(Path("knp").glob("*/*.knp"), key=lambda path: path.stat().st_size)
@@ -94,23 +94,10 @@ def one_sentence_files() -> None:
     show("`scope: directory`, 10,000 files", many, "1,000 files", few)
 
 
-def line_at_the_top() -> None:
-    large = Path("large.knp")
-    large.write_bytes(b"".join(path.read_bytes() for path in sorted(Path("knp").glob("*/*.knp"))))
-
-    def edited() -> None:
-        large.write_bytes(b"# one more line\n" + large.read_bytes())
-        annolint("--jobs", "1", str(large))
-
-    edited()
-    again, cold = in_turns([edited, partial(annolint, "--jobs", "1", "--no-cache", str(large))], rounds=3)
-    show("A line added at the top of a 29 MB file", again, "checking it all", cold)
-
-
 def main(corpora: Path) -> None:
     with workspace(corpora):
         print("| Work | Time | Against | Its time | Ratio |\n|---|---|---|---|---|")
-        for measure in (hook, restored_cache, one_sentence_files, line_at_the_top):
+        for measure in (hook, restored_cache, one_sentence_files):
             measure()
 
 

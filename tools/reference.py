@@ -13,7 +13,7 @@ from validator.language.compiled import Rule, RuleSet
 from validator.language.signatures import FINDING_FUNCTIONS, FUNCTIONS, METHODS
 from validator.model import Node, file
 from validator.reports import rule_page
-from validator.runtime.findings import Mismatch, Occurrence, Usual
+from validator.runtime.details import Mismatch, Occurrence, Usual
 
 _NOTICE = "<!-- Written by `python -m tools.generate`. Change the rule files or the code instead. -->"
 _EVIDENCE = {

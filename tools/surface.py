@@ -20,7 +20,7 @@ from validator.config.catalog import Catalog
 from validator.diagnostic import Edit, Fix, Related, Span
 from validator.language import signatures, types
 from validator.model import file
-from validator.runtime.findings import Mismatch, Occurrence
+from validator.runtime.details import Mismatch, Occurrence
 
 ROOT = Path(__file__).parent.parent
 

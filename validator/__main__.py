@@ -1,4 +1,4 @@
-from validator.cli import main
+from validator.cli import main_and_exit
 
 if __name__ == "__main__":
-    raise SystemExit(main())
+    main_and_exit()

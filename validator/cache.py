@@ -64,6 +64,17 @@ def _outside_the_corpus(bases: tuple[str, ...], here: str) -> str | None:
     return own if (status.st_uid, status.st_mode) == (os.getuid(), stat.S_IFDIR | 0o700) else None
 
 
+def _content(path: str) -> bytes:
+    """Read a small file with fewer system calls than `open` makes. Every start reads some two hundred."""
+    descriptor, pieces = os.open(path, os.O_RDONLY | getattr(os, "O_BINARY", 0)), []
+    try:
+        while piece := os.read(descriptor, 1 << 16):
+            pieces.append(piece)
+    finally:
+        os.close(descriptor)
+    return b"".join(pieces)
+
+
 @cache
 def installation() -> bytes:
     """Hash the content of the code and the rules. Every installation of one release has the same hash."""
@@ -73,8 +84,7 @@ def installation() -> bytes:
         with os.scandir(pending.pop()) as entries:
             for entry in sorted(entries, key=lambda entry: entry.name):
                 if entry.name.endswith((".py", ".yaml", ".txt")):
-                    with open(entry.path, "rb", buffering=0) as file:
-                        total.update(entry.name.encode(errors="replace") + file.read())
+                    total.update(entry.name.encode(errors="replace") + _content(entry.path))
                 elif entry.name not in _NOT_IN_A_RESULT and entry.is_dir():
                     pending.append(entry.path)
     return total.digest()[:_DIGEST_SIZE]

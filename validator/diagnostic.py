@@ -1,7 +1,5 @@
 """What a check produces, as plain data. Lines and columns count code points from 1, and ends are exclusive."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from typing import Any, Literal, NamedTuple
@@ -19,7 +17,7 @@ class Span(NamedTuple):
     end_column: int
 
     @classmethod
-    def of(cls, line: int, start: int, end: int) -> Span:
+    def of(cls, line: int, start: int, end: int) -> "Span":
         """Make the span of the slice `[start:end]` of one line."""
         return cls(line, start + 1, line, end + 1)
 
@@ -119,7 +117,7 @@ class Diagnostic(NamedTuple):
     """The format's drawing of the surroundings, as JSON data, when the run asked for pictures."""
     advice: Advice | None = None
     """The evidence for the finding of a review rule. Other findings have none."""
-    withheld: Diagnostic | None = None
+    withheld: "Diagnostic | None" = None
     """If this record quotes a private file, as `--show-private` asks: the same finding without the text."""
 
     @property

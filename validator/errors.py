@@ -1,7 +1,5 @@
 """The one exception that annolint raises on purpose."""
 
-from __future__ import annotations
-
 import errno
 from typing import NamedTuple
 

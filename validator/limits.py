@@ -1,7 +1,5 @@
 """How much input the tool takes before it says so instead of running on."""
 
-from __future__ import annotations
-
 from typing import NamedTuple
 
 

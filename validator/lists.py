@@ -9,11 +9,11 @@ from validator.wording import Text
 YAML_SUFFIXES = (".yaml", ".yml")
 TABLE_SUFFIXES = (*YAML_SUFFIXES, ".txt", ".list", ".lst")
 """Only these are allowed, so that a rule file cannot print a corpus table or a file of secrets beside it."""
-_SEPARATED_WORDS = re.compile(r"\w\s*[\s,;|/、，・]\s*\w")
+_SEPARATED_WORDS = r"\w\s*[\s,;|/、，・]\s*\w"
 
 
 def looks_like_a_list(value: object) -> bool:
-    return isinstance(value, str) and _SEPARATED_WORDS.search(value) is not None
+    return isinstance(value, str) and re.search(_SEPARATED_WORDS, value) is not None
 
 
 def searched_text(subject: str) -> Text:

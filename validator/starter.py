@@ -55,7 +55,7 @@ def _sample(inspector: Inspector, target: Target, survey: CorpusSurvey) -> str |
     if not source.text.isascii():
         survey.encodings[source.encoding] += 1
     survey.line_endings.update(set(source.line_endings))
-    for option, value in format.habits(parsed.tree, inspector.options(format.name, target.path)):
+    for option, value in format.option_votes(parsed.tree, inspector.options(format.name, target.path)):
         survey.options.setdefault((format.name, option), Counter())[value] += 1
     return format.name
 

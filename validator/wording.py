@@ -1,7 +1,5 @@
 """Words for people: the two languages, and corpus text made safe to show."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterable, Sequence
 from typing import Literal, NamedTuple
@@ -21,7 +19,7 @@ class Text(NamedTuple):
     def pick(self, language: Language) -> str:
         return self.ja if language == "ja" else self.en
 
-    def plus(self, other: Text) -> Text:
+    def plus(self, other: "Text") -> "Text":
         return Text(self.en + other.en, self.ja + other.ja)
 
 

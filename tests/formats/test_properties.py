@@ -155,4 +155,4 @@ def test_graph_questions_agree_with_brute_force(heads):
     crossing = [i for i, head in enumerate(heads) if any(i < j < head < other for j, other in enumerate(heads))]
     assert [i for i, _ in graph.crossings(enumerate(heads))] == crossing
     cycles = sorted(map(sorted, graph.cycles(dict(enumerate(heads)))))
-    assert cycles == sorted(map(sorted, graph.tangles({i: [head] for i, head in enumerate(heads)})))
+    assert cycles == sorted(map(sorted, graph.cyclic_components({i: [head] for i, head in enumerate(heads)})))

@@ -2,7 +2,7 @@
 
 import pytest
 
-from validator.model.typing_slips import misspelling_of
+from validator.model.typos import misspelling_of
 
 NAMES = ["Parallel", "Apposition", "Generic", "Ga", "lab1", "bccwj-pas", "bccwj-wsd", "bccwj-wsb", "bccwj-timebank"]
 

@@ -20,7 +20,7 @@ from tests.helpers import ANNOLINT, check, sentence, write
 from validator.language.signatures import FUNCTIONS, METHODS
 from validator.runtime import guards, metered, xpath
 from validator.runtime.functions import NAMESPACE
-from validator.runtime.guards import Meter, Runaway
+from validator.runtime.guards import Meter, RuleLimitExceeded
 from validator.runtime.patterns import Pattern
 
 TEXT = sentence("a-1")
@@ -136,7 +136,7 @@ def test_time_counts_only_while_the_process_runs(monkeypatch):
     meter.stop("check")
     monkeypatch.setattr(guards, "monotonic", lambda: an_hour_later + 2)
     monkeypatch.setattr(guards, "_cpu_time", lambda: time.thread_time() + 2)
-    with pytest.raises(Runaway):
+    with pytest.raises(RuleLimitExceeded):
         meter.call(None)
 
 

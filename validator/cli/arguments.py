@@ -42,9 +42,8 @@ def _ids(text: str) -> list[str]:
 
 
 class _Command:
-    def __init__(self, commands: Any, language: Language, name: str, en: str, ja: str) -> None:
+    def __init__(self, commands: Any, language: Language, name: str, summary: str) -> None:
         self._language = language
-        summary = Text(en, ja).pick(language)
         self._parser = commands.add_parser(name, help=summary, description=summary)
         self._parser.set_defaults(command=name)
         self.add("--lang", "language of messages", "メッセージの言語", choices=("en", "ja"))
@@ -126,7 +125,7 @@ def _shared_flags(command: _Command) -> None:
 
 
 def _check_flags(check: _Command) -> None:
-    check.flag(
+    check.with_files().with_reports().flag(
         "--show-all", "do not cut short a rule that fails on most sentences", "大半の文に出る指摘も省略せずに表示する"
     )
     check.flag("--strict", "warnings fail too", "警告も不合格にする")
@@ -162,7 +161,7 @@ def _check_flags(check: _Command) -> None:
 
 
 def _review_flags(review: _Command) -> None:
-    review.add(
+    review.with_files().with_reports().add(
         "--reference",
         "finished documents to compare with: a folder, or a file from `annolint reference`",
         "比較に使う完成済みの文書(フォルダーか、`annolint reference` で作ったファイル)",
@@ -180,27 +179,12 @@ def _review_flags(review: _Command) -> None:
     _shared_flags(review)
 
 
-def parser(language: Language) -> Parser:
-    about = Text("Check Japanese annotated corpora: KNP, CaboCha, GDA, CSJ.", "日本語のタグ付きコーパスを検査します。")
-    root = Parser(language, prog="annolint", description=about.pick(language), epilog=_SHORT_FORM.pick(language))
-    version = Text("show the version and exit", "バージョンを表示して終了する")
-    root.add_argument("--version", action="version", version=f"annolint {__version__}", help=version.pick(language))
-    commands = root.add_commands()
-
-    def command(name: str, en: str, ja: str) -> _Command:
-        return _Command(commands, language, name, en, ja)
-
-    _check_flags(
-        command("check", "check files and folders", "ファイルやフォルダーを検査する").with_files().with_reports()
-    )
-    review = command("review", "find likely annotation errors", "誤りの可能性が高いタグ付けを探す")
-    _review_flags(review.with_files().with_reports())
-    reference = command("reference", "count finished documents for review", "review 用に完成済みの文書を集計する")
+def _reference_flags(reference: _Command) -> None:
     reference.with_files().add("--output", "default: the configured reference", "書き出すファイル", metavar="FILE")
-    baseline = command(
-        "baseline", "record today's findings", "現在の指摘を、既知のもの(ベースライン)として記録する"
-    ).with_files()
-    baseline.add("--output", "default: the configured baseline", "書き出すファイル", metavar="FILE")
+
+
+def _baseline_flags(baseline: _Command) -> None:
+    baseline.with_files().add("--output", "default: the configured baseline", "書き出すファイル", metavar="FILE")
     baseline.flag(
         "--prune", "only remove entries that no longer occur", "もう出ない指摘を記録から消すだけで、追加はしない"
     )
@@ -209,10 +193,10 @@ def parser(language: Language) -> Parser:
         "also admit what rules find that are newer than the baseline",
         "ベースラインの作成後に追加された規則の指摘だけを追加する",
     )
-    page = command(
-        "page", "write a self-check that runs in a browser", "ブラウザーで動く確認用のページを作る"
-    ).with_rules()
-    page.add(
+
+
+def _page_flags(page: _Command) -> None:
+    page.with_rules().add(
         "--output", "default: check.html", "書き出すファイル(既定は check.html)", metavar="FILE", default="check.html"
     )
     page.add(
@@ -229,16 +213,55 @@ def parser(language: Language) -> Parser:
         nargs="?",
         const="",
     )
-    init = command("init", "write a configuration for this corpus", "このコーパス用の設定を作る")
+
+
+def _init_flags(init: _Command) -> None:
     init.add("paths", "where the corpus is", "コーパスの場所", nargs="*", metavar="PATH")
-    rules = command("rules", "list the rules", "規則の一覧を表示する").with_rules()
-    rules.add("--format", "kind of list", "一覧の形式", choices=("text", "json"), default="text")
-    explain = command("explain", "describe a rule", "規則を説明する").with_rules()
-    explain.add("rule", "such as knp/rel-target", "knp/rel-target など", metavar="RULE")
-    test = command("test", "run the examples of a rule set", "規則集に書かれた例で、規則を試す")
+
+
+def _rules_flags(rules: _Command) -> None:
+    rules.with_rules().add("--format", "kind of list", "一覧の形式", choices=("text", "json"), default="text")
+
+
+def _explain_flags(explain: _Command) -> None:
+    explain.with_rules().add("rule", "such as knp/rel-target", "knp/rel-target など", metavar="RULE")
+
+
+def _test_flags(test: _Command) -> None:
     test.add("files", "rule set files", "規則集のファイル", nargs="+", metavar="RULE_FILE")
-    lsp = command("lsp", "serve an editor over standard input and output", "エディター用のサーバーを起動する")
+
+
+def _lsp_flags(lsp: _Command) -> None:
     lsp.with_rules().flag(
         "--stdio", "accepted, as some editors pass it", "何もしない(一部のエディターが付けるため受け付ける)"
     )
+
+
+_COMMANDS = {
+    "check": (Text("check files and folders", "ファイルやフォルダーを検査する"), _check_flags),
+    "review": (Text("find likely annotation errors", "誤りの可能性が高いタグ付けを探す"), _review_flags),
+    "reference": (Text("count finished documents for review", "review 用に完成済みの文書を集計する"), _reference_flags),
+    "baseline": (
+        Text("record today's findings", "現在の指摘を、既知のもの(ベースライン)として記録する"),
+        _baseline_flags,
+    ),
+    "page": (Text("write a self-check that runs in a browser", "ブラウザーで動く確認用のページを作る"), _page_flags),
+    "init": (Text("write a configuration for this corpus", "このコーパス用の設定を作る"), _init_flags),
+    "rules": (Text("list the rules", "規則の一覧を表示する"), _rules_flags),
+    "explain": (Text("describe a rule", "規則を説明する"), _explain_flags),
+    "test": (Text("run the examples of a rule set", "規則集に書かれた例で、規則を試す"), _test_flags),
+    "lsp": (Text("serve an editor over standard input and output", "エディター用のサーバーを起動する"), _lsp_flags),
+}
+
+
+def parser(language: Language, first_word: str = "") -> Parser:
+    """Build the parser. If the first word is a command, the others are left out, which makes the start quicker."""
+    about = Text("Check Japanese annotated corpora: KNP, CaboCha, GDA, CSJ.", "日本語のタグ付きコーパスを検査します。")
+    root = Parser(language, prog="annolint", description=about.pick(language), epilog=_SHORT_FORM.pick(language))
+    version = Text("show the version and exit", "バージョンを表示して終了する")
+    root.add_argument("--version", action="version", version=f"annolint {__version__}", help=version.pick(language))
+    commands = root.add_commands()
+    for name in [first_word] if first_word in _COMMANDS else _COMMANDS:
+        summary, add_flags = _COMMANDS[name]
+        add_flags(_Command(commands, language, name, summary.pick(language)))
     return root

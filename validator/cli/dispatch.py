@@ -27,7 +27,7 @@ def dispatch(argv: Sequence[str] | None) -> int:
         if argv is None:
             signal.signal(signal.SIGTERM, signal.default_int_handler)  # clean up as after Ctrl-C
             gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
-        root = parser(terminal.language)
+        root = parser(terminal.language, words[0] if words else "")
         arguments = root.read(corrected(words, root))
         terminal.colour_choice = arguments.color
         status: int = import_module(f"{__package__}.commands.{arguments.command}").main(arguments, terminal)
@@ -49,7 +49,4 @@ def dispatch(argv: Sequence[str] | None) -> int:
             f"予期しないエラーで中止しました({what})。環境変数 ANNOLINT_DEBUG=1 で詳細を表示できます",
         )
         terminal.error(Problem(shortage(error) or text))
-    finally:
-        if argv is None:
-            gc.freeze()  # the process is about to end, and a last collection would only delay that
     return 2

@@ -12,7 +12,7 @@ from validator import formats
 from validator.cli.usage import Parser
 
 _WIDE_SPACE = "\u3000"
-_DASHES = re.compile("^[-ー−‐–—―]+")
+_DASHES = "^[-ー−‐–—―]+"
 _NEVER_A_PATH = ("N", "I/N", "NAME")
 """The metavars of the flags whose values are ASCII."""
 
@@ -21,7 +21,7 @@ def half_width(word: str) -> str:
     """Return a word in half-width characters, with a flag's dashes as they should be."""
     if word.isascii():
         return word
-    return _DASHES.sub(lambda dashes: "-" if len(word) <= 2 else "--", unicodedata.normalize("NFKC", word))
+    return re.sub(_DASHES, lambda dashes: "-" if len(word) <= 2 else "--", unicodedata.normalize("NFKC", word))
 
 
 def corrected(words: Sequence[str], root: Parser) -> list[str]:

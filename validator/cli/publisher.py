@@ -57,9 +57,7 @@ class Publisher:
         terminal, for_people = self._terminal, self._format in reports.FOR_PEOPLE
         coloured = self.presentation._replace(colour=terminal.colour())
         if self._goes_to_file:
-            terminal.write(
-                summary.closing(report, coloured) if for_people else reports.render("text", report, coloured)
-            )
+            terminal.write(summary.footer(report, coloured) if for_people else reports.render("text", report, coloured))
         elif for_people:
             terminal.write(reports.render(self._format, report, coloured))
         else:

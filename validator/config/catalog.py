@@ -90,7 +90,7 @@ class Catalog:
         return None
 
     def select(self, selector: str, place: Place | None = None) -> list[Rule]:
-        """Return the rules that an id, a set name or a pattern with `*` stands for. It is an error if there are none."""
+        """Return the rules that an id, a set name or a pattern with `*` stands for. Having none is an error."""
         from fnmatch import fnmatchcase
 
         pattern = selector if "/" in selector or "*" in selector else f"{selector}/*"

@@ -58,7 +58,7 @@ def _merged(config: Config, path: str, inputs: Inputs, chain: tuple[str, ...]) -
             )
 
     def table(name: str, where: Located) -> Any:
-        tables.append(os.path.abspath(file := yamlfile.beside(name, where)))
+        tables.append(os.path.abspath(file := yamlfile.table_path(name, where)))
         return yamlfile.load_table(file, inputs)
 
     def patterns(key: str) -> tuple[Patterns, ...]:

@@ -1,7 +1,5 @@
 """A configuration after `extends` is resolved: plain data with absolute paths."""
 
-from __future__ import annotations
-
 import os
 from typing import Any, NamedTuple
 

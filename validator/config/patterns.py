@@ -1,7 +1,5 @@
 """Patterns as in `.gitignore`. The libraries for this also match a pattern to parent folders, unlike git."""
 
-from __future__ import annotations
-
 import os
 import re
 from collections.abc import Sequence
@@ -10,8 +8,8 @@ from typing import NamedTuple
 
 from validator.paths import composed
 
-_TOKEN = re.compile(r"(?<![^/])\*\*+(?:/|$)|\*+|\\.|\[[!^]?+\]?+(?:\[:\w+:\]|\\.|[^\]])*\]|.", re.DOTALL)
-_MEMBER = re.compile(r"\[:(\w+):\]|(\\.|.)(?:-(\\.|.))?", re.DOTALL)
+_TOKEN = r"(?s)(?<![^/])\*\*+(?:/|$)|\*+|\\.|\[[!^]?+\]?+(?:\[:\w+:\]|\\.|[^\]])*\]|."
+_MEMBER = r"(?s)\[:(\w+):\]|(\\.|.)(?:-(\\.|.))?"
 _CLASSES = {"digit": "0-9", "alpha": "A-Za-z", "alnum": "0-9A-Za-z", "lower": "a-z", "upper": "A-Z", "space": r"\s"}
 _CLASSES["xdigit"] = "0-9A-Fa-f"
 
@@ -42,7 +40,7 @@ def _regex(match: re.Match[str]) -> str:
         raise ValueError("it ends in a backslash")
     if token[0] == "[" and len(token) > 1:
         negated = token[1] in "!^"
-        members = _MEMBER.sub(_member, token[2:-1] if negated else token[1:-1])
+        members = re.sub(_MEMBER, _member, token[2:-1] if negated else token[1:-1])
         return f"[^/{members}]" if negated else f"(?!/)[{members}]"
     return {"*": "[^/]*", "?": "[^/]"}.get(token[0], re.escape(token[-1]))
 
@@ -52,7 +50,7 @@ def _parsed(text: str) -> _Line | None:
     if text.startswith("#") or not (glob := body.rstrip("/")):
         return None
     anchored, glob = "/" in glob, glob.removeprefix("/")
-    pattern = re.compile(_TOKEN.sub(_regex, glob), re.DOTALL) if re.search(r"[*?\[\\]", glob) else glob
+    pattern = re.compile(re.sub(_TOKEN, _regex, glob), re.DOTALL) if re.search(r"[*?\[\\]", glob) else glob
     return _Line(text, body.endswith("/"), anchored, pattern)
 
 

@@ -1,7 +1,5 @@
 """Everything that is decided before any data is read."""
 
-from __future__ import annotations
-
 import os
 from collections.abc import Iterable, Iterator
 from typing import Any, Literal, NamedTuple
@@ -47,7 +45,7 @@ class Request(NamedTuple):
     corpus: tuple[str, ...] | None = None
     """The folders that corpus-wide rules look at, in place of the configured ones."""
 
-    def cache_key(self) -> Request:
+    def cache_key(self) -> "Request":
         """Drop what differs between two checkouts of one project, or only chooses the files."""
         return self._replace(config=None, rules=(), root=None, corpus=None, skip_other_xml=False)
 
@@ -129,7 +127,7 @@ class Setup:
             raise AttributeError(f"a Setup is frozen: cannot set {name}")
         super().__setattr__(name, value)
 
-    def with_corpus(self, folders: Iterable[str]) -> Setup:
+    def with_corpus(self, folders: Iterable[str]) -> "Setup":
         return Setup(self.request._replace(corpus=tuple(folders)), self.config)
 
     def settings_for(self, path: str | None) -> Settings:

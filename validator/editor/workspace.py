@@ -61,7 +61,7 @@ class Workspace:
         self.diagnostics: dict[str, list[Diagnostic]] = {}
 
     def setup(self, path: str) -> Setup:
-        """Set up a check by the file's nearest configuration. The rest of the corpus is left out: it would slow typing."""
+        """Set up a check by the file's nearest configuration. Reading the whole corpus would slow typing."""
         setup = Setup(self._request._replace(config=self._request.config or find_config(os.path.dirname(path))))
         return setup.with_corpus(())
 

@@ -110,7 +110,7 @@ class Repairer:
 
 def _version(data: bytes, parsed: ParsedFile, findings: list[tuple[Diagnostic, Fix | None]]) -> Version:
     """Keep the result of a check without its nodes, which take far more memory than the rest."""
-    parsed.format.dismantle(parsed.tree)
+    parsed.format.break_cycles(parsed.tree)
     return Version(data, parsed.source, findings, parsed.tree.abandoned, parsed.private)
 
 

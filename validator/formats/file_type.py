@@ -47,7 +47,7 @@ class FileType:
 
     def kind_of_prose(self, named_as_data: bool) -> str | None:
         """Return "plain" for running text, "example" for prose that quotes corpus lines, and otherwise None."""
-        return prose.sort_of(self._text, self._path, named_as_data)
+        return prose.kind_of(self._text, self._path, named_as_data)
 
     @property
     def may_hold_corpus(self) -> bool:

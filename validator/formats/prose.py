@@ -6,7 +6,7 @@ import os
 import re
 from typing import Literal
 
-from validator.model.typing_slips import narrow
+from validator.model.typos import to_half_width
 
 _SAMPLE = 20_000
 _SENTENCES_FOR_EACH_LINE = 4
@@ -45,7 +45,7 @@ class _LineCounts:
         if len(lines) > 1 and (len(text) > _SAMPLE or not lines[-1]):
             lines.pop()  # the last line is cut short or empty
         for number, line in enumerate(lines, 1):
-            self._add(number, narrow(line[:500]).strip(" \t"))
+            self._add(number, to_half_width(line[:500]).strip(" \t"))
 
     def _add(self, number: int, line: str) -> None:
         if not line:
@@ -91,7 +91,7 @@ def is_prose(text: str) -> bool:
     return not _is_markup(text) and _LineCounts(text).quotes_examples
 
 
-def sort_of(text: str, path: str, named_as_data: bool) -> Literal["plain", "example"] | None:
+def kind_of(text: str, path: str, named_as_data: bool) -> Literal["plain", "example"] | None:
     """Return `plain` for plain text, `example` for a document that quotes annotation, and None for data.
 
     A file that is named as data needs stronger evidence to count as prose.

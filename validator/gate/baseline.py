@@ -1,7 +1,5 @@
 """Read and write the baseline file. It is validated without pydantic, which is too slow to load at every commit."""
 
-from __future__ import annotations
-
 import json
 import os
 import re
@@ -18,7 +16,7 @@ ANY_FILE = "*"
 
 _FIRST_RELEASE = "0.1.0"
 """A baseline that names no release was written by this one."""
-_CONFLICT = re.compile(r"(?ms)^<{7}[^\n]*\n(.*?)(?:^\|{7}[^\n]*\n.*?)?^={7}\n(.*?)^>{7}[^\n]*\n?")
+_CONFLICT = r"(?ms)^<{7}[^\n]*\n(.*?)(?:^\|{7}[^\n]*\n.*?)?^={7}\n(.*?)^>{7}[^\n]*\n?"
 _HAS_CONFLICT = Text(
     "the baseline has a merge conflict; `annolint baseline --prune` resolves it",
     "ベースラインにマージの競合があります。`annolint baseline --prune` で解消できます",
@@ -47,7 +45,7 @@ def folder_of(path: str) -> str:
 
 def load(path: str) -> Baseline:
     text = _text(path)
-    if conflict := "\n=======\n" in text and _CONFLICT.search(text):
+    if conflict := "\n=======\n" in text and re.search(_CONFLICT, text):
         raise SetupError(_HAS_CONFLICT, Place(shown(path), text.count("\n", 0, conflict.start()) + 1, 1))
     return _parsed(text, shown(path))
 
@@ -55,9 +53,9 @@ def load(path: str) -> Baseline:
 def sides(path: str) -> list[Baseline]:
     """Read both sides of a baseline that has a merge conflict, or else the one baseline."""
     text = _text(path)
-    if not _CONFLICT.search(text):
+    if not re.search(_CONFLICT, text):
         return [_parsed(text, shown(path))]
-    return [_parsed(_with_commas(_CONFLICT.sub(side, text)), shown(path)) for side in (r"\1", r"\2")]
+    return [_parsed(_with_commas(re.sub(_CONFLICT, side, text)), shown(path)) for side in (r"\1", r"\2")]
 
 
 def _with_commas(text: str) -> str:
@@ -94,7 +92,8 @@ def _parsed(text: str, name: str) -> Baseline:
         )
     counts: Counter[Entry] = Counter()
     for entry in entries:
-        counts[Entry(entry["path"], entry["sentence"], entry["rule"], entry["fingerprint"])] += entry["count"]
+        key = Entry(entry["path"], entry["sentence"], entry["rule"], entry["fingerprint"])
+        counts[key] = counts.get(key, 0) + entry["count"]
     return Baseline(counts, str(data.get("release", _FIRST_RELEASE)))
 
 

@@ -13,9 +13,8 @@ from validator.config.setup import Setup
 from validator.diagnostic import Report
 from validator.engine import RunOptions, collect
 from validator.gate.baseline import Baseline
-from validator.gate.known import KnownFindings, Moves
+from validator.gate.known import Coverage, KnownFindings, Moves
 from validator.gate.releases import rules_added_since
-from validator.gate.run import Coverage
 from validator.version import __version__
 
 Admit = Literal["everything", "nothing", "new rules"]

@@ -186,3 +186,28 @@ class Moves:
 
 def _stem(path: str) -> str:
     return os.path.basename(path).partition(".")[0]
+
+
+class Coverage:
+    """Tells which baseline entries a run would have matched if their findings still occurred."""
+
+    def __init__(self, known: KnownFindings, setup: Setup, paths: Sequence[str], checked: list[str]) -> None:
+        self._known = known
+        self._checked = set(map(known.stored_path, checked))
+        locate = setup.locations.of_folder
+        self._folders = tuple(os.path.join(locate(path), "") for path in paths if os.path.isdir(path))
+        self._selected, self._ignored = setup.catalog.ids(setup.request.select), setup.catalog.ids(setup.request.ignore)
+        corpus = setup.corpus or [known.folder]
+        self.is_whole = all(os.path.join(locate(folder), "").startswith(self._folders) for folder in corpus)
+
+    def covers(self, entry: Entry) -> bool:
+        if entry.rule in self._ignored or (self._selected and entry.rule not in self._selected):
+            return False
+        if entry.path == ANY_FILE or entry.path in self._checked:
+            return entry.path != ANY_FILE or self.is_whole
+        if not self._folders:
+            return False
+        path = self._known.located(entry.path)
+        return path.startswith(self._folders) and (
+            not os.path.lexists(path) or self._known.stored_path(path) != entry.path
+        )

@@ -1,6 +1,6 @@
 """The gate: collect the findings, then match them against the baseline and an earlier commit.
 
-The caller caps what is left, with `Findings.report`.
+The caller caps what is left, with `Findings.report`. Each step imports its own modules, so a plain check starts fast.
 """
 
 from __future__ import annotations
@@ -11,9 +11,6 @@ from collections.abc import Container, Sequence
 from validator.config.setup import Setup
 from validator.engine import Findings, RunOptions, collect
 from validator.errors import Place, Problem, SetupError
-from validator.gate import baseline
-from validator.gate.baseline import ANY_FILE, Entry
-from validator.gate.known import KnownFindings, Moves
 from validator.paths import shown
 from validator.version import __version__
 from validator.wording import Text
@@ -44,7 +41,11 @@ def run_gate(
     if since is not None and not since.strip():
         raise SetupError(_NO_REF)
     not_written_yet = baseline_path == setup.config.baseline and baseline_path and not os.path.lexists(baseline_path)
-    stored = baseline.load(baseline_path) if baseline_path and not not_written_yet else None
+    stored = None
+    if baseline_path and not not_written_yet:
+        from validator.gate import baseline
+
+        stored = baseline.load(baseline_path)
     if since:
         from validator.gate import earlier, history
 
@@ -52,6 +53,8 @@ def run_gate(
 
     findings = collect(setup, paths, options)
     if stored and baseline_path:
+        from validator.gate.known import Coverage, KnownFindings, Moves
+
         known = KnownFindings(setup, baseline.folder_of(baseline_path), stored.counts)
         findings.known = known.match(findings.matchable, Moves(known, setup, paths, options, unseen))
         if not findings.problems:
@@ -74,28 +77,3 @@ def _has_newer_rules(findings: Findings, release: str, setup: Setup) -> bool:
     from validator.gate.releases import rules_added_since
 
     return not rules_added_since(release, setup.catalog).isdisjoint(rules)
-
-
-class Coverage:
-    """Tells which baseline entries a run would have matched if their findings still occurred."""
-
-    def __init__(self, known: KnownFindings, setup: Setup, paths: Sequence[str], checked: list[str]) -> None:
-        self._known = known
-        self._checked = set(map(known.stored_path, checked))
-        locate = setup.locations.of_folder
-        self._folders = tuple(os.path.join(locate(path), "") for path in paths if os.path.isdir(path))
-        self._selected, self._ignored = setup.catalog.ids(setup.request.select), setup.catalog.ids(setup.request.ignore)
-        corpus = setup.corpus or [known.folder]
-        self.is_whole = all(os.path.join(locate(folder), "").startswith(self._folders) for folder in corpus)
-
-    def covers(self, entry: Entry) -> bool:
-        if entry.rule in self._ignored or (self._selected and entry.rule not in self._selected):
-            return False
-        if entry.path == ANY_FILE or entry.path in self._checked:
-            return entry.path != ANY_FILE or self.is_whole
-        if not self._folders:
-            return False
-        path = self._known.located(entry.path)
-        return path.startswith(self._folders) and (
-            not os.path.lexists(path) or self._known.stored_path(path) != entry.path
-        )

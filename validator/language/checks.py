@@ -14,7 +14,7 @@ from validator.language.syntax import EditSpec, FixSpec, MergedCheck, Phrasing
 from validator.language.types import Type
 from validator.language.writer import Writer
 from validator.model import Node
-from validator.runtime.findings import Mismatch, Occurrence, Usual
+from validator.runtime.details import Mismatch, Occurrence, Usual
 from validator.wording import Text, unknown
 from validator.yamlfile import Located
 

@@ -42,7 +42,7 @@ class Thresholds(NamedTuple):
     share: float = 0.15
 
     @property
-    def fewest_heard(self) -> int:
+    def min_documents(self) -> int:
         """The fewest documents that count as support for a value. Most keys occur once, and a reference omits those."""
         return min(self.usual, 2)
 
@@ -54,7 +54,7 @@ class Thresholds(NamedTuple):
 class Comparison(NamedTuple):
     """The settings of a `consistent` check."""
 
-    meaning: str
+    digest: str
     """A hash of the expressions that decide what is counted. Messages and thresholds do not affect it."""
     options: tuple[str, ...]
     """The names of the options that affect what is counted."""
@@ -62,7 +62,7 @@ class Comparison(NamedTuple):
     draft: Thresholds
 
     @property
-    def hears_one_document(self) -> bool:
+    def counts_single_documents(self) -> bool:
         return 1 in (self.finished.usual, self.draft.usual)
 
 

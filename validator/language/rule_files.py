@@ -84,7 +84,7 @@ def _includes(spec: RuleSetFile, root: Located, inputs: Inputs) -> Iterator[SetF
     for index, name in enumerate(spec.include):
         where = root.child("include", index)
         if name.endswith(YAML_SUFFIXES):
-            path = yamlfile.beside(name, where)
+            path = yamlfile.table_path(name, where)
         elif name in builtin:
             path = os.path.join(folder, f"{name}.yaml")
         else:
@@ -106,7 +106,7 @@ def _options(spec: Library, root: Located, inputs: Inputs) -> dict[str, Option]:
             raise where.key_error(text)
         default: Any = option.default
         if option.file is not None:
-            default = yamlfile.load_table(yamlfile.beside(option.file, where.child("file")), inputs)
+            default = yamlfile.load_table(yamlfile.table_path(option.file, where.child("file")), inputs)
         options[name] = Option(default, option.choices, option.type, to_text(option.doc))
     return options
 

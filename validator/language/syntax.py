@@ -123,7 +123,7 @@ class ExampleSpec(StrictModel):
         default_factory=dict, description="The text of each file beside it, by file name."
     )
     reference: list[str] | None = Field(
-        None, description="Finished documents to compare with; default: the right twins."
+        None, description="Finished documents to compare with; default: the corrected examples."
     )
     draft: bool = Field(False, description="Review it as `review --draft` does.")
 
@@ -170,7 +170,7 @@ class CheckSpec(StrictModel):
 class RuleSpec(CheckSpec):
     id: Name
     severity: Level = "error"
-    layer: AnnotationLayer | None = Field(None, description="Makes it a review rule, which doubts this layer.")
+    layer: AnnotationLayer | None = Field(None, description="Makes it a review rule, about this layer.")
     summary: Words | None = Field(None, description="What must hold, in one line.")
     why: Words | None = None
     source: Words | None = Field(None, description="Where the requirement comes from.")

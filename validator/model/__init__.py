@@ -1,7 +1,7 @@
 """The classes that formats and the engine share: nodes with declared fields, and the `Format` interface."""
 
 from validator.model.format import (
-    BORROWED,
+    OTHER_FILE_OFFSET,
     Article,
     Fault,
     FileView,
@@ -16,8 +16,8 @@ from validator.model.format import (
 from validator.model.node import LOCAL, Node, cached_fact, fact, query
 
 __all__ = [
-    "BORROWED",
     "LOCAL",
+    "OTHER_FILE_OFFSET",
     "Article",
     "Fault",
     "FileView",

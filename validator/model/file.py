@@ -138,7 +138,7 @@ class Line(Node):
         starts = {"ending": len(self.text), "trailing_spaces": len(self.text.rstrip(" "))}
         return Span.of(self.line, starts.get(field, 0), len(self.text))
 
-    def holder(self) -> Node:
+    def container(self) -> Node:
         return self.file
 
 

@@ -1,7 +1,5 @@
 """The interface between the engine and a format."""
 
-from __future__ import annotations
-
 import re
 from collections import Counter
 from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
@@ -9,12 +7,11 @@ from typing import Any, ClassVar, NamedTuple, Protocol
 
 from validator.diagnostic import Span
 from validator.limits import Limits
-from validator.model.node import Node
-from validator.model.surfaces import Surfaces
+from validator.model.node import Node, Surfaces
 from validator.source import Source, decode
 from validator.wording import Text
 
-BORROWED = -(10**9)
+OTHER_FILE_OFFSET = -(10**9)
 """Added to the line numbers of nodes from another file. Rules see such nodes, but findings on them are dropped."""
 
 _MAX_REPEATS = 5
@@ -51,7 +48,7 @@ class Ignore(NamedTuple):
     last_line: int
 
     @classmethod
-    def find(cls, text: str, line: int, first_line: int, last_line: int, offset: int = 0) -> Iterator[Ignore]:
+    def find(cls, text: str, line: int, first_line: int, last_line: int, offset: int = 0) -> "Iterator[Ignore]":
         """Find the ignored rules in `text`, which starts `offset` characters into `line`."""
         for comment in re.finditer(_IGNORE, text.translate(_HALF_WIDTH)):
             start = offset + comment.start(1)
@@ -116,8 +113,8 @@ class Tree:
         self.ignores: list[Ignore] = []
         self.abandoned = False
         """Whether the reader gave up. The file then fails, even if the rule that reports the cause is off."""
-        self.wanted: set[str] = set()
-        """Names that the text refers to but does not define. The engine looks for them in `Format.neighbourhood`."""
+        self.unresolved: set[str] = set()
+        """Names that the text refers to but does not define. The engine looks in `Format.referenced_folder`."""
         self.skipped: list[tuple[int, int]] = []
         """The first and last line of each sentence that was not fully checked, because it is damaged."""
         self.notes: list[Text] = []
@@ -133,7 +130,7 @@ class Tree:
         if last_line - first_line >= self._limits.sentence_lines:
             raise LimitExceeded("sentence_lines", Span.of(first_line, 0, 0))
 
-    def collapse(self, causes: Container[str], most: int = _MAX_REPEATS) -> Tree:
+    def collapse(self, causes: Container[str], most: int = _MAX_REPEATS) -> "Tree":
         """If one of `causes` occurs more than `most` times, report it once with its `count`, and nothing else."""
         for name, count in Counter(fault.name for fault in self.faults).most_common():
             if name in causes and count > most:
@@ -141,7 +138,7 @@ class Tree:
                 return self.abandon(name, first.span, **{**first.values, "count": count})
         return self
 
-    def abandon(self, fault: str, span: Span, /, **values: Any) -> Tree:
+    def abandon(self, fault: str, span: Span, /, **values: Any) -> "Tree":
         """Give up on the file: drop all its nodes and faults, and report only this fault."""
         self.nodes, self.faults, self.ignores = {}, [Fault(fault, span, None, values)], []
         self.abandoned = True
@@ -190,7 +187,7 @@ class Format:
     """False if a whole document may be one line."""
     sentence_end: ClassVar[str] = r"EOS(?<![^\n]EOS)\b.*\n?"  # a literal start is found many times faster than `^`
     """A pattern that matches up to the end of a sentence, in as many of the format's layouts as possible."""
-    names_plain_text: ClassVar[bool] = False
+    reports_plain_text: ClassVar[bool] = False
     """Whether the reader has its own fault for a file of plain text."""
     skips_undecodable: ClassVar[bool] = False
     """Whether the reader skips undecodable lines itself, so that any finding on such a line is reliable."""
@@ -221,7 +218,7 @@ class Format:
         """Parse the source. Bad text gives faults; the only exception that it may cause is `LimitExceeded`."""
         return Tree(context.limits)
 
-    def dismantle(self, tree: Tree) -> None:
+    def break_cycles(self, tree: Tree) -> None:
         """Optional: break the reference cycles of a checked tree, to free it without the garbage collector."""
 
     def survey(self, pieces: Iterable[str]) -> Any:
@@ -232,7 +229,7 @@ class Format:
         """The last offset in these lines at which a new part may start; 0 if there is none."""
         return 0
 
-    def neighbourhood(self, path: str, options: Mapping[str, Any], files: FileView) -> str | None:
+    def referenced_folder(self, path: str, options: Mapping[str, Any], files: FileView) -> str | None:
         """Return the file's folder if the file may refer to other files there, and otherwise None."""
         return None
 
@@ -255,7 +252,7 @@ class Format:
         lines = [one.line for one in documents]
         return [Article(text, line, text) for text, line in zip(texts, lines, strict=True)] or [Article("", 1)]
 
-    def habits(self, tree: Tree, options: Mapping[str, Any]) -> Iterator[tuple[str, Any]]:
+    def option_votes(self, tree: Tree, options: Mapping[str, Any]) -> Iterator[tuple[str, Any]]:
         """Yield an option's name and value for each sign that the value suits this file, for `annolint init`."""
         return iter(())
 

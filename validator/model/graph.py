@@ -32,7 +32,7 @@ def mark_cycles(units: Iterable[Any]) -> None:
             unit.cycle = cycle
 
 
-def tangles(successors: Mapping[T, Sequence[T]]) -> list[list[T]]:
+def cyclic_components(successors: Mapping[T, Sequence[T]]) -> list[list[T]]:
     """Find the cycles of a graph in which a vertex may have several successors.
 
     Each result is a strongly connected component: a set of vertices that all lead to each other.

@@ -11,7 +11,9 @@ Every other attribute is the reader's own. Node modules need `from __future__ im
 
 from __future__ import annotations
 
+from bisect import bisect_left
 from collections.abc import Callable, Iterable
+from itertools import accumulate
 from operator import attrgetter
 from typing import TYPE_CHECKING, Annotated, Any, ClassVar, TypeVar
 
@@ -95,19 +97,56 @@ class Node(metaclass=_Slotted):
         """The range to underline for one field. It is needed only for a finding, so it may parse the line again."""
         return self.span()
 
-    def holder(self) -> Node | None:
+    def container(self) -> Node | None:
         """The node that contains this one. `fired_in` and the sentence id follow this chain."""
         return None
 
     def sentence_id(self) -> str | None:
         """The id of the node's sentence, which an annotator can search for."""
-        node = self.holder()
+        node = self.container()
         return node.sentence_id() if node else None
 
-    def anchor(self) -> str | None:
+    def baseline_text(self) -> str | None:
         """Text that identifies the node in a baseline, even after renumbering. None means the text of its line."""
         return None
 
     def references(self) -> Iterable[tuple[Span, Node]]:
         """Each place in this node that names another node of the same file, for go-to-definition."""
         return ()
+
+
+class Surfaces(Node):
+    morphemes: list[Any]
+    """A node that is made of morphemes, such as a sentence."""
+    """Each has a `surface`. A subclass declares the field, with its own type."""
+
+    @cached_fact
+    def text(self) -> str:
+        """its surfaces, joined"""
+        return "".join([morpheme.surface for morpheme in self.morphemes])
+
+    @cached_fact
+    def offsets(self) -> list[int]:
+        """the offset of each morpheme in `text`, followed by the length of `text`"""
+        return [0, *accumulate([len(morpheme.surface) for morpheme in self.morphemes])]
+
+
+def split_sentence_at(node: Node) -> tuple[str, str, str] | None:
+    """Split the text of a node's sentence into the parts before, in and after the node.
+
+    A node that has no words stands for the first word at or after its line. Returns None if there is no such word.
+    """
+    sentence: Node | None = node
+    while sentence and not isinstance(sentence, Surfaces):
+        sentence = sentence.container()
+    if not isinstance(sentence, Surfaces) or not sentence.morphemes:
+        return None
+    words, text, offsets = sentence.morphemes, sentence.text, sentence.offsets
+    own = getattr(node, "morphemes", None) or getattr(node.container(), "morphemes", None)
+    first = bisect_left(words, node.line, key=lambda word: word.line)
+    if first == len(words):
+        return None
+    is_word = words[first].line == node.line
+    run = own if own and not is_word and own is not words else [words[first]]
+    start, end = offsets[run[0].index], offsets[run[-1].index + 1]
+    return text[:start], text[start:end], text[end:]

@@ -101,7 +101,7 @@ class Layout:
         return [found[file] for file in drop]
 
     def _own_moves(self, file: Incoming) -> list[Move]:
-        """Return the moves to project files of the same name: those with the same content, or else nearest size first."""
+        """Return the moves to project files of the same name: those with the same content, or else by size."""
         moves = _matches(file.parts, self._files)
         if len(moves) < 2:
             return moves
@@ -146,7 +146,7 @@ class Layout:
         found: dict[Incoming, Placement] = {}
         usual: dict[PathParts, Placement] = {}
         for file in sorted(files, key=lambda file: not self._is_data(file)):
-            # The outermost folder that is recognised decides, so that a new file is not mistaken for another of its name.
+            # The outermost folder that is recognised decides, so that a new file is not taken for one of that name.
             sources = (file.parts[:end] for end in range(len(file.parts)))
             if (source := next((source for source in sources if source in by_source), None)) is None:
                 continue
@@ -183,7 +183,7 @@ class Layout:
         return _kind(file.parts) in (*formats.NAMES, *self._homes)
 
     def _votes(self, own: Mapping[Incoming, list[Move]]) -> Counter[Move]:
-        """Score the moves. The more of a file's path matches, the more it counts; a folder's name alone counts least."""
+        """Score the moves. The more of a file's path matches, the more it counts. A folder's name counts least."""
         votes: Counter[Move] = Counter()
         for file, moves in own.items():
             votes.update({move: 2 * (len(file.parts) - len(move.source)) for move in moves})

@@ -91,7 +91,7 @@ class Session:
 
     def accept(self, part: str, key: str) -> None:
         """Apply the fix of one finding, to the page's copy of the file."""
-        found = html_report.keyed(self._reports[part], self._presentation)[key]
+        found = html_report.findings_by_key(self._reports[part], self._presentation)[key]
         target, data = self._targets[found.path], Path(found.path).read_bytes()
         if not self._repairers[part].can_rewrite(data):
             self._dropped.messages.append(phrases.NOT_PLAIN)
@@ -174,7 +174,10 @@ class Session:
         return {"plain": self._content(_withheld(report)), "open": self._content(report) if has_private else None}
 
     def _content(self, report: Report) -> dict[str, Any]:
-        shown, findings = html_report.content(report, self._presentation), html_report.keyed(report, self._presentation)
+        shown, findings = (
+            html_report.content(report, self._presentation),
+            html_report.findings_by_key(report, self._presentation),
+        )
         for entry in shown["findings"]:
             if fix := (found := findings[entry["key"]]).fix:
                 entry["offer"] = {"safe": fix.safe, "edits": list(_preview(found))}

@@ -1,7 +1,5 @@
 """Reports turn a `Report` into text. They never see the files, so they can show only what a diagnostic holds."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from importlib import import_module
 from typing import NamedTuple

@@ -29,4 +29,4 @@ def render(report: Report, presentation: Presentation) -> str:
             continue
         title = paint(f"{found.severity}[{found.rule}]", found.severity, presentation.colour)
         lines.append(f"{location(found)}: {title} {found.message}\n")
-    return "".join(lines) + summary.closing(report, presentation)
+    return "".join(lines) + summary.footer(report, presentation)

@@ -40,7 +40,7 @@ def render(report: Report, presentation: Presentation) -> str:
     ]
     paths = ReportPaths()
     commands = [_command(found, paths) for found in report]
-    return "".join([*problems, *commands, summary.closing(report, presentation._replace(colour=False))])
+    return "".join([*problems, *commands, summary.footer(report, presentation._replace(colour=False))])
 
 
 def _escape_markdown(text: str) -> str:

@@ -9,7 +9,7 @@ from validator.diagnostic import Report
 from validator.errors import Place, Problem
 from validator.reports import NOT_CHECKED, Presentation
 from validator.reports.concise import with_help
-from validator.reports.encoding import to_json
+from validator.reports.json_report import to_json
 from validator.reports.places import ReportPaths, with_ids
 from validator.wording import Language
 

@@ -8,7 +8,7 @@ import os
 from html import escape
 from typing import Any
 
-from validator.reports.encoding import to_json
+from validator.reports.json_report import to_json
 
 _TEMPLATE = """<!DOCTYPE html>
 <html lang="{language}">

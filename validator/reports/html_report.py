@@ -136,7 +136,7 @@ def _flood(flood: Flood, presentation: Presentation) -> dict[str, Any]:
     return {"path": visible(flood.path), "rule": flood.rule, "keep": grouping.FIRST_FEW, "lines": lines}
 
 
-def keyed(report: Report, presentation: Presentation) -> dict[str, Diagnostic]:
+def findings_by_key(report: Report, presentation: Presentation) -> dict[str, Diagnostic]:
     """Return the findings that `content` lists, by their keys."""
     report = grouping.shorten_floods(report, presentation.show_all)[1]
     return dict(zip(_keys(report), report, strict=True))
@@ -144,7 +144,7 @@ def keyed(report: Report, presentation: Presentation) -> dict[str, Diagnostic]:
 
 def content(report: Report, presentation: Presentation) -> dict[str, Any]:
     """Return the data that the scripts draw. Floods are included in full, so that the reader can expand them."""
-    language, findings = presentation.language, keyed(report, presentation)
+    language, findings = presentation.language, findings_by_key(report, presentation)
     report = grouping.shorten_floods(report, presentation.show_all)[1]
     rules = (presentation.rule(name) for name in sorted({found.rule for found in report}))
     return {

@@ -9,14 +9,14 @@ from functools import lru_cache
 
 from validator import cache
 from validator.diagnostic import Diagnostic, Report
-from validator.paths import relative, repository_root
+from validator.paths import real_path, relative, repository_root
 
 
 class ReportPaths:
     """Converts paths for a code host. A link is resolved, as findings are shown on its target, unless it leaves git."""
 
     def __init__(self) -> None:
-        self._here = os.path.realpath(os.curdir)
+        self._here = real_path(os.curdir)
         self._root = lru_cache(maxsize=None)(repository_root)
         self._locate = lru_cache(maxsize=None)(self._find)
 
@@ -29,7 +29,7 @@ class ReportPaths:
 
     def _find(self, path: str) -> tuple[str, str]:
         named = os.path.abspath(path)
-        real = os.path.realpath(path) if os.path.exists(path) else named
+        real = real_path(path) if os.path.exists(path) else named
         for candidate in (real, named):
             if root := self._root(os.path.dirname(candidate)):
                 return candidate, root

@@ -8,7 +8,7 @@ from validator.diagnostic import Diagnostic, Report, Stored
 from validator.errors import Problem
 from validator.reports import NOT_CHECKED, Presentation
 from validator.reports.concise import with_help
-from validator.reports.encoding import to_json
+from validator.reports.json_report import to_json
 from validator.reports.places import ReportPaths
 from validator.wording import Language
 

@@ -11,7 +11,7 @@ from validator.errors import Problem
 from validator.language.compiled import Rule
 from validator.reports import Presentation, rule_page
 from validator.reports.concise import with_help
-from validator.reports.encoding import to_json
+from validator.reports.json_report import to_json
 from validator.reports.places import ReportPaths, with_ids
 from validator.reports.summary import count, left_out
 from validator.version import __version__

@@ -107,7 +107,7 @@ def changed_files(report: Report, language: Language) -> list[str]:
     return [f"{Text('Changed', '修正したファイル').pick(language)}: {visible(path)}" for path in report.changed]
 
 
-def closing(report: Report, presentation: Presentation) -> str:
+def footer(report: Report, presentation: Presentation) -> str:
     language, colour = presentation.language, presentation.colour
     style = "good" if not (report.counts or report.problems) else "bold"
     lines = [paint(headline(report).pick(language), style, colour), *remarks(report, language)]
@@ -127,4 +127,4 @@ def statistics(report: Report, presentation: Presentation) -> str:
         f"{number:>{digits}}  {rule:<{longest}}  "
         f"{paint(SEVERITIES[severity].pick(presentation.language), severity, presentation.colour)}\n"
         for rule, severity, number in rows
-    ) + closing(report, presentation)
+    ) + footer(report, presentation)

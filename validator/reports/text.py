@@ -24,7 +24,7 @@ def render(report: Report, presentation: Presentation) -> str:
     else:
         entries, report = grouping.shorten_floods(report, presentation.show_all)
         blocks = (_block(e, presentation) if isinstance(e, Diagnostic) else _notice(e, presentation) for e in entries)
-    return "".join(blocks) + summary.closing(report, presentation)
+    return "".join(blocks) + summary.footer(report, presentation)
 
 
 def _notice(notice: grouping.FloodNotice, presentation: Presentation) -> str:

@@ -12,7 +12,7 @@ from typing import Any
 from validator import wording
 from validator.model import Node
 from validator.model.graph import crossings
-from validator.model.typing_slips import misspelling_of
+from validator.model.typos import misspelling_of
 from validator.runtime import guards
 from validator.runtime.guards import check_size
 from validator.runtime.patterns import Pattern
@@ -99,7 +99,7 @@ def _members(items: Any) -> Any:
 
 def _enclosing(node: Node, kind: str) -> Node:
     """Return the enclosing node of that kind, or the outermost node if there is none."""
-    while node.kind != kind and (holder := node.holder()):
+    while node.kind != kind and (holder := node.container()):
         node = holder
     return node
 

@@ -26,15 +26,15 @@ TOO_LARGE = Text("it builds too large a value", "大きすぎる値を作ろう�
 _cpu_time = monotonic if IN_BROWSER else getattr(time, "thread_time", time.process_time)
 
 
-class Runaway(Exception):
+class RuleLimitExceeded(Exception):
     """A rule exceeded a limit on time or size."""
 
     def __init__(self, reason: Text) -> None:
         self.reason = reason
 
 
-def too_slow(seconds: float) -> Runaway:
-    return Runaway(
+def too_slow(seconds: float) -> RuleLimitExceeded:
+    return RuleLimitExceeded(
         Text(
             f"it takes too long (limits.rule_seconds is {seconds})",
             f"処理に時間がかかりすぎます(設定の limits.rule_seconds は {seconds} 秒です)",
@@ -91,7 +91,7 @@ class Meter:
 
     def require_space(self, size: int) -> None:
         if size > self.space_left:
-            raise Runaway(TOO_LARGE)
+            raise RuleLimitExceeded(TOO_LARGE)
 
     def item(self, value: T) -> T:
         """Count a value that is added to a list, where even a number takes up space."""
@@ -111,7 +111,7 @@ class Meter:
                     members = part.items() if isinstance(part, dict) else part
                     pending += [member for member in members if isinstance(member, _SIZED)]
         if self.space_left < 0:
-            raise Runaway(TOO_LARGE)
+            raise RuleLimitExceeded(TOO_LARGE)
         return value
 
 
@@ -120,14 +120,14 @@ _SIZED = (str, list, tuple, dict)
 
 def check_size(size: int) -> None:
     if size > MAX_VALUE_SIZE:
-        raise Runaway(TOO_LARGE)
+        raise RuleLimitExceeded(TOO_LARGE)
 
 
 def multiply(left: Any, right: Any) -> Any:
     if not isinstance(left, int | float) or not isinstance(right, int | float):
         raise TypeError("* is for numbers only")
     if abs(product := left * right) > _MAX_NUMBER:
-        raise Runaway(TOO_LARGE)
+        raise RuleLimitExceeded(TOO_LARGE)
     return product
 
 

@@ -13,7 +13,7 @@ from itertools import islice, takewhile
 from typing import Any, Literal
 
 from validator.runtime.functions import NAMESPACE as PLAIN
-from validator.runtime.guards import Meter, Runaway
+from validator.runtime.guards import Meter, RuleLimitExceeded
 from validator.wording import Text
 
 MAX_SEARCH_LENGTH = 100_000
@@ -26,7 +26,7 @@ _BATCH_SIZE = 100
 
 def search_term(value: Any) -> Any:
     if isinstance(value, str) and len(value) > MAX_SEARCH_LENGTH:
-        raise Runaway(Text("it searches for too long a text", "長すぎる文字列を検索しようとしました"))
+        raise RuleLimitExceeded(Text("it searches for too long a text", "長すぎる文字列を検索しようとしました"))
     return value
 
 
@@ -91,7 +91,7 @@ def _normalised(form: Literal["NFD", "NFKC"], meter: Meter, text: str) -> str:
         while end < len(text) and not _is_boundary(text[end]):
             end += 1
             if end > start + 2 * NORMALISE_CHUNK:
-                raise Runaway(
+                raise RuleLimitExceeded(
                     Text("it normalises too many combining marks in a row", "正規化する結合文字の連続が長すぎます")
                 )
         pieces.append(meter.call(unicodedata.normalize(form, text[start:end])))
@@ -102,7 +102,9 @@ def _normalised(form: Literal["NFD", "NFKC"], meter: Meter, text: str) -> str:
 
 def _encodable(meter: Meter, text: str, encoding: str) -> Any:
     if len(text) ** 2 > _QUICK_STEPS and codecs.lookup(encoding).name in ("punycode", "idna"):
-        raise Runaway(Text(f"the text is too long for {encoding}", f"{encoding} で扱うには文字列が長すぎます"))
+        raise RuleLimitExceeded(
+            Text(f"the text is too long for {encoding}", f"{encoding} で扱うには文字列が長すぎます")
+        )
     return PLAIN["f_encodable"](text, encoding)
 
 

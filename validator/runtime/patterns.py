@@ -9,7 +9,7 @@ from functools import partial
 from typing import Any
 
 from validator.runtime import guards
-from validator.runtime.guards import Meter, Runaway, too_slow
+from validator.runtime.guards import Meter, RuleLimitExceeded, too_slow
 from validator.wording import Text
 
 _MAX_UNROLLED_SIZE = 20_000
@@ -110,5 +110,5 @@ def _find_all(compiled: Any, text: str, **limit: float) -> list[str]:
     for match in compiled.finditer(text, **limit):
         found.append(match[0])
         if len(found) > guards.MAX_VALUE_SIZE:
-            raise Runaway(guards.TOO_LARGE)
+            raise RuleLimitExceeded(guards.TOO_LARGE)
     return found

@@ -7,7 +7,7 @@ from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 from validator.model import Node
-from validator.runtime.findings import Mismatch
+from validator.runtime.details import Mismatch
 from validator.runtime.guards import Meter
 from validator.runtime.patterns import Pattern, pattern_fault
 from validator.wording import Text, unknown

@@ -15,8 +15,8 @@ from typing import Any
 
 from validator.limits import Limits
 from validator.runtime import guards, xpath_worker
-from validator.runtime.findings import Mismatch
-from validator.runtime.guards import MAX_VALUE_SIZE, TOO_LARGE, Runaway, too_slow
+from validator.runtime.details import Mismatch
+from validator.runtime.guards import MAX_VALUE_SIZE, TOO_LARGE, RuleLimitExceeded, too_slow
 from validator.wording import Text, unknown
 
 _ELEMENTS_PER_ALLOWANCE = 20_000
@@ -100,7 +100,7 @@ def _evaluate(elements: list[Any], query: str, namespaces: dict[str, str], secon
             _stop_worker()
             raise
     if outcome == "too large":
-        raise Runaway(TOO_LARGE)
+        raise RuleLimitExceeded(TOO_LARGE)
     if outcome == "invalid":
         raise ValueError(result)
     return result
@@ -115,7 +115,7 @@ def _exit_error(status: int, seconds: int) -> Exception:
         return too_slow(seconds)
     if status == xpath_worker.NO_MEMORY:
         return MemoryError()
-    return Runaway(
+    return RuleLimitExceeded(
         Text(
             f"the process that evaluates XPath ended with status {status}",
             f"XPath を評価するプロセスが異常終了しました(終了コード {status})",
@@ -158,7 +158,7 @@ def xpath_fault(query: str, namespaces: dict[str, str], selects: bool) -> Text |
         result = _evaluate([etree.Element("probe")], query, namespaces, Limits().rule_seconds)
     except (etree.XPathError, ValueError, TypeError) as error:
         return Text(f"not valid XPath 1.0: {error}", f"XPath 1.0 として読めません: {error}")
-    except Runaway as error:
+    except RuleLimitExceeded as error:
         return Text("this XPath cannot be used: ", "この XPath は使えません: ").plus(error.reason)
     if selects and result is None:
         return Text('"select" must give elements or attributes', "select には要素か属性を選ぶ式を書きます")
@@ -169,7 +169,7 @@ def check_xpath(
     seconds: int, document: Any, select: str, test: str | None, namespaces: dict[str, str]
 ) -> Iterator[Mismatch]:
     if guards.IN_BROWSER:
-        raise Runaway(Text("XPath cannot run in a browser", "XPath はブラウザーでは実行できません"))
+        raise RuleLimitExceeded(Text("XPath cannot run in a browser", "XPath はブラウザーでは実行できません"))
     root, nodes = document.xml_view()
     elements = list(root.iter())
     query = select if test is None else f"({select})[not({test})]"

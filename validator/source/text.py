@@ -69,7 +69,7 @@ class Source:
         """Return a line as it is stored in the file, with its line end and any BOM."""
         index = number - self.first_line
         if self.stored_text is self.text:
-            is_last = not self.holds(number + 1)
+            is_last = not self.has_line(number + 1)
             line = self.line(number) + ("" if is_last and not self.text.endswith("\n") else "\n")
         else:
             line = self.stored_text[self._stored_starts[index] : self._stored_starts[index + 1]]
@@ -89,7 +89,7 @@ class Source:
         return {"lf": lf, "crlf": crlf, "cr": self.text.count("\n") - lf - crlf}
 
     def line(self, number: int) -> str:
-        if not self.holds(number):
+        if not self.has_line(number):
             return ""
         index = number - self.first_line
         if "lines" in vars(self):
@@ -101,7 +101,7 @@ class Source:
         """The values of a fault about bytes that do not decode."""
         return {"encoding": Label(self.encoding), "likely": Label(self.likely_encoding)}
 
-    def holds(self, number: int) -> bool:
+    def has_line(self, number: int) -> bool:
         return 0 <= number - self.first_line < len(self.lines if "lines" in vars(self) else self.line_starts)
 
     def last_filled_line(self, number: int) -> int:

@@ -2,7 +2,7 @@
 
 from validator.yamlfile.parser import load
 from validator.yamlfile.positions import Located
-from validator.yamlfile.tables import beside, load_table
+from validator.yamlfile.tables import load_table, table_path
 from validator.yamlfile.validation import StrictModel, Version, validate
 
-__all__ = ["Located", "StrictModel", "Version", "beside", "load", "load_table", "validate"]
+__all__ = ["Located", "StrictModel", "Version", "load", "load_table", "table_path", "validate"]

@@ -8,7 +8,7 @@ from typing import Any
 from validator.cache import Inputs
 from validator.errors import Place, SetupError
 from validator.lists import TABLE_SUFFIXES, YAML_SUFFIXES
-from validator.paths import below
+from validator.paths import below, real_path
 from validator.wording import Text
 from validator.yamlfile.parser import MAX_VALUES, load, read_source
 from validator.yamlfile.positions import Located
@@ -19,22 +19,22 @@ _NOT_A_TABLE = Text(
 )
 
 
-def beside(name: str, where: Located) -> str:
+def table_path(name: str, where: Located) -> str:
     """Return the path of a table that a YAML file names. It must be in or below that file's folder, links resolved."""
     folder = os.path.dirname(where.positions.path)
     if "\0" in name or not name.lower().endswith(TABLE_SUFFIXES):
         raise where.error(_NOT_A_TABLE)
-    real_folder = os.path.realpath(folder)
+    real_folder = real_path(folder)
     # Check the path as written first: even looking up an outside path would reveal whether it exists.
     inside = below(name, real_folder) or below(name, os.path.abspath(folder))
     path = os.path.join(folder, inside or "")
-    if not (inside and below(os.path.realpath(path), real_folder)):
+    if not (inside and below(real_path(path), real_folder)):
         text = Text(
             f'"{name}" is outside the folder of this file',
             f"「{name}」はこのファイルのあるフォルダーの外にあるため、読み込めません",
         )
         raise where.error(text)
-    if not os.path.realpath(path).lower().endswith(TABLE_SUFFIXES):
+    if not real_path(path).lower().endswith(TABLE_SUFFIXES):
         raise where.error(_NOT_A_TABLE)
     if not os.path.isfile(path):
         raise where.error(Text(f'there is no file "{name}"', f"ファイル「{name}」が見つかりません"))

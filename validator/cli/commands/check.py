@@ -55,7 +55,7 @@ def _list_files(arguments: Namespace, terminal: Terminal, setup: Setup, paths: l
         terminal.error(problem)
     rows = [(path, state, why.pick(setup.language)) for path, state, why in findings.statuses]
     if arguments.format == "json":
-        from validator.reports.encoding import to_json
+        from validator.reports.json_report import to_json
 
         terminal.write(to_json([{"path": path, "state": state, "why": why} for path, state, why in rows]), as_utf8=True)
     else:

@@ -8,7 +8,7 @@ from validator.cli import request
 from validator.cli.terminal import Terminal
 from validator.config.setup import Setup
 from validator.reports import rule_page
-from validator.reports.encoding import to_json
+from validator.reports.json_report import to_json
 from validator.reports.layout import paint, width
 from validator.wording import visible
 

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-import json
 import os
+import pickle
 import time
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any
@@ -25,7 +25,7 @@ class FirstUses:
         self._database: Any = None
 
     def add(self, path: str, key_uses: Sequence[KeyUse]) -> Repeats:
-        """Record the keys that a file uses. Return those that were used before, each with the place of its first use."""
+        """Record the keys that a file uses. Return those that were used before, each with its first place."""
         repeats = {}
         for name, corpus_wide, span in key_uses:
             key = name if corpus_wide else f"{name} {path!a}"
@@ -41,16 +41,16 @@ class FirstUses:
         row = self._database.execute("SELECT place FROM first WHERE key = ?", (key,)).fetchone()
         if row is None:
             return None
-        path, span = json.loads(row[0])
-        return path, tuple(span)
+        path, span = pickle.loads(row[0])
+        return path, span
 
     def _spill(self) -> None:
         import sqlite3
 
         if self._database is None:
             self._database = sqlite3.connect("")  # on disk, and deleted when closed
-            self._database.execute("CREATE TABLE first (key TEXT PRIMARY KEY, place TEXT) WITHOUT ROWID")
-        rows = ((key, json.dumps(self._first[key])) for key in sorted(self._first))
+            self._database.execute("CREATE TABLE first (key TEXT PRIMARY KEY, place BLOB) WITHOUT ROWID")
+        rows = ((key, pickle.dumps(self._first[key])) for key in sorted(self._first))
         with self._database:
             self._database.executemany("INSERT INTO first VALUES (?, ?)", rows)
         self._first.clear()

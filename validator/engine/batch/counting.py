@@ -86,7 +86,7 @@ class Count:
     def _drop_single_keys(self, all_tables: bool) -> None:
         comparisons = {table: program.checks[index].check.comparison for program, index, table in self._checks()}
         for table, comparison in comparisons.items():
-            if all_tables or not (comparison and comparison.hears_one_document):
+            if all_tables or not (comparison and comparison.counts_single_documents):
                 self._writer.drop_single_keys(table)
 
     def _documents(self, paths: Sequence[str], with_context: bool) -> Iterator[tuple[JobName, Outcome, list[int]]]:

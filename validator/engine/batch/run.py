@@ -1,9 +1,6 @@
 """A whole run: check each file by itself, then check again the few whose result depends on others."""
 
-from __future__ import annotations
-
 import os
-import zlib
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import closing
 from typing import TYPE_CHECKING, NamedTuple
@@ -51,7 +48,7 @@ class RunOptions(NamedTuple):
 
 class _Pending(NamedTuple):
     repeats: Repeats
-    wanted: Sequence[str]
+    unresolved: Sequence[str]
     area: SearchArea | None
 
 
@@ -78,7 +75,7 @@ def run(setup: Setup, paths: Iterable[str], options: RunOptions) -> Report:
     return collect(setup, paths, options).report()
 
 
-def count_reference(setup: Setup, paths: Sequence[str], options: RunOptions) -> Counted:
+def count_reference(setup: Setup, paths: Sequence[str], options: RunOptions) -> "Counted":
     """Count the documents under these paths, for a reference file."""
     from validator.engine.batch import counting
 
@@ -91,6 +88,8 @@ def count_reference(setup: Setup, paths: Sequence[str], options: RunOptions) -> 
 
 def _shard_of(location: str, shares: int) -> int:
     """Return a file's shard. It depends on the stem of the name alone, so all checkouts and a talk's files agree."""
+    import zlib
+
     stem = os.path.splitext(composed(os.path.basename(location)).removesuffix(".gz"))[0]
     return zlib.crc32(stem.encode(errors="surrogatepass")) % shares + 1
 
@@ -100,7 +99,7 @@ class _Run:
         self,
         setup: Setup,
         options: RunOptions,
-        reference: ReferenceIndex | None = None,
+        reference: "ReferenceIndex | None" = None,
         final_outcomes: Mapping[JobName, Outcome] | None = None,
         counting: bool = False,
     ) -> None:
@@ -131,7 +130,7 @@ class _Run:
 
     def each_with_all_rules(
         self, paths: Sequence[str], with_context: bool, problems_and_notes: Report
-    ) -> Iterator[Checked]:
+    ) -> "Iterator[Checked]":
         """Check each file by itself with all its rules, context too, in an order that is the same in every checkout."""
         discovery, passed_over = Discovery(self.reader, as_committed=self.options.as_committed), set()
         found = discovery.targets(paths, self.options.changes if with_context else None)
@@ -211,17 +210,17 @@ class _Run:
         if outcome.abandoned:
             self.abandoned.add(path)
         repeats = key_uses.add(path, outcome.key_uses)
-        area = self._search_area(job, outcome) if outcome.wanted and job.target.reported else None
+        area = self._search_area(job, outcome) if outcome.unresolved and job.target.reported else None
         if outcome.format and (repeats or area):
             parts = self.pending.setdefault(job.target, {})
-            parts[job.part and job.part.number] = _Pending(repeats, outcome.wanted, area)
+            parts[job.part and job.part.number] = _Pending(repeats, outcome.unresolved, area)
         else:
             self.collector.add(job, outcome)
 
     def _search_area(self, job: Job, outcome: Outcome) -> SearchArea | None:
         """Return where to look for the ids that a file refers to but lacks: its folder, or else its own other parts."""
         path, name = job.target.path, outcome.format or formats.ANY
-        if (folder := self.reader.dependencies.neighbourhood(path, name)) is not None:
+        if (folder := self.reader.dependencies.referenced_folder(path, name)) is not None:
             return SearchArea(name, folder, is_folder=True)
         return SearchArea(name, path, is_folder=False) if job.part else None
 
@@ -229,7 +228,7 @@ class _Run:
         passages = Passages(self.reader, self.splitter)
         for pending in (pending for parts in self.pending.values() for pending in parts.values()):
             if pending.area:
-                passages.want(pending.area, pending.wanted)
+                passages.want(pending.area, pending.unresolved)
         cache = ResultCache(self.reader, "with others") if self.cache else None
 
         def steps() -> Iterator[pool.Step]:
@@ -238,7 +237,7 @@ class _Run:
                     if outcome:
                         yield job, outcome
                     elif pending := parts.get(job.part and job.part.number):
-                        elsewhere = passages.of(pending.area, pending.wanted) if pending.area else []
+                        elsewhere = passages.of(pending.area, pending.unresolved) if pending.area else []
                         job = job._replace(repeats=pending.repeats, elsewhere=elsewhere)
                         yield job, cache.get(job) if cache else None
 

@@ -9,8 +9,8 @@ from validator.diagnostic import Advice, Excerpt, Related, Span
 from validator.engine.check.evaluation import Finding
 from validator.engine.inputs.reader import ParsedFile
 from validator.model import Format, Node
-from validator.model.surfaces import in_sentence
-from validator.runtime.findings import Usual
+from validator.model.node import split_sentence_at
+from validator.runtime.details import Usual
 from validator.source import Source
 from validator.wording import Language, Text
 
@@ -45,7 +45,7 @@ def fingerprint(finding: Finding, sentence: str | None, parsed: ParsedFile) -> s
     node, rule = finding.node, finding.active.rule
     place: Any = finding.span
     if node and parsed.tree.privacy.may_hash and not parsed.private:
-        place = (text_around(node, finding.span, parsed.source), node.anchor())
+        place = (text_around(node, finding.span, parsed.source), node.baseline_text())
     return _hash(rule.id.partition("/")[0], rule.layer, sentence, tuple(place))
 
 
@@ -66,7 +66,7 @@ def _in_line(span: Span, source: Source) -> tuple[str, str, str]:
 
 def text_around(node: Node, span: Span, source: Source) -> tuple[str, str, str]:
     """Return the text before, of and after the node: from its sentence if it has one, or else from its line."""
-    before, marked, after = in_sentence(node) or _in_line(span, source)
+    before, marked, after = split_sentence_at(node) or _in_line(span, source)
     if len(before) > _CHARACTERS_AROUND:
         before = "…" + before[-_CHARACTERS_AROUND:]
     if len(after) > _CHARACTERS_AROUND:
@@ -76,6 +76,6 @@ def text_around(node: Node, span: Span, source: Source) -> tuple[str, str, str]:
 
 def excerpt(node: Node, span: Span, source: Source, format: Format, with_picture: bool) -> Excerpt:
     numbers = range(span.line - _LINES_AROUND, span.line + _LINES_AROUND + 1) if format.line_based else ()
-    lines = tuple((number, source.line(number)[:_LONGEST_LINE]) for number in numbers if source.holds(number))
+    lines = tuple((number, source.line(number)[:_LONGEST_LINE]) for number in numbers if source.has_line(number))
     picture = format.picture(node, []) if with_picture else None
     return Excerpt(source.path, span, text_around(node, span, source), _in_line(span, source)[1], lines, picture)

@@ -1,7 +1,5 @@
 """Check one file, or one part of a large one."""
 
-from __future__ import annotations
-
 import os
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
@@ -45,7 +43,7 @@ class Outcome(NamedTuple):
     """The name of the file's format, or None if the file was not checked."""
     diagnostics: Sequence[Diagnostic] = ()
     key_uses: Sequence[KeyUse] = ()
-    wanted: Sequence[str] = ()
+    unresolved: Sequence[str] = ()
     once: Sequence[str | None] = ()
     """For each diagnostic of a part: a key that may be reported only once in the whole file, or None."""
     problems: Sequence[tuple[str, Problem]] = ()
@@ -59,12 +57,12 @@ class Outcome(NamedTuple):
     notes: Sequence[Text] = ()
     """`skipped` and `notes` are copied from the reader's `Tree`."""
     sentence_numbers: SentenceNumbers = SentenceNumbers()
-    document_counts: Sequence[DocumentCounts] | None = ()
+    document_counts: "Sequence[DocumentCounts] | None" = ()
     """The counts of the file's documents, in a run that counts. None if the file is private."""
 
 
 class Checker:
-    def __init__(self, reader: Reader, reference: ReferenceIndex | None = None, counting: bool = False) -> None:
+    def __init__(self, reader: Reader, reference: "ReferenceIndex | None" = None, counting: bool = False) -> None:
         """`consistent` checks compare documents with `reference`, or with `counting` they count them for one."""
         self.reference, self.counting = reference, counting
         self.reader, self.setup = reader, reader.setup
@@ -84,7 +82,7 @@ class Checker:
     def release(self) -> None:
         """Free the nodes of the last file."""
         if self._last:
-            self._last.format.dismantle(self._last.tree)
+            self._last.format.break_cycles(self._last.tree)
             self._last = None
         for program in self._programs.values():
             program.fired_rules.clear()
@@ -121,7 +119,7 @@ class Checker:
         """Return the outcome for a large file that could not be cut into parts."""
         return self._outcome(Job(target, 0), self.reader.refused(target, error))
 
-    def _comparer(self, job: Job, parsed: ParsedFile) -> Comparer | None:
+    def _comparer(self, job: Job, parsed: ParsedFile) -> "Comparer | None":
         program = self.program(parsed.format.name, parsed.source.path, keys_only=not job.target.reported)
         if self.setup.request.review and job.target.reported and not program.checks:
             parsed.tree.notes.append(_NOTHING_TO_REVIEW)
@@ -133,7 +131,7 @@ class Checker:
         return self._comparers.of(parsed, program)
 
     def _evaluate(
-        self, job: Job, parsed: ParsedFile, comparer: Comparer | None
+        self, job: Job, parsed: ParsedFile, comparer: "Comparer | None"
     ) -> tuple[Evaluation, Describer, list[Finding]]:
         format, source, tree, _ = parsed
         program = self.program(format.name, source.path, keys_only=not job.target.reported)
@@ -173,7 +171,7 @@ class Checker:
             parsed.format.name,
             diagnostics,
             evaluation.key_uses,
-            sorted(tree.wanted),
+            sorted(tree.unresolved),
             once if job.part else (),
             problems,
             tree.abandoned,

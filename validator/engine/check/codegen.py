@@ -11,7 +11,7 @@ from validator import cache
 from validator.language.compiled import INDEX, Check
 
 _PARAMETERS = "nodes, failures, found, claim, first_with, failed"
-_NAME_TEST = re.compile(r"if \(?(\(v_\w+\.(?:name|tag) == \('\w+'\)\))(?::$| and )")
+_NAME_TEST = r"if \(?(\(v_\w+\.(?:name|tag) == \('\w+'\)\))(?::$| and )"
 """Checks whose `when` starts with the same test of a name share one `if`, so other nodes skip them all at once."""
 
 
@@ -70,7 +70,7 @@ def _loop(
         guarded = ["try:", *_indent(statements), "except Exception as error:", f"    failed({index}, {node}, error)"]
         if checks[index].local:
             local += guarded
-        elif (test := _NAME_TEST.match(statements[0])) and all(line[0] == " " for line in statements[1:]):
+        elif (test := re.match(_NAME_TEST, statements[0])) and all(line[0] == " " for line in statements[1:]):
             by_name.setdefault(test[1], []).extend(guarded)
         else:
             rest += guarded

@@ -22,7 +22,7 @@ from validator.errors import Place, Problem
 from validator.model import LimitExceeded, Node, ReadContext
 from validator.model.file import File
 from validator.paths import shown
-from validator.runtime.findings import Usual
+from validator.runtime.details import Usual
 from validator.wording import Text
 
 _NO_TEXT = Text(
@@ -134,7 +134,7 @@ class Comparer:
             if not (values := reference.values(tables[index], key_text := layout.encode(key))):
                 continue
             own, usual, candidate = _count_others(reference, values, value_text := layout.encode(value), itself)
-            if own >= usual and own >= program.thresholds[index].fewest_heard:
+            if own >= usual and own >= program.thresholds[index].min_documents:
                 if not rule.every_check:
                     confirmed.add(subject)
             elif candidate and program.thresholds[index].are_met(usual, own + 1):
@@ -179,7 +179,7 @@ class ExampleFinder:
         self._in_document = lru_cache(_MOST_REMEMBERED)(self._search)
 
     def find(self, program: Program, index: int, key: str, value: str, documents: Iterable[int]) -> Excerpt | None:
-        """Find an excerpt with this key and value. It fails only if the check needs more than the document's own text."""
+        """Find an excerpt with this key and value. It fails if the check needs more than the document's text."""
         excerpts = (
             self._in_document(program, index, key, value, n) for n in nsmallest(_MOST_DOCUMENTS_TRIED, documents)
         )

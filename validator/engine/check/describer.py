@@ -19,8 +19,7 @@ from validator.engine.check.program import Program
 from validator.engine.inputs.reader import ParsedFile
 from validator.language.compiled import RuleSet
 from validator.model import Node
-from validator.runtime.findings import Mismatch, Occurrence, Usual
-from validator.runtime.placeholders import Placeholders
+from validator.runtime.details import Mismatch, Occurrence, Placeholders, Usual
 from validator.wording import Label, Text, visible
 
 _FIRST_HERE = Text("first used here", "最初に使われた箇所")
@@ -81,7 +80,7 @@ class Describer:
         related = [
             Related(self.source.path, where, words)
             for place, words in places
-            if self.source.holds((where := locate(place)).line) and where != finding.span
+            if self.source.has_line((where := locate(place)).line) and where != finding.span
         ]
         if isinstance(detail, Occurrence):
             related.append(Related(str(detail.path), detail.where, _FIRST_HERE.pick(self.language)))
@@ -132,11 +131,11 @@ class Describer:
         if fix and fix.edits:
             spanned = range(min(at.line for at, _ in fix.edits), max(at.end_line for at, _ in fix.edits) + 1)
             numbers += spanned if len(spanned) <= _MOST_STORED_LINES else ()
-        lines = {number: source.stored_line(number) for number in numbers if source.holds(number)}
+        lines = {number: source.stored_line(number) for number in numbers if source.has_line(number)}
         return Stored(source.encoding, source.usual_line_ending, lines)
 
     def _fingerprint(self, finding: Finding, sentence: str | None, corpus_key: str | None) -> str:
-        """Hash what is at fault. Even a hash would give a short name away, so the text of a private file is left out."""
+        """Hash what is at fault. Even a hash would give a short name away, so a private file's text is left out."""
         if finding.active.rule.layer:
             from validator.engine.check.advice import fingerprint
 
@@ -148,7 +147,7 @@ class Describer:
             subject: Node | None = finding.node
             if isinstance(finding.detail, Mismatch) and finding.detail.target:
                 subject = finding.detail.target[0]
-            anchor = subject.anchor() if subject else None
+            anchor = subject.baseline_text() if subject else None
             if anchor is None:
                 line, column, _, end_column = finding.span
                 text = self.source.line(line)

@@ -1,7 +1,5 @@
 """Run a program over one tree: scan every node, then decide which failed checks are reported."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from typing import Any, NamedTuple
@@ -13,11 +11,11 @@ from validator.engine.inputs.jobs import Repeats
 from validator.errors import Problem
 from validator.model import Fault, Node, Tree
 from validator.model.file import File
-from validator.runtime.findings import Mismatch, Occurrence
-from validator.runtime.guards import Runaway
+from validator.runtime.details import Mismatch, Occurrence
+from validator.runtime.guards import RuleLimitExceeded
 from validator.wording import Text
 
-_FATAL = (Runaway, MemoryError, ImportError)
+_FATAL = (RuleLimitExceeded, MemoryError, ImportError)
 """These errors stop a check for the rest of the run, whatever its `unless` says."""
 
 Failure = tuple[int, Any, Any]

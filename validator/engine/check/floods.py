@@ -1,7 +1,5 @@
 """Find the rules that fail on most sentences of a file, so that a report can cut their findings short."""
 
-from __future__ import annotations
-
 import re
 from bisect import bisect_right, insort
 from collections import Counter
@@ -64,7 +62,7 @@ class FloodDetector:
             self._failed.update((path, rule) for rule, _ in set(places))
 
     def keep_some(self, left_out: Iterable[Diagnostic]) -> None:
-        """Keep the first few of each rule that the limit left out, so that a flood cannot hide a file's other faults."""
+        """Keep the first few of each rule that the limit left out, so that a flood cannot hide other faults."""
         for found in left_out:
             kept = self._kept.setdefault((found.path, found.rule), [])
             insort(kept, found, key=lambda other: other.span)

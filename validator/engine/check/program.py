@@ -1,8 +1,5 @@
 """The rules of one format with one group of settings, compiled together and ready to run."""
 
-from __future__ import annotations
-
-import json
 from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache, partial
 from typing import Any, NamedTuple
@@ -14,10 +11,9 @@ from validator.engine.check import codegen
 from validator.errors import Problem, SetupError, shortage
 from validator.language.compiled import Check, Comparison, Rule, RuleSet, Thresholds
 from validator.model import Node
-from validator.runtime import functions, metered
-from validator.runtime.guards import Meter, Runaway
+from validator.runtime import functions
+from validator.runtime.guards import Meter, RuleLimitExceeded
 from validator.runtime.patterns import Pattern
-from validator.runtime.schema import SchemaChecker
 from validator.wording import Text
 
 _MOST_SIGNATURES = 60_000
@@ -57,7 +53,7 @@ class FiredRules:
             self.on.setdefault(node, set()).add(rule)
         while node is not None and rule not in (rules := self.inside.setdefault(node, set())):
             rules.add(rule)
-            node = node.holder()
+            node = node.container()
 
     def fired(self, node: Node | None, rules: Sequence[str]) -> bool:
         return node in self.on and not self.on[node].isdisjoint(rules)
@@ -78,7 +74,7 @@ def _table_name(setup: Setup, rule: Rule, comparison: Comparison) -> str:
     assert rule_set is not None
     options = setup.settings_for(None).options_of(rule_set)
     values = [options[name] for name in comparison.options]
-    facts = (rule_set.format, comparison.meaning, comparison.hears_one_document, values)
+    facts = (rule_set.format, comparison.digest, comparison.counts_single_documents, values)
     return cache.digest(ascii(facts).encode())[:8].hex()
 
 
@@ -150,9 +146,8 @@ class Program:
 
     def _namespace(self, sets: list[RuleSet], settings: Settings, seconds: int) -> dict[str, Any]:
         """Return the global names of the generated code."""
-        return {
+        names = {
             **functions.NAMESPACE,
-            **metered.NAMESPACE,
             "options": {rule_set.name: settings.options_of(rule_set) for rule_set in sets},
             "f_asked_for": settings.named.__contains__,
             "f_has_rule_set": {rule_set.namespace for rule_set in sets}.__contains__,
@@ -165,10 +160,19 @@ class Program:
             "fired": self.fired_rules.fired,
             "fired_in": self.fired_rules.fired_in,
             "reported_in": lambda node, rules: self.fired_rules.fired_in(node, [*filter(self.severities.get, rules)]),
-            "from_json": json.loads,
-            "check_schema": SchemaChecker(seconds),
-            "check_xpath": partial(_check_xpath, seconds),
         }
+        # The rest is imported only if some check needs it, to keep the start quick.
+        if any(check.method == "schema" for rule_set in sets for rule in rule_set.rules for check in rule.checks):
+            import json
+
+            from validator.runtime.schema import SchemaChecker
+
+            names |= {"from_json": json.loads, "check_schema": SchemaChecker(seconds)}
+        if not all(rule_set.builtin for rule_set in sets):
+            from validator.runtime import metered
+
+            names |= metered.NAMESPACE
+        return names | {"check_xpath": partial(_check_xpath, seconds)}
 
     def _passed_signatures(self, kind: str) -> set[object]:
         signatures = self._passed.setdefault(kind, set())
@@ -198,7 +202,7 @@ class Program:
 
 
 def failure_reason(error: Exception, private: bool) -> Text:
-    if isinstance(error, Runaway):
+    if isinstance(error, RuleLimitExceeded):
         return error.reason
     if lacking := shortage(error):
         return lacking

@@ -1,7 +1,5 @@
 """What the result for a file depends on. The cache, the hook and `--watch` all ask here."""
 
-from __future__ import annotations
-
 import functools
 import os
 from collections.abc import Mapping
@@ -48,8 +46,8 @@ class Dependencies:
         """List the files that must be checked again when this one changes."""
         return formats.get(name).dependents(path, self.options(name, path), self._files) if name else []
 
-    def neighbourhood(self, path: str, format_name: str) -> str | None:
-        return formats.get(format_name).neighbourhood(path, self.options(format_name, path), self._files)
+    def referenced_folder(self, path: str, format_name: str) -> str | None:
+        return formats.get(format_name).referenced_folder(path, self.options(format_name, path), self._files)
 
     def neighbours(self, folder: str) -> list[str]:
         """List the files of a folder, each once. Backups are left out: one must not stand in for a deleted sentence."""
@@ -62,7 +60,7 @@ class Dependencies:
         found = [target.path]
         for name in [target.format] if target.format else formats.NAMES:
             found += self.companions(target.path, name).values()
-            if (folder := self.neighbourhood(target.path, name)) is not None:
+            if (folder := self.referenced_folder(target.path, name)) is not None:
                 found.append(folder or os.curdir)
         return found
 
@@ -126,7 +124,7 @@ class Impact:
         if format_name and not (near_a_change or has_companions(format_name)):
             return False
         for name in (format_name,) if format_name else formats.NAMES:
-            if near_a_change and self._dependencies.neighbourhood(path, name) is not None:
+            if near_a_change and self._dependencies.referenced_folder(path, name) is not None:
                 return True
             if (companions := self._dependencies.companions(path, name)) and any(
                 map(self._file_has_changed, companions.values())

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 import os
 import re
 from collections.abc import Container, Iterable, Iterator
@@ -38,7 +37,7 @@ _Candidate = tuple[FoundFile, str | None, bool]
 
 class Discovery:
     def __init__(self, reader: Reader, thorough: bool = False, as_committed: bool = False) -> None:
-        """With `thorough`, the files of excluded folders are listed. With `as_committed`, all files count as tracked."""
+        """`thorough` lists the files of excluded folders too. With `as_committed`, all files count as tracked."""
         self._reader, self._setup = reader, reader.setup
         self._as_committed = as_committed
         self._walk = Walk(reader.setup, reader.files, thorough, as_committed)
@@ -205,18 +204,19 @@ class Discovery:
         lookalikes = [path for path in lookalikes if _looks_like_corpus(path, self._reader.files)]
         ignored = self._walk.ignored_without_git
         groups = [
-            (_how_to_include([self._setup.identity(path) for path in lookalikes]), lookalikes),
             (_SKIPPED.plus(statuses.ALONE), [path for path in companions if not self._tables_of(path)]),
             (_DANGLING, [one.path for one in self._others if one.is_link and not os.path.exists(one.real)]),
             (_NO_SUBMODULE, self._walk.empty_submodules),
             (git_unavailable_note(next(iter(ignored.values()), "")), [*ignored]),
         ]
+        if lookalikes:
+            groups.insert(0, (_how_to_include([self._setup.identity(path) for path in lookalikes]), lookalikes))
         return problems, self._notes + [about_several(text, paths) for text, paths in groups if paths]
 
 
 _SNIFFED_BYTES = 40_000
 # Prose and programs may quote corpus lines.
-_NEVER_CORPUS = re.compile(
+_NEVER_CORPUS = (
     r"\.(md|rst|tex|py|pl|rb|sh|js|css|ipynb|json|ya?ml|toml|diff|patch|log|dtd|rng|xslt?"
     r"|pdf|png|jpe?g|wav|mp3|zip|xz|bz2|tar)"
 )
@@ -225,7 +225,7 @@ _MOST_PATTERNS = 3
 
 def _looks_like_corpus(path: str, files: Files) -> bool:
     extension = formats.extension(path)
-    if _NEVER_CORPUS.fullmatch(extension):
+    if re.fullmatch(_NEVER_CORPUS, extension):
         return False
     if any(f".{word}" in formats.EXTENSIONS for word in os.path.basename(path).lower().rstrip("~ ").split(".")[1:]):
         return True
@@ -240,6 +240,8 @@ def _looks_like_corpus(path: str, files: Files) -> bool:
 
 def _how_to_include(identities: list[str]) -> Text:
     """Make the note on files that look like corpus data, with the setting that would include them."""
+    import json
+
     patterns = sorted({_pattern(identity) for identity in identities})
     setting = f"include: {json.dumps(patterns[:_MOST_PATTERNS], ensure_ascii=False)}"
     return Text(

@@ -1,7 +1,5 @@
 """Where file contents come from: the disk, unless an overlay says otherwise."""
 
-from __future__ import annotations
-
 import errno
 import io
 import os
@@ -80,7 +78,7 @@ class Files:
                 self._overlaid.setdefault(folder, {})[name] = True
 
     def entries(self, folder: str) -> list[tuple[str, bool, bool]]:
-        """List a folder: each name in order, whether it is a folder, and whether it is a link. The listing is cached."""
+        """List a folder: each name in order, whether it is a folder, and whether it is a link. It is cached."""
         if (folder := folder or os.curdir) not in self._entries:
             overlaid = self._overlaid.get(os.path.abspath(folder), {}) if self._overlaid else {}
             found = [(name, is_folder, False) for name, is_folder in overlaid.items() if is_folder is not None]

@@ -24,7 +24,7 @@ class Ignores:
         return True
 
     def below(self, real: str, names: list[str], is_link: bool) -> Ignores:
-        """Return the answers for a subfolder with these entries. Behind a link or in a submodule, git is asked again."""
+        """Return the answers for a subfolder with these entries. In a link or a submodule, git is asked again."""
         return ignores_for(real) if is_link or ".git" in names else self
 
 

@@ -1,7 +1,5 @@
 """A job is one file, or one part of a large file, to check. Jobs are sent to worker processes."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 

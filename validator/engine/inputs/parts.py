@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import io
-import zlib
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from typing import Any
@@ -110,6 +109,8 @@ def _by_content(pieces: Iterable[str]) -> Iterator[str]:
 
 
 def _chosen_line_end(text: str, start: int, stop: int) -> int:
+    import zlib
+
     ending = "\n" if "\n" in text else "\r"
     counts = Counter(text[start:stop].split(ending)[1:-1])
     lines = [line for line, count in counts.items() if count == 1] or [*counts]

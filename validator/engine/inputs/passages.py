@@ -1,7 +1,5 @@
 """Find the passages of other files that a file refers to. Each place is searched once for all who refer to it."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 

@@ -1,7 +1,5 @@
 """From a job to its nodes: bytes, companions, decoding and the format's reader."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
@@ -161,7 +159,7 @@ def _unreadable(source: Source, format: Format, limits: Limits) -> Tree | None:
     sort = file_type.kind_of_prose(_is_named_as_data(source, format)) if first == 1 else None
     if sort == "example":
         return Tree(limits).abandon("prose", start)
-    if sort == "plain" and not format.names_plain_text:
+    if sort == "plain" and not format.reports_plain_text:
         return Tree(limits).abandon("plain-text", start)
     if format.name == formats.ANY:
         return Tree(limits).abandon("unknown-format", start, empty=not text.strip())

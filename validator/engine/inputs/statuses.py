@@ -1,7 +1,5 @@
 """The status of each file under a named path: whether it was checked, and why."""
 
-from __future__ import annotations
-
 from typing import Literal, NamedTuple
 
 from validator.wording import Text

@@ -1,7 +1,5 @@
 """Go through a folder, and say of each entry whether it is left out."""
 
-from __future__ import annotations
-
 import os
 from collections.abc import Iterator
 from os.path import normcase

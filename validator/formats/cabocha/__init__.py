@@ -37,7 +37,7 @@ class Cabocha(Format):
         elements.Attr,
     )
     faults = reader.FAULTS
-    names_plain_text = True
+    reports_plain_text = True
 
     def recognises(self, text: str) -> bool:
         head = text[:20_000]
@@ -46,7 +46,7 @@ class Cabocha(Format):
     def read(self, source: Source, context: ReadContext) -> Tree:
         return reader.read(source, context)
 
-    def dismantle(self, tree: Tree) -> None:
+    def break_cycles(self, tree: Tree) -> None:
         documents: Any = tree.nodes.get("document", ())
         for document in documents:
             for sentence in document.sentences:

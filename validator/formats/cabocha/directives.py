@@ -11,7 +11,7 @@ from validator.formats.cabocha import grammar, header_xml
 from validator.formats.cabocha.elements import Attr, Element, Group, Link, Relation, Segment
 from validator.formats.cabocha.nodes import Document, Header, Scope, Sentence
 from validator.model import Tree
-from validator.model.typing_slips import misspelling_of, narrow, whole_number, wide_culprit
+from validator.model.typos import first_wide_character, misspelling_of, to_half_width, whole_number
 from validator.wording import nearest
 
 Owner = Element | Literal["document", "nothing", "unchecked"]
@@ -24,7 +24,7 @@ def intended_directive(line: str) -> tuple[str, bool]:
     match = grammar.DIRECTIVE.match(line)
     if match and match[1] and match[2] in grammar.DIRECTIVES:
         return match[2], True
-    match = grammar.DIRECTIVE.match(narrow(line[:40]))
+    match = grammar.DIRECTIVE.match(to_half_width(line[:40]))
     return match[2].upper() if match else "", False
 
 
@@ -96,7 +96,7 @@ class DirectiveReader:
 
     def read_bad_line(self, line: str, number: int, document: Document, sentence: Sentence | None) -> bool:
         """Read a bad line as a directive with a damaged `#!`, if it is one. Return whether it was."""
-        if meant := re.match(_WITHOUT_ITS_MARK, narrow(line[:40])):
+        if meant := re.match(_WITHOUT_ITS_MARK, to_half_width(line[:40])):
             self._add(meant[1], None, number, document, sentence)
         elif not self._under_element:
             self._owner, self.ends_at_text = "unchecked", True
@@ -131,7 +131,7 @@ class DirectiveReader:
     def _unknown(self, line: str, number: int, directive: str) -> str:
         """Report an unknown directive. Return the one to treat it as, or an empty string."""
         written = (re.match(r"..\s*\S*", line) or [line])[0]
-        wide = next((char for char in written if narrow(char) != char), "")
+        wide = next((char for char in written if to_half_width(char) != char), "")
         guess = nearest(directive, grammar.DIRECTIVES) or ""
         self._tree.fault("unknown-directive", Span.of(number, 0, len(written)), text=written, guess=guess, wide=wide)
         if directive in grammar.DIRECTIVES:
@@ -159,7 +159,7 @@ class DirectiveReader:
 
     def _malformed(self, line: str, number: int, directive: str) -> None:
         family = directive.removesuffix("_S").lower() if directive in (*grammar.ELEMENTS, "ATTR") else "header"
-        column = wide_culprit(line, lambda text: grammar.parse_directive(directive, text))
+        column = first_wide_character(line, lambda text: grammar.parse_directive(directive, text))
         span = Span.of(number, 0, len(line.rstrip(" \t"))) if column is None else Span.of(number, column, column + 1)
         self._tree.fault(f"bad-{family}", span, directive=directive, wide="" if column is None else line[column])
 

@@ -9,7 +9,7 @@ from typing import Annotated
 from validator.diagnostic import Span
 from validator.formats.cabocha import grammar, nodes
 from validator.model import Node, cached_fact, fact, query
-from validator.model.typing_slips import whole_number
+from validator.model.typos import whole_number
 
 
 class Element(Node):
@@ -102,10 +102,10 @@ class Element(Node):
         group = groups.get(field, "numbers" if field == "text" else field)
         return Span.of(self.line, *self.match.span(group)) if self.match.groupdict().get(group) else self.span()
 
-    def holder(self) -> Node:
+    def container(self) -> Node:
         return self.scope
 
-    def anchor(self) -> str:
+    def baseline_text(self) -> str:
         about = [member.text if member else None for member in self.members] or self.numbers
         return f"{self.scope.text[:60]} {self.directive} {self.full_tag} {about} {self.comment}"
 
@@ -234,8 +234,8 @@ class Attr(Node):
             return Span.of(self.line, *self.match.span("value" if self.match["value"] else "word"))
         return self.span()
 
-    def holder(self) -> Node:
+    def container(self) -> Node:
         return self.owner or self.document
 
-    def anchor(self) -> str:
-        return f"{self.owner and self.owner.anchor()} {self.full_key} {self.value}"
+    def baseline_text(self) -> str:
+        return f"{self.owner and self.owner.baseline_text()} {self.full_key} {self.value}"

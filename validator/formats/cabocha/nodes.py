@@ -12,7 +12,7 @@ from validator.formats.cabocha import elements, grammar
 from validator.formats.cabocha.survey import Survey
 from validator.model import Node, cached_fact, fact, graph, query
 from validator.model.file import File
-from validator.model.surfaces import Surfaces
+from validator.model.node import Surfaces
 
 _COLUMNS = {"surface": 0, "features": 1, "fields": 1, "long_surface": 2, "flag": 4}
 _DECLARED_BY = {"DOC": "DOCID", "SENTENCETAG": "SENTENCETAGID"}
@@ -154,10 +154,10 @@ class Sentence(Scope):
     def span(self) -> Span:
         return self.document.file.source.line_span(self.line)
 
-    def holder(self) -> Node:
+    def container(self) -> Node:
         return self.document
 
-    def anchor(self) -> str:
+    def baseline_text(self) -> str:
         return self.text
 
 
@@ -208,10 +208,10 @@ class Chunk(Node):
         match, group = grammar.CHUNK.fullmatch(self.raw), "head" if field == "parent" else field
         return Span.of(self.line, *match.span(group)) if match and match.groupdict().get(group) else self.span()
 
-    def holder(self) -> Node:
+    def container(self) -> Node:
         return self.sentence
 
-    def anchor(self) -> str:
+    def baseline_text(self) -> str:
         match = grammar.CHUNK.fullmatch(self.raw)
         label = match and match["label"] + (match["probability"] or "")  # as stored baselines have it
         return f"{self.sentence.text[:60]} {self.text} {label} {self.parent.text if self.parent else self.head}"
@@ -306,10 +306,10 @@ class Morpheme(Node):
         start = sum(map(len, self.columns[:index])) + index
         return Span.of(self.line, start, start + len(self.columns[index]))
 
-    def holder(self) -> Node:
+    def container(self) -> Node:
         return self.sentence
 
-    def anchor(self) -> str:
+    def baseline_text(self) -> str:
         return " ".join([self.sentence.text[:60], *self.columns])
 
 
@@ -345,5 +345,5 @@ class Header(Node):
     def locate(self, field: str) -> Span:
         return Span.of(self.line, *self.match.span(field)) if self.match.groupdict().get(field) else self.span()
 
-    def holder(self) -> Node:
+    def container(self) -> Node:
         return self.document

@@ -15,7 +15,7 @@ from validator.formats.cabocha.elements import Group, Link, Relation, Segment
 from validator.formats.cabocha.nodes import Chunk, Document, Morpheme, Sentence
 from validator.model import Ignore, ReadContext, Tree, graph
 from validator.model.file import File
-from validator.model.typing_slips import narrow, whole_number, wide_culprit
+from validator.model.typos import first_wide_character, to_half_width, whole_number
 from validator.source import Source
 from validator.wording import Text
 
@@ -233,7 +233,7 @@ class _Reader:
             self._bad_chunk(chunk)
 
     def _bad_chunk(self, chunk: Chunk) -> None:
-        column = wide_culprit(chunk.raw, grammar.CHUNK.fullmatch)
+        column = first_wide_character(chunk.raw, grammar.CHUNK.fullmatch)
         if column is not None:
             span = Span.of(chunk.line, column, column + 1)
             self.tree.fault("wide-in-chunk", span, chunk, character=chunk.raw[column], count=1)
@@ -256,12 +256,12 @@ class _Reader:
 
     def _bad_morpheme(self, line: str, number: int) -> None:
         """Report a bad line. A mistyped `EOS` or chunk line still acts as one, so that it causes only one finding."""
-        meant = narrow(line).rstrip(" \t")
+        meant = to_half_width(line).rstrip(" \t")
         if grammar.CHUNK.fullmatch(meant):
             self._chunk(line, number)
             return
         if meant == "EOS":
-            column = wide_culprit(line, lambda text: text.rstrip(" \t") == "EOS") or 0
+            column = first_wide_character(line, lambda text: text.rstrip(" \t") == "EOS") or 0
             self.tree.fault("wide-in-line", Span.of(number, column, column + 1), character=line[column], count=1)
             self._close(self.sentence or self._open(number), number)
             return

@@ -7,7 +7,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 
 from validator.formats.cabocha import grammar
-from validator.model.typing_slips import whole_number
+from validator.model.typos import whole_number
 
 # With a literal start, and not `^`, the search is many times faster.
 _DECLARATION = re.compile(r"#!(?<![^\n]#!) +(DOCID|SENTENCETAGID|NAMESPACE)(?:[ \t].*)?$", re.MULTILINE)
@@ -30,7 +30,7 @@ class Survey:
     def __repr__(self) -> str:
         """The result is part of a cache key, so it must not depend on the order of a set."""
         declared = sorted((name, sorted(map(str, values))) for name, values in self.declared.items())
-        return repr((self.columns, self.layout, self.has_chunk, declared, sorted(self.malformed)))
+        return repr(vars(self) | {"declared": declared, "malformed": sorted(self.malformed)})
 
     def add(self, text: str) -> None:
         self.has_chunk = self.has_chunk or _CHUNK.search(text) is not None

@@ -51,7 +51,7 @@ class Csj(Format):
     def read(self, source: Source, context: ReadContext) -> Tree:
         return reader.read(source, context)
 
-    def dismantle(self, tree: Tree) -> None:
+    def break_cycles(self, tree: Tree) -> None:
         found: Any = tree.nodes
         for row in found.get("row", ()):
             row.table = row.utterance = row.before = row.after = row.previous = row.long_start = None

@@ -36,10 +36,10 @@ class Omission(Node):
     def span(self) -> Span:
         return self.row.span()
 
-    def holder(self) -> Node:
+    def container(self) -> Node:
         return self.row
 
-    def anchor(self) -> str:
+    def baseline_text(self) -> str:
         return self.text
 
 

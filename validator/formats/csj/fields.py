@@ -55,7 +55,7 @@ class Field(Node):
     def span(self) -> Span:
         return Span.of(self.line, self.start, self.start + len(self.written))
 
-    def holder(self) -> Node:
+    def container(self) -> Node:
         return self.row
 
 
@@ -73,8 +73,8 @@ class InField(Node):
     def span(self) -> Span:
         return self.field.span()
 
-    def holder(self) -> Node:
+    def container(self) -> Node:
         return self.row
 
-    def anchor(self) -> str:
-        return self.row.anchor()
+    def baseline_text(self) -> str:
+        return self.row.baseline_text()

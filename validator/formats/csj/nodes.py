@@ -141,13 +141,13 @@ class Utterance(Node):
     def span(self) -> Span:
         return self.rows[0].locate("info")
 
-    def holder(self) -> Node:
+    def container(self) -> Node:
         return self.table
 
     def sentence_id(self) -> str:
         return Label(f"{self.id:04}")
 
-    def anchor(self) -> str:
+    def baseline_text(self) -> str:
         return ""
 
 
@@ -310,10 +310,10 @@ class Row(Node):
             return Span.of(self.line, len(self.raw), len(self.raw))
         return self.field(_NUMBERS.get(field, 6)).span()
 
-    def holder(self) -> Node:
+    def container(self) -> Node:
         return self.utterance
 
-    def anchor(self) -> str:
+    def baseline_text(self) -> str:
         return " ".join([self.surface, *self.analysis]).rstrip()
 
     def references(self) -> Iterable[tuple[Span, Node]]:
@@ -356,8 +356,8 @@ class Labels(_FromSignature):
             return self.field(_LABEL_FIELDS.index(field)).span()
         return self.field(3 if field == "infos" else 0).span()
 
-    def holder(self) -> Node:
+    def container(self) -> Node:
         return self.row
 
-    def anchor(self) -> str:
-        return self.row.anchor()
+    def baseline_text(self) -> str:
+        return self.row.baseline_text()

@@ -12,7 +12,7 @@ from validator.formats.csj.fields import Field
 from validator.formats.csj.nodes import Table
 from validator.formats.csj.privacy import TalkPrivacy
 from validator.formats.csj.rows import RowReader, extra_fields
-from validator.model import BORROWED, Fault, OnDemand, ReadContext, Tree
+from validator.model import OTHER_FILE_OFFSET, Fault, OnDemand, ReadContext, Tree
 from validator.model.file import File
 from validator.source import Source
 from validator.wording import Text
@@ -132,7 +132,7 @@ def _read_ldb(source: Source, context: ReadContext) -> Table | None:
     unreported = Tree(context.limits._replace(bad_lines=len(source.lines) + 1))
     if _is_mangled(source, unreported):
         return None
-    table, _ = _read_table(source, True, BORROWED, unreported, context)
+    table, _ = _read_table(source, True, OTHER_FILE_OFFSET, unreported, context)
     return table if table.rows else None
 
 

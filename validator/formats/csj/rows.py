@@ -13,7 +13,7 @@ from validator.formats.csj import text as texts
 from validator.formats.csj.nodes import DroppedRow, Labels, Row, Table
 from validator.formats.csj.text import Header
 from validator.model import Tree
-from validator.model.typing_slips import wide_culprit
+from validator.model.typos import first_wide_character
 from validator.source import Source
 from validator.wording import Label
 
@@ -140,7 +140,7 @@ class RowReader:
         if not (trimmed or count in (width, 17) or count - table.surplus in (width, 17)):
             return self._drop(number, raw, "field-count", None, count=count, expected=width)
         if not self._parse_info(fields[3]):
-            wide = wide_culprit(fields[3], _INFO.fullmatch) is not None
+            wide = first_wide_character(fields[3], _INFO.fullmatch) is not None
             return self._drop(number, raw, "bad-info", 4, wide=wide)
         if not (fields[5] and fields[10]):
             return self._drop(number, raw, "empty-field", 11 if fields[5] else 6)

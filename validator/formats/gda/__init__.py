@@ -42,7 +42,7 @@ class Gda(Format):
     def read(self, source: Source, context: ReadContext) -> Tree:
         return reader.read(source, context)
 
-    def dismantle(self, tree: Tree) -> None:
+    def break_cycles(self, tree: Tree) -> None:
         documents: Any = tree.nodes.get("document", ())
         for document in documents:
             for element in document.elements:

@@ -73,11 +73,11 @@ class Attribute(Node):
         slices = {"name": match.span("name"), "value": match.span("value"), "written": match.span()}
         return self.element.document.locator.span(*slices.get(field, (match.start("name"), match.end())))
 
-    def holder(self) -> Node:
+    def container(self) -> Node:
         return self.element
 
-    def anchor(self) -> str:
-        return f"{self.element.anchor()} {self.name} {self.value}"
+    def baseline_text(self) -> str:
+        return f"{self.element.baseline_text()} {self.name} {self.value}"
 
 
 class Reference(Attribute):
@@ -121,8 +121,8 @@ class Relation(Node):
     def span(self) -> Span:
         return self.attribute.span()
 
-    def holder(self) -> Node:
+    def container(self) -> Node:
         return self.attribute
 
-    def anchor(self) -> str:
-        return self.attribute.anchor()
+    def baseline_text(self) -> str:
+        return self.attribute.baseline_text()

@@ -224,7 +224,7 @@ class Element(Node):
             for link in self.document.reference_nodes:
                 if link.name in wanted:
                     links.setdefault(link.element, []).extend(link.targets)
-            groups = [sorted(group, key=_INDEX) for group in graph.tangles(links)]
+            groups = [sorted(group, key=_INDEX) for group in graph.cyclic_components(links)]
             cycles[names] = {element: group for group in groups for element in group}
         return cycles[names].get(self, [])
 
@@ -360,13 +360,13 @@ class Element(Node):
             )
         return locator.span(*slices[field]) if field in slices else self.span()
 
-    def holder(self) -> Node:
+    def container(self) -> Node:
         return self.document
 
     def sentence_id(self) -> str | None:
         return sentence.get("id") if (sentence := self.sentence) else None
 
-    def anchor(self) -> str:
+    def baseline_text(self) -> str:
         inside = self.document.elements[self.index : min(self.last_index + 1, self.index + 8)]
         return f"{self.parent_tag} {self.tag} {''.join(element.first_text.strip()[:40] for element in inside)}"
 

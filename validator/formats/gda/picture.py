@@ -15,7 +15,7 @@ _MAX_DEPTH = 12
 
 def _element_of(node: Node | None) -> Element | None:
     while node and not isinstance(node, Element):
-        node = node.holder()
+        node = node.container()
     return node if isinstance(node, Element) else None
 
 
@@ -29,7 +29,7 @@ def draw(node: Node, related: Sequence[Node]) -> Nesting | None:
         if outer.last_index - outer.index > _MAX_ELEMENTS or (top.tag in ("su", "p") and outer not in roles):
             break
         top = outer
-    holder = node.holder()
+    holder = node.container()
     attribute = node if isinstance(node, Attribute) else holder if isinstance(holder, Attribute) else None
     return _box(top, roles, attribute, top.index + _MAX_ELEMENTS, _MAX_DEPTH)
 

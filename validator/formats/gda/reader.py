@@ -16,7 +16,7 @@ from validator.formats.gda.nodes import Document, Element
 from validator.formats.gda.positions import Locator
 from validator.model import Ignore, LimitExceeded, ReadContext, Tree
 from validator.model.file import File
-from validator.model.typing_slips import narrow
+from validator.model.typos import to_half_width
 from validator.source import Source
 
 FAULTS: Mapping[str, Mapping[str, Any]] = {
@@ -224,5 +224,5 @@ class _Parser:
             self.tree.abandon("wrong-end-tag", span, found=name[1], open=stack[-1], column=column, outer=outer)
         else:
             char = text[offset : offset + 1]
-            wide = char if narrow(char) != char else ""
+            wide = char if to_half_width(char) != char else ""
             self.tree.abandon("not-xml", locator.span(offset, offset + 1), reason=expat.ErrorString(code), wide=wide)

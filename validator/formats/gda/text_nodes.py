@@ -9,7 +9,7 @@ from typing import Annotated, Any
 from validator.diagnostic import Span
 from validator.formats.gda.nodes import Element
 from validator.model import Node
-from validator.model.typing_slips import narrow
+from validator.model.typos import to_half_width
 
 _TRANSPARENT = (None, "span", "marker")
 
@@ -40,11 +40,11 @@ class BracketPair(Node):
     def span(self) -> Span:
         return self.opener.span()
 
-    def holder(self) -> Node:
+    def container(self) -> Node:
         return self.opener
 
-    def anchor(self) -> str:
-        return f"{self.opener.anchor()} {self.text}"
+    def baseline_text(self) -> str:
+        return f"{self.opener.baseline_text()} {self.text}"
 
 
 def bracket_pattern(options: Mapping[str, Any]) -> re.Pattern[str]:
@@ -103,18 +103,18 @@ class WideTag(Node):
     where: Span
 
     def __init__(self, match: re.Match[str], element: Element) -> None:
-        self.text, self.tag, self.element = match[0], narrow(match[1]), element
+        self.text, self.tag, self.element = match[0], to_half_width(match[1]), element
         self.where = element.document.locator.span(*match.span())
         self.line = self.where.line
 
     def span(self) -> Span:
         return self.where
 
-    def holder(self) -> Node:
+    def container(self) -> Node:
         return self.element
 
-    def anchor(self) -> str:
-        return f"{self.element.anchor()} {self.text}"
+    def baseline_text(self) -> str:
+        return f"{self.element.baseline_text()} {self.text}"
 
 
 def wide_tags(elements: Iterable[Element]) -> Iterator[WideTag]:

@@ -9,7 +9,7 @@ from itertools import groupby
 from typing import Any
 
 from validator.formats.knp import dialect, nodes, reader, recognition, tags
-from validator.model import BORROWED, Article, FileView, Format, Node, ReadContext, Tree
+from validator.model import OTHER_FILE_OFFSET, Article, FileView, Format, Node, ReadContext, Tree
 from validator.source import Source
 
 _SID_LINE = re.compile(r"^\ufeff?# S-ID:([^ \r\n]*)", re.MULTILINE)
@@ -52,7 +52,7 @@ class Knp(Format):
     def read(self, source: Source, context: ReadContext) -> Tree:
         return reader.read(source, context)
 
-    def dismantle(self, tree: Tree) -> None:
+    def break_cycles(self, tree: Tree) -> None:
         documents: Any = tree.nodes.get("document", ())
         for document in documents:
             for sentence in document.sentences:
@@ -83,7 +83,7 @@ class Knp(Format):
             later_document, last_sentence = (document, end) if document else None, last_sentence or end
         return last_sentence
 
-    def neighbourhood(self, path: str, options: Mapping[str, Any], files: FileView) -> str | None:
+    def referenced_folder(self, path: str, options: Mapping[str, Any], files: FileView) -> str | None:
         in_folder = options["scope"] == "directory" or recognition.in_tool_folder(path, files)
         return os.path.dirname(path) if in_folder else None
 
@@ -93,7 +93,7 @@ class Knp(Format):
             if sid[1] in wanted:
                 following = _SID_LINE.search(text, sid.end())
                 passage = Source(source.path, text[sid.start() : following.start() if following else None])
-                passage.first_line = BORROWED
+                passage.first_line = OTHER_FILE_OFFSET
                 if recognition.has_units(passage.text):  # the plain text has the same S-IDs
                     yield sid[1], passage
 
@@ -103,14 +103,14 @@ class Knp(Format):
         one_sentence_files = options["scope"] == "directory" or named_after_sid
         return None if document.textless else list(_articles(document.sentences, one_sentence_files))
 
-    def habits(self, tree: Tree, options: Mapping[str, Any]) -> Iterator[tuple[str, Any]]:
+    def option_votes(self, tree: Tree, options: Mapping[str, Any]) -> Iterator[tuple[str, Any]]:
         documents: Any = tree.nodes.get("document", ())
         for document in documents:
             words = (word for sentence in document.sentences for word in sentence.morphemes)
             yield from (("edition", name) for names in dialect.matching_editions(words, options) for name in names)
             if len(document.sentences) > 1:
                 yield "scope", "file"
-            elif tree.wanted:
+            elif tree.unresolved:
                 yield "scope", "directory"
 
     def picture(self, node: Node, related: Sequence[Node]) -> Any:

@@ -1,7 +1,5 @@
 """Detect a file's variant of KNP: the layout of its lines, and the edition of the JUMAN grammar that it follows."""
 
-from __future__ import annotations
-
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -56,7 +54,7 @@ class Dialect(NamedTuple):
         """The characters that a unit line can start with."""
         return "*+-" if self.morpheme_heads else "*+"
 
-    def without_other_layouts(self) -> Dialect:
+    def without_other_layouts(self) -> "Dialect":
         """Return the dialect without the layouts that omit or add lines, for a project that allows none of them."""
         return self._replace(flat=False, merged=False, unparsed=False, morpheme_heads=False)
 
@@ -124,7 +122,7 @@ def _plain(start: str, whole: Iterable[str]) -> Dialect:
     )
 
 
-def matching_editions(words: Iterable[Morpheme], options: Mapping[str, Any]) -> Iterator[list[str]]:
+def matching_editions(words: "Iterable[Morpheme]", options: Mapping[str, Any]) -> Iterator[list[str]]:
     """For each conjugated word, yield the editions that give its form the number that the word has."""
     names, table = options["editions"], options["conj_forms"]
     for word in words:
@@ -133,7 +131,7 @@ def matching_editions(words: Iterable[Morpheme], options: Mapping[str, Any]) -> 
             yield [name for name, known in zip(names, numbers, strict=False) if known == number]
 
 
-def best_edition(sentences: Sequence[Sentence], options: Mapping[str, Any]) -> str:
+def best_edition(sentences: "Sequence[Sentence]", options: Mapping[str, Any]) -> str:
     """Return the edition that most conjugation numbers follow.
 
     Editions marked `mixes` pool their votes. A tie goes to the configured edition, or else to the first.
@@ -160,7 +158,7 @@ def best_edition(sentences: Sequence[Sentence], options: Mapping[str, Any]) -> s
     return winner
 
 
-def _all_follow(words: Iterable[Morpheme], table: Mapping[str, Any], column: int) -> bool:
+def _all_follow(words: "Iterable[Morpheme]", table: Mapping[str, Any], column: int) -> bool:
     """Whether every word follows one edition. This is nearly always so, and then no votes need counting."""
     try:
         return not [word for word in words if table[word.conj_type][word.conj_form][column] != word.conj_form_number]
@@ -168,6 +166,6 @@ def _all_follow(words: Iterable[Morpheme], table: Mapping[str, Any], column: int
         return False
 
 
-def _year(sentences: Sequence[Sentence]) -> int | None:
+def _year(sentences: "Sequence[Sentence]") -> int | None:
     years = (re.match("(?:19|20)[0-9]{2}(?=[/-]|[0-9]{4})", sentence.date or "") for sentence in sentences)
     return next((int(year[0]) for year in years if year), None)

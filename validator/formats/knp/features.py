@@ -1,7 +1,5 @@
 """Split the `<…>` features of a line. They look like XML but are not: nothing in them is escaped."""
 
-from __future__ import annotations
-
 import re
 from typing import NamedTuple
 

@@ -13,7 +13,7 @@ from validator.formats.knp.nodes import Bunsetsu, Document, Morpheme, MorphemeHe
 from validator.formats.knp.tag_reader import TagReader
 from validator.model import ReadContext, Tree, graph
 from validator.model.file import File
-from validator.model.typing_slips import narrow, whole_number, wide_culprit
+from validator.model.typos import first_wide_character, to_half_width, whole_number
 from validator.source import Source
 
 _MARKS = "+*-"
@@ -241,7 +241,7 @@ class LineReader:
 
     def _bad_line(self, line: str, number: int) -> None:
         """Report a bad line. A mistyped `EOS` or S-ID line still acts as one, so that it causes only one finding."""
-        meant = narrow(line).replace("\t", " ").rstrip(" ")
+        meant = to_half_width(line).replace("\t", " ").rstrip(" ")
         if meant.startswith("# S-ID:"):
             self._sid(meant, number)
         sentence = self.sentence or self._open(number)
@@ -344,7 +344,7 @@ def _diagnose(
     if "\t" in line and is_valid(line.replace("\t", " ").rstrip(" ")):
         tab = line.index("\t")
         return f"tab-in-{where}", (tab, tab + 1), {"character": "\t", "count": 1}
-    if (wide := wide_culprit(line, lambda text: is_valid(text.rstrip(" ")))) is not None:
+    if (wide := first_wide_character(line, lambda text: is_valid(text.rstrip(" ")))) is not None:
         return f"wide-in-{where}", (wide, wide + 1), {"character": line[wide], "count": 1}
     if is_unit:
         text = line.partition(" <")[0]

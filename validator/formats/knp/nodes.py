@@ -13,7 +13,7 @@ from validator.formats.knp.dialect import Dialect, best_edition
 from validator.formats.knp.features import FeatureSlice
 from validator.model import LOCAL, Node, cached_fact, fact, query
 from validator.model.file import File
-from validator.model.surfaces import Surfaces
+from validator.model.node import Surfaces
 from validator.wording import Text
 
 _COMMENT_FIELD = re.compile(" (DATE|MOD|KNP):([^ ]*)")
@@ -175,13 +175,13 @@ class Sentence(Surfaces):
             found = (start, start + len(value))
         return Span.of(self.comment_line, *found) if found else self.span()
 
-    def holder(self) -> Node:
+    def container(self) -> Node:
         return self.document
 
     def sentence_id(self) -> str | None:
         return self.sid
 
-    def anchor(self) -> str:
+    def baseline_text(self) -> str:
         return f"{self.text} {self.date} {self.modified}"
 
 
@@ -299,10 +299,10 @@ class Unit(FeatureLine):
             group = "dependency"
         return Span.of(self.line, *match.span(group if match[group] else "mark"))
 
-    def holder(self) -> Node:
+    def container(self) -> Node:
         return self.sentence
 
-    def anchor(self) -> str:
+    def baseline_text(self) -> str:
         return f"{self.mark} {self.text} {self.label} {self.parent.text if self.parent else self.head}"
 
 
@@ -467,8 +467,8 @@ class Morpheme(FeatureLine):
             return last._replace(column=self.locate("lemma").column)
         return Span.of(self.line, *words.field_slice(self.raw, self.sentence.document.dialect, field))
 
-    def holder(self) -> Node:
+    def container(self) -> Node:
         return self.phrase or self.sentence
 
-    def anchor(self) -> str:
+    def baseline_text(self) -> str:
         return self.raw[: self.locate("conj_form_number").end_column - 1]

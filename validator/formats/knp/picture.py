@@ -64,7 +64,7 @@ def _tree(sentence: Sentence, roles: Mapping[Node, str], subject: Node) -> Diagr
         boxes=[_box(box, roles) for box in boxes],
         arcs=arcs([words[index] for index in shown], shown),
         box_arcs=arcs(boxes, [box.index for box in boxes])
-        if isinstance(subject, Unit | Sentence) and subject.holder() in (sentence, sentence.document)
+        if isinstance(subject, Unit | Sentence) and subject.container() in (sentence, sentence.document)
         else [],
         links=[],
     )

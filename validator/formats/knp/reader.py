@@ -49,7 +49,7 @@ def read(source: Source, context: ReadContext) -> Tree:
     reader.document.entities = tags.entities
     links = list(discourse_links(source.text, reader.phrases))
     external = [sentence for passage in context.elsewhere for sentence in _read_passage(passage, context)]
-    tree.wanted = _link_rels([*tags.rels, *links], sentences + external)
+    tree.unresolved = _link_rels([*tags.rels, *links], sentences + external)
     for rel in tags.rels:  # computed once here, since several rules test it first
         rel.is_core = (phrase := rel.phrase) is not None and rel.target == (phrase.cached_core or phrase.core)
     written_bunsetsu = [] if reader.dialect.merged else reader.bunsetsu

@@ -6,7 +6,7 @@ import os
 import re
 
 from validator.model import FileView
-from validator.model.typing_slips import narrow
+from validator.model.typos import to_half_width
 from validator.source import decode
 
 _SAMPLE = 20_000
@@ -61,7 +61,7 @@ def earlier_stage(text: str) -> str | None:
 
 def has_units(text: str) -> bool:
     """Whether the text has a bunsetsu or phrase line, even a mistyped one."""
-    return re.search(_ANY_UNIT, narrow(text)) is not None
+    return re.search(_ANY_UNIT, to_half_width(text)) is not None
 
 
 def is_sentence_file(path: str, files: FileView) -> bool:

@@ -12,7 +12,7 @@ from validator.formats.knp.nodes import FeatureLine, Morpheme, Phrase, Unit
 from validator.formats.knp.tags import MODE_TAG, REL_ATTRIBUTES, Memo, Mode, NamedEntity, Rel, Tag, family_of
 from validator.formats.knp.words import TAG_NAMES, Extras, split_entity
 from validator.model import Tree
-from validator.model.typing_slips import narrow, whole_number
+from validator.model.typos import to_half_width, whole_number
 
 _VALUE = '"([^"<>]+)"'
 _USUAL = re.compile(
@@ -85,7 +85,7 @@ class TagReader:
 
     def _report_flaw(self, fault: str, owner: FeatureLine, flaw: Flaw) -> None:
         text = owner.raw[flaw.start : flaw.end]
-        wide = next((char for char in text if narrow(char) != char and narrow(char) in '<>"=/ '), "")
+        wide = next((char for char in text if to_half_width(char) != char and to_half_width(char) in '<>"=/ '), "")
         self._tree.fault(
             fault, Span.of(owner.line, flaw.start, flaw.end), owner, cause=flaw.cause, text=text, wide=wide
         )

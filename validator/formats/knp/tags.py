@@ -12,7 +12,7 @@ from validator.diagnostic import Span
 from validator.formats.knp import features, nodes
 from validator.formats.knp.words import TAG_NAMES
 from validator.model import LOCAL, Node, cached_fact, fact
-from validator.model.typing_slips import narrow, whole_number
+from validator.model.typos import to_half_width, whole_number
 
 MODE_TAG = r'<mode rel="(?P<type>[^"]+)"(?:>(?P<text>[^<>]*)</mode>| [a-z]+="(?P<value>[^"]*)"/>)'
 REL_ATTRIBUTES = ("type", "mode", "target", "sid", "id")
@@ -84,14 +84,14 @@ class Feature(Node):
             return self._within(1, 1 + len(self.name))
         return self._within(len(self.name) + 2, len(self.written) - 1) if field == "value" else self.span()
 
-    def holder(self) -> Node:
+    def container(self) -> Node:
         return self.owner
 
-    def anchor(self) -> str:
+    def baseline_text(self) -> str:
         return f"{self._owner_text()} {self.written}"
 
     def _owner_text(self) -> str | None:
-        return self.owner.text if isinstance(self.owner, nodes.Unit) else self.owner.anchor()
+        return self.owner.text if isinstance(self.owner, nodes.Unit) else self.owner.baseline_text()
 
 
 class Tag(Feature):
@@ -140,7 +140,7 @@ class Rel(Tag):
         start = key_start + len(f'{key}="')
         return Span.of(self.line, start, start + len(value)) if value else Span.of(self.line, key_start, start + 1)
 
-    def anchor(self) -> str:
+    def baseline_text(self) -> str:
         pointed_at = self.phrase.core if self.phrase else self.id_text
         return f"{self.owner.core} {self.type} {self.mode} {self.target} {self.sid} {pointed_at}"
 
@@ -274,7 +274,7 @@ class DiscourseLink(Feature):
         start, end = link.span(field) if link and field in link.re.groupindex else (0, len(self.text))
         return self._within(self.start + start, self.start + end)
 
-    def anchor(self) -> str:
+    def baseline_text(self) -> str:
         return f"{self.owner.core} {self.text}"
 
     def references(self) -> Iterable[tuple[Span, Node]]:
@@ -311,7 +311,7 @@ def unknown_tags(text: str, owners: Iterable[nodes.FeatureLine]) -> Iterator[Unk
 
 def _by_shape(owner: nodes.FeatureLine, position: int, written: str) -> UnknownTag | None:
     for known, shape in _SHAPES.items():
-        if match := re.match(f"<( ?[^ :=]+?){shape}", narrow(written)):
+        if match := re.match(f"<( ?[^ :=]+?){shape}", to_half_width(written)):
             tag = UnknownTag(owner, position, written[1 : match.end(1)])
             tag.shaped_like = known
             return tag

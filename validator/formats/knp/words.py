@@ -1,7 +1,5 @@
 """The grammar of a morpheme line."""
 
-from __future__ import annotations
-
 import re
 import sys
 from functools import lru_cache

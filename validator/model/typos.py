@@ -12,14 +12,14 @@ _MIN_LENGTH_FOR_ONE_TYPO = 4
 _MIN_LENGTH_FOR_TWO_TYPOS = 8
 
 
-def narrow(text: str) -> str:
+def to_half_width(text: str) -> str:
     """Turn full-width ASCII, minus signs and curly quotes into plain ASCII. Every character keeps its position."""
     return text.translate(_NARROW)
 
 
-def wide_culprit(text: str, is_valid: Callable[[str], object]) -> int | None:
+def first_wide_character(text: str, is_valid: Callable[[str], object]) -> int | None:
     """If `text` is invalid only because of full-width characters, return the position of the first one at fault."""
-    narrowed = narrow(text)
+    narrowed = to_half_width(text)
     if narrowed == text or not is_valid(narrowed):
         return None
     changed = [index for index, (old, new) in enumerate(zip(text, narrowed, strict=True)) if old != new]
@@ -32,10 +32,10 @@ def misspelling_of(text: str, names: Iterable[str]) -> str | None:
     known = sorted(names)
     if text in known:
         return None
-    written = narrow(text).lower()
+    written = to_half_width(text).lower()
     for typos in range(3):
         for name in known:
-            meant = narrow(name).lower()
+            meant = to_half_width(name).lower()
             if typos <= _typos_allowed(written, meant) and _within(written, meant, typos):
                 return name
     return None
