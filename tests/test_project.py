@@ -15,6 +15,7 @@ from tests.helpers import EXAMPLES, ROOT, write
 from tools import generate
 from validator import engine, formats, yamlfile
 from validator.cache import Inputs
+from validator.config.setup import Request, Setup
 
 LAYERS = [
     [
@@ -113,3 +114,26 @@ def test_no_name_stands_for_two_unrelated_classes():
         for name, bases in re.findall(r"(?m)^class ([A-Z]\w*)(.*)", path.read_text(encoding="utf-8")):
             homes.setdefault(name, []).append(is_format and "NamedTuple" not in bases)
     assert [name for name, kinds in homes.items() if len(kinds) > 1 and not all(kinds)] == []
+
+
+@pytest.mark.parametrize(
+    ("pattern", "home"),
+    [
+        (r"\brealpath\b", "paths.py"),
+        (r"git-lfs\.github|version https", "formats/file_type.py"),
+        (r"(?<!self)\.(recognises|resembles)\(", "formats/file_type.py"),
+        (r'"\.annolint-(baseline|accepted)', "config/model.py"),
+    ],
+)
+def test_one_module_knows(pattern, home):
+    found = [path for path in MODULES if re.search(pattern, path.read_text(encoding="utf-8"))]
+    assert found == [ROOT / "validator" / home]
+
+
+@pytest.mark.parametrize("name", ["config", "corpus", "language", "something_new"])
+def test_a_setup_is_frozen(name):
+    setup = Setup(Request())
+    with pytest.raises(AttributeError):
+        setattr(setup, name, None)
+    with pytest.raises(AttributeError):
+        setup.config.corpus = ()

@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 
 import validator
-from tests.helpers import ANNOLINT, ROOT, git, rel, sentence, write
+from tests.helpers import ANNOLINT, CASES, EXAMPLES, ROOT, git, rel, sample_text, sentence, write
 from validator import cache
 from validator.engine.batch import corpus_keys
 from validator.engine.check import checker
@@ -126,4 +126,97 @@ def test_context_is_not_read_again_but_an_edit_to_it_is_seen(cli, monkeypatch):
     time.sleep(0.02)  # the disk's clock ticks
     write("c.knp", sentence("a-1"))
     os.utime("c.knp", ns=(times.st_atime_ns, times.st_mtime_ns))
+    assert cli("check", "a.knp", "--format", "json").findings == [("a.knp", 1, "knp/sid-duplicate")]
+
+
+def test_the_cache_never_changes_a_result(cli):
+    shutil.copytree(CASES / "csj" / "ok-triple", "talk")
+    (trn,) = Path("talk").glob("*.trn")
+    house = (EXAMPLES / "rules" / "house.yaml").read_text(encoding="utf-8")
+    write("a.knp", sentence("a-1", "猫", "魚", rels=rel("猫", "a-1", 0, "デ")))
+
+    def same_size_and_time():
+        times = os.stat("b.knp")
+        write("b.knp", sentence("b-1"))
+        os.utime("b.knp", ns=(times.st_atime_ns, times.st_mtime_ns))
+
+    changes = [
+        lambda: write("b.knp", sentence("a-1")),
+        same_size_and_time,
+        lambda: trn.write_bytes(trn.read_bytes().replace(b"00000.327", b"00000.328")),
+        lambda: (write("house.yaml", house), write(".annolint.yaml", "rule_sets: [house.yaml]")),
+        lambda: write("house.yaml", house.replace("does not use", "never uses")),
+        lambda: write(".annolint.yaml", "rule_sets: [house.yaml]\nlang: ja"),
+        lambda: write(".annolint.yaml", "rule_sets: [house.yaml]\noptions: {house: {cases: [デ]}}"),
+        trn.unlink,
+    ]
+    last = None
+    for change in changes:
+        change()
+        outputs = [cli("check", "--format", "json", *flags).out for flags in ([], [], ["--no-cache"])]
+        assert outputs[0] == outputs[1] == outputs[2] != last
+        last = outputs[0]
+
+
+def test_an_unchanged_file_is_not_checked_again(cli, monkeypatch):
+    for name in "abc":
+        write(f"{name}.knp", sentence(name))
+    cli("check")
+    write("b.knp", sentence("b", "猫"))
+    seen, check = [], checker.Checker.check
+    monkeypatch.setattr(checker.Checker, "check", lambda self, job: seen.append(job.target.path) or check(self, job))
+    assert (cli("check").status, seen, sorted(os.listdir())) == (0, ["b.knp"], ["a.knp", "b.knp", "c.knp"])
+
+
+def test_a_damaged_or_unwritable_cache_only_costs_time(cli, monkeypatch):
+    write("a.knp", sample_text("knp"))
+    monkeypatch.setenv("ANNOLINT_CACHE_DIR", "cache")
+    expected = cli("check", "a.knp").out
+    for entry in Path("cache").iterdir():
+        entry.write_bytes(entry.read_bytes()[:-3] + b"xyz")
+    assert cli("check", "a.knp").out == expected
+    monkeypatch.setenv("ANNOLINT_CACHE_DIR", "a.knp/cache")
+    assert cli("check", "a.knp").out == expected
+
+
+def test_parts_that_came_from_the_cache_are_not_written_back(monkeypatch):
+    monkeypatch.setattr(parts, "LARGE_FILE", 1_000)
+    monkeypatch.setattr(parts, "PART_CHARACTERS", 300)
+    path = write("a.knp", "".join(sentence(f"d{n}-1") for n in range(100)))
+    written, store = [], cache.store
+    monkeypatch.setattr(cache, "store", lambda key, value: written.append(key[0]) or store(key, value))
+    validator.check_paths(path, cache=True)
+    assert written.count("part") > 10
+    written.clear()
+    validator.check_paths(path, cache=True)
+    assert "part" not in written
+
+
+def test_a_changed_limit_is_noticed(cli):
+    write("a.knp", sentence("a-1"))
+    assert cli("check").status == 0
+    write(".annolint.yaml", "limits: {line_length: 20}")
+    assert cli("check", "--format", "json").findings == [("a.knp", 4, "file/limit")]
+
+
+@pytest.mark.parametrize("flags", [[], ["--rules", "house.yaml", "--config", "empty.yaml"]])
+def test_a_rule_set_whose_format_is_corrected_is_noticed(cli, flags):
+    rules = "{set: h, format: %s, rules: [{id: x, given: sentence, assert: len(sentence.text) > 3, message: x}]}"
+    write("a.knp", sentence("a-1"))
+    write("empty.yaml", "")
+    write(".annolint.yaml", "rule_sets: [house.yaml]")
+    write("house.yaml", rules % "cabocha")
+    assert cli("check", *flags).status == 0
+    write("house.yaml", rules % "knp")
+    assert cli("check", *flags).status == 1
+
+
+def test_an_edit_is_seen_on_a_disk_whose_clock_has_not_ticked(cli, monkeypatch):
+    write(".annolint.yaml", "corpus: [.]")
+    write("a.knp", sentence("a-1"))
+    before, stat = os.stat(write("b.knp", sentence("b-1"))), os.stat
+    monkeypatch.setattr(os, "stat", lambda path, **flags: before if path == "b.knp" else stat(path, **flags))
+    monkeypatch.setattr(time, "time_ns", lambda: before.st_ctime_ns + 1_900_000_000)
+    assert cli("check", "a.knp").status == 0
+    write("b.knp", sentence("a-1"))
     assert cli("check", "a.knp", "--format", "json").findings == [("a.knp", 1, "knp/sid-duplicate")]

@@ -1,68 +1,14 @@
-"""The cache, workers, shards and parts change how fast a result comes, never the result."""
+"""Workers, shards and parts change how fast a result comes, never the result."""
 
 import gzip
-import os
-import shutil
-from pathlib import Path
 
 import pytest
 
 import validator
-from tests.helpers import CASES, EXAMPLES, rel, rules_of, sample_text, sentence, write
-from validator import cache
-from validator.engine.batch import corpus_keys, pool
+from tests.helpers import CASES, EXAMPLES, rel, rules_of, sentence, write
+from validator.engine.batch import corpus_keys, findings, pool
 from validator.engine.check import checker
 from validator.engine.inputs import parts as splitting
-
-
-def test_the_cache_never_changes_a_result(cli):
-    shutil.copytree(CASES / "csj" / "ok-triple", "talk")
-    (trn,) = Path("talk").glob("*.trn")
-    house = (EXAMPLES / "rules" / "house.yaml").read_text(encoding="utf-8")
-    write("a.knp", sentence("a-1", "猫", "魚", rels=rel("猫", "a-1", 0, "デ")))
-
-    def same_size_and_time():
-        times = os.stat("b.knp")
-        write("b.knp", sentence("b-1"))
-        os.utime("b.knp", ns=(times.st_atime_ns, times.st_mtime_ns))
-
-    changes = [
-        lambda: write("b.knp", sentence("a-1")),
-        same_size_and_time,
-        lambda: trn.write_bytes(trn.read_bytes().replace(b"00000.327", b"00000.328")),
-        lambda: (write("house.yaml", house), write(".annolint.yaml", "rule_sets: [house.yaml]")),
-        lambda: write("house.yaml", house.replace("does not use", "never uses")),
-        lambda: write(".annolint.yaml", "rule_sets: [house.yaml]\nlang: ja"),
-        lambda: write(".annolint.yaml", "rule_sets: [house.yaml]\noptions: {house: {cases: [デ]}}"),
-        trn.unlink,
-    ]
-    last = None
-    for change in changes:
-        change()
-        outputs = [cli("check", "--format", "json", *flags).out for flags in ([], [], ["--no-cache"])]
-        assert outputs[0] == outputs[1] == outputs[2] != last
-        last = outputs[0]
-
-
-def test_an_unchanged_file_is_not_checked_again(cli, monkeypatch):
-    for name in "abc":
-        write(f"{name}.knp", sentence(name))
-    cli("check")
-    write("b.knp", sentence("b", "猫"))
-    seen, check = [], checker.Checker.check
-    monkeypatch.setattr(checker.Checker, "check", lambda self, job: seen.append(job.target.path) or check(self, job))
-    assert (cli("check").status, seen, sorted(os.listdir())) == (0, ["b.knp"], ["a.knp", "b.knp", "c.knp"])
-
-
-def test_a_damaged_or_unwritable_cache_only_costs_time(cli, monkeypatch):
-    write("a.knp", sample_text("knp"))
-    monkeypatch.setenv("ANNOLINT_CACHE_DIR", "cache")
-    expected = cli("check", "a.knp").out
-    for entry in Path("cache").iterdir():
-        entry.write_bytes(entry.read_bytes()[:-3] + b"xyz")
-    assert cli("check", "a.knp").out == expected
-    monkeypatch.setenv("ANNOLINT_CACHE_DIR", "a.knp/cache")
-    assert cli("check", "a.knp").out == expected
 
 
 @pytest.mark.parametrize("method", ["fork", "spawn"])
@@ -138,14 +84,10 @@ def test_a_bad_byte_in_a_later_part_keeps_its_line(monkeypatch):
     assert (rules_of(report), report.diagnostics[0].line) == (["file/encoding"], 451)
 
 
-def test_parts_that_came_from_the_cache_are_not_written_back(monkeypatch):
-    monkeypatch.setattr(splitting, "LARGE_FILE", 1_000)
-    monkeypatch.setattr(splitting, "PART_CHARACTERS", 300)
-    path = write("a.knp", "".join(sentence(f"d{n}-1") for n in range(100)))
-    written, store = [], cache.store
-    monkeypatch.setattr(cache, "store", lambda key, value: written.append(key[0]) or store(key, value))
-    validator.check_paths(path, cache=True)
-    assert written.count("part") > 10
-    written.clear()
-    validator.check_paths(path, cache=True)
-    assert "part" not in written
+@pytest.mark.parametrize("flags", [[], ["--baseline", "b.json"]])
+def test_findings_that_wait_on_disk_give_the_same_report(cli, monkeypatch, flags):
+    cli("baseline", CASES / "knp", "--output", "b.json")
+    in_memory = cli("check", CASES, "--format", "json", *flags)
+    monkeypatch.setattr(findings, "MOST_IN_MEMORY", 7)
+    assert cli("check", CASES, "--format", "json", *flags).out == in_memory.out
+    assert len(in_memory.findings) > 100 and bool(in_memory.json["summary"]["known"]) == bool(flags)

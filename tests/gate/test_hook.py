@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 import yaml
 
-from tests.helpers import ANNOLINT, CASES, EXAMPLES, ROOT, commit, git, rel, sentence, write
+from tests.helpers import ANNOLINT, CASES, EXAMPLES, ROOT, commit, git, rel, require, sentence, write
 
 PRE_COMMIT = [sys.executable, "-m", "pre_commit"]
 
@@ -167,6 +167,7 @@ def test_the_wikipedia_corpus_adopts_the_gate(cli, wikipedia):
 
 
 def test_the_action_script(tmp_path):
+    require(shutil.which("bash"), "bash")
     step = yaml.safe_load((ROOT / "action.yml").read_bytes())["runs"]["steps"][-1]
     write("my data/a.knp", (EXAMPLES / "corpus" / "day1.knp").read_bytes())
     os.symlink(ROOT, "annolint")

@@ -187,3 +187,11 @@ def test_rules_and_explain(cli):
     page = cli("explain", "rel-target", "--lang", "ja").out
     assert page.startswith("# knp/rel-target") and "オプション `match`" in page and "誤りの例" in page
     assert 'did you mean "knp/rel-target"' in cli("explain", "knp/rel-targe").err
+
+
+def test_the_summary_counts_damaged_sentences_that_no_finding_names(cli):
+    write("a.knp", sentence("a-1", "猫", "魚").replace("* 1D", "* x") + sentence("a-2"))
+    shown = cli("check", "--format", "json")
+    assert shown.json["summary"]["skipped"] == 0
+    ((_, _, rule),) = shown.findings
+    assert "skipped 1 damaged sentence" in cli("check", "--ignore", rule).out

@@ -128,6 +128,7 @@ def _start_worker(
 
     global _worker_checker
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent stops us
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)  # a forked worker inherits a handler that would show a traceback
 
     def follow_parent() -> None:
         if parent := multiprocessing.parent_process():
@@ -181,6 +182,8 @@ class _Pool:
         if self._executor is not None:
             for process in list((self._executor._processes or {}).values()):  # no public way before Python 3.14
                 process.kill()
+            # A worker may have died in the middle of a result. The pool waits for the rest while this end is open.
+            self._executor._result_queue._writer.close()
             self._executor.shutdown(cancel_futures=True)
         self._executor = _worker_checker = None
 

@@ -1,0 +1,30 @@
+"""`annolint init`."""
+
+from pathlib import Path
+
+import validator
+from tests.gate.corpus import faulty
+from tests.helpers import EXAMPLES, sentence, write
+
+
+def test_init_describes_the_corpus_and_overwrites_nothing(cli):
+    copula = "EOS", "で で だ 判定詞 4 * 0 判定詞 25 デアル列基本形 19\nEOS"
+    write("資料/a.knp", sentence("a-1").replace(*copula).replace("\n", "\r\n").encode("cp932"))
+    write("xml/b.gda", (EXAMPLES / "corpus" / "day3.gda").read_bytes())
+    result = cli("init")
+    written = Path(".annolint.yaml").read_text(encoding="utf-8")
+    for part in ('corpus: ["xml", "資料"]', "edition: tool", "# file/house-encoding", "gda 1"):
+        assert part in written
+    assert "id: annolint" in result.out and "runs-on" in result.out
+    assert validator.check_paths(".").problems == []
+    write(".annolint.yaml", "lang: en")
+    assert "left alone" in cli("init").out
+    assert Path(".annolint.yaml").read_text() == "lang: en"
+
+
+def test_a_strict_run_says_that_warnings_fail_it(cli):
+    write("a.knp", faulty("a-1"))
+    assert "fails for its warnings" not in cli("check").out
+    cli("init")
+    result = cli("check")
+    assert result.status == 1 and "fails for its warnings" in result.out
