@@ -2,7 +2,6 @@
 
 import json
 import os
-import resource
 import signal
 import subprocess
 import sys
@@ -22,6 +21,8 @@ from validator.runtime import guards, metered, xpath
 from validator.runtime.functions import NAMESPACE
 from validator.runtime.guards import Meter, RuleLimitExceeded
 from validator.runtime.patterns import Pattern
+
+resource = pytest.importorskip("resource", reason="needs a Unix system")
 
 TEXT = sentence("a-1")
 SLOW_XPATH = "//*[count(//*[count(//*[count(//*)])])]"
