@@ -38,6 +38,7 @@ def main_and_exit():
     """Run the command line as a program. It skips Python's freeing of every object, which takes 5% of a short run."""
     status = main()
     atexit._run_exitfuncs()
-    for stream in filter(None, (sys.stdout, sys.stderr)):
-        stream.flush()
+    for stream in (sys.stdout, sys.stderr):
+        if stream and not stream.closed:  # the language server closes them
+            stream.flush()
     os._exit(status)

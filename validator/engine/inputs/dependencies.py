@@ -75,8 +75,16 @@ class Dependencies:
         elsewhere = [_hashed(source.text) for source in job.elsewhere]
         # The message about a repeat holds a path. Other results fit the file by whichever path it is named.
         target = job.target._replace(path=path if job.repeats else name, reported=True)
-        job = job._replace(target=target, size=0, part=job.part and job.part._replace(number=0, text=""), elsewhere=())
-        facts = (self.settings_digest(path), self._setup.identity(path), job, _hashed(data), beside, elsewhere)
+        job = job._replace(size=0, part=job.part and job.part._replace(number=0, text=""), elsewhere=())
+        facts = (
+            self.settings_digest(path),
+            self._setup.identity(path),
+            *target,
+            *job[1:],
+            _hashed(data),
+            beside,
+            elsewhere,
+        )
         return cache.digest(ascii(facts).encode())
 
 
