@@ -32,7 +32,7 @@ runs:
         PYTHON: ${{ steps.python.outputs.python-path }}
       run: |
         export LD_LIBRARY_PATH="$(dirname "$PYTHON")/../lib${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}"
-        "$PYTHON" -m pip install --quiet --target "$RUNNER_TEMP/annolint" "$GITHUB_ACTION_PATH"
+        "$PYTHON" -P -m pip install --quiet --target "$RUNNER_TEMP/annolint" "$GITHUB_ACTION_PATH"
     # Inputs travel as variables, so that a branch or file name is never run as shell code.
     - shell: bash
       env:

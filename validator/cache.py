@@ -18,9 +18,10 @@ from functools import cache
 from typing import Any, TypeVar
 
 from validator import resources
-from validator.errors import Place
+from validator.errors import Place, Problem
 from validator.paths import real_path, repository_root
 from validator.version import __version__
+from validator.wording import Text
 
 T = TypeVar("T")
 KEPT_DAYS = 14
@@ -38,13 +39,31 @@ def digest(data: bytes) -> bytes:
 
 def folder() -> str | None:
     """Return the cache folder, or None. Entries are pickles, so it is never one that a commit could fill."""
-    if chosen := os.environ.get("ANNOLINT_CACHE_DIR"):
-        return chosen
+    if (chosen := os.environ.get("ANNOLINT_CACHE_DIR")) and not _is_in_a_repository(os.path.abspath(chosen)):
+        return os.path.abspath(chosen)
     if sys.platform == "win32":
         bases = [os.environ.get("LOCALAPPDATA", ""), "~/AppData/Local"]
     else:
         bases = ["~/Library/Caches"] if sys.platform == "darwin" else [os.environ.get("XDG_CACHE_HOME", ""), "~/.cache"]
     return _outside_the_corpus(tuple(map(os.path.expanduser, bases)), os.getcwd())
+
+
+def notes() -> list[Problem]:
+    chosen = os.environ.get("ANNOLINT_CACHE_DIR")
+    if not (chosen and _is_in_a_repository(os.path.abspath(chosen))):
+        return []
+    text = Text(
+        "ANNOLINT_CACHE_DIR is not used: it is in a git repository, where a commit could put harmful files",
+        "ANNOLINT_CACHE_DIR は使いません。git リポジトリの中にあり、コミットで有害なファイルを置かれるおそれがあります",
+    )
+    return [Problem(text, Place(chosen))]
+
+
+@cache
+def _is_in_a_repository(path: str) -> bool:
+    """Tell whether a commit could decide what is in a folder: it lies in a repository, or a link there leads to it."""
+    above = os.path.dirname(path)
+    return repository_root(real_path(path)) is not None or (above != path and _is_in_a_repository(above))
 
 
 @cache

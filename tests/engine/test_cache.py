@@ -220,3 +220,21 @@ def test_an_edit_is_seen_on_a_disk_whose_clock_has_not_ticked(cli, monkeypatch):
     assert cli("check", "a.knp").status == 0
     write("b.knp", sentence("a-1"))
     assert cli("check", "a.knp", "--format", "json").findings == [("a.knp", 1, "knp/sid-duplicate")]
+
+
+@pytest.mark.parametrize("route", ["in the checkout", "a link in it", "a link to it", "from outside"])
+def test_a_folder_that_a_commit_could_fill_is_never_read(cli, monkeypatch, tmp_path, route):
+    write("checkout/a.knp", sentence("a-1"))
+    git("init", "-q", "checkout")
+    for folder in ("checkout/cache", "elsewhere"):
+        os.mkdir(folder)
+    os.symlink("../elsewhere", "checkout/link")
+    os.symlink("checkout/cache", "link")
+    chosen = tmp_path / {"a link in it": "checkout/link/x", "a link to it": "link"}.get(route, "checkout/cache")
+    monkeypatch.setenv("ANNOLINT_CACHE_DIR", str(chosen))
+    for name in ("HOME", "XDG_CACHE_HOME", "LOCALAPPDATA"):
+        monkeypatch.setenv(name, str(tmp_path / "home"))
+    monkeypatch.chdir("." if route == "from outside" else "checkout")
+    result = cli("check", tmp_path / "checkout" / "a.knp")
+    assert (result.status, "ANNOLINT_CACHE_DIR is not used" in result.err) == (0, True)
+    assert Path(cache.folder()).is_relative_to(tmp_path / "home") and not [*chosen.glob("*")]
