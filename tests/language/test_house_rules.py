@@ -19,7 +19,7 @@ from validator.config.setup import Request, Setup
 from validator.diagnostic import Span
 from validator.engine import Inspector
 from validator.engine.check.edits import edits_for
-from validator.language import types
+from validator.language import signatures, types
 from validator.language.signatures import FUNCTIONS
 from validator.runtime import character_classes, guards
 from validator.runtime.patterns import Pattern
@@ -461,3 +461,19 @@ def test_which_space_a_deletion_takes(line, steps, line_based, result):
     for span, text in sorted(edits_for(steps, Source("a", line), line_based), reverse=True):
         line = line[: span.column - 1] + text + line[span.end_column - 1 :]
     assert line == result
+
+
+@pytest.mark.parametrize("name", [*signatures.FUNCTIONS, *signatures.FINDING_FUNCTIONS])
+@pytest.mark.parametrize(("head", "use"), [("{}", "{}"), ("{}(word)", "{}(morpheme)")])
+def test_a_sets_own_name_wins_over_every_function(name, head, use):
+    rule = f"{{id: x, given: morpheme, assert: 'morpheme.surface != {use.format(name)}', message: x}}"
+    rules = write("own.yaml", f"set: own\nformat: knp\ndefine:\n  {head.format(name)}: '\"猫\"'\nrules: [{rule}]")
+    assert [found.line for found in check(sentence("a-1", "犬", "猫"), rules=[rules])] == [7]
+
+
+def test_a_built_in_library_still_calls_the_function_that_a_set_has_renamed(cli):
+    library = (ROOT / "rules" / "cabocha" / "include" / "namespace.yaml").read_text(encoding="utf-8")
+    called = {name for name in signatures.FUNCTIONS if f"{name}(" in library} - {"len"}
+    definitions = "".join(f"  {name}(a, b, c, d): a\n" for name in sorted(called))
+    write("own.yaml", f"set: own\nformat: cabocha\nnamespace: own\ninclude: [namespace]\ndefine:\n{definitions}")
+    assert called and cli("rules", "--rules", "own.yaml").status == 0

@@ -25,7 +25,7 @@ def translate(expression: Translator, call: ast.Call) -> Code:
     if not isinstance(call.func, ast.Name):
         raise expression.error(call, Text("only named functions can be called", "呼び出せるのは名前のある関数だけです"))
     name, definitions = call.func.id, expression.scope.definitions
-    if name in definitions and (parameters := definitions[name].parameters) is not None:
+    if expression.calls_definition(name) and (parameters := definitions[name].parameters) is not None:
         _check_count(expression, call, name, parameters)
         arguments = [expression.visit(argument) for argument in call.args]
         function = instantiate(expression, call, name, tuple(argument.type for argument in arguments))

@@ -13,7 +13,6 @@ from validator.language.compiled import Rule, RuleSet
 from validator.language.expressions import Expression
 from validator.language.rule_files import SetSource, read_examples, read_sets, to_text, truncation_notes
 from validator.language.scope import Definition, SetScope, Uses
-from validator.language.signatures import FINDING_FUNCTIONS, FUNCTIONS
 from validator.language.syntax import MergedCheck, RuleSetFile, RuleSpec
 from validator.language.types import Type
 from validator.model import file
@@ -64,7 +63,7 @@ class _SetCompiler:
         own: set[tuple[str, str]] = set()
 
         def declare(section: str, name: str, where: Located, included: bool) -> None:
-            if (section, name) in own or (section == "define" and name in (*FUNCTIONS, *FINDING_FUNCTIONS)):
+            if (section, name) in own:
                 raise where.key_error(Text(f'"{name}" is already defined', f"「{name}」は定義済みです"))
             if not included:
                 own.add((section, name))

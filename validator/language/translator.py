@@ -11,7 +11,10 @@ from contextlib import contextmanager
 from validator.errors import Place, SetupError
 from validator.language import suggestions, types
 from validator.language.scope import Code, SetScope, Uses
+from validator.language.signatures import FINDING_FUNCTIONS, FUNCTIONS
 from validator.language.types import BOOL, NUMBER, Type
+from validator.paths import is_within
+from validator.resources import RULES
 from validator.wording import Text
 from validator.yamlfile import Located
 
@@ -98,6 +101,14 @@ class Translator:
         before, self._unconditional = self._unconditional, False
         yield
         self._unconditional = before
+
+    def calls_definition(self, name: str) -> bool:
+        """A set's own name wins over a function's, so that no new function breaks an old set.
+
+        A built-in library that the set includes still means the function.
+        """
+        means_function = name in (*FUNCTIONS, *FINDING_FUNCTIONS) and is_within(self._where.positions.path, RULES)
+        return name in self.scope.definitions and not means_function
 
     def mark_tested(self, code: Code) -> Code:
         """Record that a value is used as a condition or compared with None, and return it."""
