@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.helpers import ANNOLINT, EXAMPLES, SAMPLES, sentence, write
+from tests.helpers import ANNOLINT, EXAMPLES, ROOT, SAMPLES, sentence, write
 from validator import reports
 
 GDA = "<gda><su>雨だ</su>。</gda>\n"
@@ -120,3 +120,14 @@ sys.exit(main())
 """
     done = subprocess.run([ANNOLINT[0], "-c", script, "check"], capture_output=True, text=True)
     assert (done.returncode, "Traceback" in done.stderr) == (130, False)
+
+
+@pytest.mark.parametrize("name", [".annolint-accepted.txt", "lab/accepted.txt", "lab/unnamed.ref"])
+@pytest.mark.parametrize("command", ["check", "review"])
+def test_a_report_spares_the_accepted_file_and_any_reference(cli, name, command):
+    stored = ROOT / "tests" / "released" / "0.2.0"
+    source = stored / ".annolint-accepted.txt" if name.endswith(".txt") else next(stored.rglob("*.ref"))
+    write("a.knp", sentence("a-1"))
+    path = write(name, source.read_bytes())
+    assert (cli(command, "a.knp", "--output", name).status, path.read_bytes()) == (2, source.read_bytes())
+    assert cli("reference", "a.knp", "--output", name).status == (0 if name.endswith(".ref") else 2)
