@@ -21,8 +21,8 @@ def _strings(values: StrPath | Iterable[StrPath]) -> tuple[str, ...]:
     return tuple(os.fspath(value) for value in ([values] if isinstance(values, str | os.PathLike) else values))
 
 
-def _with_notes(report: Report, setup: Setup) -> Report:
-    report.notes = setup.notes() + report.notes
+def _finished(report: Report, setup: Setup) -> Report:
+    report.notes, report.warnings_fail = setup.notes() + report.notes, setup.config.strict
     return report
 
 
@@ -45,7 +45,7 @@ def check_paths(
     found = os.fspath(config) if config else find_config(os.curdir)
     setup = Setup(Request(found, _strings(rules), _strings(select), _strings(ignore), input_format, encoding, lang))
     findings = run_gate(setup, _strings(paths), RunOptions(jobs, cache), setup.config.baseline)
-    return _with_notes(findings.report(), setup)
+    return _finished(findings.report(), setup)
 
 
 def check_text(
@@ -63,4 +63,4 @@ def check_text(
     """Check text as if it were the content of `path`. No configuration applies unless `config` names one."""
     named = os.fspath(config) if config else None
     setup = Setup(Request(named, _strings(rules), _strings(select), _strings(ignore), input_format, encoding, lang))
-    return _with_notes(run(setup, [os.fspath(path)], RunOptions(overlay={os.path.abspath(path): text})), setup)
+    return _finished(run(setup, [os.fspath(path)], RunOptions(overlay={os.path.abspath(path): text})), setup)

@@ -184,7 +184,9 @@ class Report:
         """How many findings the limit per file left out."""
         return self.counts.total() - len(self.diagnostics)
 
-    def exit_status(self, strict: bool = False) -> int:
+    def exit_status(self, strict: bool | None = None) -> int:
+        """Return the command's exit status. Without `strict`, the configuration says whether warnings fail."""
+        strict = self.warnings_fail if strict is None else strict
         if self.problems:
             return 2
         return 1 if self.errors or (strict and self.warnings) else 0

@@ -7,6 +7,9 @@ import unicodedata
 from collections.abc import Sequence
 from functools import cached_property
 
+_MOST_LINKS = 40
+_YAML_ESCAPES = {ord(char): f"/{letter}" for char, letter in zip("\a\b\x1b\f\n\r\t\v", "abefnrtv", strict=True)}
+
 
 def real_path(path: str) -> str:
     """Return the absolute path with every link resolved."""
@@ -33,6 +36,20 @@ def relative(path: str, start: str) -> str:
         return os.path.abspath(path).replace(os.sep, "/")
 
 
+def with_slashes(written: str) -> str:
+    r"""Read a path from a settings file as a Windows user meant it, with `/` for each backslash.
+
+    Between double quotes, YAML has already turned the `\n` of "data\new" into a control character.
+    """
+    return written.replace("\\", "/").translate(_YAML_ESCAPES)
+
+
+def from_settings(name: str, folder: str) -> str:
+    """Return a path from a settings file in the form that finds its file. A name that exists is never changed."""
+    slashed = with_slashes(name)
+    return name if slashed == name or os.path.lexists(os.path.join(folder, name)) else slashed
+
+
 def shown(path: str) -> str:
     """Return a path as reports show it: from the current folder if it lies below that, and otherwise absolute."""
     from_here = relative(path, os.curdir)
@@ -56,9 +73,6 @@ def below(name: str, folder: str) -> str | None:
     """Return the path from an absolute folder to `name`, or None if it leaves the folder. The disk is not asked."""
     path, prefix = os.path.normpath(os.path.join(folder, name)), os.path.join(folder, "")
     return path[len(prefix) :] if os.path.join(path, "").startswith(prefix) else None
-
-
-_MOST_LINKS = 40
 
 
 class Locations:

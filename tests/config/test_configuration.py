@@ -2,11 +2,12 @@
 
 import os
 import unicodedata
+from pathlib import Path
 
 import pytest
 
 import validator
-from tests.helpers import CASES, git, rel, rules_of, sentence, write
+from tests.helpers import CASES, git, misread, rel, rules_of, sentence, write
 
 FAULTY = sentence("1").replace("* -1D", "* -1P")
 
@@ -181,3 +182,34 @@ def test_what_was_not_read_never_passes(cli):
     ):
         assert told in result.err
     assert cli("check", "empty/notes.txt", "--ignore", "file/unknown-format").status == 2
+
+
+def test_paths_with_backslashes_are_understood(cli):
+    write("settings/base.yaml", r"options: {house: {banned: {file: 'lists\banned.txt'}}}")
+    write("settings/lists/banned.txt", "猫\n")
+    rule = "{id: x, given: morpheme, assert: morpheme.surface not in options.banned, message: x}"
+    write("settings/house.yaml", f"set: house\nformat: knp\noptions: {{banned: {{default: []}}}}\nrules: [{rule}]")
+    write("settings/any.dtd", "<!ELEMENT gda ANY>")
+    write("data/new/a.knp", sentence("a-1", "猫"))
+    write("data/new/b.knp", sentence("a-1"))
+    config = r"""
+extends: ['settings\base.yaml']
+rule_sets: ['.\settings\house.yaml']
+corpus: ["data\new"]
+baseline: settings\known.json
+options: {gda: {schema: 'settings\any.dtd'}}
+"""
+    write(".annolint.yaml", config)
+    found = cli("check", "data/new/a.knp", "--format", "json").findings
+    assert [rule for _, _, rule in found] == ["knp/sid-duplicate", "house/x"]
+    assert cli("baseline").status == cli("check").status == 0
+    assert Path("settings/known.json").exists()
+
+
+def test_the_library_is_as_strict_as_the_configuration(cli):
+    write("a.knp", misread("a-1"))
+    assert validator.check_paths(".").exit_status() == 0
+    config = write(".annolint.yaml", "strict: true")
+    report = validator.check_paths(".")
+    assert (report.exit_status(), report.exit_status(strict=False), cli("check").status) == (1, 0, 1)
+    assert validator.check_text(misread("a-1"), config=config).exit_status() == 1

@@ -94,7 +94,7 @@ LINES = st.builds(
 
 
 def test_patterns_mean_what_they_mean_to_git(cli, monkeypatch):
-    """As ignores with git and without it, and as `exclude` in a walk and on named files."""
+    """As ignores with git and without it, and as `exclude`, where a `!` line may bring back more than in git."""
     git("init", "-q")
     names = [f"{folder}{name}.knp" for folder in ("", "a/", "a/b/", "b/a/c/") for name in "xy"]
     for name in names:
@@ -111,9 +111,9 @@ def test_patterns_mean_what_they_mean_to_git(cli, monkeypatch):
             assert validator.check_paths(".").paths == kept
         write(".gitignore", "")
         config = write("exclude.yaml", "exclude:\n" + "".join(f"  - '{line}'\n" for line in lines))
-        assert (
-            validator.check_paths(".", config=config).paths == validator.check_paths(names, config=config).paths == kept
-        )
+        checked = validator.check_paths(".", config=config).paths
+        assert checked == validator.check_paths(names, config=config).paths
+        assert {*checked} >= {*kept} if any(line.startswith("!") for line in lines) else checked == kept
 
     agree()
 
@@ -239,3 +239,32 @@ def test_a_link_in_another_folder_has_the_neighbours_of_its_file(cli, home):
     assert cli("check", "--hook").status == 0
     commit()
     assert cli("check", "--since", "HEAD").status == 0
+
+
+EXCLUDABLE = ["sample.knp", "final/a.knp", "final/old/b.knp", "drafts/keep.knp", "drafts/new/c.knp", "drafts/old/d.knp"]
+
+
+@pytest.mark.parametrize(
+    ("exclude", "checked"),
+    [
+        (r'["*", "!final/**", "!sample.knp"]', "sample a b"),
+        (r'["*", "!/final/*.knp"]', "a"),
+        (r'["*", "!**/old/**"]', "b d"),
+        (r'[drafts/, "!drafts/keep.knp"]', "sample a b keep"),
+        (r'[drafts/, "!drafts/old/"]', "sample a b d"),
+        (r'[old/, "!final/"]', "sample a b keep c"),
+        (r'["!drafts/keep.knp", drafts/]', "sample a b"),
+        (r'[drafts/, "!*.knp"]', "sample a b"),
+        (r"['drafts\old']", "sample a b keep c"),
+        (r"['.\drafts\']", "sample a b"),
+        (r"['drafts\*.knp']", "sample a b c d"),
+        (r"['drafts\**', '!drafts\keep.knp']", "sample a b keep"),
+        (r'["drafts\new"]', "sample a b keep d"),
+    ],
+)
+def test_exclude_lists_with_exceptions_and_backslashes(exclude, checked):
+    for name in EXCLUDABLE:
+        write(name, sentence(name))
+    write(".annolint.yaml", f"exclude: {exclude}")
+    for paths in (".", EXCLUDABLE):
+        assert {Path(path).stem for path in validator.check_paths(paths).paths} == {*checked.split()}

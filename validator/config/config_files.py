@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import glob
 import os
+import re
 from collections.abc import Callable
 from typing import Any
 
@@ -14,7 +15,7 @@ from validator.config.options import unknown_encoding
 from validator.config.patterns import Patterns
 from validator.config.syntax import Choices, ConfigFile
 from validator.lists import TABLE_SUFFIXES
-from validator.paths import shown
+from validator.paths import from_settings, shown, with_slashes
 from validator.source import canonical_encoding
 from validator.wording import Text, unknown
 from validator.yamlfile import Located
@@ -40,7 +41,7 @@ def _merged(config: Config, path: str, inputs: Inputs, chain: tuple[str, ...]) -
     def resolve(name: str, *steps: str | int) -> str:
         if "\0" in name:
             raise where.child(*steps).error(Text("not a file name", "ファイル名に、使えない文字が入っています"))
-        return os.path.normpath(os.path.join(folder, name))
+        return os.path.normpath(os.path.join(folder, from_settings(name, folder)))
 
     for index, name in enumerate(spec.extends):
         for parent in _parents(name, resolve(name, "extends", index), where.child("extends", index)):
@@ -94,7 +95,17 @@ def _parents(name: str, path: str, where: Located) -> list[str]:
     return [path]
 
 
+def _meanings(line: str) -> list[str]:
+    r"""Return a pattern as git reads it, and as a Windows user means `drafts\old` or `drafts\*.knp`."""
+    pieces = re.split(r"(\\[][ !#])", line.rstrip("\r\n"))  # these are escapes on every system
+    slashed = "".join(
+        piece if index % 2 else with_slashes(piece.replace("\\\\", "/")) for index, piece in enumerate(pieces)
+    )
+    return [slashed] if Patterns("", (line,)).error() else list(dict.fromkeys([line, slashed]))
+
+
 def _patterns(folder: str, lines: list[str], where: Located) -> Patterns:
+    lines = [meaning for line in lines for meaning in _meanings(line)]
     patterns = Patterns(folder, tuple("/" + line[2:] if line.startswith("./") else line for line in lines))
     if fault := patterns.error():
         raise where.error(

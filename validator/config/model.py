@@ -7,6 +7,7 @@ from validator.config.patterns import Patterns
 from validator.errors import Place
 from validator.language.compiled import Level
 from validator.limits import Limits
+from validator.paths import from_settings
 from validator.wording import Language
 
 CONFIG_NAME = ".annolint.yaml"
@@ -29,6 +30,10 @@ class OptionSetting(NamedTuple):
     folder: str
     key_place: Place
     place: Place
+
+    def path_of(self, name: object) -> str:
+        """Return the absolute path for one item of the value."""
+        return os.path.normpath(os.path.join(self.folder, from_settings(str(name), self.folder)))
 
 
 class Layer(NamedTuple):

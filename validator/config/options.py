@@ -63,7 +63,7 @@ def apply_setting(rule_set: RuleSet, setting: OptionSetting, current: Any) -> An
 
 
 def _existing(name: Any, setting: OptionSetting) -> str:
-    path = os.path.normpath(os.path.join(setting.folder, str(name)))
+    path = setting.path_of(name)
     if not os.path.exists(path):
         raise SetupError(Text(f'there is no "{name}"', f"「{name}」が見つかりません"), setting.place)
     return path

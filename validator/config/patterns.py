@@ -2,11 +2,11 @@
 
 import os
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import NamedTuple
 
-from validator.paths import composed
+from validator.paths import composed, is_within
 
 _TOKEN = r"(?s)(?<![^/])\*\*+(?:/|$)|\*+|\\.|\[[!^]?+\]?+(?:\[:\w+:\]|\\.|[^\]])*\]|."
 _MEMBER = r"(?s)\[:(\w+):\]|(\\.|.)(?:-(\\.|.))?"
@@ -87,30 +87,78 @@ class Patterns(NamedTuple):
                 return text
         return None
 
+    def leads_into(self, folder: str) -> bool:
+        """Tell whether the first line has a path that could match something below a folder."""
+        if not is_within(folder, self.folder):
+            return False
+        names = composed(os.path.relpath(folder, self.folder)).split(os.sep)
+        globs = self.lines[0].removeprefix("!").strip("/").split("/")
+        for name, glob in zip(names, globs, strict=False):
+            if glob == "**" and len(globs) > 1:
+                return True
+            if not Patterns(os.sep, (f"/{glob}",)).last_match(os.sep + name, is_folder=True):
+                return False
+        return len(globs) > len(names)
+
     def matches(self, absolute: str) -> bool | None:
         """Tell whether a file is selected, by the line for the file or else for its nearest folder. None if no line."""
-        line = self.last_match(absolute, is_folder=False)
-        while line is None and len(absolute := absolute.rpartition(os.sep)[0]) > len(self.folder):
-            line = self.last_match(absolute, is_folder=True)
+        line = self.last_match(absolute, is_folder=False) or self.folder_match(absolute)
         return None if line is None else not line.startswith("!")
+
+    def folder_match(self, absolute: str) -> str | None:
+        """Return the line for the nearest folder above a path that has one."""
+        while len(absolute := absolute.rpartition(os.sep)[0]) > len(self.folder):
+            if line := self.last_match(absolute, is_folder=True):
+                return line
+        return None
 
 
 class Exclusions:
-    """The paths that patterns exclude. As in git, nothing can be brought back from an excluded folder."""
+    """The paths that patterns exclude. A path in an excluded folder is excluded too, unless a `!` line brings it back.
 
-    def __init__(self, patterns: Sequence[Patterns]) -> None:
-        self.patterns = patterns
-        self._folders: dict[str, str | None] = {}
+    That takes a later line with a path that leads into the folder, such as `!final/**`. With `as_git`, no line can.
+    """
+
+    def __init__(self, patterns: Sequence[Patterns], as_git: bool = False) -> None:
+        self.patterns, self._as_git = patterns, as_git
+        self._folders: dict[str, tuple[str | None, bool]] = {}
 
     def excluding_line(self, absolute: str, is_folder: bool) -> str | None:
-        """Return the line that excludes the path, or None."""
-        if not self.patterns or (above := os.path.dirname(absolute)) == absolute:
+        """Return the line that excludes the path, or None. A folder that must be walked for a `!` line has none."""
+        if not self.patterns:
             return None
-        if above not in self._folders:
-            self._folders[above] = self.excluding_line(above, is_folder=True)
-        if self._folders[above]:
-            return self._folders[above]
-        for patterns in reversed(self.patterns):
+        if not is_folder:
+            return self._line(absolute, is_folder=False)
+        line, is_walked = self._folder(absolute)
+        return None if is_walked else line
+
+    def _folder(self, absolute: str) -> tuple[str | None, bool]:
+        if absolute not in self._folders:
+            line = self._line(absolute, is_folder=True)
+            line = None if line and self._is_in_returned_folder(absolute, line) else line
+            self._folders[absolute] = line, line is None or self._is_entered(absolute, line)
+        return self._folders[absolute]
+
+    def _line(self, absolute: str, is_folder: bool) -> str | None:
+        if (above := os.path.dirname(absolute)) == absolute:
+            return None
+        inherited, is_walked = self._folder(above)
+        for patterns in reversed(self.patterns) if is_walked else ():
             if line := patterns.last_match(absolute, is_folder):
                 return None if line.startswith("!") else line
-        return None
+        return inherited
+
+    def _later_exceptions(self, excluding_line: str) -> Iterator[Patterns]:
+        """Yield each `!` line that comes after a line, by itself."""
+        for patterns in () if self._as_git else reversed(self.patterns):
+            for line in reversed(patterns.lines):
+                if line == excluding_line:
+                    return
+                if line.startswith("!"):
+                    yield Patterns(patterns.folder, (line,))
+
+    def _is_in_returned_folder(self, folder: str, line: str) -> bool:
+        return any(one.folder_match(folder) for one in self._later_exceptions(line))
+
+    def _is_entered(self, folder: str, line: str) -> bool:
+        return any(one.leads_into(folder) for one in self._later_exceptions(line))

@@ -174,8 +174,8 @@ class Setup:
         return cache.digest(facts.replace(ascii(self.locations.prefix)[1:-1], "").encode())
 
     def notes(self) -> list[Problem]:
-        """List what the rule sets and options say that is valid, but probably not what was meant."""
-        notes = [note for rule_set in self.catalog.user_sets for note in rule_set.notes]
+        """List what the settings say that is valid, but probably not what was meant."""
+        notes = cache.notes() + [note for rule_set in self.catalog.user_sets for note in rule_set.notes]
         for setting in (setting for layer in self.config.layers for setting in layer.options):
             notes += [Problem(text, setting.place) for text in notes_on_setting(self._owner(setting), setting)]
         return notes
@@ -190,7 +190,7 @@ class Setup:
             if self._owner(setting).options[setting.name].type in ("path", "paths"):
                 value = setting.value["extend"] if isinstance(setting.value, dict) else setting.value
                 names = value if isinstance(value, list) else [value]
-                yield from (os.path.normpath(os.path.join(setting.folder, str(name))) for name in names if name)
+                yield from map(setting.path_of, filter(None, names))
 
     def _with_overrides(self, chosen: tuple[int, ...]) -> Settings:
         if chosen not in self._settings:

@@ -8,7 +8,7 @@ from typing import Any
 from validator.cache import Inputs
 from validator.errors import Place, SetupError
 from validator.lists import TABLE_SUFFIXES, YAML_SUFFIXES
-from validator.paths import below, real_path
+from validator.paths import below, real_path, with_slashes
 from validator.wording import Text
 from validator.yamlfile.parser import MAX_VALUES, load, read_source
 from validator.yamlfile.positions import Located
@@ -26,7 +26,7 @@ def table_path(name: str, where: Located) -> str:
         raise where.error(_NOT_A_TABLE)
     real_folder = real_path(folder)
     # Check the path as written first: even looking up an outside path would reveal whether it exists.
-    inside = below(name, real_folder) or below(name, os.path.abspath(folder))
+    inside = below(with_slashes(name), real_folder) or below(with_slashes(name), os.path.abspath(folder))
     path = os.path.join(folder, inside or "")
     if not (inside and below(real_path(path), real_folder)):
         text = Text(

@@ -41,7 +41,9 @@ def ignores_for(top: str) -> Ignores:
     while root and folder != root:
         folder = os.path.dirname(folder)
         patterns = _ignore_file(folder) + patterns
-    return _GitignoreFiles(_ignore_file(top) if Exclusions(patterns).excluding_line(top, True) else patterns, failure)
+    return _GitignoreFiles(
+        _ignore_file(top) if Exclusions(patterns, as_git=True).excluding_line(top, True) else patterns, failure
+    )
 
 
 class _GitIgnores(Ignores):
@@ -67,7 +69,7 @@ class _GitIgnores(Ignores):
 
 class _GitignoreFiles(Ignores):
     def __init__(self, patterns: list[Patterns], failure: str | None) -> None:
-        self._exclusions, self.failure = Exclusions(patterns), failure
+        self._exclusions, self.failure = Exclusions(patterns, as_git=True), failure
 
     def is_ignored(self, real: str, is_folder: bool) -> bool:
         return self._exclusions.excluding_line(real, is_folder) is not None
