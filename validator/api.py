@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable
+from functools import reduce
+from operator import iadd
 
 from validator.config.model import find_config
 from validator.config.setup import Request, Setup
@@ -39,13 +41,18 @@ def check_paths(
     jobs: int = 1,
     cache: bool = False,
 ) -> Report:
-    """Check files and folders as `annolint check` does, with the configuration found from the current folder."""
+    """Check files and folders as `annolint check` does, with the configuration that it would use."""
+    from validator.gate.projects import find_projects, unused_configs
     from validator.gate.run import run_gate
 
     found = os.fspath(config) if config else find_config(os.curdir)
-    setup = Setup(Request(found, _strings(rules), _strings(select), _strings(ignore), input_format, encoding, lang))
-    findings = run_gate(setup, _strings(paths), RunOptions(jobs, cache), setup.config.baseline)
-    return _finished(findings.report(), setup)
+    request = Request(found, _strings(rules), _strings(select), _strings(ignore), input_format, encoding, lang)
+    reports = []
+    for project in find_projects(request, _strings(paths)):
+        setup, options = Setup(request._replace(config=project.config)), project.without_nested(RunOptions(jobs, cache))
+        reports.append(_finished(run_gate(setup, project.paths, options, setup.config.baseline).report(), setup))
+        reports[-1].notes += [] if config else unused_configs(setup, reports[-1].paths)
+    return reduce(iadd, reports)
 
 
 def check_text(

@@ -138,7 +138,9 @@ class Flood(NamedTuple):
 class Report:
     """The outcome of a run. Iterating over it gives the diagnostics, sorted by path and position."""
 
-    def __init__(self) -> None:
+    def __init__(self, *, fails: bool = False) -> None:
+        self._fails = fails
+        """Whether the run fails for findings that are in another report."""
         self.diagnostics: list[Diagnostic] = []
         self.paths: list[str] = []
         """The files that were checked."""
@@ -184,9 +186,21 @@ class Report:
         """How many findings the limit per file left out."""
         return self.counts.total() - len(self.diagnostics)
 
+    def __iadd__(self, other: "Report") -> "Report":
+        """Take in the report on another project. Whether its warnings fail was decided by its own configuration."""
+        self._fails = any(one._fails or (one.warnings_fail and one.warnings) for one in (self, other))
+        self.warnings_fail &= other.warnings_fail
+        for name, value in vars(other).items():
+            if not isinstance(value, bool):
+                setattr(self, name, getattr(self, name) + value)
+        self.diagnostics.sort(key=lambda found: found.path)
+        self.paths.sort()
+        self.notes = list(dict.fromkeys(self.notes))
+        return self
+
     def exit_status(self, strict: bool | None = None) -> int:
         """Return the command's exit status. Without `strict`, the configuration says whether warnings fail."""
         strict = self.warnings_fail if strict is None else strict
         if self.problems:
             return 2
-        return 1 if self.errors or (strict and self.warnings) else 0
+        return 1 if self._fails or self.errors or (strict and self.warnings) else 0

@@ -3,19 +3,24 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator
-from contextlib import contextmanager
+import posixpath
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
+from functools import cache
 
 from validator.errors import SetupError
-from validator.paths import real_path, repository_root
+from validator.paths import composed, real_path, relative, repository_root
 from validator.wording import Text
 
 # A hook is given these, and they describe the current folder's repository only.
 _OF_ONE_REPOSITORY = ("GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_PREFIX", "GIT_COMMON_DIR")
+_LONGEST_REASON = 400
+_MOST_NAMED = 50
+"""More paths could be too long for a Windows command line, so then git is asked about their folder."""
 
 
 class GitFailed(Exception):
-    """Git is missing or refused. The argument is the first line of the reason."""
+    """Git is missing or refused. The argument is the reason."""
 
     def as_setup_error(self) -> SetupError:
         return SetupError(Text(f"git failed: {self}", f"git の実行に失敗しました: {self}"))
@@ -45,10 +50,54 @@ def ask(folder: str, *arguments: str, feed: str = "", index: str | None = None) 
     except OSError as error:
         raise GitFailed("not found" if isinstance(error, FileNotFoundError) else error.strerror) from None
     if done.returncode:
-        raise GitFailed(done.stderr.decode(errors="replace").strip().partition("\n")[0])
+        raise GitFailed(" ".join(done.stderr.decode(errors="replace").split())[:_LONGEST_REASON])
     return os.fsdecode(done.stdout)
 
 
 def names(folder: str, command: str, *arguments: str) -> list[str]:
     """Run a git command that takes `-z`, and return the names that it prints."""
     return ask(folder, command, "-z", *arguments).split("\0")[:-1]
+
+
+def is_merging(root: str) -> bool:
+    """Tell whether the next commit will be a merge. In a worktree or submodule, `.git` is a file with the path."""
+    folder = os.path.join(root, ".git")
+    with suppress(OSError), open(folder, "rb") as file:
+        folder = os.path.join(root, os.fsdecode(file.read().removeprefix(b"gitdir:").strip()))
+    return os.path.exists(os.path.join(folder, "MERGE_HEAD"))
+
+
+def conversions(paths: Iterable[str]) -> dict[str, list[tuple[str, str]]]:
+    """For each file, list what git itself makes of it, as `("line_ending", "lf")` or `("encoding", "utf-8")`.
+
+    The way in which it is committed comes first. A file that git leaves alone, or that it cannot be asked about, has
+    no entry.
+    """
+    by_root: dict[str, dict[str, str]] = {}
+    roots = cache(repository_root)
+    for path in paths:
+        if root := roots(os.path.dirname(real := real_path(path))):
+            by_root.setdefault(root, {})[composed(relative(real, root))] = path
+    found: dict[str, list[tuple[str, str]]] = {}
+    for root, files in by_root.items():
+        with suppress(GitFailed):
+            found |= {files[name]: made for name, made in _conversions(root, [*files]) if made and name in files}
+    return found
+
+
+def _conversions(root: str, files: list[str]) -> Iterator[tuple[str, list[tuple[str, str]]]]:
+    autocrlf = ask(root, "config", "--default=false", "core.autocrlf").strip().lower()
+    answers = ask(root, "check-attr", "-z", "--stdin", "working-tree-encoding", feed="\0".join(files)).split("\0")
+    encoded = {name for name, value in zip(files, answers[2::3], strict=False) if value not in ("unspecified", "unset")}
+    asked = files if len(files) <= _MOST_NAMED else [posixpath.commonpath(files) or "."]
+    for row in names(root, "ls-files", "--eol", "--cached", "--others", "--", *(f":(literal){one}" for one in asked)):
+        facts, _, name = row.partition("\t")
+        in_index, on_disk, *attributes = facts.replace("attr/", "").split()
+        made = [("encoding", "utf-8")] if (name := composed(name)) in encoded else []
+        guesses = "text=auto" in attributes or not (attributes or autocrlf in ("false", "no", "off", "0"))
+        # Where git guesses that a file is text, it leaves one alone that was committed with CRLF.
+        converts = "text" in attributes or (guesses and in_index not in ("i/crlf", "i/mixed"))
+        if converts and (on_disk != "w/-text" or made):  # to git, a lone CR makes a file binary
+            made.append(("line_ending", "lf"))
+            made += [("line_ending", "crlf")] if "eol=crlf" in attributes else []
+        yield name, made

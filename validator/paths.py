@@ -5,15 +5,42 @@ from __future__ import annotations
 import os
 import unicodedata
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 _MOST_LINKS = 40
 _YAML_ESCAPES = {ord(char): f"/{letter}" for char, letter in zip("\a\b\x1b\f\n\r\t\v", "abefnrtv", strict=True)}
 
 
 def real_path(path: str) -> str:
-    """Return the absolute path with every link resolved."""
-    return os.path.realpath(path)
+    """Return the absolute path with every link resolved, and each name spelt as its folder lists it."""
+    return as_listed(os.path.realpath(path))
+
+
+def as_listed(absolute: str) -> str:
+    """Spell each name of a path as its folder lists it. Links are not resolved."""
+    above, name = os.path.split(absolute)
+    return _joined_as_listed(as_listed(above), name) if name else absolute
+
+
+def _joined_as_listed(folder: str, name: str) -> str:
+    """Windows and macOS find a file under another letter case too, and macOS in either Unicode form."""
+    path = os.path.join(folder, name)
+    others = {name.swapcase(), composed(name), unicodedata.normalize("NFD", name)} - {name}
+    if not (any(os.path.lexists(os.path.join(folder, other)) for other in others) and os.path.lexists(path)):
+        return path
+    try:
+        listed = _listing(folder, os.stat(folder).st_mtime_ns)
+    except OSError:
+        return path
+    return os.path.join(folder, listed.get(name) or listed.get(composed(name).casefold(), name))
+
+
+@lru_cache(maxsize=256)
+def _listing(folder: str, _modified: int) -> dict[str, str]:
+    """Map each name in a folder, and its folded form, to the name. The time makes a changed folder be read again."""
+    with os.scandir(folder) as entries:
+        names = [entry.name for entry in entries]
+    return {composed(name).casefold(): name for name in names} | {name: name for name in names}
 
 
 def is_same_file(path: str, other: str) -> bool:
@@ -93,7 +120,7 @@ class Locations:
     def of_folder(self, path: str) -> str:
         if path not in self._folders:
             above, name = os.path.split(absolute := os.path.abspath(path))
-            spelt = os.path.join(self.of_folder(above), name) if name else absolute
+            spelt = _joined_as_listed(self.of_folder(above), name) if name else absolute
             self._folders[path] = self._better(spelt, self._by_project_link(real_path(spelt)))
         return self._folders[path]
 
@@ -104,7 +131,7 @@ class Locations:
 
     def _followed(self, path: str, links: int) -> str:
         folder, name = os.path.split(path)
-        spelt = os.path.join(self.of_folder(folder), name)
+        spelt = _joined_as_listed(self.of_folder(folder), name)
         if links > _MOST_LINKS or not os.path.islink(spelt):
             return spelt
         if os.path.isdir(spelt):

@@ -7,6 +7,7 @@ import errno
 import os
 import shutil
 import stat
+import sys
 
 from validator.paths import real_path
 
@@ -48,8 +49,9 @@ def write_atomically(path: str, data: bytes, expected: bytes | None = None) -> N
 
 def _make_alike(draft: str, path: str, status: os.stat_result) -> bool:
     """Give the draft the file's owner, group and permissions. Return False if that is not allowed."""
-    with contextlib.suppress(OSError, AttributeError):
-        os.chown(draft, status.st_uid, status.st_gid)
+    if sys.platform != "win32":
+        with contextlib.suppress(OSError):
+            os.chown(draft, status.st_uid, status.st_gid)
     own = os.stat(draft)
     if (own.st_uid, own.st_gid) != (status.st_uid, status.st_gid):
         with contextlib.suppress(OSError):

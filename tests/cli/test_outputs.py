@@ -96,6 +96,7 @@ def test_a_stream_is_added_to(output, redirect):
     assert (earlier, json.loads(report)["summary"]["files"]) == ("earlier", 1)
 
 
+@pytest.mark.skipif(not os.path.exists("/dev/full"), reason="no /dev/full")
 @pytest.mark.parametrize("redirect", ["2>&-", ">&-", "<&- >&- 2>&-", "2>/dev/full"])
 def test_closed_streams_do_not_change_the_exit_status(redirect):
     write(".annolint.yaml", "baseline: not-yet.json")  # a note for standard error

@@ -171,6 +171,8 @@ def test_what_was_not_read_never_passes(cli):
     write("good/a.knp", FAULTY)
     write("empty/notes.txt", "")
     os.symlink("gone", "good/broken.knp")
+    if not hasattr(os, "mkfifo"):
+        pytest.skip("needs named pipes")
     os.mkfifo("good/pipe.knp")
     result = cli("check", "good", "empty", "missing.knp", "--format", "json")
     assert (result.status, result.findings) == (2, [("good/a.knp", 2, "knp/root-type")])

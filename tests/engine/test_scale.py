@@ -1,6 +1,7 @@
 """Workers, shards and parts change how fast a result comes, never the result."""
 
 import gzip
+import multiprocessing
 
 import pytest
 
@@ -11,10 +12,8 @@ from validator.engine.check import checker
 from validator.engine.inputs import parts as splitting
 
 
-@pytest.mark.parametrize("method", ["fork", "spawn"])
+@pytest.mark.parametrize("method", sorted({"fork", "spawn"} & {*multiprocessing.get_all_start_methods()}))
 def test_workers_give_the_same_report(method, monkeypatch):
-    import multiprocessing
-
     monkeypatch.setattr(pool, "BATCH_BYTES", 20_000)
     monkeypatch.setattr(multiprocessing, "get_context", lambda *_, real=multiprocessing.get_context: real(method))
     assert validator.check_paths(CASES, jobs=2).diagnostics == validator.check_paths(CASES).diagnostics

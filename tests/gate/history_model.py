@@ -39,13 +39,18 @@ SETTINGS = {
 
 
 class Repository:
-    def __init__(self, random, with_baseline):
+    def __init__(self, random, with_baseline, top=".", converts=False, has_links=True):
+        """The corpus is the current folder, and `top` is the repository. With `converts`, git is set as on Windows."""
+        self.converts, self.has_links = converts, has_links
         self.random, self.numbers = random, itertools.count(1)
         self.always = {"baseline": "known.json", "strict": True} if with_baseline else {}
         self.settings = {name for name in SETTINGS if random.random() < 0.6}
         self.lineage = {}
         """By path: a number that a renamed file keeps, and a copy does not."""
-        git("init", "-q")
+        git("init", "-q", "-b", "main", top)
+        if converts:
+            git("config", "core.autocrlf", "true")
+            self.always["rules"] = {"file/house-line-ending": {"severity": "error", "line_ending": "lf"}}
         write("dtd/main.dtd", '<!ENTITY % m SYSTEM "mod/su.mod">%m;<!ELEMENT gda ANY>')
         write("dtd/mod/su.mod", MODULES[0])
         write("house.yaml", HOUSE_RULE % "猫")
@@ -60,10 +65,24 @@ class Repository:
         actions = [self.add, self.edit, self.spoil, self.spoil, self.mend, self.rename, self.rename, self.copy]
         actions += [self.delete, self.link, self.ignore, self.configure, self.edit_rules, self.move_sentence]
         action = self.random.choice(actions if len(self.lineage) > 4 else [self.add])
+        self._set_line_ends(b"\n")
         action()
         return action.__name__
 
+    def _set_line_ends(self, ending):
+        for path in (Path(name) for name in self.lineage if self.converts and not os.path.islink(name)):
+            if (data := path.read_bytes().replace(b"\r\n", b"\n").replace(b"\n", ending)) != path.read_bytes():
+                write(path, data)
+
+    def as_merge(self):
+        """Commit the staged step on a branch, and start to merge that."""
+        git("checkout", "-q", "-B", "side")
+        git("commit", "-q", "--allow-empty", "-m", "side")
+        git("checkout", "-q", "main")
+        git("merge", "-q", "--no-ff", "--no-commit", "side")
+
     def stage(self):
+        self._set_line_ends(b"\r\n")
         git("add", "-A")
         git("add", "-f", "--", *(f":(literal){path}" for path in self.lineage))
 
@@ -152,7 +171,7 @@ class Repository:
             del self.lineage[path]
 
     def link(self):
-        if target := self._any(".knp", ".cabocha", ".gda"):
+        if self.has_links and (target := self._any(".knp", ".cabocha", ".gda")):
             path = self.random.choice([self._new_path(target), self._any(Path(target).suffix, links=True)])
             path = path or self._new_path(target)
             Path(path).parent.mkdir(parents=True, exist_ok=True)
@@ -191,6 +210,6 @@ class Repository:
                 write(source, rest)
                 write(target, Path(target).read_bytes() + first + b"EOS\n")
 
-    def copy_to(self, folder):
+    def copy_to(self, folder, top):
         shutil.rmtree(folder, ignore_errors=True)
-        shutil.copytree(".", folder, symlinks=True)
+        shutil.copytree(top, folder, symlinks=True)

@@ -11,9 +11,11 @@ from pathlib import Path
 import pytest
 import yaml
 
+from tests.gate.corpus import adopt, faulty, found
 from tests.helpers import ANNOLINT, CASES, EXAMPLES, ROOT, commit, git, rel, require, sentence, write
 
 PRE_COMMIT = [sys.executable, "-m", "pre_commit"]
+DOCUMENTED = yaml.safe_load((ROOT / "docs" / "adopting.md").read_text(encoding="utf-8").split("```")[1][4:])
 
 
 @pytest.fixture(autouse=True)
@@ -25,7 +27,7 @@ def install_hook(hook_id):
     """The published hook, but run from this environment instead of a new one."""
     (hook,) = [one for one in yaml.safe_load((ROOT / ".pre-commit-hooks.yaml").read_bytes()) if one["id"] == hook_id]
     hook |= {"language": "system", "entry": hook["entry"].replace("annolint", " ".join(ANNOLINT), 1)}
-    write(".pre-commit-config.yaml", json.dumps({"repos": [{"repo": "local", "hooks": [hook]}]}))
+    write(".pre-commit-config.yaml", json.dumps(DOCUMENTED | {"repos": [{"repo": "local", "hooks": [hook]}]}))
     subprocess.run([*PRE_COMMIT, "install"], check=True, capture_output=True)
 
 
@@ -121,6 +123,115 @@ def test_a_new_maintainer_s_gate(cli):
     git("reset", "-q", "--hard")
     os.remove(".annolint-baseline.json")
     assert try_commit()[0] == 1
+
+
+@pytest.mark.parametrize("conflict", [True, False])
+@pytest.mark.parametrize("in_worktree", [True, False])
+def test_a_merge_is_checked_whole(cli, monkeypatch, conflict, in_worktree):
+    monkeypatch.chdir(write("main/knp/a.knp", sentence("a-1")).parent.parent)
+    git("init", "-q", "-b", "main")
+    install_hook("annolint")
+    adopt(cli)
+    commit()
+    git("checkout", "-q", "-b", "side")
+    write("knp/b.knp", faulty("b-1"))
+    write("knp/a.knp", sentence("a-1", "雪" if conflict else "雨"))
+    commit()
+    git("checkout", "-q", "main")
+    if in_worktree:
+        git("worktree", "add", "-q", "-b", "other", "../other")
+        monkeypatch.chdir("../other")
+    write("knp/a.knp", sentence("a-1", "雲"))
+    commit()
+    merge = git("merge", "side", "-m", "merge", check=False)
+    assert merge.returncode == 1 and ("knp/b.knp:4" in merge.stderr) != conflict
+    write("knp/a.knp", sentence("a-1", "雲"))
+    status, output = try_commit()
+    assert (status, "knp/b.knp:4" in output) == (1, True)
+    write("knp/b.knp", sentence("b-1"))
+    assert try_commit()[0] == 0
+
+
+@pytest.mark.parametrize("change", ["renamed", "added"])
+@pytest.mark.parametrize("folder", ["knp", "data"])
+def test_a_renamed_or_new_folder_does_not_blind_the_hook(cli, change, folder):
+    git("init", "-q")
+    write("knp/a.knp", sentence("a-1"))
+    adopt(cli)
+    os.rename("knp", "data") if change == "renamed" else None
+    write("data/b.knp", sentence("b-1"))
+    commit()
+    write(f"{folder}/c.knp", sentence("b-1"))
+    git("add", "-A")
+    assert found(cli, "--hook", f"{folder}/c.knp") == [(f"{folder}/c.knp", "knp/sid-duplicate")]
+
+
+def test_an_old_copy_outside_the_corpus_folders_stops_no_commit(cli):
+    git("init", "-q")
+    write(".annolint.yaml", "corpus: [knp]")
+    for folder in ("knp", "drafts"):
+        write(f"{folder}/a.knp", sentence("a-1"))
+    commit()
+    write("knp/a.knp", sentence("a-1", "雪"))
+    git("add", "-A")
+    assert found(cli, "--hook", "knp/a.knp") == []
+
+
+def test_another_owners_checkout_gets_gits_reason(cli, monkeypatch):
+    git("init", "-q")
+    write("a.knp", sentence("a-1"))
+    write(".batch/b.knp", faulty("b-1"))
+    commit()
+    monkeypatch.setenv("GIT_TEST_ASSUME_DIFFERENT_OWNER", "1")
+    monkeypatch.setenv("GIT_CONFIG_GLOBAL", os.devnull)
+    monkeypatch.setenv("GIT_CONFIG_NOSYSTEM", "1")
+    for flags in (["--hook", "a.knp"], ["--since", "HEAD"]):
+        result = cli("check", *flags)
+        assert (result.status, "safe.directory" in result.err) == (2, True)
+    assert ".batch: this hidden folder was skipped" in cli("check").err
+
+
+@pytest.mark.parametrize("depth", [[], ["--depth", "1"]], ids=["full", "shallow"])
+def test_from_ref_compares_as_pre_commit_does(monkeypatch, tmp_path, depth):
+    """Main has since repaired a neighbour. That is not this branch's fault, if git can tell where it started."""
+    monkeypatch.chdir(write("origin/.annolint.yaml", "options: {knp: {scope: directory}}").parent)
+    git("init", "-q", "-b", "main")
+    write("a.knp", sentence("a-1").replace("* -1D", "* 7D"))
+    commit()
+    git("checkout", "-q", "-b", "topic")
+    write("b.knp", sentence("b-1"))
+    commit()
+    git("checkout", "-q", "main")
+    write("c.txt" if depth else "a.knp", sentence("a-1"))
+    commit()
+    git("clone", "-q", *depth, "--no-single-branch", "-b", "topic", (tmp_path / "origin").as_uri(), "../ci")
+    monkeypatch.chdir("../ci")
+    install_hook("annolint")
+    git("add", "-A")
+    run = [*PRE_COMMIT, "run", "--from-ref", "origin/main", "--to-ref", "HEAD"]
+    assert subprocess.run(run).returncode == 0
+    write("b.knp", sentence("b-1").replace("* -1D", "* 7D"))
+    commit()
+    done = subprocess.run(run, capture_output=True, encoding="utf-8")
+    assert (done.returncode, "--> b.knp" in done.stdout, "--> a.knp" in done.stdout) == (1, True, False)
+
+
+def test_pre_commits_batches_report_a_finding_once():
+    git("init", "-q")
+    install_hook("annolint")
+    write(".annolint.yaml", "options: {knp: {scope: directory}}")
+    write("s1.knp", sentence("d-1"))
+    write("s2.knp", sentence("d-2", "降", rels=rel("雨", "d-1", 0)))
+    commit()
+    os.remove("s1.knp")
+    count = 2_000 if sys.platform == "win32" else 700  # more than fits on one command line
+    for number in range(count):
+        name = f"{number:04}" + "x" * (20 if sys.platform == "win32" else 200)
+        write(f"new/{name}.knp", sentence(f"n{number % (count - 1)}-1"))
+    for _ in ("the first attempt", "the same again"):
+        status, output = try_commit()
+        assert (status, "earlier batch" in output) == (1, True)
+        assert (output.count("[knp/rel-sid]"), output.count("[knp/sid-duplicate]")) == (1, 1)
 
 
 def test_the_fix_hook():

@@ -13,12 +13,14 @@ from random import Random
 import pytest
 import yaml
 
+from tests import disks
 from tests.gate.history_model import Repository
-from tests.helpers import ROOT, cases, git
+from tests.helpers import ROOT, cases, git, rules_of
 from validator.config.model import find_config
 from validator.config.setup import Request, Setup
 from validator.engine import RunOptions, collect
 from validator.engine.batch import corpus_keys, pool
+from validator.paths import real_path
 
 HISTORIES = int(os.environ.get("ANNOLINT_HISTORIES", cases(quick=2, full=4)))
 STEPS = 15 if "ANNOLINT_HISTORIES" in os.environ else cases(quick=4, full=15)
@@ -34,6 +36,7 @@ class Truth:
         findings = collect(Setup(Request(find_config("."))), ["."], RunOptions(list_files=True))
         self.report, statuses = findings.report(), findings.statuses
         assert self.report.problems == []
+        assert "file/house-line-ending" not in rules_of(self.report), "git stores LF"
         self.unread = {status.path for status in statuses if status.state == "failed"}
         assert {*self.lineage} <= {status.path for status in statuses}, "every file has a status"
         assert not {*self.lineage} & {one.path for one in statuses if "git" in one.why.en}, "tracked files count"
@@ -75,10 +78,21 @@ def test_a_random_history(seed, cli, tmp_path, monkeypatch):
         assert result.status != 2, result.err
         return result.json["diagnostics"]
 
-    (tmp_path / "work").mkdir()
-    monkeypatch.chdir(tmp_path / "work")
     random, with_baseline, steps = Random(seed), seed % 2, []
-    repository = Repository(random, with_baseline)
+    # The first four seeds have each set-up with a baseline and without. Later ones mix them.
+    in_sub_folder, on_windows = (seed in (1, 2), seed in (0, 1)) if seed < 4 else random.choices((True, False), k=2)
+    top = tmp_path / "work"
+    (corpus := top / "lab" / "コーパス" if in_sub_folder else top).mkdir(parents=True)
+    monkeypatch.chdir(corpus)
+    if on_windows:
+        disks.without_links(monkeypatch)
+        disks.without_letter_case(monkeypatch, top)
+    repository = Repository(random, with_baseline, top, converts=on_windows, has_links=not on_windows)
+
+    def respelt(path):
+        folder, name = os.path.split(path)
+        return os.path.join(random.choice([folder, folder.upper()]), name) if on_windows else path
+
     for _ in range(STEPS):
         repository.stage()
         Path("known.json").unlink(missing_ok=True)  # it would keep the entries of files that are excluded for now
@@ -88,6 +102,8 @@ def test_a_random_history(seed, cli, tmp_path, monkeypatch):
         before = Truth(repository)
         steps.append(repository.step())  # shown by --showlocals
         repository.stage()
+        if is_merge := random.random() < 0.25:
+            repository.as_merge()
         after = Truth(repository)
         new, check = after.new_since(before), ("check", "--no-baseline")
 
@@ -97,8 +113,8 @@ def test_a_random_history(seed, cli, tmp_path, monkeypatch):
         shuffled = random.sample(after.report.paths, after.report.files)
         spelt = [random.choice([f"./{path}", os.path.abspath(path)]) for path in shuffled]
         assert places(rows(*check, *spelt)) == places(plain)
-        repository.copy_to(tmp_path / "other")
-        with chdir(tmp_path / "other"):
+        repository.copy_to(tmp_path / "other", top)
+        with chdir(tmp_path / "other" / corpus.relative_to(top)):
             shard = places(rows(*check, "--shard", "1/2", os.getcwd()))
         assert sorted(shard + places(rows(*check, "--shard", "2/2"))) == places(plain)
 
@@ -107,9 +123,14 @@ def test_a_random_history(seed, cli, tmp_path, monkeypatch):
         shards = [rows("check", "--baseline", "known.json", "--shard", f"{share}/2") for share in (1, 2)]
         assert after.keys(shards[0] + shards[1]) == new
 
-        staged = git("diff", "--cached", "--name-only", "-z", "--no-renames", "--diff-filter=d").stdout.split("\0")
+        staged = git(
+            "diff", "--cached", "--relative", "--name-only", "-z", "--no-renames", "--diff-filter=d"
+        ).stdout.split("\0")
         given = [path for path in staged if re.search(HOOK["files"], path) and not os.path.islink(path)]
-        told = after.keys(rows(*HOOK["entry"].split()[1:], *given))
+        given = [] if is_merge else given  # pre-commit passes only the files that both sides changed
+        with chdir(top):
+            hooked = rows(*HOOK["entry"].split()[1:], *(respelt(os.path.relpath(corpus / path)) for path in given))
+        told = after.keys(row | {"path": os.path.relpath(real_path(top / row["path"]))} for row in hooked)
         unread = after.in_files(after.unread)
         assert not new - told - (unread & before.in_files(before.unread)), "the hook stops all that is new"
         assert not without_repeats(told) - new - (Counter() if with_baseline else after.in_files(given))

@@ -2,7 +2,6 @@
 
 import json
 import os
-import pty
 import re
 import subprocess
 from pathlib import Path
@@ -160,7 +159,7 @@ def test_output_never_fails_in_cp932(faulty):
 
 @pytest.mark.parametrize(("variables", "coloured"), [({}, True), ({"NO_COLOR": "1"}, False)])
 def test_colour_and_progress_at_a_terminal(faulty, variables, coloured):
-    ours, theirs = pty.openpty()
+    ours, theirs = pytest.importorskip("pty", reason="needs a Unix terminal", exc_type=ImportError).openpty()
     script = (
         "from validator.cli import main, terminal as t; t._PROGRESS_DELAY = t._PROGRESS_INTERVAL = -1; main(['check'])"
     )

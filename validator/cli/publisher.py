@@ -6,21 +6,27 @@ import os
 import sys
 from argparse import Namespace
 from collections.abc import Sequence
+from contextlib import suppress
+from functools import partial
 
 from validator import reports
 from validator.cli import request
 from validator.cli.terminal import Terminal
 from validator.config.setup import Setup
 from validator.diagnostic import Report
+from validator.errors import SetupError
+from validator.language.compiled import Rule
 from validator.reports import Presentation, summary
 
 
 class Publisher:
-    def __init__(self, arguments: Namespace, terminal: Terminal, setup: Setup, paths: Sequence[str]) -> None:
+    def __init__(self, arguments: Namespace, terminal: Terminal, setups: Sequence[Setup], paths: Sequence[str]) -> None:
         """Create it before the run, since it refuses a report that would replace the user's data."""
         self._terminal = terminal
         show_all = vars(arguments).get("show_all", True)  # a command without the flag folds nothing
-        self.presentation = Presentation(setup.language, setup.catalog.rule, False, arguments.statistics, show_all)
+        self.presentation = Presentation(
+            terminal.language, partial(_rule, setups), False, arguments.statistics, show_all
+        )
         self._format = request.report_format(arguments)
         self._files: list[tuple[str, str]] = list(arguments.report)
         self._goes_to_file = bool(arguments.output) and not _is_standard_output(arguments.output)
@@ -29,7 +35,8 @@ class Publisher:
         for _, path in self._files:
             from validator.cli.protection import refuse_to_replace_data
 
-            refuse_to_replace_data(path, arguments, setup, paths)
+            for setup in setups:
+                refuse_to_replace_data(path, arguments, setup, paths)
 
     def print_notes_and_problems(self, report: Report) -> None:
         for note in report.notes:
@@ -64,6 +71,14 @@ class Publisher:
             terminal.write(reports.render(self._format, report, self.presentation), as_utf8=True)
             for line in summary.changed_files(report, self.presentation.language) if self._format != "github" else ():
                 terminal.log(line)
+
+
+def _rule(setups: Sequence[Setup], rule_id: str) -> Rule:
+    """Find a rule in the first project that has it."""
+    for setup in setups[:-1]:
+        with suppress(SetupError):
+            return setup.catalog.rule(rule_id)
+    return setups[-1].catalog.rule(rule_id)
 
 
 def _is_standard_output(path: str) -> bool:

@@ -16,6 +16,7 @@ from validator.config.review_rules import Review
 from validator.config.setup import Request, Setup
 from validator.engine import RunOptions, StoredAt, default_jobs
 from validator.errors import Place, SetupError, system_reason
+from validator.gate.projects import configs_below, find_projects, unused_configs
 from validator.wording import Text
 
 _STDIN = "-"
@@ -54,7 +55,25 @@ def _kind_of_review(arguments: Namespace) -> Review | None:
 
 
 def set_up(arguments: Namespace, terminal: Terminal) -> Setup:
-    setup = Setup(from_arguments(arguments))
+    """Set up a command that uses one configuration: that of the current folder, or else that of all its files."""
+    request = from_arguments(arguments)
+    if arguments.config or "paths" not in arguments:
+        return set_up_request(request, terminal)
+    first, *others = find_projects(request, paths := named_paths(arguments))
+    setup = set_up_request(request if others else request._replace(config=first.config), terminal)
+    for note in unused_configs(setup, [*paths, *(config for path in paths for config in configs_below(path))]):
+        terminal.note(note)
+    return setup
+
+
+def named_paths(arguments: Namespace) -> list[str]:
+    """Return the paths with wildcards expanded, and standard input under the name that it was given."""
+    name = vars(arguments).get("stdin_filename") or _STDIN
+    return [name if match == _STDIN else match for path in arguments.paths or [os.curdir] for match in _expand(path)]
+
+
+def set_up_request(request: Request, terminal: Terminal) -> Setup:
+    setup = Setup(request)
     terminal.language = setup.language
     for note in setup.notes():
         terminal.note(note)
@@ -64,14 +83,14 @@ def set_up(arguments: Namespace, terminal: Terminal) -> Setup:
 @contextlib.contextmanager
 def inputs(arguments: Namespace, terminal: Terminal) -> Iterator[tuple[list[str], RunOptions]]:
     """Give the paths and options of a run. Standard input is saved to a file, since it may be read more than once."""
-    paths = [match for path in arguments.paths or [os.curdir] for match in _expand(path)]
+    paths = named_paths(arguments)
     options = RunOptions(
         jobs=arguments.jobs or default_jobs(),
         use_cache=not arguments.no_cache,
         shard=vars(arguments).get("shard"),
         progress=terminal.progress if sys.stderr.isatty() else None,
     )
-    if _STDIN not in paths:
+    if _STDIN not in arguments.paths:
         yield paths, options
         return
     import shutil
@@ -82,7 +101,7 @@ def inputs(arguments: Namespace, terminal: Terminal) -> Iterator[tuple[list[str]
         with open(copy := os.path.join(folder, "input"), "wb") as file:
             shutil.copyfileobj(sys.stdin.buffer, file)
         overlay = {os.path.abspath(name): StoredAt(copy)}
-        yield [name if path == _STDIN else path for path in paths], options._replace(overlay=overlay)
+        yield paths, options._replace(overlay=overlay)
 
 
 def _expand(path: str) -> list[str]:

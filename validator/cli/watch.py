@@ -14,6 +14,7 @@ from validator.config.model import CONFIG_NAME
 from validator.config.setup import Setup
 from validator.engine import Inspector
 from validator.errors import SetupError
+from validator.gate.projects import find_projects
 from validator.wording import Text
 
 _PAUSE_SECONDS = 0.3
@@ -33,14 +34,16 @@ def _stamps(paths: Iterable[str]) -> dict[str, object]:
     return stamps
 
 
-def _state(arguments: Namespace, terminal: Terminal) -> object:
+def _state(arguments: Namespace) -> object:
+    asked, state = request.from_arguments(arguments), []
     try:
-        setup = Setup(request.from_arguments(arguments))
+        for config, paths, _ in find_projects(asked, request.named_paths(arguments)):
+            setup = Setup(asked._replace(config=config))
+            settings = [CONFIG_NAME, *setup.settings_files(), *filter(None, [arguments.baseline])]
+            state.append((_stamps([*settings, *Inspector(setup).inputs(paths)]), setup.catalog.user_sets))
     except SetupError as error:
         return str(error)
-    settings = [CONFIG_NAME, *setup.settings_files(), *filter(None, [arguments.baseline])]
-    with request.inputs(arguments, terminal) as (paths, _):
-        return _stamps([*settings, *Inspector(setup).inputs(paths)]), setup.catalog.user_sets
+    return state
 
 
 def watch(arguments: Namespace, terminal: Terminal, check_once: Callable[[Namespace, Terminal], int]) -> int:
@@ -48,7 +51,7 @@ def watch(arguments: Namespace, terminal: Terminal, check_once: Callable[[Namesp
     try:
         while True:
             started = time.monotonic()
-            state = _state(arguments, terminal)
+            state = _state(arguments)
             pause = max(_PAUSE_SECONDS, 3 * (time.monotonic() - started))
             if state != seen:
                 seen = state

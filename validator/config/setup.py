@@ -87,10 +87,16 @@ class Settings:
         }
 
 
-def _load_config(path: str, inputs: cache.Inputs) -> Config:
-    from validator.config.config_files import load_config
+def read_config(path: str) -> Config:
+    """Read a configuration, from the cache if none of its files has changed."""
 
-    return load_config(path, inputs)
+    def load(inputs: cache.Inputs) -> Config:
+        from validator.config.config_files import load_config
+
+        return load_config(absolute, inputs)
+
+    absolute = os.path.join(real_path(os.path.dirname(path)), os.path.basename(path))
+    return cache.derived(("config", os.getcwd(), absolute), load)
 
 
 class Setup:
@@ -99,10 +105,7 @@ class Setup:
     def __init__(self, request: Request, config: Config | None = None) -> None:
         self.request = request
         home = real_path(os.path.dirname(request.config) if request.config else request.root or os.curdir)
-        if config is None and request.config:
-            path = os.path.join(home, os.path.basename(request.config))
-            config = cache.derived(("config", os.getcwd(), path), lambda inputs: _load_config(path, inputs))
-        self.config = config or Config()
+        self.config = config or (read_config(request.config) if request.config else Config())
         self.locations = Locations(home, self.config.corpus)
         self.language: Language = request.lang or self.config.lang or request.default_lang
         self.limits = self.config.limits

@@ -5,21 +5,25 @@ from __future__ import annotations
 import contextlib
 import os
 from collections.abc import Callable, Iterator, Sequence
+from typing import Any
 
-from validator import cache, git
-from validator.config.model import CONFIG_NAME
-from validator.config.setup import Setup
+from validator import cache, formats, git
+from validator.config.model import CONFIG_NAME, SCHEMA_EXTENSIONS, Config, OptionSetting
+from validator.config.setup import Setup, read_config
 from validator.diagnostic import Diagnostic
 from validator.engine import Findings, Inspector, RunOptions
 from validator.errors import Problem, SetupError
-from validator.gate.history import Commit, OldTree
+from validator.gate.history import Commit
 from validator.gate.known import KnownFindings, Moves, Numbered
-from validator.paths import real_path
+from validator.gate.old_tree import OldTree
+from validator.lists import TABLE_SUFFIXES, YAML_SUFFIXES
+from validator.paths import as_listed, real_path
 from validator.wording import Text
 
 Check = Callable[[Setup, Sequence[str], RunOptions], Findings]
 """Checks the old tree. The findings that it leaves as new count as those of the commit."""
 
+_USUALLY_READ = ("", *formats.EXTENSIONS, *formats.SHARED_EXTENSIONS, *formats.COMPANION_EXTENSIONS, *SCHEMA_EXTENSIONS)
 _UNCHECKABLE = Text(
     "the earlier commit could not be checked, so every finding is new: ",
     "比較するコミットを検査できなかったため、すべて新しい指摘として扱います: ",
@@ -47,40 +51,60 @@ def _old_findings(
 ) -> Iterator[Diagnostic]:
     """Yield what a check of the copy finds, under the paths of the real tree."""
     setup = _old_setup(today, tree)
+    tree.check_out(map(tree.outside, setup.settings_files("baseline")))
+    if setup.review_rules.need_reference:
+        tree.check_out(map(tree.outside, setup.settings_files("reference")))
     named = [tree.inside(_with_real_folder(path, tree)) for path in paths]
+    roots = [*map(tree.inside, tree.roots)]
+    _check_out_changed(tree, setup, [*roots, *named])
     # A sentence may have come from any file that has changed.
-    everything = Inspector(setup, as_committed=True).targets(map(tree.inside, tree.roots)) if tree.changed else []
+    everything = Inspector(setup, tree.overlay, as_committed=True).targets(roots) if tree.changed else []
     sources = [one.path for one in everything if not one.optional and tree.outside(one.path) in tree.changed]
-    for found in check(setup, [*named, *sources], RunOptions(options.jobs, options.use_cache, as_committed=True)).new():
+    old_options = RunOptions(options.jobs, options.use_cache, tree.overlay, as_committed=True)
+    for found in check(setup, [*named, *sources], old_options).new():
         if tree.had(found.path):
             yield found._replace(path=tree.outside(setup.locations.of_file(found.path)))
 
 
+def _check_out_changed(tree: OldTree, setup: Setup, paths: list[str]) -> None:
+    """Get from git those changed files that a check of the paths reads. One may name others, as a DTD does."""
+    tree.check_out([path for path in tree.changed if formats.extension(path) in _USUALLY_READ])
+    while rest := {path for path in tree.changed if tree.inside(path) in tree.overlay}:
+        read = Inspector(setup, tree.overlay, as_committed=True).inputs(paths)
+        if not (wanted := rest.intersection(tree.outside(os.path.abspath(path)) for path in read)):
+            return
+        tree.check_out(wanted)
+
+
 def _with_real_folder(path: str, tree: OldTree) -> str:
-    """Resolve the links on the way to the repository. Links within it stay: they may have led elsewhere then."""
+    """Resolve the links and mapped drives on the way to the repository. Links within it may have led elsewhere then."""
     above, name = os.path.split(path := os.path.abspath(path))
-    if not name:
-        return path
-    path = os.path.join(_with_real_folder(above, tree), name)
-    return path if tree.holds(path) else real_path(path)
+    path = os.path.join(_with_real_folder(above, tree), name) if name else real_path(path)
+    return as_listed(path) if tree.holds(path) else real_path(path)
 
 
 def _old_setup(today: Setup, tree: OldTree) -> Setup:
-    """Set up the check of the copy. Today's settings stand in for untracked ones, and for old ones that are broken."""
+    """Set up the check of the old tree. Today's settings stand in for untracked ones, and for broken old ones."""
     files = [_with_real_folder(path, tree) for path in today.settings_files("rules")]
+    named = [_with_real_folder(path, tree) for path in today.settings_files("reference", "option")]
+    untracked = {path for path in named if not _is_tracked(path, tree)}
     for path in files:
-        if not os.path.lexists(tree.inside(path)) and not _is_tracked(path, tree):
+        if not (tree.had_name(path) or _is_tracked(path, tree)):
             tree.copy_in(path)
-    for path in today.settings_files("reference", "option"):
-        if not _is_tracked(path, tree):
-            tree.link_in(path)
+    tree.check_out(
+        [*files, *today.settings_files("option"), *(one for one in tree.changed if one.endswith(YAML_SUFFIXES))]
+    )
     with contextlib.suppress(SetupError):
-        return _setup_in(tree, today)
+        return _setup_in(tree, today, untracked)
+    # The old settings may name files that today's do not.
+    tree.check_out(
+        [tree.outside(path) for path in tree.overlay if path.endswith((*TABLE_SUFFIXES, *SCHEMA_EXTENSIONS))]
+    )
+    with contextlib.suppress(SetupError):
+        return _setup_in(tree, today, untracked)
     for path in files:
         tree.copy_in(path)
-    for path in today.settings_files("reference", "option"):
-        tree.link_in(path)
-    return _setup_in(tree, today)
+    return _setup_in(tree, today, {path for path in named if not os.path.lexists(tree.inside(path))})
 
 
 def _is_tracked(path: str, tree: OldTree) -> bool:
@@ -90,20 +114,43 @@ def _is_tracked(path: str, tree: OldTree) -> bool:
     return False
 
 
-def _setup_in(tree: OldTree, today: Setup) -> Setup:
-    request, here = today.request, tree.inside(os.getcwd())
-    config = request.config and tree.inside(_with_real_folder(request.config, tree))
-    if config is None or os.path.basename(config) == CONFIG_NAME:
-        config = _nearest_config(os.path.dirname(config) if config else here, tree)
-    rules = tuple(tree.inside(_with_real_folder(path, tree)) for path in request.rules)
-    setup = Setup(request._replace(config=config, rules=rules, root=here))
-    corpus = (tree.inside(real) if tree.holds(real := tree.outside(path)) else real for path in setup.corpus)
-    return setup.with_corpus(corpus)
+def _setup_in(tree: OldTree, today: Setup, as_today: set[str]) -> Setup:
+    """`as_today` are references, schemas and folders that the commit does not have. They are read where they lie."""
+    request, here = today.request, tree.inside(_with_real_folder(os.curdir, tree))
+    path = request.config and tree.inside(_with_real_folder(request.config, tree))
+    if path is None or os.path.basename(path) == CONFIG_NAME:
+        path = _nearest_config(os.path.dirname(path) if path else here, tree)
+    config = read_config(path) if path else Config()
+
+    def real(inside: str) -> str:
+        return _with_real_folder(tree.outside(inside), tree)
+
+    def relocated(value: Any, setting: OptionSetting) -> Any:
+        if isinstance(value, list):
+            return [relocated(item, setting) for item in value]
+        if isinstance(value, dict):
+            return {key: relocated(item, setting) for key, item in value.items()}
+        is_named = isinstance(value, str) and (named := tree.outside(setting.path_of(value))) in written
+        return named if is_named and real(named) in as_today else value
+
+    written = {*today.settings_files("option"), *as_today}
+    layers = (
+        layer._replace(options=tuple(one._replace(value=relocated(one.value, one)) for one in layer.options))
+        for layer in config.layers
+    )
+    if config.reference and real(config.reference) in as_today:
+        config = config._replace(reference=real(config.reference))
+    corpus = tuple(tree.inside(real(one)) if tree.holds(real(one)) else real(one) for one in config.corpus)
+    rules = tuple(tree.inside(_with_real_folder(one, tree)) for one in request.rules)
+    return Setup(
+        request._replace(config=path, rules=rules, root=here, corpus=corpus), config._replace(layers=(*layers,))
+    )
 
 
 def _nearest_config(folder: str, tree: OldTree) -> str | None:
     while folder != tree.outside(folder):
-        if os.path.isfile(path := os.path.join(folder, CONFIG_NAME)):
+        tree.check_out([tree.outside(path := os.path.join(folder, CONFIG_NAME))])
+        if os.path.isfile(path):
             return path
         folder = os.path.dirname(folder)
     return None

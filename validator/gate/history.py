@@ -1,18 +1,17 @@
-"""The commits that a run is compared with, and a copy of the tree as it was in them."""
+"""The commits that a run is compared with."""
 
 from __future__ import annotations
 
 import contextlib
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from validator import git
 from validator.errors import SetupError
-from validator.paths import composed, is_within, real_path, relative, repository_root
+from validator.paths import real_path, relative, repository_root
 from validator.wording import Text
 
-_LINK, _SUBMODULE = "120000", "160000"
 _SHALLOW = Text(
     "; this is a shallow clone, so fetch more history (`git fetch --unshallow`, or `fetch-depth: 0` on GitHub)",
     "。履歴の一部しかないクローンです。残りの履歴を取得してください"
@@ -77,117 +76,3 @@ def coexisted(gone: str, present: str) -> bool:
             found = files_in(f"{deletion}^") if deletion else []
         return len(found) == 2
     return False
-
-
-class OldTree:
-    """A temporary copy of the tree as it was in some commits.
-
-    It lies under the full path of the real tree, so that relative paths lead where they did. A file that has not
-    changed is a link to the real one, where the system has links.
-    """
-
-    def __init__(self, commits: Iterable[Commit], scratch: str) -> None:
-        self._scratch = real_path(scratch)
-        self._top = os.path.join(self._scratch, "tree")
-        self._drive = os.path.splitdrive(os.getcwd())[0]
-        self.roots = [commit.root for commit in commits]
-        self._files: set[str] = set()
-        self.changed: set[str] = set()
-        """The files of the commits that have been edited or deleted since, by their real paths."""
-        with git.required():
-            for commit in commits:
-                self._copy(commit)
-
-    def inside(self, path: str) -> str:
-        return self._top + os.path.splitdrive(path)[1]
-
-    def outside(self, path: str) -> str:
-        return self._drive + path[len(self._top) :] if path.startswith(self._top) else path
-
-    def had(self, path: str) -> bool:
-        """Tell whether a commit holds the file that a path leads to. The path may be in the real tree or the copy."""
-        return composed(self.outside(real_path(path))) in self._files
-
-    def had_name(self, path: str) -> bool:
-        return composed(path) in self._files
-
-    def holds(self, path: str) -> bool:
-        """Tell whether the path is in one of the repositories."""
-        return any(is_within(path, root) for root in self.roots)
-
-    def copy_in(self, path: str) -> None:
-        """Put today's version of a file into the copy."""
-        import shutil
-
-        os.makedirs(os.path.dirname(copy := self.inside(path)), exist_ok=True)
-        if real_path(os.path.dirname(copy)).startswith(self._top):  # never write through a link
-            with contextlib.suppress(FileNotFoundError):
-                os.remove(copy)
-            shutil.copyfile(path, copy)
-
-    def link_in(self, path: str) -> None:
-        """Make a path that git knows nothing of lead to what is there today, with the files around it."""
-        while not os.path.lexists(self.inside(above := os.path.dirname(path))) and above != path:
-            path = above
-        if not os.path.lexists(self.inside(path)):
-            _link(path, self.inside(path))
-
-    def _copy(self, commit: Commit) -> None:
-        root, from_git, links = commit.root, [], []
-        os.makedirs(self.inside(root), exist_ok=True)
-        changed = set(map(composed, self._changed_names(commit)))
-        made = {""}
-        for row in git.names(root, "ls-tree", "-r", commit.hash):
-            facts, _, name = row.partition("\t")
-            mode, _, content = facts.split()
-            path = os.path.join(root, name.replace("/", os.sep))
-            if (folder := name.rpartition("/")[0]) not in made:
-                made.add(folder)
-                os.makedirs(os.path.dirname(self.inside(path)), exist_ok=True)
-            if mode == _SUBMODULE:
-                if os.path.exists(os.path.join(path, ".git")) and (inner := commit_in(path, content)):
-                    self._copy(inner)
-                continue
-            if has_changed := composed(name) in changed:
-                self.changed.add(path)
-            if mode == _LINK:
-                links.append(path)
-            else:
-                self._files.add(composed(path))
-            # A rule file may include only what really lies beside it.
-            if has_changed or mode == _LINK or name.endswith((".yaml", ".yml")):
-                from_git.append(name)
-            else:
-                _link(path, self.inside(path))
-        self._check_out(commit, from_git)
-        for path in links:
-            self._redirect(path)
-
-    def _changed_names(self, commit: Commit) -> Iterator[str]:
-        yield from git.names(commit.root, "diff", "--name-only", "--no-renames", "--no-ext-diff", commit.hash, "--")
-        # Git does not look at a file that is marked assume-unchanged or skip-worktree.
-        yield from (row[2:] for row in git.names(commit.root, "ls-files", "-v") if row[0] != "H")
-
-    def _check_out(self, commit: Commit, names: list[str]) -> None:
-        """Write files of the commit through git's filters, as a checkout does. One that fails has no old findings."""
-        index, prefix = os.path.join(self._scratch, "index"), os.path.join(self.inside(commit.root), "")
-        git.ask(commit.root, "read-tree", commit.hash, index=index)
-        with contextlib.suppress(git.GitFailed):
-            flags = ("-f", "-z", "--stdin", f"--prefix={prefix}")
-            git.ask(commit.root, "checkout-index", *flags, feed="\0".join(names), index=index)
-
-    def _redirect(self, path: str) -> None:
-        if os.path.islink(link := self.inside(path)):
-            target = os.path.normpath(os.path.join(os.path.dirname(path), os.readlink(link)))
-            os.remove(link)
-            os.symlink(self.inside(target) if self.holds(target) else target, link)
-
-
-def _link(path: str, link: str) -> None:
-    try:
-        os.symlink(path, link, os.path.isdir(path))
-    except OSError:
-        import shutil
-
-        with contextlib.suppress(OSError):
-            (shutil.copytree if os.path.isdir(path) else shutil.copyfile)(path, link)

@@ -16,7 +16,7 @@ from zipfile import ZipFile, ZipInfo
 from validator import formats, resources
 from validator.page import licences, phrases
 from validator.page.downloads import Pin
-from validator.page.project import Project
+from validator.page.project import PageProject
 from validator.reports import html_document, html_report
 from validator.version import __version__
 from validator.wording import Language, Text
@@ -32,7 +32,7 @@ _NO_SCRIPT = Text("This page needs JavaScript.", "このページには JavaScri
 _LANGUAGES: tuple[Language, ...] = ("en", "ja")
 
 
-def build(project: Project, runtime: Mapping[Pin, bytes], not_checked: list[Text]) -> str:
+def build(project: PageProject, runtime: Mapping[Pin, bytes], not_checked: list[Text]) -> str:
     """`not_checked` say what the page cannot check."""
     pyodide = next(pin for pin in runtime if pin.client == "npm")
     wheels = {pin: ZipFile(io.BytesIO(data)) for pin, data in runtime.items() if pin != pyodide}
@@ -60,7 +60,7 @@ def build(project: Project, runtime: Mapping[Pin, bytes], not_checked: list[Text
     )
 
 
-def _likely_formats(project: Project) -> list[str]:
+def _likely_formats(project: PageProject) -> list[str]:
     """The commonest first."""
     names = Counter(formats.EXTENSIONS.get(formats.extension(path)) for path in project.manifest["data"])
     return [name for name, _ in names.most_common() if name] or list(formats.NAMES)

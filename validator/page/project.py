@@ -27,14 +27,14 @@ _MOUNT = "/project"
 _REFERENCE = "/reference"
 
 
-class Project(NamedTuple):
+class PageProject(NamedTuple):
     manifest: dict[str, Any]
     """What `Session` needs to know. Its paths start at `home`, the project's folder in the browser's file system."""
     contents: dict[str, bytes | None]
     """The content of each file, by its absolute path in that file system. None stands for a folder."""
 
 
-def gather(setup: Setup, reference: bytes | None = None, with_review: bool = False) -> Project:
+def gather(setup: Setup, reference: bytes | None = None, with_review: bool = False) -> PageProject:
     config = setup.config
     named = setup.request.config
     home = real_path(os.path.dirname(named or ""))
@@ -68,7 +68,7 @@ def gather(setup: Setup, reference: bytes | None = None, with_review: bool = Fal
         "data": _with_hashes(data, home, setup.limits.document_size),
         "optional": sorted(data - required),
     }
-    return Project(manifest, carried | ({_REFERENCE: reference} if reference else {}))
+    return PageProject(manifest, carried | ({_REFERENCE: reference} if reference else {}))
 
 
 def content_hash(data: bytes) -> str:

@@ -19,7 +19,7 @@ def main(arguments: Namespace, terminal: Terminal) -> int:
     setup = request.set_up(arguments, terminal)
     accepted = Accepted(setup, arguments.accept)
     with request.inputs(arguments, terminal) as (paths, options):
-        publisher = Publisher(arguments, terminal, setup, paths)
+        publisher = Publisher(arguments, terminal, [setup], paths)
         review = partial(run_review, setup, paths, options, accepted)
         report = fixer.run(arguments, terminal, setup, paths, options, review, partial(review_report, setup=setup))
     report.problems += accepted.unmet()

@@ -108,12 +108,14 @@ class ContextKeys:
 
     def _file_stamp(self, path: str, kind: int, old_enough: int) -> int:
         """Hash the file's times, size and inode. Return 0 if they cannot be trusted to show a change."""
+        if (on_disk := self._reader.files.disk_path(path)) is None:
+            return 0
         try:
-            status = os.stat(path)
+            status = os.stat(on_disk)
         except OSError:
             return 0
         modified, changed = status.st_mtime_ns, status.st_ctime_ns
-        if modified > old_enough or changed > old_enough or self._reader.files.is_overlaid(path):
+        if modified > old_enough or changed > old_enough:
             return 0
         return hash((modified, changed, status.st_size, status.st_ino, kind))
 

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from itertools import count
 from typing import IO, TYPE_CHECKING
 
-from validator import formats
+from validator import formats, git
 from validator.diagnostic import Diagnostic, Report
 from validator.engine.check.checker import Outcome
 from validator.engine.check.floods import FloodDetector
@@ -46,6 +46,12 @@ class Findings:
         self.known: set[int] = set()
         """The numbers of the findings that a baseline, an earlier commit or the accepted file already has."""
         self.stale = 0
+        self.dropped: set[int] = set()
+        """The numbers of the findings that another run has shown. They are not counted."""
+        self.fails = False
+        """Whether the run fails for those."""
+        self.converted: dict[str, list[tuple[str, str]]] = {}
+        """What git converts in each file by itself. A finding that asks for no more than that is dropped."""
 
     def add(self, path: str, reported: bool, outcome: Outcome) -> None:
         self._outcomes.append((path, reported, outcome))
@@ -61,7 +67,8 @@ class Findings:
             pickle.dump(self._outcomes, self._overflow, pickle.HIGHEST_PROTOCOL)
             self._outcomes, self._in_memory = [], 0
 
-    def _each_outcome(self) -> Iterator[tuple[str, bool, Outcome, list[tuple[int, Diagnostic]]]]:
+    def _each_outcome(self) -> Iterator[tuple[str, bool, Outcome, dict[int, tuple[int, Diagnostic]]]]:
+        """Yield each outcome with its findings and their numbers, by their index in it."""
         numbers = count()
         for offset in [*self._offsets, None]:
             outcomes = self._outcomes
@@ -69,7 +76,14 @@ class Findings:
                 self._overflow.seek(offset)
                 outcomes = pickle.load(self._overflow)
             for path, reported, outcome in outcomes:
-                yield path, reported, outcome, [(next(numbers), found) for found in outcome.diagnostics]
+                numbered = {index: (next(numbers), found) for index, found in enumerate(outcome.diagnostics)}
+                if (made := self.converted.get(path, [])) or self.dropped:
+                    numbered = {
+                        index: (number, found)
+                        for index, (number, found) in numbered.items()
+                        if not (number in self.dropped or _asks_only_for(found, made))
+                    }
+                yield path, reported, outcome, numbered
 
     def matchable(self) -> Iterator[tuple[int, Diagnostic]]:
         """Yield the findings that may be known ones, with their numbers.
@@ -78,16 +92,19 @@ class Findings:
         is not reported: it uses up its known finding, which must not hide a repeat elsewhere.
         """
         for _, reported, outcome, numbered in self._each_outcome():
-            yield from () if reported and outcome.abandoned else numbered
+            yield from () if reported and outcome.abandoned else numbered.values()
+
+    def new_with_numbers(self) -> Iterator[tuple[int, Diagnostic]]:
+        for _, reported, _, numbered in self._each_outcome():
+            yield from (pair for pair in numbered.values() if reported and pair[0] not in self.known)
 
     def new(self) -> Iterator[Diagnostic]:
         """Yield the reported findings that are not known."""
-        for _, reported, _, numbered in self._each_outcome():
-            yield from (found for number, found in numbered if reported and number not in self.known)
+        return (found for _, found in self.new_with_numbers())
 
     def report(self) -> Report:
         """Count the new findings, and keep as many for each file as the limit allows, errors first."""
-        report, detector = Report(), FloodDetector()
+        report, detector = Report(fails=self.fails), FloodDetector()
         by_path: dict[str, list[Diagnostic]] = {}
 
         def cap(kept: list[Diagnostic]) -> list[Diagnostic]:
@@ -99,7 +116,7 @@ class Findings:
         for path, reported, outcome, numbered in self._each_outcome():
             if not reported:
                 continue
-            new = [(index, found) for index, (number, found) in enumerate(numbered) if number not in self.known]
+            new = [(index, found) for index, (number, found) in numbered.items() if number not in self.known]
             report.known += len(numbered) - len(new)
             report.counts.update((found.rule, found.severity) for _, found in new)
             report.skipped += _skipped_without_finding(outcome, sorted(found.line for _, found in new))
@@ -115,6 +132,11 @@ class Findings:
         report.paths, report.stale = self.paths, self.stale
         report.problems, report.notes = [*self.problems], [*self.notes]
         return report
+
+
+def _asks_only_for(found: Diagnostic, conversions: list[tuple[str, str]]) -> bool:
+    fix = found.fix
+    return bool(fix and fix.save_as and not fix.edits and all(change in conversions for change in fix.save_as))
 
 
 def _skipped_without_finding(outcome: Outcome, lines: list[int]) -> int:
@@ -134,6 +156,8 @@ class Collector:
         self._notes: dict[Text, set[str]] = {}
         self._failures: dict[str, Text] = {}
         self._formats: dict[str, str] = {}
+        self._stored_wrongly: set[str] = set()
+        """The files that some fix would save with another encoding or other line ends."""
         self.passed_over: set[str] = set()
 
     def add_problems(self, job: Job, outcome: Outcome) -> None:
@@ -163,6 +187,8 @@ class Collector:
         self._formats[path] = outcome.format
         for note in outcome.notes:
             self._notes.setdefault(note, set()).add(path)
+        if any(found.fix and found.fix.save_as for found in diagnostics):
+            self._stored_wrongly.add(path)
         if outcome.abandoned:  # a file that was not read never passes, whatever the severities
             diagnostics = [found._replace(severity="error") for found in diagnostics]
             for found in diagnostics:
@@ -188,6 +214,8 @@ class Collector:
         findings = self._findings
         for (path, _), found in self._once.items():
             findings.add(path, True, Outcome(diagnostics=[found]))
+        # Git is asked here and not in a rule, so that a cached result does not depend on git's settings.
+        findings.converted = git.conversions(self._stored_wrongly)
         findings.paths = sorted(self._formats)
         findings.problems = list(self._problems.values())
         findings.notes = [about_several(text, [*paths]) for text, paths in self._notes.items()]

@@ -14,11 +14,11 @@ from validator.engine.inputs.files import BadGzip, Files
 from validator.engine.inputs.jobs import Target
 from validator.engine.inputs.reader import Reader
 from validator.engine.inputs.statuses import FileStatus
-from validator.engine.inputs.walk import FoundFile, Walk, git_unavailable_note
+from validator.engine.inputs.walk import FoundFile, Walk
 from validator.errors import Place, Problem, about_several, unreadable
 from validator.formats.file_type import FileType
 from validator.model import LimitExceeded
-from validator.paths import shown
+from validator.paths import is_within, shown
 from validator.source import decode
 from validator.wording import Text
 
@@ -66,19 +66,15 @@ class Discovery:
             return []
         walked = tuple(os.path.join(self._setup.locations.of_folder(folder), "") for folder in self._folders)
         corpus = [folder for folder in self._setup.corpus if not os.path.join(folder, "").startswith(walked)]
-        if not changes:
-            rest = self._not_named(corpus)
-        elif self._setup.corpus:
-            within = tuple(os.path.join(self._setup.locations.of_folder(folder), "") for folder in corpus)
-            beyond = [folder for folder in corpus if not os.path.join(folder, "").startswith(changes.root + os.sep)]
-            rest = [one for one in rest if (one[0].location + os.sep).startswith(within)] + self._not_named(beyond)
+        # A hook compares with all that a whole check would see, since `corpus` may lack a new or renamed folder.
+        rest += self._not_named([folder for folder in corpus if not (changes and is_within(folder, changes.root))])
         return self._new_targets(rest, reported=False) + affected + named
 
     def _not_named(self, paths: list[str], changed: Container[str] = ()) -> list[_Candidate]:
         """Find the files under paths that were not named. One that is passed over is noted only if it has changed."""
         walk, found = Walk(self._setup, self._reader.files, False, self._as_committed), []
         for path in map(shown, paths):
-            if os.path.isfile(path):
+            if self._reader.files.is_file(path):
                 found.append(self._candidate(walk.file(path)))
                 continue
             for file in walk.files_below(path):
@@ -202,16 +198,16 @@ class Discovery:
         companions = {path for path in unread if formats.extension(path) in formats.COMPANION_EXTENSIONS}
         lookalikes = sorted({*unread, *passed_over} - companions)
         lookalikes = [path for path in lookalikes if _looks_like_corpus(path, self._reader.files)]
-        ignored = self._walk.ignored_without_git
         groups = [
             (_SKIPPED.plus(statuses.ALONE), [path for path in companions if not self._tables_of(path)]),
             (_DANGLING, [one.path for one in self._others if one.is_link and not os.path.exists(one.real)]),
             (_NO_SUBMODULE, self._walk.empty_submodules),
-            (git_unavailable_note(next(iter(ignored.values()), "")), [*ignored]),
         ]
         if lookalikes:
             groups.insert(0, (_how_to_include([self._setup.identity(path) for path in lookalikes]), lookalikes))
-        return problems, self._notes + [about_several(text, paths) for text, paths in groups if paths]
+        return problems, self._notes + [
+            about_several(text, paths) for text, paths in groups if paths
+        ] + self._walk.notes()
 
 
 _SNIFFED_BYTES = 40_000

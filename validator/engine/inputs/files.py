@@ -126,6 +126,12 @@ class Files:
     def is_overlaid(self, path: str) -> bool:
         return bool(self.overlay) and self._may_be_overlaid(path) and os.path.abspath(path) in self.overlay
 
+    def disk_path(self, path: str) -> str | None:
+        """Return the file on disk that holds a path's content, or None if the overlay itself holds it."""
+        if not self._may_be_overlaid(path):
+            return path
+        return content.path if isinstance(content := self._content(path), StoredAt) else None
+
     def is_absent(self, path: str) -> bool:
         return self._content(path) is None
 

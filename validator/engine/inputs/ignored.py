@@ -36,7 +36,7 @@ def ignores_for(top: str) -> Ignores:
         try:
             return _GitIgnores(top)
         except git.GitFailed as error:
-            failure = str(error)
+            failure = str(error) or "failed"
     patterns, folder = _ignore_file(top), top
     while root and folder != root:
         folder = os.path.dirname(folder)

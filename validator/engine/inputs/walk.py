@@ -11,7 +11,7 @@ from validator.engine.inputs import statuses
 from validator.engine.inputs.files import Files
 from validator.engine.inputs.ignored import Ignores, ignores_for
 from validator.engine.inputs.statuses import FileStatus
-from validator.errors import Problem, unreadable
+from validator.errors import Problem, about_several, unreadable
 from validator.paths import real_path
 from validator.wording import Text
 
@@ -45,6 +45,8 @@ class Walk:
         self.empty_submodules: list[str] = []
         self.ignored_without_git: dict[str, str] = {}
         """The paths that `.gitignore` excluded although git could not say if they are tracked, with git's reason."""
+        self.hidden_without_git: dict[str, str] = {}
+        """Likewise the hidden folders, which are walked only if git tracks them."""
 
     def file(self, path: str) -> FoundFile:
         return FoundFile(self._locations.of_file(path), os.path.islink(path), path, normcase(real_path(path)))
@@ -112,12 +114,24 @@ class Walk:
                 self.ignored_without_git[path] = ignores.failure
             return FileStatus(path, "excluded", statuses.IGNORED)
         if name.startswith("." if is_folder else "._") and not ignores.is_tracked(entry):
+            if is_folder and ignores.failure is not None:
+                self.hidden_without_git[path] = ignores.failure
             return FileStatus(path, "passed-over", statuses.HIDDEN)  # "._": the side files that macOS leaves
         return None
 
-
-def git_unavailable_note(reason: str) -> Text:
-    return Text(
-        f"skipped by .gitignore, as git could not say whether it is tracked ({reason})",
-        f"git の管理対象かどうかを確認できなかったため({reason})、.gitignore に従って検査しません",
-    )
+    def notes(self) -> list[Problem]:
+        """Say what was left out only because git could not be asked."""
+        notes = []
+        if reason := next(iter(self.ignored_without_git.values()), None):
+            text = Text(
+                f"skipped by .gitignore, as git could not say whether it is tracked ({reason})",
+                f"git の管理対象かどうかを確認できなかったため({reason})、.gitignore に従って検査しません",
+            )
+            notes.append(about_several(text, [*self.ignored_without_git]))
+        if reason := next(iter(self.hidden_without_git.values()), None):
+            text = Text(
+                f"this hidden folder was skipped, as git could not say whether it is tracked ({reason})",
+                f"git の管理対象かどうかを確認できなかったため({reason})、この隠しフォルダーは検査しません",
+            )
+            notes.append(about_several(text, [*self.hidden_without_git]))
+        return notes
