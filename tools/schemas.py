@@ -77,6 +77,7 @@ class Report(BaseModel):
     diagnostics: list[Diagnostic]
     summary: Summary
     problems: list[str] = Field(description="What kept the tool from doing its job.")
+    notes: list[str] = Field(default_factory=list, description="Remarks that fail nothing, if there are any.")
     changed: list[str] = Field(default_factory=list, description="The files that fixes rewrote, if there are any.")
     statistics: list[RuleCount] = Field(default_factory=list, description="With --statistics.")
 

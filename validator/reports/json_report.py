@@ -45,6 +45,8 @@ def render(report: Report, presentation: Presentation) -> str:
         "summary": {name: getattr(report, name) for name in counts},
         "problems": [problem.describe(presentation.language) for problem in report.problems],
     }
+    if report.notes:
+        data["notes"] = [note.describe(presentation.language) for note in report.notes]
     if report.changed:
         data["changed"] = report.changed
     if presentation.statistics:
