@@ -2,6 +2,8 @@
 
 from pathlib import Path
 
+import pytest
+
 import validator
 from tests.gate.corpus import faulty
 from tests.helpers import EXAMPLES, sentence, write
@@ -28,3 +30,18 @@ def test_a_strict_run_says_that_warnings_fail_it(cli):
     cli("init")
     result = cli("check")
     assert result.status == 1 and "fails for its warnings" in result.out
+
+
+@pytest.mark.parametrize(
+    "name",
+    ["\udc8e\udc91", "a[1]*?", "\"a\" 'b': #c", "a\nb", "a\x7f", "a\x85b", "a\u2028b", "\ufffe", "a\\b", "𠮷　", "~"],
+)
+def test_what_init_writes_opens_whatever_the_folders_are_called(cli, name):
+    try:
+        write(f"{name}/a.knp", sentence("a-1").replace("+ -1D\n", ""))
+    except (OSError, UnicodeError):
+        pytest.skip("this disk refuses the name")
+    write("other/b.knp", sentence("a-1"))
+    assert cli("init").status == 0
+    report = validator.check_paths("other/b.knp")
+    assert (report.problems, [found.rule for found in report]) == ([], ["knp/sid-duplicate"])

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from validator.config.model import BASELINE_NAME
@@ -15,6 +15,8 @@ from validator.paths import relative
 from validator.wording import Language, Text
 
 _MOST_SAMPLED = 300
+_LAYOUTS = "layouts"
+"""The option that must fit every file. Other options take the value that fits most of a sample."""
 
 
 class CorpusSurvey(NamedTuple):
@@ -24,6 +26,8 @@ class CorpusSurvey(NamedTuple):
     line_endings: Counter[str]
     options: dict[tuple[str, str], Counter[Any]]
     """How many votes each value got, by format and option."""
+    layouts: dict[str, dict[str, list[str]]]
+    """The files that have each layout, by format."""
 
 
 def observe(setup: Setup, paths: Sequence[str]) -> CorpusSurvey:
@@ -31,20 +35,27 @@ def observe(setup: Setup, paths: Sequence[str]) -> CorpusSurvey:
     targets = inspector.targets(paths)
     for problem in inspector.problems:
         raise SetupError(*problem)
-    survey = CorpusSurvey(Counter(), [], Counter(), Counter(), {})
+    survey = CorpusSurvey(Counter(), [], Counter(), Counter(), {}, {})
     step = len(targets) // _MOST_SAMPLED + 1
     for index, target in enumerate(targets):
-        name = _sample(inspector, target, survey) if index % step == 0 or target.optional else target.format
+        in_sample = index % step == 0 or target.optional
+        must_read = in_sample or not target.format or _LAYOUTS in inspector.options(target.format, target.path)
+        name = _read(inspector, target, survey, in_sample) if must_read else target.format
         if name:
             survey.formats[name] += 1
             top, separator, _ = relative(target.path, ".").partition("/")
-            survey.folders.append(top if separator and top != ".." else ".")
+            survey.folders.append(top if separator and top != ".." and _can_be_written(top) else ".")
     if not survey.formats:
         raise SetupError(Text("no corpus file was found here", "コーパスのファイルが見つかりません"))
     return survey._replace(folders=["."] if "." in survey.folders else sorted(set(survey.folders)))
 
 
-def _sample(inspector: Inspector, target: Target, survey: CorpusSurvey) -> str | None:
+def _can_be_written(name: str) -> bool:
+    """Whether a configuration can hold the name, and will mean the same file by it on every system."""
+    return name.replace("\u3000", " ").isprintable() and "\\" not in name
+
+
+def _read(inspector: Inspector, target: Target, survey: CorpusSurvey, in_sample: bool) -> str | None:
     try:
         parsed = inspector.read_start(target)
     except OSError:
@@ -52,11 +63,16 @@ def _sample(inspector: Inspector, target: Target, survey: CorpusSurvey) -> str |
     if parsed is None:
         return None
     format, source = parsed.format, parsed.source
-    if not source.text.isascii():
-        survey.encodings[source.encoding] += 1
-    survey.line_endings.update(set(source.line_endings))
+    if in_sample:
+        if not source.text.isascii():
+            survey.encodings[source.encoding] += 1
+        survey.line_endings.update(set(source.line_endings))
     for option, value in format.option_votes(parsed.tree, inspector.options(format.name, target.path)):
-        survey.options.setdefault((format.name, option), Counter())[value] += 1
+        if option == _LAYOUTS:
+            survey.layouts.setdefault(format.name, {}).setdefault(value, []).append(relative(target.path, "."))
+        elif in_sample:
+            survey.options.setdefault((format.name, option), Counter())[value] += 1
+    format.break_cycles(parsed.tree)
     return format.name
 
 
@@ -97,10 +113,27 @@ def configuration(survey: CorpusSurvey, language: Language) -> str:
         for value, _ in counts.most_common(1):
             prefix = "" if len(counts) == 1 and value != "cr" else "# "
             lines.append(f"  {prefix}file/{rule}: {{severity: warning, {option}: {value}}}")
-    if survey.options:
-        lines += ["", comment("What fits most of the data.", "データの大半に合う値。"), "options:"]
-        for name in dict.fromkeys(name for name, _ in survey.options):
+    if survey.options or survey.layouts:
+        lines += ["", comment("What fits the data.", "データに合う値。"), "options:"]
+        for name in dict.fromkeys([*(name for name, _ in survey.options), *survey.layouts]):
             lines.append(f"  {name}:")
             chosen = ((option, votes) for (owner, option), votes in survey.options.items() if owner == name)
             lines += [f"    {option}: {votes.most_common(1)[0][0]}" for option, votes in chosen]
+            if name in survey.layouts:
+                lines += _layout_lines(survey.layouts[name], language)
     return "\n".join(lines) + "\n"
+
+
+def _layout_lines(layouts: dict[str, list[str]], language: Language) -> Iterator[str]:
+    """Write the layouts, commonest first. If there are several, each names a file, since a rare one may be damage."""
+    about = Text(
+        "A file must have every layer of one of these. Delete any that only damaged files have.",
+        "ファイルには、どれか 1 行の層がすべて必要です。壊れたファイルにしかない書式は削除してください。",
+    )
+    yield f"    # {about.pick(language)}"
+    yield f"    {_LAYOUTS}:"
+    for layout, paths in sorted(layouts.items(), key=lambda item: -len(item[1])):
+        count = Text(f"files: {len(paths):,}", f"{len(paths):,} ファイル").pick(language)
+        example = next(filter(_can_be_written, paths), None) if len(layouts) > 1 else None
+        such_as = Text(f", such as {example}", f"({example} など)").pick(language) if example else ""
+        yield f"      - {layout}  # {count}{such_as}"

@@ -119,7 +119,7 @@ def test_a_lost_word_leaves_the_segments_before_it_checked():
     ],
 )
 def test_what_rules_did_not_see_is_listed_as_skipped(right, wrong, skipped):
-    context = ReadContext({"offset_unit": "code-point"}, Limits(), {}, None, ())
+    context = ReadContext({"layouts": ["any"], "offset_unit": "code-point"}, Limits(), {}, None, ())
     assert formats.get("cabocha").read(decode("a.cabocha", planted(("", right, wrong))), context).skipped == skipped
 
 

@@ -57,7 +57,7 @@ def test_a_number_from_another_edition_is_named():
     text = with_word("で で だ 判定詞 4 * 0 判定詞 25 ダ列タ系連用テ形 13")
     assert check(text) == []
     (found,) = check(text, config=write("c.yaml", "options: {knp: {edition: current}}"))
-    assert found.help == "13 is its number in the edition tool, kyoto"
+    assert found.help.startswith("13 is its number in the edition tool, kyoto;")
     assert found.fix.safe
 
 

@@ -2,6 +2,9 @@
 # - A malformed line is not checked further, nor are the ATTRs of a malformed element.
 # - A malformed morpheme hides findings on the segments that end after it, and on the long unit beside it.
 
+- first: [layout]
+  silences: [column-lost]
+  because: It is the same lost column.
 - first: [chunk-missing]
   silences: [chunk-id]
   because: With its start lost, all chunks of a sentence are numbered too high by the same amount. Other numbers are reported.

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 from validator.formats.cabocha import elements, nodes, reader, survey
@@ -63,6 +63,11 @@ class Cabocha(Format):
     def last_cut(self, text: str, survey: Any) -> int:
         boundary = _SENTENCE_END if survey.splits_at_sentences else _DOCUMENT_END
         return max((match.end() for match in boundary.finditer(text)), default=0)
+
+    def option_votes(self, tree: Tree, options: Mapping[str, Any]) -> Iterator[tuple[str, Any]]:
+        document: Any = next(iter(tree.nodes.get("document", ())), None)
+        if document and document.layers:
+            yield "layouts", "+".join(document.layers)
 
     def picture(self, node: Node, related: Sequence[Node]) -> Any:
         from validator.formats.cabocha.picture import draw

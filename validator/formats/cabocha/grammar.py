@@ -111,6 +111,19 @@ def layout_of(columns: Sequence[str]) -> str:
     return LONG_UNIT if flagged or fourth.startswith("*") or not (third or fourth) else MECAB
 
 
+def is_features(column: str) -> bool:
+    return "," in column[1:-1] or _PART_OF_SPEECH.match(column) is not None
+
+
+def is_tag_set(column: str) -> bool:
+    """Whether a column is CSV that starts with a part of speech, or with `*` as inside a long unit."""
+    return column.startswith("*,") or ("," in column and _PART_OF_SPEECH.match(column) is not None)
+
+
+def is_named_entity(column: str) -> bool:
+    return column == "O" or column.startswith(("B-", "I-"))
+
+
 def full_columns(layout: str, count: int) -> int:
     """Count a line's columns, including the empty ones after column 4 whose TABs an editor may have stripped."""
     return _FULL_COLUMNS.get(layout, count) if count == 4 else count

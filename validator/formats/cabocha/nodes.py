@@ -120,6 +120,16 @@ class Document(Scope):
         return sorted(map(str, self.survey.declared.get("NAMESPACE", ())))
 
     @fact
+    def layers(self) -> list[str]:
+        """the layers that the whole file has, as the option `layouts` names them; empty if it has no morpheme"""
+        return self.survey.layers
+
+    @fact
+    def features_in_column_3(self) -> bool:
+        """whether most morphemes of the file have CSV features in the column for named entities"""
+        return self.survey.features_in_column_3
+
+    @fact
     def file_has_chunks(self) -> bool:
         """whether the file has a chunk line, here or in another document"""
         return self.survey.has_chunk or any(sentence.chunks for sentence in self.sentences)

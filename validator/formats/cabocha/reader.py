@@ -47,6 +47,19 @@ _TREE_BRANCH = r"(?m)-D[ |]*$"
 _TREE_END = r"\* [0-9]+ -?[0-9]|#! |EOS *$"
 _TREE_NE_TAG = r"</?[A-Z_]+>"
 
+_UNPARSED = Text(
+    "every head in this file is -1, so its dependencies were not checked",
+    "このファイルの係り先はすべて -1 なので、係り受けは検査していません",
+)
+_NO_FEATURES = Text(
+    "column 2 of this file does not look like features, so a column may be lost; what it holds was not checked",
+    "このファイルの 2 列目は素性に見えないので、列が失われているかもしれません。その内容は検査していません",
+)
+_UNKNOWN_COLUMNS = Text(
+    "the columns after the second hold neither named entities nor whole long units, so they were not checked",
+    "3 列目以降は、固有表現でも、列のそろった長単位でもないので、検査していません",
+)
+
 
 def read(source: Source, context: ReadContext) -> Tree:
     reader = _Reader(source, context)
@@ -68,11 +81,27 @@ def read(source: Source, context: ReadContext) -> Tree:
     }
     for kind in (Segment, Relation, Link, Group):
         tree.nodes[kind.kind] = [element for element in directives.elements if isinstance(element, kind)]
+    tree.notes += _notes(reader.survey, context.options["layouts"])
     tree.ignores = list(_ignores(reader.comments, reader.sentences, source))
     damaged = [fault.span.line for fault in tree.faults if fault.name not in _HARMLESS]
     tree.skipped += sorted({_sentence_lines(line, reader.sentences) for line in (*damaged, *source.undecodable)})
     tree.collapse({"wide-in-chunk", "wide-in-line", "spaces-for-tabs"})
     return tree if reader.morphemes else tree.collapse({"spaces-for-tabs"}, most=1)
+
+
+def _notes(found: survey.Survey, layouts: Sequence[str]) -> Iterator[Text]:
+    """Say which layers were not checked, except those that none of the project's layouts has."""
+
+    def expected(layer: str) -> bool:
+        return not layouts or any(layout == "any" or layer in layout for layout in layouts)
+
+    if found.unparsed and expected("heads"):
+        yield _UNPARSED
+    if found.layout == grammar.MECAB and found.columns and not found.features_in_column_3:
+        if "features" not in found.column_layers and expected("features"):
+            yield _NO_FEATURES
+        elif found.columns > 3 and "named-entities" not in found.column_layers and expected("long-units"):
+            yield _UNKNOWN_COLUMNS
 
 
 @lru_cache(maxsize=4096)

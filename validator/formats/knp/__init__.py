@@ -8,7 +8,7 @@ from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from itertools import groupby
 from typing import Any
 
-from validator.formats.knp import dialect, nodes, reader, recognition, tags
+from validator.formats.knp import dialect, layers, nodes, reader, recognition, tags
 from validator.model import OTHER_FILE_OFFSET, Article, FileView, Format, Node, ReadContext, Tree
 from validator.source import Source
 
@@ -69,8 +69,8 @@ class Knp(Format):
         for entity in entities:
             del entity.owner
 
-    def survey(self, pieces: Iterable[str]) -> dialect.Dialect:
-        return dialect.detect(pieces)
+    def survey(self, pieces: Iterable[str]) -> layers.WholeFile:
+        return layers.survey(pieces)
 
     def last_cut(self, text: str, survey: Any) -> int:
         """Cut between two documents if the S-IDs show where one ends, and otherwise between two sentences."""
@@ -106,6 +106,8 @@ class Knp(Format):
     def option_votes(self, tree: Tree, options: Mapping[str, Any]) -> Iterator[tuple[str, Any]]:
         documents: Any = tree.nodes.get("document", ())
         for document in documents:
+            if document.layers:
+                yield "layouts", "+".join(document.layers)
             words = (word for sentence in document.sentences for word in sentence.morphemes)
             yield from (("edition", name) for names in dialect.matching_editions(words, options) for name in names)
             if len(document.sentences) > 1:

@@ -8,8 +8,8 @@ from functools import cache
 from typing import Annotated, Any, ClassVar, cast
 
 from validator.diagnostic import Span
-from validator.formats.knp import features, tags, targets, words
-from validator.formats.knp.dialect import Dialect, best_edition
+from validator.formats.knp import features, layers, tags, targets, words
+from validator.formats.knp.dialect import Dialect, best_edition, find_rivals
 from validator.formats.knp.features import FeatureSlice
 from validator.model import LOCAL, Node, cached_fact, fact, query
 from validator.model.file import File
@@ -43,6 +43,7 @@ class Document(Node):
     entities: Annotated[Sequence[tags.NamedEntity], "its NE tags"]
     unparsed: Annotated[bool, "whether the file is only segmented, so that no unit has a head"]
     dialect: Dialect
+    survey: layers.WholeFile | None
     options: Mapping[str, Any]
 
     def __init__(self, file: File, dialect: Dialect, options: Mapping[str, Any]) -> None:
@@ -50,6 +51,7 @@ class Document(Node):
         self.line = file.line
         self.sentences = []
         self.entities = ()
+        self.survey = None
         self.numbered, self.textless = dialect.numbered, dialect.textless
         self.flat, self.unparsed = dialect.flat, dialect.unparsed
         self.dialect, self.options = dialect, options
@@ -58,6 +60,24 @@ class Document(Node):
     def edition(self) -> str:
         """the edition in `options.editions` that most of its conjugation numbers follow"""
         return best_edition(self.sentences, self.options)
+
+    @cached_fact
+    def layers(self) -> list[str]:
+        """the layers that the whole file has, as the option `layouts` names them; empty if no morpheme could be read"""
+        if not any(sentence.morphemes for sentence in self.sentences):
+            return []
+        extras = self.survey.extras if self.survey else layers.extras_in(self.file.source.text)
+        return [*extras, *layers.of_dialect(self.dialect)]
+
+    @cached_fact
+    def rival_editions(self) -> list[str]:
+        """the editions that its conjugation numbers follow throughout, if `options.edition` names another"""
+        return find_rivals(self.sentences, self.options).editions
+
+    @cached_fact
+    def rival_numbers(self) -> int:
+        """how many of its conjugation numbers follow the `rival_editions` and not `options.edition`"""
+        return find_rivals(self.sentences, self.options).numbers
 
     @cached_fact
     def named_words(self) -> dict[Morpheme, tags.NamedEntity]:

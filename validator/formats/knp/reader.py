@@ -7,12 +7,12 @@ from itertools import chain
 from typing import Any
 
 from validator.formats.knp import dialect as dialects
+from validator.formats.knp import layers
 from validator.formats.knp.lines import LineReader
 from validator.formats.knp.nodes import FeatureLine, Sentence, Unit
 from validator.formats.knp.tags import DiscourseLink, Feature, Rel, discourse_links, unknown_tags
 from validator.model import Ignore, OnDemand, ReadContext, Tree
 from validator.source import Source
-from validator.wording import Text
 
 _FLAW = {"cause": str, "text": str, "wide": str}
 _TYPO = {"character": str, "count": int}
@@ -36,17 +36,12 @@ FAULTS: Mapping[str, Mapping[str, Any]] = {
     **dict.fromkeys(("semantics", "features", "rel", "mode", "memo"), _FLAW),
 }
 
-_UNPARSED = Text(
-    "this file has no heads at all, so its dependencies were not checked",
-    "このファイルには係り先がまったくないので、係り受けは検査していません",
-)
-
 
 def read(source: Source, context: ReadContext) -> Tree:
-    dialect = context.survey or dialects.detect([source.text])
+    dialect = context.survey.dialect if context.survey else dialects.detect([source.text])
     reader = LineReader(source, context, dialect)
     tree, tags, sentences = reader.read(), reader.tags, reader.document.sentences
-    reader.document.entities = tags.entities
+    reader.document.entities, reader.document.survey = tags.entities, context.survey
     links = list(discourse_links(source.text, reader.phrases))
     external = [sentence for passage in context.elsewhere for sentence in _read_passage(passage, context)]
     tree.unresolved = _link_rels([*tags.rels, *links], sentences + external)
@@ -70,8 +65,7 @@ def read(source: Source, context: ReadContext) -> Tree:
         "discourse": links,
         "unknown_tag": OnDemand(lambda: unknown_tags(source.text, chain(units, morphemes))),
     }
-    if reader.dialect.unparsed:
-        tree.notes.append(_UNPARSED)
+    tree.notes += layers.notes(reader.dialect, context.options["layouts"])
     if "annolint-ignore" in source.text:
         tree.ignores = list(_ignores(sentences, source))
     return tree.collapse(_TYPOS) if tree.faults else tree
