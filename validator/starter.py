@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
+from validator import git
 from validator.config.model import BASELINE_NAME
 from validator.config.setup import Setup
 from validator.engine import Inspector, Target
@@ -22,8 +23,8 @@ _LAYOUTS = "layouts"
 class CorpusSurvey(NamedTuple):
     formats: Counter[str]
     folders: list[str]
-    encodings: Counter[str]
-    line_endings: Counter[str]
+    storage: dict[str, list[tuple[str, str]]]
+    """How each sampled file is stored: its `encoding`, unless it is all ASCII, and each `line_ending` that it has."""
     options: dict[tuple[str, str], Counter[Any]]
     """How many votes each value got, by format and option."""
     layouts: dict[str, dict[str, list[str]]]
@@ -35,7 +36,7 @@ def observe(setup: Setup, paths: Sequence[str]) -> CorpusSurvey:
     targets = inspector.targets(paths)
     for problem in inspector.problems:
         raise SetupError(*problem)
-    survey = CorpusSurvey(Counter(), [], Counter(), Counter(), {}, {})
+    survey = CorpusSurvey(Counter(), [], {}, {}, {})
     step = len(targets) // _MOST_SAMPLED + 1
     for index, target in enumerate(targets):
         in_sample = index % step == 0 or target.optional
@@ -47,6 +48,9 @@ def observe(setup: Setup, paths: Sequence[str]) -> CorpusSurvey:
             survey.folders.append(top if separator and top != ".." and _can_be_written(top) else ".")
     if not survey.formats:
         raise SetupError(Text("no corpus file was found here", "コーパスのファイルが見つかりません"))
+    for path, made in git.conversions(survey.storage).items():  # what git stores is the same in every checkout
+        stored = dict(reversed(made))
+        survey.storage[path] = sorted({(key, stored.get(key, value)) for key, value in survey.storage[path]})
     return survey._replace(folders=["."] if "." in survey.folders else sorted(set(survey.folders)))
 
 
@@ -64,9 +68,8 @@ def _read(inspector: Inspector, target: Target, survey: CorpusSurvey, in_sample:
         return None
     format, source = parsed.format, parsed.source
     if in_sample:
-        if not source.text.isascii():
-            survey.encodings[source.encoding] += 1
-        survey.line_endings.update(set(source.line_endings))
+        survey.storage[target.path] = [("line_ending", ending) for ending in sorted(set(source.line_endings))]
+        survey.storage[target.path] += [] if source.text.isascii() else [("encoding", source.encoding)]
     for option, value in format.option_votes(parsed.tree, inspector.options(format.name, target.path)):
         if option == _LAYOUTS:
             survey.layouts.setdefault(format.name, {}).setdefault(value, []).append(relative(target.path, "."))
@@ -105,11 +108,8 @@ def configuration(survey: CorpusSurvey, language: Language) -> str:
             "  ",
         ),
     ]
-    storage = (
-        ("house-encoding", "encoding", survey.encodings),
-        ("house-line-ending", "line_ending", survey.line_endings),
-    )
-    for rule, option, counts in storage:
+    for rule, option in (("house-encoding", "encoding"), ("house-line-ending", "line_ending")):
+        counts = Counter(value for pairs in survey.storage.values() for key, value in pairs if key == option)
         for value, _ in counts.most_common(1):
             prefix = "" if len(counts) == 1 and value != "cr" else "# "
             lines.append(f"  {prefix}file/{rule}: {{severity: warning, {option}: {value}}}")

@@ -13,6 +13,7 @@ from validator.wording import Text
 
 _SNIPPETS = """
 # .pre-commit-config.yaml
+default_install_hook_types: [pre-commit, pre-merge-commit]
 repos:
   - repo: ANNOLINT_GIT_URL
     rev: COMMIT
