@@ -86,14 +86,17 @@ class Entry(BaseModel):
     path: str = Field(description="From the baseline's folder, in NFC; `*` for a repeat across files.")
     sentence: str
     rule: str
-    fingerprint: str
+    fingerprint: str = Field(description="A hash of what is at fault.")
+    text: str = Field("", description="A hash of the sentence's text. An entry without it is one of version 1.")
+    places: str = Field("", description="Hashes of where the fault is in that text.")
+    sample: str = Field("", description="Hashes of pieces of that text, if the sentence has no id.")
     count: PositiveInt
 
 
 class Baseline(BaseModel):
     """The file that `annolint baseline` writes."""
 
-    version: Literal[1]
+    version: Literal[1, 2]
     release: str = Field("0.1.0", description="The release whose rules it has all the findings of.")
     entries: list[Entry]
 

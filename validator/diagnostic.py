@@ -110,7 +110,7 @@ class Diagnostic(NamedTuple):
     private: bool = False
     """The file may hold personal names, so none of its words is in this record, and its fix has no edits."""
     fingerprint: str = ""
-    """A hash that tells the finding from others in its file, whatever its line number and the language."""
+    """The finding's id in reports, accepted files and baselines of version 1. Its line number does not affect it."""
     corpus_wide: bool = False
     """Whether it is a repeat across files. Which of the files is reported depends on which were named."""
     picture: Any = None
@@ -119,6 +119,8 @@ class Diagnostic(NamedTuple):
     """The evidence for the finding of a review rule. Other findings have none."""
     withheld: "Diagnostic | None" = None
     """If this record quotes a private file, as `--show-private` asks: the same finding without the text."""
+    baseline_key: tuple[str, ...] = ()
+    """The hashes by which a baseline or an earlier commit recognises it. A review finding has none."""
 
     @property
     def span(self) -> Span:

@@ -33,6 +33,7 @@ rules:
     assert: not missing
     unless: segment.lost_attr or not accepted(segment)
     at: segment.tag
+    about: missing
     message: {en: "the segment has level{deepest}, but no {missing}", ja: "このセグメントには level{deepest} がありますが、{missing} がありません"}
     examples:
       invalid: "* 0 -1D\n奈良\t名詞\n#! SEGMENT_S ⟦$ns:Name⟧ 0 2\n#! ATTR $ns:ENE \"City\"\n#! ATTR $ns:level2 \"地名\"\nEOS\n"

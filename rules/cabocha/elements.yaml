@@ -28,6 +28,7 @@ rules:
         help: {en: 'write #! {directive} tag start end "comment"', ja: '#! {directive} タグ 開始 終了 "コメント" の形で書きます'}
       - syntax: wide-gap
         when: directive.startswith("SEGMENT")
+        about: []
         message: &gap {en: "the {directive} line has two or more spaces between fields", ja: "{directive} の行で、区切りの空白が 2 つ以上になっています。正しくは 1 つです"}
         help: &split {en: ChaKi and cabocha2ud split the line at every space, ja: ChaKi や cabocha2ud は空白 1 つごとに行を区切るため、この行を読めません}
         fix: &one-space {safe: true, replace: "{tidy}", title: {en: leave one space, ja: 空白を 1 つにする}}
@@ -44,7 +45,7 @@ rules:
       - syntax: bad-link
         message: *malformed
         help: {en: 'write #! {directive} tag from to "comment"', ja: '#! {directive} タグ 始点 終点 "コメント" の形で書きます'}
-      - {syntax: wide-gap, when: directive.startswith("LINK"), message: *gap, help: *split, fix: *one-space}
+      - {syntax: wide-gap, when: directive.startswith("LINK"), about: [], message: *gap, help: *split, fix: *one-space}
     examples:
       invalid:
         - "* 0 -1D\n雨\t名詞\n雲\t名詞\n#! SEGMENT_S Note 0 1\n#! SEGMENT_S Note 1 2\n⟦#! LINK_S To 0→#! LINK_S To 0 1⟧\nEOS\n"
@@ -58,7 +59,7 @@ rules:
       - syntax: bad-group
         message: *malformed
         help: {en: 'write #! {directive} tag, the segment numbers with spaces between, then "comment"', ja: '#! {directive} タグ の後に番号を空白で区切って並べ、"コメント" を続けます'}
-      - {syntax: wide-gap, when: directive.startswith("GROUP"), message: *gap, help: *split, fix: *one-space}
+      - {syntax: wide-gap, when: directive.startswith("GROUP"), about: [], message: *gap, help: *split, fix: *one-space}
     examples:
       invalid:
         - "* 0 -1D\n雨\t名詞\n雲\t名詞\n#! SEGMENT_S Note 0 1\n#! SEGMENT_S Note 1 2\n⟦#! GROUP_S Set 0,1→#! GROUP_S Set 0 1⟧\nEOS\n"
@@ -72,7 +73,7 @@ rules:
       - syntax: bad-attr
         message: *malformed
         help: {en: 'write #! ATTR key "value"', ja: '#! ATTR キー "値" の形で書きます'}
-      - {syntax: wide-gap, when: directive.startswith("ATTR"), message: *gap, help: *split, fix: *one-space}
+      - {syntax: wide-gap, when: directive.startswith("ATTR"), about: [], message: *gap, help: *split, fix: *one-space}
     examples:
       invalid:
         - "* 0 -1D\n雨\t名詞\n#! SEGMENT_S Note 0 1\n⟦#! ATTR by \"甲→#! ATTR by \"甲\"⟧\nEOS\n"
@@ -202,6 +203,7 @@ rules:
     given: attr
     assert: attr.on != "nothing"
     once_per: attr.run
+    about: attr.key
     message: {en: 'the attribute "{attr.full_key}" belongs to nothing', ja: "属性「{attr.full_key}」が、どの要素にも付いていません"}
     help: {en: put it directly below its element, ja: その要素の行のすぐ下に移してください}
     examples:
@@ -290,6 +292,7 @@ rules:
     source: {en: "specification, table 1", ja: "仕様書 表 1"}
     given: element
     assert: element.has_comment
+    about: []
     message: {en: "the {element.directive} line has no comment at its end", ja: "{element.directive} の行の最後にコメントがありません"}
     fix: {safe: ends_whole(element.document.file), insert_after: ' ""', title: {en: add an empty comment, ja: 空のコメントを加える}}
     examples:
@@ -303,6 +306,7 @@ rules:
     given: attr
     assert: attr.quoted
     at: attr.value
+    about: attr.key
     message: {en: 'the value of "{attr.full_key}" has no quotation marks', ja: "属性「{attr.full_key}」の値が二重引用符で囲まれていません"}
     # Inside quotation marks a backslash starts an escape.
     fix: {safe: 'ends_whole(attr.document.file) and "\\" not in attr.value', replace: '"{attr.value}"'}

@@ -37,6 +37,7 @@ rules:
     why: {en: ChaKi parses it as XML., ja: ChaKi は書誌情報を XML として読みます。}
     source: {en: "specification §2", ja: "仕様書 §2"}
     syntax: bad-xml
+    about: reason
     message: {en: "the information is not well-formed XML: {explanation}", ja: "書誌情報が XML として正しくありません: {explanation}"}
     help: {en: "close every tag, and write & as &amp; and < as &lt;", ja: "タグをすべて閉じ、& は &amp;、< は &lt; と書きます"}
     examples:

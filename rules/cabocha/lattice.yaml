@@ -53,6 +53,7 @@ rules:
     summary: {en: "Each sentence ends with `EOS`.", ja: "文は `EOS` で終わる。"}
     why: {en: "Without it two sentences run together, or the last one is dropped.", ja: EOS がないと 2 つの文がつながるか、最後の文が失われます。}
     syntax: no-eos
+    about: []
     message:
       - {when: before == "end", en: the file ends before the sentence's EOS, ja: EOS がないままファイルが終わっています}
       - {when: before == "document", en: a new document starts before the sentence's EOS, ja: EOS がないまま次の文書が始まっています}
@@ -123,6 +124,7 @@ rules:
     given: sentence
     assert: not sentence.morphemes or sentence.morphemes[0].chunk
     at: sentence.morphemes[0].surface
+    about: []
     message: {en: no chunk line (*) comes before this morpheme, ja: この形態素の前に文節行(*)がありません}
     examples:
       invalid: "⟦この→* 0 1D 0/0\nこの⟧\t連体詞,*\n* 1 -1D 0/0\n雨\t名詞,一般\nEOS\n"
@@ -134,6 +136,7 @@ rules:
     given: chunk
     assert: chunk.size
     silent_after: chunk-syntax
+    about: []
     message: {en: "chunk {chunk.index} has no morpheme", ja: "文節 {chunk.index} に形態素がありません"}
     examples:
       invalid: "⟦* 0 1D 0/0→* 0 1D 0/0\nこの\t連体詞,*⟧\n* 1 -1D 0/0\n雨\t名詞,一般\nEOS\n"
@@ -159,6 +162,7 @@ rules:
     assert: not chunk.cycle or chunk.cycle[0] is not chunk
     unless: any(misnumbered(member) for member in chunk.cycle)
     at: chunk.head
+    about: chunk.cycle
     message:
       - {when: len(chunk.cycle) == 1, en: 'chunk {chunk.index} ("{chunk.text}") depends on itself', ja: "文節 {chunk.index}「{chunk.text}」が自分自身に係っています"}
       - {en: "the heads of chunks {[member.index for member in chunk.cycle]} form a cycle", ja: "文節 {[member.index for member in chunk.cycle]} の係り受けが循環しています"}
@@ -266,6 +270,7 @@ rules:
     unless: any(misnumbered(end) for end in [chunk, chunk.parent, right, right.parent])
     at: chunk.head
     let: {right: 'first(other for other in chunk.crosses if "X" not in other.label)'}
+    about_each: '[(other, other.parent) for other in chunk.crosses if "X" not in other.label]'
     message:
       en: '"{chunk.text}" → "{chunk.parent.text}" crosses "{right.text}" → "{right.parent.text}"'
       ja: "「{chunk.text}」→「{chunk.parent.text}」の係り受けが「{right.text}」→「{right.parent.text}」と交差しています"
@@ -295,6 +300,7 @@ rules:
       - given: morpheme
         when: morpheme.layout == "chasen"
         assert: len(morpheme.columns) < 4 or morpheme.columns[3]
+        about: []
         message: {en: "column 4, the part of speech, is empty", ja: 4 列目の品詞が空です}
     examples:
       invalid:
@@ -308,6 +314,7 @@ rules:
     why: {en: Readers pick columns by position., ja: 列は位置で読み分けられます。}
     given: morpheme
     assert: len(morpheme.columns) == morpheme.file_columns or morpheme.full_columns == morpheme.file_columns
+    about: len(morpheme.columns)
     message:
       en: "this morpheme has {len(morpheme.columns)} columns; most have {morpheme.file_columns}"
       ja: "この形態素行が {len(morpheme.columns)} 列になっています。ほかの行は {morpheme.file_columns} 列です"
@@ -325,6 +332,7 @@ rules:
       or len(morpheme.fields) == options.feature_count
     unless: garbled(morpheme)
     at: morpheme.features
+    about: len(morpheme.fields)
     message: {en: "column 2 has {len(morpheme.fields)} features, not {options.feature_count}", ja: "2 列目の素性が {len(morpheme.fields)} 個になっています。正しくは {options.feature_count} 個です"}
     help:
       - {when: '"," in morpheme.surface', en: put double quotes around each feature that holds a comma, ja: コンマを含む素性は二重引用符で囲みます}

@@ -90,6 +90,7 @@ rules:
     unless: segment.in_doubt
     at: segment.numbers
     let: *likely
+    about: [segment.numbers, segment.comment]
     message:
       en: 'the offsets cover "{segment.text}", but the comment "{segment.comment}" is at {meant}'
       ja: "オフセットの範囲が「{segment.text}」になっていますが、コメントの「{segment.comment}」の位置は {meant} です"

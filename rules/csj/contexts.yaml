@@ -20,6 +20,7 @@ rules:
         assert: context is None
         unless: reported_in(row, "r-unmasked") and shows_name(context.field)
         at: context
+        about: [context, context.blamed]
         message:
           en: '{context.field.title} does not have "{context.blamed.surface}" (line {context.blamed.line}) in its place'
           ja: "{context.field.title}が、{context.blamed.line} 行目の出現形「{context.blamed.surface}」と一致しません"
@@ -51,6 +52,7 @@ rules:
     let: {context: first(one for one in row.contexts if one.units > options.context_units)}
     once_per: row.table
     at: context
+    about: context.units
     message: {en: "{context.field.title} has {context.units} units, not {options.context_units}", ja: "{context.field.title}が {context.units} 単位になっています。正しくは {options.context_units} 単位までです"}
     fix:
       title: {en: shorten every context that is too long, ja: 長すぎる文脈をすべて縮める}
@@ -68,6 +70,7 @@ rules:
     given: context
     assert: context.blamed or context.units >= min(options.context_units, context.available)
     once_per: context.row
+    about: context.number
     message: {en: "{context.field.title} has only {context.units} units", ja: "{context.field.title}が {context.units} 単位しかありません"}
     fix:
       title: {en: rebuild the row's contexts, ja: この行の文脈を作り直す}

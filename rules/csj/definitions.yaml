@@ -3,6 +3,11 @@ set: csj
 format: csj
 
 define:
+  # For `about`: how far off a header or a position is, which stays the same when all of them shift.
+  header_gaps(one, other): (one[0] - other[0], one[1] - other[1], one[2] - other[2], one[3] == other[3])
+  step(row): >-
+    (0, row.byte - row.previous.byte - row.previous.width) if row.previous and row.previous.line_number == row.line_number
+    else (row.line_number - (row.previous.line_number if row.previous else 0), row.byte)
   letters(text): substitute(text, "[\\W_ー]", "")
   is_katakana(text): matches(text, "[ァ-ヶー・×]*")
   in_jis(text): encodable(text, "shift_jis") and not search(text, "[｡-ﾟ¥‾]")

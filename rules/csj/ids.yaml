@@ -23,6 +23,7 @@ rules:
     why: {en: Usually the row was pasted twice. The later row is not read., ja: 多くは行の二重の貼り付けです。後ろの行は読み込みません。}
     source: {en: "manual 3.2", ja: "マニュアル 3.2"}
     syntax: repeated-id
+    about: field.number
     message: {en: "{field.title} {id} is already on line {first}", ja: "{field.title}が {id} になっています。同じ ID が {first} 行目にもあります"}
     examples:
       invalid: {path: A01F0001.sdb, text: "00000001\t00000002\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n⟦00000001→00000002⟧\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-003\t\t雲\t\t雲\tクモ\t雲\tクモ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tクモ\t雲\n"}
@@ -35,6 +36,7 @@ rules:
     when: row.id and row.before and row.before.next_id != row.id
     assert: row.chained_id is None
     at: row.id
+    about: row.id - row.chained_id
     message: {en: "{row.field(1).title} is {row.id}, but between its neighbours comes {row.chained_id}", ja: "{row.field(1).title}が {row.id} になっています。正しくは {row.chained_id} です"}
     fix: {replace: "{pad(row.chained_id, 8)}"}
     examples:
@@ -51,6 +53,7 @@ rules:
       or row.header[3] != row.after.header[3] and row.channel_next_id in (None, row.next_id)
     unless: reported_in(row.after, "id-mistyped")
     at: row.next_id
+    about: row.next_id - row.after.id
     message: {en: "{row.field(2).title} is {row.next_id}, but the next row has the id {row.after.id}", ja: "{row.field(2).title}が {row.next_id} になっています。次の行の ID は {row.after.id} です"}
     help: {en: a row may be missing after this one, ja: この行の後に、欠けた行があるかもしれません}
     examples:
@@ -64,6 +67,7 @@ rules:
     given: row
     assert: not (row.is_last and row.next_id)
     at: row.next_id
+    about: []
     message: {en: "{row.field(2).title} is {row.next_id}, but this is the last row", ja: "最後の行の{row.field(2).title}が {row.next_id} になっています。正しくは 00000000 です"}
     examples:
       invalid: {path: A01F0001.sdb, text: "00000001\t⟦00000002→00000000⟧\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n"}
@@ -78,6 +82,7 @@ rules:
     assert: row.id == row.before.id + 1
     silent_after: {self: [id-mistyped], row.before: [next-id, id-mistyped], row.before.before: [next-id]}
     at: row.id
+    about: row.id - row.before.id
     message: {en: "{row.field(1).title} goes from {row.before.id} to {row.id}", ja: "{row.field(1).title}が {row.before.id} から {row.id} に飛んでいます"}
     examples:
       invalid: {path: A01F0001.sdb, text: "00000001\t00000005\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n⟦00000005⟧\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-003\t\t雲\t\t雲\tクモ\t雲\tクモ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tクモ\t雲\n"}
@@ -91,6 +96,7 @@ rules:
     given: table
     assert: not table.rows or table.rows[0].id in (None, 1) or table.rows[0].gap_before
     at: table.rows[0].id
+    about: []
     message: {en: "the first {table.rows[0].field(1).title} is {table.rows[0].id}, not 1", ja: "最初の行の{table.rows[0].field(1).title}が {table.rows[0].id} になっています。正しくは 1 です"}
     examples:
       invalid: {path: A01F0001.sdb, text: "⟦00000007→00000001⟧\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n"}

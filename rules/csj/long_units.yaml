@@ -98,22 +98,27 @@ rules:
     checks:
       - when: alone and row.pos != row.long_pos
         let: {pair: "(12, 18)"}
+        about: ['row.field(pair[1])', 'last.field(pair[0])']
         assert: row.pos in ("", "接頭辞", "接尾辞", "記号", "言いよどみ")  # these become other words when they stand alone
         unless: bad_labels(row)
       - when: row.analysis[12] and last.conj_form and last.pos == row.long_pos
         let: {pair: "(14, 20)"}
+        about: ['row.field(pair[1])', 'last.field(pair[0])']
         assert: base(last.conj_form) == base(row.analysis[12])
         unless: bad_labels(row) or bad_labels(last)
       - when: alone and row.conj_type and row.analysis[11]
         let: {pair: "(13, 19)"}
+        about: ['row.field(pair[1])', 'last.field(pair[0])']
         assert: base(row.conj_type) == base(row.analysis[11])
         unless: bad_labels(row)
       - when: alone and row.pos == "助詞" and row.long_pos == "助詞"
         let: {pair: "(15, 21)"}
+        about: ['row.field(pair[1])', 'last.field(pair[0])']
         assert: row.analysis[7] == row.analysis[13]
         unless: bad_labels(row)
       - when: alone and (row.reading != row.long_reading or row.lemma != row.long_lemma) and not row.masked
         let: {pair: "(10, 25) if row.lemma != row.long_lemma else (9, 24)"}
+        about: ['row.field(pair[1])', 'last.field(pair[0])']
         assert: not (row.reading and row.long_reading and row.lemma and row.long_lemma)
         unless: reported_in(row, "reading-kana", "charset", "conjugation-lemma", "r-unmasked")
       - when: not alone and letters(row.long_lemma)

@@ -25,6 +25,7 @@ rules:
     why: {en: Readers cut the audio by it. The row is not read., ja: 音声の切り出しに使われます。この行は読み込みません。}
     source: {en: "manual 4.1", ja: "マニュアル 4.1"}
     syntax: bad-info
+    about: field
     message:
       - {when: wide, en: "{field.title} has a full-width character", ja: "{field.title}に全角の文字があります"}
       - {en: "{field.title} is malformed", ja: "{field.title}の形が正しくありません"}
@@ -42,6 +43,7 @@ rules:
     assert: usual_widths(row)
     once_per: row.table
     at: row.info
+    about: []
     message: {en: "{row.field(4).title} is not padded to its usual widths", ja: "{row.field(4).title}の桁数がそろっていません"}
     fix:
       # In a file that is padded otherwise, a short number may have lost a digit, unless another row confirms it.
@@ -62,6 +64,7 @@ rules:
     given: row
     assert: row.header == row.utterance.header or row.previous and row.previous.header == row.header
     at: row.info
+    about: header_gaps(row.header, row.utterance.header)
     message:
       en: "{row.field(4).title} has {row.heading}, but the utterance's other rows have {row.utterance.heading}"
       ja: "{row.field(4).title}が {row.heading} になっています。同じ転記基本単位のほかの行では {row.utterance.heading} です"
@@ -74,6 +77,7 @@ rules:
     source: {en: "manual 4.1", ja: "マニュアル 4.1"}
     given: utterance
     assert: utterance.previous is None or utterance.id > utterance.previous.id
+    about: utterance.id - utterance.previous.id
     message:
       en: "in {utterance.rows[0].field(4).title}, utterance {utterance.id} comes after utterance {utterance.previous.id}"
       ja: "{utterance.rows[0].field(4).title}で、転記基本単位 {utterance.id} が {utterance.previous.id} の後にあります"
@@ -100,6 +104,7 @@ rules:
     source: {en: "manual 4.1", ja: "マニュアル 4.1"}
     given: utterance
     assert: utterance.start <= utterance.end
+    about: utterance.end - utterance.start
     message:
       en: "{utterance.rows[0].field(4).title} starts at {utterance.start} but ends at {utterance.end}"
       ja: "{utterance.rows[0].field(4).title}の開始時刻 {utterance.start} が終了時刻 {utterance.end} より後です"
@@ -118,12 +123,14 @@ rules:
     checks:
       - assert: utterance.start >= utterance.previous.start
         unless: doubtful(utterance.previous)
+        about: utterance.start - utterance.previous.start
         message:
           en: "{title} starts at {utterance.start}, before the previous utterance at {utterance.previous.start}"
           ja: "{title}の開始時刻 {utterance.start} が、前の転記基本単位の開始時刻 {utterance.previous.start} より前です"
       - when: utterance.previous_speech and not utterance.noise
         assert: utterance.start >= utterance.previous_speech.end
         unless: doubtful(utterance.previous_speech)
+        about: utterance.start - utterance.previous_speech.end
         message:
           en: "{title} starts at {utterance.start}, before the previous speech ends at {utterance.previous_speech.end}"
           ja: "{title}の開始時刻 {utterance.start} が、前の発話の終了時刻 {utterance.previous_speech.end} より前です"
@@ -137,6 +144,7 @@ rules:
     given: utterance
     assert: utterance.channel == "L" or utterance.table.talk_id.startswith("D")
     once_per: utterance.table
+    about: []
     message:
       en: "{utterance.rows[0].field(4).title} has the channel R, but the talk is no dialogue"
       ja: "{utterance.rows[0].field(4).title}のチャンネルが R になっています。対話以外の講演では、正しくは L です"
@@ -152,6 +160,7 @@ rules:
     let: {row: first(row for row in misplaced(utterance) if goes_back(row))}
     assert: row is None
     at: row.info
+    about: [row, step(row)]
     message:
       - {when: not (row.line_number and row.byte), en: "{row.field(4).title} has line {row.line_number}, byte {row.byte}; both count from 1", ja: "{row.field(4).title}の位置が {row.line_number} 行目の {row.byte} バイト目になっています。どちらも 1 から数えます"}
       - en: "{row.field(4).title} has line {row.line_number}, byte {row.byte}, which is not after the row before"
@@ -169,6 +178,7 @@ rules:
     let: {row: first(row for row in misplaced(utterance) if starts_line(row) and not goes_back(row))}
     assert: row is None
     at: row.info
+    about: [row, step(row)]
     message:
       en: "{row.field(4).title} has line {row.line_number}, byte {row.byte}; expected line {row.previous.line_number + 1 if row.previous else 1}, byte 1"
       ja: "{row.field(4).title}の位置が {row.line_number} 行目の {row.byte} バイト目になっています。正しくは {row.previous.line_number + 1 if row.previous else 1} 行目の 1 バイト目です"
@@ -184,6 +194,7 @@ rules:
     let: {row: first(row for row in misplaced(utterance) if wrong_byte(row) and not next_to_tag(row))}
     assert: row is None
     at: row.info
+    about: [row, step(row)]
     message: &byte
       en: "{row.field(4).title} has byte {row.byte}, but after the unit before comes byte {row.previous.byte + row.previous.width}"
       ja: "{row.field(4).title}のバイト位置が {row.byte} になっています。正しくは {row.previous.byte + row.previous.width} です"
@@ -200,6 +211,7 @@ rules:
     let: {row: first(row for row in misplaced(utterance) if wrong_byte(row) and next_to_tag(row))}
     assert: row is None
     at: row.info
+    about: [row, step(row)]
     message: *byte
     examples:
       invalid: {path: A01F0001.sdb, text: "00000001\t00000002\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t(F えー)\t\tえー\tエー\tえー\t(F エー)\t感動詞\t\t\t\t\t\t感動詞\t\t\t\t\t\tエー\tえー\n00000002\t00000000\tA01F0001\t⟦0001 00000.500-00001.200 L:-001-005→0001 00000.500-00001.200 L:-001-009⟧\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n"}

@@ -44,6 +44,7 @@ rules:
     source: {en: "manual 4.1", ja: "マニュアル 4.1"}
     depends_on: [sibling_folders]
     syntax: bad-transcript
+    about: []
     message: {en: "line {trn_line} of the .trn cannot be read, so the two were not compared", ja: ".trn の {trn_line} 行目が読めないため、照合していません"}
     help: {en: 'each line is a header or "basic form & pronunciation"; in Form2, a header and its text', ja: 各行は、見出しの行か「基本形 & 発音形」の形で書きます。Form2 では、見出しに続けて基本形を書きます}
     examples:
@@ -60,6 +61,7 @@ rules:
     let: {title: "utterance.rows[0].field(4).title"}
     assert: utterance.spoken and utterance.spoken.header == utterance.header
     unless: bad_header(utterance)
+    about: header_gaps(utterance.header, utterance.spoken.header) if utterance.spoken else None
     message:
       - when: utterance.spoken
         en: "{title} differs from line {utterance.spoken.line} of the .trn, which has {utterance.spoken.heading}"
@@ -76,6 +78,7 @@ rules:
     assert: row.transcribed == row.surface or not row.utterance.spoken
     unless: bad_surface(row) or bad_length(row) or mistaken_in_trn(row.utterance)
     once_per: trn_line(row)
+    about: [row.surface, row.transcribed]
     message:
       - {when: not row.transcribed, en: "the .trn has nothing at line {row.line_number}, byte {row.byte} for {row.field(6).title}", ja: "{row.field(6).title}の位置({row.line_number} 行目の {row.byte} バイト目)に当たる文字が、.trn にありません"}
       - {en: '{row.field(6).title} is "{row.surface}", but the .trn has "{row.transcribed}" there', ja: "{row.field(6).title}が「{row.surface}」になっています。.trn では「{row.transcribed}」です"}
@@ -115,6 +118,7 @@ rules:
       bad_pronunciation(row) or row.transcribed != row.surface or mistaken_in_trn(row.utterance) or reported_in(row.utterance, "trn-unmasked")
     once_per: trn_line(row)
     at: row.pronunciation
+    about: [row.pronunciation, row.pronounced]
     message: {en: '{row.field(11).title} is "{row.pronunciation}", but the .trn has "{row.pronounced}" there', ja: "{row.field(11).title}が「{row.pronunciation}」になっています。.trn では「{row.pronounced}」です"}
     help: *see
     examples:
@@ -175,6 +179,7 @@ rules:
         unless: bad_header(row.utterance) or reported_in(row.utterance, "trn-utterance") and row.utterance.spoken and other.header == row.utterance.spoken.header
         once_per: (row.utterance, "times")
         at: row.info
+        about: header_gaps(row.header, other.header)
         message:
           en: "{row.field(4).title} has {row.heading}, but line {other.row_number} of the .ldb has {other.heading}"
           ja: "{row.field(4).title}が {row.heading} になっています。.ldb の {other.row_number} 行目では {other.heading} です"
@@ -182,26 +187,31 @@ rules:
         let: {number: "first_difference(row, [18])"}
         assert: number is None
         unless: reported_in(long_labels(row), "pos-value", "pos-subclass", "conjugation-unexpected", "conjugation-missing")
+        about: [row.field(number), 'other.field(ldb_field[number]).value']
         at: row.field(number)
       - when: *paired
         let: {number: "first_difference(row, [19, 20])"}
         assert: number is None
         unless: reported_in(long_labels(row), "conjugation-unexpected", "conjugation-missing", "conjugation-type", "conjugation-form", "subclass-number")
+        about: [row.field(number), 'other.field(ldb_field[number]).value']
         at: row.field(number)
       - when: *paired
         let: {number: "first_difference(row, [21, 22, 23])"}
         assert: number is None
         unless: reported_in(long_labels(row), "pos-subclass", "info-separator")
+        about: [row.field(number), 'other.field(ldb_field[number]).value']
         at: row.field(number)
       - when: *paired
         let: {number: "first_difference(row, [24])"}
         assert: number is None
         unless: bad_lemma(row, row.long_reading) or reported_in(row, "reading-kana") and not is_katakana(row.long_reading)
+        about: [row.field(number), 'other.field(ldb_field[number]).value']
         at: row.field(number)
       - when: *paired
         let: {number: "first_difference(row, [25])"}
         assert: number is None
         unless: bad_lemma(row, row.long_lemma)
+        about: [row.field(number), 'other.field(ldb_field[number]).value']
         at: row.field(number)
     examples:
       invalid: {path: A01F0001.sdb, companions: {"A01F0001.ldb": "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\n"}, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t⟦飴→雨⟧\n"}
@@ -222,10 +232,12 @@ rules:
     checks:
       - let: {field: row.field(6), joined: '"".join([member.bare_surface for member in row.members])'}
         when: len(row.members) > 1 or row.surface != other.surface
+        about: [field.number, joined, other.field(field.number).value]
         assert: joined == other.bare_surface
         unless: any(bad_surface(member) or bad_length(member) or reported_in(member, "trn-text") for member in row.members)
       - let: {field: row.field(11), joined: '"".join([member.bare_pronunciation for member in row.members])'}
         when: len(row.members) > 1 or row.pronunciation != other.pronunciation
+        about: [field.number, joined, other.field(field.number).value]
         assert: joined == other.bare_pronunciation
         unless: any(bad_pronunciation(member) or reported_in(member, "trn-text", "trn-pronunciation") for member in row.members)
     examples:

@@ -65,6 +65,7 @@ rules:
       odd: first(line for line in file.lines if line.ending not in (usual, ""))
     assert: len(file.line_endings) < 2
     at: odd.ending
+    about: odd.ending
     message: {en: "this line ends in {odd.ending}, but most end in {usual}", ja: "この行の改行コードが {odd.ending} になっています。正しくは、ほかの行と同じ {usual} です"}
     fix: {safe: true, save_as: {line_ending: usual}, title: {en: "use {usual} throughout", ja: "{usual} にそろえる"}}
     examples:
@@ -78,6 +79,7 @@ rules:
     given: table
     assert: table.file.final_newline
     at: table.file.last_line.ending
+    about: []
     message: {en: the last line has no line end, ja: 最後の行に改行がありません}
     fix:
       # Otherwise the file may be cut off, and this finding the only sign of it.
@@ -94,6 +96,7 @@ rules:
     source: {en: "manual 3.1", ja: "マニュアル 3.1"}
     given: file
     assert: (file.encoding == "cp932" or file.is_ascii and file.encoding == "utf-8") and all(name == "crlf" for name in file.line_endings)
+    about: [file.encoding, sorted(file.line_endings)]
     message: {en: "the file is {file.encoding} with {file.line_endings}, not Shift_JIS with CRLF", ja: "文字コードと改行コードが {file.encoding}・{file.line_endings} になっています。正しくは Shift_JIS・CRLF です"}
     fix:
       when: all(encodable(line.text, "cp932") for line in file.lines)
@@ -111,6 +114,7 @@ rules:
     source: {en: "manual 3.2, 3.3", ja: "マニュアル 3.2、3.3"}
     checks:
       - syntax: field-count
+        about: count
         message:
           - {when: count == 1, en: "the row has no TAB; it should have {expected} fields", ja: "タブのない行です。フィールドは {expected} 個必要です"}
           - {en: "the row has {count} fields, not {expected}", ja: "この行のフィールドが {count} 個になっています。正しくは {expected} 個です"}
@@ -130,6 +134,7 @@ rules:
     given: table
     when: table.surplus
     assert: not any(row.field(number + 1).value for row in table.rows for number in range(table.width, row.field_count))
+    about: table.surplus
     message: {en: "the rows have {table.surplus} more than the {table.width} fields, and those are not checked", ja: "{table.width} 個を超えるフィールドが {table.surplus} 個あり、その内容は検査していません"}
     examples:
       invalid: {path: A01F0001.sdb, text: "⟦⟧00000001\t00000002\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\t済\n00000002\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-003\t\t雲\t\t雲\tクモ\t雲\tクモ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tクモ\t雲\t済\n"}
@@ -154,6 +159,7 @@ rules:
     why: {en: Even a noise row has both., ja: 雑音の行にも、この 2 つはあります。}
     source: {en: "manual 3.2, 4.2", ja: "マニュアル 3.2、4.2"}
     syntax: empty-field
+    about: field.number
     message: {en: "{field.title} is empty", ja: "{field.title}が空です"}
     help: *throughout
     examples:
@@ -168,6 +174,7 @@ rules:
     assert: not row.untidy
     let: {field: "row.field(row.untidy[0])"}
     at: field
+    about: field.number
     message: {en: "{field.title} has a control character or an outer space", ja: "{field.title}に制御文字か前後の空白があります"}
     fix:
       safe: field.number != 6  # the surface is the text of the corpus
@@ -187,6 +194,7 @@ rules:
       field: row.field(first(index + 8 for index, text in enumerate(row.analysis) if not in_jis(text)) if in_jis(row.surface) else 6)
       character: first(char for char in row.surface + "".join(row.analysis) if not in_jis(char))
     at: field
+    about: [field.number, character]
     message: {en: '{field.title} has "{character}", which is not in JIS X 0208', ja: "{field.title}の「{character}」は JIS X 0208 にありません"}
     examples:
       invalid: {path: A01F0001.sdb, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t⟦①→雨⟧\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n"}
@@ -198,6 +206,7 @@ rules:
     given: table
     when: table.rows and table.file.has_name
     assert: table.file.stem == table.talk_id and len(table.talk_id) == 8
+    about: table.talk_id
     message:
       - {when: table.file.stem == table.talk_id, en: "the talk id and file name have {len(table.talk_id)} characters, not 8", ja: "講演 ID とファイル名が {len(table.talk_id)} 文字になっています。正しくは 8 文字です"}
       - {en: 'the file is not named after its talk id "{table.talk_id}"', ja: "ファイル名が講演 ID「{table.talk_id}」と一致しません"}
@@ -223,6 +232,7 @@ rules:
     given: table
     assert: not table.rows or matches(table.talk_id, options.talk_id)
     silent_after: file-name
+    about: table.talk_id
     message: {en: 'the talk id "{table.talk_id}" is not like A01M0001', ja: "講演 ID が「{table.talk_id}」になっています。正しくは A01M0001 のような形です"}
     examples:
       invalid: {path: a01f0001.sdb, text: "⟦⟧00000001\t00000000\ta01f0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n"}

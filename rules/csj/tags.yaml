@@ -103,6 +103,7 @@ rules:
     when: tag.name in options.choice_tags and tag.shape == "range" and tag.closed_on
     assert: tag.semicolons == 1
     once_per: tag.row
+    about: [tag, tag.semicolons]
     message: {en: 'the tag "{tag.name}" in {tag.field.title} has {tag.semicolons} semicolons, not one', ja: "{tag.field.title}のタグ「{tag.name}」のセミコロンが {tag.semicolons} 個になっています。正しくは 1 個です"}
     examples:
       invalid: {path: A01F0001.sdb, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\t⟦(W アエ)→(W アエ;アメ)⟧\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n"}
@@ -119,6 +120,7 @@ rules:
     # The fault is on the row where a tag opens, or in rows that are missing.
     unless: any(tag.forgotten or tag.shape == "stray" or tag.row is not row and not is_parallel(tag.row) for tag in row.tags)
     at: row.pronunciation
+    about: ['substitute(row.surface + "&" + row.pronunciation, "[^ -~]", "")']
     message: {en: "{row.field(11).title} does not have the same tags as {row.field(6).title}", ja: "{row.field(11).title}のタグが{row.field(6).title}と一致しません"}
     examples:
       invalid: {path: A01F0001.sdb, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t(F えー)\t\tえー\tエー\tえー\t⟦エー→(F エー)⟧\t感動詞\t\t\t\t\t\t感動詞\t\t\t\t\t\tエー\tえー\n"}

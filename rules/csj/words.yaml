@@ -93,6 +93,7 @@ rules:
       for value in info_values(labels.infos[0]))
     once_per: labels.row
     at: labels.infos
+    about: [labels.pos, 'labels.infos[0]']
     message: {en: '{labels.field(3).title} is "{labels.infos[0]}", which does not go with {labels.pos}', ja: "{labels.field(3).title}「{labels.infos[0]}」は{labels.pos}には付きません"}
     examples:
       invalid: {path: A01F0001.sdb, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t⟦格助詞→⟧\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n"}
@@ -229,6 +230,7 @@ rules:
     assert: odd is None
     once_per: labels.row
     at: labels.field(odd[0])
+    about: ['labels.field(odd[0]).number', 'odd[1]']
     message: {en: '{labels.field(odd[0]).title} has the unknown value "{odd[1]}"', ja: "{labels.field(odd[0]).title}が「{odd[1]}」になっています。この値は一覧にありません"}
     help:
       - {when: "odd[1] in known_infos", en: it belongs in another field of further information, ja: この値は、その他の情報の別のフィールドに書きます}

@@ -175,6 +175,7 @@ rules:
       file.encoding.startswith(options.encoding)
       or (file.encoding, options.encoding) == ("euc_jis_2004", "euc_jp")
       or file.is_ascii and file.encoding == "utf-8" and not options.encoding.startswith("utf-")
+    about: file.encoding
     message:
       en: "the file is stored as {file.encoding}; this project uses {options.encoding}"
       ja: "文字コードが {file.encoding} になっています。このプロジェクトでは {options.encoding} を使います"
@@ -203,6 +204,7 @@ rules:
       others: "[ending for ending in file.line_endings if ending != options.line_ending]"
     assert: not others
     at: first(line for line in file.lines if line.ending in others).ending
+    about: sorted(others)
     message:
       en: "lines end in {others}; this project uses {options.line_ending}"
       ja: "改行コードが {others} になっています。このプロジェクトでは {options.line_ending} を使います"
@@ -221,6 +223,7 @@ rules:
     given: file
     when: file.encoding == "utf-8"
     assert: file.bom == options.bom
+    about: file.bom
     message:
       - {when: file.bom, en: the file starts with a byte-order mark, ja: ファイルの先頭に BOM があります}
       - {en: the file has no byte-order mark, ja: ファイルの先頭に BOM がありません}

@@ -59,6 +59,7 @@ rules:
     when: reference.name == "content"
     let: {stranger: 'first(target for target in reference.targets if target.tag != "anchor" and target.category)'}
     assert: stranger is None
+    about: stranger
     message: {en: "\"{stranger.get('id')}\" is a <{stranger.tag}>, not an anchor", ja: "content の指す「{stranger.get('id')}」が <{stranger.tag}> になっています。正しくは <anchor> です"}
     related: {at: stranger, message: {en: that element, ja: 指している要素}}
     examples:

@@ -38,6 +38,7 @@ rules:
     assert: >-
       not (attribute.name == "syn" and attribute.tag in ("persname", "persnamep", "anchor", "alt")
       or attribute.tag == "gda" and (attribute.relational or attribute.name == "opr"))
+    about: [attribute.name, attribute.tag]
     message: {en: "<{attribute.tag}> cannot have {attribute.name}", ja: "<{attribute.tag}> に {attribute.name} は付けられません"}
     examples:
       invalid: '<gda><su><persname ⟦syn="f"→resp="a"⟧>雨宮</persname>だ。</su></gda>'
@@ -55,6 +56,7 @@ rules:
     silent_after: forbidden-attribute
     once_per: attribute.name
     let: {guess: "nearest(attribute.name, list(options.attributes) + options.relations)"}
+    about: attribute.name
     message:
       - {when: attribute.name in options.attributes, en: "<{attribute.tag}> has no attribute {attribute.name}", ja: "<{attribute.tag}> には属性 {attribute.name} を付けられません"}
       - {en: 'unknown attribute "{attribute.name}"', ja: "「{attribute.name}」という属性は GDA にありません"}
@@ -136,6 +138,7 @@ rules:
     when: attribute.name == "id"
     let: {earlier: "attribute.element.document.ids[attribute.value][0]"}
     assert: earlier is attribute.element
+    about: attribute.value
     message: {en: 'the id "{attribute.value}" is already used on line {earlier.line}', ja: "id「{attribute.value}」は {earlier.line} 行目ですでに使われています"}
     related: {at: earlier, message: {en: first used here, ja: 最初の出現}}
     examples:
@@ -176,6 +179,7 @@ rules:
     source: {en: "manual §1", ja: "マニュアル §1"}
     given: attribute
     assert: not attribute.written.endswith("'")
+    about: attribute.name
     message: {en: "the value of {attribute.name} is in single quotes", ja: "{attribute.name} の値を囲む記号が ' になっています。正しくは \" です"}
     examples:
       invalid: <gda><su ⟦id='s1'→id="s1"⟧>雨だ。</su></gda>

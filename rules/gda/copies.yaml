@@ -53,6 +53,7 @@ rules:
     when: reference.name == "sb" and reference.items != ["nil"]
     assert: copies_around(reference.element) or peers_around(reference.element)
     unless: peer_syn_misspelt(reference)
+    about: []
     message: {en: "sb stands outside any copy (cp) or peer", ja: sb のある要素が、cp のある要素の中にも、対等項の中にもありません}
     examples:
       invalid: '<gda><su><adp id="a">姉は</adp>帰る。</su><su><adp ⟦sb="a"⟧>私も</adp>だ。</su></gda>'
@@ -104,6 +105,7 @@ rules:
     source: {en: "manual §3", ja: "マニュアル §3"}
     given: reference
     assert: reference.name != "nc" or "cp" in reference.element.attribute_names
+    about: []
     message: {en: nc has no cp on the same element, ja: nc がありますが、同じ要素に cp がありません}
     examples:
       invalid: '<gda><su id="s"><adp id="a">今</adp>帰る。</su><su ⟦nc="a"→cp="s" nc="a"⟧>私もだ。</su></gda>'

@@ -66,6 +66,7 @@ rules:
     given: element
     assert: table_allows(element.parent_tag, element.parent_category, element.tag, element.category)
     unless: is_virtual(element) or may_interrupt(element, element.parent) or element.parent_category == "ambiguity"
+    about: [element.tag, element.parent_tag]
     message: {en: "<{element.tag}> cannot stand directly in <{element.parent_tag}>", ja: "<{element.tag}> は <{element.parent_tag}> の直下に置けません"}
     help:
       - {when: element.tag == "su" and element.parent_category in phrasal, en: "put a quoted sentence in <q>; give an inserted one dep or who", ja: "引用文は <q> で囲み、挿入文には dep か who を付けます"}
@@ -170,6 +171,7 @@ rules:
     # At the start of a sentence, it joins that sentence to the one before.
     unless: parent.words[:1] == [operator] or parent.tag == "segs"
     once_per: parent
+    about: []
     message:
       en: '"{operator.text}" joins peers, but the <{parent.tag}> around it has no syn="c"'
       ja: '「{operator.text}」は並列の演算子ですが、外側の <{parent.tag}> に syn="c" がありません'
@@ -202,6 +204,7 @@ rules:
     when: '"\n" in element.own_text'
     assert: all(outer.tag != "su" for outer in [element] + element.ancestors)
     at: element.own_text
+    about: []
     message: {en: a line break is added inside a sentence, ja: 文の中に改行があります}
     examples:
       invalid: "<gda><su><np>雨</np>⟦\n  だ。→だ。⟧</su></gda>"

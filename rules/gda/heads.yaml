@@ -63,6 +63,7 @@ rules:
     unless: >-
       attribute.element.get("syn") in peer_syn or stem_bears(stem, particle.text)
       or stem and particle.text in options.focus_particles and is_among(attribute.value, options.adverbial_relations)
+    about: attribute.name
     message:
       en: 'opr belongs on "{particle.text}", not on the <{attribute.tag}> around it'
       ja: "opr の位置が外側の <{attribute.tag}> になっています。正しくは「{particle.text}」の要素です"
@@ -100,6 +101,7 @@ rules:
       attribute.element.get("syn") in peer_syn or attribute.name == "sem" and "opr" in attribute.element.attribute_names
       or attribute.value in options.copula_relations and attribute.element.parent_tag in options.predicates
       and attribute.element.parent.words[-1:] == [attribute.element]
+    about: attribute.name
     message: {en: "<{attribute.tag}> has {attribute.name}, but no text of its own", ja: "<{attribute.tag}> に {attribute.name} がありますが、この要素が直接含む語はありません"}
     help: {en: "move it to the head word, or drop that word's tags", ja: "{attribute.name} を主辞の語に移すか、主辞の語のタグを外してください"}
     examples:
@@ -123,6 +125,7 @@ rules:
     unless: >-
       not is_head(head) or stem_bears(plain_stem(attribute.element), head.text)
       or word_class(attribute.tag) is None or word_class(attribute.tag) != word_class("ad" if head.tag == "fo" else head.tag)
+    about: [attribute.value, theirs]
     message:
       en: '<{attribute.tag}> has opr="{attribute.value}", but its head "{head.text}" has opr="{theirs}"'
       ja: '<{attribute.tag}> の opr="{attribute.value}" が、主辞「{head.text}」の opr="{theirs}" と食い違っています'
@@ -196,6 +199,7 @@ rules:
       not is_head(head) or lacks_predicate or element.tag in ("name", "namep") or "dep" in head.attribute_names
       or has_any(element, ["cp", "sb", "next", "prev", "sbu", "content"]) or element.get("dtp") in ("mt", "qt")
       or word_class(element.tag) == "predicate" and head.text in ("て", "で", "た", "だ")
+    about: [element.tag, head.tag]
     message:
       en: '<{element.tag}> has the <{head.tag}> "{head.text}" as its head'
       ja: <{element.tag}> の主辞が <{head.tag}>「{head.text}」になっています

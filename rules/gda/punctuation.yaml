@@ -73,6 +73,7 @@ rules:
     unless: >-
       element.text.lstrip()[:1] in options.brackets or not checked(element.category)
       or element.parent_category == "quote" or element.parent_tag in ("name", "namep")
+    about: opener
     message: {en: "the brackets {opener}{element.text_after[0]} belong inside <{element.tag}>", ja: "括弧 {opener}{element.text_after[0]} の位置が <{element.tag}> の外側になっています。正しくは内側です"}
     fix:
       when: element.source_before == opener and element.source_after == element.text_after[0] and not element.is_empty
@@ -96,6 +97,7 @@ rules:
     when: element.tag == "su" and element.parent_category not in phrasal
     assert: not search(element.text_after, "^\\s*(。(?![。．.])|[．.](?![。．.A-Za-z0-9０-９]|\\s+[．.]))")
     unless: is_insertion(element) and element.parent_category not in ("root", "division", "block")  # it ends the sentence around
+    about: []
     message: {en: the full stop after this sentence belongs inside its <su>, ja: 句点の位置が <su> の外側になっています。正しくは内側です}
     fix:
       when: element.source_after in ("。", "．", ".") and not element.is_empty

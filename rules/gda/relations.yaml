@@ -76,6 +76,7 @@ rules:
     assert: stranger is None
     silent_after: [relation-syntax]
     once_per: relation.attribute
+    about: stranger
     message: {en: 'unknown relation "{stranger}"', ja: "「{stranger}」という関係子はありません"}
     help: {when: guess, en: 'did you mean "{guess}"?', ja: "「{guess}」の誤りではありませんか"}
     examples:
@@ -92,6 +93,7 @@ rules:
     when: attribute.name == "sem" and not matches(attribute.value, "[a-z]{4,}[0-9]+|[^ ]*:[^ ]*")  # the usual word senses
     let: {slip: "misspelt_in(attribute.value, attribute.tag in adverbials or attribute.tag in options.operators)"}
     assert: slip is None
+    about: 'slip[0]'
     message:
       en: '"{slip[0]}" in sem looks like a slip for the relation "{slip[1]}"'
       ja: sem の「{slip[0]}」は、関係子「{slip[1]}」の誤りではありませんか
@@ -130,6 +132,7 @@ rules:
     assert: stranger is None
     silent_after: [relation-syntax, relation-unknown, relation-position]
     once_per: relation.attribute
+    about: stranger
     message: {en: '"{stranger}" does not copy, so a hyphen should not follow it', ja: "「{stranger}」は複写を伴わないため、後にハイフンは置けません"}
     help: {en: use . to compose relations, ja: 関係子の合成には . を使います}
     examples:

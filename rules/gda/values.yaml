@@ -113,6 +113,7 @@ rules:
     assert: >-
       matches(attribute.value, "[+-]?[0-9]+") if type in ("int", "ordinal") else type != "fraction" or "/" in attribute.value
     silent_after: num-value
+    about: [attribute.value, type]
     message: {en: 'the value "{attribute.value}" does not fit type="{type}"', ja: 'value「{attribute.value}」が type="{type}" に合いません'}
     examples:
       invalid: '<gda><su><num type="int" ⟦value="2.5"→value="25"⟧>二十五</num></su></gda>'

@@ -75,6 +75,7 @@ rules:
     summary: {en: The text uses no entity from outside the file., ja: 本文に、ファイルの外で定義された実体参照がない。}
     why: {en: "annolint never loads an external DTD or entity, so it cannot see that text.", ja: annolint は外部の DTD や実体を読み込まないため、その部分を検査できません。}
     syntax: unread-entity
+    about: name
     message: {en: "{name} is defined outside this file, and was not read", ja: "{name} はファイルの外で定義されているため、読み込んでいません"}
     examples:
       invalid: '<!DOCTYPE gda SYSTEM "gda.dtd"><gda><su>⟦&ame;→雨⟧だ。</su></gda>'
@@ -85,6 +86,7 @@ rules:
     depends_on: [schema]
     syntax: schema-violation
     let: {word: reason.split()}  # libxml2 speaks English only
+    about: reason
     message:
       - when: matches(reason, "No declaration for attribute .+ of element .+")
         en: &reason "against the schema: {reason}"

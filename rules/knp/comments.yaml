@@ -31,6 +31,7 @@ rules:
     unless: sentence.damaged and not (sentence.comment or sentence.bunsetsu or sentence.morphemes)
     let:
       near_miss: first(text for text in sentence.other_comments if "S-ID" in nfkc(text).upper())
+    about: []
     message: {en: the sentence has no S-ID, ja: この文には S-ID がありません}
     help:
       - {when: 'near_miss and not near_miss.partition("ID")[0].isascii() or near_miss and "：" in near_miss', en: 'this comment has a full-width character; write "# S-ID:" in ASCII', ja: "「# S-ID:」に全角の文字が混じっています。半角で入力し直してください"}
@@ -104,6 +105,7 @@ rules:
     assert: date_parts(sentence.date, true) <= date_parts(sentence.modified, true)
     silent_after: date-format
     at: sentence.modified
+    about: []
     message: {en: "MOD {sentence.modified} is before DATE {sentence.date}", ja: "修正日(MOD){sentence.modified} が、解析日(DATE){sentence.date} より前になっています"}
     examples:
       invalid: |
@@ -124,6 +126,7 @@ rules:
       missing: '[name for name, value in [("KNP:", sentence.analyzer), ("DATE:", sentence.date)] if value is None]'
     assert: not missing
     at: sentence.sid
+    about: missing
     message: {en: "the S-ID line lacks {missing}", ja: "S-ID 行に {missing} がありません"}
     examples:
       invalid: |
@@ -144,6 +147,7 @@ rules:
     # KNP writes rels itself, beside the result of its case analysis.
     unless: any(feature.startswith("格解析結果:") for rel in sentence.rels for feature in rel.owner.features)
     at: sentence.sid
+    about: []
     message: {en: the sentence has rels but no MOD date, ja: この文には関係タグがあるのに、修正日(MOD)がありません}
     examples:
       invalid: |

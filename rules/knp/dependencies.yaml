@@ -148,6 +148,7 @@ rules:
     silent_after: root-last
     unless: unit.sentence.damaged
     at: unit.head
+    about: unit.cycle
     message:
       - {when: unit.parent is unit, en: '{unit.name} {unit.index} ("{unit.quoted}") depends on itself', ja: "{unit.name} {unit.index}「{unit.quoted}」が自分自身に係っています"}
       - en: "the heads of {unit.name} {[member.index for member in unit.cycle]} form a cycle"
@@ -223,6 +224,7 @@ rules:
     assert: phrase.parent is None or phrase.parent.bunsetsu is bunsetsu.parent
     unless: not (sound(bunsetsu) and sound(phrase))
     at: bunsetsu.head
+    about: [bunsetsu.head, phrase.head]
     message:
       en: '"{bunsetsu.quoted}" depends on "{bunsetsu.parent.quoted}", but its last phrase depends on "{phrase.parent.quoted}"'
       ja: "文節「{bunsetsu.quoted}」は「{bunsetsu.parent.quoted}」に係っていますが、末尾の基本句は「{phrase.parent.quoted}」に係っています"
@@ -257,6 +259,7 @@ rules:
     silent_after: {self: [dep-agree, dep-type], phrase: [dep-type]}
     unless: bunsetsu.head == -1 or not (sound(bunsetsu) and sound(phrase))
     at: bunsetsu.label
+    about: [bunsetsu.label, phrase.label]
     message:
       en: '"{bunsetsu.quoted}" has the label {bunsetsu.label}, but its last phrase has {phrase.label}'
       ja: "文節「{bunsetsu.quoted}」の係り受けの種類は {bunsetsu.label} ですが、末尾の基本句は {phrase.label} です"
@@ -319,6 +322,11 @@ rules:
       right: units[pair[1]]
     assert: pair is None
     at: left.head
+    about: []
+    about_each: >-
+      [(units[p[0]], units[p[0]].parent, other, other.parent)
+      for p in crossings([(u.index, u.head) for u in units if sound(u)])[:20]
+      for other in units[p[0] + 1:units[p[0]].head] if sound(other) and other.head > units[p[0]].head]
     message:
       en: '"{left.quoted}" → "{left.parent.quoted}" crosses "{right.quoted}" → "{right.parent.quoted}"'
       ja: "「{left.quoted}」→「{left.parent.quoted}」の係り受けが「{right.quoted}」→「{right.parent.quoted}」と交差しています"

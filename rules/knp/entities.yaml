@@ -75,6 +75,7 @@ rules:
     let:
       end: ne.sentence.text.find(ne.text) + len(ne.text)
       home: first(m.phrase for m in ne.sentence.morphemes if ne.sentence.offsets[m.index + 1] >= end) if ne.text in ne.sentence.text else None
+    about: ne.text
     message:
       - {when: home, en: 'the name "{ne.text}" does not end in this phrase', ja: "固有表現「{ne.text}」はこの基本句で終わっていません"}
       - when: nfkc(ne.text) in nfkc(ne.sentence.text)
@@ -108,6 +109,7 @@ rules:
       ne.sentence.damaged or ne.sentence.document.textless or sum(f.startswith("NE:") for f in ne.owner.features) > 1
       or any(fired_in(m, "ne-syntax", "ne-category", "tag-repeated", "feature-syntax", "semantics-quote") for run in runs for m in run)
     at: ne.text
+    about: [ne.category, ne.text]
     message:
       en: 'the morphemes of "{ne.text}" are tagged {[first(m.entities).value if m.entities else "-" for m in runs[0]]}'
       ja: '「{ne.text}」の形態素の NE タグが {[first(m.entities).value if m.entities else "-" for m in runs[0]]} になっています'

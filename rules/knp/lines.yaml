@@ -124,6 +124,7 @@ rules:
     why: {en: "Without it two sentences run together, or the last one is dropped.", ja: EOS がないと 2 つの文がつながるか、最後の文が失われます。}
     source: {en: "specification §2", ja: "仕様書 §2"}
     syntax: no-eos
+    about: []
     message:
       - {when: at_end, en: the file ends before the sentence's EOS, ja: EOS がないままファイルが終わっています}
       - {en: the next sentence starts before this one's EOS, ja: EOS がないまま次の文が始まっています}
@@ -174,6 +175,7 @@ rules:
       - given: document
         assert: options.other_layouts or not document.numbered
         once_per: document.file
+        about: []
         message:
           en: "the unit lines of this file start with their own number, which the specification does not have"
           ja: このファイルの文節行・基本句行には、仕様書にない番号が付いています
@@ -198,6 +200,7 @@ rules:
     source: {en: "specification §4", ja: "仕様書 §4"}
     checks:
       - syntax: bad-morpheme
+        about: count
         message:
           - {when: count == expected, en: "the fields of this morpheme are out of place, or a number is not a number", ja: この形態素行は、欄の順序が違うか、番号の欄に数字以外が入っています}
           - {en: "a morpheme line has {expected} fields, but this has {count}", ja: "この形態素行の欄が {count} 個になっています。正しくは {expected} 個です"}
@@ -252,6 +255,7 @@ rules:
     assert: morpheme.has_semantics or morpheme.conj_form_number is None
     silent_after: semantics-quote
     at: morpheme.conj_form_number
+    about: []
     message: {en: no semantic information follows the eleventh field, ja: 活用形の番号の後に意味情報がありません}
     help: {en: write NIL if there is none, ja: 意味情報がなければ NIL と書いてください}
     fix: {safe: not morpheme.sentence.damaged, insert_after: " NIL", title: {en: add NIL, ja: NIL を加える}}
@@ -286,6 +290,7 @@ rules:
     why: {en: "Without it, every bunsetsu number in the sentence is off by one.", ja: 文節行が欠けると、その文の文節番号がすべてずれます。}
     source: {en: "specification §1", ja: "仕様書 §1"}
     syntax: no-bunsetsu
+    about: []
     message: {en: no bunsetsu line (*) comes before this, ja: この行の前に文節行(*)がありません}
     examples:
       invalid: |
@@ -301,6 +306,7 @@ rules:
     source: {en: "specification §1", ja: "仕様書 §1"}
     syntax: no-phrase
     depends_on: [other_layouts]
+    about: []
     message: {en: no phrase line (+) stands between the bunsetsu line and this morpheme, ja: 文節行とこの形態素の間に基本句行(+)がありません}
     examples:
       invalid: |
@@ -317,6 +323,7 @@ rules:
     summary: {en: "Where morphemes have heads (`knp -mrphtab`), a `-` line stands before each.", ja: "形態素に係り先を付けたファイル(`knp -mrphtab`)では、どの形態素の前にも `-` の行がある。"}
     why: {en: "Without it, the later morpheme numbers are off by one.", ja: この行が欠けると、以降の形態素の番号がずれます。}
     syntax: no-morpheme-head
+    about: []
     message: {en: no line with its head (-) stands before this morpheme, ja: この形態素の前に係り先の行(-)がありません}
     examples:
       invalid: |
@@ -334,6 +341,7 @@ rules:
     why: {en: "An empty unit still takes a number, so heads and ids point elsewhere.", ja: 空の文節・基本句にも番号が付くため、係り先や id がずれます。}
     source: {en: "specification §1", ja: "仕様書 §1"}
     syntax: empty-unit
+    about: []
     message:
       - {when: unit.mark == "-", en: no morpheme follows this line, ja: この行の次に形態素がありません}
       - {en: "this {unit.name} has no morpheme", ja: "この{unit.name}には形態素がありません"}
@@ -374,6 +382,7 @@ rules:
     given: line
     assert: not line.trailing_spaces or not line.text.strip(" \t")
     at: line.trailing_spaces
+    about: []
     message: {en: space at the end of the line, ja: 行末に空白があります}
     fix: {safe: true, delete: text, title: {en: delete it, ja: 行末の空白を削除する}}
     examples:
@@ -386,6 +395,7 @@ rules:
     given: file
     assert: file.final_newline
     at: file.last_line.ending
+    about: []
     message: {en: the last line has no line end, ja: 最後の行に改行がありません}
     # After anything else the file was cut off, which the missing line end shows.
     fix: {safe: 'file.last_line.text.rstrip(" ") in ("EOS", "EOP")', insert_after: "\n", title: {en: add one, ja: 改行を加える}}

@@ -162,9 +162,11 @@ rules:
     checks:
       - assert: morpheme.pos_number == number
         at: morpheme.pos_number
+        about: [morpheme.pos, morpheme.pos_number]
         message: {en: "{morpheme.pos} is number {number}, not {morpheme.pos_number}", ja: "品詞「{morpheme.pos}」の番号が {morpheme.pos_number} になっています。正しくは {number} です"}
       - assert: morpheme.subpos_number == sub_number or morpheme.subpos == "*"
         at: morpheme.subpos_number
+        about: [morpheme.subpos, morpheme.subpos_number]
         message: {en: "{morpheme.subpos} is number {sub_number}, not {morpheme.subpos_number}", ja: "細分類「{morpheme.subpos}」の番号が {morpheme.subpos_number} になっています。正しくは {sub_number} です"}
     examples:
       invalid: |
@@ -239,12 +241,14 @@ rules:
     checks:
       - assert: morpheme.conj_type_number == number or number is None
         at: morpheme.conj_type_number
+        about: [morpheme.conj_type, morpheme.conj_type_number]
         message:
           en: "{morpheme.conj_type} is number {number}, not {morpheme.conj_type_number}"
           ja: "活用型「{morpheme.conj_type}」の番号が {morpheme.conj_type_number} になっています。正しくは {number} です"
       - assert: undisputed(morpheme.conj_type, morpheme.conj_form, morpheme.conj_form_number) or morpheme.conj_form_number in numbers
         silent_after: conj-name
         at: morpheme.conj_form_number
+        about: [morpheme.conj_form, morpheme.conj_form_number]
         message:
           - when: not numbers
             en: "the edition {accepted(file_edition)} has no {morpheme.conj_form} for {morpheme.conj_type}"
@@ -299,6 +303,7 @@ rules:
       or stray_conj_number(morpheme) or type_by_number(morpheme) in allowed_types(morpheme)
     at: morpheme.conj_type
     let: {pos: 'morpheme.subpos if morpheme.pos == "接尾辞" else morpheme.pos'}
+    about: [morpheme.pos, morpheme.conj_type]
     message:
       - {when: morpheme.conj_type == "*", en: "{pos} conjugates, but this has no conjugation type", ja: "{pos}は活用する語ですが、活用型が「*」になっています"}
       - {en: "{pos} cannot have the conjugation type {morpheme.conj_type}", ja: "{pos}の活用型が「{morpheme.conj_type}」になっていますが、この組み合わせはありません"}
@@ -333,6 +338,7 @@ rules:
     # Then it is a name that is wrong, which the number shows.
     unless: fired(morpheme, "conj-number") and numbers_give_surface(morpheme)
     at: morpheme.surface if morpheme.lemma.endswith(base) else morpheme.lemma
+    about: [morpheme.lemma, morpheme.conj_type, morpheme.conj_form]
     message:
       - when: not morpheme.lemma.endswith(base)
         en: 'a lemma of {morpheme.conj_type} ends in "{base}", but this is "{morpheme.lemma}"'

@@ -28,6 +28,7 @@ rules:
     source: {en: "specification §5", ja: "仕様書 §5"}
     given: tag
     assert: tag.on == "phrase"
+    about: tag.name
     message: {en: "<{tag.name}> belongs on a phrase line (+)", ja: "<{tag.name}> タグが基本句行(+)以外の行にあります。基本句行に移してください"}
     examples:
       invalid: |
@@ -95,6 +96,7 @@ rules:
     given: rel
     assert: rel.type and rel.target
     at: rel.target if rel.type else rel.type
+    about: [rel.type, rel.target]
     message: {en: "the rel has no {'target' if rel.type else 'type'}", ja: "rel タグに {'target' if rel.type else 'type'} がありません"}
     examples:
       invalid: |
@@ -129,6 +131,7 @@ rules:
     why: {en: Readers match one fixed pattern and silently skip any other order., ja: 多くのツールは決まった順序しか読まず、ほかは黙って読み飛ばします。}
     given: rel
     assert: rel.attributes in usual_orders or list(rel.attributes) == in_order(rel.attributes)
+    about: [rel.type, '" ".join(rel.attributes)']
     message: {en: "the attributes are in the order {rel.attributes}", ja: "rel タグの属性が {rel.attributes} の順になっています"}
     help: {en: "the order is type, mode, target, sid, id", ja: 正しくは type、mode、target、sid、id の順です}
     fix:
@@ -254,6 +257,7 @@ rules:
     silent_after: &lost-partner
       owner: [feature-syntax, rel-syntax, rel-required, rel-type, tag-misspelt]
     at: rel.target
+    about: [rel.type, rel.mode]
     message:
       - {when: rel.family_size == 1, en: '"なし" is the only target of {rel.type}', ja: "関係「{rel.type}」の対象が「なし」だけになっています"}
       - {en: '"なし" is joined with {rel.mode}', ja: "「なし」が {rel.mode} で結ばれています"}
@@ -277,6 +281,7 @@ rules:
         assert: rel.mode is None or rel.family_rank > 0
         silent_after: [rel-none, mode-value]
         at: rel.mode
+        about: [rel.type, rel.mode]
         message: {en: "the first {rel.type} rel has a mode, but nothing to join", ja: "関係「{rel.type}」の最初の rel タグに mode がありますが、その前に結ぶ相手がありません"}
       - given: mode
         assert: sum(rel.family == mode.family for rel in mode.owner.rels) > 1
@@ -352,6 +357,7 @@ rules:
     severity: warning
     summary: {en: A line has at most one memo and one NE tag., ja: memo タグと NE タグは 1 行に 1 つまでである。}
     why: {en: Readers keep only one., ja: ツールは 1 つしか読みません。}
+    about: []
     checks:
       - given: memo
         unique: memo.owner

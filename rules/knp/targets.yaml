@@ -120,6 +120,7 @@ rules:
           holders: >-
             [p.index for p in rel.target_sentence.phrases_near(rel.id or 0, 30) if rel.target in p.text and p is not rel.phrase]
             if rel.target and rel.target_sentence and not rel.target_sentence.damaged else []
+        about: rel.id
         message:
           - when: rel.id is not None
             en: "phrase {rel.id_text} does not exist: {rel.sid} has phrases 0 to {len(rel.named[0].phrases) - 1}"
@@ -179,6 +180,7 @@ rules:
     help: *suggest
     related: *probably
     fix: *repoint
+    about: rel.id
     checks:
       - when: rel.phrase
         assert: >-
@@ -250,6 +252,7 @@ rules:
     unless: rel.phrase.sentence.document.textless
     at: rel.target
     let: *suggestion
+    about: rel.id
     message:
       en: 'target "{rel.target}" is only a fragment of phrase {rel.id} ("{rel.phrase.text}")'
       ja: "target「{rel.target}」は基本句 {rel.id}「{rel.phrase.text}」の一部分だけになっています"
@@ -281,6 +284,7 @@ rules:
     assert: rel.phrase is not rel.owner or rel.family not in options.never_self
     silent_after: [rel-duplicate, rel-target, rel-target-partial]
     at: rel.id
+    about: rel.type
     message: {en: 'the relation {rel.type} points at its own phrase ("{rel.owner.quoted}")', ja: "関係「{rel.type}」が、このタグのある基本句「{rel.owner.quoted}」自身を指しています"}
     examples:
       invalid: |

@@ -9,7 +9,10 @@ import pytest
 
 from tests.gate.corpus import BASELINE, CONFIG, OLD_FAULT, adopt, entries, faulty, found, lines_found
 from tests.helpers import ROOT, commit, git, sentence, write
-from validator.gate import releases
+from validator.config.setup import Request, Setup
+from validator.engine import RunOptions, collect
+from validator.gate import baseline, releases
+from validator.gate.known import KnownFindings, Moves
 
 
 def test_a_baseline_survives_moves_language_and_folder(cli, monkeypatch):
@@ -147,3 +150,77 @@ def test_the_last_release_is_listed_with_all_its_rules():
 def test_a_release_that_is_listed_has_no_new_rules(monkeypatch):
     monkeypatch.setattr(releases, "_FOLDER", write("releases/9.txt", releases.listing(releases.Catalog())).parent)
     assert releases.rules_added_since("9", releases.Catalog()) == set()
+
+
+def write_version_1():
+    """Record today's findings as 0.2.0 did."""
+    each = (
+        {"path": one.path, "sentence": one.sentence or "", "rule": one.rule, "fingerprint": one.fingerprint, "count": 1}
+        for one in collect(Setup(Request()), ["."], RunOptions()).new()
+    )
+    lines = ",\n".join(json.dumps(entry, ensure_ascii=False) for entry in each)
+    write(BASELINE, f'{{"version": 1, "release": "0.2.0", "entries": [\n{lines}\n]}}\n')
+
+
+def versions():
+    return [
+        (entry["path"], 2 if "text" in entry else 1) for entry in json.loads(Path(BASELINE).read_bytes())["entries"]
+    ]
+
+
+def test_pruning_rewrites_the_old_entries_that_it_meets(cli, adopted):
+    write_version_1()
+    os.rename("b.knp", "z.knp")
+    write("new.knp", faulty("n-1"))
+    assert found(cli) == [("new.knp", "knp/reading")]
+    assert "Removed 0 " in cli("baseline", "--prune", "a.knp", "new.knp").out
+    assert versions() == [("a.knp", 2), ("a.knp", 2), ("c.gda", 1), ("z.knp", 1)]
+    assert json.loads(Path(BASELINE).read_bytes())["version"] == 2
+    assert "Removed 0 " in cli("baseline", "--prune").out
+    assert ({version for _, version in versions()}, found(cli)) == ({2}, [("new.knp", "knp/reading")])
+
+
+def test_an_old_entry_hides_one_finding(cli, adopted):
+    write("b.knp", sentence("b-1", "バス", "バス").replace(" あ ", " ばす ", 1).replace(" あ ", " バス "))
+    write_version_1()
+    write("b.knp", sentence("b-1", "バス", "バス").replace(" あ ", " バス "))
+    assert len(found(cli)) == 1
+    setup, options = Setup(Request()), RunOptions()
+    known = KnownFindings(setup, ".", baseline.load(BASELINE).counts)
+    findings = collect(setup, ["b.knp"], options).matchable
+    assert known.match(findings, Moves(known, setup, ["b.knp"], options), first={1}) == {1}
+    cli("baseline", "--prune")
+    assert len(found(cli)) == 1
+
+
+@pytest.mark.parametrize("paths", [[], ["b.knp"]])
+def test_pruning_resolves_a_conflict_between_versions(cli, adopted, paths):
+    write_version_1()
+    commit()
+    git("checkout", "-q", "-b", "topic")
+    write("b.knp", sentence("b-1"))
+    write_version_1()
+    commit()
+    git("checkout", "-q", "main")
+    cli("baseline", "--prune")
+    commit()
+    assert git("merge", "topic", check=False).returncode == 1
+    write("b.knp", faulty("b-1"))
+    assert "Resolved the conflict" in cli("baseline", "--prune", *paths).out
+    assert (versions(), found(cli)) == ([("a.knp", 2), ("a.knp", 2), ("c.gda", 2)], [("b.knp", "knp/reading")])
+
+
+def test_a_file_that_is_not_checked_out_is_not_gone(cli):
+    git("init", "-q")
+    write("knp/a/a.knp", sentence("a-1"))
+    write("knp/b/b.knp", faulty("b-1") + sentence("a-1"))
+    adopt(cli)
+    commit()
+    whole = Path(BASELINE).read_bytes()
+    git("sparse-checkout", "set", "knp/a")
+    assert entries() == ["*", "knp/b/b.knp"] and not os.path.exists("knp/b")
+    assert cli("check", "--format", "json").json["summary"]["stale"] == 0
+    for flags in (["--prune"], []):
+        assert (cli("baseline", *flags).status, Path(BASELINE).read_bytes()) == (0, whole)
+    write("knp/a/copy.knp", faulty("b-1"))
+    assert found(cli) == found(cli, "--no-baseline", "--since", "HEAD") == [("knp/a/copy.knp", "knp/reading")]

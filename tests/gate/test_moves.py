@@ -43,3 +43,15 @@ def test_a_spent_entry_does_not_excuse_the_same_fault_in_another_file(cli, again
     leave("c.gda")
     write("clean.gda", GDA)
     assert [path for path, _ in found(cli, *against)] == ["clean.gda"]
+
+
+def test_an_entry_follows_a_file_that_is_renamed_with_its_ids(cli, against):
+    os.remove("b.knp")
+    write("z.knp", faulty("z-1"))
+    assert found(cli, *against) == []
+
+
+def test_an_entry_follows_a_file_that_is_renamed_and_edited(cli, against):
+    os.remove("c.gda")
+    write("d.gda", GDA.replace("<su>", "<su>今日は"))
+    assert found(cli, *against) == []

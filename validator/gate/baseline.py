@@ -11,7 +11,7 @@ from validator.paths import shown
 from validator.source import decode
 from validator.wording import Text
 
-VERSION = 1
+VERSION = 2
 ANY_FILE = "*"
 
 _FIRST_RELEASE = "0.1.0"
@@ -31,6 +31,15 @@ class Entry(NamedTuple):
     sentence: str
     rule: str
     fingerprint: str
+    text: str = ""
+    """A hash of the sentence's text. Empty in an entry of version 1, whose fingerprint is made in the old way."""
+    places: str = ""
+    """A hash of where the fault is in that text, or two with `/` of which either will do.
+
+    A finding that stands for several faults has `WORDS:PLACE` for each.
+    """
+    sample: str = ""
+    """For a sentence without an id: hashes of pieces of its text, by which it is recognised after an edit."""
 
 
 class Baseline(NamedTuple):
@@ -84,29 +93,39 @@ def _parsed(text: str, name: str) -> Baseline:
             "新しい版の annolint が作ったベースラインです。annolint を更新してください",
         )
         raise SetupError(words, Place(name))
-    entries = data.get("entries") if isinstance(data, dict) and data.get("version") == VERSION else None
-    if not isinstance(entries, list) or not all(map(_is_entry, entries)):
+    entries = data.get("entries") if isinstance(data, dict) and data.get("version") in (1, VERSION) else None
+    if not isinstance(entries, list) or (counts := _counted(entries)) is None:
         raise SetupError(
             Text("this is not an annolint baseline", "このファイルは annolint のベースラインではありません"),
             Place(name),
         )
-    counts: Counter[Entry] = Counter()
-    for entry in entries:
-        key = Entry(entry["path"], entry["sentence"], entry["rule"], entry["fingerprint"])
-        counts[key] = counts.get(key, 0) + entry["count"]
     return Baseline(counts, str(data.get("release", _FIRST_RELEASE)))
 
 
-def _is_entry(entry: Any) -> bool:
-    if not isinstance(entry, dict) or not isinstance(entry.get("count"), int) or entry["count"] < 1:
-        return False
-    get = entry.get
-    return type(get("path")) is type(get("sentence")) is type(get("rule")) is type(get("fingerprint")) is str
+def _counted(entries: list[Any]) -> Counter[Entry] | None:
+    """Return None if an entry is malformed. Each shows its own version, since a merge may mix the two."""
+    counts: Counter[Entry] = Counter()
+    try:
+        for entry in entries:
+            later = entry.get("text", ""), entry.get("places", ""), entry.get("sample", "")
+            key = Entry._make((entry["path"], entry["sentence"], entry["rule"], entry["fingerprint"], *later))
+            "".join(key)  # raises unless all are strings
+            if not isinstance(count := entry["count"], int) or count < 1:
+                return None
+            counts[key] = counts.get(key, 0) + count
+    except (AttributeError, KeyError, TypeError):
+        return None
+    return counts
+
+
+def _written(entry: Entry, count: int) -> str:
+    keys = {name: value for name, value in entry._asdict().items() if value or name not in Entry._field_defaults}
+    return json.dumps({**keys, "count": count}, ensure_ascii=False)
 
 
 def dumps(baseline: Baseline) -> str:
     """Return the text of a baseline: sorted, with one entry on each line, so that a change is a small diff."""
     rows = sorted((+baseline.counts).items())
-    lines = [json.dumps({**entry._asdict(), "count": count}, ensure_ascii=False) for entry, count in rows]
+    lines = [_written(entry, count) for entry, count in rows]
     entries = "".join(f"\n{line}," for line in lines).removesuffix(",")
     return f'{{"version": {VERSION}, "release": {json.dumps(baseline.release)}, "entries": [{entries}\n]}}\n'

@@ -181,6 +181,7 @@ def _write_failure_functions(writer: Writer, spec: MergedCheck, method: str, sub
     if (at := spec.get("at")).value is not None:
         with function("place"):
             writer.line(f"return {writer.place(*at)}")
+    _write_about(writer, spec, method, subject, function)
     message = spec.get("message")
     if method != "schema" and (not message.value or message.value[-1].when):
         raise message.where.error(
@@ -205,6 +206,28 @@ def _write_failure_functions(writer: Writer, spec: MergedCheck, method: str, sub
             for index, fix in enumerate(fixes.value):
                 _write_fix(writer, fix, fixes.where.child(index))
     return writer.take()[0]
+
+
+def _write_about(
+    writer: Writer,
+    spec: MergedCheck,
+    method: str,
+    subject: str,
+    function: Callable[[str], AbstractContextManager[None]],
+) -> None:
+    """Write the functions that say what a finding is about, for its fingerprint."""
+    if (each := spec.get("about_each")).value is not None:
+        with function("about_each"), writer.loop("item", *each):
+            writer.line("yield v_item")
+    if (about := spec.get("about")).value is not None:
+        with function("about"):
+            places = [writer.place_or_value(text, about.where.child(index)) for index, text in enumerate(about.value)]
+            writer.line(f"return [{', '.join(places)}]")
+    elif method in ("assert", "unique") and spec.get("at").value in (None, subject) and not writer.scope.trusted:
+        # A user's rule that underlines a whole node is about the fields that it tests. Built-in rules name theirs.
+        value, where = spec.get(method)
+        with function("reads"):
+            writer.line(f"return [{', '.join(writer.reads(getattr(value, 'key', value), where, subject))}]")
 
 
 def _condition(writer: Writer, when: str | None, where: Located) -> AbstractContextManager[None]:

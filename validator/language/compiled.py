@@ -73,7 +73,10 @@ class Check(NamedTuple):
     scan: str
     """Python statements for the body of a loop over the nodes. They call `found`, `claim` or `observe`."""
     functions: str
-    """Python that defines `silent`, and any of `group`, `place`, `message`, `help`, `related` and `fix`."""
+    """Python that defines `silent`, and any of `group`, `place`, `message`, `help`, `related` and `fix`.
+
+    For fingerprints it may define `about`, `about_each` and `reads`.
+    """
     late: bool = False
     """Whether the scan depends on the findings of other rules, and so must run after them."""
     local: bool = False

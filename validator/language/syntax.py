@@ -161,6 +161,12 @@ class CheckSpec(StrictModel):
     silent_after: Silencers = Field(default_factory=dict, description="Rules whose findings make this a follow-on.")
     once_per: Expression | None = Field(None, description="Report only a file's first finding for each value.")
     at: Expression | None = Field(None, description="The node or field to underline.")
+    about: Annotated[list[Expression], _one_or_many(Expression)] | None = Field(
+        None, description="The fields or values that a baseline knows the finding by; default: `at` and `related`."
+    )
+    about_each: Expression | None = Field(
+        None, description="The faults that one finding stands for. It stays known while this list gains no item."
+    )
     message: Phrasings | None = None
     help: Phrasings | None = None
     related: Annotated[list[RelatedPlace], _one_or_many(RelatedPlace)] | None = None

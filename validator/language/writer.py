@@ -27,6 +27,7 @@ class Writer:
         self.all_uses = Uses()
         self._lets: dict[str, Code] = {}
         self._let_uses: dict[str, Uses] = {}
+        self._let_trees: dict[str, ast.expr] = {}
         self._bound_lets: dict[str, str] = {}
         """For each `let` that the statements so far have bound, the Python that gives its value."""
         self._lines: list[str] = []
@@ -42,7 +43,7 @@ class Writer:
             raise where.key_error(problem)
         expression = self._expression(text, where)
         self._lets[name] = expression.code()
-        self._let_uses[name] = expression.uses
+        self._let_uses[name], self._let_trees[name] = expression.uses, expression.tree
         self.variables[name] = self._lets[name].type
 
     def _expression(self, text: str, where: Located, start: int = 0, end: int = -1) -> Expression:
@@ -113,6 +114,35 @@ class Writer:
         source = _place(expression, expression.tree)
         self._bind_lets(expression.uses)
         return source
+
+    def place_or_value(self, text: str, where: Located) -> str:
+        """Translate a node or its field as `place` does, and any other expression into `(None, value)`."""
+        expression = self._expression(text, where)
+        is_field = isinstance(expression.tree, ast.Attribute) and not expression.option_name(expression.tree)
+        if is_field or expression.code().type.node:
+            return self.place(text, where)
+        return f"(None, {self.value(text, where).source})"
+
+    def reads(self, text: str, where: Located, variable: str) -> list[str]:
+        """List what an expression and its `let` values read from a node, each as `place_or_value` gives it."""
+        found: set[str] = set()
+        trees: list[ast.AST] = [self._expression(text, where).tree]
+        lets = dict(self._let_trees)
+        while trees:
+            match tree := trees.pop():
+                case ast.Compare(ast.Constant(), [ast.In() | ast.NotIn()], [ast.Attribute(ast.Name())]):
+                    pass  # the rest of that field is not at fault
+                case ast.Call(ast.Attribute(ast.Name(name), query), [ast.Constant(value)]) if name == variable:
+                    found.add(f"(None, node.{query}({value!r}))")
+                case ast.Attribute(ast.Name(name), field) if name == variable:
+                    found.add(f"(node, {field!r})")
+                case ast.Name(name) if name == variable:
+                    found.add("(node, None)")
+                case ast.Name(name) if name in lets:
+                    trees.append(lets.pop(name))
+                case _:
+                    trees += ast.iter_child_nodes(tree)
+        return sorted(found)
 
     def template(self, text: str, where: Located, show: str) -> str:
         """Translate a text with `{expression}` placeholders. Each value is formatted by the function named `show`."""

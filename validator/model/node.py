@@ -12,11 +12,12 @@ Every other attribute is the reader's own. Node modules need `from __future__ im
 from __future__ import annotations
 
 from bisect import bisect_left
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from itertools import accumulate
 from operator import attrgetter
 from typing import TYPE_CHECKING, Annotated, Any, ClassVar, TypeVar
 
+from validator import cache
 from validator.diagnostic import Span
 
 F = TypeVar("F", bound=Callable[..., Any])
@@ -27,7 +28,17 @@ LOCAL = "local"
 A check that reads only such fields runs once per distinct signature.
 """
 
+SAMPLE_SIZE = 16
+"""How many hashes, of three hexadecimal digits each, the sample of a sentence's text has at most."""
+
 _UNSET = object()
+
+
+class Dangling:
+    """A number that names none of `count` nodes. When a node is added, an editor may or may not raise it too."""
+
+    def __init__(self, number: int, count: int) -> None:
+        self.number, self.from_end = number, number - count
 
 
 def query(method: F) -> F:
@@ -107,8 +118,39 @@ class Node(metaclass=_Slotted):
         return node.sentence_id() if node else None
 
     def baseline_text(self) -> str | None:
-        """Text that identifies the node in a baseline, even after renumbering. None means the text of its line."""
+        """What baselines of version 1 and accepted files hash. It must never change. None means its line's text."""
         return None
+
+    def stands_for(self) -> Any:
+        """The words that the node is about, or nodes that have them. A fingerprint holds these in place of numbers."""
+        node = self.container()
+        return node.stands_for() if node else ""
+
+    def fault_value(self, field: str | None) -> Any:
+        """What a finding on a field, or on the whole node, rests on. Give nodes in place of numbers that name them."""
+        return None if field in (None, "line", "index") else getattr(self, field or "", None)
+
+    def own_sentence(self) -> Node | None:
+        """The sentence or utterance that the node is or lies in."""
+        node = self.container()
+        return node.own_sentence() if node else None
+
+    def text_offset(self) -> int:
+        """Where the node's words start in the text of `own_sentence`."""
+        node = self.container()
+        return node.text_offset() if node else 0
+
+    def sentence_text(self) -> str:
+        """For a sentence: its text, without any annotation."""
+        return ""
+
+    def sentence_outline(self) -> tuple[float | str, ...]:
+        """For a sentence whose text is private: something else that tells it from others."""
+        return ()
+
+    def part_on_line(self, number: int) -> Node:
+        """For a sentence: its word or unit on a line, or itself if it has none there."""
+        return self
 
     def references(self) -> Iterable[tuple[Span, Node]]:
         """Each place in this node that names another node of the same file, for go-to-definition."""
@@ -129,6 +171,21 @@ class Surfaces(Node):
     def offsets(self) -> list[int]:
         """the offset of each morpheme in `text`, followed by the length of `text`"""
         return [0, *accumulate([len(morpheme.surface) for morpheme in self.morphemes])]
+
+
+def sentence_hash(sentence: Node | None, may_hash: bool) -> str:
+    """Return the hash by which a baseline recognises a sentence that has no id, or another id than before."""
+    facts = "" if sentence is None else sentence.sentence_text() if may_hash else sentence.sentence_outline()
+    return cache.digest(ascii(facts).encode())[:6].hex()
+
+
+def on_line(number: int, *groups: Sequence[Node]) -> Node | None:
+    """Return the node that starts on a line. Each group is in file order."""
+    for nodes in groups:
+        index = bisect_left(nodes, number, key=attrgetter("line"))
+        if index < len(nodes) and nodes[index].line == number:
+            return nodes[index]
+    return None
 
 
 def split_sentence_at(node: Node) -> tuple[str, str, str] | None:

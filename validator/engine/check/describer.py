@@ -8,9 +8,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import cached_property, lru_cache
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from validator import cache
 from validator.config.setup import Settings, Setup
 from validator.diagnostic import Diagnostic, Fix, Related, Span, Stored
 from validator.engine.check.edits import edits_for
@@ -18,9 +17,11 @@ from validator.engine.check.evaluation import Finding, locate
 from validator.engine.check.program import Program
 from validator.engine.inputs.reader import ParsedFile
 from validator.language.compiled import RuleSet
-from validator.model import Node
 from validator.runtime.details import Mismatch, Occurrence, Placeholders, Usual
 from validator.wording import Label, Text, visible
+
+if TYPE_CHECKING:
+    from validator.engine.check.fingerprints import Fingerprinter
 
 _FIRST_HERE = Text("first used here", "最初に使われた箇所")
 _REPLACE = Text('write "{}"', "「{}」にする")
@@ -70,7 +71,11 @@ class Describer:
         withheld = self._private_describer.diagnostic(finding, False)
         # A baseline stores the sentence and the fingerprint, so they are those of the private diagnostic.
         return found._replace(
-            sentence=withheld.sentence, fingerprint=withheld.fingerprint, corpus_wide=False, withheld=withheld
+            sentence=withheld.sentence,
+            fingerprint=withheld.fingerprint,
+            baseline_key=withheld.baseline_key,
+            corpus_wide=False,
+            withheld=withheld,
         )
 
     def _without_quotations(self, finding: Finding, places: list[Any]) -> Diagnostic:
@@ -93,6 +98,7 @@ class Describer:
         sentence = finding.node.sentence_id() if finding.node else None
         if self.private and not isinstance(sentence, Label):
             sentence = None
+        fingerprint, baseline_key = self._fingerprints(finding, sentence, corpus_key, places)
         return Diagnostic(
             self.source.path,
             *finding.span,
@@ -103,7 +109,8 @@ class Describer:
             sentence=visible(sentence[:200]) if sentence else None,
             related=tuple(related),
             fix=self.fix(finding),
-            fingerprint=self._fingerprint(finding, sentence, corpus_key),
+            fingerprint=fingerprint,
+            baseline_key=baseline_key,
             corpus_wide=corpus_key is not None,
             advice=advice,
         )
@@ -134,27 +141,25 @@ class Describer:
         lines = {number: source.stored_line(number) for number in numbers if source.has_line(number)}
         return Stored(source.encoding, source.usual_line_ending, lines)
 
-    def _fingerprint(self, finding: Finding, sentence: str | None, corpus_key: str | None) -> str:
-        """Hash what is at fault. Even a hash would give a short name away, so a private file's text is left out."""
+    @cached_property
+    def _fingerprinter(self) -> Fingerprinter:
+        from validator.engine.check.fingerprints import Fingerprinter
+
+        return Fingerprinter(self._parsed)
+
+    def _fingerprints(
+        self, finding: Finding, sentence: str | None, corpus_key: str | None, places: list[Any]
+    ) -> tuple[str, tuple[str, ...]]:
+        """Return the finding's `fingerprint` and `baseline_key`."""
         if finding.active.rule.layer:
             from validator.engine.check.advice import fingerprint
 
-            return fingerprint(finding, sentence, self._parsed)
-        facts: tuple[Any, ...] = (sentence,)
-        if corpus_key:
-            facts = (corpus_key,)
-        elif self._parsed.tree.privacy.may_hash:
-            subject: Node | None = finding.node
-            if isinstance(finding.detail, Mismatch) and finding.detail.target:
-                subject = finding.detail.target[0]
-            anchor = subject.baseline_text() if subject else None
-            if anchor is None:
-                line, column, _, end_column = finding.span
-                text = self.source.line(line)
-                facts = (sentence, text if self.format.line_based else "", text[column - 1 : end_column - 1])
-            else:
-                facts = (sentence, anchor)
-        return cache.digest(ascii((finding.active.rule.id, *facts)).encode())[:8].hex()
+            return fingerprint(finding, sentence, self._parsed), ()
+        functions, related = self.program.functions(finding.check_number), [place for place, _ in places]
+        return (
+            self._fingerprinter.of_version_1(finding, sentence, corpus_key),
+            self._fingerprinter.key(finding, functions, related, corpus_key),
+        )
 
     def fix(self, finding: Finding) -> Fix | None:
         """Make the fix with its edits, even for a private file. Outside this class, only fixing may call this."""

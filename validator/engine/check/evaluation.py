@@ -20,6 +20,8 @@ _FATAL = (RuleLimitExceeded, MemoryError, ImportError)
 
 Failure = tuple[int, Any, Any]
 """A check's number, the node, and the detail: None, a `Fault`, an earlier node, a `Mismatch`, a `Usual` or an error."""
+Place = tuple[Node, str | None]
+"""A node and one of its fields, or None for the whole node."""
 Compare = Callable[[list[Observation]], Iterable[Failure]]
 KeyUse = tuple[str, bool, tuple[int, ...]]
 """A use of a `unique` key that other files or parts must not repeat: its hash, if it is corpus-wide, its span."""
@@ -35,7 +37,7 @@ class Finding(NamedTuple):
     """The value of `once_per`, or None."""
 
 
-def locate(place: tuple[Node, str | None]) -> Span:
+def locate(place: Place) -> Span:
     node, field = place
     return node.span() if field is None else node.locate(field)
 

@@ -4,12 +4,17 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Sequence
-from typing import Annotated
+from typing import Annotated, Any
 
 from validator.diagnostic import Span
 from validator.formats.cabocha import grammar, nodes
 from validator.model import Node, cached_fact, fact, query
+from validator.model.node import Dangling
 from validator.model.typos import whole_number
+
+_MOST_CHARACTERS = 1_000
+_MOST_MEMBERS = 100
+"""A fingerprint reads no more of a segment or a group."""
 
 
 class Element(Node):
@@ -109,6 +114,11 @@ class Element(Node):
         about = [member.text if member else None for member in self.members] or self.numbers
         return f"{self.scope.text[:60]} {self.directive} {self.full_tag} {about} {self.comment}"
 
+    def fault_value(self, field: str | None) -> Any:
+        if field in (None, "block", "tag", "namespace"):
+            return self.full_tag
+        return None if field == "number" else super().fault_value(field)
+
 
 class Segment(Element):
     """A SEGMENT or SEGMENT_S: a range of the text of its sentence or document."""
@@ -150,6 +160,24 @@ class Segment(Element):
             other = (self.start, self.end) if first or second else (start, end)
         return None if other == (self.start, self.end) else other
 
+    def stands_for(self) -> str:
+        return self.text[:_MOST_CHARACTERS]
+
+    def own_sentence(self) -> Node | None:
+        word = self.scope.morpheme_at(self.start)
+        return word.sentence if word else self.sentence
+
+    def text_offset(self) -> int:
+        if (word := self.scope.morpheme_at(self.start)) is None:
+            return 0
+        return word.text_offset() + self.start - self.scope.widened(self.start, self.start)[0]
+
+    def fault_value(self, field: str | None) -> Any:
+        if field in ("numbers", "start", "end", "text"):
+            length = len(self.scope.text)
+            return self.end - self.start, Dangling(self.start, length) if self.start >= length else None
+        return super().fault_value(field)
+
 
 class Relation(Element):
     """A link or a group."""
@@ -166,6 +194,18 @@ class Relation(Element):
 
     def references(self) -> Iterable[tuple[Span, Node]]:
         return [(self.number_span(index), member) for index, member in enumerate(self.members[:1000]) if member]
+
+    def stands_for(self) -> Sequence[Segment | None]:
+        return self.members[:_MOST_MEMBERS]
+
+    def own_sentence(self) -> Node | None:
+        return next((member.own_sentence() for member in self.members if member), self.sentence)
+
+    def fault_value(self, field: str | None) -> Any:
+        if field == "numbers":  # the others are in `stands_for`
+            count = len(self.scope.segments)
+            return [Dangling(number, count) for number in self.numbers if number >= count]
+        return super().fault_value(field)
 
 
 class Link(Relation):
@@ -239,3 +279,6 @@ class Attr(Node):
 
     def baseline_text(self) -> str:
         return f"{self.owner and self.owner.baseline_text()} {self.full_key} {self.value}"
+
+    def fault_value(self, field: str | None) -> Any:
+        return self.full_key, None if field == "run" else super().fault_value(field or "value")

@@ -5,14 +5,14 @@ from __future__ import annotations
 import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
-from typing import Annotated
+from typing import Annotated, Any
 
 from validator.diagnostic import Span
 from validator.formats.cabocha import elements, grammar
 from validator.formats.cabocha.survey import Survey
 from validator.model import Node, cached_fact, fact, graph, query
 from validator.model.file import File
-from validator.model.node import Surfaces
+from validator.model.node import Dangling, Surfaces, on_line
 
 _COLUMNS = {"surface": 0, "features": 1, "fields": 1, "long_surface": 2, "flag": 4}
 _DECLARED_BY = {"DOC": "DOCID", "SENTENCETAG": "SENTENCETAGID"}
@@ -170,6 +170,15 @@ class Sentence(Scope):
     def baseline_text(self) -> str:
         return self.text
 
+    def own_sentence(self) -> Node:
+        return self
+
+    def sentence_text(self) -> str:
+        return self.text
+
+    def part_on_line(self, number: int) -> Node:
+        return on_line(number, self.morphemes, self.chunks) or self
+
 
 class Chunk(Node):
     """A bunsetsu: a `*` line and its morphemes. If the line is malformed, its fields are None."""
@@ -228,6 +237,21 @@ class Chunk(Node):
 
     def references(self) -> Iterable[tuple[Span, Node]]:
         return [(self.locate("head"), self.parent)] if self.parent else []
+
+    def stands_for(self) -> tuple[str, str]:
+        return "*", self.text
+
+    def text_offset(self) -> int:
+        return self.morphemes[0].text_offset() if self.morphemes else 0
+
+    def fault_value(self, field: str | None) -> Any:
+        if field in ("head", "parent"):
+            return self.parent or (
+                self.head if self.head is None or self.head < 0 else Dangling(self.head, len(self.sentence.chunks))
+            )
+        if field == "id":
+            return None if self.id is None else self.id - self.index
+        return super().fault_value(field) if field else (self.fault_value("head"), self.label)
 
 
 class Morpheme(Node):
@@ -322,6 +346,15 @@ class Morpheme(Node):
     def baseline_text(self) -> str:
         return " ".join([self.sentence.text[:60], *self.columns])
 
+    def stands_for(self) -> str:
+        return self.surface
+
+    def text_offset(self) -> int:
+        return self.sentence.offsets[self.index]
+
+    def fault_value(self, field: str | None) -> Any:
+        return super().fault_value(field or "columns")
+
 
 class Header(Node):
     """A well-formed DOC, DOCID, DOCATTR, SENTENCETAG, SENTENCETAGID or NAMESPACE line."""
@@ -357,3 +390,9 @@ class Header(Node):
 
     def container(self) -> Node:
         return self.document
+
+    def stands_for(self) -> tuple[str, int | None]:
+        return self.directive, self.number
+
+    def fault_value(self, field: str | None) -> Any:
+        return super().fault_value(field or "info")

@@ -42,6 +42,9 @@ class Omission(Node):
     def baseline_text(self) -> str:
         return self.text
 
+    def stands_for(self) -> str:
+        return self.text
+
 
 def match_utterances(table: nodes.Table, transcript: list[Spoken]) -> list[Spoken | None]:
     """For each utterance of the table, return the matching one of the transcription, or None."""

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import accumulate
 from operator import attrgetter
-from typing import Annotated
+from typing import Annotated, Any
 
 from validator.formats.csj import nodes
 from validator.formats.csj import text as texts
@@ -48,6 +48,15 @@ class Context(InField):
         start = max(0, self.index - units) if self.number == 5 else self.index + 1
         rows = self.run[start : self.index if self.number == 5 else start + units]
         return " ".join(row.field(6).value for row in rows)
+
+    def fault_value(self, field: str | None) -> Any:
+        """The whole context gives only the first piece that does not match. The rest follows its neighbours."""
+        if field:
+            return super().fault_value(field)
+        pieces = self.text.split()[:: -1 if self.number == 5 else 1]
+        matched = len(texts.without_spaces(self.rebuilt(self.units)))
+        ends = accumulate(map(len, pieces))
+        return self.number, next((piece for piece, end in zip(pieces, ends, strict=True) if end > matched), "")
 
 
 class _Run:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from typing import Annotated
+import re
+from typing import Annotated, Any
 
 from validator.diagnostic import Span
 from validator.formats.csj import nodes, r_tags
@@ -57,6 +58,14 @@ class Field(Node):
 
     def container(self) -> Node:
         return self.row
+
+    def fault_value(self, field: str | None) -> Any:
+        """Ids, times and contexts change with other rows. Of the first two only the form counts."""
+        if field not in (None, "value", "written"):
+            return super().fault_value(field)
+        if self.number in (1, 2, 4):
+            return self.number, re.sub(r"\d", "0", self.value)
+        return self.number, None if self.number in (5, 7) else self.value
 
 
 class InField(Node):

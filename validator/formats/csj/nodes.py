@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from bisect import bisect_left
 from collections.abc import Callable, Iterable, Sequence
+from itertools import accumulate
 from typing import Annotated, Any
 
 from validator.diagnostic import Span
@@ -15,6 +16,7 @@ from validator.formats.csj.fields import Field
 from validator.formats.csj.pairing import Pairing
 from validator.model import LOCAL, Node, cached_fact, fact, query
 from validator.model.file import File
+from validator.model.node import on_line
 from validator.wording import Label
 
 _LABEL_FIELDS = ("pos", "conj_type", "conj_form", "info1", "info2", "info3")
@@ -33,6 +35,11 @@ _NUMBERS = {
     "long_reading": 24,
     "long_lemma": 25,
 }
+_SHIFTING = frozenset(
+    {"id", "next_id", "channel_next_id", "chained_id", "row_number"}
+    | {"header", "heading", "start", "end", "line_number", "byte"}
+)
+"""The fields of rows and utterances that an edit elsewhere in the talk changes."""
 
 
 class Table(Node):
@@ -122,6 +129,8 @@ class Utterance(Node):
     out_of_step: Annotated[Sequence[Row], "its rows that are not `in_step`; of several in a row, only the first"]
     spoken: Annotated[transcripts.Spoken | None, "the `.trn` utterance with the same times, or else the same id"]
     second_form: Annotated[transcripts.Spoken | None, "the matching utterance in Form2, if the talk has both forms"]
+    offsets: dict[Row, int]
+    """The `text_offset` of each row. It is set when a finding needs it."""
 
     @fact
     def heading(self) -> str:
@@ -150,6 +159,21 @@ class Utterance(Node):
     def baseline_text(self) -> str:
         return ""
 
+    def own_sentence(self) -> Node:
+        return self
+
+    def sentence_text(self) -> str:
+        return "".join([row.surface_text for row in self.rows])
+
+    def sentence_outline(self) -> tuple[float | str, ...]:
+        return self.start, self.end, self.channel, self.rows[-1].line - self.line
+
+    def part_on_line(self, number: int) -> Node:
+        return on_line(number, self.rows) or self
+
+    def fault_value(self, field: str | None) -> Any:
+        return None if field in _SHIFTING else super().fault_value(field)
+
 
 class DroppedRow(Node):
     """A row with a fault that keeps it from being read."""
@@ -170,6 +194,9 @@ class DroppedRow(Node):
 
     def span(self) -> Span:
         return Span.of(self.line, 0, len(self.text))
+
+    def stands_for(self) -> str:
+        return self.field(6).value
 
 
 class Row(Node):
@@ -319,6 +346,23 @@ class Row(Node):
     def references(self) -> Iterable[tuple[Span, Node]]:
         return [(self.locate("next_id"), self.after)] if self.after and self.after.id == self.next_id else []
 
+    def stands_for(self) -> str:
+        return self.surface_text
+
+    def fault_value(self, field: str | None) -> Any:
+        if field is None:
+            return self.surface
+        if field in ("id", "next_id", "info"):
+            return self.field(_NUMBERS[field]).fault_value(None)
+        return None if field in _SHIFTING else super().fault_value(field)
+
+    def text_offset(self) -> int:
+        utterance = self.utterance
+        if not hasattr(utterance, "offsets"):
+            lengths = (len(row.surface_text) for row in utterance.rows)
+            utterance.offsets = dict(zip(utterance.rows, accumulate(lengths, initial=0), strict=False))
+        return utterance.offsets.get(self, 0)
+
 
 def _part_of_signature(index: int) -> Any:
     return property(lambda node: node.signature[index])
@@ -361,3 +405,6 @@ class Labels(_FromSignature):
 
     def baseline_text(self) -> str:
         return self.row.baseline_text()
+
+    def fault_value(self, field: str | None) -> Any:
+        return self.first, super().fault_value(field or "pos")

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections import Counter
 from functools import lru_cache
-from typing import Annotated
+from typing import Annotated, Any
 
 from validator.formats.csj import nodes, r_tags
 from validator.formats.csj.fields import InField
@@ -44,6 +44,9 @@ class Tag(InField):
         self.misspoken = bool(outer and (outer.misspoken or (outer.name in ("W", "B") and not outer.semicolons)))
         around = outer.names if outer else ()
         self.names = around if name in around else (*around[-_MAX_NAMES:], name)
+
+    def fault_value(self, field: str | None) -> Any:
+        return super().fault_value(field) if field else (self.number, self.shape, self.name)
 
 
 TaggedText = tuple[str, Tag | None]

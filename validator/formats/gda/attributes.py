@@ -6,7 +6,7 @@ import re
 from bisect import bisect_left
 from collections.abc import Iterable
 from operator import attrgetter
-from typing import Annotated, NamedTuple
+from typing import Annotated, Any, NamedTuple
 
 from validator.diagnostic import Span
 from validator.formats.gda import nodes
@@ -79,6 +79,14 @@ class Attribute(Node):
     def baseline_text(self) -> str:
         return f"{self.element.baseline_text()} {self.name} {self.value}"
 
+    def fault_value(self, field: str | None) -> Any:
+        if field in (None, "value", "items", "written"):
+            return self.name, self._resolved_value()
+        return super().fault_value(field)
+
+    def _resolved_value(self) -> Any:
+        return self.value
+
 
 class Reference(Attribute):
     """An attribute that holds ids or deictic indices: one of the inventory's, or a relational one."""
@@ -100,6 +108,11 @@ class Reference(Attribute):
             start = (match.start("value") if match else 0) + item.start()
             for target in document.ids.get(item[0], ()):
                 yield document.locator.span(start, start + len(item[0])), target
+
+    def _resolved_value(self) -> Any:
+        """Return the text of what each item names, so that ids may be renumbered."""
+        ids = self.element.document.ids
+        return [(ids[item][0], ids[item][0].sentence_text()) if item in ids else item for item in self.items]
 
 
 class Relation(Node):
@@ -126,3 +139,6 @@ class Relation(Node):
 
     def baseline_text(self) -> str:
         return self.attribute.baseline_text()
+
+    def fault_value(self, field: str | None) -> Any:
+        return super().fault_value(field or "text")

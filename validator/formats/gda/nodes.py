@@ -5,7 +5,8 @@ from __future__ import annotations
 import re
 from array import array
 from bisect import bisect_left, bisect_right
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import islice
 from operator import attrgetter
 from typing import Annotated, Any, NamedTuple
 
@@ -19,6 +20,8 @@ from validator.model.node import from_signature
 XML_BLANKS = " \t\n\r"
 _INDEX = attrgetter("index")
 _TRANSPARENT = ("span", "marker", "ambiguity")
+_MOST_PIECES = 200
+"""A fingerprint reads no more than about this many pieces of an element's text."""
 
 
 class Document(Node):
@@ -37,6 +40,8 @@ class Document(Node):
     links: dict[Element, list[attribute_nodes.Reference]] | None
     cycles: dict[str, dict[Element, list[Element]]]
     views: dict[bool, tuple[Any, dict[Any, Element]]]
+    offsets: dict[Element, int]
+    """The `text_offset` of the elements in the sentences that have a finding."""
 
     def __init__(self, file: File, locator: Locator) -> None:
         self.file = file
@@ -49,6 +54,7 @@ class Document(Node):
         self.links = None
         self.cycles = {}
         self.views = {}
+        self.offsets = {}
 
     @cached_fact
     def by_tag(self) -> dict[str, list[Element]]:
@@ -369,6 +375,44 @@ class Element(Node):
     def baseline_text(self) -> str:
         inside = self.document.elements[self.index : min(self.last_index + 1, self.index + 8)]
         return f"{self.parent_tag} {self.tag} {''.join(element.first_text.strip()[:40] for element in inside)}"
+
+    def _pieces(self) -> Iterator[tuple[Element | None, str]]:
+        """Yield its text in order, without white space. A piece comes with the element that it starts, if any."""
+        yield self, "".join(self.first_text.split())
+        path = [(self, iter(self.children))]
+        while path:
+            if child := next(path[-1][1], None):
+                yield child, "".join(child.first_text.split())
+                path.append((child, iter(child.children)))
+            elif (done := path.pop()[0]) is not self:
+                yield None, "".join(done.text_after.split())
+
+    def sentence_text(self) -> str:
+        texts = (text for _, text in self._pieces() if text) if self.parent else ()
+        return "".join(islice(texts, _MOST_PIECES))
+
+    def own_sentence(self) -> Element:
+        """An element outside any `su`, such as a paragraph or a heading, counts as a sentence itself."""
+        return self.sentence or self
+
+    def stands_for(self) -> str:
+        return "" if self.own_sentence() is self else self.sentence_text()
+
+    def fault_value(self, field: str | None) -> Any:
+        if field in (None, "start_tag", "end_tag"):
+            return self.tag
+        if field == "attribute_names":
+            return frozenset(self.attribute_names)
+        return None if field == "last_index" else super().fault_value(field)
+
+    def text_offset(self) -> int:
+        sentence, offsets, offset = self.own_sentence(), self.document.offsets, 0
+        if sentence is not self and self not in offsets:
+            for element, text in sentence._pieces():
+                if element and element.sentence is sentence:
+                    offsets[element] = offset
+                offset += len(text)
+        return offsets.get(self, 0)
 
 
 def _has_word(text: str) -> bool:

@@ -46,6 +46,9 @@ class BracketPair(Node):
     def baseline_text(self) -> str:
         return f"{self.opener.baseline_text()} {self.text}"
 
+    def fault_value(self, field: str | None) -> Any:
+        return super().fault_value(field or "text")
+
 
 def bracket_pattern(options: Mapping[str, Any]) -> re.Pattern[str]:
     return re.compile("|".join(re.escape(char) for pair in options["brackets"].items() for char in pair) or "(?!)")
@@ -115,6 +118,9 @@ class WideTag(Node):
 
     def baseline_text(self) -> str:
         return f"{self.element.baseline_text()} {self.text}"
+
+    def fault_value(self, field: str | None) -> Any:
+        return super().fault_value(field or "text")
 
 
 def wide_tags(elements: Iterable[Element]) -> Iterator[WideTag]:

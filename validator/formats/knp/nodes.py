@@ -13,7 +13,8 @@ from validator.formats.knp.dialect import Dialect, best_edition, find_rivals
 from validator.formats.knp.features import FeatureSlice
 from validator.model import LOCAL, Node, cached_fact, fact, query
 from validator.model.file import File
-from validator.model.node import Surfaces
+from validator.model.node import Dangling, Surfaces, on_line
+from validator.model.typos import whole_number
 from validator.wording import Text
 
 _COMMENT_FIELD = re.compile(" (DATE|MOD|KNP):([^ ]*)")
@@ -204,6 +205,15 @@ class Sentence(Surfaces):
     def baseline_text(self) -> str:
         return f"{self.text} {self.date} {self.modified}"
 
+    def own_sentence(self) -> Node:
+        return self
+
+    def sentence_text(self) -> str:
+        return self.text
+
+    def part_on_line(self, number: int) -> Node:
+        return on_line(number, self.morphemes, self.phrases, self.bunsetsu) or self
+
 
 class FeatureLine(Node):
     """A line that can carry features."""
@@ -224,6 +234,11 @@ class FeatureLine(Node):
 
     def span(self) -> Span:
         return Span.of(self.line, 0, len(self.raw))
+
+    def fault_value(self, field: str | None) -> Any:
+        if field == "features":  # in any order, and without the numbers of rels
+            return frozenset(re.sub(' s?id="[^"]*"', "", feature) for feature in self.features)
+        return super().fault_value(field)
 
 
 class Unit(FeatureLine):
@@ -324,6 +339,23 @@ class Unit(FeatureLine):
 
     def baseline_text(self) -> str:
         return f"{self.mark} {self.text} {self.label} {self.parent.text if self.parent else self.head}"
+
+    def stands_for(self) -> tuple[str, str]:
+        return self.mark, self.text
+
+    def text_offset(self) -> int:
+        return self.sentence.offsets[self.start]
+
+    def fault_value(self, field: str | None) -> Any:
+        if field in ("head", "parent"):
+            return self.parent or (
+                self.head if self.head is None or self.head < 0 else Dangling(self.head, len(self.siblings))
+            )
+        if field in (None, "dependency"):
+            return self.fault_value("head"), self.label
+        if field == "number":
+            return (whole_number(self.number) if self.number and self.number.isdecimal() else self.index) - self.index
+        return None if field == "start" else super().fault_value(field)
 
 
 class Bunsetsu(Unit):
@@ -492,3 +524,12 @@ class Morpheme(FeatureLine):
 
     def baseline_text(self) -> str:
         return self.raw[: self.locate("conj_form_number").end_column - 1]
+
+    def stands_for(self) -> str:
+        return self.surface
+
+    def text_offset(self) -> int:
+        return self.sentence.offsets[self.index]
+
+    def fault_value(self, field: str | None) -> Any:
+        return super().fault_value(field) if field else [getattr(self, name) for name in words.FIELDS]

@@ -6,12 +6,13 @@ import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
-from typing import Annotated
+from typing import Annotated, Any
 
 from validator.diagnostic import Span
 from validator.formats.knp import features, nodes
 from validator.formats.knp.words import TAG_NAMES
 from validator.model import LOCAL, Node, cached_fact, fact
+from validator.model.node import Dangling
 from validator.model.typos import to_half_width, whole_number
 
 MODE_TAG = r'<mode rel="(?P<type>[^"]+)"(?:>(?P<text>[^<>]*)</mode>| [a-z]+="(?P<value>[^"]*)"/>)'
@@ -93,6 +94,11 @@ class Feature(Node):
     def _owner_text(self) -> str | None:
         return self.owner.text if isinstance(self.owner, nodes.Unit) else self.owner.baseline_text()
 
+    def fault_value(self, field: str | None) -> Any:
+        if field in (None, "written"):
+            return re.sub(' s?id="[^"]*"', "", self.written)
+        return self.name, super().fault_value(field)
+
 
 class Tag(Feature):
     """A rel, mode or memo tag, on any line. Outside a `+` line it is only a `tag`, not a `rel`, `mode` or `memo`."""
@@ -147,6 +153,15 @@ class Rel(Tag):
     def references(self) -> Iterable[tuple[Span, Node]]:
         target = self.phrase or self.target_sentence
         return [(self.span(), target)] if target else []
+
+    def fault_value(self, field: str | None) -> Any:
+        if field in (None, "written"):
+            return self.type, self.fault_value("id")
+        if field in ("id", "id_text", "phrase"):
+            return self.target, _pointed_at(self, self.id_text)
+        if field in ("sid", "target_sentence"):
+            return None if self.named else self.sid
+        return super().fault_value(field)
 
 
 class Mode(Tag):
@@ -280,6 +295,21 @@ class DiscourseLink(Feature):
     def references(self) -> Iterable[tuple[Span, Node]]:
         target = self.phrase or self.target_sentence
         return [(self.locate("text"), target)] if target else []
+
+    def fault_value(self, field: str | None) -> Any:
+        if self.sid is None:
+            return re.sub("[0-9]+", "0", self.text)
+        if field in (None, "written", "value", "text", "id", "phrase"):
+            return self.label, _pointed_at(self, str(self.id))
+        if field in ("sid", "target_sentence"):
+            return None if self.named else self.sid
+        return super().fault_value(field)
+
+
+def _pointed_at(link: Rel | DiscourseLink, written: str | None) -> Any:
+    """Return the phrase that a link names, for a fingerprint, or else what it has in place of one."""
+    count = len(link.named[0].phrases) if link.named else 0
+    return link.phrase or (written if link.id is None else Dangling(link.id, count))
 
 
 class UnknownTag(Feature):
