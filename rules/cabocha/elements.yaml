@@ -237,6 +237,7 @@ rules:
     assert: not attr.namespace or attr.prefix == attr.namespace
     unless: attr.prefix and attr.prefix == meant_namespace(attr.owner)
     at: attr.key
+    about: [attr.key, attr.namespace]
     message: {en: 'the key "{attr.full_key}" is on an element of {attr.namespace}', ja: "{attr.namespace} の要素に、キー「{attr.full_key}」が付いています"}
     help: {en: 'write "{attr.namespace}:{attr.key}", or move it below its own element', ja: "「{attr.namespace}:{attr.key}」にするか、本来の要素の下に移してください"}
     examples:

@@ -370,6 +370,7 @@ rules:
     silent_after: {word: [column-count]}
     unless: word.beside_damage
     at: word.surface
+    about: [not word.long_surface, word.flag]
     message:
       - {when: word.long_surface, en: '"{word.surface}" starts a chunk, but has no B in column 5', ja: "「{word.surface}」は文節の先頭ですが、5 列目に B がありません"}
       - {en: '"{word.surface}" starts a chunk, but no long unit', ja: "「{word.surface}」は文節の先頭ですが、長単位の途中です"}

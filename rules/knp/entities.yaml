@@ -109,7 +109,7 @@ rules:
       ne.sentence.damaged or ne.sentence.document.textless or sum(f.startswith("NE:") for f in ne.owner.features) > 1
       or any(fired_in(m, "ne-syntax", "ne-category", "tag-repeated", "feature-syntax", "semantics-quote") for run in runs for m in run)
     at: ne.text
-    about: [ne.category, ne.text]
+    about: [ne.category, ne.text, 'distinct([tag.category for word in runs[0] for tag in word.entities])']
     message:
       en: 'the morphemes of "{ne.text}" are tagged {[first(m.entities).value if m.entities else "-" for m in runs[0]]}'
       ja: '「{ne.text}」の形態素の NE タグが {[first(m.entities).value if m.entities else "-" for m in runs[0]]} になっています'

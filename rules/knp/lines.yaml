@@ -235,6 +235,7 @@ rules:
     why: {en: Otherwise its end cannot be told from the start of the features., ja: 囲まれていないと、意味情報と素性の境目が分かりません。}
     source: {en: "specification §4", ja: "仕様書 §4"}
     syntax: semantics
+    about: 'text.partition(" <")[0]'
     message:
       - {when: cause == "unclosed", en: the quote around the semantic information is not closed, ja: 意味情報の引用符が閉じていません}
       - {en: semantic information with a space needs double quotes around it, ja: 空白を含む意味情報が、二重引用符で囲まれていません}
@@ -272,6 +273,7 @@ rules:
     why: {en: "Readers drop a broken feature, and often those after it.", ja: 形の崩れた素性は、後ろの素性ごと読み飛ばされることがあります。}
     source: {en: "specification §3, §4", ja: "仕様書 §3、§4"}
     syntax: features
+    about: [cause, 'substitute(text.partition("><")[0], "[0-9]+", "0")']
     message:
       - {when: cause == "space", en: space between features, ja: 素性の間に空白があります}
       - {when: cause == "unclosed", en: 'the feature "{text}" is not closed, or text follows it', ja: "素性「{text}」が > で閉じていないか、後ろに余分な文字があります"}

@@ -186,6 +186,7 @@ rules:
       - assert: morpheme.conj_type in options.conj_types or morpheme.conj_type == morpheme.conj_form == "*"
         at: morpheme.conj_type
         let: {guess: "nearest(morpheme.conj_type, options.conj_types)"}
+        about: [morpheme.conj_type, 'morpheme.conj_form if morpheme.conj_type == "*" else None']
         message:
           - {when: morpheme.conj_type == "*", en: 'the form "{morpheme.conj_form}" has no conjugation type', ja: "活用形「{morpheme.conj_form}」があるのに、活用型が「*」になっています"}
           - {en: 'unknown conjugation type "{morpheme.conj_type}"', ja: "「{morpheme.conj_type}」という活用型はありません"}

@@ -1,5 +1,6 @@
 """A known finding stays known through edits around it, and excuses no other fault."""
 
+import json
 import re
 from pathlib import Path
 
@@ -165,6 +166,7 @@ BAD_SYN = '<n syn="z">雨</n>'
 WRONG_REL = sentence("a-1", "山", "川", "森", rels=rel("海", "a-1", 0))
 ICE = sentence("a-1", "氷").replace("あ 氷", "あ 水")
 HOUSE_FAULT = sentence("a-1", "氷").replace("あ 氷", "あ x1")
+UNQUOTED = sentence("a-1").replace("\nEOS", " c d\nEOS")
 KNP, CABOCHA, GDA, CSJ = "a.knp", "a.cabocha", "a.gda", "A01F0001.sdb"
 
 STAYS_KNOWN = {
@@ -183,6 +185,7 @@ STAYS_KNOWN = {
         tree(2, 2, -1).replace("+ 2D", "+ 2D ", 1),
         tree(1, 2, -1).replace("+ 1D", "+ 1D "),
     ),
+    "tag after unquoted semantics": (KNP, UNQUOTED, UNQUOTED.replace("c d", "c d <漢字>")),
     "field that a house rule does not test": (KNP, HOUSE_FAULT, HOUSE_FAULT.replace(" あ ", " こおり ")),
     "edited text without an id": (CABOCHA, cabocha(*RAIN), cabocha("今日も", *RAIN)),
     "sibling element": (GDA, gda(f"{BAD_SYN}が<v>降る</v>"), gda(f"{BAD_SYN}が<ad>よく</ad><v>降る</v>")),
@@ -250,3 +253,19 @@ def test_the_baseline_of_a_private_talk_does_not_depend_on_its_words(cli):
         cli("baseline", "--output", "b.json")
         stored.append(Path("b.json").read_text(encoding="utf-8"))
     assert stored[0] == stored[1] and "csj/r-unmasked" in stored[0]
+
+
+def test_stored_hashes_do_not_change(cli):
+    """Users store these. If this fails, their baselines no longer match, and a new version of the file is needed."""
+    for case in ("a second crossing", "another wrong label", "another element", "another wrong field"):
+        write(*IS_NEW[case][:2])
+    cli("baseline", "--output", "b.json")
+    entries = json.loads(Path("b.json").read_bytes())["entries"]
+    assert [
+        " ".join(entry.get(key, "-") for key in ("fingerprint", "text", "places", "sample")) for entry in entries
+    ] == [
+        "62df982f5657b406 de8926c7d7f2 25f333 -",
+        "c4e5c5c32713900c 64ba8b748eb7 fad272 0160c113c16c2625036636af92794196e9ca9faa1bc3bc93",
+        "ac0af274352dd36b ac9562e29767 73ba24 13c3d16cdae7c9cffb",
+        "ae2c6cb4199de88a d7a5d316a87a 3f426b:7733 -",
+    ]
