@@ -5,7 +5,7 @@ import os
 import pytest
 
 from tests.gate.corpus import GDA, faulty, found
-from tests.helpers import sentence, write
+from tests.helpers import commit, sentence, write
 
 
 @pytest.fixture(params=[[], ["--no-baseline", "--since", "HEAD"]], ids=["baseline", "since"])
@@ -55,3 +55,12 @@ def test_an_entry_follows_a_file_that_is_renamed_and_edited(cli, against):
     os.remove("c.gda")
     write("d.gda", GDA.replace("<su>", "<su>今日は"))
     assert found(cli, *against) == []
+
+
+def test_the_id_of_an_element_does_not_carry_an_entry_to_another_document(cli, against):
+    write("c.gda", GDA.replace("<su>", '<su id="s1">'))
+    cli("baseline")
+    commit()
+    os.remove("c.gda")
+    write("clean.gda", GDA.replace("<su>", '<su id="s1">明日も'))
+    assert [path for path, _ in found(cli, *against)] == ["clean.gda"]

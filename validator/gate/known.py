@@ -308,7 +308,9 @@ class Moves:
 
     def _moves_by_sentence(self, source: Entry, entry: Entry) -> bool:
         """Tell whether an entry can follow its sentence. Not into a private talk, where any talk has such a number."""
-        return source.sentence == entry.sentence != "" and entry.path not in self._private
+        if not source.sentence or source.sentence != entry.sentence or entry.path in self._private:
+            return False
+        return source.text in ("", entry.text) or bool((there := self._sentences(entry.path)) and there.can_move)
 
     def _renames(self, pairs: list[tuple[Entry, Entry]], known: Counter[Entry], named: set[str]) -> dict[str, str]:
         """Pair each file that is gone with the file that has most of its findings and no entries of its own."""
@@ -363,5 +365,8 @@ class Coverage:
             return False
         if entry.path == ANY_FILE or entry.path in self._checked:
             return entry.path != ANY_FILE or self.is_whole
-        is_named = bool(self._folders) and self._known.located(entry.path).startswith(self._folders)
-        return is_named and self._known.is_gone(entry.path)
+        if not self._folders or not (path := self._known.located(entry.path)).startswith(self._folders):
+            return False
+        if os.path.lexists(path):  # even a link whose data has not been fetched
+            return self._known.stored_path(path) != entry.path
+        return self._known.is_gone(entry.path)
