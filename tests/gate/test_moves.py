@@ -49,6 +49,8 @@ def test_an_entry_follows_a_file_that_is_renamed_with_its_ids(cli, against):
     os.remove("b.knp")
     write("z.knp", faulty("z-1"))
     assert found(cli, *against) == []
+    write("z.knp", faulty("other-1"))
+    assert found(cli, *against) == [("z.knp", "knp/reading")]
 
 
 def test_an_entry_follows_a_file_that_is_renamed_and_edited(cli, against):

@@ -237,7 +237,10 @@ class Moves:
             return False
         if source.text and not _has_places(source, entry):
             return False
-        return self._is_gone(source.path) or (source.sentence == entry.sentence != "" and self._has_left(source))
+        if source.sentence != entry.sentence:  # the ids may have been renamed along with their file
+            renamed = source.sentence.replace(_stem(source.path), _stem(entry.path), 1)
+            return entry.sentence == renamed and self._is_gone(source.path)
+        return self._is_gone(source.path) or (bool(source.sentence) and self._has_left(source))
 
     def _file_is_gone(self, stored_path: str) -> bool:
         is_hidden = (self._options.overlay or {}).get(self._known.located(stored_path), b"") is None
