@@ -30,6 +30,7 @@ Forms = tuple[Entry, Entry]
 """A finding as an entry of today, and as one of version 1."""
 T = TypeVar("T")
 
+_LONGEST_SHORT_TEXT = 3
 _FEWEST_COMPARED = 6
 """Fewer pieces of a long text may be shared by chance."""
 
@@ -138,7 +139,12 @@ def _has_places(entry: Entry, now: Entry) -> bool:
 
 
 def _has_new_id(entry: Entry, now: Entry, moves: Moves) -> bool:
-    return entry.path == ANY_FILE or moves.has_lost(entry)
+    """A very short text recurs in other sentences, so then the two ids must also start or end alike."""
+    if entry.path == ANY_FILE:
+        return True
+    old, new = entry.sentence, now.sentence
+    are_alike = not (old and new) or old[0] == new[0] or old[-1] == new[-1]
+    return moves.has_lost(entry) and (are_alike or not moves.is_short(now))
 
 
 def _has_new_text(entry: Entry, now: Entry, moves: Moves) -> bool:
@@ -177,6 +183,7 @@ class _Sentences:
         self.ids = {name for name, _ in own}
         self.ids_and_texts = {(name, sentence_hash(node, tree.privacy.may_hash)) for name, node in own}
         self.texts = {text for _, text in self.ids_and_texts}
+        self.short = {name for name, node in own if len(node.sentence_text()) <= _LONGEST_SHORT_TEXT}
         self.can_move = "sentence" in tree.nodes
         """Whether the ids name sentences throughout a corpus. Those of utterances and XML elements do not."""
 
@@ -255,6 +262,10 @@ class Moves:
         """Tell whether an entry's file no longer has a sentence with both its text and its id."""
         sentences = self._sentences(entry.path)
         return sentences is not None and (entry.sentence, entry.text) not in sentences.ids_and_texts
+
+    def is_short(self, entry: Entry) -> bool:
+        sentences = self._sentences(entry.path)
+        return sentences is not None and entry.sentence in sentences.short
 
     def has_lost_text(self, entry: Entry) -> bool:
         sentences = self._sentences(entry.path)
