@@ -42,14 +42,15 @@ def show(work: str, ours: list[float], theirs: list[float]) -> None:
     print(f"| {work} | {median(ours):.3f} s | {median(theirs):.3f} s | {ratio(ours, theirs)} |", flush=True)
 
 
-def after_an_edit(work: str, checkouts: list[str], file: Path, *flags: str) -> None:
+def after_an_edit(work: str, checkouts: list[str], files: list[Path], *flags: str) -> None:
     """Whole processes, taking turns. The file is edited before each, so that its result is never in the cache."""
 
-    def check(checkout: str) -> None:
+    def check(checkout: str, file: Path) -> None:
         change(file)
-        cpu_seconds(start(checkout, os.environ["ANNOLINT_CACHE_DIR"], *flags, str(file)))
+        with chdir(file.parts[0]):
+            cpu_seconds(start(checkout, os.environ["ANNOLINT_CACHE_DIR"], *flags, os.path.join(*file.parts[1:])))
 
-    tasks = [partial(check, checkout) for checkout in checkouts]
+    tasks = [partial(check, *pair) for pair in zip(checkouts, files, strict=True)]
     in_turns(tasks, rounds=1)
     show(work, *in_turns(tasks, _SHORT_ROUNDS))
 
@@ -71,11 +72,12 @@ def main(corpora: Path, other: Path) -> None:
     compileall.compile_dir(other / "validator", quiet=1)
     with workspace(corpora):
         print("| Work | Time | The other's | Times as long |\n|---|---|---|---|")
-        typical = adopted_clone(Path("clone"), copies=1)
-        after_an_edit("One small file", checkouts, Path(shutil.copy("clone" / typical, "small.knp")))
+        # Each sets up a repository of its own, since an older release may not read what a newer one writes.
+        edited = [f"clone{n}" / adopted_clone(Path(f"clone{n}"), 1, one) for n, one in enumerate(checkouts)]
+        os.mkdir("alone")
+        after_an_edit("One small file", checkouts, [Path(shutil.copy(edited[0], "alone"))] * 2)
         time.sleep(2)  # only then does the cache trust the times of the files
-        with chdir("clone"):
-            after_an_edit("The hook", checkouts, typical, "--hook")
+        after_an_edit("The hook", checkouts, edited, "--hook")
         shutil.copytree(corpora / "gsd", "cabocha")
         csj_corpus.write(Path("csj"), talks=40)
         gda_corpus.write(Path("gda"), documents=200)

@@ -26,7 +26,7 @@ def git(*arguments: str) -> None:
     subprocess.run(["git", *identity, *arguments], check=True, capture_output=True)
 
 
-def adopted_clone(folder: Path, copies: int) -> Path:
+def adopted_clone(folder: Path, copies: int, checkout: str = "") -> Path:
     """Put the corpus in a repository that has adopted the gate, and return a typical file, edited and staged."""
     files = sorted(Path("knp").glob("*/*.knp"), key=lambda path: path.stat().st_size)
     for copy in range(copies):
@@ -39,7 +39,7 @@ def adopted_clone(folder: Path, copies: int) -> Path:
         Path(".gitignore").write_text("".join(f"knp/wiki0001/wiki9{n:07}.knp\n" for n in range(_IGNORED_NAMES)))
         git("init", "-q")
         for command in ("init", "baseline"):
-            python("-m", "validator", command)
+            python("-c", f"import sys; sys.path[0] = {checkout!r}; from validator.cli import main; main([{command!r}])")
         git("add", "-A")
         git("commit", "-q", "-m", "adopt")
         change(typical)

@@ -67,6 +67,18 @@ def is_merging(root: str) -> bool:
     return os.path.exists(os.path.join(folder, "MERGE_HEAD"))
 
 
+def not_checked_out(folder: str) -> set[str]:
+    """Return the files of a folder's repository that a sparse checkout leaves out, by composed absolute path."""
+    if (root := repository_root(folder)) is None:
+        return set()
+    try:
+        skipped = [line[2:] for line in names(root, "ls-files", "-t") if line.startswith("S ")]
+    except GitFailed:
+        return set()
+    paths = (os.path.normpath(os.path.join(root, name)) for name in skipped)
+    return {composed(path) for path in paths if not os.path.lexists(path)}
+
+
 def conversions(paths: Iterable[str]) -> dict[str, list[tuple[str, str]]]:
     """For each file, list what git itself makes of it, as `("line_ending", "lf")` or `("encoding", "utf-8")`.
 

@@ -227,9 +227,9 @@ rules:
       file_edition: morpheme.sentence.document.edition
       numbers: form_numbers(morpheme.conj_type, morpheme.conj_form, file_edition)
       others: "[edition for edition, n in number_by_edition(morpheme.conj_type, morpheme.conj_form).items() if n == morpheme.conj_form_number]"
-      rivals: morpheme.sentence.document.rival_editions
+      followed: morpheme.sentence.document.other_editions
       # One number alone may be a slip, or all that a short file shows of a move to another edition.
-      moved: rivals and morpheme.conj_form_number not in numbers and morpheme.sentence.document.rival_numbers > 1
+      moved: followed and morpheme.conj_form_number not in numbers and morpheme.sentence.document.other_edition_numbers > 1
       names_fit: morpheme.textless or gives_surface(morpheme, morpheme.conj_type, morpheme.conj_form)
     fix:
       when: numbers and not moved
@@ -257,16 +257,16 @@ rules:
           - en: "{morpheme.conj_form} of {morpheme.conj_type} is number {numbers}, not {morpheme.conj_form_number}"
             ja: "{morpheme.conj_type}の{morpheme.conj_form}の番号が {morpheme.conj_form_number} になっています。正しくは {' か '.join([str(n) for n in numbers])} です"
         help:
-          - when: rivals and rivals[0] in others and not moved
+          - when: followed and followed[0] in others and not moved
             en: >-
               {morpheme.conj_form_number} is its number in the edition {others}; if the whole corpus has moved,
-              set `edition: {rivals[0]}` (or `any`) under `options`, `knp` in .annolint.yaml
-            ja: "{morpheme.conj_form_number} は「{in_japanese(others)}」での番号です。コーパス全体の版を移したのなら、.annolint.yaml の options の knp で `edition: {rivals[0]}`(または `any`)にしてください"
-          - when: rivals and rivals[0] in others
+              set `edition: {followed[0]}` (or `any`) under `options`, `knp` in .annolint.yaml
+            ja: "{morpheme.conj_form_number} は「{in_japanese(others)}」での番号です。コーパス全体の版を移したのなら、.annolint.yaml の options の knp で `edition: {followed[0]}`(または `any`)にしてください"
+          - when: followed and followed[0] in others
             en: >-
-              this file follows the edition {rivals}, but the configuration has {options.edition}; if the corpus has moved,
-              set `edition: {rivals[0]}` (or `any`) under `options`, `knp` in .annolint.yaml
-            ja: "このファイルは「{in_japanese(rivals)}」の番号で書かれていますが、設定は {options.edition} です。コーパスの版を移したのなら、.annolint.yaml の options の knp で `edition: {rivals[0]}`(または `any`)にしてください"
+              this file follows the edition {followed}, but the configuration has {options.edition}; if the corpus has moved,
+              set `edition: {followed[0]}` (or `any`) under `options`, `knp` in .annolint.yaml
+            ja: "このファイルは「{in_japanese(followed)}」の番号で書かれていますが、設定は {options.edition} です。コーパスの版を移したのなら、.annolint.yaml の options の knp で `edition: {followed[0]}`(または `any`)にしてください"
           - when: others and options.edition == "any"
             en: "{morpheme.conj_form_number} is its number in the edition {others}, but this file follows the edition {file_edition}"
             ja: "{morpheme.conj_form_number} は「{in_japanese(others)}」での番号です。このファイルは「{in_japanese([file_edition])}」の番号で書かれています"

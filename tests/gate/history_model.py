@@ -3,6 +3,7 @@
 import itertools
 import json
 import os
+import re
 import shutil
 from pathlib import Path
 
@@ -64,6 +65,7 @@ class Repository:
     def step(self):
         actions = [self.add, self.edit, self.spoil, self.spoil, self.mend, self.rename, self.rename, self.copy]
         actions += [self.delete, self.link, self.ignore, self.configure, self.edit_rules, self.move_sentence]
+        actions += [self.edit_beside_a_fault] * 3
         action = self.random.choice(actions if len(self.lineage) > 4 else [self.add])
         self._set_line_ends(b"\n")
         action()
@@ -142,6 +144,23 @@ class Repository:
     def mend(self):
         for _ in range(5):
             self._replace(backwards=True)
+
+    def edit_beside_a_fault(self):
+        """Change other fields on the lines that have faults: dates, S-IDs, semantics, scores and ids."""
+        number = next(self.numbers)
+        texts = {path: Path(path).read_bytes() for path in self.lineage if not os.path.islink(path)}
+        for path, data in texts.items():
+            if path.endswith(".knp"):
+                data = re.sub(rb"(# S-ID:\S+).*", rb"\1 MOD:%d/01/01" % (2000 + number), data)
+                data = data.replace(b" NIL", b' "a%d"' % number, 1)
+                sid = re.match(rb"# S-ID:(\S+)", data)[1]
+                if len(re.findall(re.escape(sid) + rb"\b", b"".join(texts.values()))) == 1:
+                    data = data.replace(sid, b"%s%d" % (sid[:2], 1000 * number + self.lineage[path]), 1)
+            elif path.endswith(".cabocha"):
+                data = re.sub(rb"0/0 [0-9]+", b"0/0 %d" % number, data)
+            elif path.endswith(".gda") and "schema" not in self.settings:  # the DTD declares no id
+                data = re.sub(rb'<n( bogus="1")?( id="\w+")?>', rb'<n\1 id="n%d">' % number, data)
+            write(path, data)
 
     def _with_its_talk(self, path):
         new = self._new_path(path)

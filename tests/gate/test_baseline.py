@@ -12,7 +12,8 @@ from tests.helpers import ROOT, commit, git, sentence, write
 from validator.config.setup import Request, Setup
 from validator.engine import RunOptions, collect
 from validator.gate import baseline, releases
-from validator.gate.known import KnownFindings, Moves
+from validator.gate.known import KnownFindings
+from validator.gate.moves import Moves
 
 
 def test_a_baseline_survives_moves_language_and_folder(cli, monkeypatch):

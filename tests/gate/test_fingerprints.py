@@ -12,7 +12,8 @@ from tests.helpers import commit, git, noun, rel, sentence, write
 from validator import examples
 from validator.config.catalog import Catalog
 from validator.engine import RunOptions, collect
-from validator.gate.known import KnownFindings, Moves
+from validator.gate.known import KnownFindings
+from validator.gate.moves import Moves
 
 
 def plus(amount):

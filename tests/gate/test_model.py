@@ -15,7 +15,7 @@ import yaml
 
 from tests import disks
 from tests.gate.history_model import Repository
-from tests.helpers import ROOT, cases, git, rules_of
+from tests.helpers import ROOT, cases, git, rules_of, underlined
 from validator.config.model import find_config
 from validator.config.setup import Request, Setup
 from validator.engine import RunOptions, collect
@@ -40,7 +40,7 @@ class Truth:
         self.unread = {status.path for status in statuses if status.state == "failed"}
         assert {*self.lineage} <= {status.path for status in statuses}, "every file has a status"
         assert not {*self.lineage} & {one.path for one in statuses if "git" in one.why.en}, "tracked files count"
-        self.findings = Counter((self.key(one.path, one.rule, one.sentence), one.fingerprint) for one in self.report)
+        self.findings = Counter((self.key(one.path, one.rule, one.sentence), fault(one)) for one in self.report)
 
     def key(self, path, rule, sentence):
         return None if path.endswith(".knp") else self.lineage[os.path.relpath(os.path.realpath(path))], rule, sentence
@@ -55,6 +55,13 @@ class Truth:
         """That a file cannot be read is never old."""
         new = Counter(key for key, _ in (self.findings - before.findings).elements())
         return new | self.in_files(self.unread)
+
+
+def fault(found):
+    """What tells two findings of a rule in one sentence apart. A CSJ row never moves, and has many other fields."""
+    if found.rule.startswith("csj/"):
+        return found.line, found.message
+    return underlined(found) if found.rule == "knp/rel-sid" else found.fingerprint
 
 
 def without_repeats(keys):
@@ -106,6 +113,9 @@ def test_a_random_history(seed, cli, tmp_path, monkeypatch):
             repository.as_merge()
         after = Truth(repository)
         new, check = after.new_since(before), ("check", "--no-baseline")
+        if steps[-1] == "edit_beside_a_fault":  # no fingerprint is needed to know that nothing is new
+            assert after.report.counts == before.report.counts
+            new = after.in_files(after.unread)
 
         plain = rows(*check, "--no-cache")
         assert after.keys(plain) == after.in_files(after.report.paths)

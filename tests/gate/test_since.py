@@ -1,9 +1,11 @@
 """`--since`: only what an earlier commit did not have is new."""
 
+import json
 import os
 
 import pytest
 
+import validator
 from tests.gate.corpus import OLD_FAULT, adopt, faulty, found, lines_found
 from tests.helpers import commit, git, rel, sentence, write
 
@@ -107,3 +109,26 @@ def test_one_old_finding_does_not_hide_two_through_the_baseline_and_the_commit(c
 def test_the_commit_is_not_checked_if_the_baseline_knows_every_finding(cli, adopted, monkeypatch):
     monkeypatch.delattr("validator.gate.earlier.match")
     assert found(cli, "--since", "HEAD") == []
+
+
+def test_an_entry_of_version_1_and_the_commit_do_not_each_hide_one_of_two_like_findings(cli):
+    git("init", "-q")
+    write("a.knp", sentence("a-1", "バス", "バス").replace(" あ ", " ア ").replace(" ア ", " あ ", 1))
+    (old,) = validator.check_paths("a.knp")
+    entry = {"path": "a.knp", "sentence": "a-1", "rule": old.rule, "fingerprint": old.fingerprint, "count": 1}
+    write("known.json", json.dumps({"version": 1, "entries": [entry]}))
+    commit()
+    write("a.knp", sentence("a-1", "バス", "バス").replace(" あ ", " ア "))
+    assert lines_found(cli, "--baseline", "known.json", "--since", "HEAD") == [("a.knp", 4, "knp/reading")]
+
+
+def test_a_sparse_checkout_is_compared_with_the_same_part_of_the_commit(cli):
+    git("init", "-q")
+    for name in ("here", "absent"):
+        write(f"{name}/a.knp", faulty(f"{name}-1"))
+    adopt(cli)
+    commit()
+    git("sparse-checkout", "set", "here")
+    assert found(cli, "here/a.knp") == found(cli, "--no-baseline", "--since", "HEAD") == []
+    write("here/copy.knp", faulty("absent-1"))
+    assert found(cli) == found(cli, "--no-baseline", "--since", "HEAD") == [("here/copy.knp", "knp/reading")]

@@ -1,6 +1,7 @@
 """Tests of the features that a corpus maintainer tries first when writing a rule, and of the usual mistakes."""
 
 import json
+import os
 import re
 import sys
 import unicodedata
@@ -267,6 +268,7 @@ def test_file_path_is_the_same_however_the_file_is_named(cli, tmp_path, monkeypa
             "knp/一.knp"
         ]
     monkeypatch.chdir(tmp_path)
+    os.remove("project/.annolint.yaml")
     result = cli("check", "project", "--rules", "house.yaml", "--format", "json")
     assert [found["message"] for found in result.json["diagnostics"]] == ["project/knp/一.knp"]
 

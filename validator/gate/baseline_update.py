@@ -12,7 +12,8 @@ from validator.config.setup import Setup
 from validator.diagnostic import Report
 from validator.engine import Findings, RunOptions, collect
 from validator.gate.baseline import Baseline, Entry
-from validator.gate.known import Coverage, KnownFindings, Moves
+from validator.gate.known import Coverage, KnownFindings
+from validator.gate.moves import Moves
 from validator.gate.releases import rules_added_since
 from validator.version import __version__
 

@@ -14,7 +14,8 @@ from validator.diagnostic import Diagnostic
 from validator.engine import Findings, Inspector, RunOptions
 from validator.errors import Problem, SetupError
 from validator.gate.history import Commit
-from validator.gate.known import KnownFindings, Moves, Numbered
+from validator.gate.known import KnownFindings, Numbered
+from validator.gate.moves import Moves
 from validator.gate.old_tree import OldTree
 from validator.lists import TABLE_SUFFIXES, YAML_SUFFIXES
 from validator.paths import as_listed, real_path

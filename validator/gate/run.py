@@ -53,7 +53,8 @@ def run_gate(
 
     findings = collect(setup, paths, options)
     if stored and baseline_path:
-        from validator.gate.known import Coverage, KnownFindings, Moves
+        from validator.gate.known import Coverage, KnownFindings
+        from validator.gate.moves import Moves
 
         known = KnownFindings(setup, baseline.folder_of(baseline_path), stored.counts)
         findings.known = known.match(findings.matchable, Moves(known, setup, paths, options, unseen))
@@ -64,6 +65,9 @@ def run_gate(
     if since and any(number not in findings.known for number, _ in findings.matchable()):
         # Findings that the baseline knows are matched too. Otherwise one old finding could hide two new ones.
         in_commit, notes = earlier.match(findings.matchable, commits, collect, setup, paths, options)
+        if stored and baseline_path and in_commit:
+            # An entry that fits two findings must take the one that the commit has, for the same reason.
+            findings.known = known.match(findings.matchable, Moves(known, setup, paths, options, unseen), in_commit)
         findings.known |= in_commit
     if baseline_path and (not_written_yet or (stored and _has_newer_rules(findings, stored.release, setup))):
         findings.notes.append(Problem(_NO_BASELINE_YET if not_written_yet else _NEW_RULES, Place(shown(baseline_path))))

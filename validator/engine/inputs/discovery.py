@@ -7,7 +7,7 @@ import re
 from collections.abc import Container, Iterable, Iterator
 from operator import itemgetter
 
-from validator import formats
+from validator import formats, git
 from validator.engine.inputs import statuses
 from validator.engine.inputs.dependencies import Changes, Impact
 from validator.engine.inputs.files import BadGzip, Files
@@ -18,7 +18,7 @@ from validator.engine.inputs.walk import FoundFile, Walk
 from validator.errors import Place, Problem, about_several, unreadable
 from validator.formats.file_type import FileType
 from validator.model import LimitExceeded
-from validator.paths import is_within, shown
+from validator.paths import composed, is_within, shown
 from validator.source import decode
 from validator.wording import Text
 
@@ -76,6 +76,8 @@ class Discovery:
         for path in map(shown, paths):
             if self._reader.files.is_file(path):
                 found.append(self._candidate(walk.file(path)))
+                continue
+            if not os.path.exists(path) and _is_left_out_by_sparse_checkout(os.path.abspath(path)):
                 continue
             for file in walk.files_below(path):
                 if candidate := self._walked(file):
@@ -217,6 +219,10 @@ _NEVER_CORPUS = (
     r"|pdf|png|jpe?g|wav|mp3|zip|xz|bz2|tar)"
 )
 _MOST_PATTERNS = 3
+
+
+def _is_left_out_by_sparse_checkout(path: str) -> bool:
+    return any(is_within(file, composed(path)) for file in git.not_checked_out(path))
 
 
 def _looks_like_corpus(path: str, files: Files) -> bool:

@@ -158,23 +158,23 @@ def best_edition(sentences: "Sequence[Sentence]", options: Mapping[str, Any]) ->
     return winner
 
 
-class Rivals(NamedTuple):
+class OtherEditions(NamedTuple):
     editions: list[str]
     numbers: int
     """How many numbers follow these editions and not the configured one."""
 
 
-def find_rivals(sentences: "Sequence[Sentence]", options: Mapping[str, Any]) -> Rivals:
+def find_other_editions(sentences: "Sequence[Sentence]", options: Mapping[str, Any]) -> OtherEditions:
     """Find the editions that fit best, if nearly all the numbers that tell them from the configured one follow them."""
     configured = options["edition"]
     if configured not in options["editions"]:
-        return Rivals([], 0)
+        return OtherEditions([], 0)
     matches = list(matching_editions((word for sentence in sentences for word in sentence.morphemes), options))
     gained = Counter(name for names in matches if configured not in names for name in names)
     lost = {name: sum(configured in names and name not in names for names in matches) for name in gained}
     scores = {name: (count - lost[name], count) for name, count in gained.items() if count > _MARGIN * lost[name]}
     best = max(scores.values(), default=(0, 0))
-    return Rivals([name for name in options["editions"] if scores.get(name) == best], best[1])
+    return OtherEditions([name for name in options["editions"] if scores.get(name) == best], best[1])
 
 
 def _all_follow(words: "Iterable[Morpheme]", table: Mapping[str, Any], column: int) -> bool:

@@ -9,7 +9,7 @@ from typing import Annotated, Any, ClassVar, cast
 
 from validator.diagnostic import Span
 from validator.formats.knp import features, layers, tags, targets, words
-from validator.formats.knp.dialect import Dialect, best_edition, find_rivals
+from validator.formats.knp.dialect import Dialect, best_edition, find_other_editions
 from validator.formats.knp.features import FeatureSlice
 from validator.model import LOCAL, Node, cached_fact, fact, query
 from validator.model.file import File
@@ -71,14 +71,14 @@ class Document(Node):
         return [*extras, *layers.of_dialect(self.dialect)]
 
     @cached_fact
-    def rival_editions(self) -> list[str]:
+    def other_editions(self) -> list[str]:
         """the editions that its conjugation numbers follow throughout, if `options.edition` names another"""
-        return find_rivals(self.sentences, self.options).editions
+        return find_other_editions(self.sentences, self.options).editions
 
     @cached_fact
-    def rival_numbers(self) -> int:
-        """how many of its conjugation numbers follow the `rival_editions` and not `options.edition`"""
-        return find_rivals(self.sentences, self.options).numbers
+    def other_edition_numbers(self) -> int:
+        """how many of its conjugation numbers follow the `other_editions` and not `options.edition`"""
+        return find_other_editions(self.sentences, self.options).numbers
 
     @cached_fact
     def named_words(self) -> dict[Morpheme, tags.NamedEntity]:
