@@ -27,6 +27,9 @@ T = TypeVar("T")
 KEPT_DAYS = 14
 """An entry that has not been used for this many days is dropped."""
 
+FILE_TIME_RESOLUTION_NS = 2_000_000_000
+"""Some disks record times only this finely, so a newer file could change again and keep its time."""
+
 _DIGEST_SIZE = 16
 _DAY = 86_400
 _NOT_IN_A_RESULT = ("__pycache__", "bundled", "cli", "editor", "page", "reports")
@@ -83,30 +86,47 @@ def _outside_the_corpus(bases: tuple[str, ...], here: str) -> str | None:
     return own if (status.st_uid, status.st_mode) == (os.getuid(), stat.S_IFDIR | 0o700) else None
 
 
-def _content(path: str) -> bytes:
-    """Read a small file with fewer system calls than `open` makes. Every start reads some two hundred."""
-    descriptor, pieces = os.open(path, os.O_RDONLY | getattr(os, "O_BINARY", 0)), []
+def file_stamp(path: str, now: int) -> int:
+    """Hash a file's times, size and inode. Return 0 if they cannot be trusted to show a change."""
     try:
-        while piece := os.read(descriptor, 1 << 16):
-            pieces.append(piece)
-    finally:
-        os.close(descriptor)
-    return b"".join(pieces)
+        status = os.stat(path)
+    except OSError:
+        return 0
+    modified, changed, newest = status.st_mtime_ns, status.st_ctime_ns, now - FILE_TIME_RESOLUTION_NS
+    return 0 if modified > newest or changed > newest else hash((modified, changed, status.st_size, status.st_ino))
+
+
+def _content(path: str) -> bytes:
+    with open(path, "rb", buffering=0) as file:
+        return file.read()
 
 
 @cache
 def installation() -> bytes:
     """Hash the content of the code and the rules. Every installation of one release has the same hash."""
-    total = hashlib.sha256(ascii((__version__, sys.version_info[:2], sys.implementation.cache_tag)).encode())
-    pending = [resources.PACKAGE, resources.RULES]
+    files, pending = [], [resources.PACKAGE, resources.RULES]
     while pending:
         with os.scandir(pending.pop()) as entries:
             for entry in sorted(entries, key=lambda entry: entry.name):
                 if entry.name.endswith((".py", ".yaml", ".txt")):
-                    total.update(entry.name.encode(errors="replace") + _content(entry.path))
+                    files.append(entry)
                 elif entry.name not in _NOT_IN_A_RESULT and entry.is_dir():
                     pending.append(entry.path)
-    return total.digest()[:_DIGEST_SIZE]
+    release, now = (__version__, sys.version_info[:2], sys.implementation.cache_tag), time.time_ns()
+    # Reading them all takes 3% of a short run, so the hash is kept for as long as their stamps stay the same.
+    stamps, home = tuple(file_stamp(entry.path, now) for entry in files), folder()
+    kept = (
+        home and all(stamps) and os.path.join(home, digest(ascii((release, resources.PACKAGE, stamps)).encode()).hex())
+    )
+    with contextlib.suppress(OSError):
+        if kept and len(known := _content(kept)) == _DIGEST_SIZE:
+            return known
+    total = digest(
+        b"".join([ascii(release).encode(), *(os.fsencode(entry.name) + _content(entry.path) for entry in files)])
+    )
+    if kept:
+        _write(kept, total)
+    return total
 
 
 def _entry_path(key: object) -> str | None:
@@ -149,13 +169,16 @@ def load(key: object) -> Any:
 
 
 def store(key: object, value: object) -> None:
-    if _read_only or (path := _entry_path(key)) is None:
-        return
+    if not _read_only and (path := _entry_path(key)):
+        _write(path, _with_checksum(value))
+
+
+def _write(path: str, data: bytes) -> None:
     draft = f"{path}.{os.getpid()}.tmp"
     try:
         os.makedirs(os.path.dirname(path), mode=0o700, exist_ok=True)
         with open(draft, "wb") as file:
-            file.write(_with_checksum(value))
+            file.write(data)
         os.replace(draft, path)
     except OSError:
         with contextlib.suppress(OSError):

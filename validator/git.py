@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import posixpath
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from functools import cache
 
@@ -36,6 +36,11 @@ def required() -> Iterator[None]:
 
 
 def ask(folder: str, *arguments: str, feed: str = "", index: str | None = None) -> str:
+    return start(folder, *arguments, index=index)(feed)
+
+
+def start(folder: str, *arguments: str, index: str | None = None) -> Callable[[str], str]:
+    """Start a git command, and return a function that gives it its input and waits for its output."""
     import subprocess
 
     is_ours = repository_root(real_path(folder)) == (root := repository_root(real_path(os.curdir)))
@@ -45,13 +50,20 @@ def ask(folder: str, *arguments: str, feed: str = "", index: str | None = None) 
     if index:
         environment["GIT_INDEX_FILE"] = index
     command = ["git", "-c", "core.fsmonitor=false", *arguments]
+    pipe = subprocess.PIPE
     try:
-        done = subprocess.run(command, cwd=folder, env=environment, input=os.fsencode(feed), capture_output=True)
+        process = subprocess.Popen(command, cwd=folder, env=environment, stdin=pipe, stdout=pipe, stderr=pipe)
     except OSError as error:
         raise GitFailed("not found" if isinstance(error, FileNotFoundError) else error.strerror) from None
-    if done.returncode:
-        raise GitFailed(" ".join(done.stderr.decode(errors="replace").split())[:_LONGEST_REASON])
-    return os.fsdecode(done.stdout)
+
+    def finish(feed: str) -> str:
+        with process:
+            output, errors = process.communicate(os.fsencode(feed))
+        if process.returncode:
+            raise GitFailed(" ".join(errors.decode(errors="replace").split())[:_LONGEST_REASON])
+        return os.fsdecode(output)
+
+    return finish
 
 
 def names(folder: str, command: str, *arguments: str) -> list[str]:

@@ -12,7 +12,6 @@ import pytest
 import validator
 from tests.helpers import ANNOLINT, CASES, EXAMPLES, ROOT, git, rel, sample_text, sentence, write
 from validator import cache
-from validator.engine.batch import corpus_keys
 from validator.engine.check import checker
 from validator.engine.inputs import parts
 
@@ -114,7 +113,7 @@ def test_a_house_rule_sees_true_line_numbers_in_a_large_file(monkeypatch):
 
 
 def test_context_is_not_read_again_but_an_edit_to_it_is_seen(cli, monkeypatch):
-    monkeypatch.setattr(corpus_keys, "FILE_TIME_RESOLUTION_NS", 0)
+    monkeypatch.setattr(cache, "FILE_TIME_RESOLUTION_NS", 0)
     write(".annolint.yaml", "corpus: [.]")
     for name in "abc":
         write(f"{name}.knp", sentence(f"{name}-1"))
@@ -238,3 +237,13 @@ def test_a_folder_that_a_commit_could_fill_is_never_read(cli, monkeypatch, tmp_p
     result = cli("check", tmp_path / "checkout" / "a.knp")
     assert (result.status, "ANNOLINT_CACHE_DIR is not used" in result.err) == (0, True)
     assert Path(cache.folder()).is_relative_to(tmp_path / "home") and not [*chosen.glob("*")]
+
+
+def test_an_edit_to_a_rule_that_has_been_hashed_before_is_noticed(monkeypatch, own_cache):
+    monkeypatch.setattr(cache, "FILE_TIME_RESOLUTION_NS", 0)
+    monkeypatch.setattr(cache.resources, "RULES", str(write("rules/a.yaml", "one").parent))
+    before = cache.installation.__wrapped__()
+    assert (cache.installation.__wrapped__(), len([*own_cache.iterdir()])) == (before, 1)
+    time.sleep(0.02)  # the disk's clock ticks
+    write("rules/a.yaml", "two")
+    assert cache.installation.__wrapped__() != before

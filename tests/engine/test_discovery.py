@@ -33,7 +33,7 @@ def without_git(monkeypatch):
     monkeypatch.setattr(git_service, "ask", refuse)
 
 
-def test_every_file_has_a_fate(cli):
+def test_every_file_has_a_status(cli):
     git("init", "-q")
     write(".annolint.yaml", "exclude: [drafts/]")
     write(".gitignore", "build/\n")

@@ -16,10 +16,11 @@ import yaml
 from tests import disks
 from tests.gate.history_model import Repository
 from tests.helpers import ROOT, cases, git, rules_of, underlined
+from validator import cache
 from validator.config.model import find_config
 from validator.config.setup import Request, Setup
 from validator.engine import RunOptions, collect
-from validator.engine.batch import corpus_keys, pool
+from validator.engine.batch import pool
 from validator.paths import real_path
 
 HISTORIES = int(os.environ.get("ANNOLINT_HISTORIES", cases(quick=2, full=4)))
@@ -75,7 +76,7 @@ def places(rows):
 @pytest.fixture(autouse=True)
 def _small_work_counts_as_large(monkeypatch):
     monkeypatch.setattr(pool, "BATCH_BYTES", 300)
-    monkeypatch.setattr(corpus_keys, "FILE_TIME_RESOLUTION_NS", 20_000_000)
+    monkeypatch.setattr(cache, "FILE_TIME_RESOLUTION_NS", 20_000_000)
 
 
 @pytest.mark.parametrize("seed", range(HISTORIES))

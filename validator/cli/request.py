@@ -44,6 +44,7 @@ def from_arguments(arguments: Namespace) -> Request:
         show_private=given.get("show_private", False),
         review=_kind_of_review(arguments),
         reference=given.get("reference"),
+        may_match=arguments.command != "check" or bool(arguments.baseline or arguments.since or arguments.hook),
     )
 
 

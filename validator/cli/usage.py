@@ -12,6 +12,8 @@ from typing import Any, NoReturn
 
 from validator.wording import Language, Text, unknown, visible
 
+vars(argparse)["_"] = str  # its messages are matched in English below, and looking for translations slows the start
+
 _JAPANESE = {
     r"argument (\S+): expected one argument": r"\1 の後に値を書いてください",
     r"argument (\S+): expected at least one argument": r"\1 の後に値を 1 つ以上書いてください",

@@ -91,10 +91,12 @@ class Catalog:
 
     def select(self, selector: str, place: Place | None = None) -> list[Rule]:
         """Return the rules that an id, a set name or a pattern with `*` stands for. Having none is an error."""
-        from fnmatch import fnmatchcase
-
         pattern = selector if "/" in selector or "*" in selector else f"{selector}/*"
         named = self.find_set(selector.partition("/")[0])
+        if rules := [rule for rule in (named.rules if named else ()) if rule.id == selector]:
+            return rules  # the usual case, which needs no pattern to be compiled
+        from fnmatch import fnmatchcase
+
         for sets in ([named] if named else [], self.all_sets()):
             if rules := [rule for rule_set in sets for rule in rule_set.rules if fnmatchcase(rule.id, pattern)]:
                 return rules

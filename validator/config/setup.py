@@ -44,6 +44,8 @@ class Request(NamedTuple):
     """How many documents each one in the reference counts as. Only the examples of rules use it."""
     corpus: tuple[str, ...] | None = None
     """The folders that corpus-wide rules look at, in place of the configured ones."""
+    may_match: bool = True
+    """False saves making each finding's `baseline_key`, unless the configuration names a baseline."""
 
     def cache_key(self) -> "Request":
         """Drop what differs between two checkouts of one project, or only chooses the files."""
@@ -103,9 +105,9 @@ class Setup:
     """The request with its configuration and rule sets. It cannot be changed: make another one instead."""
 
     def __init__(self, request: Request, config: Config | None = None) -> None:
-        self.request = request
         home = real_path(os.path.dirname(request.config) if request.config else request.root or os.curdir)
         self.config = config or (read_config(request.config) if request.config else Config())
+        self.request = request._replace(may_match=request.may_match or bool(self.config.baseline))
         self.locations = Locations(home, self.config.corpus)
         self.language: Language = request.lang or self.config.lang or request.default_lang
         self.limits = self.config.limits

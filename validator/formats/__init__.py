@@ -33,6 +33,8 @@ def get(name: str) -> Format:
 
 def extension(path: str) -> str:
     """In lower case, and without `.gz`. A walk asks for every file, and `splitext` is slow."""
+    if path[-4:] in EXTENSIONS and path[-5:-4].isalnum():
+        return path[-4:]
     stem, dot, last = path.lower().removesuffix(".gz").rpartition(".")
     return dot + last if stem[-1:] not in ("", "/", os.sep) and "/" not in last and os.sep not in last else ""
 

@@ -43,15 +43,17 @@ def staged_changes() -> Staged | None:
         return None
     root, base, compared = real_path(root), "HEAD", ["--cached"]
     with git.required():
-        # First, since outside a repository that it trusts, `git diff` only complains of its flags.
-        untracked = git.names(root, "ls-files", "--others", "--directory")
+        others = git.start(root, "ls-files", "-z", "--others", "--directory")  # it runs beside the next ones
         if (start := os.environ.get("PRE_COMMIT_FROM_REF")) and (end := os.environ.get("PRE_COMMIT_TO_REF")):
             try:
                 base = git.ask(root, "merge-base", "--end-of-options", start, end).strip()
             except git.GitFailed:  # a shallow clone may have none, and pre-commit then compares the two commits
                 base = start
             compared = ["--end-of-options", base, end]
-        listing = git.names(root, "diff", "--raw", "--no-abbrev", "--no-renames", "--no-ext-diff", *compared, "--")
+        try:
+            listing = git.names(root, "diff", "--raw", "--no-abbrev", "--no-renames", "--no-ext-diff", *compared, "--")
+        finally:  # if both fail, this has the real reason: `git diff` only complains of its flags
+            untracked = others("").split("\0")[:-1]
 
     def absolute(names: list[str]) -> frozenset[str]:
         return frozenset(as_listed(os.path.normpath(os.path.join(root, name))) for name in names)

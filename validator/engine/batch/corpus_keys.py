@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-import os
 import pickle
 import time
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Container, Iterable, Sequence
 from typing import Any
 
 from validator import cache
@@ -17,6 +16,7 @@ from validator.engine.inputs.jobs import Job, Repeats, Target
 from validator.engine.inputs.reader import Reader
 
 MOST_IN_MEMORY = 100_000
+_MOST_SEARCHES = 10
 
 
 class FirstUses:
@@ -60,10 +60,6 @@ class FirstUses:
             self._database.close()
 
 
-FILE_TIME_RESOLUTION_NS = 2_000_000_000
-"""Some disks record times only this finely, so a newer file could change again and keep its time."""
-
-
 class ContextKeys:
     def __init__(self, reader: Reader, use_cache: bool, has_keys: Callable[[Target], bool]) -> None:
         self._reader, self._has_keys = reader, has_keys
@@ -71,7 +67,9 @@ class ContextKeys:
         self._keys: dict[Target, str] = {}
         """The keys of each file, with a space after each. One string takes far less memory than a list."""
         self._stamps: dict[Target, int] = {}
-        self._all: set[str] = set()
+        self._all: Container[str] = ""
+        """All those keys. Searching one text for the keys of a file or two is quicker than making a set."""
+        self._asked = 0
         self._files_with: dict[str, list[Target]] = {}
         self._yielded: set[Target] = set()
 
@@ -80,8 +78,9 @@ class ContextKeys:
 
         The hook runs this loop over the whole corpus, so it is written for speed.
         """
-        unknown, old_enough = [], time.time_ns() - FILE_TIME_RESOLUTION_NS
+        unknown, now = [], time.time_ns()
         settings_for, keys, folders = self._reader.setup.settings_for, self._keys, self._folders
+        disk_path = self._reader.files.disk_path
         kinds: dict[object, int | None] = {}
         for target in targets:
             path, name, optional, _ = target
@@ -89,13 +88,14 @@ class ContextKeys:
                 kinds[kind] = self._kind_stamp(target) if self._has_keys(target) else None
             if (stamp := kinds[kind]) is None:
                 continue
-            keys[target] = ""
-            if folders and stamp and (stamp := self._file_stamp(path, stamp, old_enough)):
+            if folders and stamp and (on_disk := disk_path(path)) and (own := cache.file_stamp(on_disk, now)):
+                stamp ^= own
                 folder, _, file = path.rpartition("/")
                 if (stored := folders.of(folder).get(file)) and stored[0] == stamp:
                     keys[target] = stored[1]
                     continue
                 self._stamps[target] = stamp
+            keys[target] = ""
             unknown.append(target)
         return unknown
 
@@ -105,19 +105,6 @@ class ContextKeys:
             return 0
         facts = ascii(target._replace(path="")).encode() + self._reader.dependencies.settings_digest(target.path)
         return int.from_bytes(cache.digest(facts)[:7])
-
-    def _file_stamp(self, path: str, kind: int, old_enough: int) -> int:
-        """Hash the file's times, size and inode. Return 0 if they cannot be trusted to show a change."""
-        if (on_disk := self._reader.files.disk_path(path)) is None:
-            return 0
-        try:
-            status = os.stat(on_disk)
-        except OSError:
-            return 0
-        modified, changed = status.st_mtime_ns, status.st_ctime_ns
-        if modified > old_enough or changed > old_enough:
-            return 0
-        return hash((modified, changed, status.st_size, status.st_ino, kind))
 
     def learn(self, targets: list[Target], results: Iterable[tuple[Job, Outcome]]) -> None:
         found: dict[str, list[str]] = {target.path: [] for target in targets}
@@ -133,10 +120,13 @@ class ContextKeys:
                 self._folders.put(folder, name, (self._stamps[target], keys))
         if self._folders:
             self._folders.save()
-        self._all = set("".join(self._keys.values()).split())
+        self._all = "".join(self._keys.values())
 
     def files_with(self, key_uses: Sequence[KeyUse]) -> list[Target]:
         """Return the context files that have one of these keys, and that no earlier call returned."""
+        self._asked += len(key_uses)
+        if isinstance(self._all, str) and self._asked > _MOST_SEARCHES:
+            self._all = set(self._all.split())
         shared = [name for name, corpus_wide, _ in key_uses if corpus_wide and name in self._all]
         if shared and not self._files_with:
             for target, keys in self._keys.items():

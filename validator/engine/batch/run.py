@@ -19,7 +19,6 @@ from validator.engine.inputs.discovery import Discovery
 from validator.engine.inputs.files import BadGzip, Overlay
 from validator.engine.inputs.jobs import Job, JobName, Repeats, Target
 from validator.engine.inputs.parts import Splitter
-from validator.engine.inputs.passages import Passages, SearchArea
 from validator.engine.inputs.reader import Reader
 from validator.engine.inputs.statuses import FileStatus
 from validator.errors import unreadable
@@ -28,6 +27,7 @@ from validator.paths import composed
 
 if TYPE_CHECKING:
     from validator.engine.batch.counting import Checked, Counted
+    from validator.engine.inputs.passages import SearchArea
     from validator.engine.reference.index import ReferenceIndex
 
 
@@ -49,7 +49,7 @@ class RunOptions(NamedTuple):
 class _Pending(NamedTuple):
     repeats: Repeats
     unresolved: Sequence[str]
-    area: SearchArea | None
+    area: "SearchArea | None"
 
 
 def collect(setup: Setup, paths: Iterable[str], options: RunOptions) -> Findings:
@@ -118,7 +118,8 @@ class _Run:
         targets = discovery.targets(paths, options.changes)
         named = [self._in_shard(target) for target in targets if target.reported]
         self._first_pass([target for target in targets if not target.reported], named)
-        self._second_pass()
+        if self.pending:
+            self._second_pass()
         findings = self.collector.finish()
         problems, notes = discovery.problems_and_notes(self.collector.passed_over & {target.path for target in named})
         findings.problems = discovery.problems + problems + findings.problems
@@ -217,14 +218,18 @@ class _Run:
         else:
             self.collector.add(job, outcome)
 
-    def _search_area(self, job: Job, outcome: Outcome) -> SearchArea | None:
+    def _search_area(self, job: Job, outcome: Outcome) -> "SearchArea | None":
         """Return where to look for the ids that a file refers to but lacks: its folder, or else its own other parts."""
+        from validator.engine.inputs.passages import SearchArea
+
         path, name = job.target.path, outcome.format or formats.ANY
         if (folder := self.reader.dependencies.referenced_folder(path, name)) is not None:
             return SearchArea(name, folder, is_folder=True)
         return SearchArea(name, path, is_folder=False) if job.part else None
 
     def _second_pass(self) -> None:
+        from validator.engine.inputs.passages import Passages
+
         passages = Passages(self.reader, self.splitter)
         for pending in (pending for parts in self.pending.values() for pending in parts.values()):
             if pending.area:

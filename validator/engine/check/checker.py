@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from validator.config.setup import Settings
 from validator.diagnostic import Diagnostic, Fix
-from validator.engine.check.describer import Describer
 from validator.engine.check.evaluation import Evaluation, Finding, KeyUse
 from validator.engine.check.floods import FEWEST_IN_A_FLOOD, SentenceNumbers, sentence_numbers
 from validator.engine.check.program import Program
@@ -21,6 +20,7 @@ from validator.wording import Text, nearest
 
 if TYPE_CHECKING:
     from validator.engine.check.comparer import Comparer, Comparers
+    from validator.engine.check.describer import Describer
     from validator.engine.reference.documents import DocumentCounts
     from validator.engine.reference.index import ReferenceIndex
 
@@ -112,7 +112,8 @@ class Checker:
         """Check a job, and return each diagnostic with its whole fix, even for a private file."""
         if (parsed := self.reader.read(job)) is None:
             return None
-        _, describer, findings = self._evaluate(job, parsed, self._comparer(job, parsed))
+        evaluation, findings = self._evaluate(job, parsed, self._comparer(job, parsed))
+        describer = self._describer(evaluation, parsed)
         return parsed, [(describer.diagnostic(finding, False), describer.fix(finding)) for finding in findings]
 
     def refusal(self, target: Target, error: BadGzip | LimitExceeded) -> Outcome:
@@ -130,9 +131,7 @@ class Checker:
         self._comparers = self._comparers or Comparers(self.reader, self.reference, self.counting)
         return self._comparers.of(parsed, program)
 
-    def _evaluate(
-        self, job: Job, parsed: ParsedFile, comparer: "Comparer | None"
-    ) -> tuple[Evaluation, Describer, list[Finding]]:
+    def _evaluate(self, job: Job, parsed: ParsedFile, comparer: "Comparer | None") -> tuple[Evaluation, list[Finding]]:
         format, source, tree, _ = parsed
         program = self.program(format.name, source.path, keys_only=not job.target.reported)
         evaluation = Evaluation(program, tree, File(source, format.name), comparer)
@@ -142,15 +141,20 @@ class Checker:
         if tree.ignores:
             findings, faults = _apply_ignores(findings, tree, program, format.name)
             findings += evaluation.findings_for_faults(faults)
-        describer = Describer(program, parsed, self.setup, self.setup.request.show_private)
-        return evaluation, describer, list(_once(findings))
+        return evaluation, list(_once(findings))
+
+    def _describer(self, evaluation: Evaluation, parsed: ParsedFile) -> "Describer":
+        from validator.engine.check.describer import Describer  # a run without findings never loads it
+
+        return Describer(evaluation.program, parsed, self.setup, self.setup.request.show_private)
 
     def _outcome(self, job: Job, parsed: ParsedFile) -> Outcome:
         comparer = self._comparer(job, parsed)
-        evaluation, describer, findings = self._evaluate(job, parsed, comparer)
+        evaluation, findings = self._evaluate(job, parsed, comparer)
         path, tree = job.target.path, parsed.tree
-        diagnostics, once = [], []
+        diagnostics, once, describer = [], [], None
         for finding in findings:
+            describer = describer or self._describer(evaluation, parsed)
             try:
                 diagnostics.append(describer.diagnostic(finding, self.setup.request.pictures))
             except SetupError:

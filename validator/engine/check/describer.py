@@ -158,7 +158,7 @@ class Describer:
         functions, related = self.program.functions(finding.check_number), [place for place, _ in places]
         return (
             self._fingerprinter.of_version_1(finding, sentence, corpus_key),
-            self._fingerprinter.key(finding, functions, related, corpus_key),
+            self._fingerprinter.key(finding, functions, related, corpus_key) if self._setup.request.may_match else (),
         )
 
     def fix(self, finding: Finding) -> Fix | None:

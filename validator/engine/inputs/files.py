@@ -128,7 +128,7 @@ class Files:
 
     def disk_path(self, path: str) -> str | None:
         """Return the file on disk that holds a path's content, or None if the overlay itself holds it."""
-        if not self._may_be_overlaid(path):
+        if not (self.overlay and self._may_be_overlaid(path)):
             return path
         return content.path if isinstance(content := self._content(path), StoredAt) else None
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
 from typing import NamedTuple
 
 from validator.formats.knp.dialect import Dialect, detect
@@ -76,7 +77,8 @@ def of_dialect(dialect: Dialect) -> list[str]:
     return [name for name, present in has.items() if present]
 
 
-def notes(dialect: Dialect, layouts: Sequence[str]) -> list[Text]:
+@cache
+def notes(dialect: Dialect, layouts: tuple[str, ...]) -> list[Text]:
     """Say which layers were not checked, except those that none of the project's layouts has."""
     absent = _NOT_CHECKED.keys() - of_dialect(dialect) - ({"first-phrases"} if dialect.flat else set())
     if absent and layouts and "any" not in layouts:

@@ -65,7 +65,7 @@ def read(source: Source, context: ReadContext) -> Tree:
         "discourse": links,
         "unknown_tag": OnDemand(lambda: unknown_tags(source.text, chain(units, morphemes))),
     }
-    tree.notes += layers.notes(reader.dialect, context.options["layouts"])
+    tree.notes += layers.notes(reader.dialect, tuple(context.options["layouts"]))
     if "annolint-ignore" in source.text:
         tree.ignores = list(_ignores(sentences, source))
     return tree.collapse(_TYPOS) if tree.faults else tree

@@ -83,7 +83,7 @@ def is_sentence_file(path: str, files: FileView) -> bool:
 def in_tool_folder(path: str, files: FileView) -> bool:
     """Whether the file is in a folder of the annotation tool. The file is not read, as it may have been deleted."""
     folder, name = os.path.split(path)
-    return re.fullmatch("[^.]+-[0-9]+", name) is not None or _INDEX in files.files_in(folder)
+    return ("." not in name and re.fullmatch(".+-[0-9]+", name) is not None) or _INDEX in files.files_in(folder)
 
 
 def is_index_or_backup(path: str) -> bool:
