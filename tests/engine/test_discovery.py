@@ -20,7 +20,7 @@ def broken(sid):
     return sentence(sid).replace("* -1D", "* 7D")
 
 
-def fates(cli, *arguments):
+def listed_statuses(cli, *arguments):
     rows = [line.split("\t") for line in cli("check", "--list-files", *arguments).out.splitlines()]
     assert all(why for _, _, why in rows)
     return {path: state for state, path, _ in rows}
@@ -44,7 +44,7 @@ def test_every_file_has_a_status(cli):
     write("pointer.knp", LFS_POINTER)
     os.symlink("a.knp", "alias.knp")
     os.symlink("gone", "dead.knp")
-    assert fates(cli) == {
+    assert listed_statuses(cli) == {
         **dict.fromkeys(["a.knp", "alias.knp", *(path.as_posix() for path in Path("talk").iterdir())], "checked"),
         **dict.fromkeys(["drafts/deep/b.knp", "build/c.knp"], "excluded"),
         **dict.fromkeys([".venv/d.knp", "e.knp.txt", "pom.xml", ".annolint.yaml", ".gitignore"], "passed-over"),

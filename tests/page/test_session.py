@@ -374,3 +374,12 @@ def test_an_absolute_path_keeps_its_place():
     base = write("base.yaml", "strict: true").resolve()
     write(".annolint.yaml", f"extends: [{base}]")
     assert project.gather(Setup(Request(config=".annolint.yaml"))).contents[str(base)] == b"strict: true"
+
+
+def test_a_configuration_written_with_backslashes_works_on_the_page(page):
+    rule = "{id: x, given: morpheme, assert: morpheme.surface != '猫', message: m}"
+    write("settings/house.yaml", f"set: house\nformat: knp\nrules: [{rule}]")
+    write(".annolint.yaml", r"{rule_sets: ['settings\house.yaml'], corpus: ['data\gold'], exclude: ['data\old\*.knp']}")
+    for folder in ("gold", "old"):
+        write(f"data/{folder}/a.knp", sentence(f"{folder}-1", "猫"))
+    assert page().drop("data").findings == [("data/gold/a.knp", "error", "house/x")]

@@ -146,7 +146,9 @@ class Session:
         messages += map(phrases.other_settings, sorted(self._dropped.other_settings))
         given = self._dropped.files.keys() - checked
         left_out = {
-            fate for fate in findings.statuses if fate.state in ("excluded", "passed-over") and fate.path in given
+            status
+            for status in findings.statuses
+            if status.state in ("excluded", "passed-over") and status.path in given
         }
         return {
             "parts": {name: self._part(one) for name, one in self._reports.items()},
