@@ -9,7 +9,7 @@ import pytest
 
 import validator
 from tests.formats.csj.talk import NAMED, TALK, Talk
-from tests.helpers import ROOT, write
+from tests.helpers import ROOT, cases, write
 from validator import reports
 
 WILD = ROOT / "tests" / "wild" / "csj"
@@ -65,7 +65,7 @@ def assert_no_name_in_cache():
 def test_every_one_character_slip_in_an_r_tag(role, cli):
     """Both fields get the same typo, since a correct tag in either would make the talk private anyway."""
     for number, (surface, pronunciation) in enumerate(zip(damaged(NAME), damaged(SOUND), strict=True)):
-        if not surface.startswith("(F "):  # a well-formed filler
+        if number % cases(quick=5, full=1) == 0 and not surface.startswith("(F "):  # that is a well-formed filler
             files_with(surface, pronunciation, role).save(f"talks/{number}")
     rules = ["--rules", write("nosy.yaml", NOSY), "--jobs", "1"]
     result = cli("check", "talks", *rules, *(f"--report={name}=out/{name}" for name in reports.NAMES))
