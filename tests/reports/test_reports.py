@@ -166,7 +166,10 @@ def test_colour_and_progress_at_a_terminal(faulty, variables, coloured):
     subprocess.run(
         [ANNOLINT[0], "-c", script], stdout=theirs, stderr=theirs, env=os.environ | {"TERM": "xterm"} | variables
     )
-    shown = os.read(ours, 10_000)
+    os.write(theirs, b"<end>")
+    shown = b""
+    while not shown.endswith(b"<end>"):  # a terminal passes its output on in pieces
+        shown += os.read(ours, 10_000)
     os.close(ours)
     os.close(theirs)
     assert (b"\x1b[1;31merror" in shown) == coloured
