@@ -224,9 +224,8 @@ class Inputs:
     def unchanged(self) -> bool:
         try:
             for path, known in self.digests.items():
-                with open(path, "rb") as file:
-                    if digest(file.read()) != known:
-                        return False
+                if digest(_content(path)) != known:
+                    return False
         except OSError:
             return False
         return True

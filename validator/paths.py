@@ -99,7 +99,7 @@ def repository_root(start: str) -> str | None:
 def below(name: str, folder: str) -> str | None:
     """Return the path from an absolute folder to `name`, or None if it leaves the folder. The disk is not asked."""
     path, prefix = os.path.normpath(os.path.join(folder, name)), os.path.join(folder, "")
-    return path[len(prefix) :] if os.path.join(path, "").startswith(prefix) else None
+    return path[len(prefix) :] if is_within(path, folder) else None
 
 
 class Locations:
@@ -164,4 +164,4 @@ class Locations:
         except OSError:
             links = []
         pairs = [(real_path(link), link) for link in (*self._corpus, *links) if link.startswith(self.prefix)]
-        return [(to, link) for to, link in pairs if not self.prefix.startswith(os.path.join(to, ""))]
+        return [(to, link) for to, link in pairs if not is_within(self.root, to)]

@@ -69,6 +69,13 @@ class Inspector:
         except (BadGzip, LimitExceeded) as error:
             return self._reader.refused(target, error)
 
+    def is_corpus_data(self, target: Target) -> bool:
+        """Tell whether a run would check the file, and not pass it over. One that cannot be read is not passed over."""
+        try:
+            return not target.optional or self.read_start(target) is not None
+        except OSError:
+            return True
+
     def check(self, target: Target, data: bytes) -> tuple[ParsedFile, list[tuple[Diagnostic, Fix | None]]] | None:
         """Check the file as if it held `data`. Each diagnostic comes with its whole fix, private or not."""
         with self._reader.files.replaced({os.path.abspath(target.path): data}):

@@ -82,9 +82,10 @@ def run_hook(
     _match_other_files(findings, setup, paths, options, staged, top, baseline_path)
     if paths and os.environ.get("PRE_COMMIT"):
         _drop_those_of_earlier_batches(findings, setup, named, staged)
-    withheld = {shown(path) for path in changes.need_naming if is_within(path, top) and os.path.exists(path)}
-    if not paths and (withheld := withheld - {*findings.paths}):
-        findings.notes.append(about_several(_NOT_GIVEN, [*withheld]))
+    if not paths:
+        present = {shown(path) for path in changes.need_naming if is_within(path, top) and os.path.exists(path)}
+        if withheld := present - {*findings.paths}:
+            findings.notes.append(about_several(_NOT_GIVEN, [*withheld]))
     return findings
 
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import contextlib
 import os
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import cache
@@ -10,7 +9,7 @@ from typing import NamedTuple
 
 from validator.config.model import CONFIG_NAME, find_config
 from validator.config.setup import Request, Setup
-from validator.engine import Inspector, Overlay, RunOptions, Target
+from validator.engine import Inspector, Overlay, RunOptions
 from validator.errors import Problem, about_several
 from validator.paths import is_within, real_path, shown
 from validator.wording import Text
@@ -45,10 +44,8 @@ def find_projects(
 
     @cache
     def nearest(folder: str) -> str | None:
-        config = find_config(folder)
-        return config and os.path.join(
-            real_path(os.path.dirname(config)), CONFIG_NAME
-        )  # one name, however it is reached
+        config = find_config(folder)  # its folder is resolved, so that it has one name however it is reached
+        return config and os.path.join(real_path(os.path.dirname(config)), CONFIG_NAME)
 
     def config_of(path: str) -> str | None:
         return nearest(os.path.abspath(path if os.path.isdir(path) else os.path.dirname(path)))
@@ -60,8 +57,7 @@ def find_projects(
             groups[config].append(path)
             continue
         inspector = Inspector(Setup(request), overlay)
-        targets = [target for target in inspector.targets([path]) if _is_corpus_data(target, inspector)]
-        below = {config_of(target.path) for target in targets}
+        below = {config_of(target.path) for target in inspector.targets([path]) if inspector.is_corpus_data(target)}
         for other in sorted(filter(None, below)):
             groups.setdefault(other, []).append(shown(os.path.dirname(other)))
         if None in below or not below:
@@ -86,15 +82,9 @@ def configs_below(top: str) -> Iterator[str]:
             yield os.path.join(folder, CONFIG_NAME)
 
 
-def _is_corpus_data(target: Target, inspector: Inspector) -> bool:
-    with contextlib.suppress(OSError):
-        return not target.optional or inspector.read_start(target) is not None
-    return True
-
-
 def unused_configs(setup: Setup, checked: Iterable[str]) -> list[Problem]:
     """Make a note of each configuration that is nearer to some of the checked files than the one in use."""
     folders = {os.path.dirname(path) for path in checked}
     nearest = {real_path(config) for config in map(find_config, folders) if config}
-    unused = nearest - set(map(real_path, setup.config.files)) if nearest else nearest
+    unused = nearest - set(map(real_path, setup.config.files))
     return [about_several(_NOT_USED, [*map(shown, unused)])] if unused else []

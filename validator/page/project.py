@@ -15,7 +15,7 @@ import yaml
 
 from validator import cache, resources, yamlfile
 from validator.config.setup import Request, Setup
-from validator.engine import Inspector, RunOptions, Target, count_reference, default_jobs
+from validator.engine import Inspector, RunOptions, count_reference, default_jobs
 from validator.errors import Place, Problem, SetupError, unreadable
 from validator.gate import baseline as baselines
 from validator.paths import composed, is_within, real_path, relative, shown
@@ -148,7 +148,7 @@ def _can_be_moved(request: Request, contents: dict[str, bytes | None], root: str
 def _data_files(setup: Setup, folders: list[str], home: str) -> tuple[set[str], set[str]]:
     """Return all the files that a check of the project reads, and those of them that must be corpus data."""
     inspector = Inspector(setup)
-    targets = [one for one in inspector.targets(folders) if not one.optional or _is_corpus_data(inspector, one)]
+    targets = [one for one in inspector.targets(folders) if inspector.is_corpus_data(one)]
 
     def below_home(paths: Iterable[str]) -> set[str]:
         names = (relative(path, home) for path in paths if os.path.isfile(path))
@@ -156,13 +156,6 @@ def _data_files(setup: Setup, folders: list[str], home: str) -> tuple[set[str], 
 
     read = (path for target in targets for path in inspector.files_of(target))
     return below_home(read), below_home(target.path for target in targets if not target.optional)
-
-
-def _is_corpus_data(inspector: Inspector, target: Target) -> bool:
-    try:
-        return inspector.read_start(target) is not None
-    except OSError:
-        return True
 
 
 def _with_hashes(paths: set[str], home: str, largest: int) -> dict[str, tuple[int, str] | None]:
