@@ -7,11 +7,13 @@ from pathlib import Path
 
 import pytest
 
-from tests.helpers import write
+from tests.helpers import git, write
 from tests.review.corpus import HOUSE, ONLY_HOUSE, document, finished, messages
+from validator import cache
 from validator.config.setup import Request, Setup
 from validator.engine import Inspector, Target
 from validator.engine.batch import pool
+from validator.engine.inputs import parts
 from validator.engine.reference import layout, writer
 from validator.engine.reference.index import ReferenceIndex
 
@@ -96,10 +98,10 @@ def test_nonsense_with_a_right_checksum_is_named_too(review, stored):
         assert result.status == 2 and "damaged" in result.err
 
 
-@pytest.mark.parametrize(("version", "told"), [(layout.VERSION + 1, "newer annolint"), (0, "older annolint")])
-def test_another_version_is_named(review, stored, version, told):
-    write("done.ref", b"%s%d%s" % (layout.MAGIC, version, stored[stored.index(b"\n") :]))
-    assert (result := review()).status == 2 and told in result.err
+@pytest.mark.parametrize(("step", "status", "told"), [(1, 2, "newer annolint"), (-1, 0, "counted again")])
+def test_another_version_is_named(review, stored, step, status, told):
+    write("done.ref", b"%s%d%s" % (layout.MAGIC, layout.VERSION + step, stored[stored.index(b"\n") :]))
+    assert (result := review()).status == status and told in result.err
 
 
 SHARED = HOUSE.replace("rules:", "options: {kinds: [名詞], other: 1}\ndefine:\n  name(m): m.lemma\nrules:").replace(
@@ -128,7 +130,7 @@ def test_it_is_stale_just_when_what_is_counted_has_changed(cli, review, old, new
     cli("reference", "done", *ONLY_HOUSE, "--output", "done.ref")
     write("house.yaml", SHARED.replace(old, new))
     result = review()
-    assert (result.status, "stale: it has no counts for house/reading" in result.err) == (2 * stale, stale)
+    assert (result.status, "counted again" in result.err) == (0, stale)
 
 
 def test_a_file_is_compared_with_it_outside_a_run_too():
@@ -140,10 +142,43 @@ def test_a_file_is_compared_with_it_outside_a_run_too():
     assert "only with a stored reference" in look("done")[0].tree.notes[0].en
 
 
-def test_rules_that_it_was_counted_for_still_run(review):
-    result = review("--rules", "house.yaml")
-    assert result.status == 2 and "knp-review/boundary" in result.err
-    assert result.findings == [("day.knp", 4, "house/reading")]
+class TestStale:
+    @pytest.fixture(autouse=True)
+    def stale(self, cli, stored):
+        """The reference was counted for another rule, and is all that is left of its documents."""
+        write("done/all.knp", "".join(document(f"w{n}", "いちば", "いちば") for n in range(8)).encode("euc_jp"))
+        write(".annolint.yaml", "reference: done.ref\noverrides: [{paths: done/all.knp, encoding: euc_jp}]")
+        assert cli("reference", "done", *ONLY_HOUSE).status == 0
+        self.fresh = cli("review", "day.knp", "--reference", "done", "--format", "json").json["diagnostics"]
+        shutil.rmtree("done")
+
+    @pytest.mark.parametrize("large", [False, True])
+    def test_it_gives_what_its_documents_would(self, cli, monkeypatch, large):
+        if large:
+            monkeypatch.setattr(parts, "LARGE_FILE", 300)
+            monkeypatch.setattr(parts, "PART_CHARACTERS", 300)
+        before = Path("done.ref").read_bytes()
+        with cache.read_only():
+            result = cli("review", "day.knp", "--format", "json")
+        assert (result.status, result.err.count("counted again")) == (0, 1)
+        assert result.json["diagnostics"] == self.fresh and self.fresh[0]["documents"]["usual"] == 12
+        assert Path("done.ref").read_bytes() == before
+
+    def test_it_is_counted_only_once(self, cli, monkeypatch):
+        cli("review", "day.knp")
+        monkeypatch.delattr(ReferenceIndex, "texts")
+        assert cli("review", "day.knp", "--format", "json").json["diagnostics"] == self.fresh
+
+    def test_in_check_and_the_hook(self, cli):
+        git("init", "-q")
+        git("add", ".")
+        for flags in (["day.knp"], ["--hook", "day.knp"]):
+            result = cli("check", *flags, "--select", "knp-review/reading", "--format", "json")
+            assert (result.status, result.findings) == (0, [("day.knp", 4, "knp-review/reading")])
+
+    def test_outside_a_run(self):
+        setup = Setup(Request(select=("knp-review/reading",), reference="done.ref"))
+        assert len(Inspector(setup).check(Target("day.knp", "knp"), Path("day.knp").read_bytes())[1]) == 1
 
 
 def test_the_configuration_names_it_for_both_commands(cli, monkeypatch):

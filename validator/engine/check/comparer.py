@@ -14,11 +14,12 @@ from validator.diagnostic import Excerpt
 from validator.engine.check.advice import excerpt
 from validator.engine.check.evaluation import Failure, locate
 from validator.engine.check.program import Observation, Program
+from validator.engine.check.stored import open_reference
 from validator.engine.inputs.reader import ParsedFile, Reader
 from validator.engine.reference import documents, layout
 from validator.engine.reference.documents import DocumentCounts, DocumentIds, Passage
-from validator.engine.reference.index import MAKE_IT_AGAIN, ReferenceIndex, ValueCount
-from validator.errors import Place, Problem
+from validator.engine.reference.index import ReferenceIndex, ValueCount
+from validator.errors import Problem
 from validator.model import LimitExceeded, Node, ReadContext
 from validator.model.file import File
 from validator.paths import shown
@@ -45,7 +46,7 @@ class Comparers:
     def __init__(self, reader: Reader, reference: ReferenceIndex | None, counting: bool) -> None:
         stored = reader.setup.reference
         if not (reference or counting) and stored and not os.path.isdir(stored):
-            reference = ReferenceIndex.load(shown(stored))  # outside a run, as in an editor
+            reference, _ = open_reference(reader.setup, shown(stored))  # outside a run, as in an editor
         self._reader, self._counting = reader, counting
         self._examples = ExampleFinder(reader, reference) if reference else None
 
@@ -81,21 +82,10 @@ class Comparer:
         return failures
 
     def stale_problems(self) -> list[tuple[str, Problem]]:
-        """Return a problem, with its key, if the reference was not counted with the rules as they are now."""
-        if self._examples is None:
-            return []
-        program, reference = self._program, self._examples.reference
-        lacking = (index for index, table in program.tables.items() if table not in reference.tables)
-        if not (rules := ", ".join(sorted({program.checks[index].rule.id for index in lacking}))):
-            return []
-        if not reference.name:  # counted just now
+        """Note it if the reference lacks some counts. That fails nothing, so there is no problem to return."""
+        if self._examples and not self._examples.reference.tables.keys() >= set(self._program.tables.values()):
             self._parsed.tree.notes.append(_NOTHING_ALIKE)
-            return []
-        text = Text(
-            f"the reference file is stale: it has no counts for {rules} in its present form",
-            f"参照ファイルに、現在の規則 {rules} のための集計がありません",
-        )
-        return [(f"stale {rules}", Problem(text.plus(MAKE_IT_AGAIN), Place(reference.name)))]
+        return []
 
     def _by_passage(self, observed: Sequence[Observation]) -> Sequence[Sequence[Observation]]:
         if len(self._passages) <= 1:
@@ -138,7 +128,7 @@ class Comparer:
                 if not rule.every_check:
                     confirmed.add(subject)
             elif candidate and program.thresholds[index].are_met(usual, own + 1):
-                pattern = f"{tables[index]}\t{key_text}\t{value_text}"
+                pattern = f"{key_text}\t{value_text}"  # accepted files hold its hash
                 usual_value = Usual(layout.decode(candidate.value), usual, own + 1, item, pattern)
                 if not self._parsed.private:  # where the same words stand elsewhere would give them away
                     others = reference.documents_of(candidate) - itself

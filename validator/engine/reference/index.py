@@ -17,7 +17,7 @@ from validator.engine.reference.layout import Contents, Extent, from_bytes, to_b
 from validator.errors import Place, SetupError, unreadable
 from validator.wording import Text
 
-MAKE_IT_AGAIN = Text(
+_MAKE_IT_AGAIN = Text(
     "; make it again with `annolint reference`", "。`annolint reference` で参照ファイルを作り直してください"
 )
 _NOT_A_REFERENCE = Text(
@@ -29,7 +29,6 @@ _NEWER = Text(
     "the reference file is from a newer annolint; upgrade",
     "新しい版の annolint が作った参照ファイルです。annolint を更新してください",
 )
-_OLDER = Text("the reference file is from an older annolint", "古い版の annolint が作った参照ファイルです")
 _SIGNS_OF_DAMAGE = (ValueError, TypeError, LookupError, AttributeError, OverflowError, RecursionError, zlib.error)
 _LARGEST_BLOCK = 256_000_000
 _MOST_OPEN_BLOCKS = 4096
@@ -74,10 +73,11 @@ class ReferenceIndex:
         if not data.startswith(layout.MAGIC):
             raise SetupError(_NOT_A_REFERENCE, Place(name))
         version = re.compile(rb"([0-9]{1,6})\n").match(data, len(layout.MAGIC))
-        if version and int(version[1]) != layout.VERSION:
-            raise SetupError(_NEWER if int(version[1]) > layout.VERSION else _OLDER.plus(MAKE_IT_AGAIN), Place(name))
+        if version and int(version[1]) > layout.VERSION:
+            raise SetupError(_NEWER, Place(name))
         if not version or len(data) < (start := version.end() + layout.SIZES.size):
             raise self._damaged()
+        self.is_older = int(version[1]) < layout.VERSION
         checksum, length = layout.SIZES.unpack_from(data, version.end())
         if zlib.crc32(memoryview(data)[start:]) != checksum:
             raise self._damaged()
@@ -106,7 +106,7 @@ class ReferenceIndex:
         return ReferenceIndex, (self.data, self.name, self.to_recheck)
 
     def _damaged(self) -> SetupError:
-        return SetupError(_DAMAGED.plus(MAKE_IT_AGAIN), Place(self.name))
+        return SetupError(_DAMAGED.plus(_MAKE_IT_AGAIN), Place(self.name))
 
     def _unpack(self, offset: int, length: int) -> bytes:
         start, stream = self._body + offset, zlib.decompressobj()
@@ -148,6 +148,18 @@ class ReferenceIndex:
     @cached_property
     def _passages(self) -> Any:
         return json.loads(from_bytes(self._unpack(*self._passages_extent)))
+
+    def files(self) -> dict[str, str]:
+        """Return the format of each file that was counted, by its path from the project's folder."""
+        with self._guard:
+            return {str(path): str(format) for passages in self._passages for path, format, *_ in passages}
+
+    def texts(self) -> dict[str, str]:
+        """Put the text of each of `files` together again."""
+        pieces: dict[str, list[str]] = {}
+        for passage in sorted(passage for number in range(self.documents) for passage in self.passages(number)):
+            pieces.setdefault(passage.path, []).append(passage.text)
+        return {path: "".join(texts) for path, texts in pieces.items()}
 
     def passages(self, document: int) -> Iterable[Passage]:
         with self._guard:

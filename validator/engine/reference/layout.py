@@ -20,8 +20,11 @@ from typing import Any, TypedDict
 
 from validator.runtime.functions import hashable
 
-VERSION = 1
-"""Raise it with the layout, and when a node field that rules count changes its meaning."""
+VERSION = 2
+"""Raise it when a document, or a node field that rules count, changes its meaning.
+
+An older file is counted again from its passages, so those must stay readable.
+"""
 MAGIC = b"annolint reference "
 SIZES = struct.Struct(">II")
 DOCUMENT_IDS = "marks"
