@@ -82,6 +82,29 @@ def test_the_documents_of_one_file_are_told_apart(against, monkeypatch, large):
     assert against() == [ODD.format(4)]
 
 
+@pytest.mark.parametrize(
+    "ends",
+    [
+        [f"1-{number:02}" for number in range(12)],
+        [f"01-{number}" for number in range(8, 12)],
+        ["099", "100"],
+        ["00-01", "00-02", "01", "02-01"],
+        ["00-01 括弧削除", "00-02 括弧始:( 括弧終:) 括弧位置:2", "100-01 括弧削除", "100-10 括弧始:("],
+    ],
+)
+def test_a_document_is_one_whatever_the_width_of_its_numbers(against, ends):
+    for name in "abc":
+        write(f"done/{name}.knp", "".join(document("x", "いちば").replace("x-1", f"{name}-{end}") for end in ends))
+    write("day.knp", document("day", "しじょう"))
+    assert against() == [ODD.format(3)]
+
+
+def test_dialogues_that_differ_in_a_short_number_are_told_apart(against):
+    write("done/all.knp", "".join(document("x", "いちば").replace("x-1", f"talk-{n}-00") for n in range(3)))
+    write("day.knp", document("day", "しじょう"))
+    assert against() == [ODD.format(3)]
+
+
 def test_one_sentence_files_make_one_document(review):
     for number in range(1, 5):
         write(f"done/a-{number}.knp", document("a", "いちば").replace("a-1", f"a-{number}"))

@@ -14,8 +14,8 @@ from validator.source import Source
 
 _SID_LINE = re.compile(r"^\ufeff?# S-ID:([^ \r\n]*)", re.MULTILINE)
 
-_SENTENCE_NUMBER = r"(?:-[0-9]{1,2}-0[0-9]|-[0-9]+)\Z"
-"""The end of an S-ID, after the document's name. A sentence that was split at its brackets has two numbers."""
+_SPLIT_AT_BRACKETS = r" 括弧(?:削除|始:|位置:)"
+"""KNP's marks on the pieces of a sentence that it split. It adds a second number to their S-IDs."""
 
 
 class Knp(Format):
@@ -123,7 +123,8 @@ class Knp(Format):
 
 def _articles(sentences: Sequence[nodes.Sentence], one_sentence_files: bool) -> Iterator[Article]:
     """Group the sentences into documents by their S-IDs."""
-    for name, group in groupby(sentences, _document_name):
+    stems = {_without_number(sentence.sid or "") for sentence in sentences}
+    for name, group in groupby(sentences, lambda sentence: _document_name(sentence, stems)):
         members = list(group)
         # KNP numbers sentences from 1 by default, so a bare number is unique only within its file.
         named = [f"{one.sid} {one.text}" for one in members if one.sid and not one.sid.isdigit()]
@@ -131,9 +132,17 @@ def _articles(sentences: Sequence[nodes.Sentence], one_sentence_files: bool) -> 
         yield Article(name, members[0].line, text, named, spans_files=one_sentence_files and bool(name))
 
 
-def _document_name(sentence: nodes.Sentence) -> str:
-    name, numbered = re.subn(_SENTENCE_NUMBER, "", sentence.sid or "")
-    return name if numbered else ""
+def _document_name(sentence: nodes.Sentence, stems: Container[str]) -> str:
+    """Drop the sentence's number. A piece of a sentence has two: KNP marks it, or a whole sentence shows the name."""
+    stem = _without_number(sentence.sid or "")
+    shorter = _without_number(stem)
+    is_piece = shorter and (shorter in stems or re.search(_SPLIT_AT_BRACKETS, sentence.comment))
+    return shorter if is_piece else stem
+
+
+def _without_number(sid: str) -> str:
+    name, _, number = sid.rpartition("-")
+    return name if number.isdigit() else ""
 
 
 FORMAT = Knp()
