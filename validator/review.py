@@ -6,9 +6,10 @@ import os
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
 from validator.config.setup import Setup
-from validator.diagnostic import Diagnostic, Report
+from validator.diagnostic import Advice, Diagnostic, Report
 from validator.engine import Findings, RunOptions, collect
 from validator.errors import Place, Problem, SetupError, unreadable
 from validator.paths import shown
@@ -20,6 +21,9 @@ _HEADING = f"# annolint accepted {VERSION}: sentence, layer, fingerprint. Delete
 _VERSION = re.compile(r"# annolint accepted ([0-9]{1,6})\b")
 _ENTRY = re.compile(r"[^\t]*\t[a-z]+\t([0-9a-f]{16})")
 _PLACE = re.compile(r"(.+?)[:：]([0-9]{1,9})(?::[0-9]+)?")
+_WHOLE_PATTERN = re.compile(r"(.+)[:：]all")
+_PATTERN = "(pattern)"
+"""Stands in place of the sentence id, on the line of a whole pattern."""
 _BAD_LINE = Text(
     "not an accepted finding; if a merge left this line, delete it and keep the lines of both sides",
     "この行は、確認済みの指摘として読めません。マージの競合の印なら、印の行だけを消し、双方の記録は残してください",
@@ -33,19 +37,37 @@ _NOTHING_THERE = Text(
 )
 
 
+class _Choice(NamedTuple):
+    name: str
+    """The identity of a file, or the id of a pattern."""
+    line: int | None
+    whole_pattern: bool
+
+
 class Accepted:
     def __init__(self, setup: Setup, places: Iterable[str] = ()) -> None:
-        """Read the accepted file. The findings at `places`, each a file or `FILE:LINE`, will be added to it."""
+        """Read the accepted file. The findings at `places`, each a file or `FILE:LINE`, will be added to it.
+
+        With `:all` after a place, or for the id of a pattern, the whole pattern is added.
+        """
         self.path = shown(setup.accepted_path)
         self._identity = setup.identity
         self._lines = self._load()
         self._places = {self._parse(place): place for place in places}
-        self._met: set[tuple[str, int | None]] = set()
+        self._met: set[_Choice] = set()
+        self._stored = len(self._lines)
         self.added = 0
+        """How many findings the new lines hide."""
 
-    def _parse(self, place: str) -> tuple[str, int | None]:
-        match = None if os.path.isfile(place) else _PLACE.fullmatch(place)
-        return (self._identity(match[1]), int(match[2])) if match else (self._identity(place), None)
+    def _parse(self, place: str) -> _Choice:
+        if not os.path.isfile(place):
+            if re.fullmatch("[0-9a-f]{16}", place):
+                return _Choice(place, None, True)
+            if match := _WHOLE_PATTERN.fullmatch(place):
+                return self._parse(match[1])._replace(whole_pattern=True)
+            if match := _PLACE.fullmatch(place):
+                return _Choice(self._identity(match[1]), int(match[2]), False)
+        return _Choice(self._identity(place), None, False)
 
     def _load(self) -> dict[str, str]:
         """Return the lines of the accepted file, by fingerprint."""
@@ -66,14 +88,35 @@ class Accepted:
                 raise SetupError(_BAD_LINE, Place(self.path, number, 1))
         return lines
 
+    def add_chosen(self, findings: Findings) -> None:
+        """Add the findings and patterns at the places that were named."""
+        if not self._places:
+            return
+        advised = [(found, found.advice) for _, found in findings.matchable() if found.advice]
+        patterns = {advice.pattern for found, advice in advised if self._is_chosen(found, advice, whole_pattern=True)}
+        were_open = [found for found, _ in advised if self.is_open(found)]
+        for found, advice in advised:
+            is_chosen = self._is_chosen(found, advice, whole_pattern=False)
+            # Without counts, a pattern is known by its message, which changes with the language.
+            if advice.pattern in patterns and advice.documents:
+                self._lines[advice.pattern] = f"{_PATTERN}\t{advice.layer}\t{advice.pattern}"
+            elif is_chosen or advice.pattern in patterns:
+                self._lines[found.fingerprint] = f"{found.sentence or '-'}\t{advice.layer}\t{found.fingerprint}"
+        self.added += sum(not self.is_open(found) for found in were_open)
+
+    def _is_chosen(self, found: Diagnostic, advice: Advice, whole_pattern: bool) -> bool:
+        name = self._identity(found.path)
+        places = (name, None), (name, found.line), (advice.pattern, None)
+        named = self._places.keys() & {_Choice(key, line, whole_pattern) for key, line in places}
+        self._met |= named
+        return bool(named)
+
     def is_open(self, found: Diagnostic) -> bool:
-        if self._places and found.advice:
-            name = self._identity(found.path)
-            if named := self._places.keys() & {(name, None), (name, found.line)}:
-                self._met |= named
-                self.added += found.fingerprint not in self._lines
-                self._lines[found.fingerprint] = f"{found.sentence or '-'}\t{found.advice.layer}\t{found.fingerprint}"
-        return found.fingerprint not in self._lines
+        return found.fingerprint not in self._lines and not (found.advice and found.advice.pattern in self._lines)
+
+    @property
+    def has_changed(self) -> bool:
+        return len(self._lines) > self._stored
 
     def unmet(self) -> list[Problem]:
         return [Problem(_NOTHING_THERE, Place(text)) for place, text in self._places.items() if place not in self._met]
@@ -87,6 +130,7 @@ def run_review(setup: Setup, paths: Sequence[str], options: RunOptions, accepted
     """Run the review rules, and mark the findings that someone has accepted as known."""
     accepted = accepted or Accepted(setup)
     findings = collect(setup, paths, options)
+    accepted.add_chosen(findings)
     findings.known = {number for number, found in findings.matchable() if not accepted.is_open(found)}
     return findings
 

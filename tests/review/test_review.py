@@ -162,6 +162,23 @@ class TestAccepting:
         write("day.knp", document("day", "しじょう").replace(word, word * 2))
         assert findings(cli, "review", "--accept", "day.knp:5") == findings(cli, "review") == [READING]
 
+    @pytest.mark.parametrize("place", ["day.knp:4:all", "day.knp:4:4:all", "day.knp:all", "its id"])
+    def test_a_whole_pattern_stays_away_from_later_work(self, cli, place):
+        write("a.knp", document("a", "しじょう"))
+        review = ("review", "a.knp", "day.knp", "--reference", "done", "--format", "json")
+        pattern = cli(*review).json["diagnostics"][0]["pattern"]
+        result = cli(*review, "--accept", pattern if place == "its id" else place)
+        assert (result.status, result.findings, "recorded 2 findings" in result.err) == (0, [], True)
+        write("later.knp", document("later", "しじょう", "しば"))
+        assert findings(cli, "review", "later.knp", "--reference", "done", "--lang", "ja") == [
+            ("later.knp", 9, READING[2])
+        ]
+
+    def test_a_pattern_without_counts_is_accepted_place_by_place(self, cli):
+        write("label.knp", WRONG_LABEL + WRONG_LABEL.replace("b-1", "b-2"))
+        assert findings(cli, "review", "--accept", "label.knp:3:all") == [READING]
+        assert findings(cli, "review", "--lang", "ja") == [READING]
+
     def test_a_place_without_a_finding_is_named(self, cli):
         result = cli("review", "--accept", "day.knp:3")
         assert result.status == 2 and "day.knp:3: not accepted" in result.err

@@ -23,7 +23,8 @@ def main(arguments: Namespace, terminal: Terminal) -> int:
         review = partial(run_review, setup, paths, options, accepted)
         report = fixer.run(arguments, terminal, setup, paths, options, review, partial(review_report, setup=setup))
     report.problems += accepted.unmet()
-    if added := accepted.added:
+    if accepted.has_changed:
+        added = accepted.added
         request.save(accepted.path, accepted.text())
         text = Text(f"recorded {count(added, 'finding')} as right", f"{added:,} 件を「確認済み・正しい」と記録しました")
         report.notes.append(Problem(text, Place(accepted.path)))
