@@ -17,7 +17,9 @@ RELEASED = ROOT / "tests" / "released"
 
 def test_no_released_name_is_gone():
     pinned = set((RELEASED / "surface.txt").read_text(encoding="utf-8").splitlines())
-    assert sorted(pinned - surface.names()) == []
+    names = surface.names()
+    names |= {name.replace(" takes *", " takes +") for name in names}  # any number of values includes one or more
+    assert sorted(pinned - names) == []
 
 
 def test_the_stored_files_of_the_first_release_open_whole(cli, monkeypatch):

@@ -117,7 +117,7 @@ def setup_for(rule: Rule, example: Example, rule_files: Sequence[str], folder: s
 
 
 @contextmanager
-def _own_folder(rule_set: RuleSet, example: Example) -> Iterator[str]:
+def own_folder(rule_set: RuleSet, example: Example) -> Iterator[str]:
     """Make a temporary folder some levels deep, since a format may look for companion files in the folders above."""
     from tempfile import TemporaryDirectory
 
@@ -130,7 +130,7 @@ def _own_folder(rule_set: RuleSet, example: Example) -> Iterator[str]:
 def check_example(
     rule_set: RuleSet, rule: Rule, example: Example, rule_files: Sequence[str], language: Language
 ) -> Report:
-    with _own_folder(rule_set, example) as folder:
+    with own_folder(rule_set, example) as folder:
         path = lay_out(rule_set, example, folder)
         return run(setup_for(rule, example, rule_files, folder, language), [path], RunOptions())
 
@@ -143,7 +143,7 @@ def with_repair(rule_set: RuleSet, rule: Rule, rule_files: Sequence[str]) -> Rul
     if not rule.fix or {one.place for one in wrong} & {one.place for one in rule.examples if one.valid}:
         return rule
     for example in wrong:
-        with _own_folder(rule_set, example) as folder:
+        with own_folder(rule_set, example) as folder:
             path, setup = lay_out(rule_set, example, folder), setup_for(rule, example, rule_files, folder)
             fixing = FixRun(setup, collect(setup, [path], RunOptions()), unsafe=True)
             for name, repair in fixing.repairs([path]):

@@ -11,6 +11,7 @@ from tools import snapshots
 from validator import examples, formats
 from validator.config.catalog import Catalog
 from validator.engine import RunOptions, collect, run
+from validator.example_fixes import why_fix_failed
 from validator.fixing.run import FixRun
 from validator.model import file
 
@@ -47,6 +48,7 @@ def test_every_fix_gives_the_right_text(rule_set, rule, tmp_path):
         fixing = FixRun(setup, findings, unsafe=True)
         if not any(found.fix for found in findings.new() if found.rule == rule.id):
             continue
+        assert why_fix_failed(rule_set, rule, example, []) is None
         for name, repair in fixing.repairs([path]):
             fixing.write(name, repair)
         assert fixing.fixed and not run(setup, [path], RunOptions()).diagnostics, example.place

@@ -55,14 +55,17 @@ class _Command:
     def flag(self, name: str, en: str, ja: str) -> None:
         self.add(name, en, ja, action="store_true")
 
-    def with_rules(self) -> _Command:
+    def with_config(self) -> _Command:
         self.add(
             "--config",
             "instead of the nearest .annolint.yaml",
             ".annolint.yaml の代わりに使う設定ファイル",
             metavar="FILE",
         )
-        self.add(
+        return self
+
+    def with_rules(self) -> _Command:
+        self.with_config().add(
             "--rules",
             "add a rule set (repeatable)",
             "規則集を追加する(複数指定できる)",
@@ -228,7 +231,13 @@ def _explain_flags(explain: _Command) -> None:
 
 
 def _test_flags(test: _Command) -> None:
-    test.add("files", "rule set files", "規則集のファイル", nargs="+", metavar="RULE_FILE")
+    test.with_config().add(
+        "files",
+        "rule set files; default: the configured ones",
+        "規則集のファイル(省略すると、設定の rule_sets にあるもの)",
+        nargs="*",
+        metavar="RULE_FILE",
+    )
 
 
 def _lsp_flags(lsp: _Command) -> None:
