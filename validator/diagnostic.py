@@ -148,6 +148,8 @@ class Report:
         """The files that were checked."""
         self.counts: Counter[tuple[str, Severity]] = Counter()
         """The number of findings by rule and severity, including those that `diagnostics` leaves out."""
+        self.tried: list[tuple[str, int]] = []
+        """With `--statistics`: each house rule of each project, and how many nodes passed its `when`."""
         self.known = 0
         """How many findings the baseline or the earlier commit already had."""
         self.stale = 0

@@ -45,6 +45,7 @@ def from_arguments(arguments: Namespace) -> Request:
         review=_kind_of_review(arguments),
         reference=given.get("reference"),
         may_match=arguments.command != "check" or bool(arguments.baseline or arguments.since or arguments.hook),
+        count_tried=given.get("statistics", False),
     )
 
 

@@ -46,6 +46,8 @@ class Request(NamedTuple):
     """The folders that corpus-wide rules look at, in place of the configured ones."""
     may_match: bool = True
     """False saves making each finding's `baseline_key`, unless the configuration names a baseline."""
+    count_tried: bool = False
+    """Count the nodes that each house rule is tried on."""
 
     def cache_key(self) -> "Request":
         """Drop what differs between two checkouts of one project, or only chooses the files."""
@@ -107,7 +109,10 @@ class Setup:
     def __init__(self, request: Request, config: Config | None = None) -> None:
         home = real_path(os.path.dirname(request.config) if request.config else request.root or os.curdir)
         self.config = config or (read_config(request.config) if request.config else Config())
-        self.request = request._replace(may_match=request.may_match or bool(self.config.baseline))
+        self.request = request._replace(
+            may_match=request.may_match or bool(self.config.baseline),
+            count_tried=request.count_tried and bool(self.config.rule_sets or request.rules),
+        )
         self.locations = Locations(home, self.config.corpus)
         self.language: Language = request.lang or self.config.lang or request.default_lang
         self.limits = self.config.limits
@@ -184,6 +189,17 @@ class Setup:
         for setting in (setting for layer in self.config.layers for setting in layer.options):
             notes += [Problem(text, setting.place) for text in notes_on_setting(self._owner(setting), setting)]
         return notes
+
+    def house_rules(self) -> list[str]:
+        """List the user's rules that are on in some group of files, and that look at nodes."""
+        rules = (rule for rule_set in self.catalog.user_sets for rule in rule_set.rules)
+        groups = [self.settings_for(None), *self._settings.values()]
+        return [
+            rule.id
+            for rule in rules
+            if any(settings.severity(rule) for settings in groups)
+            and any(check.method != "syntax" for check in rule.checks)
+        ]
 
     def reader_options(self, format_name: str, settings: Settings) -> dict[str, Any]:
         rule_set = self.catalog.find_set(format_name) if format_name != formats.ANY else None

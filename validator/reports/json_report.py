@@ -53,6 +53,8 @@ def render(report: Report, presentation: Presentation) -> str:
         data["statistics"] = [
             dict(zip(("rule", "severity", "count"), row, strict=True)) for row in summary.by_rule(report)
         ]
+    if report.tried:
+        data["tried"] = [{"rule": rule, "nodes": nodes} for rule, nodes in summary.tried(report)]
     return to_json(data)
 
 

@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+from collections import Counter
+
 from validator.diagnostic import Report
 from validator.reports import Presentation, grouping
 from validator.reports.layout import paint
 from validator.wording import Language, Text, visible
 
 SEVERITIES = {"error": Text("error", "エラー"), "warning": Text("warning", "警告")}
+_TRIED = Text("Nodes that each house rule was tried on:", "独自の規則ごとの、検査したノードの数:")
+_NEVER_TRIED = Text("never tried", "対象なし")
 
 
 def count(number: int, noun: str) -> str:
@@ -119,12 +123,30 @@ def by_rule(report: Report) -> list[tuple[str, str, int]]:
     return sorted(rows, key=lambda row: (-row[2], row[0]))
 
 
+def tried(report: Report) -> list[tuple[str, int]]:
+    """Return each house rule with the number of nodes that it was tried on, most first."""
+    totals = Counter[str]()
+    for rule, nodes in report.tried:
+        totals[rule] += nodes
+    return sorted(totals.items(), key=lambda row: (-row[1], row[0]))
+
+
+def _tried_table(report: Report, presentation: Presentation) -> str:
+    if not (rows := tried(report)):
+        return ""
+    language, digits = presentation.language, len(str(rows[0][1]))
+    never = paint(_NEVER_TRIED.pick(language), "warning", presentation.colour)
+    lines = [f"{nodes:>{digits}}  {rule}" + ("" if nodes else f"  {never}") for rule, nodes in rows]
+    return "\n" * bool(report.counts) + "\n".join([_TRIED.pick(language), *lines]) + "\n\n"
+
+
 def statistics(report: Report, presentation: Presentation) -> str:
     rows = by_rule(report)
     digits = max((len(str(number)) for _, _, number in rows), default=0)
     longest = max((len(rule) for rule, _, _ in rows), default=0)
-    return "".join(
+    table = "".join(
         f"{number:>{digits}}  {rule:<{longest}}  "
         f"{paint(SEVERITIES[severity].pick(presentation.language), severity, presentation.colour)}\n"
         for rule, severity, number in rows
-    ) + footer(report, presentation)
+    )
+    return table + _tried_table(report, presentation) + footer(report, presentation)

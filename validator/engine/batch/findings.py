@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import pickle
 from bisect import bisect_left, bisect_right
+from collections import Counter
 from collections.abc import Iterator
 from itertools import count
 from typing import IO, TYPE_CHECKING
@@ -52,6 +53,7 @@ class Findings:
         """Whether the run fails for those."""
         self.converted: dict[str, list[tuple[str, str]]] = {}
         """What git converts in each file by itself. A finding that asks for no more than that is dropped."""
+        self.tried: Counter[str] = Counter()
 
     def add(self, path: str, reported: bool, outcome: Outcome) -> None:
         self._outcomes.append((path, reported, outcome))
@@ -129,7 +131,7 @@ class Findings:
             report.diagnostics += sorted(cap(by_path[path]), key=lambda found: (found.span, found.rule, found.message))
         report.floods = detector.floods()
         report.crowded_out = detector.crowded_out(report.floods)
-        report.paths, report.stale = self.paths, self.stale
+        report.paths, report.stale, report.tried = self.paths, self.stale, [*self.tried.items()]
         report.problems, report.notes = [*self.problems], [*self.notes]
         return report
 
@@ -185,6 +187,8 @@ class Collector:
                 self._findings.add(path, False, Outcome(diagnostics=repeats))
             return
         self._formats[path] = outcome.format
+        for rule, nodes in outcome.tried:
+            self._findings.tried[rule] += nodes
         for note in outcome.notes:
             self._notes.setdefault(note, set()).add(path)
         if any(found.fix and found.fix.save_as for found in diagnostics):

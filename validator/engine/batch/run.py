@@ -124,6 +124,8 @@ class _Run:
         problems, notes = discovery.problems_and_notes(self.collector.passed_over & {target.path for target in named})
         findings.problems = discovery.problems + problems + findings.problems
         findings.notes = notes + findings.notes
+        if self.setup.request.count_tried:  # a rule for a format that no file has was tried on nothing
+            findings.tried.update(dict.fromkeys(self.setup.house_rules(), 0))
         if options.list_files:
             failed = (FileStatus(place.path, "failed", text) for text, place in discovery.problems if place)
             findings.statuses = sorted({*discovery.statuses(), *failed, *map(self._status, named)})

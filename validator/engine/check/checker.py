@@ -59,6 +59,8 @@ class Outcome(NamedTuple):
     sentence_numbers: SentenceNumbers = SentenceNumbers()
     document_counts: "Sequence[DocumentCounts] | None" = ()
     """The counts of the file's documents, in a run that counts. None if the file is private."""
+    tried: Sequence[tuple[str, int]] = ()
+    """Each house rule, with the number of nodes that it was tried on."""
 
 
 class Checker:
@@ -185,6 +187,7 @@ class Checker:
             tree.notes,
             sentence_numbers(diagnostics, parsed.source, parsed.format) if may_flood else SentenceNumbers(),
             document_counts=comparer.document_counts if comparer else (),
+            tried=evaluation.tried,
         )
 
 

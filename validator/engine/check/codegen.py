@@ -34,6 +34,14 @@ def module(preludes: Iterable[str], checks: Sequence[Check], metered: Mapping[in
     return code
 
 
+def counting_tries(check: Check) -> Check:
+    """Make a check record each node that passes its `when` tests, which are the only `if` blocks of a scan."""
+    lines = check.scan.split("\n")
+    tests = [number for number, line in enumerate(lines, 1) if re.fullmatch(" *if .*:", line)]
+    lines.insert(max(tests, default=0), f"{'    ' * len(tests)}tried[{INDEX}].add(v_{check.subject})")
+    return check._replace(scan="\n".join(lines), local=False)  # a local check would skip repeated words
+
+
 def single(index: int, check: Check, is_metered: bool) -> CodeType:
     """Compile a `scan` that runs one check alone."""
     loop = _loop(check.subject, [index], {index: check}, {index: is_metered})

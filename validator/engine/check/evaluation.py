@@ -56,6 +56,7 @@ class Evaluation:
         self.key_uses: list[KeyUse] = []
         self.problems: dict[str, Problem] = {}
         """The problems by rule id, so that a broken rule is named once."""
+        self.tried: list[tuple[str, int]] = []
         self._failures: list[Failure] = []
         self._keys: list[Failure] = []
 
@@ -72,6 +73,7 @@ class Evaluation:
             if program.checks[index].check.late:
                 pending |= self._scan(f"scan_{index}", repeats, is_part)
             findings += self._findings(pending.get(index, ()))
+        self.tried = program.take_tried()
         return findings
 
     def findings_for_faults(self, faults: Iterable[Fault]) -> list[Finding]:

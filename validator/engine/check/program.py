@@ -108,11 +108,12 @@ class Program:
         self.stopped: dict[int, Problem] = {}
         """Checks that took too much time or memory. This process does not run them again."""
         self._passed: dict[str, set[object]] = {}
+        self._tried: dict[str, set[Node]] = {}
         self._functions: dict[int, dict[str, Callable[..., Any]]] = {}
         self._single_scans: dict[int, dict[str, Callable[..., Any]]] = {}
         sets = setup.catalog.sets_for(format_name, settings.has_review_rules)
         self.namespace = self._namespace(sets, settings, setup.limits.rule_seconds)
-        self._load_code(sets)
+        self._load_code(sets, setup.request.count_tried)
 
     def _index_checks(self, setup: Setup) -> None:
         """Note the numbers of the checks that the main loop over the nodes does not settle."""
@@ -129,13 +130,18 @@ class Program:
             if check.method == "syntax":
                 self.by_fault.setdefault(check.subject, []).append(index)
 
-    def _load_code(self, sets: list[RuleSet]) -> None:
+    def _load_code(self, sets: list[RuleSet], count_tried: bool) -> None:
         """Define the scan functions and the sets' definitions in the namespace."""
         user_sets = [rule_set for rule_set in sets if not rule_set.builtin]
         user_rules = {rule.id for rule_set in user_sets for rule in rule_set.rules}
         self._is_house_rule = {index: active.rule.id in user_rules for index, active in enumerate(self.checks)}
         preludes = [rule_set.prelude for rule_set in sets if rule_set.builtin]
-        exec(codegen.module(preludes, [active.check for active in self.checks], self._is_house_rule), self.namespace)
+        checks = [active.check for active in self.checks]
+        for index, (rule, check, severity, _) in enumerate(self.checks if count_tried else ()):
+            if rule.id in user_rules and severity and check.method != "syntax":
+                checks[index] = codegen.counting_tries(check)
+                self.namespace.setdefault("tried", {})[index] = self._tried.setdefault(rule.id, set())
+        exec(codegen.module(preludes, checks, self._is_house_rule), self.namespace)
         for rule_set in user_sets:
             try:
                 self.namespace["meter"].start()
@@ -199,6 +205,13 @@ class Program:
         repeats = self.observed.copy()
         self.observed.clear()
         return repeats
+
+    def take_tried(self) -> list[tuple[str, int]]:
+        """Return how many nodes each house rule was tried on since the last call, if the run counts that."""
+        counts = [(rule, len(nodes)) for rule, nodes in self._tried.items()]
+        for nodes in self._tried.values():
+            nodes.clear()
+        return counts
 
 
 def failure_reason(error: Exception, private: bool) -> Text:
