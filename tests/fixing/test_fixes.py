@@ -71,7 +71,7 @@ def test_a_fix_that_would_add_a_finding_is_left_out(cli):
         fix: {safe: true, replace: a b c d}}"""
     write("house.yaml", f"set: house\nformat: knp\nrules: [{rule}]")
     path = write("a.knp", CLEAN.replace("* -1D", "* -1P"))
-    assert "1 of its fixes were left out" in cli("check", "--fix", "--rules", "house.yaml").err
+    assert "the fix of house/r was left out" in cli("check", "--fix", "--rules", "house.yaml").err
     assert path.read_text(encoding="utf-8") == CLEAN
 
 

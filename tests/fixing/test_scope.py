@@ -71,7 +71,7 @@ def test_a_new_finding_whose_fix_must_wait_a_round_is_still_told_from_an_old_one
         {id: b, given: morpheme, assert: "'犬' not in morpheme.lemma", at: morpheme.lemma, message: m,
           fix: {safe: true, replace: "{morpheme.lemma.replace('犬', '')}"}}]"""
     write("house.yaml", f"set: house\nformat: knp\nrules: {rules}")
-    write(".annolint.yaml", "rule_sets: [house.yaml]\nbaseline: known.json")
+    write(".annolint.yaml", "rule_sets: [house.yaml]\nrules: {knp: off}\nbaseline: known.json")
     write("a.knp", sentence("a-2", "子犬"))
     cli("baseline")
     write("a.knp", sentence("a-1", "猫犬鳥") + sentence("a-2", "子犬"))
@@ -139,3 +139,57 @@ def test_a_file_is_not_saved_in_an_encoding_that_would_change_a_character(cli, i
 def test_splicing_itself_refuses_to_change_a_character(text, change):
     with pytest.raises(splicing.Unfixable):
         splicing.apply(text.encode(), decode("a", text.encode()), [Fix("", True, (), (change,))])
+
+
+HILL = """set: house
+format: knp
+rules:
+  - {id: hill, given: morpheme, assert: "morpheme.lemma != '丘' or morpheme.subpos == '地名'", at: morpheme.subpos,
+     message: m, fix: {safe: true, replace: %s}}
+"""
+
+
+@pytest.mark.parametrize("flags", [[], ["--select", "house"], ["--ignore", "knp"]])
+@pytest.mark.parametrize("is_large", [False, True])
+def test_a_fix_is_held_to_the_rules_that_the_run_does_not_show(cli, in_parts, flags, is_large):
+    if is_large:
+        in_parts()
+    write("house.yaml", HILL % "地名")  # its number stays that of a common noun
+    text = long_text(()) + sentence("z-1", "丘", "丘")
+    write("a.knp", text)
+    result = cli("check", "--fix", "--rules", "house.yaml", *flags)
+    assert text_of("a.knp") == text and "--fix" not in result.out + result.err
+    assert "a.knp:304:12: the fix of house/hill was left out: it would add a finding of knp/" in result.err
+    assert "(also on line 307)" in result.err
+
+
+def test_a_rule_that_the_configuration_turns_off_holds_no_fix_back(cli):
+    write("house.yaml", HILL % "地名")
+    write(".annolint.yaml", "rule_sets: [house.yaml]\nrules: {knp: off}")
+    write("a.knp", sentence("a-1", "丘"))
+    assert cli("check", "--fix", "--select", "house").status == 0 and "地名" in text_of("a.knp")
+
+
+def test_a_finding_that_the_run_does_not_show_is_neither_fixed_nor_in_the_way(cli):
+    write("a.knp", "\n" + fixable("a-1"))
+    first, second = (rule for _, _, rule in cli("check", "--format", "json").findings)
+    assert cli("check", "--fix", "--select", second).status == 0
+    assert [rule for _, _, rule in cli("check", "--format", "json").findings] == [first]
+
+
+@pytest.mark.parametrize("is_large", [False, True])
+def test_a_note_names_the_line_that_the_fixed_file_has(cli, in_parts, is_large):
+    if is_large:
+        in_parts()
+    write("house.yaml", HILL % "普通名詞")
+    write("a.knp", long_text({3, 30}) + sentence("z-1", "丘"))
+    result = cli("check", "--fix", "--rules", "house.yaml", "--format", "json")
+    assert [(found["line"], found["fix"]) for found in result.json["diagnostics"]] == [(304, None)]
+    assert "a.knp:304:12: the fix of house/hill was left out: it would not remove the finding" in result.err
+
+
+def test_a_review_fix_is_held_to_the_rules_of_check(cli):
+    write("house.yaml", (HILL % "地名").replace("id: hill", "id: hill, layer: word"))
+    write("a.knp", text := sentence("a-1", "丘"))
+    result = cli("review", "--fix", "--rules", "house.yaml", "--select", "house")
+    assert text_of("a.knp") == text and "would add a finding of knp/" in result.err

@@ -50,6 +50,8 @@ def run(
         else:
             fixing.write(path, repair)
     report = make_report(check() if fixing.changed else findings)
+    report.diagnostics = [*map(fixing.without_failed_fix, report.diagnostics)]
+    report.crowded_out = [*map(fixing.without_failed_fix, report.crowded_out)]
     report.fixed, report.changed = fixing.fixed, fixing.changed
     report.problems += fixing.problems
     report.notes += fixing.notes

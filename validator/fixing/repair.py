@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -12,19 +12,21 @@ from validator.config.setup import Setup
 from validator.diagnostic import Diagnostic, Fix
 from validator.engine import GZIP_MAGIC, Inspector, Job, Overlay, ParsedFile, Part, RunOptions, Target, run
 from validator.fixing import splicing
-from validator.fixing.rounds import Rounds, Version
+from validator.fixing.rounds import CANNOT_STORE, NO_EFFECT, HeldBack, Rounds, Version, harm
 from validator.source import decode
+from validator.wording import Text
 
 if TYPE_CHECKING:
     from validator.engine import ReferenceIndex
+
+_Checked = tuple[ParsedFile, list[tuple[Diagnostic, Fix | None]]] | None
 
 
 class Repair(NamedTuple):
     before: bytes
     after: bytes
     fixed: int
-    withheld: int
-    """How many fixes were left out because they cannot be stored, or would add a finding."""
+    held_back: Sequence[HeldBack] = ()
     texts: Sequence[tuple[str, str]] = ()
     """The text before and after, in runs of whole lines."""
     private: bool = False
@@ -36,6 +38,8 @@ class Repairer:
     ) -> None:
         self._setup, self._unsafe, self._overlay = setup, unsafe, overlay or {}
         self._inspector = Inspector(setup, overlay, reference=reference)
+        self._configured = _as_configured(setup)
+        self._guard = self._configured and Inspector(self._configured, overlay)
 
     def allows(self, fix: Fix) -> bool:
         return fix.safe or self._unsafe
@@ -51,17 +55,26 @@ class Repairer:
             try:
                 return self._repair_large(target, data, jobs, reported)
             except splicing.Unfixable:
-                return Repair(data, data, 0, len(reported))
+                return _unchanged(data, reported)
         rounds = Rounds(partial(self._check, target), self.allows)
         return _repaired(rounds, data, reported)
 
     def _check(self, target: Target, data: bytes) -> Version | None:
-        checked = self._inspector.check(target, data)
-        return checked and _version(data, *checked)
+        return self._version(data, lambda inspector: inspector.check(target, data))
 
     def _check_part(self, job: Job, encoding: str, data: bytes) -> Version | None:
-        checked = self._inspector.check_part(job, data.decode(encoding))
-        return checked and _version(data, *checked)
+        return self._version(data, lambda inspector: inspector.check_part(job, data.decode(encoding)))
+
+    def _version(self, data: bytes, check: Callable[[Inspector], _Checked]) -> Version | None:
+        """Keep the result of a check without its nodes, which take far more memory than the rest."""
+        if (checked := check(self._inspector)) is None:
+            return None
+        (parsed, findings), configured = checked, Counter[str]()
+        parsed.format.break_cycles(parsed.tree)
+        if self._guard and (guarded := check(self._guard)):
+            configured.update(found.rule for found, _ in guarded[1])
+            parsed.format.break_cycles(guarded[0].tree)
+        return Version(data, parsed.source, findings, parsed.tree.abandoned, parsed.private, configured)
 
     def _repair_large(self, target: Target, data: bytes, jobs: list[Job], reported: list[Diagnostic]) -> Repair:
         edited = [found for found in reported if found.fix and not found.fix.save_as]
@@ -74,24 +87,31 @@ class Repairer:
                 pieces.append(_repaired(Rounds(check, lambda fix: self.allows(fix) and not fix.save_as), stored, own))
             else:
                 text = decode(target.path, part.text).text
-                pieces.append(Repair(stored, stored, 0, 0, [(text, text)]))
-        fixed, withheld = sum(piece.fixed for piece in pieces), sum(piece.withheld for piece in pieces)
+                pieces.append(Repair(stored, stored, 0, (), [(text, text)]))
+        fixed, held_back = sum(piece.fixed for piece in pieces), list(_held_back_in(pieces))
         texts, private = [pair for piece in pieces for pair in piece.texts], any(piece.private for piece in pieces)
         after = b"".join(piece.after for piece in pieces)
         del pieces, parts, jobs[:]  # each holds the whole file
-        for fix in (found.fix for found in reported if found.fix and found.fix.save_as):
-            after, gone = self._with_new_storage(target, after, fix)
-            fixed, withheld = fixed + gone, withheld + (not gone)
-        return Repair(data, after, fixed, withheld, texts, private)
+        for found in reported:
+            if found.fix and found.fix.save_as:
+                stored_anew = self._with_new_storage(target, after, found.fix)
+                if isinstance(stored_anew, Text):
+                    held_back.append(HeldBack.of(found, stored_anew))
+                else:
+                    after, fixed = stored_anew.after, fixed + stored_anew.fixed
+        return Repair(data, after, fixed, held_back, texts, private)
 
-    def _with_new_storage(self, target: Target, data: bytes, fix: Fix) -> tuple[bytes, int]:
-        """Change a large file's encoding, BOM or line ends. Return the bytes, and how many findings that removes."""
+    def _with_new_storage(self, target: Target, data: bytes, fix: Fix) -> Repair | Text:
+        """Change a large file's encoding, BOM or line ends, or say why not."""
         try:
             trial = b"".join(self._parts_with_new_storage(target, data, fix))
         except splicing.Unfixable:
-            return data, 0
-        before, after = self._counts(target, data), self._counts(target, trial)
-        return (trial, before.total() - after.total()) if after < before else (data, 0)
+            return CANNOT_STORE
+        before, after = (self._counts(self._setup, target, one) for one in (data, trial))
+        reason = NO_EFFECT if after == before else harm(before, after)
+        if self._configured and not reason:
+            reason = harm(self._counts(self._configured, target, data), self._counts(self._configured, target, trial))
+        return reason or Repair(data, trial, before.total() - after.total())
 
     def _parts_with_new_storage(self, target: Target, data: bytes, fix: Fix) -> Iterator[bytes]:
         parts = [job.part for job in self._inspector.parts(target, data) if job.part]
@@ -102,24 +122,39 @@ class Repairer:
             source.encoding, source.first_line = part.encoding, part.first_line
             yield splicing.apply(stored, source, [fix])
 
-    def _counts(self, target: Target, data: bytes) -> Counter[str]:
+    def _counts(self, setup: Setup, target: Target, data: bytes) -> Counter[str]:
         overlay = {**self._overlay, os.path.abspath(target.path): data}
-        report = run(self._setup, [target.path], RunOptions(overlay=overlay))
+        report = run(setup, [target.path], RunOptions(overlay=overlay))
         return Counter(rule for rule, _ in report.counts.elements())
 
 
-def _version(data: bytes, parsed: ParsedFile, findings: list[tuple[Diagnostic, Fix | None]]) -> Version:
-    """Keep the result of a check without its nodes, which take far more memory than the rest."""
-    parsed.format.break_cycles(parsed.tree)
-    return Version(data, parsed.source, findings, parsed.tree.abandoned, parsed.private)
+def _as_configured(setup: Setup) -> Setup | None:
+    """Return the setup of a plain check, if the run has other rules. It has no reference to compare documents with."""
+    if not (setup.request.select or setup.request.ignore or setup.request.review):
+        return None
+    plain = Setup(setup.request._replace(select=(), ignore=(), review=None), setup.config)
+    comparing = [rule.id for rule in plain.review_rules.named.values() if any(one.comparison for one in rule.checks)]
+    return Setup(plain.request._replace(ignore=tuple(comparing)), setup.config) if comparing else plain
+
+
+def _unchanged(data: bytes, reported: Sequence[Diagnostic]) -> Repair:
+    return Repair(data, data, 0, [HeldBack.of(found, CANNOT_STORE) for found in reported])
+
+
+def _held_back_in(pieces: Sequence[Repair]) -> Iterator[HeldBack]:
+    """Yield the fixes that the parts of a file lack, on the lines that they have after the parts above are fixed."""
+    added = 0
+    for piece in pieces:
+        yield from (one._replace(line=one.line + added) for one in piece.held_back)
+        added += sum(new.count("\n") - old.count("\n") for old, new in piece.texts)
 
 
 def _repaired(rounds: Rounds, data: bytes, reported: Sequence[Diagnostic]) -> Repair:
     if (first := rounds.check(data)) is None:
-        return Repair(data, data, 0, len(reported))
-    last, withheld = rounds.run(first, reported)
+        return _unchanged(data, reported)
+    last, held_back = rounds.run(first, reported)
     fixed = len(first.findings) - len(last.findings)
-    return Repair(data, last.data, fixed, withheld, [(first.source.text, last.source.text)], first.private)
+    return Repair(data, last.data, fixed, held_back, [(first.source.text, last.source.text)], first.private)
 
 
 def _stored_parts(data: bytes, parts: Sequence[Part]) -> Iterator[bytes]:
