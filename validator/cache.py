@@ -217,6 +217,8 @@ class Inputs:
 
     def __init__(self) -> None:
         self.digests: dict[str, bytes] = {}
+        self.absent: list[str] = []
+        """The files that would have been read if they had existed."""
 
     def add(self, path: str, data: bytes) -> None:
         self.digests[os.path.abspath(path)] = digest(data)
@@ -228,7 +230,7 @@ class Inputs:
                     return False
         except OSError:
             return False
-        return True
+        return not any(map(os.path.isfile, self.absent))
 
 
 def derived(key: object, make: Callable[[Inputs], T]) -> T:

@@ -50,11 +50,6 @@ def test_an_edited_list_is_read_again(cli):
         assert [line for _, line, _ in result.findings] == lines
 
 
-def test_a_list_with_another_extension_is_told_which_to_use():
-    write("banned.csv", "猫")
-    assert "a .txt file with one item on each line" in refusal(BANNED, "options:\n  banned: {file: banned.csv}\n")
-
-
 def notes(cli, body, head=""):
     result = cli("test", rule_set(body, head))
     return [line for line in result.err.splitlines() if line.startswith("note:") and "no examples" not in line]
@@ -378,7 +373,7 @@ def test_a_configuration_can_name_a_list(choice, found):
 
 
 @pytest.mark.parametrize(
-    ("name", "reason"), [("../a.txt", "outside the folder"), ("b.txt", "no file"), ("a.csv", "{file: words.txt}")]
+    ("name", "reason"), [("../a.txt", "outside the folder"), ("b.txt", "no file"), ("b", "no file")]
 )
 def test_a_list_that_a_configuration_cannot_read(name, reason):
     write("a.txt", "ガ")

@@ -105,9 +105,9 @@ def test_an_impure_expression_is_refused(expression):
     assert refusal(on_rels(expression)).startswith("house.yaml:")
 
 
-def test_a_rule_file_reads_only_yaml_in_its_own_folder(tmp_path):
+def test_a_rule_file_reads_only_tables_in_its_own_folder(tmp_path):
     write("secret.yaml", "[1]")
-    for name, reason in (("../secret.yaml", "outside the folder"), ("talk.sdb", "must name a .txt file")):
+    for name, reason in (("../secret.yaml", "outside the folder"), ("talk.sdb", "CSJ talk")):
         path = write("rules/r.yaml", f"set: house\nformat: knp\noptions:\n  t: {{file: {name}}}\n")
         with pytest.raises(validator.SetupError, match=reason):
             validator.check_text(TEXT, rules=[path])

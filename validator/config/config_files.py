@@ -14,7 +14,7 @@ from validator.config.model import Config, Layer, OptionSetting, RuleSetting
 from validator.config.options import unknown_encoding
 from validator.config.patterns import Patterns
 from validator.config.syntax import Choices, ConfigFile
-from validator.lists import TABLE_SUFFIXES
+from validator.lists import no_file
 from validator.paths import from_settings, shown, with_slashes
 from validator.source import canonical_encoding
 from validator.wording import Text, unknown
@@ -54,12 +54,13 @@ def _merged(config: Config, path: str, inputs: Inputs, chain: tuple[str, ...]) -
     for index, name in enumerate(spec.rule_sets):
         rule_sets.append(resolve(name, "rule_sets", index))
         if not os.path.isfile(rule_sets[-1]):
-            raise where.child("rule_sets", index).error(
-                Text(f'there is no file "{name}"', f"ファイル「{name}」が見つかりません")
-            )
+            raise where.child("rule_sets", index).error(no_file(name))
 
     def table(name: str, where: Located) -> Any:
-        tables.append(os.path.abspath(file := yamlfile.table_path(name, where)))
+        if re.fullmatch(r"[^./\\]*", name) and not os.path.isfile(file := resolve(name)):
+            inputs.absent.append(file)
+            return {"file": name}  # a table with the key "file", such as GDA's `tags` with a tag of that name
+        tables.append(os.path.abspath(file := yamlfile.table_path(name, where, may_be_hidden=True)))
         return yamlfile.load_table(file, inputs)
 
     def patterns(key: str) -> tuple[Patterns, ...]:
@@ -119,9 +120,7 @@ def _with_files_read(value: Any, where: Located, table: _TableReader) -> Any:
     if isinstance(value, dict) and list(value) == ["extend"]:
         return {"extend": _with_files_read(value["extend"], where.child("extend"), table)}
     name = value.get("file") if isinstance(value, dict) and len(value) == 1 else None
-    return (
-        table(name, where.child("file")) if isinstance(name, str) and name.lower().endswith(TABLE_SUFFIXES) else value
-    )
+    return table(name, where.child("file")) if isinstance(name, str) else value
 
 
 def _layer(spec: Choices, paths: Patterns | None, folder: str, where: Located, table: _TableReader) -> Layer:

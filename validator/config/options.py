@@ -9,7 +9,7 @@ from typing import Any
 from validator.config.model import OptionSetting
 from validator.errors import SetupError
 from validator.language.compiled import RuleSet
-from validator.lists import TABLE_SUFFIXES, looks_like_a_list, searched_text
+from validator.lists import looks_like_a_list, no_file, searched_text
 from validator.runtime.patterns import pattern_fault
 from validator.source import canonical_encoding
 from validator.wording import Text, unknown
@@ -40,6 +40,8 @@ def apply_setting(rule_set: RuleSet, setting: OptionSetting, current: Any) -> An
             )
     if isinstance(value, str) and isinstance(current, list):
         value = [value]
+    if isinstance(value, dict) and list(value) == ["file"] and isinstance(current, list):
+        raise SetupError(no_file(value["file"]), setting.place)
     if option.choices is not None and value not in option.choices:
         names = map(str, option.choices)
         raise SetupError(unknown(Text(setting.name, f"{setting.name} の値"), str(value), names), setting.place)
@@ -100,7 +102,7 @@ def notes_on_setting(rule_set: RuleSet, setting: OptionSetting) -> Iterator[Text
     is_list = isinstance(option.default, list)
     if not isinstance(value, str) or option.type or not (is_list or setting.name in rule_set.searched_options):
         return
-    if value.lower().endswith(TABLE_SUFFIXES) and os.path.isfile(os.path.join(setting.folder, value)):
+    if "." in value and os.path.isfile(os.path.join(setting.folder, value)):
         yield Text(
             f'"{value}" is taken as a word; to read the list in that file, write {{file: {value}}}',
             f"「{value}」が語として扱われます。このファイルのリストを読むには {{file: {value}}} と書きます",

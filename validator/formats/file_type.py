@@ -10,6 +10,8 @@ from validator.formats import prose
 _LFS_POINTER = "version https://git-lfs.github.com/spec/"
 _BINARY_STARTS = ("PK\x03\x04", "%PDF-", "{\\rtf")
 _SAMPLE = 8192
+# The times and channel of an utterance, an R tag around Japanese text, or the attributes of CSJ's XML.
+_TALK = r"\d\.\d+-\d+\.\d+\W{1,3}[LR]:|[(（][RＲ]\s[ぁ-鿿]|\b(?:TalkID|OrthographicTranscription)="
 
 
 class FileType:
@@ -48,6 +50,12 @@ class FileType:
     def kind_of_prose(self, named_as_data: bool) -> str | None:
         """Return "plain" for running text, "example" for prose that quotes corpus lines, and otherwise None."""
         return prose.kind_of(self._text, self._path, named_as_data)
+
+    @property
+    def may_be_a_talk(self) -> bool:
+        """Whether the file is named as one of a CSJ talk, or any of its lines seems to come from one."""
+        named_as = (formats.EXTENSIONS | formats.COMPANION_EXTENSIONS).get(formats.extension(self._path))
+        return named_as == "csj" or re.search(_TALK, self._text) is not None
 
     @property
     def may_hold_corpus(self) -> bool:

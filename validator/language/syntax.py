@@ -58,7 +58,7 @@ Phrasings = Annotated[list[Annotated[Phrasing, BeforeValidator(_shorthand("en"))
 
 class OptionSpec(StrictModel):
     default: Any = None
-    file: str | None = Field(None, description="A .txt list or a YAML table, in or below the rule file's folder.")
+    file: str | None = Field(None, description="A plain list or a YAML table, in or below the rule file's folder.")
     choices: list[Any] | None = None
     type: Literal["path", "paths", "encoding", "schemas"] | None = Field(
         None, description="Paths start at the configuration's folder. `schemas` is a table of JSON Schemas."

@@ -48,7 +48,10 @@ def read_source(path: str, inputs: Inputs) -> Source:
 
 
 def load(path: str, inputs: Inputs) -> tuple[Any, Located]:
-    source = read_source(path, inputs)
+    return parse(path, read_source(path, inputs))
+
+
+def parse(path: str, source: Source) -> tuple[Any, Located]:
     positions = Positions(path, source.lines, {}, {}, {})
     try:
         return _Builder(yaml.parse(source.text, _LOADER), positions).document(), Located(positions)
