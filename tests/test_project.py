@@ -39,7 +39,7 @@ LAYERS = [
     ["language"],
     ["config"],
     ["engine"],
-    ["gate", "fixing", "review", "examples", "example_fixes", "starter"],
+    ["gate", "fixing", "review", "search", "examples", "example_fixes", "starter"],
     ["reports"],
     ["editor", "api", "page"],
     ["cli", "__init__", "__main__"],

@@ -69,8 +69,11 @@ class Excerpt(NamedTuple):
     picture: Any
 
     def marked(self) -> Text:
-        before, marked, after = map(visible, self.text)
-        return Text(f"{before}[{marked}]{after}", f"{before}【{marked}】{after}")
+        return _marked(*self.text)
+
+
+def _marked(before: str, words: str, after: str) -> Text:
+    return Text(visible(f"{before}[{words}]{after}"), visible(f"{before}【{words}】{after}"))
 
 
 class Advice(NamedTuple):
@@ -86,6 +89,19 @@ class Advice(NamedTuple):
     here: Excerpt | None
     usual: Excerpt | None
     """Both are None for a private file."""
+
+
+class Hit(NamedTuple):
+    """What a search adds to its finding."""
+
+    context: tuple[str, str, str, str] | None
+    """The text before, of and after the node's words, and the annotation as written. None for a private file."""
+    kind: str = ""
+    fields: Mapping[str, str] | None = None
+    """For `--at`: each field of the node, with its value as an expression would write it."""
+
+    def marked(self) -> Text | None:
+        return self.context and _marked(*self.context[:3])
 
 
 class Diagnostic(NamedTuple):
@@ -121,6 +137,7 @@ class Diagnostic(NamedTuple):
     """If this record quotes a private file, as `--show-private` asks: the same finding without the text."""
     baseline_key: tuple[str, ...] = ()
     """The hashes by which a baseline or an earlier commit recognises it. A review finding has none."""
+    hit: Hit | None = None
 
     @property
     def span(self) -> Span:
@@ -161,6 +178,9 @@ class Report:
         self.fixed = 0
         self.is_review = False
         """In a review, the diagnostics are sorted by strength, and `known` counts those that were accepted."""
+        self.is_search = False
+        self.values: list[tuple[Any, int]] | None = None
+        """For `search --count`: each value with its number of hits, commonest first."""
         self.changed: list[str] = []
         """The files that fixes rewrote."""
         self.floods: list[Flood] = []
@@ -195,7 +215,7 @@ class Report:
         self._fails = any(one._fails or (one.warnings_fail and one.warnings) for one in (self, other))
         self.warnings_fail &= other.warnings_fail
         for name, value in vars(other).items():
-            if not isinstance(value, bool):
+            if not isinstance(value, bool | None):
                 setattr(self, name, getattr(self, name) + value)
         self.diagnostics.sort(key=lambda found: found.path)
         self.paths.sort()

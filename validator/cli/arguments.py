@@ -84,6 +84,9 @@ class _Command:
         return self
 
     def with_files(self) -> _Command:
+        return self.with_paths().with_rules()
+
+    def with_paths(self) -> _Command:
         self.add(
             "paths",
             "files or folders; - is standard input",
@@ -102,7 +105,7 @@ class _Command:
         )
         self.add("--jobs", "processes to use", "使うプロセスの数", metavar="N", type=_positive)
         self.flag("--no-cache", "neither use nor store earlier results", "検査結果のキャッシュを使わない")
-        return self.with_rules()
+        return self
 
     def with_reports(self) -> _Command:
         self.add(
@@ -182,6 +185,20 @@ def _review_flags(review: _Command) -> None:
     _shared_flags(review)
 
 
+def _search_flags(search: _Command) -> None:
+    search.add("kind", "node kind, such as morpheme", "ノードの種類(morpheme など)", nargs="?", metavar="KIND")
+    search.add("expression", "what holds for a hit", "探す条件(規則と同じ式)", nargs="?", metavar="EXPRESSION")
+    search.add("--count", "count the hits by this value", "この式の値ごとに件数を数える", metavar="EXPRESSION")
+    search.add("--at", "show that line's nodes and fields", "その行のノードとフィールドを表示する", metavar="FILE:LINE")
+    search.flag(
+        "--as-rule", "write the search as a rule, with an example", "検索の条件を、例の付いた規則として書き出す"
+    )
+    search.add("--format", "kind of report", "検索結果の形式", choices=("text", "json", "html"))
+    search.add("--output", "write the report or the rule there", "検索結果や規則をファイルに書く", metavar="FILE")
+    search.flag("--show-private", "quote CSJ talks that may hold names", "人名を含みうる CSJ の講演も本文を表示する")
+    search.with_paths().with_config()
+
+
 def _reference_flags(reference: _Command) -> None:
     reference.with_files().add("--output", "default: the configured reference", "書き出すファイル", metavar="FILE")
 
@@ -249,6 +266,7 @@ def _lsp_flags(lsp: _Command) -> None:
 _COMMANDS = {
     "check": (Text("check files and folders", "ファイルやフォルダーを検査する"), _check_flags),
     "review": (Text("find likely annotation errors", "誤りの可能性が高いタグ付けを探す"), _review_flags),
+    "search": (Text("find the nodes that fit an expression", "式に当てはまる箇所を検索する"), _search_flags),
     "reference": (Text("count finished documents for review", "review 用に完成済みの文書を集計する"), _reference_flags),
     "baseline": (
         Text("record today's findings", "現在の指摘を、既知のもの(ベースライン)として記録する"),

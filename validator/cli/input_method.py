@@ -70,11 +70,29 @@ class _Corrector:
                 continue
             pieces = word.split(_WIDE_SPACE)
             while pieces:
+                if self._awaits_expression(pieces[0]):
+                    self._words.append(self._narrowed(_WIDE_SPACE.join(pieces).lstrip(_WIDE_SPACE)))
+                    break
                 count = self._length_of_first(pieces)
                 if piece := _WIDE_SPACE.join(pieces[:count]):
                     self._words.append(self._narrowed(piece))
                 del pieces[:count]
         return self._words
+
+    def _search_operands(self) -> int | None:
+        """If the next word can be an operand of `search`, return how many have come: its kind, then its expression."""
+        operands, is_value = [], False
+        for word in self._words:
+            operands += [] if is_value or word.startswith("--") else [word]
+            is_value = not is_value and word in self._flags and self._flags[word].nargs != 0
+        return len(operands) - 1 if operands[:1] == ["search"] and not is_value else None
+
+    def _awaits_expression(self, piece: str) -> bool:
+        """Tell whether an expression starts here. Its full-width characters are corpus text, so it is kept whole."""
+        name, equals, _ = half_width(piece).partition("=")
+        if flag := self._flag_awaiting_value() or self._flags.get(name):
+            return flag.metavar == "EXPRESSION" and bool(equals or name not in self._flags)
+        return bool(piece) and self._search_operands() == 1
 
     def _is_dashed_file(self, word: str) -> bool:
         """Tell whether a word is a file whose name starts with a dash. pre-commit passes those without `--`."""
@@ -87,6 +105,8 @@ class _Corrector:
         flag, equals, _ = half_width(pieces[0]).partition("=")
         awaited = self._flag_awaiting_value() or (self._flags.get(flag) if equals else None)
         if not pieces[0] and not _exists(_WIDE_SPACE.join(pieces)):
+            return 1
+        if not awaited and self._search_operands() == 0:
             return 1
         if _takes_ascii(awaited) or (
             not awaited and self._is_command_or_flag(pieces[0]) and not _exists(_WIDE_SPACE.join(pieces))
@@ -117,7 +137,7 @@ class _Corrector:
         if awaited := self._flag_awaiting_value():
             return half_width(word) if _takes_ascii(awaited) else word
         if not self._is_command_or_flag(word) or _exists(word):
-            return word
+            return half_width(word) if self._search_operands() == 0 else word
         name, *value = re.split("[=＝]", word, maxsplit=1)
         name = half_width(name)
         return "=".join([name, *(map(half_width, value) if _takes_ascii(self._flags.get(name)) else value)])

@@ -25,10 +25,10 @@ class Publisher:
         self._terminal = terminal
         show_all = vars(arguments).get("show_all", True)  # a command without the flag folds nothing
         self.presentation = Presentation(
-            terminal.language, partial(_rule, setups), False, arguments.statistics, show_all
+            terminal.language, partial(_rule, setups), False, vars(arguments).get("statistics", False), show_all
         )
         self._format = request.report_format(arguments)
-        self._files: list[tuple[str, str]] = list(arguments.report)
+        self._files: list[tuple[str, str]] = list(vars(arguments).get("report", ()))
         self._goes_to_file = bool(arguments.output) and not _is_standard_output(arguments.output)
         if self._goes_to_file:
             self._files.append((self._format, arguments.output))
@@ -46,6 +46,9 @@ class Publisher:
 
     def publish(self, report: Report) -> None:
         self.print_notes_and_problems(report)
+        self.write(report)
+
+    def write(self, report: Report) -> None:
         for name, path in self._files:
             request.save(path, reports.render(name, report, self.presentation))
         self._print(report)
@@ -63,6 +66,8 @@ class Publisher:
     def _print(self, report: Report) -> None:
         terminal, for_people = self._terminal, self._format in reports.FOR_PEOPLE
         coloured = self.presentation._replace(colour=terminal.colour())
+        if self._goes_to_file and for_people and report.is_search:
+            return  # its summary goes to standard error
         if self._goes_to_file:
             terminal.write(summary.footer(report, coloured) if for_people else reports.render("text", report, coloured))
         elif for_people:

@@ -32,9 +32,9 @@ def from_arguments(arguments: Namespace) -> Request:
     wanted = [report_format(arguments), *(name for name, _ in given.get("report", ()))]
     return Request(
         config=arguments.config or find_config(os.curdir),
-        rules=tuple(arguments.rules),
-        select=tuple(arguments.select),
-        ignore=tuple(arguments.ignore),
+        rules=tuple(given.get("rules", ())),
+        select=tuple(given.get("select", ())),
+        ignore=tuple(given.get("ignore", ())),
         input_format=given.get("input_format"),
         encoding=given.get("encoding"),
         lang=arguments.lang,
@@ -46,6 +46,8 @@ def from_arguments(arguments: Namespace) -> Request:
         reference=given.get("reference"),
         may_match=arguments.command != "check" or bool(arguments.baseline or arguments.since or arguments.hook),
         count_tried=given.get("statistics", False),
+        search=given.get("search"),
+        corpus=() if "search" in given else None,
     )
 
 

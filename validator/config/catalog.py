@@ -9,7 +9,7 @@ from functools import cache
 from validator import cache as store
 from validator import formats, resources
 from validator.errors import Place, SetupError
-from validator.language.compiled import Option, Rule, RuleSet
+from validator.language.compiled import SEARCH_RULE, Option, Rule, RuleSet, Search
 from validator.paths import shown
 from validator.wording import Text, unknown
 
@@ -32,6 +32,12 @@ def _compile(paths: Sequence[str], inputs: store.Inputs, builtin: bool) -> list[
     return compile_files(paths, inputs, builtin)
 
 
+def _compile_search(search: Search, format_name: str) -> RuleSet:
+    from validator.language.search import compile_search
+
+    return compile_search(search, format_name)
+
+
 @cache
 def builtin_sets(format_name: str, review: bool = False) -> list[RuleSet]:
     # Every cache entry already depends on the installation, so the files need not be recorded.
@@ -40,9 +46,11 @@ def builtin_sets(format_name: str, review: bool = False) -> list[RuleSet]:
 
 
 class Catalog:
-    def __init__(self, rule_files: Sequence[str] = ()) -> None:
+    def __init__(self, rule_files: Sequence[str] = (), search: Search | None = None) -> None:
         paths = list(dict.fromkeys(map(shown, rule_files)))
         self.user_sets: list[RuleSet] = []
+        self._search: Search | None = None
+        self._search_sets: dict[str, RuleSet] = {}
         self.files: dict[str, bytes] = {}
         """The digest of each file that the user's sets were made from, by its absolute path."""
         if paths:
@@ -59,6 +67,16 @@ class Catalog:
                 raise SetupError(text, rule_set.place)
         for format_name in {rule_set.format for rule_set in self.user_sets}:
             self.ordered_rules(format_name)
+        self._search = search  # only now: it need not fit the formats of the user's sets
+
+    def search_set(self, format_name: str) -> RuleSet:
+        """Return the search as a rule set. Raises `SetupError` if it does not fit the format."""
+        search = self._search
+        assert search is not None
+        if format_name not in self._search_sets:
+            key = ("search", search, format_name)
+            self._search_sets[format_name] = store.derived(key, lambda _: _compile_search(search, format_name))
+        return self._search_sets[format_name]
 
     def review_sets(self, format_name: str) -> list[RuleSet]:
         """Return a format's built-in review sets. A user's set of the same name replaces one."""
@@ -72,7 +90,8 @@ class Catalog:
         awaited = (name for rule_set in self.user_sets for rule in rule_set.rules for name in rule.after)
         if review or any(name.partition("/")[0] in REVIEW_SETS for name in awaited):
             builtin += self.review_sets(format_name)
-        return builtin + [rule_set for rule_set in self.user_sets if rule_set.format in names]
+        own = [rule_set for rule_set in self.user_sets if rule_set.format in names]
+        return builtin + own + ([self.search_set(format_name)] if self._search else [])
 
     def all_sets(self) -> Iterator[RuleSet]:
         for name in (formats.ANY, *formats.NAMES):
@@ -108,6 +127,8 @@ class Catalog:
         return {rule.id for selector in selectors for rule in self.select(selector)}
 
     def rule(self, rule_id: str) -> Rule:
+        if rule_id == SEARCH_RULE and self._search_sets:
+            return next(iter(self._search_sets.values())).rules[0]
         return self.select(rule_id)[0]
 
     def options_of(self, rule: Rule) -> dict[str, Option]:

@@ -11,7 +11,7 @@ from validator.config.options import apply_setting, notes_on_setting, unknown_en
 from validator.config.review_rules import Review, ReviewRules
 from validator.diagnostic import Severity
 from validator.errors import Problem, SetupError
-from validator.language.compiled import Level, Rule, RuleSet
+from validator.language.compiled import SEARCH_RULE, Level, Rule, RuleSet, Search
 from validator.paths import Locations, composed, is_within, real_path, relative
 from validator.source import canonical_encoding
 from validator.wording import Language, Text, unknown
@@ -48,6 +48,8 @@ class Request(NamedTuple):
     """False saves making each finding's `baseline_key`, unless the configuration names a baseline."""
     count_tried: bool = False
     """Count the nodes that each house rule is tried on."""
+    search: Search | None = None
+    """Run this instead of the rules."""
 
     def cache_key(self) -> "Request":
         """Drop what differs between two checkouts of one project, or only chooses the files."""
@@ -117,7 +119,7 @@ class Setup:
         self.language: Language = request.lang or self.config.lang or request.default_lang
         self.limits = self.config.limits
         self.corpus = self.config.corpus if request.corpus is None else request.corpus
-        self.catalog = Catalog([*self.config.rule_sets, *request.rules])
+        self.catalog = Catalog([*self.config.rule_sets, *request.rules], request.search)
         self._encoding = request.encoding and canonical_encoding(request.encoding)
         if request.encoding and not self._encoding:
             raise SetupError(unknown_encoding(request.encoding))
@@ -185,7 +187,8 @@ class Setup:
 
     def notes(self) -> list[Problem]:
         """List what the settings say that is valid, but probably not what was meant."""
-        notes = cache.notes() + [note for rule_set in self.catalog.user_sets for note in rule_set.notes]
+        sets = () if self.request.search else self.catalog.user_sets
+        notes = cache.notes() + [note for rule_set in sets for note in rule_set.notes]
         for setting in (setting for layer in self.config.layers for setting in layer.options):
             notes += [Problem(text, setting.place) for text in notes_on_setting(self._owner(setting), setting)]
         return notes
@@ -259,6 +262,8 @@ class Setup:
 
     def _apply_request(self, settings: Settings) -> None:
         settings.encoding = self._encoding or settings.encoding
+        if self.request.search:
+            settings.levels, settings.only_listed, settings.review_rules = {SEARCH_RULE: "warning"}, True, []
         if self.request.select:
             kept: dict[str, Level] = {}
             for selector in self.request.select:

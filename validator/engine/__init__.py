@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from validator.engine.batch.findings import Findings
 from validator.engine.batch.pool import default_jobs
 from validator.engine.batch.run import RunOptions, collect, count_reference, run
+from validator.engine.check.checker import Searched
 from validator.engine.inputs.dependencies import Changes
 from validator.engine.inputs.files import GZIP_MAGIC, Overlay, StoredAt
 from validator.engine.inputs.jobs import Job, Part, Target
@@ -30,6 +31,7 @@ __all__ = [
     "Part",
     "ReferenceIndex",
     "RunOptions",
+    "Searched",
     "StoredAt",
     "Target",
     "collect",

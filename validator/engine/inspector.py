@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import os
+from collections import deque
 from collections.abc import Iterable, Iterator, Mapping
+from itertools import takewhile
 from typing import IO, TYPE_CHECKING, Any
 
 from validator.config.setup import Setup
@@ -68,6 +70,11 @@ class Inspector:
             return self._reader.read(next(Splitter(self._reader).jobs(target)))
         except (BadGzip, LimitExceeded) as error:
             return self._reader.refused(target, error)
+
+    def read_around(self, target: Target, line: int) -> ParsedFile | None:
+        """Parse the file, or only the part of a large one that holds a line."""
+        jobs = takewhile(lambda job: not job.part or job.part.first_line <= line, Splitter(self._reader).jobs(target))
+        return self._reader.read(deque(jobs, maxlen=1)[0])
 
     def is_corpus_data(self, target: Target) -> bool:
         """Tell whether a run would check the file, and not pass it over. One that cannot be read is not passed over."""

@@ -12,6 +12,21 @@ Method = Literal["assert", "unique", "consistent", "schema", "xpath", "syntax"]
 
 INDEX = "\0"
 """The placeholder for a check's number in its `scan`. Literals are written with `repr`, so none can contain it."""
+SEARCH_RULE = "annolint/search"
+EXPRESSION, COUNT = "<expression>", "<count>"
+"""What the place of an error has for a path, if it lies in an argument of a search."""
+
+
+class Search(NamedTuple):
+    """What `annolint search` looks for. It is compiled for each format that the files have."""
+
+    kind: str
+    expression: str
+    count_by: str | None = None
+    """An expression whose values are counted over the hits."""
+    line: int = 0
+    """For `--at`: the line whose nodes are the hits."""
+    list_hits: bool = True
 
 
 class Option(NamedTuple):

@@ -252,6 +252,10 @@ class Format:
         lines = [one.line for one in documents]
         return [Article(text, line, text) for text, line in zip(texts, lines, strict=True)] or [Article("", 1)]
 
+    def as_document(self, sentences: str) -> str:
+        """Make a file of a piece of text that runs from one `sentence_end` to another, for a rule's example."""
+        return sentences
+
     def option_votes(self, tree: Tree, options: Mapping[str, Any]) -> Iterator[tuple[str, Any]]:
         """Yield an option's name and value for each sign that the value suits this file, for `annolint init`."""
         return iter(())

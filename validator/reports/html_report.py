@@ -56,6 +56,14 @@ _WORDS = {
     "meant": Text("probably meant", "指すはずの先"),
     "related": Text("related", "関連する箇所"),
 }
+_SEARCH_WORDS = {
+    "title": Text("Corpus search", "コーパスの検索結果"),
+    "warning": Text("hit", "該当"),
+    "warnings": Text("Hits", "該当箇所"),
+    "shown": Text("hits", "件"),
+    "fault": Text("the hit", "該当箇所"),
+    "source": Text("the line of the hit", "該当する行"),
+}
 _FLOOD_ADVICE = Text(
     "check the options of the tool that wrote it; if the file is right, tell the maintainer of the corpus",
     "ファイルを出力したツールの設定を確認してください。ファイルが正しければ、コーパスの管理者に知らせてください",
@@ -161,10 +169,10 @@ def content(report: Report, presentation: Presentation) -> dict[str, Any]:
 def document(shown: dict[str, Any], language: Language, ticks: Sequence[str] = ()) -> str:
     """Return the page for the result of `content`. `ticks` are the keys of the findings already marked as done."""
     identity = cache.digest(ascii((shown, ticks)).encode()).hex()
-    data = {"version": __version__, "id": identity, "words": words(language), "ticks": ticks, **shown}
+    data: dict[str, Any] = {"version": __version__, "id": identity, "words": words(language), "ticks": ticks, **shown}
     return html_document.assemble(
         language=language,
-        title=_WORDS["title"].pick(language),
+        title=data["words"]["title"],
         without_script=shown["headline"],
         data=data,
         style=asset("report.css"),
@@ -173,4 +181,7 @@ def document(shown: dict[str, Any], language: Language, ticks: Sequence[str] = (
 
 
 def render(report: Report, presentation: Presentation) -> str:
-    return document(content(report, presentation), presentation.language)
+    shown, language = content(report, presentation), presentation.language
+    if report.is_search:
+        shown["words"] = words(language) | {name: text.pick(language) for name, text in _SEARCH_WORDS.items()}
+    return document(shown, language)

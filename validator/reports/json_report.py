@@ -29,6 +29,7 @@ def _diagnostic(found: Diagnostic) -> dict[str, Any]:
         "related": [{"path": other.path, **other.span._asdict(), "message": other.message} for other in found.related],
         "fix": fix,
         **(_advice(found.advice) if found.advice else {}),
+        **({"kind": found.hit.kind, "fields": found.hit.fields} if found.hit and found.hit.fields else {}),
     }
 
 
@@ -53,6 +54,8 @@ def render(report: Report, presentation: Presentation) -> str:
         data["statistics"] = [
             dict(zip(("rule", "severity", "count"), row, strict=True)) for row in summary.by_rule(report)
         ]
+    if report.values is not None:
+        data["counts"] = [{"value": value, "count": count} for value, count in report.values]
     if report.tried:
         data["tried"] = [{"rule": rule, "nodes": nodes} for rule, nodes in summary.tried(report)]
     return to_json(data)

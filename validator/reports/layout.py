@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import unicodedata
+from functools import cache
 
 from validator.diagnostic import Diagnostic
 from validator.wording import visible
@@ -16,10 +17,14 @@ def paint(text: str, style: str, colour: bool) -> str:
 
 def width(text: str) -> int:
     """Return the width of a text in terminal cells. Characters of ambiguous width count as one."""
-    if text.isascii():
-        return len(text)
-    spacing = (char for char in text if unicodedata.category(char) not in ("Mn", "Me", "Cf"))
-    return sum(2 if unicodedata.east_asian_width(char) in "WF" else 1 for char in spacing)
+    return len(text) if text.isascii() else sum(map(_cells, text))
+
+
+@cache
+def _cells(char: str) -> int:
+    if unicodedata.category(char) in ("Mn", "Me", "Cf"):
+        return 0
+    return 2 if unicodedata.east_asian_width(char) in "WF" else 1
 
 
 def safe_path(path: str) -> str:

@@ -32,6 +32,12 @@ def _review_headline(report: Report) -> Text:
 
 
 def headline(report: Report) -> Text:
+    if report.is_search:
+        hits = report.counts.total()
+        return Text(
+            f"Searched {count(report.files, 'file')}: {count(hits, 'hit')}.",
+            f"{report.files:,} ファイルを検索しました。該当は {hits:,} 件です。",
+        )
     if report.is_review:
         return _review_headline(report)
     files, checked = count(report.files, "file"), f"{report.files:,} ファイルを検査しました。"
@@ -55,6 +61,8 @@ def left_out(report: Report) -> Text:
 
 
 def remarks(report: Report, language: Language, command_line: bool = True) -> list[str]:
+    if report.is_search:
+        return []  # its notes and problems say all
     fixes = [diagnostic.fix.safe for diagnostic in report if diagnostic.fix and command_line]
     safe, unsafe = sum(fixes), len(fixes) - sum(fixes)
     skipped, known, stale, fixed = report.skipped, report.known, report.stale, report.fixed

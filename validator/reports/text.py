@@ -17,6 +17,10 @@ _PRIVATE = Text("no text is shown, as the file may hold names", "人名を含む
 
 
 def render(report: Report, presentation: Presentation) -> str:
+    if report.is_search:
+        from validator.reports import hits
+
+        return hits.render(report, presentation)
     if presentation.statistics:
         return summary.statistics(report, presentation)
     if report.is_review:

@@ -11,7 +11,7 @@ from typing import IO, TYPE_CHECKING
 
 from validator import formats, git
 from validator.diagnostic import Diagnostic, Report
-from validator.engine.check.checker import Outcome
+from validator.engine.check.checker import Outcome, Searched
 from validator.engine.check.floods import FloodDetector
 from validator.engine.inputs import statuses
 from validator.engine.inputs.jobs import Job
@@ -54,11 +54,12 @@ class Findings:
         self.converted: dict[str, list[tuple[str, str]]] = {}
         """What git converts in each file by itself. A finding that asks for no more than that is dropped."""
         self.tried: Counter[str] = Counter()
+        self.searched: list[tuple[str, Searched]] = []
 
     def add(self, path: str, reported: bool, outcome: Outcome) -> None:
         self._outcomes.append((path, reported, outcome))
         self._in_memory += len(outcome.diagnostics)
-        if self._in_memory > MOST_IN_MEMORY:
+        if self._in_memory > MOST_IN_MEMORY and not self.searched:  # a search lists all its hits at the end
             if self._overflow is None:
                 import tempfile
                 import weakref
@@ -189,6 +190,8 @@ class Collector:
         self._formats[path] = outcome.format
         for rule, nodes in outcome.tried:
             self._findings.tried[rule] += nodes
+        if outcome.searched:
+            self._findings.searched.append((path, outcome.searched))
         for note in outcome.notes:
             self._notes.setdefault(note, set()).add(path)
         if any(found.fix and found.fix.save_as for found in diagnostics):

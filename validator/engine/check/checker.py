@@ -2,7 +2,7 @@
 
 import os
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from validator.config.setup import Settings
@@ -21,6 +21,7 @@ from validator.wording import Text, nearest
 if TYPE_CHECKING:
     from validator.engine.check.comparer import Comparer, Comparers
     from validator.engine.check.describer import Describer
+    from validator.engine.check.searcher import Searcher
     from validator.engine.reference.documents import DocumentCounts
     from validator.engine.reference.index import ReferenceIndex
 
@@ -28,12 +29,25 @@ _SAID_BY_NO_RULE = Text(
     "not checked, and the rule that says why is off",
     "このファイルは読み込めず、検査できませんでした。理由を表示する規則が、設定で無効になっています",
 )
-_SAID_BY_CHECK = Text(
+SAID_BY_CHECK = Text(
     "cannot be read; `annolint check` says why", "読み込めません。理由は `annolint check` で確認できます"
 )
 _NOTHING_TO_REVIEW = Text(
     "not reviewed: no review rule is on for this file", "このファイルに使える見直し規則がないため、見直していません"
 )
+
+
+class Searched(NamedTuple):
+    """What a search learnt of one file or part, besides the hits that it lists."""
+
+    format: str
+    fits: bool
+    """False if the search does not compile for the format, so that it did not run."""
+    has_line: bool = False
+    """Whether the line of `--at` is in it."""
+    hits: int = 0
+    values: Mapping[Any, int] = {}
+    damaged: Sequence[int] = ()
 
 
 class Outcome(NamedTuple):
@@ -61,6 +75,7 @@ class Outcome(NamedTuple):
     """The counts of the file's documents, in a run that counts. None if the file is private."""
     tried: Sequence[tuple[str, int]] = ()
     """Each house rule, with the number of nodes that it was tried on."""
+    searched: Searched | None = None
 
 
 class Checker:
@@ -71,6 +86,11 @@ class Checker:
         self._last: ParsedFile | None = None
         self._programs: dict[tuple[str, Settings, bool], Program] = {}
         self._comparers: Comparers | None = None
+        self._searcher: Searcher | None = None
+        if search := self.setup.request.search:
+            from validator.engine.check import searcher
+
+            self._searcher = searcher.Searcher(self, search)
 
     def program(self, format_name: str, path: str, keys_only: bool = False) -> Program:
         key = (format_name, self.setup.settings_for(path), keys_only)
@@ -92,6 +112,8 @@ class Checker:
     def check(self, job: Job) -> Outcome:
         path = job.target.path
         try:
+            if self._searcher and (unfit := self._searcher.unfit(None if job.target.optional else job.target.format)):
+                return unfit
             self._last = parsed = self.reader.read(job)
             return self._outcome(job, parsed) if parsed else Outcome()
         except OSError as error:
@@ -151,6 +173,8 @@ class Checker:
         return Describer(evaluation.program, parsed, self.setup, self.setup.request.show_private)
 
     def _outcome(self, job: Job, parsed: ParsedFile) -> Outcome:
+        if self._searcher:
+            return self._searcher.outcome(job, parsed)
         comparer = self._comparer(job, parsed)
         evaluation, findings = self._evaluate(job, parsed, comparer)
         path, tree = job.target.path, parsed.tree
@@ -167,7 +191,7 @@ class Checker:
                 once.append(_once_per_file(finding) if job.part else None)
         problems = [*evaluation.problems.items(), *(comparer.stale_problems() if comparer else ())]
         if tree.abandoned and not diagnostics and job.target.reported:
-            text = _SAID_BY_CHECK if self.setup.request.review else _SAID_BY_NO_RULE
+            text = SAID_BY_CHECK if self.setup.request.review else _SAID_BY_NO_RULE
             problems.append((path, Problem(text, Place(path))))
         may_hold_names = any(found.withheld for found in diagnostics) or (
             evaluation.key_uses and not tree.privacy.may_hash

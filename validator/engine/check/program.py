@@ -214,13 +214,13 @@ class Program:
         return counts
 
 
-def failure_reason(error: Exception, private: bool) -> Text:
+def failure_reason(error: Exception, private: bool, in_rule: bool = True) -> Text:
     if isinstance(error, RuleLimitExceeded):
         return error.reason
     if lacking := shortage(error):
         return lacking
     reason = type(error).__name__ if private else f"{type(error).__name__}: {str(error)[:200]}"
-    if "NoneType" in str(error):
+    if in_rule and "NoneType" in str(error):
         return Text(
             f"{reason} (a value was None; guard it with `when`)",
             f"式の中の値が None でした。規則の when で、その場合を除いてください({reason})",

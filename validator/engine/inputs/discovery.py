@@ -53,7 +53,7 @@ class Discovery:
         found = [one for path in paths for one in self._named(path if os.path.isabs(path) else os.path.normpath(path))]
         dependents = [
             self._dependent(other)
-            for one, name, _ in found
+            for one, name, _ in (() if self._setup.request.search else found)
             for other in self._reader.dependencies.dependents(one.path, name)
         ]
         named = self._new_targets([*found, *filter(None, dependents)], list_repeats=True)

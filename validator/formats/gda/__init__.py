@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -38,6 +39,9 @@ class Gda(Format):
     def decode_companion(self, path: str, data: bytes | str, encoding: str | None) -> Source:
         """Decode a schema by its own declaration, since the corpus's encoding setting does not apply to it."""
         return detection.decode_xml(path, data, None)
+
+    def as_document(self, sentences: str) -> str:
+        return "<gda>" + "".join(re.findall(r"(?s)<su[\s>].*?</su\s*>", sentences)) + "</gda>"
 
     def read(self, source: Source, context: ReadContext) -> Tree:
         return reader.read(source, context)
