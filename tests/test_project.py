@@ -106,6 +106,20 @@ def test_the_schemas_accept_our_own_files():
         assert not checker.is_valid({"set": "x", "format": "knp", "rule": []})
 
 
+def test_the_schemas_offer_names_and_refuse_no_others():
+    config, rule_set = (
+        json.loads((ROOT / "schemas" / f"{n}.schema.json").read_bytes()) for n in ("config", "rule-set")
+    )
+    assert {"knp", "knp/rel-target", "knp-review/head"} <= set(config["properties"]["rules"]["properties"])
+    assert "chunk" in rule_set["$defs"]["cabocha-check"]["properties"]["given"]["anyOf"][0]["enum"]
+    choices = {"rules": {"house/mine": "off", "knp/rel-*": {"severity": "error"}}, "options": {"house": {"a": 1}}}
+    checker = jsonschema.Draft202012Validator(config)
+    checker.validate(choices | {"overrides": [choices | {"paths": "a"}]})
+    assert not checker.is_valid({"overrides": [{"paths": "a", "rules": {"knp/rel-target": "of"}}]})
+    rule = {"id": "a", "given": None, "silent_after": ["mine"], "checks": [{"given": "line"}]}
+    jsonschema.validate({"set": "house", "format": "knp", "rules": [rule]}, rule_set)
+
+
 def test_no_name_stands_for_two_unrelated_classes():
     """Each format has its own `Sentence` and the like."""
     homes = {}

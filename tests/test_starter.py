@@ -1,12 +1,16 @@
 """`annolint init`."""
 
+import json
 from pathlib import Path
 
+import jsonschema
 import pytest
 
 import validator
 from tests.gate.corpus import faulty
-from tests.helpers import EXAMPLES, sentence, write
+from tests.helpers import EXAMPLES, ROOT, sentence, write
+from validator import yamlfile
+from validator.cache import Inputs
 
 
 def test_init_describes_the_corpus_and_overwrites_nothing(cli):
@@ -45,3 +49,17 @@ def test_what_init_writes_opens_whatever_the_folders_are_called(cli, name):
     assert cli("init").status == 0
     report = validator.check_paths("other/b.knp")
     assert (report.problems, [found.rule for found in report]) == ([], ["knp/sid-duplicate"])
+
+
+def test_init_links_the_configuration_to_a_copy_of_its_schema(cli):
+    write("a.knp", sentence("a-1"))
+    cli("init")
+    config, copy = Path(".annolint.yaml").read_text(encoding="utf-8"), Path(".annolint.schema.json")
+    assert config.startswith("# yaml-language-server: $schema=./.annolint.schema.json\n")
+    jsonschema.validate(yamlfile.load(".annolint.yaml", Inputs())[0], json.loads(copy.read_bytes()))
+    write(copy, "of an older release")
+    cli("init")
+    assert copy.read_bytes() == (ROOT / "schemas" / "config.schema.json").read_bytes()
+    copy.unlink()
+    write(".annolint.yaml", "strict: true")
+    assert cli("init").status == 0 and not copy.exists()

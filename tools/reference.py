@@ -24,6 +24,51 @@ _EVIDENCE = {
 }
 
 
+_SCOPE = "offsets lost_relation lost_text doubtful_ends astral widened place_of as_written"
+BOOKKEEPING = {
+    "knp": {
+        "document": "numbered textless unparsed edition layers other_editions other_edition_numbers named_words",
+        "sentence": "offsets first_break marked phrases_by_core dependents phrases_near",
+        "unit": "start name mark number cycle quoted",
+        "phrase": "ends_run has_fragment",
+        "morpheme": "textless has_semantics is_symbol analysis",
+        "rel": "id_text attributes rank family_rank family_size named namesakes is_core written_attributes",
+        "ne": "starts runs",
+        "discourse": "named namesakes",
+    },
+    "cabocha": {
+        "document": f"{_SCOPE} header_line columns declares_namespace layers features_in_column_3 file_has_chunks",
+        "sentence": f"{_SCOPE} crossing",
+        "chunk": "size cycle",
+        "morpheme": "file_columns full_columns fits_layout beside_damage",
+        "header": "declared_by declared declarations",
+        "element": "numbers lost_attr between_sentences has_comment block",
+        "segment": "splits_character in_doubt in_other_unit",
+        "attr": "run quoted counts",
+    },
+    "gda": {
+        "element": "last_index since_previous cycle words opening start_tag end_tag source_before source_first "
+        "source_after",
+        "attribute": "declared written",
+        "reference": "index",
+    },
+    "csj": {
+        "table": "dropped surplus gap_at_end differs_from_ldb has_second_form unaligned_r width contexts conjugations "
+        "text_under_r",
+        "utterance": "touches_gap header out_of_step second_form heading partner_gap",
+        "row": "header header_digits position_digits analysis same_as_long field_count width surface_under_r "
+        "pronunciation_under_r mistyped_r untidy channel_next_id gap_before after_gap in_step astray cut context_units "
+        "unspelt blamed_by heading unpaired ldb_gap chained_id same_brackets bare_surface bare_pronunciation "
+        "row_number",
+        "field": "text_under_r title",
+        "tag": "forgotten semicolons",
+        "context": "blamed spelt available rebuilt",
+        "spoken": "one_line text_under_r heading bare_text",
+    },
+}
+"""The fields that serve the built-in rules on damaged files, by format and kind. They are listed after the others."""
+
+
 def _table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
     lines = [header, ["---"] * len(header), *([cell.replace("|", "\\|") for cell in row] for row in rows)]
     return "\n".join(f"| {' | '.join(line)} |" for line in lines)
@@ -76,26 +121,29 @@ def _rules_page(name: str, review: bool = False) -> str:
     )
 
 
-def _kind(kind: type[Node], listed: Sequence[type[Node]]) -> str:
+def _kind(kind: type[Node], listed: Sequence[type[Node]], bookkeeping: str = "") -> str:
     base = next((other for parent in kind.__mro__[1:] for other in listed if other is parent), None)
     inherited = types.fields(base) if base else {}
-    rows = [
-        [
+    rows = {
+        name: [
             f"`{name}({', '.join(field.parameters)})`" if field.parameters is not None else f"`{name}`",
             f"{field.type} or None" if field.optional else str(field.type),
             field.doc,
         ]
-        for name, field in types.fields(kind).items()
+        for name, field in sorted(types.fields(kind).items(), key=lambda item: item[0] == "line")
         if inherited.get(name) != field
-    ]
+    }
+    header, apart = ["Field", "Type", "Meaning"], [rows.pop(name) for name in bookkeeping.split()]
     about = inspect.cleandoc(kind.__doc__ or "") + (f" It has the fields of `{base.kind}` too." if base else "")
-    return f"## {kind.kind}\n\n{about}\n\n{_table(['Field', 'Type', 'Meaning'], rows) if rows else ''}"
+    text = f"## {kind.kind}\n\n{about}\n\n{_table(header, rows.values()) if rows else ''}"
+    return text + (f"\n\nBookkeeping, which few rules need:\n\n{_table(header, apart)}" if apart else "")
 
 
 def _nodes_page(name: str) -> str:
     kinds = formats.get(name).kinds
     intro = "The kinds that `given` can name. [`file` and `line`](language.md#file) exist in every format."
-    return _page(f"{formats.get(name).title} node kinds and fields", intro, *(_kind(kind, kinds) for kind in kinds))
+    sections = (_kind(kind, kinds, BOOKKEEPING[name].get(kind.kind, "")) for kind in kinds)
+    return _page(f"{formats.get(name).title} node kinds and fields", intro, *sections)
 
 
 def _language_page() -> str:

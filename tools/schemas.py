@@ -3,13 +3,17 @@
 from __future__ import annotations
 
 import json
-from typing import Literal
+from collections.abc import Iterable
+from typing import Any, Literal
 
 from pydantic import BaseModel, Field, NonNegativeInt, PositiveInt
 
+from validator import formats
+from validator.config.catalog import Catalog
 from validator.config.syntax import ConfigFile
 from validator.language.compiled import AnnotationLayer
 from validator.language.syntax import RuleSetFile
+from validator.model import file
 
 
 class Span(BaseModel):
@@ -101,16 +105,56 @@ class Baseline(BaseModel):
     entries: list[Entry]
 
 
+def _offered(names: Iterable[str]) -> dict[str, Any]:
+    """A schema that refuses nothing, from which an editor completes these names."""
+    return {"anyOf": [{"enum": sorted(names)}, {}]}
+
+
+def _rule_set() -> dict[str, Any]:
+    schema = RuleSetFile.model_json_schema()
+    schema["properties"]["format"] |= _offered(formats.NAMES)
+    schema["allOf"] = []
+    for name in formats.NAMES:
+        kinds = _offered(kind.kind for kind in (*formats.get(name).kinds, *file.KINDS))
+        rule_ids = _offered(rule.id for one in Catalog().sets_for(name) for rule in one.rules)
+        schema["$defs"][f"{name}-check"] = {"properties": {"given": kinds, "silent_after": {"items": rule_ids}}}
+        check = {"$ref": f"#/$defs/{name}-check"}
+        rules = {"items": {"allOf": [check], "properties": {"checks": {"items": check}}}}
+        is_format = {"properties": {"format": {"const": name}}, "required": ["format"]}
+        schema["allOf"].append({"if": is_format, "then": {"properties": {"rules": rules}}})
+    return schema
+
+
+def _config() -> dict[str, Any]:
+    schema, sets = ConfigFile.model_json_schema(), list(Catalog().all_sets())
+    rules, options = schema["properties"]["rules"], schema["properties"]["options"]
+    schema["$defs"]["Choice"], choice = rules["additionalProperties"], {"$ref": "#/$defs/Choice"}
+    rules["additionalProperties"] = choice
+    rules["properties"] = {one.name: choice for one in sets} | {
+        rule.id: choice | {"description": rule.summary.en} for one in sets for rule in one.rules
+    }
+    options["properties"] = {
+        one.name: {
+            "type": "object",
+            "properties": {
+                name: {"description": option.doc.en} if option.doc else {} for name, option in one.options.items()
+            },
+        }
+        for one in sets
+    }
+    schema["$defs"]["Override"]["properties"] |= {key: {"$ref": f"#/properties/{key}"} for key in ("rules", "options")}
+    return schema
+
+
 def files() -> dict[str, str]:
-    models: dict[str, type[BaseModel]] = {
-        "rule-set": RuleSetFile,
-        "config": ConfigFile,
-        "report": Report,
-        "baseline": Baseline,
+    schemas = {
+        "rule-set": _rule_set(),
+        "config": _config(),
+        "report": Report.model_json_schema(),
+        "baseline": Baseline.model_json_schema(),
     }
     dialect = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
     return {
-        f"schemas/{name}.schema.json": json.dumps(dialect | model.model_json_schema(), indent=1, ensure_ascii=False)
-        + "\n"
-        for name, model in models.items()
+        f"schemas/{name}.schema.json": json.dumps(dialect | schema, indent=1, ensure_ascii=False) + "\n"
+        for name, schema in schemas.items()
     }

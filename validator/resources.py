@@ -7,3 +7,4 @@ _IN_WHEEL = os.path.join(PACKAGE, "bundled")
 _ROOT = _IN_WHEEL if os.path.isdir(_IN_WHEEL) else os.path.dirname(PACKAGE)
 
 RULES = os.path.join(_ROOT, "rules")
+SCHEMAS = os.path.join(_ROOT, "schemas")

@@ -15,6 +15,8 @@ from validator.errors import SetupError
 from validator.paths import relative
 from validator.wording import Language, Text
 
+SCHEMA_NAME = ".annolint.schema.json"
+"""A copy of the configuration's schema. The installed one has a path that differs on each computer, and no URL."""
 _MOST_SAMPLED = 300
 _LAYOUTS = "layouts"
 """The option that must fit every file. Other options take the value that fits most of a sample."""
@@ -85,6 +87,7 @@ def configuration(survey: CorpusSurvey, language: Language) -> str:
 
     found = ", ".join(f"{name} {count:,}" for name, count in survey.formats.most_common())
     lines = [
+        f"# yaml-language-server: $schema=./{SCHEMA_NAME}",
         comment(f"annolint configuration. Files found: {found}.", f"annolint の設定。見つかったファイル: {found}。"),
         "version: 1",
         "",
