@@ -10,11 +10,12 @@ from functools import partial
 from itertools import count
 from pathlib import Path
 
+from benchmarks import csj_corpus, gda_corpus
 from benchmarks.timing import annolint, in_turns, python, ratio, workspace
 
-ROUNDS = 3
+ROUNDS = 5
 SEARCHES = {
-    "A rare word": ("morpheme", 'morpheme.lemma == "のに"'),
+    "A rare word": ("morpheme", 'morpheme.lemma == "ながら"'),
     "Rels, counted by their target": ("rel", 'rel.type == "時間" and rel.phrase', "--count", "rel.phrase.tail.lemma"),
     "Every word, counted": ("morpheme", "True", "--count", "morpheme.pos"),
     "Every particle, listed": ("morpheme", 'morpheme.pos == "助詞"'),
@@ -38,12 +39,18 @@ def main(corpora: Path) -> None:
         check, *times = in_turns([partial(annolint, "knp", "--no-cache"), *tasks], ROUNDS)
         for name, seconds in zip(SEARCHES, times, strict=True):
             print(f"| {name} | {ratio(seconds, check)} |")
+        csj_corpus.write(Path("csj"), 10)
+        gda_corpus.write(Path("gda"), 200)
         pairs = {
-            "The rare word again, both from the cache": (["knp"], False),
-            "The rare word in one small file": ([one, "--no-cache"], True),
+            "The rare word again, both from the cache": (rare, ["knp"], False),
+            "The rare word in one small file": (rare, [one, "--no-cache"], True),
+            "CaboCha: a word": (("morpheme", 'morpheme.surface == "の"'), [str(corpora / "gsd"), "--no-cache"], True),
+            "GDA: a tag": (("element", 'element.tag == "aj"'), ["gda", "--no-cache"], True),
+            "CSJ: the verbs": (("row", 'row.pos == "動詞"'), ["csj", "--no-cache"], True),
         }
-        for name, (paths, new) in pairs.items():
-            check, seconds = in_turns([partial(annolint, *paths), partial(search, *rare, *paths, new=new)], 3 * ROUNDS)
+        for name, (words, paths, new) in pairs.items():
+            annolint(*paths)
+            check, seconds = in_turns([partial(annolint, *paths), partial(search, *words, *paths, new=new)], ROUNDS)
             print(f"| {name} | {ratio(seconds, check)} |")
 
 

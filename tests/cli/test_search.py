@@ -219,7 +219,8 @@ def test_a_private_talk_shows_no_word(cli, tmp_path, monkeypatch):
     for words in commands:
         result = cli("search", *words)
         assert result.out + result.err and not [word for word in secrets if word in result.out + result.err], words
-    assert "\t***\t***\t名詞" in cli("search", *commands[3]).out
+    counted = cli("search", *commands[3])
+    assert "\t***\t***\t名詞" in counted.out and "its words are shown as ***" in counted.err
 
 
 def test_a_search_imports_neither_yaml_nor_pydantic(cli, corpus):

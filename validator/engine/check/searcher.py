@@ -21,6 +21,10 @@ from validator.model.file import File
 from validator.wording import Label, Text, visible
 
 _PRIVATE = Text("no text is shown, as the file may hold names", "人名を含む可能性があるため、本文は表示しません")
+_WITHHELD = Text(
+    "may hold names, so its words are shown as ***; --show-private shows them",
+    "人名を含む可能性があるため、語を *** で表示しています。表示するには --show-private を付けてください",
+)
 
 
 class _Hits(Evaluation):
@@ -83,6 +87,7 @@ class Searcher:
             listed,
             unresolved=sorted(tree.unresolved),
             problems=[*evaluation.problems.items()],
+            notes=[_WITHHELD] if show is not str and (counts or search.line) else [],
             digest=b"" if quotes_private_text else parsed.digest,
             searched=Searched(name, True, bool(evaluation.hits), len(hits), counts, self._damaged(parsed)),
         )
