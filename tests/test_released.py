@@ -69,10 +69,10 @@ def test_the_rule_sets_of_the_second_release_pass_their_examples(cli, second_rel
 
 @pytest.mark.parametrize(("flags", "stored"), [([], "review.json"), (["--draft"], "review-draft.json")])
 def test_the_reference_of_the_second_release_gives_the_same_review(cli, second_release, flags, stored):
-    """This fails if a built-in review rule is added, or changes what it counts: users' references are stale then."""
+    """The file is stale, so this is the review of the text that it holds."""
     expected = json.loads(Path(stored).read_bytes())
     result = cli("review", *flags, "--format", "json")
-    assert (result.status, result.json["problems"]) == (0, [])
+    assert (result.status, result.json["problems"], "counted again" in result.err) == (0, [], True)
     assert without_wording(result.json) == without_wording(expected)
     assert result.json["summary"]["known"] == expected["summary"]["known"]
 

@@ -1,9 +1,16 @@
 set: knp-review
 format: knp
 define:
-  starts_en: '{"*": "a bunsetsu", "+": "a basic phrase", "": "no unit"}'
-  starts_ja: '{"*": "文節の区切り", "+": "基本句の区切り", "": "区切りなし"}'
-  kind(m): joined(m.pos, m.subpos, m.lemma if m.pos in attached else "*", m.conj_form)
+  parted_en: '{"*": "in two bunsetsu", "+": "in two phrases of one bunsetsu", "": "in one phrase"}'
+  here_ja: '{"*": "間が文節の区切りになっています", "+": "間が基本句だけの区切りになっています", "": "間に区切りがありません"}'
+  usual_ja: '{"*": "文節を区切っています", "+": "基本句だけを区切っています", "": "区切っていません"}'
+  kind(m): joined(m.pos, m.subpos, m.lemma if m.pos in attached else "*", m.conj_form) if m else ""
+  # Annotators go by sense around symbols and in glosses, and keep a name in one bunsetsu.
+  free(m, usual_boundary): >-
+    m.subpos in ["空白", "記号"] or m.previous.subpos in ["空白", "記号"] or in_kana(m)
+    or usual_boundary == "*" and m.entity != None and m.previous.entity == m.entity
+  # A noun ends a bunsetsu if it is adverbial or in apposition, which its tag does not show.
+  after_bare_noun(m, usual_boundary): m.boundary == "*" and usual_boundary == "+" and m.previous.pos == "名詞"
 rules:
   - id: boundary
     layer: boundary
@@ -19,8 +26,8 @@ rules:
     consistent: {value: morpheme.boundary}
     at: morpheme.surface
     message:
-      en: '"{morpheme.surface}" starts {starts_en[morpheme.boundary]} after "{before.surface}", but {starts_en[usual.value]} in {usual.documents} documents with like words'
-      ja: "「{before.surface}」と「{morpheme.surface}」の間が「{starts_ja[morpheme.boundary]}」になっています。同じような語の並びは、{usual.documents} 文書で「{starts_ja[usual.value]}」です"
+      en: '"{before.surface}" and "{morpheme.surface}" are {parted_en[morpheme.boundary]} here, but like words are {parted_en[usual.value]} in {usual.documents} documents'
+      ja: "「{before.surface}」と「{morpheme.surface}」の{here_ja[morpheme.boundary]}。同じような語の並びは、{usual.documents} 文書で{usual_ja[usual.value]}"
     checks:
       - draft_only: true
         consistent:
@@ -28,23 +35,44 @@ rules:
           share: 0.03
       - draft_only: true
         consistent:
-          key: (before.surface, outline(morpheme))
+          key: (outline(before.previous), outline(before), outline(morpheme))
           share: 0.03
+      - consistent:
+          key: (before.surface, morpheme.surface)
+          own: 1
+          share: 0.17
+        unless: free(morpheme, usual.value)
       - draft_only: true
         consistent:
-          key: (outline(before.previous), outline(before), outline(morpheme))
-          share: 0.01
+          key: (tag(before), morpheme.surface)
+          usual: 3
+          share: 0.25
       - consistent:
           key: (tag(before), morpheme.surface)
           usual: 15
           own: 2
           share: 0.05
-          draft: {usual: 2, own: null, share: 0.2}
+        unless: free(morpheme, usual.value)
+      - consistent:
+          key: (before.surface, tag(morpheme))
+          usual: 10
+          own: 2
+          share: 0.1
+        unless: &free_or_adverbial free(morpheme, usual.value) or after_bare_noun(morpheme, usual.value)
       - consistent:
           key: (kind(before), kind(morpheme))
+          usual: 10
+          own: 5
+          share: 0.1
+        unless: >-
+          free(morpheme, usual.value) or after_bare_noun(morpheme, usual.value)
+          or usual.own > 2 and usual.documents < 100 * usual.own
+      - consistent:
+          key: (tag(before), tag(morpheme))
           usual: 30
-          own: 2
-          share: 0.03
+          own: 3
+          share: 0.02
+        unless: *free_or_adverbial
     examples:
       invalid:
         text: |

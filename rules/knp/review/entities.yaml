@@ -1,8 +1,8 @@
 set: knp-review
 format: knp
 define:
-  category(m): m.entity.category if m.entity else ""
   continues(m): m.entity != None and m.previous != None and m.previous.entity == m.entity
+  inside(m): ("NE" if m.entity else "", "?")
   head_noun(m): main(m.phrase.bunsetsu).surface
 rules:
   - id: entity-category
@@ -23,8 +23,9 @@ rules:
     at: ne.category
     message:
       en: '"{ne.text}" is {ne.category} here, but {usual.value} in {documents(usual.documents)}'
-      ja: "「{ne.text}」の種類が {ne.category} になっています。この名前は {usual.documents} 文書で {usual.value} です"
+      ja: "固有表現「{ne.text}」の種類が {ne.category} になっています。この名前は {usual.documents} 文書で {usual.value} です"
     fix:
+      when: ne.morphemes and between(ne.morphemes[0].previous, ne.text, ne.morphemes[-1].next, usual.text)
       replace: "{usual.value}"
       edits:
         - each: '[tag for m in ne.morphemes for tag in m.entities if tag.name == "NE" and tag.category == ne.category]'
@@ -56,37 +57,45 @@ rules:
     at: beside.surface if cut_short else morpheme.surface
     let:
       named: "[m for m in morpheme.phrase.bunsetsu.morphemes if m.entity]"
-      earlier: last(m for m in named if m.index < morpheme.index and usual.value[1] == "+")
+      earlier: last(m for m in named if m.index < morpheme.index and usual.value[1] != "-")
       beside: earlier or first(m for m in named if m.index == morpheme.index + 1)
       cut_short: morpheme.entity == None and beside != None
+      name_en: '"a name" if usual.value[0] == "NE" else "a name tagged " + usual.value[0]'
+      name_ja: '"固有表現" if usual.value[0] == "NE" else "固有表現(" + usual.value[0] + ")"'
     message:
       - when: cut_short
-        en: 'the name "{beside.entity.text}" leaves out "{morpheme.surface}", which is in a {usual.value[0]} in {documents(usual.documents)} with a like context'
-        ja: "固有表現「{beside.entity.text}」に「{morpheme.surface}」が含まれていません。同じような文脈では、{usual.documents} 文書で {usual.value[0]} に含まれています"
+        en: 'the name "{beside.entity.text}" leaves out "{morpheme.surface}", which is in {name_en} in {documents(usual.documents)} with a like context'
+        ja: "固有表現「{beside.entity.text}」の範囲に「{morpheme.surface}」が入っていません。同じような文脈では、{usual.documents} 文書で{name_ja}に含めています"
       - when: morpheme.entity == None
-        en: '"{morpheme.surface}" is in no name here, but in a {usual.value[0]} in {documents(usual.documents)} with a like context'
-        ja: "「{morpheme.surface}」に固有表現が付いていません。同じような文脈では、{usual.documents} 文書で {usual.value[0]} に含まれています"
+        en: '"{morpheme.surface}" is in no name here, but in {name_en} in {documents(usual.documents)} with a like context'
+        ja: "「{morpheme.surface}」に固有表現のタグがありません。同じような文脈では、{usual.documents} 文書で{name_ja}に含めています"
       - when: usual.value[0] != category(morpheme)
-        en: '"{morpheme.surface}" is in a {category(morpheme)} here, but in a {usual.value[0]} in {documents(usual.documents)} with a like context'
-        ja: "「{morpheme.surface}」の固有表現が {category(morpheme)} になっています。同じような文脈では、{usual.documents} 文書で {usual.value[0]} です"
+        en: 'the name "{morpheme.entity.text}" is {category(morpheme)} here, but "{morpheme.surface}" is in {name_en} in {documents(usual.documents)} with a like context'
+        ja: "固有表現「{morpheme.entity.text}」の種類が {category(morpheme)} になっています。同じような文脈の「{morpheme.surface}」は、{usual.documents} 文書で {usual.value[0]} です"
       - when: continues(morpheme)
         en: '"{morpheme.surface}" continues the name "{morpheme.entity.text}" here, but starts a name in {documents(usual.documents)} with a like context'
-        ja: "「{morpheme.surface}」が固有表現「{morpheme.entity.text}」の途中になっています。同じような文脈では、{usual.documents} 文書でこの語から固有表現が始まります"
+        ja: "「{morpheme.surface}」が固有表現「{morpheme.entity.text}」の途中にあります。同じような文脈では、{usual.documents} 文書でこの語から別の固有表現が始まります"
       - en: 'the name "{morpheme.entity.text}" starts at "{morpheme.surface}" here, but earlier in {documents(usual.documents)} with a like context'
-        ja: "固有表現「{morpheme.entity.text}」が「{morpheme.surface}」から始まっています。同じような文脈では、{usual.documents} 文書で前の語から続いています"
+        ja: "固有表現「{morpheme.entity.text}」の範囲に、直前の語が入っていません。同じような文脈では、{usual.documents} 文書で直前の語も含めています"
+    # The checks of `inside` ask only whether the word is in a name, so that the categories do not divide the evidence.
     checks:
       - consistent:
-          key: (surface(morpheme.previous), morpheme.surface)
-          share: 0.05
+          key: (outline(morpheme.previous), morpheme.surface, outline(morpheme.next))
+          usual: 30
       - consistent:
-          key: (tag(morpheme), morpheme.surface, surface(morpheme.next))
-          share: 0.1
-      - consistent:
-          key: (tag(morpheme), script(morpheme.surface), head_noun(morpheme))
-          share: 0.05
+          key: (category(morpheme.previous), morpheme.boundary, morpheme.surface)
+          value: inside(morpheme)
       - consistent:
           key: (script(morpheme.surface), outline(morpheme.next), head_noun(morpheme))
           share: 0.1
+      - consistent:
+          key: (script(morpheme.surface), surface(morpheme.next))
+          value: inside(morpheme)
+      - consistent:
+          key: (morpheme.surface, boundary(morpheme.next), category(morpheme.next))
+          value: inside(morpheme)
+          usual: 1
+          share: 0.5
     examples:
       invalid:
         draft: true

@@ -4,6 +4,7 @@ define:
   spelt(m): m.pos in ["名詞", "接頭辞", "接尾辞"] and m.subpos != "数詞"
   japanese: '"[ぁ-ヺー一-鿿々]"'
   unread(m): m.reading == m.surface
+  read_ja(m): '"表記のまま" if unread(m) else "「" + m.reading + "」"'
 rules:
   - id: reading
     layer: reading
@@ -19,6 +20,14 @@ rules:
     at: morpheme.reading
     fix: {replace: "{usual.value}"}
     checks:
+      - draft_only: true
+        consistent:
+          key: (surface(before), morpheme.surface, surface(morpheme.next))
+          usual: 1
+          share: 0.5
+        message: &read_in_context
+          en: '"{morpheme.surface}" is read "{morpheme.reading}" here, but "{usual.value}" in {documents(usual.documents)} with a like context'
+          ja: "「{morpheme.surface}」の読みが{read_ja(morpheme)}になっています。同じような文脈では、{usual.documents} 文書で「{usual.value}」と読まれています"
       - when: morpheme.boundary != "*" and before != None and spelt(before)
         consistent:
           key: (before.surface, morpheme.surface)
@@ -26,7 +35,7 @@ rules:
           share: 0.15
         message:
           en: '"{morpheme.surface}" is read "{morpheme.reading}" here, but "{usual.value}" after "{before.surface}" in {usual.documents} documents'
-          ja: "「{morpheme.surface}」の読みが「{morpheme.reading}」になっています。「{before.surface}」の後では、{usual.documents} 文書で「{usual.value}」と読まれています"
+          ja: "「{morpheme.surface}」の読みが{read_ja(morpheme)}になっています。「{before.surface}」の後では、{usual.documents} 文書で「{usual.value}」と読まれています"
       - when: len(morpheme.surface) > 1
         consistent:
           key: morpheme.surface
@@ -36,7 +45,10 @@ rules:
         unless: not unread(morpheme) and usual.documents < 8 * usual.own
         message: &read_elsewhere
           en: '"{morpheme.surface}" is read "{morpheme.reading}" here, but "{usual.value}" in {documents(usual.documents)}'
-          ja: "「{morpheme.surface}」の読みが「{morpheme.reading}」になっています。この語は {usual.documents} 文書で「{usual.value}」と読まれています"
+          ja: "「{morpheme.surface}」の読みが{read_ja(morpheme)}になっています。この語は {usual.documents} 文書で「{usual.value}」と読まれています"
+        fix: &in_the_same_context
+          when: same_context(morpheme, usual.text)
+          replace: "{usual.value}"
     examples:
       invalid: |
         # S-ID:a-1
@@ -59,9 +71,7 @@ rules:
     consistent: {value: morpheme.reading}
     silent_after: reading
     at: morpheme.reading
-    message:
-      en: '"{morpheme.surface}" is read "{morpheme.reading}" here, but "{usual.value}" in {documents(usual.documents)} with a like context'
-      ja: "「{morpheme.surface}」の読みが「{morpheme.reading}」になっています。同じような文脈では、{usual.documents} 文書で「{usual.value}」と読まれています"
+    message: *read_in_context
     fix: {replace: "{usual.value}"}
     checks:
       - consistent:
@@ -69,20 +79,22 @@ rules:
           usual: 1
           share: 0.5
       - consistent:
-          key: (script_of(morpheme.previous), morpheme.surface, script_of(morpheme.next))
-          usual: 3
-          share: 0.25
+          key: (surface(morpheme.previous), morpheme.surface)
       - consistent:
-          key: (morpheme.surface, morpheme.pos, morpheme.boundary)
+          key: (script_of(morpheme.previous), morpheme.surface, script_of(morpheme.next))
+      - consistent:
+          key: (script_of(morpheme.previous), morpheme.surface, morpheme.boundary, boundary(morpheme.next))
           usual: 1
           share: 0.5
-        unless: not unread(morpheme) and usual.documents < 3 * usual.own
+        unless: not unread(morpheme) and usual.documents < 2 * usual.own
+        fix: *in_the_same_context
       - consistent:
           key: morpheme.surface
           usual: 1
           share: 0.5
-        unless: not unread(morpheme)
+        unless: not unread(morpheme) and usual.documents < 5 * usual.own
         message: *read_elsewhere
+        fix: *in_the_same_context
     examples:
       invalid:
         draft: true
@@ -90,8 +102,8 @@ rules:
           # S-ID:a-1
           * -1D
           + -1D
-          3 みっ 3 名詞 6 数詞 7 * 0 * 0
-          日 ⟦にち→か⟧ 日 接尾辞 14 名詞性名詞助数辞 3 * 0 * 0
+          3 ⟦さん→みっ⟧ 3 名詞 6 数詞 7 * 0 * 0
+          日 か 日 接尾辞 14 名詞性名詞助数辞 3 * 0 * 0
           EOS
 
   - id: reading-spelt-out
@@ -112,8 +124,8 @@ rules:
     silent_after: [reading, reading-in-context]
     at: morpheme.reading
     message:
-      en: '"{morpheme.surface}" is its own reading here, but {usual.documents} documents spell out the reading of such a word'
-      ja: "「{morpheme.surface}」の読みが表記のままになっています。同じ種類の語には、{usual.documents} 文書で読みが付けられています"
+      en: '"{morpheme.surface}" is its own reading here, but {usual.documents} documents spell out the reading of a word in {written_en(morpheme)}'
+      ja: "「{morpheme.surface}」の読みが表記のままになっています。{written_ja(morpheme)}の語には、{usual.documents} 文書でひらがなの読みが付いています"
     checks:
       - when: not search(morpheme.surface, japanese) and morpheme.pos != "特殊"
         consistent: {draft: {usual: 2, share: 0.34}}

@@ -1,8 +1,6 @@
 set: knp-review
 format: knp
 define:
-  cases: '{"が": "ガ", "を": "ヲ", "に": "ニ", "へ": "ヘ", "から": "カラ", "より": "ヨリ", "で": "デ", "と": "ト"}'
-  names(owner, p): any(r.phrase == p for r in owner.rels)
   same_as(a, b): any(r.family == "=" and r.phrase == b for r in a.rels)
   coreferent(a, b): same_as(a, b) or same_as(b, a) or any(r.family == "=" and r.phrase != None and same_as(b, r.phrase) for r in a.rels)
 rules:
@@ -73,7 +71,7 @@ rules:
     related: {at: own, message: {en: the dependent, ja: この述語に係る基本句}}
     message:
       en: '{rel.type} names another "{rel.target}" than phrase {own.index}, which depends on "{rel.owner.text}"'
-      ja: "{rel.type}格が別の位置の「{rel.target}」になっています。「{rel.owner.text}」に係っているのは基本句 {own.index} です"
+      ja: "「{rel.owner.text}」の{rel.type}格が、この述語に係る「{own.text}」(基本句 {own.index})ではなく、別の位置の「{rel.target}」を指しています"
     examples:
       invalid: |
         # S-ID:a-1
@@ -98,9 +96,11 @@ rules:
     when: rel.type in ["ガ", "ヲ"] and rel.phrase != None and rel.phrase.parent == rel.owner and case(rel.phrase) != ""
     let:
       lost: >-
-        first(p for p in rel.phrase.dependents if p.label == "P" and p.bunsetsu != rel.phrase.bunsetsu and case(p) in ["", "と"]
+        first(p for p in rel.phrase.dependents if p.label == "P" and p.bunsetsu != rel.phrase.bunsetsu
+        and (p.tail.lemma in ["と", "や", "か"] or p.tail.lemma in coordinators) and not predicate(p)
         and not any(other.label == "I" for other in p.dependents) and not names(rel.owner, p))
     assert: lost == None
+    unless: any(r.phrase != None and coreferent(r.phrase, lost) for r in rel.owner.rels)
     at: rel.target
     related: {at: lost, message: {en: the other conjunct, ja: 並列のもう一方}}
     message:
@@ -133,5 +133,75 @@ rules:
         を を を 助詞 9 格助詞 1 * 0 * 0
         * -1D
         + -1D <rel type="ヲ" target="雑誌" sid="a-1" id="1"/><rel type="ヲ" mode="AND" target="本" sid="a-1" id="0"/>
+        読む よむ 読む 動詞 2 * 0 子音動詞マ行 9 基本形 2
+        EOS
+
+  - id: own-argument
+    layer: rel
+    summary: {en: A predicate is not its own argument., ja: 述語は、自分自身を項にとらない。}
+    why:
+      en: The predicate is easily clicked in place of its neighbour. A phrase with a particle may stand for a predicate that is left out.
+      ja: 隣の句のつもりで、述語そのものを選んでしまうことがあります。助詞で終わる句は省略された述語を兼ねることがあるため、対象にしません。
+    given: rel
+    when: rel.phrase == rel.owner and rel.type in ["ガ", "ヲ", "ニ", "ノ", "トイウ", "外の関係"]
+    assert: rel.owner.tail.pos == "助詞" or not predicate(rel.owner)
+    at: rel.target
+    message:
+      en: '"{rel.owner.text}" names itself as its {rel.type}'
+      ja: "「{rel.owner.text}」の rel「{rel.type}」が、この句自身を指しています"
+    examples:
+      invalid: |
+        # S-ID:a-1
+        * 1D
+        + 1D <rel type="ヲ" target="⟦読む⟧" sid="a-1" id="0"/>
+        読む よむ 読む 動詞 2 * 0 子音動詞マ行 9 基本形 2
+        * -1D
+        + -1D
+        本 ほん 本 名詞 6 普通名詞 1 * 0 * 0
+        EOS
+      valid: |
+        # S-ID:a-1
+        * 1D
+        + 1D <rel type="ヲ" target="本" sid="a-1" id="1"/>
+        読む よむ 読む 動詞 2 * 0 子音動詞マ行 9 基本形 2
+        * -1D
+        + -1D
+        本 ほん 本 名詞 6 普通名詞 1 * 0 * 0
+        EOS
+
+  - id: time-with-case
+    layer: rel
+    summary: {en: "A time with から, まで or より has that case, not 時間.", ja: 「から」「まで」「より」の付いた時間表現は、時間格ではなくその助詞の格にする。}
+    why:
+      en: 時間 says when something happens, and would lose that this time is its start or its end.
+      ja: 時間格は出来事の時を表すもので、始点か終点かという区別が失われます。
+    given: rel
+    when: rel.type == "時間" and rel.phrase != None and rel.phrase.parent == rel.owner
+    let: {particle: rel.phrase.tail.surface}
+    assert: rel.phrase.tail.pos != "助詞" or particle not in ["から", "まで", "より"]
+    unless: any(r.phrase == rel.phrase and r.type == katakana(particle) for r in rel.owner.rels)
+    at: rel.type
+    message:
+      en: '"{rel.phrase.text}" is the 時間 of "{rel.owner.text}", but with "{particle}" it is usually {katakana(particle)}'
+      ja: "「{rel.phrase.text}」が「{rel.owner.text}」の時間格になっています。「{particle}」の付いた句は、ふつう{katakana(particle)}格です"
+    examples:
+      invalid: |
+        # S-ID:a-1
+        * 1D
+        + 1D
+        朝 あさ 朝 名詞 6 時相名詞 10 * 0 * 0
+        から から から 助詞 9 格助詞 1 * 0 * 0
+        * -1D
+        + -1D <rel type="⟦時間⟧" target="朝" sid="a-1" id="0"/>
+        読む よむ 読む 動詞 2 * 0 子音動詞マ行 9 基本形 2
+        EOS
+      valid: |
+        # S-ID:a-1
+        * 1D
+        + 1D
+        朝 あさ 朝 名詞 6 時相名詞 10 * 0 * 0
+        から から から 助詞 9 格助詞 1 * 0 * 0
+        * -1D
+        + -1D <rel type="カラ" target="朝" sid="a-1" id="0"/>
         読む よむ 読む 動詞 2 * 0 子音動詞マ行 9 基本形 2
         EOS
