@@ -110,7 +110,7 @@ def test_the_schemas_offer_names_and_refuse_no_others():
     config, rule_set = (
         json.loads((ROOT / "schemas" / f"{n}.schema.json").read_bytes()) for n in ("config", "rule-set")
     )
-    assert {"knp", "knp/rel-target", "knp-review/head"} <= set(config["properties"]["rules"]["properties"])
+    assert {"knp", "knp/rel-target", "knp-review/head"} <= set(config["$defs"]["Rules"]["properties"])
     assert "chunk" in rule_set["$defs"]["cabocha-check"]["properties"]["given"]["anyOf"][0]["enum"]
     choices = {"rules": {"house/mine": "off", "knp/rel-*": {"severity": "error"}}, "options": {"house": {"a": 1}}}
     checker = jsonschema.Draft202012Validator(config)

@@ -142,7 +142,9 @@ def _config() -> dict[str, Any]:
         }
         for one in sets
     }
-    schema["$defs"]["Override"]["properties"] |= {key: {"$ref": f"#/properties/{key}"} for key in ("rules", "options")}
+    schema["$defs"] |= {"Rules": rules, "Options": options}
+    for owner in (schema, schema["$defs"]["Override"]):
+        owner["properties"] |= {"rules": {"$ref": "#/$defs/Rules"}, "options": {"$ref": "#/$defs/Options"}}
     return schema
 
 
