@@ -9,8 +9,10 @@ define:
   free(m, usual_boundary): >-
     m.subpos in ["空白", "記号"] or m.previous.subpos in ["空白", "記号"] or in_kana(m)
     or usual_boundary == "*" and m.entity != None and m.previous.entity == m.entity
-  # A noun ends a bunsetsu if it is adverbial or in apposition, which its tag does not show.
-  after_bare_noun(m, usual_boundary): m.boundary == "*" and usual_boundary == "+" and m.previous.pos == "名詞"
+  # A common noun ends a bunsetsu if it is adverbial or in apposition, which its tag does not show.
+  after_bare_noun(m, usual_boundary): >-
+    m.boundary == "*" and usual_boundary == "+" and m.previous.pos == "名詞"
+    and m.previous.subpos not in ["固有名詞", "地名", "人名", "組織名"]
 rules:
   - id: boundary
     layer: boundary
@@ -50,15 +52,15 @@ rules:
       - consistent:
           key: (tag(before), morpheme.surface)
           usual: 15
-          own: 2
+          own: 5
           share: 0.05
-        unless: free(morpheme, usual.value)
+        unless: free(morpheme, usual.value) or usual.own > 2 and usual.documents < 30 * usual.own
       - consistent:
           key: (before.surface, tag(morpheme))
           usual: 10
           own: 2
           share: 0.1
-        unless: &free_or_adverbial free(morpheme, usual.value) or after_bare_noun(morpheme, usual.value)
+        unless: free(morpheme, usual.value)
       - consistent:
           key: (kind(before), kind(morpheme))
           usual: 10
@@ -72,7 +74,7 @@ rules:
           usual: 30
           own: 3
           share: 0.02
-        unless: *free_or_adverbial
+        unless: free(morpheme, usual.value) or after_bare_noun(morpheme, usual.value)
     examples:
       invalid:
         text: |

@@ -158,7 +158,7 @@ rules:
           usual: 20
           own: 2
           share: 0.06
-        unless: phrase.label != "D"
+        unless: phrase.label == "P" or phrase.label == "A" and usual.documents < 50 * usual.own
     examples:
       invalid:
         draft: true

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import os
 import re
 import zlib
 from bisect import bisect_right
@@ -96,8 +97,9 @@ class ReferenceIndex:
     def load(cls, path: str) -> ReferenceIndex:
         try:
             with open(path, "rb") as file:
-                start = file.read(len(layout.MAGIC))
-                return cls(start + file.read() if start == layout.MAGIC else start, path)
+                if not (start := file.peek(len(layout.MAGIC))).startswith(layout.MAGIC):
+                    return cls(start, path)
+                return cls(file.read(os.fstat(file.fileno()).st_size) + file.read(), path)  # a known size saves copies
         except OSError as error:
             raise SetupError(*unreadable(path, error)) from None
 
