@@ -18,6 +18,8 @@ class File(Node):
 
     kind = "file"
     source: Source
+    alignment: Any
+    """The `Alignment` with the file's other version. It is set only for the rules that look at an edit."""
     format: Annotated[str, "`knp`, `cabocha`, `gda` or `csj`"]
 
     def __init__(self, source: Source, format_name: str) -> None:

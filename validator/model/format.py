@@ -3,13 +3,16 @@
 import re
 from collections import Counter
 from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
-from typing import Any, ClassVar, NamedTuple, Protocol
+from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, Protocol
 
 from validator.diagnostic import Span
 from validator.limits import Limits
 from validator.model.node import Node, Surfaces
 from validator.source import Source, decode
 from validator.wording import Text
+
+if TYPE_CHECKING:
+    from validator.model.listing import AnnotatedText
 
 OTHER_FILE_OFFSET = -(10**9)
 """Added to the line numbers of nodes from another file. Rules see such nodes, but findings on them are dropped."""
@@ -100,6 +103,26 @@ class Privacy:
     def may_show(self, text: str, from_rules: bool) -> bool:
         """Whether a message on a private file may quote the text. `from_rules` means a rule or option has it too."""
         return False
+
+    def along_with(self, others: "Sequence[Privacy]") -> "Privacy":
+        """Return the privacy of this file, for rules that can also quote its earlier version."""
+        return _StrictestPrivacy(self, others)
+
+
+class _StrictestPrivacy(Privacy):
+    def __init__(self, own: Privacy, others: Sequence[Privacy]) -> None:
+        self._all = [own, *others]
+
+    @property
+    def private(self) -> bool:
+        return any(one.private for one in self._all)
+
+    @property
+    def may_hash(self) -> bool:
+        return all(one.may_hash for one in self._all)
+
+    def may_show(self, text: str, from_rules: bool) -> bool:
+        return all(one.may_show(text, from_rules) for one in self._all)
 
 
 class Tree:
@@ -259,6 +282,10 @@ class Format:
     def option_votes(self, tree: Tree, options: Mapping[str, Any]) -> Iterator[tuple[str, Any]]:
         """Yield an option's name and value for each sign that the value suits this file, for `annolint init`."""
         return iter(())
+
+    def annotated_sentences(self, tree: Tree) -> "list[AnnotatedText]":
+        """List the sentences with their annotations, to align two versions of the file."""
+        return []
 
     def picture(self, node: Node, related: Sequence[Node]) -> Any:
         """JSON data for drawing the surroundings of a finding, or None."""

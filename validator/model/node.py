@@ -15,7 +15,7 @@ from bisect import bisect_left
 from collections.abc import Callable, Iterable, Sequence
 from itertools import accumulate
 from operator import attrgetter
-from typing import TYPE_CHECKING, Annotated, Any, ClassVar, TypeVar
+from typing import TYPE_CHECKING, Annotated, Any, ClassVar, Self, TypeVar
 
 from validator import cache
 from validator.diagnostic import Span
@@ -157,9 +157,54 @@ class Node(metaclass=_Slotted):
         return ()
 
 
+class Aligned(Node):
+    """A node that can be found again after an edit. A check that reads these fields runs only on an edited file."""
+
+    kind = "aligned"
+
+    def enclosing(self) -> Node | None:
+        """The next node on the way to the sentence or document that lists this one among its annotations."""
+        return self.container()
+
+    def _alignment(self) -> Any:
+        root: Any = self
+        while (above := root.container()) is not None:
+            root = above
+        return root.file.alignment
+
+    @fact
+    def earlier(self) -> Self | None:
+        """the same node before the edit; None if it is new. Of several that were joined, the last"""
+        return next(reversed(self._alignment().versions(self, 0)), None)
+
+    @fact
+    def now(self) -> Self | None:
+        """for a node from before the edit: the same node now; None if it is gone. If it was split, the last part"""
+        return next(reversed(self.parts_now), None)
+
+    @fact
+    def parts_now(self) -> list[Self]:
+        """for a node from before the edit: all the nodes that now share its words, after any split or join"""
+        found: list[Self] = self._alignment().versions(self, 1)
+        return found
+
+    @fact
+    def range_now(self) -> tuple[int, int] | None:
+        """for a unit or span from before the edit: the start and end of its characters now; None if they are gone"""
+        found: tuple[int, int] | None = self._alignment().range_now(self)
+        return found
+
+    @fact
+    def edited(self) -> bool:
+        """whether its sentence is new or differs from before the edit; outside a sentence, always true"""
+        pair = self._alignment().pair_around(self)
+        return bool(pair is None or pair[0].edited)
+
+
 class Surfaces(Node):
-    morphemes: list[Any]
     """A node that is made of morphemes, such as a sentence."""
+
+    morphemes: list[Any]
     """Each has a `surface`. A subclass declares the field, with its own type."""
 
     @cached_fact

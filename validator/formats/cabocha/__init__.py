@@ -4,11 +4,14 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from validator.formats.cabocha import elements, nodes, reader, survey
 from validator.model import Format, Node, ReadContext, Tree
 from validator.source import Source
+
+if TYPE_CHECKING:
+    from validator.model.listing import AnnotatedText
 
 _TYPICAL_LINE = (
     r"(?m)^(?:\* [0-9]+ -?[0-9]+[A-Z]+(?: [0-9]+/[0-9]+|@[0-9]|.*\n[^\t\n]+\t)"
@@ -68,6 +71,11 @@ class Cabocha(Format):
         document: Any = next(iter(tree.nodes.get("document", ())), None)
         if document and document.layers:
             yield "layouts", "+".join(document.layers)
+
+    def annotated_sentences(self, tree: Tree) -> list[AnnotatedText]:
+        from validator.formats.cabocha.annotations import sentences
+
+        return sentences(tree)
 
     def picture(self, node: Node, related: Sequence[Node]) -> Any:
         from validator.formats.cabocha.picture import draw

@@ -9,7 +9,7 @@ from typing import Annotated, Any
 from validator.diagnostic import Span
 from validator.formats.cabocha import grammar, nodes
 from validator.model import Node, cached_fact, fact, query
-from validator.model.node import Dangling
+from validator.model.node import Aligned, Dangling
 from validator.model.typos import whole_number
 
 _MOST_CHARACTERS = 1_000
@@ -17,7 +17,7 @@ _MOST_MEMBERS = 100
 """A fingerprint reads no more of a segment or a group."""
 
 
-class Element(Node):
+class Element(Aligned):
     """A well-formed segment, link or group, of a sentence or of a document."""
 
     kind = "element"

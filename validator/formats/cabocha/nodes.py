@@ -12,13 +12,13 @@ from validator.formats.cabocha import elements, grammar
 from validator.formats.cabocha.survey import Survey
 from validator.model import Node, cached_fact, fact, graph, query
 from validator.model.file import File
-from validator.model.node import Dangling, Surfaces, on_line
+from validator.model.node import Aligned, Dangling, Surfaces, on_line
 
 _COLUMNS = {"surface": 0, "features": 1, "fields": 1, "long_surface": 2, "flag": 4}
 _DECLARED_BY = {"DOC": "DOCID", "SENTENCETAG": "SENTENCETAGID"}
 
 
-class Scope(Surfaces):
+class Scope(Surfaces, Aligned):
     """A sentence or a document. Offsets and segment numbers are counted within one of these."""
 
     kind = "scope"
@@ -180,7 +180,7 @@ class Sentence(Scope):
         return on_line(number, self.morphemes, self.chunks) or self
 
 
-class Chunk(Node):
+class Chunk(Aligned):
     """A bunsetsu: a `*` line and its morphemes. If the line is malformed, its fields are None."""
 
     kind = "chunk"
@@ -254,7 +254,7 @@ class Chunk(Node):
         return super().fault_value(field) if field else (self.fault_value("head"), self.label)
 
 
-class Morpheme(Node):
+class Morpheme(Aligned):
     """One word: columns separated by TABs."""
 
     kind = "morpheme"

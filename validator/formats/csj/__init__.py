@@ -7,11 +7,14 @@ import re
 from collections.abc import Mapping
 from copy import copy
 from functools import lru_cache
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from validator.formats.csj import alignment, contexts, fields, nodes, reader, siblings, tags, transcript
 from validator.model import Article, FileView, Format, ReadContext, Tree
 from validator.source import Source, decode
+
+if TYPE_CHECKING:
+    from validator.model.listing import AnnotatedText
 
 _ROW = re.compile(r'(?m)^"?[0-9]+"?[\t ,;]+"?[0-9]+"?[\t ,;]+\S+[\t ,;]+"?[0-9]+ [0-9]+\.[0-9]+-[0-9]+\.[0-9]+ [LR]:')
 
@@ -70,6 +73,11 @@ class Csj(Format):
         """The tables of a talk share their name, and are one document."""
         tables: Any = tree.nodes.get("table", ())
         return [Article("", 1, ids=[os.path.basename(table.file.source.path).split(".")[0]]) for table in tables]
+
+    def annotated_sentences(self, tree: Tree) -> list[AnnotatedText]:
+        from validator.formats.csj.annotations import sentences
+
+        return sentences(tree)
 
     def dependents(self, path: str, options: Mapping[str, Any], files: FileView) -> list[str]:
         table = siblings.find(path, "sdb", options, files) if siblings.role_of(path) in ("ldb", "trn") else None

@@ -16,7 +16,7 @@ from validator.formats.csj.fields import Field
 from validator.formats.csj.pairing import Pairing
 from validator.model import LOCAL, Node, cached_fact, fact, query
 from validator.model.file import File
-from validator.model.node import on_line
+from validator.model.node import Aligned, on_line
 from validator.wording import Label
 
 _LABEL_FIELDS = ("pos", "conj_type", "conj_form", "info1", "info2", "info3")
@@ -42,7 +42,7 @@ _SHIFTING = frozenset(
 """The fields of rows and utterances that an edit elsewhere in the talk changes."""
 
 
-class Table(Node):
+class Table(Aligned):
     """One `.sdb` or `.ldb` file."""
 
     kind = "table"
@@ -110,7 +110,7 @@ class Table(Node):
         return Span.of(self.line, 0, 0)
 
 
-class Utterance(Node):
+class Utterance(Aligned):
     """Speech between two pauses (転記基本単位). If its rows disagree on a value, it has the commonest one."""
 
     kind = "utterance"
@@ -199,7 +199,7 @@ class DroppedRow(Node):
         return self.field(6).value
 
 
-class Row(Node):
+class Row(Aligned):
     """One row: a short or long unit. Its fields are read without control characters and outer spaces."""
 
     kind = "row"

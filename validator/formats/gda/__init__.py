@@ -4,11 +4,14 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping, Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from validator.formats.gda import attributes, detection, nodes, reader, text_nodes
 from validator.model import FileView, Format, Node, ReadContext, Tree
 from validator.source import Source
+
+if TYPE_CHECKING:
+    from validator.model.listing import AnnotatedText
 
 
 class Gda(Format):
@@ -60,6 +63,11 @@ class Gda(Format):
 
         modules = module_paths(schema, files)
         return {"schema": schema} | {f"module {number}": module for number, module in enumerate(modules, 1)}
+
+    def annotated_sentences(self, tree: Tree) -> list[AnnotatedText]:
+        from validator.formats.gda.annotations import sentences
+
+        return sentences(tree)
 
     def picture(self, node: Node, related: Sequence[Node]) -> Any:
         from validator.formats.gda.picture import draw

@@ -15,7 +15,7 @@ from validator.formats.gda import attributes as attribute_nodes
 from validator.formats.gda.positions import Locator
 from validator.model import LOCAL, Node, cached_fact, fact, graph, query
 from validator.model.file import File
-from validator.model.node import from_signature
+from validator.model.node import Aligned, from_signature
 
 XML_BLANKS = " \t\n\r"
 _INDEX = attrgetter("index")
@@ -24,7 +24,7 @@ _MOST_PIECES = 200
 """A fingerprint reads no more than about this many pieces of an element's text."""
 
 
-class Document(Node):
+class Document(Aligned):
     """The whole file."""
 
     kind = "document"
@@ -90,7 +90,7 @@ class TagPair(NamedTuple):
     parent_category: str | None
 
 
-class Element(Node):
+class Element(Aligned):
     """An element inside `<gda>`, or `<gda>` itself."""
 
     kind = "element"
@@ -368,6 +368,9 @@ class Element(Node):
 
     def container(self) -> Node:
         return self.document
+
+    def enclosing(self) -> Node:
+        return self.parent or self.document
 
     def sentence_id(self) -> str | None:
         return sentence.get("id") if (sentence := self.sentence) else None

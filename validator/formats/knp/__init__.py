@@ -6,11 +6,14 @@ import os
 import re
 from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from itertools import groupby
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from validator.formats.knp import dialect, layers, nodes, reader, recognition, tags
 from validator.model import OTHER_FILE_OFFSET, Article, FileView, Format, Node, ReadContext, Tree
 from validator.source import Source
+
+if TYPE_CHECKING:
+    from validator.model.listing import AnnotatedText
 
 _SID_LINE = re.compile(r"^\ufeff?# S-ID:([^ \r\n]*)", re.MULTILINE)
 
@@ -114,6 +117,11 @@ class Knp(Format):
                 yield "scope", "file"
             elif tree.unresolved:
                 yield "scope", "directory"
+
+    def annotated_sentences(self, tree: Tree) -> list[AnnotatedText]:
+        from validator.formats.knp.annotations import sentences
+
+        return sentences(tree)
 
     def picture(self, node: Node, related: Sequence[Node]) -> Any:
         from validator.formats.knp.picture import draw

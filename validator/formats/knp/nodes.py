@@ -13,7 +13,7 @@ from validator.formats.knp.dialect import Dialect, best_edition, find_other_edit
 from validator.formats.knp.features import FeatureSlice
 from validator.model import LOCAL, Node, cached_fact, fact, query
 from validator.model.file import File
-from validator.model.node import Dangling, Surfaces, on_line
+from validator.model.node import Aligned, Dangling, Surfaces, on_line
 from validator.model.typos import whole_number
 from validator.wording import Text
 
@@ -32,7 +32,7 @@ def unit_pattern(numbered: bool) -> re.Pattern[str]:
     )
 
 
-class Document(Node):
+class Document(Aligned):
     """All the sentences of a file, or of one part of a file that is read in parts."""
 
     kind = "document"
@@ -89,7 +89,7 @@ class Document(Node):
         return Span.of(self.line, 0, 0)
 
 
-class Sentence(Surfaces):
+class Sentence(Surfaces, Aligned):
     """One sentence, from its comment lines to `EOS`."""
 
     kind = "sentence"
@@ -215,7 +215,7 @@ class Sentence(Surfaces):
         return on_line(number, self.morphemes, self.phrases, self.bunsetsu) or self
 
 
-class FeatureLine(Node):
+class FeatureLine(Aligned):
     """A line that can carry features."""
 
     kind = "unit or morpheme"

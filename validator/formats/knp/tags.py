@@ -12,7 +12,7 @@ from validator.diagnostic import Span
 from validator.formats.knp import features, nodes
 from validator.formats.knp.words import TAG_NAMES
 from validator.model import LOCAL, Node, cached_fact, fact
-from validator.model.node import Dangling
+from validator.model.node import Aligned, Dangling
 from validator.model.typos import to_half_width, whole_number
 
 MODE_TAG = r'<mode rel="(?P<type>[^"]+)"(?:>(?P<text>[^<>]*)</mode>| [a-z]+="(?P<value>[^"]*)"/>)'
@@ -106,7 +106,7 @@ class Tag(Feature):
     kind = "tag"
 
 
-class Rel(Tag):
+class Rel(Tag, Aligned):
     """A `<rel …/>` on a `+` line."""
 
     kind = "rel"
@@ -204,7 +204,7 @@ class Memo(Tag):
         return self._within(len('<memo text="'), len(self.written) - len('"/>')) if field == "text" else self.span()
 
 
-class NamedEntity(Feature):
+class NamedEntity(Feature, Aligned):
     """An `<NE:…>` or `<NE-OPTIONAL:…>` on a phrase or morpheme line. KNP's copies on `*` lines are left out."""
 
     kind = "ne"
@@ -262,7 +262,7 @@ class NamedEntity(Feature):
         return super().locate(field)
 
 
-class DiscourseLink(Feature):
+class DiscourseLink(Feature, Aligned):
     """One `sid/id/label` of a `<談話関係:…>` on a phrase line. Links are separated by semicolons."""
 
     kind = "discourse"

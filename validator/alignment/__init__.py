@@ -1,0 +1,1 @@
+"""Aligns two versions of a file: their sentences, their text and their annotations. It knows no format."""
