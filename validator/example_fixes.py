@@ -8,7 +8,7 @@ from itertools import zip_longest
 
 from validator import examples
 from validator.diagnostic import Diagnostic, Fix, Span
-from validator.engine import Inspector, RunOptions, collect
+from validator.engine import Inspector, collect
 from validator.fixing import splicing
 from validator.language.compiled import Example, Rule, RuleSet
 from validator.paths import is_same_file
@@ -34,8 +34,8 @@ def why_fix_failed(rule_set: RuleSet, rule: Rule, example: Example, rule_files: 
     with examples.own_folder(rule_set, example) as folder:
         path = examples.lay_out(rule_set, example, folder)
         setup = examples.setup_for(rule, example, rule_files, folder)
-        reference = collect(setup, [path], RunOptions()).reference if example.reference else None
-        inspector = Inspector(setup, reference=reference)
+        of_run = collect(setup, [path], examples.options_for(example, path))
+        inspector = Inspector(setup, reference=of_run.reference, jobs=of_run.jobs)
         target = next(one for one in inspector.targets([path]) if is_same_file(one.path, path))
 
         def check(data: bytes) -> tuple[Source, list[tuple[Diagnostic, Fix | None]]]:

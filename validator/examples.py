@@ -13,11 +13,11 @@ from validator.config.model import Config, Layer, OptionSetting, RuleSetting
 from validator.config.options import unknown_encoding
 from validator.config.setup import Request, Setup
 from validator.diagnostic import Diagnostic, Report
-from validator.engine import RunOptions, collect, run
+from validator.engine import EarlierFiles, RunOptions, collect, run
 from validator.errors import SetupError
 from validator.language.compiled import Example, Rule, RuleSet
 from validator.limits import Limits
-from validator.paths import below
+from validator.paths import below, real_path
 from validator.source import canonical_encoding, decode
 from validator.wording import Language, Text
 
@@ -53,6 +53,12 @@ def lay_out(rule_set: RuleSet, example: Example, folder: str) -> str:
                 Text("the example's files cannot be written", "例のファイルを書き出せません"), example.place
             ) from None
     return path
+
+
+def options_for(example: Example, path: str) -> RunOptions:
+    """Return the options of a run on the example's file."""
+    earlier = example.earlier is not None and EarlierFiles({real_path(path): stored(example, example.earlier)})
+    return RunOptions(earlier=earlier or None)
 
 
 def _lay_out_reference(rule_set: RuleSet, example: Example, folder: str) -> None:
@@ -132,7 +138,7 @@ def check_example(
 ) -> Report:
     with own_folder(rule_set, example) as folder:
         path = lay_out(rule_set, example, folder)
-        return run(setup_for(rule, example, rule_files, folder, language), [path], RunOptions())
+        return run(setup_for(rule, example, rule_files, folder, language), [path], options_for(example, path))
 
 
 def with_repair(rule_set: RuleSet, rule: Rule, rule_files: Sequence[str]) -> Rule:
@@ -145,13 +151,13 @@ def with_repair(rule_set: RuleSet, rule: Rule, rule_files: Sequence[str]) -> Rul
     for example in wrong:
         with own_folder(rule_set, example) as folder:
             path, setup = lay_out(rule_set, example, folder), setup_for(rule, example, rule_files, folder)
-            fixing = FixRun(setup, collect(setup, [path], RunOptions()), unsafe=True)
+            fixing = FixRun(setup, collect(setup, [path], options_for(example, path)), unsafe=True)
             for name, repair in fixing.repairs([path]):
                 fixing.write(name, repair)
                 source = decode(name, repair.after)
                 encoding = source.encoding if source.encoding != "utf-8" else None
                 corrected = example._replace(valid=True, text=source.stored_text, marks=(), encoding=encoding)
-                if why_failed(rule, corrected, run(setup, [path], RunOptions())) is None:
+                if why_failed(rule, corrected, run(setup, [path], options_for(example, path))) is None:
                     return rule._replace(examples=(*rule.examples, corrected))
     return rule
 

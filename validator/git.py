@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import posixpath
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from functools import cache
 
@@ -14,6 +14,7 @@ from validator.wording import Text
 
 # A hook is given these, and they describe the current folder's repository only.
 _OF_ONE_REPOSITORY = ("GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_PREFIX", "GIT_COMMON_DIR")
+_NOT_SET = ("unspecified", "unset")
 _LONGEST_REASON = 400
 _MOST_NAMED = 50
 """More paths could be too long for a Windows command line, so then git is asked about their folder."""
@@ -41,6 +42,11 @@ def ask(folder: str, *arguments: str, feed: str = "", index: str | None = None) 
 
 def start(folder: str, *arguments: str, index: str | None = None) -> Callable[[str], str]:
     """Start a git command, and return a function that gives it its input and waits for its output."""
+    finish = _start(folder, arguments, index)
+    return lambda feed: os.fsdecode(finish(feed))
+
+
+def _start(folder: str, arguments: Iterable[str], index: str | None = None) -> Callable[[str], bytes]:
     import subprocess
 
     is_ours = repository_root(real_path(folder)) == (root := repository_root(real_path(os.curdir)))
@@ -56,12 +62,12 @@ def start(folder: str, *arguments: str, index: str | None = None) -> Callable[[s
     except OSError as error:
         raise GitFailed("not found" if isinstance(error, FileNotFoundError) else error.strerror) from None
 
-    def finish(feed: str) -> str:
+    def finish(feed: str) -> bytes:
         with process:
             output, errors = process.communicate(os.fsencode(feed))
         if process.returncode:
             raise GitFailed(" ".join(errors.decode(errors="replace").split())[:_LONGEST_REASON])
-        return os.fsdecode(output)
+        return output
 
     return finish
 
@@ -69,6 +75,27 @@ def start(folder: str, *arguments: str, index: str | None = None) -> Callable[[s
 def names(folder: str, command: str, *arguments: str) -> list[str]:
     """Run a git command that takes `-z`, and return the names that it prints."""
     return ask(folder, command, "-z", *arguments).split("\0")[:-1]
+
+
+def blobs(root: str, hashes: Mapping[str, str]) -> dict[str, bytes]:
+    """Read some blobs as a checkout would write them, but for line ends. `hashes` has each file's name and blob.
+
+    A blob that git cannot give, as in a partial clone, is left out.
+    """
+    if not hashes:
+        return {}
+    attributes = start(root, "check-attr", "-z", "--stdin", "filter", "working-tree-encoding")
+    output, at, found = _start(root, ["cat-file", "--batch"])("\n".join(hashes.values())), 0, {}
+    for name in hashes:
+        *_, size = output[at : (at := output.index(b"\n", at) + 1)].split()
+        if size.isdigit():
+            found[name], at = output[at : at + int(size)], at + int(size) + 1
+    answers = attributes("\0".join(hashes)).split("\0")
+    # `--batch` gives wrong sizes with `--filters`, so the few files that have a filter are read one by one.
+    for name in {name for name, value in zip(answers[::3], answers[2::3], strict=False) if value not in _NOT_SET}:
+        with suppress(GitFailed):
+            found[name] = _start(root, ["cat-file", "--filters", f"--path={name}", hashes[name]])("")
+    return found
 
 
 def is_merging(root: str) -> bool:
@@ -112,7 +139,7 @@ def conversions(paths: Iterable[str]) -> dict[str, list[tuple[str, str]]]:
 def _conversions(root: str, files: list[str]) -> Iterator[tuple[str, list[tuple[str, str]]]]:
     autocrlf = ask(root, "config", "--default=false", "core.autocrlf").strip().lower()
     answers = ask(root, "check-attr", "-z", "--stdin", "working-tree-encoding", feed="\0".join(files)).split("\0")
-    encoded = {name for name, value in zip(files, answers[2::3], strict=False) if value not in ("unspecified", "unset")}
+    encoded = {name for name, value in zip(files, answers[2::3], strict=False) if value not in _NOT_SET}
     asked = files if len(files) <= _MOST_NAMED else [posixpath.commonpath(files) or "."]
     for row in names(root, "ls-files", "--eol", "--cached", "--others", "--", *(f":(literal){one}" for one in asked)):
         facts, _, name = row.partition("\t")

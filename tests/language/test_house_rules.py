@@ -166,7 +166,7 @@ def test_no_other_field_is_ever_none(name):
         for node in (node for kind in reading.tree.nodes.values() for node in kind) if reading else ():
             nodes += 1
             for field, declared in types.fields(type(node)).items():
-                if not declared.optional and getattr(node, field) is None:
+                if not (declared.optional or declared.needs_earlier) and getattr(node, field) is None:
                     surprises.add(f"{node.kind}.{field}")
     assert nodes > 100 and surprises == set()
 

@@ -10,7 +10,7 @@ from tests.helpers import ROOT
 from tools import snapshots
 from validator import examples, formats
 from validator.config.catalog import Catalog
-from validator.engine import RunOptions, collect, run
+from validator.engine import collect, run
 from validator.example_fixes import why_fix_failed
 from validator.fixing.run import FixRun
 from validator.model import file
@@ -44,14 +44,14 @@ def test_every_fix_gives_the_right_text(rule_set, rule, tmp_path):
         (folder := tmp_path / str(number)).mkdir()
         path = examples.lay_out(rule_set, example, str(folder))
         setup = examples.setup_for(rule, example, [], str(folder))
-        findings = collect(setup, [path], RunOptions())
+        findings = collect(setup, [path], options := examples.options_for(example, path))
         fixing = FixRun(setup, findings, unsafe=True)
         if not any(found.fix for found in findings.new() if found.rule == rule.id):
             continue
         assert why_fix_failed(rule_set, rule, example, []) is None
         for name, repair in fixing.repairs([path]):
             fixing.write(name, repair)
-        assert fixing.fixed and not run(setup, [path], RunOptions()).diagnostics, example.place
+        assert fixing.fixed and not run(setup, [path], options).diagnostics, example.place
         for right in (twin for twin in rule.examples if twin.valid and twin.place == example.place):
             assert Path(path).read_bytes() == examples.stored(right), example.place
         mended += 1

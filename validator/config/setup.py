@@ -50,6 +50,8 @@ class Request(NamedTuple):
     """Count the nodes that each house rule is tried on."""
     search: Search | None = None
     """Run this instead of the rules."""
+    diff: bool = False
+    """Compare each file with its earlier version, instead of running rules."""
 
     def cache_key(self) -> "Request":
         """Drop what differs between two checkouts of one project, or only chooses the files."""

@@ -7,11 +7,11 @@ from typing import TYPE_CHECKING
 
 from validator.engine.batch.findings import Findings
 from validator.engine.batch.pool import default_jobs
-from validator.engine.batch.run import RunOptions, collect, count_reference, run
+from validator.engine.batch.run import RunOptions, collect, compare, count_reference, run
 from validator.engine.check.checker import Searched
 from validator.engine.inputs.dependencies import Changes
 from validator.engine.inputs.files import GZIP_MAGIC, Overlay, StoredAt
-from validator.engine.inputs.jobs import Job, Part, Target
+from validator.engine.inputs.jobs import EarlierFiles, Job, Part, Target
 from validator.engine.inputs.reader import ParsedFile
 from validator.engine.inputs.statuses import FileStatus
 from validator.engine.inspector import Inspector
@@ -22,6 +22,7 @@ if TYPE_CHECKING:  # only a review needs to load it
 __all__ = [
     "GZIP_MAGIC",
     "Changes",
+    "EarlierFiles",
     "FileStatus",
     "Findings",
     "Inspector",
@@ -35,6 +36,7 @@ __all__ = [
     "StoredAt",
     "Target",
     "collect",
+    "compare",
     "count_reference",
     "default_jobs",
     "run",

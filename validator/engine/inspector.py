@@ -13,7 +13,7 @@ from validator.diagnostic import Diagnostic, Fix
 from validator.engine.check.checker import Checker
 from validator.engine.inputs.discovery import Discovery
 from validator.engine.inputs.files import BadGzip, Overlay
-from validator.engine.inputs.jobs import Job, Target
+from validator.engine.inputs.jobs import Job, JobName, Target
 from validator.engine.inputs.parts import Splitter
 from validator.engine.inputs.reader import ParsedFile, Reader
 from validator.errors import Problem
@@ -30,7 +30,10 @@ class Inspector:
         overlay: Overlay | None = None,
         as_committed: bool = False,
         reference: ReferenceIndex | None = None,
+        jobs: Mapping[JobName, Job] | None = None,
     ) -> None:
+        """`reference` and `jobs` are those of a run's `Findings`, so that a file is checked here as it was there."""
+        self._jobs = jobs or {}
         self._as_committed = as_committed
         self._reader = Reader(setup, overlay)
         self._checker = Checker(self._reader, reference)
@@ -86,7 +89,7 @@ class Inspector:
     def check(self, target: Target, data: bytes) -> tuple[ParsedFile, list[tuple[Diagnostic, Fix | None]]] | None:
         """Check the file as if it held `data`. Each diagnostic comes with its whole fix, private or not."""
         with self._reader.files.replaced({os.path.abspath(target.path): data}):
-            return self._checker.check_for_fixing(Job(target, 0))
+            return self._check(Job(target, 0))
 
     def parts(self, target: Target, data: bytes) -> list[Job]:
         """List the parts in which a run would check the file if it held `data`. Empty if it would be read whole."""
@@ -98,4 +101,8 @@ class Inspector:
 
     def check_part(self, job: Job, text: str) -> tuple[ParsedFile, list[tuple[Diagnostic, Fix | None]]] | None:
         """Check one of `parts` as if it held `text`."""
-        return self._checker.check_for_fixing(job._replace(part=job.part and job.part._replace(text=text)))
+        return self._check(job._replace(part=job.part and job.part._replace(text=text)))
+
+    def _check(self, job: Job) -> tuple[ParsedFile, list[tuple[Diagnostic, Fix | None]]] | None:
+        of_run = self._jobs.get(job.name, job)
+        return self._checker.check_for_fixing(job._replace(elsewhere=of_run.elsewhere, earlier=of_run.earlier))

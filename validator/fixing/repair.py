@@ -6,18 +6,15 @@ import os
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from validator.config.setup import Setup
 from validator.diagnostic import Diagnostic, Fix
-from validator.engine import GZIP_MAGIC, Inspector, Job, Overlay, ParsedFile, Part, RunOptions, Target, run
+from validator.engine import GZIP_MAGIC, Findings, Inspector, Job, Overlay, ParsedFile, Part, RunOptions, Target, run
 from validator.fixing import splicing
 from validator.fixing.rounds import CANNOT_STORE, NO_EFFECT, HeldBack, Rounds, Version, harm
 from validator.source import decode
 from validator.wording import Text
-
-if TYPE_CHECKING:
-    from validator.engine import ReferenceIndex
 
 _Checked = tuple[ParsedFile, list[tuple[Diagnostic, Fix | None]]] | None
 
@@ -34,12 +31,13 @@ class Repair(NamedTuple):
 
 class Repairer:
     def __init__(
-        self, setup: Setup, unsafe: bool, overlay: Overlay | None = None, reference: ReferenceIndex | None = None
+        self, setup: Setup, unsafe: bool, overlay: Overlay | None = None, findings: Findings | None = None
     ) -> None:
+        reference, jobs = (findings.reference, findings.jobs) if findings else (None, None)
         self._setup, self._unsafe, self._overlay = setup, unsafe, overlay or {}
-        self._inspector = Inspector(setup, overlay, reference=reference)
+        self._inspector = Inspector(setup, overlay, reference=reference, jobs=jobs)
         self._configured = _as_configured(setup)
-        self._guard = self._configured and Inspector(self._configured, overlay)
+        self._guard = self._configured and Inspector(self._configured, overlay, jobs=jobs)
 
     def allows(self, fix: Fix) -> bool:
         return fix.safe or self._unsafe

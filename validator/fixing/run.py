@@ -25,9 +25,11 @@ class FixRun:
 
     def __init__(self, setup: Setup, findings: Findings, unsafe: bool, overlay: Overlay | None = None) -> None:
         self._most_bytes = setup.limits.document_size
-        self._repairer = Repairer(setup, unsafe, overlay, findings.reference)
+        self._repairer = Repairer(setup, unsafe, overlay, findings)
         self._inspector = Inspector(setup, overlay)
         self._reported: dict[str, list[Diagnostic]] = {}
+        self._affected = [path for path, _ in findings.jobs]
+        """A hook is not given the file whose rels an edit of its neighbour has left stale."""
         self._held_back: set[tuple[str, str]] = set()
         """Each file and rule of which a fix was left out."""
         self.fixed = 0
@@ -40,7 +42,7 @@ class FixRun:
 
     def repairs(self, paths: Sequence[str]) -> Iterator[tuple[str, Repair]]:
         """Yield each file that would change, with its repair."""
-        for target in self._inspector.targets(paths) if self._reported else ():
+        for target in self._inspector.targets([*paths, *self._affected]) if self._reported else ():
             if not (target.reported and target.path in self._reported):
                 continue
             try:

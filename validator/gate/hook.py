@@ -5,14 +5,16 @@ from __future__ import annotations
 import os
 import time
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from typing import NamedTuple
 
 from validator import cache, formats, git
 from validator.config.model import CONFIG_NAME, SCHEMA_EXTENSIONS
 from validator.config.setup import Setup
 from validator.diagnostic import Diagnostic
-from validator.engine import Changes, Findings, RunOptions
+from validator.engine import Changes, EarlierFiles, Findings, RunOptions
 from validator.errors import Problem, about_several
+from validator.gate import edits
 from validator.gate.run import run_gate
 from validator.paths import as_listed, is_within, real_path, repository_root, shown
 from validator.wording import Text
@@ -51,14 +53,12 @@ def staged_changes() -> Staged | None:
                 base = start
             compared = ["--end-of-options", base, end]
         try:
-            listing = git.names(root, "diff", "--raw", "--no-abbrev", "--no-renames", "--no-ext-diff", *compared, "--")
+            listing = git.names(root, "diff", *edits.RAW, *compared, "--")
         finally:  # if both fail, this has the real reason: `git diff` only complains of its flags
             untracked = others("").split("\0")[:-1]
 
-    def absolute(names: list[str]) -> frozenset[str]:
-        return frozenset(as_listed(os.path.normpath(os.path.join(root, name))) for name in names)
-
-    return Staged(root, absolute(listing[1::2]), absolute(untracked), base, listing)
+    paths, others_now = (frozenset(edits.absolute(root, names)) for names in (listing[1::2], untracked))
+    return Staged(root, paths, others_now, base, listing)
 
 
 def run_hook(
@@ -78,6 +78,8 @@ def run_hook(
     options = options._replace(
         overlay={**dict.fromkeys(left_out), **(options.overlay or {})}, changes=changes, as_committed=True
     )
+    if not (since or options.earlier):
+        options = options._replace(earlier=_earlier_files(staged, named))
     findings = run_gate(setup, paths, options, baseline_path, since)
     _match_other_files(findings, setup, paths, options, staged, top, baseline_path)
     if paths and os.environ.get("PRE_COMMIT"):
@@ -87,6 +89,15 @@ def run_hook(
         if withheld := present - {*findings.paths}:
             findings.notes.append(about_several(_NOT_GIVEN, [*withheld]))
     return findings
+
+
+def _earlier_files(staged: Staged, named: set[str]) -> EarlierFiles:
+    listing = staged.listing
+    if not named <= staged.paths:  # run by hand, perhaps on an edit that is not staged yet
+        with suppress(git.GitFailed):  # before the first commit
+            listing = git.names(staged.root, "diff", *edits.RAW, "--end-of-options", staged.base, "--")
+    with git.required():
+        return EarlierFiles(edits.contents(staged.root, listing), [staged.root])
 
 
 def _changes(setup: Setup, staged: Staged, top: str, baseline_path: str | None) -> Changes:

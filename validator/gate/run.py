@@ -47,9 +47,10 @@ def run_gate(
 
         stored = baseline.load(baseline_path)
     if since:
-        from validator.gate import earlier, history
+        from validator.gate import earlier, edits, history
 
         commits = history.commits_for(since, paths)
+        options = options._replace(earlier=options.earlier or edits.in_commits(commits))
 
     findings = collect(setup, paths, options)
     if stored and baseline_path:

@@ -68,7 +68,7 @@ def compile_check(
     comparison = consistency.comparison(spec, scope, namespace, uses.options) if method == "consistent" else None
     draft_only = bool(spec.get("draft_only").value)
     check = Check(method, subject, scan, functions, bool(uses.rules), local, within, comparison, draft_only)
-    return check, writer.all_uses
+    return check._replace(needs_earlier=writer.all_uses.earlier or subject == "layer"), writer.all_uses
 
 
 def _method(spec: MergedCheck) -> Method:

@@ -49,6 +49,7 @@ class Example(NamedTuple):
     companions: dict[str, str]
     reference: tuple[str, ...] = ()
     draft: bool = False
+    earlier: str | None = None
 
 
 class Thresholds(NamedTuple):
@@ -98,6 +99,8 @@ class Check(NamedTuple):
     within: str | None = None
     comparison: Comparison | None = None
     draft_only: bool = False
+    needs_earlier: bool = False
+    """Whether it looks at an edit, and so runs only on a file that has changed since an earlier version."""
 
 
 class Rule(NamedTuple):

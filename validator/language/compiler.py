@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from typing import Literal
 
 from validator import formats
+from validator.alignment.layers import EditedLayer
 from validator.cache import Inputs
 from validator.language.checks import compile_check
 from validator.language.compiled import Rule, RuleSet
@@ -15,7 +16,7 @@ from validator.language.rule_files import SetSource, read_examples, read_sets, t
 from validator.language.scope import Definition, SetScope, Uses
 from validator.language.syntax import MergedCheck, RuleSetFile, RuleSpec
 from validator.language.types import Type
-from validator.model import file
+from validator.model import Node, file
 from validator.runtime.schema import table_fault
 from validator.wording import Text, unknown
 from validator.yamlfile import Located
@@ -32,7 +33,8 @@ class _SetCompiler:
         self.source = source
         format = formats.get(source.header.format)
         self.faults = {**file.FAULTS, **format.faults}
-        self.scope = SetScope(source.header.set, {kind.kind: kind for kind in (*format.kinds, *file.KINDS)}, builtin)
+        kinds: list[type[Node]] = [*format.kinds, *file.KINDS, EditedLayer]
+        self.scope = SetScope(source.header.set, {kind.kind: kind for kind in kinds}, builtin)
         self.patterns: set[str] = set()
         self.notes = {note for part in source.parts for note in truncation_notes(part.where)}
 

@@ -121,6 +121,7 @@ def read_examples(spec: ExamplesSpec, where: Located, namespace: str | None, com
     spec = spec.model_copy(deep=True)
     for example in (*spec.invalid, *spec.valid):
         example.text = example.text.replace("$ns:", prefix)
+        example.earlier = example.earlier and example.earlier.replace("$ns:", prefix)
     corrected = [_corrected(example.text) for example in spec.invalid] if compares else []
     for example in (*spec.invalid, *spec.valid):
         example.reference = corrected if example.reference is None else example.reference
@@ -155,4 +156,4 @@ def _example(
     spec: ExampleSpec, where: Located, valid: bool, text: str, marks: tuple[tuple[int, int, int, int], ...]
 ) -> Example:
     settings = (spec.path, spec.encoding, spec.options, spec.limits, spec.companions)
-    return Example(valid, text, marks, where.place(), *settings, tuple(spec.reference or ()), spec.draft)
+    return Example(valid, text, marks, where.place(), *settings, tuple(spec.reference or ()), spec.draft, spec.earlier)

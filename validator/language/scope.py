@@ -48,6 +48,8 @@ class Uses:
         """The rules that are named in `fired` or `silent_after`, and where."""
         self.local = True
         """Whether every field read is marked `LOCAL`, so that nodes with the same signature give the same result."""
+        self.earlier = False
+        """Whether it looks at the earlier version of the file."""
         self.tested: set[str] = set()
         """The fields that are tested for None."""
         self.pending_notes: set[PendingNote] = set()
@@ -58,6 +60,7 @@ class Uses:
         self.patterns |= other.patterns
         self.rules |= other.rules
         self.local &= other.local
+        self.earlier |= other.earlier
         self.tested |= other.tested
         self.pending_notes |= other.pending_notes
 

@@ -19,6 +19,10 @@ _SUMMARY = Text("A hit of `annolint search`.", "`annolint search` の検索結�
 _NODE_COUNTED = Text(
     "a node cannot be counted; name one of its fields", "ノードは集計できません。フィールドを指定してください"
 )
+_NO_EARLIER = Text(
+    "a search has no earlier version to look at; `annolint diff` lists what has changed",
+    "検索では、編集前の版は参照できません。変更点は `annolint diff` で確認できます",
+)
 _SET = SEARCH_RULE.partition("/")[0]
 
 
@@ -54,6 +58,8 @@ def compile_search(search: Search, format_name: str) -> RuleSet:
             raise counted.error(counted.tree, _NODE_COUNTED)
         value = code.source
         uses.merge(counted.uses)
+    if uses.earlier:
+        raise SetupError(_NO_EARLIER, place)
     scan = f"if {condition}: found(({INDEX}, {node}, {value}))"
     local = uses.local and hasattr(scope.kinds[search.kind], "signature")
     check = Check("assert", search.kind, scan, "def silent(node, detail): return False", bool(uses.rules), local)

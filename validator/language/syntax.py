@@ -126,6 +126,7 @@ class ExampleSpec(StrictModel):
         None, description="Finished documents to compare with; default: the corrected examples."
     )
     draft: bool = Field(False, description="Review it as `review --draft` does.")
+    earlier: str | None = Field(None, description="The text before the edit, for a rule that looks at that.")
 
 
 Examples = Annotated[list[Annotated[ExampleSpec, BeforeValidator(_shorthand("text"))]], _one_or_many(str | ExampleSpec)]

@@ -161,6 +161,7 @@ class Translator:
         if node.attr not in declared:
             raise self.error(node, suggestions.unknown_field(owner.node, node.attr))
         self.uses.local &= declared[node.attr].local
+        self.uses.earlier |= declared[node.attr].needs_earlier
         return declared[node.attr]
 
 

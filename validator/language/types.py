@@ -11,6 +11,7 @@ from functools import cache, reduce
 from typing import Any, NamedTuple
 
 from validator.model import LOCAL, Node
+from validator.model.node import Aligned
 from validator.wording import Text
 
 
@@ -37,7 +38,7 @@ class Type(NamedTuple):
 
 
 TEXT, NUMBER, BOOL, NONE, ANY = Type("text"), Type("number"), Type("true/false"), Type("None"), Type("any")
-WORDS = Type("words")
+WORDS, _SELF = Type("words"), Type("self")
 _JAPANESE = {
     "text": "文字列",
     "number": "数",
@@ -48,7 +49,7 @@ _JAPANESE = {
     "map": "対応表",
     "tuple": "組",
 }
-_SCALARS = {str: TEXT, int: NUMBER, float: NUMBER, bool: BOOL, type(None): NONE, Text: WORDS}
+_SCALARS = {str: TEXT, int: NUMBER, float: NUMBER, bool: BOOL, type(None): NONE, Text: WORDS, typing.Self: _SELF}
 
 
 def list_of(item: Type) -> Type:
@@ -134,6 +135,7 @@ class DeclaredField(NamedTuple):
     computed: bool = False
     optional: bool = False
     """Whether it can be None."""
+    needs_earlier: bool = False
 
 
 @cache
@@ -152,8 +154,15 @@ def fields(kind: type[Node]) -> dict[str, DeclaredField]:
             function = getattr(member, "fget", member)
             function = getattr(function, "__wrapped__", function)
             if getattr(function, "declared", False) is True:
-                declared[name] = _computed_field(function, is_method=not isinstance(member, property))
+                field = _computed_field(function, is_method=not isinstance(member, property))
+                declared[name] = field._replace(type=_with_self(field.type, kind), needs_earlier=owner is Aligned)
     return declared
+
+
+def _with_self(declared: Type, kind: type[Node]) -> Type:
+    if declared == _SELF:
+        return Type("node", node=kind)
+    return declared._replace(items=tuple(_with_self(item, kind) for item in declared.items))
 
 
 def _computed_field(function: Any, is_method: bool) -> DeclaredField:

@@ -125,14 +125,14 @@ class Session:
         missing, options = MissingFiles(self._manifest["data"], self._dropped), self._options._replace(list_files=True)
         findings = run_gate(setup, paths, options, self._manifest["baseline"], unseen=missing.unseen)
         self._reports = {"faults": (report := findings.report())}
-        self._repairers = {"faults": Repairer(setup, unsafe=True, reference=findings.reference)}
+        self._repairers = {"faults": Repairer(setup, unsafe=True, findings=findings)}
         if self._manifest["review"] and (review_wanted or report.files <= _REVIEWED_UNASKED):
             reviewing = Setup(
                 setup.request._replace(review="draft" if is_draft else "finished", select=()), setup.config
             )
             reviewed = run_review(reviewing, paths, self._options)
             self._reports["review"] = review_report(reviewed, reviewing)
-            self._repairers["review"] = Repairer(reviewing, unsafe=True, reference=reviewed.reference)
+            self._repairers["review"] = Repairer(reviewing, unsafe=True, findings=reviewed)
         checked = set(report.paths)
         targets = [target for target in Inspector(setup).targets(paths) if target.path in checked]
         self._targets = {target.path: target for target in targets}

@@ -14,12 +14,13 @@ from validator.diagnostic import Diagnostic, Report
 from validator.engine.check.checker import Outcome, Searched
 from validator.engine.check.floods import FloodDetector
 from validator.engine.inputs import statuses
-from validator.engine.inputs.jobs import Job
+from validator.engine.inputs.jobs import Job, JobName
 from validator.engine.inputs.statuses import FileStatus
 from validator.errors import Problem, about_several
 from validator.wording import Text
 
 if TYPE_CHECKING:
+    from validator.diff import FileDiff
     from validator.engine.reference.index import ReferenceIndex
 
 MOST_IN_MEMORY = 10_000
@@ -44,6 +45,9 @@ class Findings:
         """Whether each file under the named paths was checked, if the run was asked to list them."""
         self.reference: ReferenceIndex | None = None
         """What the documents were compared with. Fixes must be tried against the same."""
+        self.jobs: dict[JobName, Job] = {}
+        """The jobs that have a fix, and read more than their own text. Fixes must be tried against the same."""
+        self.diffs: list[FileDiff] = []
         self.known: set[int] = set()
         """The numbers of the findings that a baseline, an earlier commit or the accepted file already has."""
         self.stale = 0
@@ -188,6 +192,10 @@ class Collector:
                 self._findings.add(path, False, Outcome(diagnostics=repeats))
             return
         self._formats[path] = outcome.format
+        if outcome.diff:
+            self._findings.diffs.append(outcome.diff)
+        if (job.earlier or job.elsewhere) and any(found.fix for found in diagnostics):
+            self._findings.jobs[job.name] = job._replace(part=None)
         for rule, nodes in outcome.tried:
             self._findings.tried[rule] += nodes
         if outcome.searched:

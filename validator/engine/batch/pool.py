@@ -162,8 +162,8 @@ class _Pool:
             except BrokenExecutor:
                 self.close()
         for job in jobs[:1]:
-            if job.target.format:
-                self._checker.program(job.target.format, job.target.path)  # forked workers inherit it
+            if job.target.format:  # forked workers inherit the program
+                self._checker.program(job.target.format, job.target.path, with_earlier=bool(job.earlier))
         _worker_checker = checker = self._checker
         reader, setup = checker.reader, checker.setup
         arguments = (

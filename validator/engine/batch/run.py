@@ -17,7 +17,7 @@ from validator.engine.inputs import statuses
 from validator.engine.inputs.dependencies import Changes
 from validator.engine.inputs.discovery import Discovery
 from validator.engine.inputs.files import BadGzip, Overlay
-from validator.engine.inputs.jobs import Job, JobName, Repeats, Target
+from validator.engine.inputs.jobs import EarlierFiles, Job, JobName, Repeats, Target
 from validator.engine.inputs.parts import Splitter
 from validator.engine.inputs.reader import Reader
 from validator.engine.inputs.statuses import FileStatus
@@ -26,7 +26,9 @@ from validator.model import LimitExceeded
 from validator.paths import composed
 
 if TYPE_CHECKING:
+    from validator.diff import Diff
     from validator.engine.batch.counting import Checked, Counted
+    from validator.engine.inputs.earlier import EarlierJobs
     from validator.engine.inputs.passages import SearchArea
     from validator.engine.reference.index import ReferenceIndex
 
@@ -44,6 +46,8 @@ class RunOptions(NamedTuple):
     """The changes of a commit. The files whose results they may alter are checked too."""
     as_committed: bool = False
     """The files are those of a commit, so git need not be asked what is ignored or tracked."""
+    earlier: EarlierFiles | None = None
+    """The version before the edit, for the rules that look at it."""
 
 
 class _Pending(NamedTuple):
@@ -73,6 +77,17 @@ def collect(setup: Setup, paths: Iterable[str], options: RunOptions) -> Findings
 def run(setup: Setup, paths: Iterable[str], options: RunOptions) -> Report:
     """Check the files under these paths, and report every finding as new."""
     return collect(setup, paths, options).report()
+
+
+def compare(setup: Setup, paths: Iterable[str], options: RunOptions) -> "Diff":
+    """Compare the files under these paths with `options.earlier`."""
+    from validator.engine.batch.diffing import joined
+
+    setup = Setup(setup.request._replace(diff=True, corpus=()), setup.config)
+    run = _Run(setup, options._replace(use_cache=False))
+    findings = run.check(paths)
+    assert run.earlier
+    return joined(findings, run.earlier, run.checker)
 
 
 def count_reference(setup: Setup, paths: Sequence[str], options: RunOptions) -> "Counted":
@@ -111,12 +126,17 @@ class _Run:
         self.cache = ResultCache(self.reader, "alone") if options.use_cache else None
         self.pending: dict[Target, dict[int | None, _Pending]] = {}
         self.abandoned: set[str] = set()
+        self.earlier: EarlierJobs | None = None
 
     def check(self, paths: Iterable[str]) -> Findings:
         options = self.options
         discovery = Discovery(self.reader, options.list_files, options.as_committed)
         targets = discovery.targets(paths, options.changes)
         named = [self._in_shard(target) for target in targets if target.reported]
+        if options.earlier:
+            from validator.engine.inputs.earlier import EarlierJobs
+
+            self.earlier = EarlierJobs(self.reader, options.earlier, named)
         self._first_pass([target for target in targets if not target.reported], named)
         if self.pending:
             self._second_pass()
@@ -124,6 +144,8 @@ class _Run:
         problems, notes = discovery.problems_and_notes(self.collector.passed_over & {target.path for target in named})
         findings.problems = discovery.problems + problems + findings.problems
         findings.notes = notes + findings.notes
+        if self.earlier and not self.setup.request.diff:
+            findings.notes += self.earlier.notes()
         if self.setup.request.count_tried:  # a rule for a format that no file has was tried on nothing
             findings.tried.update(dict.fromkeys(self.setup.house_rules(), 0))
         if options.list_files:
@@ -164,7 +186,7 @@ class _Run:
         try:
             for job in self.splitter.jobs(target):
                 if target.path not in self.abandoned:
-                    yield job, None
+                    yield self.earlier.with_earlier(job) if self.earlier and target.reported else job, None
         except OSError as error:
             yield Job(target, 0), Outcome(problems=[(target.path, unreadable(target.path, error))])
         except (BadGzip, LimitExceeded) as error:
@@ -233,9 +255,11 @@ class _Run:
         from validator.engine.inputs.passages import Passages
 
         passages = Passages(self.reader, self.splitter)
-        for pending in (pending for parts in self.pending.values() for pending in parts.values()):
+        for target, pending in ((target, one) for target, parts in self.pending.items() for one in parts.values()):
             if pending.area:
                 passages.want(pending.area, pending.unresolved)
+                if self.earlier:
+                    self.earlier.want(target.path, pending.area, pending.unresolved)
         cache = ResultCache(self.reader, "with others") if self.cache else None
 
         def steps() -> Iterator[pool.Step]:
@@ -246,6 +270,9 @@ class _Run:
                     elif pending := parts.get(job.part and job.part.number):
                         elsewhere = passages.of(pending.area, pending.unresolved) if pending.area else []
                         job = job._replace(repeats=pending.repeats, elsewhere=elsewhere)
+                        if self.earlier and pending.area:
+                            before = self.earlier.passages(target.path, pending.area, pending.unresolved)
+                            job = self.earlier.with_earlier(job._replace(earlier=None), before)
                         yield job, cache.get(job) if cache else None
 
         for job, outcome in pool.complete(steps(), self.checker, self.options.jobs):

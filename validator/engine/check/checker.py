@@ -14,11 +14,12 @@ from validator.engine.inputs.files import BadGzip
 from validator.engine.inputs.jobs import Job, Target
 from validator.engine.inputs.reader import ParsedFile, Reader
 from validator.errors import Place, Problem, SetupError, shortage, unreadable
-from validator.model import Fault, LimitExceeded, Node, Tree
+from validator.model import Fault, LimitExceeded, Node, OnDemand, Tree
 from validator.model.file import File
 from validator.wording import Text, nearest
 
 if TYPE_CHECKING:
+    from validator.diff import FileDiff
     from validator.engine.check.comparer import Comparer, Comparers
     from validator.engine.check.describer import Describer
     from validator.engine.check.searcher import Searcher
@@ -76,6 +77,7 @@ class Outcome(NamedTuple):
     tried: Sequence[tuple[str, int]] = ()
     """Each house rule, with the number of nodes that it was tried on."""
     searched: Searched | None = None
+    diff: "FileDiff | None" = None
 
 
 class Checker:
@@ -84,7 +86,7 @@ class Checker:
         self.reference, self.counting = reference, counting
         self.reader, self.setup = reader, reader.setup
         self._last: ParsedFile | None = None
-        self._programs: dict[tuple[str, Settings, bool], Program] = {}
+        self._programs: dict[tuple[str, Settings, bool, bool], Program] = {}
         self._comparers: Comparers | None = None
         self._searcher: Searcher | None = None
         if search := self.setup.request.search:
@@ -92,8 +94,8 @@ class Checker:
 
             self._searcher = searcher.Searcher(self, search)
 
-    def program(self, format_name: str, path: str, keys_only: bool = False) -> Program:
-        key = (format_name, self.setup.settings_for(path), keys_only)
+    def program(self, format_name: str, path: str, keys_only: bool = False, with_earlier: bool = False) -> Program:
+        key = (format_name, self.setup.settings_for(path), keys_only, with_earlier)
         if key not in self._programs:
             self._programs[key] = Program(self.setup, *key)
         return self._programs[key]
@@ -114,8 +116,8 @@ class Checker:
         try:
             if self._searcher and (unfit := self._searcher.unfit(None if job.target.optional else job.target.format)):
                 return unfit
-            self._last = parsed = self.reader.read(job)
-            return self._outcome(job, parsed) if parsed else Outcome()
+            self._last = parsed = None if job.earlier and job.earlier.is_gone else self.reader.read(job)
+            return self._outcome(job, parsed)
         except OSError as error:
             return Outcome(problems=[(path, unreadable(str(error.filename or path), error))])
         except SetupError:
@@ -136,7 +138,7 @@ class Checker:
         """Check a job, and return each diagnostic with its whole fix, even for a private file."""
         if (parsed := self.reader.read(job)) is None:
             return None
-        evaluation, findings = self._evaluate(job, parsed, self._comparer(job, parsed))
+        evaluation, findings, _ = self._evaluate(job, parsed)
         describer = self._describer(evaluation, parsed)
         return parsed, [(describer.diagnostic(finding, False), describer.fix(finding)) for finding in findings]
 
@@ -144,8 +146,29 @@ class Checker:
         """Return the outcome for a large file that could not be cut into parts."""
         return self._outcome(Job(target, 0), self.reader.refused(target, error))
 
-    def _comparer(self, job: Job, parsed: ParsedFile) -> "Comparer | None":
-        program = self.program(parsed.format.name, parsed.source.path, keys_only=not job.target.reported)
+    def _program_for(self, job: Job, parsed: ParsedFile) -> Program:
+        """Choose the rules of a job. If some look at its earlier version, align that with it first."""
+        name, path = parsed.format.name, parsed.source.path
+        if job.earlier and job.earlier.jobs and not parsed.tree.abandoned:
+            program = self.program(name, path, with_earlier=True)
+            if any(active.check.needs_earlier for active in program.checks) and self._align(job, parsed):
+                return program
+        return self.program(name, path, keys_only=not job.target.reported)
+
+    def _align(self, job: Job, parsed: ParsedFile) -> bool:
+        from validator.alignment.layers import edited_layers
+        from validator.alignment.versions import Alignment
+
+        earlier = [one for one in self.reader.read_earlier(job) if one.format is parsed.format]
+        if not (old := [sentence for one in earlier for sentence in one.annotated_sentences()]):
+            return False
+        alignment = Alignment(old, parsed.annotated_sentences())
+        alignment.show_to_rules()
+        parsed.tree.nodes["layer"] = OnDemand(lambda: edited_layers(alignment))
+        parsed.tree.privacy = parsed.tree.privacy.along_with([one.tree.privacy for one in earlier])
+        return True
+
+    def _comparer(self, job: Job, parsed: ParsedFile, program: Program) -> "Comparer | None":
         if self.setup.request.review and job.target.reported and not program.checks:
             parsed.tree.notes.append(_NOTHING_TO_REVIEW)
         if not program.tables:
@@ -155,9 +178,10 @@ class Checker:
         self._comparers = self._comparers or Comparers(self.reader, self.reference, self.counting)
         return self._comparers.of(parsed, program)
 
-    def _evaluate(self, job: Job, parsed: ParsedFile, comparer: "Comparer | None") -> tuple[Evaluation, list[Finding]]:
+    def _evaluate(self, job: Job, parsed: ParsedFile) -> "tuple[Evaluation, list[Finding], Comparer | None]":
         format, source, tree, _ = parsed
-        program = self.program(format.name, source.path, keys_only=not job.target.reported)
+        program = self._program_for(job, parsed)
+        comparer = self._comparer(job, parsed, program)
         evaluation = Evaluation(program, tree, File(source, format.name), comparer)
         findings = evaluation.run(job.repeats or {}, job.part is not None)
         findings = [finding for finding in findings if _is_reported(finding, parsed)]
@@ -165,18 +189,24 @@ class Checker:
         if tree.ignores:
             findings, faults = _apply_ignores(findings, tree, program, format.name)
             findings += evaluation.findings_for_faults(faults)
-        return evaluation, list(_once(findings))
+        return evaluation, list(_once(findings)), comparer
 
     def _describer(self, evaluation: Evaluation, parsed: ParsedFile) -> "Describer":
         from validator.engine.check.describer import Describer  # a run without findings never loads it
 
         return Describer(evaluation.program, parsed, self.setup, self.setup.request.show_private)
 
-    def _outcome(self, job: Job, parsed: ParsedFile) -> Outcome:
+    def _outcome(self, job: Job, parsed: ParsedFile | None) -> Outcome:
+        if self.setup.request.diff:
+            from validator.engine.check import differ
+
+            return differ.outcome(self.reader, job, parsed)
+        if parsed is None:
+            return Outcome()
         if self._searcher:
             return self._searcher.outcome(job, parsed)
-        comparer = self._comparer(job, parsed)
-        evaluation, findings = self._evaluate(job, parsed, comparer)
+        evaluation, findings, comparer = self._evaluate(job, parsed)
+        evaluation, findings, comparer = self._evaluate(job, parsed)
         path, tree = job.target.path, parsed.tree
         diagnostics, once, describer = [], [], None
         for finding in findings:
@@ -263,13 +293,13 @@ def _apply_ignores(
                 continue
             guess = nearest(rule, [*program.severities, *advice]) or ""
             faults.append(Fault("unknown-ignore", ignore.span, None, {"rule": ignore.rule, "guess": guess}))
-        elif not hits and program.severities[rule] and not _is_corpus_wide(rule, program):
+        elif not hits and program.severities[rule] and not _depends_on_the_run(rule, program):
             faults.append(Fault("unused-ignore", ignore.span, None, {"rule": rule}))
     return [finding for index, finding in enumerate(findings) if index not in silenced], faults
 
 
-def _is_corpus_wide(rule: str, program: Program) -> bool:
-    """Tell whether a rule depends on the other files of the run. A comment for such a rule is never called unused."""
-    return any(
+def _depends_on_the_run(rule: str, program: Program) -> bool:
+    """Tell whether a rule looks at other files, or at an earlier version. A comment for it is never called unused."""
+    return rule in program.about_edits or any(
         active.rule.id == rule and (active.check.within == "corpus" or active.rule.layer) for active in program.checks
     )

@@ -168,6 +168,8 @@ class Evaluation:
             raise detail
         if functions["silent"](node, detail):
             return None
+        if active.check.needs_earlier and self._is_ignored(active.rule.id, self._span(index, node, detail).line):
+            return None  # the comment outlives the edit, so it must not hide the rules that this one stands in for
         fired_rules.add(node, active.rule.id)
         if isinstance(detail, Mismatch) and detail.target:
             fired_rules.add(detail.target[0], active.rule.id)
@@ -175,6 +177,10 @@ class Evaluation:
             return None
         group = (functions["group"](node, detail),) if "group" in functions else None
         return Finding(index, active, node, detail, self._span(index, node, detail), group)
+
+    def _is_ignored(self, rule: str, line: int) -> bool:
+        names = rule, rule.removeprefix(f"{self.file.format}/")
+        return any(one.rule in names and one.first_line <= line <= one.last_line for one in self.tree.ignores)
 
     def rule_failed(self, index: int, node: Node | None, error: Exception) -> None:
         rule = self.program.checks[index].rule

@@ -64,7 +64,7 @@ def fields_of(node: Node, show: Show) -> dict[str, str]:
     """Return each field that an expression can read, with its value as an expression would write it."""
     from validator.language.types import fields
 
-    names = (name for name, field in fields(type(node)).items() if field.parameters is None)
+    names = (name for name, field in fields(type(node)).items() if field.parameters is None and not field.needs_earlier)
     return {name: _written(getattr(node, name), show) for name in names}
 
 

@@ -96,12 +96,14 @@ def _checks_to_run(setup: Setup, rules: list[Rule], settings: Settings, keys_onl
 
 
 class Program:
-    def __init__(self, setup: Setup, format_name: str, settings: Settings, keys_only: bool) -> None:
+    def __init__(self, setup: Setup, format_name: str, settings: Settings, keys_only: bool, with_earlier: bool) -> None:
         """With `keys_only`, only the corpus-wide rules run: that is all a file needs if it is only context."""
         self.catalog = setup.catalog
         rules = setup.catalog.ordered_rules(format_name, settings.has_review_rules)
         self.severities = {rule.id: settings.severity(rule) for rule in rules}
-        self.checks = _checks_to_run(setup, rules, settings, keys_only)
+        checks = _checks_to_run(setup, rules, settings, keys_only)
+        self.about_edits = {active.rule.id for active in checks if active.check.needs_earlier}
+        self.checks = [active for active in checks if with_earlier or not active.check.needs_earlier]
         self._index_checks(setup)
         self.observed: list[Observation] = []
         self.fired_rules = FiredRules()

@@ -2,6 +2,7 @@
 
 import functools
 import os
+import pickle
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
@@ -75,7 +76,8 @@ class Dependencies:
         elsewhere = [_hashed(source.text) for source in job.elsewhere]
         # The message about a repeat holds a path. Other results fit the file by whichever path it is named.
         target = job.target._replace(path=path if job.repeats else name, reported=True)
-        job = job._replace(size=0, part=job.part and job.part._replace(number=0, text=""), elsewhere=())
+        earlier = job.earlier and _hashed(pickle.dumps(job.earlier))
+        job = job._replace(size=0, part=job.part and job.part._replace(number=0, text=""), elsewhere=(), earlier=None)
         facts = (
             self.settings_digest(path),
             self._setup.identity(path),
@@ -84,6 +86,7 @@ class Dependencies:
             _hashed(data),
             beside,
             elsewhere,
+            earlier,
         )
         return cache.digest(ascii(facts).encode())
 

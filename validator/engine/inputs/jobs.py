@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
+from validator.engine.inputs.files import Overlay
 from validator.source import Source
 
 Repeats = Mapping[str, tuple[str, tuple[int, ...]]]
@@ -37,7 +38,33 @@ class Job(NamedTuple):
     part: Part | None = None
     repeats: Repeats | None = None
     elsewhere: Sequence[Source] = ()
+    earlier: "EarlierText | None" = None
+    """None if the run has no earlier version, or if nothing that this job reads has changed."""
 
     @property
     def name(self) -> JobName:
         return self.target.path, self.part and self.part.number
+
+
+class EarlierText(NamedTuple):
+    """The earlier version of a job."""
+
+    jobs: Sequence[Job]
+    """The files or parts that held its sentences. A new file has none."""
+    contents: Overlay
+    """The content of those files and of their companions."""
+    passages: Mapping[str, Sequence[Source]]
+    """The earlier version of `Job.elsewhere`, by name."""
+    is_gone: bool = False
+    """Whether nothing of it is left today, so that the job has only this version to read."""
+
+
+class EarlierFiles(NamedTuple):
+    """Where the earlier version of a run's files is."""
+
+    overlay: Overlay
+    """What the changed files held, where they lie today. A file that was added is absent."""
+    roots: Sequence[str] = ()
+    """The folders that hold all those files."""
+    copy: str | None = None
+    """In place of those: a file or folder with earlier copies, which are paired with today's files by name."""

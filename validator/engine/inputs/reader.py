@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from validator import formats
 from validator.config.setup import Setup
@@ -16,6 +16,9 @@ from validator.model import Format, LimitExceeded, ReadContext, Tree
 from validator.model.file import File
 from validator.source import Source, decode
 
+if TYPE_CHECKING:
+    from validator.model.listing import AnnotatedText
+
 _SNIFFED_BYTES = 1_000_000
 
 
@@ -28,6 +31,9 @@ class ParsedFile(NamedTuple):
     @property
     def private(self) -> bool:
         return self.tree.privacy.private
+
+    def annotated_sentences(self) -> "list[AnnotatedText]":
+        return [] if self.tree.abandoned else self.format.annotated_sentences(self.tree)
 
 
 class _Companions(Mapping[str, Source]):
@@ -85,6 +91,18 @@ class Reader:
             return (
                 None if job.target.optional and self._is_other_content(job.target) else self.refused(job.target, error)
             )
+
+    def read_earlier(self, job: Job) -> list[ParsedFile]:
+        """Parse the earlier version of a job."""
+        jobs, contents, passages, _ = job.earlier or ((), {}, {}, False)
+        reader, found = Reader(self.setup, contents), []
+        for one in jobs:
+            parsed = reader.read(one)
+            names = parsed.tree.unresolved if parsed else ()
+            if elsewhere := [passage for name in names for passage in passages.get(name, ())]:
+                parsed = reader.read(one._replace(elsewhere=elsewhere))
+            found += [parsed] if parsed else []
+        return found
 
     def _is_other_content(self, target: Target) -> bool:
         """Tell from its start that a file which cannot be read whole is not in the format."""
