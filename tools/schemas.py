@@ -9,11 +9,13 @@ from typing import Any, Literal
 from pydantic import BaseModel, Field, NonNegativeInt, PositiveInt
 
 from validator import formats
+from validator.alignment.layers import EditedLayer
 from validator.config.catalog import Catalog
 from validator.config.syntax import ConfigFile
 from validator.language.compiled import AnnotationLayer
 from validator.language.syntax import RuleSetFile
 from validator.model import file
+from validator.model.listing import LAYERS
 
 
 class Span(BaseModel):
@@ -105,6 +107,41 @@ class Baseline(BaseModel):
     entries: list[Entry]
 
 
+class Place(BaseModel):
+    path: str
+    sentence: str | None = Field(description="The sentence's id, if it has one.")
+    line: PositiveInt = Field(description="In the later version; for a removed sentence, in the earlier one.")
+
+
+class Change(Place):
+    layer: str = Field(description=f"One of {', '.join(LAYERS)}, or a CaboCha namespace.")
+    what: str = Field(description="What has changed, in English words, such as `head`.")
+    subject: str | None = Field(description="The words whose annotation it is.")
+    before: str | None = Field(description="Null if it was added, and for a private file.")
+    after: str | None = Field(description="Null if it was removed, and for a private file.")
+    message: str = Field(description="The change as the text report writes it.")
+
+
+class Agreement(BaseModel):
+    changes: NonNegativeInt
+    before: NonNegativeInt = Field(description="The layer's annotations in the earlier version; `after` is the same.")
+    after: NonNegativeInt
+    same: NonNegativeInt
+    f1: float | None = Field(description="2 * same / (before + after); null if neither version has any.")
+
+
+class Diff(BaseModel):
+    """The output of `annolint diff --format json`. Later releases may add keys."""
+
+    version: Literal[1]
+    changes: list[Change]
+    not_compared: list[Place] = Field(description="The sentences that are damaged in either version.")
+    layers: dict[str, Agreement]
+    files: NonNegativeInt
+    problems: list[str] = Field(description="What kept the tool from doing its job.")
+    notes: list[str]
+
+
 def _offered(names: Iterable[str]) -> dict[str, Any]:
     """A schema that refuses nothing, from which an editor completes these names."""
     return {"anyOf": [{"enum": sorted(names)}, {}]}
@@ -115,7 +152,7 @@ def _rule_set() -> dict[str, Any]:
     schema["properties"]["format"] |= _offered(formats.NAMES)
     schema["allOf"] = []
     for name in formats.NAMES:
-        kinds = _offered(kind.kind for kind in (*formats.get(name).kinds, *file.KINDS))
+        kinds = _offered([EditedLayer.kind, *(kind.kind for kind in (*formats.get(name).kinds, *file.KINDS))])
         rule_ids = _offered(rule.id for one in Catalog().sets_for(name) for rule in one.rules)
         schema["$defs"][f"{name}-check"] = {"properties": {"given": kinds, "silent_after": {"items": rule_ids}}}
         check = {"$ref": f"#/$defs/{name}-check"}
@@ -153,6 +190,7 @@ def files() -> dict[str, str]:
         "rule-set": _rule_set(),
         "config": _config(),
         "report": Report.model_json_schema(),
+        "diff": Diff.model_json_schema(),
         "baseline": Baseline.model_json_schema(),
     }
     dialect = {"$schema": "https://json-schema.org/draft/2020-12/schema"}

@@ -15,6 +15,7 @@ import yaml
 
 import validator
 from validator import formats, resources
+from validator.alignment.layers import EditedLayer
 from validator.cli.arguments import parser
 from validator.config.catalog import Catalog
 from validator.diagnostic import Edit, Fix, Related, Span
@@ -54,7 +55,7 @@ def _rules() -> Iterator[str]:
 
 def _language() -> Iterator[str]:
     kinds = {name: formats.get(name).kinds for name in formats.NAMES}
-    kinds["any"] = (*file.KINDS, Occurrence, Mismatch)
+    kinds["any"] = (*file.KINDS, EditedLayer, Occurrence, Mismatch)
     for name, classes in kinds.items():
         for kind in classes:
             for field, declared in types.fields(kind).items():

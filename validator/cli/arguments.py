@@ -14,6 +14,7 @@ _SHORT_FORM = Text(
     "`annolint FILE` is short for `annolint check FILE`.",
     "「annolint ファイル名」は「annolint check ファイル名」と同じです。",
 )
+_PATHS = Text("files or folders; - is standard input", "検査するファイルかフォルダー(- は標準入力)")
 
 
 def _positive(text: str) -> int:
@@ -86,14 +87,8 @@ class _Command:
     def with_files(self) -> _Command:
         return self.with_paths().with_rules()
 
-    def with_paths(self) -> _Command:
-        self.add(
-            "paths",
-            "files or folders; - is standard input",
-            "検査するファイルかフォルダー(- は標準入力)",
-            nargs="*",
-            metavar="PATH",
-        )
+    def with_paths(self, about: Text = _PATHS) -> _Command:
+        self.add("paths", about.en, about.ja, nargs="*", metavar="PATH")
         self.add(
             "--input-format",
             "instead of going by the extension",
@@ -150,6 +145,12 @@ def _check_flags(check: _Command) -> None:
         metavar="GIT_REF",
     )
     check.add(
+        "--before",
+        "the files as they were before you edited them, to check the edit too",
+        "編集前のファイルかフォルダー。編集でずれた番号なども検査する",
+        metavar="PATH",
+    )
+    check.add(
         "--shard", "check share I of N", "ファイルを N 組に分け、I 番目の組だけを検査する", metavar="I/N", type=_shard
     )
     check.flag("--skip-other-xml", "pass over named XML files that hold no GDA", "GDA を含まない XML は飛ばす")
@@ -197,6 +198,26 @@ def _search_flags(search: _Command) -> None:
     search.add("--output", "write the report or the rule there", "検索結果や規則をファイルに書く", metavar="FILE")
     search.flag("--show-private", "quote CSJ talks that may hold names", "人名を含みうる CSJ の講演も本文を表示する")
     search.with_paths().with_config()
+
+
+def _diff_flags(diff: _Command) -> None:
+    diff.with_paths(
+        Text(
+            "BEFORE AFTER: two files or folders. Otherwise what to compare with a commit",
+            "「変更前 変更後」の 2 つのファイルかフォルダー。それ以外は、コミットと比較する場所",
+        )
+    ).with_config()
+    diff.add(
+        "--since", "the commit to compare with; default: HEAD", "比較するコミット(省略すると HEAD)", metavar="GIT_REF"
+    )
+    diff.add(
+        "--format",
+        "kind of report; by default text, or as the extension of --output says",
+        "報告の形式(省略すると text。--output があればその拡張子で決まる)",
+        choices=reports.FOR_DIFF,
+    )
+    diff.add("--output", "write the report there", "報告をファイルに書く", metavar="FILE")
+    diff.flag("--show-private", "quote CSJ talks that may hold names", "人名を含みうる CSJ の講演も本文を表示する")
 
 
 def _reference_flags(reference: _Command) -> None:
@@ -267,6 +288,10 @@ _COMMANDS = {
     "check": (Text("check files and folders", "ファイルやフォルダーを検査する"), _check_flags),
     "review": (Text("find likely annotation errors", "誤りの可能性が高いタグ付けを探す"), _review_flags),
     "search": (Text("find the nodes that fit an expression", "式に当てはまる箇所を検索する"), _search_flags),
+    "diff": (
+        Text("say what an edit did to the annotation", "編集でアノテーションがどう変わったかを表示する"),
+        _diff_flags,
+    ),
     "reference": (Text("count finished documents for review", "review 用に完成済みの文書を集計する"), _reference_flags),
     "baseline": (
         Text("record today's findings", "現在の指摘を、既知のもの(ベースライン)として記録する"),

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 import sys
 from argparse import Namespace
 from collections.abc import Sequence
@@ -57,11 +56,10 @@ class Publisher:
 
             if note := overflow(report):
                 self._terminal.note(note)
-        if self._format == "github" and (summary_path := os.environ.get("GITHUB_STEP_SUMMARY")):
+        if self._format == "github":
             from validator.reports.github import step_summary
 
-            with open(summary_path, "a", encoding="utf-8", errors="backslashreplace") as file:
-                file.write(step_summary(report, self.presentation))
+            request.add_to_job_summary(step_summary(report, self.presentation))
 
     def _print(self, report: Report) -> None:
         terminal, for_people = self._terminal, self._format in reports.FOR_PEOPLE

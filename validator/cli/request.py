@@ -94,6 +94,12 @@ def inputs(arguments: Namespace, terminal: Terminal) -> Iterator[tuple[list[str]
         shard=vars(arguments).get("shard"),
         progress=terminal.progress if sys.stderr.isatty() else None,
     )
+    if before := vars(arguments).get("before"):
+        from validator.gate.edits import in_copy
+
+        options = options._replace(earlier=(earlier := in_copy(before)))
+        if os.path.isdir(before):  # it may lie in a folder that is checked
+            options = options._replace(overlay={os.path.abspath(before): None, earlier.copy or "": None})
     if _STDIN not in arguments.paths:
         yield paths, options
         return
@@ -104,7 +110,7 @@ def inputs(arguments: Namespace, terminal: Terminal) -> Iterator[tuple[list[str]
     with TemporaryDirectory(prefix="annolint-") as folder:
         with open(copy := os.path.join(folder, "input"), "wb") as file:
             shutil.copyfileobj(sys.stdin.buffer, file)
-        overlay = {os.path.abspath(name): StoredAt(copy)}
+        overlay = {**(options.overlay or {}), os.path.abspath(name): StoredAt(copy)}
         yield paths, options._replace(overlay=overlay)
 
 
@@ -152,3 +158,10 @@ def save(path: str, content: str | bytes) -> None:
     except OSError as error:
         text = Text("cannot be written: ", "書き込めません: ").plus(system_reason(error))
         raise SetupError(text, Place(path)) from None
+
+
+def add_to_job_summary(markdown: str) -> None:
+    """On GitHub, add to the summary of the job, unless the output already goes there."""
+    if (path := os.environ.get("GITHUB_STEP_SUMMARY")) and not standard_stream(path):
+        with open(path, "a", encoding="utf-8", errors="backslashreplace") as file:
+            file.write(markdown)

@@ -21,6 +21,7 @@ _MODULES = {
 }
 NAMES = tuple(_MODULES)
 FOR_PEOPLE = ("text", "concise")
+FOR_DIFF = ("text", "json", "html", "github")
 NOT_CHECKED = "annolint/not-checked"
 """The rule id given to a problem with the run, in formats that can only list findings."""
 _BY_EXTENSION = {

@@ -43,7 +43,7 @@ def render(report: Report, presentation: Presentation) -> str:
     return "".join([*problems, *commands, summary.footer(report, presentation._replace(colour=False))])
 
 
-def _escape_markdown(text: str) -> str:
+def escape_markdown(text: str) -> str:
     """Escape punctuation as character references, so that nothing is read as markup, a mention or a link."""
     return re.sub(r"[!-,./:-@\[-`{-~]", lambda match: f"&#{ord(match[0])};", text[:_MAX_CELL_LENGTH])
 
@@ -56,14 +56,14 @@ def step_summary(report: Report, presentation: Presentation) -> str:
         " ".join([summary.headline(report).pick(language), *summary.remarks(report, language)]),
         "",
     ]
-    lines += [f"- {_escape_markdown(problem.describe(language))}" for problem in report.problems[:_MAX_ROWS]]
+    lines += [f"- {escape_markdown(problem.describe(language))}" for problem in report.problems[:_MAX_ROWS]]
     if report.counts:
         lines += ["", Text("| Rule | Severity | Count |", "| 規則 | 重大度 | 件数 |").pick(language), "|---|---|--:|"]
         lines += [f"| `{rule}` | {severity} | {number} |" for rule, severity, number in summary.by_rule(report)]
         lines += ["", Text("| Place | Rule | Message |", "| 場所 | 規則 | 内容 |").pick(language), "|---|---|---|"]
         shown = sorted(report, key=lambda found: found.severity)[:_MAX_ROWS]
         lines += [
-            f"| {_escape_markdown(location(found))} | `{found.rule}` | {_escape_markdown(with_help(found, '; '))} |"
+            f"| {escape_markdown(location(found))} | `{found.rule}` | {escape_markdown(with_help(found, '; '))} |"
             for found in shown
         ]
         if rest := len(report.diagnostics) - len(shown):

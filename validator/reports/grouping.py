@@ -19,15 +19,6 @@ FLOOD_CAUSE = Text(
     "the file may be in another layout than the rules expect",
     "このファイルは、規則が想定しているものとは別の書式で書かれている可能性があります",
 )
-LAYERS = {
-    "word": Text("Part of speech", "品詞・活用"),
-    "split": Text("Word split", "語の区切り"),
-    "reading": Text("Reading", "読み"),
-    "boundary": Text("Phrase boundary", "文節・基本句の区切り"),
-    "dependency": Text("Dependency", "係り受け"),
-    "entity": Text("Named entity", "固有表現"),
-    "rel": Text("Rel tag", "格・照応関係"),
-}
 
 
 class FloodNotice:

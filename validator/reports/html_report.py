@@ -9,6 +9,7 @@ from typing import Any
 
 from validator import cache
 from validator.diagnostic import Diagnostic, Excerpt, Flood, Related, Report
+from validator.model.listing import LAYERS
 from validator.reports import Presentation, grouping, html_document, summary
 from validator.reports.text import excerpt, fix_label
 from validator.version import __version__
@@ -23,7 +24,7 @@ _WORDS = {
     "rules": Text("By rule", "規則別"),
     "files": Text("By file", "ファイル別"),
     "layers": Text("By layer", "種類別"),
-    **{f"layer_{name}": text for name, text in grouping.LAYERS.items()},
+    **{f"layer_{name}": text for name, text in LAYERS.items()},
     "here": Text("Here", "この箇所"),
     "usual": Text("Usual", "ほかの文書"),
     "documents": Text("documents: {count}", "{count} 文書"),

@@ -8,7 +8,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from validator.language.compiled import Example, Option, Rule
-from validator.reports import grouping
+from validator.model.listing import LAYERS
 from validator.reports.layout import width
 from validator.reports.summary import SEVERITIES
 from validator.wording import Language, Text, visible
@@ -33,9 +33,12 @@ def markdown(rule: Rule, language: Language, options: Mapping[str, Option] | Non
         command = "annolint review --draft" if all(check.draft_only for check in rule.checks) else "annolint review"
         facts = [
             say(f"Runs in `{command}`", f"`{command}` で使われる規則です"),
-            say(f"Layer: `{rule.layer}`", f"対象: {grouping.LAYERS[rule.layer].ja}"),
+            say(f"Layer: `{rule.layer}`", f"対象: {LAYERS[rule.layer].ja}"),
             *(facts if rule.severity == "off" else ()),
         ]
+    if all(check.needs_earlier for check in rule.checks):
+        flags = "`--hook`, `--since`, `--before`"
+        facts.append(say(f"Runs only with an earlier version: {flags}", f"編集前の版があるときだけ使われます({flags})"))
     if rule.fix:
         facts.append(f"{say('Fix', '自動修正')}: {FIXES[rule.fix].pick(language)}")
     if rule.source:
@@ -49,6 +52,8 @@ def markdown(rule: Rule, language: Language, options: Mapping[str, Option] | Non
     parts = [f"{'#' * level} {rule.id}", rule.summary.pick(language), *([rule.why.pick(language)] if rule.why else [])]
     parts.append("\n".join(f"- {fact}" for fact in facts))
     shown = _example_pair(rule.examples)
+    if earlier := next((example.earlier for example in shown if example.earlier), None):
+        parts.append(f"{say('Before the edit', '編集前')}:\n\n```text\n{_underlined(earlier)}\n```")
     for example in shown:
         title = say("Right", "正しい例") if example.valid else say("Wrong", "誤りの例")
         settings = "".join(f" (`{name}: {_value(value)}`)" for name, value in _settings(example, shown).items())
