@@ -77,6 +77,7 @@ rules:
           key: repeated_ids[attr.key][1]
         assert: segment is None or segment.get(key) in (None, attr.value)
         silent_after: {owner: [link-endpoint, cabocha/segment-ref, cabocha/link-self, cabocha/duplicate-element]}
+        unless: reported_in(attr.owner, "cabocha/link-moved")
         message:
           en: '{attr.key} is "{attr.value}", but the {key} of segment {segment.number} is "{segment.get(key)}"'
           ja: "{attr.key} が「{attr.value}」になっていますが、セグメント {segment.number} の {key} は「{segment.get(key)}」です"

@@ -110,6 +110,7 @@ rules:
       count: len(relation.scope.segments)
       wanted: '"SEGMENT_S" if relation.sentence else "SEGMENT"'
     assert: max(relation.numbers) < count
+    unless: reported_in(relation, "link-moved")
     at: relation.numbers
     message:
       en: "there is no {wanted} number {[number for number in relation.numbers if number >= count]}"
@@ -127,6 +128,7 @@ rules:
     given: relation
     let: {later: "[member for member in relation.members if member and member.line > relation.line]"}
     assert: not later
+    unless: reported_in(relation, "link-moved")
     at: relation.numbers
     message: {en: "segment {later[0].number} comes only later, on line {later[0].line}", ja: "セグメント {later[0].number} が、この行より後の {later[0].line} 行目に書かれています"}
     examples:
@@ -326,7 +328,7 @@ rules:
         if other.line < group.line and other.type == "GROUP" and other.full_tag == group.full_tag)
     assert: earlier is None
     silent_after: duplicate-element
-    unless: reported_in(group, "bccwj-pas/coref-overlap")
+    unless: reported_in(group, "bccwj-pas/coref-overlap", "link-moved")
     at: group.numbers
     message: {en: "this group shares a segment with the one on line {earlier.line}", ja: "このグループは、{earlier.line} 行目のグループとセグメントを共有しています"}
     help: {en: "merge the two, or give each a segment of its own", ja: 2 つを 1 つにまとめるか、グループごとに別のセグメントを書いてください}

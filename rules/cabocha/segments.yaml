@@ -17,6 +17,7 @@ define:
   flawless(segment, start, end): >-
     start < end and in_range(segment.scope, start, end) and not shifted(segment, start, end)
     and on_boundaries(segment.scope, start, end) and in_one_sentence(segment.scope, start, end)
+  is_unsure(segment): segment.in_doubt or reported_in(segment, "segment-moved")
   offsets(scope, start, end): f"{scope.as_written(start)} {scope.as_written(end)}"
 
 rules:
@@ -29,7 +30,7 @@ rules:
     when: segment.in_other_unit
     let: {other: segment.in_other_unit}
     assert: not segment.splits_character and flawless(segment, segment.start, segment.end) or not flawless(segment, other[0], other[1])
-    unless: segment.in_doubt
+    unless: is_unsure(segment)
     at: segment.numbers
     message:
       - {when: options.offset_unit == "utf-16", en: "these offsets count code points, not UTF-16 units", ja: オフセットの単位が文字数になっています。正しくは UTF-16 の単位です}
@@ -49,7 +50,7 @@ rules:
     given: segment
     assert: in_range(segment.scope, segment.start, segment.end)
     silent_after: offset-unit
-    unless: segment.in_doubt
+    unless: is_unsure(segment)
     at: segment.numbers
     let: &likely
       start: segment.scope.place_of(segment.comment, segment.start)
@@ -70,7 +71,7 @@ rules:
     given: segment
     assert: segment.start != segment.end
     silent_after: [offset-unit, segment-range]
-    unless: segment.in_doubt
+    unless: is_unsure(segment)
     at: segment.numbers
     let: *likely
     message: {en: the segment covers no text, ja: セグメントの範囲が空です}
@@ -87,7 +88,7 @@ rules:
     given: segment
     assert: not shifted(segment, segment.start, segment.end)
     silent_after: [offset-unit, segment-range, segment-empty]
-    unless: segment.in_doubt
+    unless: is_unsure(segment)
     at: segment.numbers
     let: *likely
     about: [segment.numbers, segment.comment]
@@ -105,7 +106,7 @@ rules:
     given: segment
     assert: on_boundaries(segment.scope, segment.start, segment.end) and not segment.splits_character
     silent_after: [offset-unit, segment-range, segment-empty, segment-shifted]
-    unless: segment.in_doubt
+    unless: is_unsure(segment)
     at: segment.numbers
     let:
       start: segment.scope.widened(segment.start, segment.end)[0]
@@ -125,7 +126,7 @@ rules:
     when: segment.directive == "SEGMENT"
     assert: in_one_sentence(segment.scope, segment.start, segment.end)
     silent_after: [offset-unit, segment-range, segment-empty, segment-shifted, segment-boundary]
-    unless: segment.in_doubt
+    unless: is_unsure(segment)
     at: segment.numbers
     message: {en: 'the offsets cover "{segment.text}", which runs into another sentence', ja: "オフセットの範囲「{segment.text}」が文をまたいでいます"}
     examples:
@@ -139,7 +140,7 @@ rules:
     given: segment
     assert: not segment.comment or segment.comment == segment.text
     silent_after: [offset-unit, segment-range, segment-empty, segment-shifted, segment-boundary, segment-crosses-sentence]
-    unless: segment.in_doubt
+    unless: is_unsure(segment)
     at: segment.comment
     message: {en: 'the comment is "{segment.comment}", but the offsets cover "{segment.text}"', ja: "コメントが「{segment.comment}」になっていますが、範囲の文字列は「{segment.text}」です"}
     examples:

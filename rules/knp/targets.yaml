@@ -113,6 +113,7 @@ rules:
         when: rel.phrase is None and rel.sid and rel.id_text
         assert: rel.id is not None and may_have(rel.named, rel.id)
         silent_after: rel-duplicate
+        unless: reported_in(rel, "rel-moved")
         at: rel.id
         let: &suggestion
           phrases: meant(rel, rel.target_sentence) if rel.target_sentence and rel.target else []
@@ -149,6 +150,7 @@ rules:
           replace: "{phrases[0].index}"
       - given: discourse
         assert: may_have(discourse.named, discourse.id)
+        unless: reported_in(discourse, "rel-moved")
         at: discourse.id
         message:
           en: "phrase {discourse.id} does not exist: {discourse.sid} has phrases 0 to {len(discourse.named[0].phrases) - 1}"
@@ -173,7 +175,7 @@ rules:
     source: {en: "specification §5", ja: "仕様書 §5"}
     depends_on: [core_suffixes, core_suffix_kinds, function_words]
     given: rel
-    unless: not rel.target or rel.named[0].document.textless
+    unless: not rel.target or rel.named[0].document.textless or reported_in(rel, "rel-moved")
     once_per: &same-rel rel.owner, rel.type, rel.target, rel.sid, rel.id_text
     at: rel.target
     let: *suggestion
@@ -249,7 +251,7 @@ rules:
     assert: not is_fragment(rel.target, rel.phrase) or fits_span(rel.target, rel.phrase)
     silent_after: rel-target
     once_per: *same-rel
-    unless: rel.phrase.sentence.document.textless
+    unless: rel.phrase.sentence.document.textless or reported_in(rel, "rel-moved")
     at: rel.target
     let: *suggestion
     about: rel.id
@@ -283,6 +285,7 @@ rules:
     given: rel
     assert: rel.phrase is not rel.owner or rel.family not in options.never_self
     silent_after: [rel-duplicate, rel-target, rel-target-partial]
+    unless: reported_in(rel, "rel-moved")
     at: rel.id
     about: rel.type
     message: {en: 'the relation {rel.type} points at its own phrase ("{rel.owner.quoted}")', ja: "関係「{rel.type}」が、このタグのある基本句「{rel.owner.quoted}」自身を指しています"}

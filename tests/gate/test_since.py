@@ -19,7 +19,7 @@ def test_since_finds_what_an_edit_breaks_on_an_untouched_line(cli):
     git("mv", "資料 1.knp", "資料 2.knp")
     write("資料 2.knp", OLD_FAULT + sentence("a-2", "白", "猫", "魚") + pointer)
     write("new.knp", OLD_FAULT.replace("a-1", "n-1"))
-    expected = [("new.knp", 4, "knp/reading"), ("資料 2.knp", 19, "knp/rel-target")]
+    expected = [("new.knp", 4, "knp/reading"), ("資料 2.knp", 19, "knp/rel-moved")]
     assert lines_found(cli, "--since", "HEAD") == expected
     commit()
     assert lines_found(cli, "--since", "HEAD~1") == expected

@@ -42,16 +42,17 @@ define:
   resolved(relation): >-
     accepted(relation)
     and not fired(relation, "cabocha/segment-ref", "cabocha/link-self", "cabocha/group-repeat", "cabocha/duplicate-element")
-    and all(member and not tag_refused(member) for member in relation.members)
+    and not reported_in(relation, "cabocha/link-moved") and all(member and not tag_refused(member) for member in relation.members)
   # A segment whose text is beyond doubt.
   placed(segment): >-
-    not segment.in_doubt and not fired(segment, "cabocha/offset-unit", "cabocha/segment-range", "cabocha/segment-empty",
+    not segment.in_doubt and not reported_in(segment, "cabocha/segment-moved")
+    and not fired(segment, "cabocha/offset-unit", "cabocha/segment-range", "cabocha/segment-empty",
     "cabocha/segment-shifted", "cabocha/segment-boundary", "cabocha/segment-crosses-sentence")
   # Whether a bad link or group could be why a segment of the scope is named by none.
   relations_in_doubt(scope): >-
     scope.lost_relation or any(fired(relation, "cabocha/segment-ref", "cabocha/forward-ref", "cabocha/link-self",
     "cabocha/group-size", "cabocha/group-repeat", "cabocha/duplicate-element", "element-kind", "tag", "attr-required",
-    "link-endpoint", "group-member") for relation in scope.relations)
+    "link-endpoint", "group-member") or reported_in(relation, "cabocha/link-moved") for relation in scope.relations)
   is_one_of(segment, tags, relation): segment and segment.namespace == relation.namespace and entry_name(segment.tag, tags)
   ends_for(link): options.endpoints.get(entry_name(link.tag, options.endpoints))
   checks_members(group): true
@@ -149,6 +150,7 @@ rules:
     source: {en: "specification §4.1", ja: "仕様書 §4.1"}
     given: link
     when: ends_for(link) and ours(link)
+    unless: reported_in(link, "cabocha/link-moved")
     silent_after: [element-kind, cabocha/segment-ref, cabocha/duplicate-element]
     let:
       sources: ends_for(link).get("from", ["*"])
@@ -192,7 +194,7 @@ rules:
     when: tags and ours(group)
     assert: stranger is None
     silent_after: [element-kind, cabocha/segment-ref, cabocha/duplicate-element]
-    unless: not checks_members(group)
+    unless: not checks_members(group) or reported_in(group, "cabocha/link-moved")
     at: group.numbers
     message:
       en: 'segment {stranger.number} is {stranger.full_tag} ("{stranger.text}"), which {group.full_tag} cannot hold'

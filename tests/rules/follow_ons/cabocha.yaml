@@ -93,3 +93,18 @@
 - first: [group-overlap]
   silences: [ungrouped]
   because: *meant
+- first: [segment-moved]
+  silences: [offset-unit, segment-range, segment-empty, segment-shifted, segment-boundary, segment-crosses-sentence, segment-text]
+  because: The offsets are stale, and the earlier version shows the right ones. Only while that is reported.
+- first: [link-moved]
+  silences: [segment-ref, forward-ref, group-shared, link-endpoint, group-member, id-ref]
+  because: The numbers are stale, and the earlier version shows the right ones. Only while that is reported.
+- first: [layout]
+  silences: [layer-lost]
+  because: Both would report that the heads are gone. Only while the layout is reported.
+- first: [segment-moved]
+  silences: [group-overlap, target]
+  because: These look at the words of a segment, which stale offsets do not give.
+- first: [link-moved]
+  silences: [coref-overlap, exophora-conflict, frame-target, group-overlap, ungrouped, unlinked]
+  because: These look at what a link or group joins, which stale numbers do not give.

@@ -76,3 +76,9 @@
 - first: [rel-target-partial]
   silences: [rel-self]
   because: The rel may already point at the wrong phrase.
+- first: [rel-moved]
+  silences: [rel-id, rel-target, rel-target-partial, rel-self]
+  because: The id is stale, and the earlier version shows where it should point. Only while that is reported.
+- first: [layout]
+  silences: [layer-lost]
+  because: Both would report that the heads are gone. Only while the layout is reported.
