@@ -15,7 +15,11 @@ COMMANDS = [line for line in re.findall(r"`py -m validator ([^`]+)`", GUIDE) if 
 
 
 @pytest.mark.parametrize("command", COMMANDS)
-def test_each_command_runs_and_leaves_a_copy_alone(cli, command):
+def test_each_command_runs_and_leaves_a_copy_alone(cli, command, monkeypatch):
+    for folder in ("元", "work"):
+        Path(folder).mkdir()
+    shutil.copy(SAMPLES["knp"], "元")
+    monkeypatch.chdir("work")
     for name in ("day1.knp", "day1 - コピー.knp"):
         shutil.copy(SAMPLES["knp"], name)
     cli("reference", "day1.knp", "--output", "corpus.ref")

@@ -7,11 +7,13 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 
 from validator import formats
+from validator.alignment.layers import EditedLayer
 from validator.config.catalog import REVIEW_SETS, builtin_sets
 from validator.language import types
 from validator.language.compiled import Rule, RuleSet
 from validator.language.signatures import FINDING_FUNCTIONS, FUNCTIONS, METHODS
 from validator.model import Node, file
+from validator.model.node import Aligned
 from validator.reports import rule_page
 from validator.runtime.details import Mismatch, Occurrence, Usual
 
@@ -124,6 +126,7 @@ def _rules_page(name: str, review: bool = False) -> str:
 def _kind(kind: type[Node], listed: Sequence[type[Node]], bookkeeping: str = "") -> str:
     base = next((other for parent in kind.__mro__[1:] for other in listed if other is parent), None)
     inherited = types.fields(base) if base else {}
+    shown_once = kind is not Aligned and issubclass(kind, Aligned)
     rows = {
         name: [
             f"`{name}({', '.join(field.parameters)})`" if field.parameters is not None else f"`{name}`",
@@ -131,10 +134,12 @@ def _kind(kind: type[Node], listed: Sequence[type[Node]], bookkeeping: str = "")
             field.doc,
         ]
         for name, field in sorted(types.fields(kind).items(), key=lambda item: item[0] == "line")
-        if inherited.get(name) != field
+        if inherited.get(name) != field and not (shown_once and field.needs_earlier)
     }
     header, apart = ["Field", "Type", "Meaning"], [rows.pop(name) for name in bookkeeping.split()]
     about = inspect.cleandoc(kind.__doc__ or "") + (f" It has the fields of `{base.kind}` too." if base else "")
+    if shown_once and not (base and issubclass(base, Aligned)):
+        about += " It has [the fields about an edit](language.md#aligned)."
     text = f"## {kind.kind}\n\n{about}\n\n{_table(header, rows.values()) if rows else ''}"
     return text + (f"\n\nBookkeeping, which few rules need:\n\n{_table(header, apart)}" if apart else "")
 
@@ -149,7 +154,7 @@ def _nodes_page(name: str) -> str:
 def _language_page() -> str:
     rows = [[f"`{name}({', '.join(one.parameters.split())})`", one.doc] for name, one in FUNCTIONS.items()]
     rows += [[f"`{name}(node, rule, …)`", doc] for name, doc in FINDING_FUNCTIONS.items()]
-    common: list[type[Node]] = [*file.KINDS, Occurrence, Usual, Mismatch]
+    common: list[type[Node]] = [*file.KINDS, EditedLayer, Aligned, Occurrence, Usual, Mismatch]
     methods = [[family, ", ".join(f"`{name}`" for name in names)] for family, names in METHODS.items()]
     return _page(
         "Functions, and the nodes of every format",
