@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.edits.texts import knp, market
+from tests.edits.texts import cabocha, knp, market
 from tests.helpers import commit, git, rel, write
 from validator.engine.inputs import parts
 
@@ -126,3 +126,13 @@ def test_a_large_file_is_compared_part_by_part(cli, monkeypatch):
         "sentence": 50,
         "rel": 1,
     }
+
+
+def test_a_large_file_of_repeated_sentences(cli, monkeypatch):
+    monkeypatch.setattr(parts, "LARGE_FILE", 2_000)
+    monkeypatch.setattr(parts, "PART_CHARACTERS", 1_500)
+    write("a.cabocha", "".join(cabocha(f"朝{n % 7} 鳥") for n in range(400)))
+    commit()
+    os.remove("a.cabocha")
+    write("b.cabocha", "".join(cabocha(f"朝{n % 7} 鳥") for n in range(400) if n != 30))
+    assert changes(cli) == [("a.cabocha", "sentence")]

@@ -55,11 +55,15 @@ class ChangeFinder:
 
     def _changes(self, pair: TextPair) -> Iterator[Found]:
         explained: dict[Hashable, AnnotationType] = {}
-        is_itself = pair.old is pair.new  # a file that has not changed is only counted
-        by_type = dict.fromkeys(pair.listed(NEW), ()) if is_itself else pair.spans | pair.properties
+        if self._is_untouched(pair):
+            for type, listed in pair.listed(NEW).items():
+                if listed and _is_counted(type):
+                    self.tally.add(type.layer, len(listed), len(listed), len(listed))
+            return
+        by_type = pair.spans | pair.properties
         for type, matches in by_type.items():
             changed = [match for match in matches if not self._is_same(match)]
-            if not type.secondary and type.layer != "sentence":
+            if _is_counted(type):
                 before, after = (len(pair.listed(side).get(type, ())) for side in (OLD, NEW))
                 self.tally.add(type.layer, before, after, before - sum(len(match.old) for match in changed))
             for match in changed:
@@ -72,6 +76,17 @@ class ChangeFinder:
                 if type.secondary:
                     self.tally.add(type.layer, len(match.old), len(match.new), 0)
                 yield self._found(type, match)
+
+    def _is_untouched(self, pair: TextPair) -> bool:
+        """Tell whether a sentence is written as it was, and so is every sentence that it refers to."""
+        if pair.old is pair.new or pair.edited:
+            return pair.old is pair.new
+        for type, listed in pair.listed(NEW).items():
+            for one in listed if type.shape == "property" and not type.one_each else ():
+                holders = [self._alignment.pair_around(target) for target in one.targets]
+                if (one.written and not holders) or any(not holder or holder[0].edited for holder in holders):
+                    return False
+        return True
 
     def _is_same(self, match: Match) -> bool:
         if not match.in_place:
@@ -162,6 +177,10 @@ class ChangeFinder:
         return value and value._replace(
             remark=Text("; ".join(one.en for one in places), "、".join(one.ja for one in places))
         )
+
+
+def _is_counted(type: AnnotationType) -> bool:
+    return not type.secondary and type.layer != "sentence"
 
 
 def _side(pair: TextPair, side: int) -> AnnotatedText:

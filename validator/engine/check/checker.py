@@ -12,7 +12,7 @@ from validator.engine.check.floods import FEWEST_IN_A_FLOOD, SentenceNumbers, se
 from validator.engine.check.program import Program
 from validator.engine.inputs.files import BadGzip
 from validator.engine.inputs.jobs import Job, Target
-from validator.engine.inputs.reader import ParsedFile, Reader
+from validator.engine.inputs.reader import ParsedFile, Reader, earlier_sentences
 from validator.errors import Place, Problem, SetupError, shortage, unreadable
 from validator.model import Fault, LimitExceeded, Node, OnDemand, Tree
 from validator.model.file import File
@@ -160,9 +160,10 @@ class Checker:
         from validator.alignment.versions import Alignment
 
         earlier = [one for one in self.reader.read_earlier(job) if one.format is parsed.format]
-        if not (old := [sentence for one in earlier for sentence in one.annotated_sentences()]):
+        new = parsed.annotated_sentences()
+        if not (old := [sentence for one in earlier for sentence in earlier_sentences(job, one, new)]):
             return False
-        alignment = Alignment(old, parsed.annotated_sentences())
+        alignment = Alignment(old, new)
         alignment.show_to_rules()
         parsed.tree.nodes["layer"] = OnDemand(lambda: edited_layers(alignment))
         parsed.tree.privacy = parsed.tree.privacy.along_with([one.tree.privacy for one in earlier])

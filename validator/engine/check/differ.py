@@ -13,7 +13,7 @@ from validator.config.setup import Request
 from validator.diff import Change, FileDiff, SentenceDiff, SentenceKey, Value
 from validator.engine.check.checker import SAID_BY_CHECK, Outcome
 from validator.engine.inputs.jobs import Job
-from validator.engine.inputs.reader import ParsedFile, Reader
+from validator.engine.inputs.reader import ParsedFile, Reader, earlier_sentences
 from validator.errors import Place, Problem
 from validator.model.listing import AnnotatedText
 from validator.paths import shown
@@ -35,7 +35,7 @@ def outcome(reader: Reader, job: Job, parsed: ParsedFile | None) -> Outcome:
     if unread := next((one for one in (*today, *earlier) if one.tree.abandoned), None):
         text = _NOT_COMPARED.plus(SAID_BY_CHECK if unread is parsed else _BAD_EARLIER)
         return Outcome(name, problems=[(path, Problem(text, Place(shown(path))))])
-    diff = _Differ(parsed, earlier, reader.setup.request).compare()
+    diff = _Differ(parsed, earlier, reader.setup.request).compare(job)
     return Outcome(name, unresolved=sorted(parsed.tree.unresolved) if parsed else (), diff=diff)
 
 
@@ -44,10 +44,10 @@ class _Differ:
         self._today, self._earlier, self._request = today, earlier, request
         self._private = not request.show_private and any(one.private for one in (today, *earlier) if one)
 
-    def compare(self) -> FileDiff:
+    def compare(self, job: Job) -> FileDiff:
         today = self._today
         new = today.annotated_sentences() if today else []
-        listings = [new if one is today else one.annotated_sentences() for one in self._earlier]
+        listings = [new if one is today else earlier_sentences(job, one, new) for one in self._earlier]
         keys = {sentence: key for pair in zip(self._earlier, listings, strict=True) for sentence, key in _keys(*pair)}
         alignment = Alignment([sentence for listing in listings for sentence in listing], new)
         finder = ChangeFinder(alignment)
@@ -61,10 +61,10 @@ class _Differ:
         for pair in alignment.sentences:
             if pair.old in keys and not pair.new:
                 result.removed[keys[pair.old]] = self._sentence(shown(keys[pair.old][0]), pair, pair.old, [])
-        for parsed, listing in zip((today, *self._earlier), (new, *listings), strict=True):
+        for parsed in (today, *self._earlier):
             if parsed:
                 path = parsed.source.path if parsed is today else shown(parsed.source.path)
-                lines = _damage_outside_sentences(parsed, listing)
+                lines = _damage_outside_sentences(parsed, parsed.annotated_sentences()) if parsed.tree.skipped else ()
                 result.sentences.extend(SentenceDiff(path, line, None, "", ()) for line in lines)
         return result
 

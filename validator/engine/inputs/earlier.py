@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Hashable, Iterable, Iterator, Sequence
-from contextlib import suppress
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 
 from validator import formats
 from validator.config.setup import Setup
 from validator.engine.inputs.discovery import Discovery
+from validator.engine.inputs.earlier_parts import UNREADABLE, Origin, RemovedFiles, origins
 from validator.engine.inputs.files import BadGzip
-from validator.engine.inputs.jobs import EarlierFiles, EarlierText, Job, JobName, Part, Target
+from validator.engine.inputs.jobs import EarlierFiles, EarlierText, Job, JobName, Target
 from validator.engine.inputs.parts import Splitter
 from validator.engine.inputs.passages import Passages, SearchArea
 from validator.engine.inputs.reader import Reader
@@ -21,7 +21,6 @@ from validator.paths import composed, shown
 from validator.source import Source
 from validator.wording import Text
 
-_UNREADABLE = (OSError, BadGzip, LimitExceeded)
 _BAD_EARLIER = Text(
     "its earlier version cannot be read, so the edit was not looked at",
     "編集前の版を読み込めないため、編集の内容は調べていません",
@@ -38,8 +37,8 @@ class EarlierJobs:
         self._reader = Reader(today.setup, {**(today.files.overlay if not files.copy else {}), **files.overlay})
         self._splitter = Splitter(self._reader)
         self._passages = Passages(self._reader, self._splitter)
-        self._chosen: dict[JobName, Sequence[Job] | None] = {}
-        self._parts: dict[str, _Index] = {}
+        self._origins: dict[JobName, Origin | None] = {}
+        self._split: dict[str, list[Job]] = {}
         self._claimed: set[JobName] = set()
         self.problems: list[Problem] = []
         self.without_copy: list[str] = []
@@ -90,15 +89,17 @@ class EarlierJobs:
         return [target for target in self._all if target.path in gone] if gone else []
 
     def _jobs(self, target: Target) -> list[Job]:
-        try:
-            return list(self._splitter.jobs(target))
-        except _UNREADABLE:
-            self.problems.append(Problem(_BAD_EARLIER, Place(shown(target.path))))
-            return []
+        if target.path not in self._split:
+            self._split[target.path] = []
+            try:
+                self._split[target.path] = list(self._splitter.jobs(target))
+            except UNREADABLE:
+                self.problems.append(Problem(_BAD_EARLIER, Place(shown(target.path))))
+        return self._split[target.path]
 
     @cached_property
-    def _removed_index(self) -> _Index:
-        return _Index(self._reader, [job for target in self.removed for job in self._jobs(target)])
+    def _removed_files(self) -> RemovedFiles:
+        return RemovedFiles(self._reader, [job for target in self.removed for job in self._jobs(target)])
 
     def with_earlier(self, job: Job, elsewhere: dict[str, list[Source]] | None = None) -> Job:
         """Give a job its earlier version. It gets none if neither it nor the passages that it refers to have changed.
@@ -106,62 +107,56 @@ class EarlierJobs:
         `elsewhere` has the earlier passages for `job.elsewhere`.
         """
         try:
-            if job.name not in self._chosen:
-                self._chosen[job.name] = self._choose(job)
-            chosen = self._chosen[job.name]
+            if job.name not in self._origins:
+                self._origins |= self._find_origins(job)
+            origin = self._origins.get(job.name)
             passages = [source.text for found in (elsewhere or {}).values() for source in found]
-            if chosen is None and sorted(passages) == sorted(source.text for source in job.elsewhere):
+            if origin is None and sorted(passages) == sorted(source.text for source in job.elsewhere):
                 return job
-            jobs = [job._replace(elsewhere=(), repeats=None)] if chosen is None else chosen
-            reader = self._today if chosen is None else self._reader
-            return job._replace(earlier=EarlierText(jobs, _contents(reader, jobs), elsewhere or {}))
+            jobs, foreign = origin or Origin([job._replace(elsewhere=(), repeats=None)])
+            contents = _contents(self._reader if origin else self._today, jobs)
+            return job._replace(earlier=EarlierText(_joined(jobs), contents, elsewhere or {}, foreign))
         except OSError as error:
             self.problems.append(unreadable(str(error.filename or job.target.path), error))
         except (BadGzip, LimitExceeded):
             self.problems.append(Problem(_BAD_EARLIER, Place(job.target.path)))
         return job._replace(earlier=EarlierText((), {}, {}))
 
-    def _choose(self, job: Job) -> Sequence[Job] | None:
-        """Return the earlier jobs that hold this job's sentences, or None if it is unchanged."""
-        path = self._path_of(job.target.path)
+    def _find_origins(self, job: Job) -> Mapping[JobName, Origin | None]:
+        """Find the earlier jobs that hold the sentences of each job of this file. An unchanged job has None."""
+        target, path = job.target, self._path_of(job.target.path)
         if path and not (self._files.copy or self._reader.files.is_overlaid(path)):
-            return None
-        if path is None:
-            index = self._removed_index
+            return {job.name: None}
+        today = list(Splitter(self._today).jobs(target)) if job.part else [job]
+        sources = [target._replace(path=path)] if path else self._removed_files.sharing_sentences(self._today, today)
+        earlier = [one for source in sources for one in self._jobs(source)]
+        if self._files.copy and not sources:
+            self.without_copy.append(target.path)
+        if any(one.part for one in (job, *earlier)):
+            found = origins(self._reader, earlier, self._today, today)
         else:
-            index = self._parts.get(path) or _Index(self._reader, self._jobs(job.target._replace(path=path)))
-        if path and len(index.jobs) == 1 and not job.part:
-            same = self._reader.files.read(path) == self._today.files.read(job.target.path)
-            return None if same else self._claim(index.jobs)
-        if path:
-            self._parts[path] = index
-        if job.part and (twin := index.twin_of(job)):
-            return self._claim([twin]) if self._today.setup.request.diff else None
-        sharing = index.sharing_sentences(job, _sentence_keys(self._today, job)) if index.jobs else []
-        if self._files.copy and not (path or sharing):
-            self.without_copy.append(job.target.path)
-        return self._claim(sharing)
+            found = {job.name: Origin(earlier)}
+        self._claimed.update(one.name for origin in found.values() for one in origin.jobs)
+        return {one.name: None if self._is_unchanged(one, found[one.name]) else found[one.name] for one in today}
 
-    def _claim(self, jobs: Sequence[Job]) -> list[Job]:
-        """Record the jobs as given out. Parts in a row are joined, so that references between them resolve."""
-        joined: list[Job] = []
-        previous = None
-        for job in jobs:
-            self._claimed.add(job.name)
-            if job.part and previous == (job.target.path, job.part.number - 1) and (part := joined[-1].part):
-                joined[-1] = joined[-1]._replace(part=part._replace(text=part.text + job.part.text))
-            else:
-                joined.append(job)
-            previous = job.name
-        return joined
+    def _is_unchanged(self, job: Job, origin: Origin) -> bool:
+        if len(origin.jobs) != 1 or origin.foreign:
+            return False
+        earlier, path = origin.jobs[0], job.target.path
+        if job.part or earlier.part:
+            return bool(job.part and earlier.part and job.part.text == earlier.part.text)
+        if self._today.setup.request.diff and not self._path_of(path):
+            return False  # a diff must learn that the sentences of a moved file are not gone
+        return self._reader.files.read(earlier.target.path) == self._today.files.read(path)
 
     def unclaimed(self) -> Iterator[Job]:
         """Yield a job for each earlier file or part that no job of today was given."""
-        for job in (job for index in (self._removed_index, *self._parts.values()) for job in index.jobs):
-            if job.name not in self._claimed:
-                self._chosen[job.name] = [job]
-                earlier = self.with_earlier(job).earlier
-                yield job._replace(earlier=earlier and earlier._replace(is_gone=True))
+        for target in self.removed:
+            self._jobs(target)
+        for job in [job for jobs in self._split.values() for job in jobs if job.name not in self._claimed]:
+            self._origins[job.name] = Origin([job])
+            earlier = self.with_earlier(job).earlier
+            yield job._replace(earlier=earlier and earlier._replace(is_gone=True))
 
     def _area(self, path: str, area: SearchArea) -> SearchArea | None:
         if earlier := self._path_of(path) or (area.is_folder and not self._files.copy and os.path.abspath(path)):
@@ -178,56 +173,20 @@ class EarlierJobs:
         return {name: self._passages.of(earlier, [name]) for name in names} if earlier else {}
 
 
-class _Index:
-    """Tells which of some earlier jobs hold a sentence. They are parsed only if the text alone does not tell."""
-
-    def __init__(self, reader: Reader, jobs: list[Job]) -> None:
-        self._reader, self.jobs = reader, jobs
-
-    @cached_property
-    def _by_text(self) -> dict[str, list[Job]]:
-        found: dict[str, list[Job]] = {}
-        for job in reversed(self.jobs):
-            found.setdefault(job.part.text if job.part else "", []).append(job)
-        return found
-
-    def twin_of(self, job: Job) -> Job | None:
-        twins = self._by_text.get(job.part.text) if job.part else None
-        return twins.pop() if twins else None
-
-    @cached_property
-    def _by_key(self) -> dict[Hashable, int | None]:
-        """The position of the one job that has each key, or None if several have it."""
-        found: dict[Hashable, int | None] = {}
-        for position, job in enumerate(self.jobs):
-            for key in _sentence_keys(self._reader, job):
-                found[key] = None if key in found else position
-        return found
-
-    def sharing_sentences(self, job: Job, keys: set[Hashable]) -> list[Job]:
-        positions = {self._by_key[key] for key in keys if key in self._by_key}
-        if positions == {None} and job.part:
-            return self._around(job.part)
-        return [self.jobs[position] for position in sorted(one for one in positions if one is not None)]
-
-    def _around(self, part: Part) -> list[Job]:
-        """Return the jobs that stood at the same lines, for a part with no sentence that can be told from others."""
-        first, last = part.first_line, part.first_line + part.text.count("\n")
-        starts = [one.part.first_line if one.part else 1 for one in self.jobs]
-        bounds = zip(self.jobs, starts, [*starts[1:], float("inf")], strict=False)
-        return [one for one, start, end in bounds if start < last and first < end]
-
-
-def _sentence_keys(reader: Reader, job: Job) -> set[Hashable]:
-    keys: set[Hashable] = set()
-    with suppress(*_UNREADABLE):
-        if (parsed := reader.read(job)) and not parsed.tree.abandoned:
-            for sentence in parsed.annotated_sentences():
-                keys.update((hash(sentence.text), hash((sentence.id, sentence.text))))
-                if sentence.id and not sentence.id.isdigit():  # a bare number is unique only in its file
-                    keys.add(sentence.id)
-            parsed.format.break_cycles(parsed.tree)
-    return keys
+def _joined(jobs: Sequence[Job]) -> list[Job]:
+    """Join parts in a row, so that references between them resolve."""
+    joined: list[Job] = []
+    for previous, job in zip([None, *jobs], jobs, strict=False):
+        if (
+            previous
+            and job.part
+            and previous.name == (job.target.path, job.part.number - 1)
+            and (part := joined[-1].part)
+        ):
+            joined[-1] = joined[-1]._replace(part=part._replace(text=part.text + job.part.text))
+        else:
+            joined.append(job)
+    return joined
 
 
 def _contents(reader: Reader, jobs: Iterable[Job]) -> dict[str, bytes | str]:

@@ -55,6 +55,8 @@ class EarlierText(NamedTuple):
     """The content of those files and of their companions."""
     passages: Mapping[str, Sequence[Source]]
     """The earlier version of `Job.elsewhere`, by name."""
+    foreign: frozenset[tuple[str, int]] = frozenset()
+    """The path and line of each sentence in `jobs` that has gone to another part of today's file."""
     is_gone: bool = False
     """Whether nothing of it is left today, so that the job has only this version to read."""
 

@@ -1,7 +1,7 @@
 """From a job to its nodes: bytes, companions, decoding and the format's reader."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
 from validator import formats
@@ -9,7 +9,7 @@ from validator.config.setup import Setup
 from validator.diagnostic import Span
 from validator.engine.inputs.dependencies import Dependencies
 from validator.engine.inputs.files import START, BadGzip, Files, Overlay
-from validator.engine.inputs.jobs import Job, Part, Target
+from validator.engine.inputs.jobs import EarlierText, Job, Part, Target
 from validator.formats.file_type import FileType
 from validator.limits import Limits
 from validator.model import Format, LimitExceeded, ReadContext, Tree
@@ -34,6 +34,13 @@ class ParsedFile(NamedTuple):
 
     def annotated_sentences(self) -> "list[AnnotatedText]":
         return [] if self.tree.abandoned else self.format.annotated_sentences(self.tree)
+
+
+def earlier_sentences(job: Job, earlier: ParsedFile, today: "Sequence[AnnotatedText]") -> "list[AnnotatedText]":
+    """List the sentences that today's can be paired with: not another part's, unless today's refer to them."""
+    foreign, named = job.earlier.foreign if job.earlier else (), {one.id for one in today if one.is_elsewhere}
+    path = earlier.source.path
+    return [one for one in earlier.annotated_sentences() if (path, one.lines[0]) not in foreign or one.id in named]
 
 
 class _Companions(Mapping[str, Source]):
@@ -94,7 +101,7 @@ class Reader:
 
     def read_earlier(self, job: Job) -> list[ParsedFile]:
         """Parse the earlier version of a job."""
-        jobs, contents, passages, _ = job.earlier or ((), {}, {}, False)
+        jobs, contents, passages, *_ = job.earlier or EarlierText((), {}, {})
         reader, found = Reader(self.setup, contents), []
         for one in jobs:
             parsed = reader.read(one)

@@ -35,7 +35,8 @@ class _Text(AnnotatedText):
         return self.pieces
 
     def written(self) -> str:
-        return repr([self.text, *((_value(element), bounds) for element, bounds in self.ranges.items())])
+        tags = ((one.tag, *((attr.name, attr.value) for attr in one.own_attributes)) for one in self.ranges)
+        return repr([self.text, *zip(tags, self.ranges.values(), strict=True)])
 
     def annotations(self) -> Annotations:
         elements = [Annotation(element, start, end, _value(element)) for element, (start, end) in self.ranges.items()]
@@ -100,4 +101,4 @@ def _reference(owner: Annotation, reference: Reference) -> Annotation:
     ids = reference.element.document.ids
     others = [item for item in reference.items if len(ids.get(item, ())) != 1]
     value = reference.name, *others
-    return Annotation(reference, owner.start, owner.end, value, owner.node, (*reference.targets,))
+    return Annotation(reference, owner.start, owner.end, value, owner.node, (*reference.targets,), reference.value)
