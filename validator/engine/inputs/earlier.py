@@ -9,7 +9,7 @@ from functools import cached_property
 from validator import formats
 from validator.config.setup import Setup
 from validator.engine.inputs.discovery import Discovery
-from validator.engine.inputs.earlier_parts import UNREADABLE, Origin, RemovedFiles, origins
+from validator.engine.inputs.earlier_parts import UNREADABLE, Predecessors, RemovedFiles, predecessors
 from validator.engine.inputs.files import BadGzip
 from validator.engine.inputs.jobs import EarlierFiles, EarlierText, Job, JobName, Target
 from validator.engine.inputs.parts import Splitter
@@ -37,7 +37,7 @@ class EarlierJobs:
         self._reader = Reader(today.setup, {**(today.files.overlay if not files.copy else {}), **files.overlay})
         self._splitter = Splitter(self._reader)
         self._passages = Passages(self._reader, self._splitter)
-        self._origins: dict[JobName, Origin | None] = {}
+        self._predecessors: dict[JobName, Predecessors | None] = {}
         self._split: dict[str, list[Job]] = {}
         self._claimed: set[JobName] = set()
         self.problems: list[Problem] = []
@@ -107,14 +107,14 @@ class EarlierJobs:
         `elsewhere` has the earlier passages for `job.elsewhere`.
         """
         try:
-            if job.name not in self._origins:
-                self._origins |= self._find_origins(job)
-            origin = self._origins.get(job.name)
+            if job.name not in self._predecessors:
+                self._predecessors |= self._find_predecessors(job)
+            before = self._predecessors.get(job.name)
             passages = [source.text for found in (elsewhere or {}).values() for source in found]
-            if origin is None and sorted(passages) == sorted(source.text for source in job.elsewhere):
+            if before is None and sorted(passages) == sorted(source.text for source in job.elsewhere):
                 return job
-            jobs, foreign = origin or Origin([job._replace(elsewhere=(), repeats=None)])
-            contents = _contents(self._reader if origin else self._today, jobs)
+            jobs, foreign = before or Predecessors([job._replace(elsewhere=(), repeats=None)])
+            contents = _contents(self._reader if before else self._today, jobs)
             return job._replace(earlier=EarlierText(_joined(jobs), contents, elsewhere or {}, foreign))
         except OSError as error:
             self.problems.append(unreadable(str(error.filename or job.target.path), error))
@@ -122,7 +122,7 @@ class EarlierJobs:
             self.problems.append(Problem(_BAD_EARLIER, Place(job.target.path)))
         return job._replace(earlier=EarlierText((), {}, {}))
 
-    def _find_origins(self, job: Job) -> Mapping[JobName, Origin | None]:
+    def _find_predecessors(self, job: Job) -> Mapping[JobName, Predecessors | None]:
         """Find the earlier jobs that hold the sentences of each job of this file. An unchanged job has None."""
         target, path = job.target, self._path_of(job.target.path)
         if path and not (self._files.copy or self._reader.files.is_overlaid(path)):
@@ -133,16 +133,16 @@ class EarlierJobs:
         if self._files.copy and not sources:
             self.without_copy.append(target.path)
         if any(one.part for one in (job, *earlier)):
-            found = origins(self._reader, earlier, self._today, today)
+            found = predecessors(self._reader, earlier, self._today, today)
         else:
-            found = {job.name: Origin(earlier)}
-        self._claimed.update(one.name for origin in found.values() for one in origin.jobs)
+            found = {job.name: Predecessors(earlier)}
+        self._claimed.update(one.name for before in found.values() for one in before.jobs)
         return {one.name: None if self._is_unchanged(one, found[one.name]) else found[one.name] for one in today}
 
-    def _is_unchanged(self, job: Job, origin: Origin) -> bool:
-        if len(origin.jobs) != 1 or origin.foreign:
+    def _is_unchanged(self, job: Job, before: Predecessors) -> bool:
+        if len(before.jobs) != 1 or before.foreign:
             return False
-        earlier, path = origin.jobs[0], job.target.path
+        earlier, path = before.jobs[0], job.target.path
         if job.part or earlier.part:
             return bool(job.part and earlier.part and job.part.text == earlier.part.text)
         if self._today.setup.request.diff and not self._path_of(path):
@@ -154,7 +154,7 @@ class EarlierJobs:
         for target in self.removed:
             self._jobs(target)
         for job in [job for jobs in self._split.values() for job in jobs if job.name not in self._claimed]:
-            self._origins[job.name] = Origin([job])
+            self._predecessors[job.name] = Predecessors([job])
             earlier = self.with_earlier(job).earlier
             yield job._replace(earlier=earlier and earlier._replace(is_gone=True))
 

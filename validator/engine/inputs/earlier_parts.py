@@ -20,7 +20,7 @@ UNREADABLE = (OSError, BadGzip, LimitExceeded)
 _CHARACTERS_AT_AN_END = 500
 
 
-class Origin(NamedTuple):
+class Predecessors(NamedTuple):
     jobs: Sequence[Job]
     foreign: frozenset[tuple[str, int]] = frozenset()
     """The path and line of each sentence in `jobs` that has gone to another job."""
@@ -86,7 +86,9 @@ def _keys(sentence: AnnotatedText) -> list[Hashable]:
     return [hash(sentence.text), hash((sentence.id, sentence.text)), *([sentence.id] if is_named else [])]
 
 
-def origins(old_reader: Reader, old: Sequence[Job], new_reader: Reader, new: Sequence[Job]) -> dict[JobName, Origin]:
+def predecessors(
+    old_reader: Reader, old: Sequence[Job], new_reader: Reader, new: Sequence[Job]
+) -> dict[JobName, Predecessors]:
     """Map each part of a large file to the earlier parts that have its sentences.
 
     Parts are cut where their content says, so most start and end as they did. Only the others are parsed here.
@@ -96,7 +98,7 @@ def origins(old_reader: Reader, old: Sequence[Job], new_reader: Reader, new: Seq
     ends = Counter(map(_ends, old)) | Counter(map(_ends, new))
     with_same_ends = [*pair_by(old, new, lambda job: _ends(job) if ends[_ends(job)] == 1 else None)]
     old, new = _without(old, new, with_same_ends)
-    found = {after.name: Origin([before]) for before, after in (*alike, *with_same_ends)}
+    found = {after.name: Predecessors([before]) for before, after in (*alike, *with_same_ends)}
     sentences = [*_summaries(new_reader, new)] if old else []
     earlier = pair_sentences([*_summaries(old_reader, old)] if sentences else [], sentences)
     sources: dict[JobName, set[JobName]] = {job.name: set() for job in new}
@@ -108,7 +110,7 @@ def origins(old_reader: Reader, old: Sequence[Job], new_reader: Reader, new: Seq
     position = {job.name: number for number, job in enumerate(old)}
     for name, own in sources.items():
         foreign = frozenset(place for source in own for other, place in gone_to[source] if other != name)
-        found[name] = Origin([old[number] for number in sorted(position[source] for source in own)], foreign)
+        found[name] = Predecessors([old[number] for number in sorted(position[source] for source in own)], foreign)
     return found
 
 

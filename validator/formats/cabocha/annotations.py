@@ -85,10 +85,10 @@ class _Sentence(_Scope):
 
     def written(self) -> str:
         source = self.node.document.file.source
-        numbers = [*range(self.lines[0], self.lines[1] + 1)]
-        # `_S` lines may stand after the EOS.
-        numbers += (one.line for one in (*self.node.segments, *self.node.relations) if one and one.between_sentences)
-        return "\n".join([source.lines[number - source.first_line] for number in numbers])
+        # `_S` lines may stand just outside the sentence.
+        numbers = [*self.lines, *(one.line for one in (*self.node.segments, *self.node.relations) if one)]
+        attrs = [one.attrs[-1].line for one in (*self.node.segments, *self.node.relations) if one and one.attrs]
+        return "\n".join(source.lines[min(numbers) - source.first_line : max(numbers + attrs) - source.first_line + 1])
 
     def annotations(self) -> Annotations:
         sentence, offsets = self.node, self.node.offsets
