@@ -10,7 +10,7 @@ from typing import Any, get_args
 from validator.language import consistency, suggestions, types
 from validator.language.compiled import INDEX, Check, Method
 from validator.language.scope import SetScope, Uses
-from validator.language.syntax import EditSpec, FixSpec, MergedCheck, Phrasing
+from validator.language.syntax import EditSpec, FixSpec, MergedCheck, Phrasing, Setting
 from validator.language.types import Type
 from validator.language.writer import Writer
 from validator.model import Node
@@ -204,7 +204,7 @@ def _write_failure_functions(writer: Writer, spec: MergedCheck, method: str, sub
     if (fixes := spec.get("fix")).value:
         with function("fix", "show", "show_setting", "japanese"):
             for index, fix in enumerate(fixes.value):
-                _write_fix(writer, fix, fixes.where.child(index))
+                _write_fix(writer, fix, fixes.where.child(index), at)
     return writer.take()[0]
 
 
@@ -263,13 +263,13 @@ def _write_messages(writer: Writer, phrasings: list[Phrasing], where: Located) -
             writer.line(f"return {writer.words(phrasing, where.child(index))}")
 
 
-def _write_fix(writer: Writer, fix: FixSpec, where: Located) -> None:
+def _write_fix(writer: Writer, fix: FixSpec, where: Located, at: Setting) -> None:
     with _condition(writer, fix.when, where):
         writer.line("edits = []")
         if not (fix.edits or fix.save_as) or any(getattr(fix, action) is not None for action in _ACTIONS):
-            _write_edit(writer, fix, where)
+            _write_edit(writer, fix, where, at)
         for index, edit in enumerate(fix.edits):
-            _write_edit(writer, edit, where.child("edits", index))
+            _write_edit(writer, edit, where.child("edits", index), at)
         storage = [
             f"({key!r}, {writer.value(text, where.child('save_as', key)).source})" for key, text in fix.save_as.items()
         ]
@@ -278,9 +278,14 @@ def _write_fix(writer: Writer, fix: FixSpec, where: Located) -> None:
         writer.line(f"return {title}, {safe}, edits, [{', '.join(storage)}]")
 
 
-def _write_edit(writer: Writer, edit: EditSpec, where: Located) -> None:
+def _write_edit(writer: Writer, edit: EditSpec, where: Located, at: Setting) -> None:
     with writer.loop("item", edit.each, where.child("each")) if edit.each else nullcontext():
-        writer.line(f"edits.append({_edit(writer, edit, where)})")
+        writer.line(f"step = {_edit(writer, edit, where)}")
+        if (edit.at or at.value) and any(kind.edit is not Node.edit for kind in writer.scope.kinds.values()):
+            writer.line(f"owner, field = {'step[0]' if edit.at else writer.place(*at)}")
+            writer.line("if (edit := owner.edit(field, *step[1:]) if owner else step[1:]) is None: return None")
+            writer.line("step = (step[0], *edit)")
+        writer.line("edits.append(step)")
 
 
 def _edit(writer: Writer, edit: EditSpec, where: Located) -> str:

@@ -254,3 +254,12 @@ class Expression(Translator):
         return (
             f"({''.join(self._bind(name, member) + ', ' for name, member in zip(target.elts, members, strict=True))})"
         )
+
+    def item_place(self, node: ast.expr) -> str | None:
+        """Translate an `at` such as `morpheme.fields[7]`. Return None if it is no item of a list of places."""
+        match node:
+            case ast.Subscript(ast.Attribute(owner, name) as items, index) if not isinstance(index, ast.Slice):
+                code = None if self.option_name(items) else self.visit(owner)
+                if code and code.type.node and name in code.type.node.lists_of_places:
+                    return f"({code.source}, '{name}[%d]' % {self.visit(index).source})"
+        return None

@@ -195,5 +195,7 @@ def _place(expression: Expression, node: ast.expr) -> str:
         return f"({code.source}, None)"
     if isinstance(node, ast.Attribute) and not expression.option_name(node):
         return f"({expression.visit(node.value).source}, {node.attr!r})"
+    if item := expression.item_place(node):
+        return item
     problem = Text("a place must be a node or one of its fields", "位置にはノードかそのフィールドを指定します")
     raise expression.error(node, problem)

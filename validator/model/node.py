@@ -97,6 +97,8 @@ class _Slotted(type):
 class Node(metaclass=_Slotted):
     kind: ClassVar[str] = "node"
     """The name that rules use in `given`."""
+    lists_of_places: ClassVar[tuple[str, ...]] = ()
+    """The list fields whose items can be underlined and edited. Such a place is named like `fields[7]`."""
 
     line: Annotated[int, "the number of its first line"]
 
@@ -107,6 +109,10 @@ class Node(metaclass=_Slotted):
     def locate(self, field: str) -> Span:
         """The range to underline for one field. It is needed only for a finding, so it may parse the line again."""
         return self.span()
+
+    def edit(self, field: str | None, action: str, text: str) -> tuple[str, str] | None:
+        """Turn an edit of a field's value into an edit of what `locate` gives, as by quoting. None gives up the fix."""
+        return action, text
 
     def container(self) -> Node | None:
         """The node that contains this one. `fired_in` and the sentence id follow this chain."""

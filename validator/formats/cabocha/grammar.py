@@ -36,7 +36,7 @@ _ARGUMENTS = {
 ELEMENTS = ("SEGMENT", "SEGMENT_S", "LINK", "LINK_S", "GROUP", "GROUP_S")
 DIRECTIVES = frozenset({*_ARGUMENTS, *ELEMENTS})
 _ESCAPES = {'"': '"', "n": "\n", "r": "\r", "t": "\t"}
-_CSV_FIELD = re.compile(r',(?:"((?:[^"]++|"")*+)"(?=,|\Z)|([^,]*))')
+CSV_FIELD = re.compile(r',(?:"((?:[^"]++|"")*+)"(?=,|\Z)|([^,]*))')
 
 MECAB = "mecab"
 """Surface, CSV features, perhaps a named-entity tag, then anything."""
@@ -94,7 +94,7 @@ def unescape(body: str | None) -> str:
 def csv_fields(text: str) -> list[str]:
     if '"' not in text:
         return text.split(",")
-    return [match[2] if match[1] is None else match[1].replace('""', '"') for match in _CSV_FIELD.finditer("," + text)]
+    return [match[2] if match[1] is None else match[1].replace('""', '"') for match in CSV_FIELD.finditer("," + text)]
 
 
 def layout_of(columns: Sequence[str]) -> str:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
-from typing import Annotated, Any
+from typing import TYPE_CHECKING, Annotated, Any
 
 from validator.diagnostic import Span
 from validator.formats.cabocha import elements, grammar
@@ -14,6 +14,10 @@ from validator.model import Node, cached_fact, fact, graph, query
 from validator.model.file import File
 from validator.model.node import Aligned, Dangling, Surfaces, on_line
 
+if TYPE_CHECKING:
+    from validator.formats.cabocha.features import Cell
+
+_NAMED: set[str] = set()
 _COLUMNS = {"surface": 0, "features": 1, "fields": 1, "long_surface": 2, "flag": 4}
 _DECLARED_BY = {"DOC": "DOCID", "SENTENCETAG": "SENTENCETAGID"}
 
@@ -254,15 +258,45 @@ class Chunk(Aligned):
         return super().fault_value(field) if field else (self.fault_value("head"), self.label)
 
 
+def _named(name: str) -> Any:
+    _NAMED.add(name)
+    return property(lambda morpheme: morpheme.part_value(name))
+
+
 class Morpheme(Aligned):
-    """One word: columns separated by TABs."""
+    """One word: columns separated by TABs.
+
+    A [named feature](../writing-rules.md#cabocha-features) is None if the word lacks it, or the layout is unknown.
+    """
 
     kind = "morpheme"
+    lists_of_places = ("columns", "fields", "long_fields")
     sentence: Annotated[Sentence, "the sentence"]
     chunk: Annotated[Chunk | None, "the chunk that holds it"]
     index: Annotated[int, "its position in the sentence, from 0"]
     columns: Annotated[list[str], "all its columns"]
     surface: Annotated[str, "column 1: the word as written"]
+    pos: Annotated[str | None, "the part of speech (品詞)"] = _named("pos")
+    subpos: Annotated[str | None, "its subdivision (品詞細分類), or `*`"] = _named("subpos")
+    subpos2: Annotated[str | None, "the second subdivision; not in JUMAN"] = _named("subpos2")
+    subpos3: Annotated[str | None, "the third subdivision; not in JUMAN"] = _named("subpos3")
+    conj_type: Annotated[str | None, "the conjugation type (活用型)"] = _named("conj_type")
+    conj_form: Annotated[str | None, "the conjugation form (活用形)"] = _named("conj_form")
+    lemma: Annotated[str | None, "its dictionary form (原形; in UniDic 語彙素)"] = _named("lemma")
+    reading: Annotated[str | None, "its reading (読み; in UniDic 仮名形出現形)"] = _named("reading")
+    pronunciation: Annotated[str | None, "its pronunciation (発音); not in JUMAN"] = _named("pronunciation")
+    lemma_reading: Annotated[str | None, "UniDic's 語彙素読み"] = _named("lemma_reading")
+    written_base: Annotated[str | None, "UniDic's 書字形基本形"] = _named("written_base")
+    origin: Annotated[str | None, "UniDic's 語種"] = _named("origin")
+    semantics: Annotated[str | None, "JUMAN's semantic information (意味情報)"] = _named("semantics")
+    long_pos: Annotated[str | None, "the `pos` of the long unit that starts here"] = _named("long_pos")
+    long_subpos: Annotated[str | None, "that unit's `subpos`"] = _named("long_subpos")
+    long_subpos2: Annotated[str | None, "that unit's `subpos2`"] = _named("long_subpos2")
+    long_subpos3: Annotated[str | None, "that unit's `subpos3`"] = _named("long_subpos3")
+    long_conj_type: Annotated[str | None, "that unit's `conj_type`"] = _named("long_conj_type")
+    long_conj_form: Annotated[str | None, "that unit's `conj_form`"] = _named("long_conj_form")
+    long_lemma: Annotated[str | None, "that unit's `lemma`"] = _named("long_lemma")
+    long_lemma_reading: Annotated[str | None, "that unit's `lemma_reading`"] = _named("long_lemma_reading")
     features: Annotated[str, "column 2, as written"]
     file_columns: Annotated[int, "the commonest number of columns in the file"]
     layout: Annotated[str, "what the file's columns hold: `mecab`, `long-unit` or `chasen`"]
@@ -281,6 +315,16 @@ class Morpheme(Aligned):
     def fields(self) -> list[str]:
         """column 2, split as CSV"""
         return grammar.csv_fields(self.features)
+
+    @fact
+    def long_fields(self) -> list[str]:
+        """the features of the long unit that starts here: column 4, split as CSV; else empty"""
+        return grammar.csv_fields(self.columns[3]) if self.long_surface and len(self.columns) > 3 else []
+
+    @fact
+    def dictionary(self) -> str | None:
+        """whose order the file's features have: `unidic`, `ipadic` or `juman`"""
+        return self.sentence.document.survey.dictionary
 
     @fact
     def ne_tag(self) -> str:
@@ -334,11 +378,29 @@ class Morpheme(Aligned):
         return Span.of(self.line, 0, len("\t".join(self.columns)))
 
     def locate(self, field: str) -> Span:
+        if _is_part(field):
+            part = self._part(field)
+            return Span.of(self.line, part.start, part.start + len(part.written)) if part else self.span()
         index = grammar.NE_COLUMN.get(self.layout) if field == "ne_tag" else _COLUMNS.get(field)
         if index is None or index >= len(self.columns):
             return self.span()
         start = sum(map(len, self.columns[:index])) + index
         return Span.of(self.line, start, start + len(self.columns[index]))
+
+    def edit(self, field: str | None, action: str, text: str) -> tuple[str, str] | None:
+        if field and _is_part(field) and action != "delete_line":
+            part = self._part(field)
+            return ("replace", part.rewritten(action, text)) if part and not re.search("[\t\r\n]", text) else None
+        return action, text
+
+    def part_value(self, field: str) -> str | None:
+        part = self._part(field)
+        return part and part.value
+
+    def _part(self, field: str) -> Cell | None:
+        import validator.formats.cabocha.features as features  # no built-in rule needs it
+
+        return features.find(field, self.columns, self.layout, self.dictionary)
 
     def container(self) -> Node:
         return self.sentence
@@ -353,7 +415,12 @@ class Morpheme(Aligned):
         return self.sentence.offsets[self.index]
 
     def fault_value(self, field: str | None) -> Any:
-        return super().fault_value(field or "columns")
+        return self.part_value(field) if field and _is_part(field) else super().fault_value(field or "columns")
+
+
+def _is_part(field: str) -> bool:
+    """Whether a place is a named feature, or an item such as `fields[7]`."""
+    return field in _NAMED or field.endswith("]")
 
 
 class Header(Node):

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Sequence
+from functools import cached_property
 
 from validator.formats.cabocha import grammar
 from validator.model.typos import whole_number
@@ -40,6 +41,14 @@ class Survey:
         """Whether a chunk that should have a head is -1. This is looked for only until a head has been seen."""
         self.column_layers: list[str] = []
         self.features_in_column_3 = False
+        self.sample: Sequence[list[str]] = ()
+        """The columns of the first words."""
+
+    @cached_property
+    def dictionary(self) -> str | None:
+        from validator.formats.cabocha.features import dictionary_of
+
+        return None if self.layout == grammar.CHASEN else dictionary_of(self.sample)
 
     @property
     def unparsed(self) -> bool:
@@ -56,7 +65,8 @@ class Survey:
     def __repr__(self) -> str:
         """The result is part of a cache key, so it must not depend on the order of a set."""
         declared = sorted((name, sorted(map(str, values))) for name, values in self.declared.items())
-        return repr(vars(self) | {"declared": declared, "malformed": sorted(self.malformed)})
+        facts = {"dictionary": self.dictionary, "declared": declared, "malformed": sorted(self.malformed), "sample": ()}
+        return repr(vars(self) | facts)
 
     def add(self, text: str) -> None:
         self.has_chunk = self.has_chunk or _CHUNK.search(text) is not None
@@ -98,6 +108,7 @@ class _LayoutCounter:
             shapes[shape] += lines
             samples[shape] += self._samples[columns]
         survey.layout, survey.columns = shape = max(shapes, key=shapes.__getitem__, default=(grammar.MECAB, 0))
+        survey.sample = samples[shape]
         survey.column_layers = _column_layers(survey.layout, samples[shape])
         survey.features_in_column_3 = survey.layout == grammar.MECAB and _mostly(samples[shape], 2, grammar.is_tag_set)
 
