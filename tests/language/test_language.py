@@ -189,7 +189,8 @@ def test_a_failing_rule_is_named_and_the_others_go_on(cli, expression, reason):
         write(f"{name}.knp", TEXT.replace("a-1", name).replace("* -1D", "* -1P"))
     result = cli("check", "--rules", rule_set(on_rels(expression)), "--format", "json")
     assert result.status == 2
-    assert result.err.count("house.yaml:4:9: the rule house/mine failed on a.knp:6") == result.err.count("\n") == 1
+    (error,) = (line for line in result.err.splitlines() if not line.startswith("note:"))
+    assert "house.yaml:4:9: the rule house/mine failed on a.knp:6" in error
     assert reason in result.err
     assert [rule for _, _, rule in result.findings] == ["knp/root-type"] * 3
 

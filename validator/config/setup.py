@@ -193,7 +193,17 @@ class Setup:
         notes = cache.notes() + [note for rule_set in sets for note in rule_set.notes]
         for setting in (setting for layer in self.config.layers for setting in layer.options):
             notes += [Problem(text, setting.place) for text in notes_on_setting(self._owner(setting), setting)]
-        return notes
+        return notes + [note for rule_set in self.catalog.user_sets for note in self.label_notes(rule_set)]
+
+    def label_notes(self, rule_set: RuleSet) -> Iterable[Problem]:
+        """Note the labels that a set names, but that no file of the project may have."""
+        if not rule_set.labels:
+            return ()
+        from validator.config.labels import notes_on_labels
+
+        groups = [self._with_overrides(chosen) for chosen in [(), *((index,) for index, _ in self._overrides)]]
+        owners = [rule_set, *(one for one in self.catalog.sets_for(rule_set.format) if one.builtin)]
+        return notes_on_labels(rule_set, owners, [group.options for group in groups if group.options])
 
     def house_rules(self) -> list[str]:
         """List the user's rules that are on in some group of files, and that look at nodes."""

@@ -91,7 +91,7 @@ def _pattern(expression: Translator, node: ast.expr) -> Code:
     elif isinstance(node, ast.Constant):
         pattern = node.value
     elif isinstance(node, ast.Name) and node.id not in expression.variables:
-        uses_options = bool(scope.instances.get((node.id, ()), (None, expression.uses))[1].options)
+        uses_options = bool(scope.instances.get((node.id, ()), (None, expression))[1].uses.options)
         return Code(scope.hoist(f"pattern({source}, {scope.trusted and not uses_options})"), ANY)
     else:
         return Code(f"pattern({source}, False)", ANY)
@@ -170,8 +170,8 @@ def instantiate(expression: Translator, node: ast.expr, name: str, arguments: tu
         if len(scope.expanding) >= _MAX_DEFINITION_DEPTH or len(scope.instances) >= _MAX_INSTANCES:
             raise expression.error(node, Text("definitions are nested too deeply", "定義の入れ子が深すぎます"))
         parameters, text, where = scope.definitions[name]
-        body = type(expression)(scope, dict(zip(parameters or (), arguments, strict=True)), text, where)
         scope.expanding.append(name)
+        body: Translator = type(expression)(scope, dict(zip(parameters or (), arguments, strict=True)), text, where)
         code = body.code()
         scope.expanding.pop()
         if parameters is None:
@@ -183,7 +183,7 @@ def instantiate(expression: Translator, node: ast.expr, name: str, arguments: tu
             repeats = arguments and set(arguments) <= {TEXT, NUMBER, BOOL} and scope.trusted
             decorator = "@memoized" if repeats else ""
             bound = scope.declare(lambda function: f"{decorator}\ndef {function}({names}): return {result}")
-        scope.instances[name, arguments] = Code(bound, code.type), body.uses
-    code, uses = scope.instances[name, arguments]
-    expression.uses.merge(uses)
+        scope.instances[name, arguments] = Code(bound, code.type), body
+    code, expression.bodies[node] = scope.instances[name, arguments]
+    expression.uses.merge(expression.bodies[node].uses)
     return code

@@ -50,6 +50,7 @@ def compile_check(
         variables[detail] = Type("node", node=detail_kind)
         bindings.append(f"v_{detail} = detail")
     writer = Writer(scope, variables)
+    scope.translated.clear()
     for setting in spec.all_values("let"):
         for name, text in setting.value.items():
             writer.let(name, text, setting.where.child(name))
@@ -68,6 +69,10 @@ def compile_check(
     comparison = consistency.comparison(spec, scope, namespace, uses.options) if method == "consistent" else None
     draft_only = bool(spec.get("draft_only").value)
     check = Check(method, subject, scan, functions, bool(uses.rules), local, within, comparison, draft_only)
+    if not scope.trusted:
+        from validator.language.conditions import trace_check
+
+        trace_check(spec, scope.translated, writer.all_uses)
     return check._replace(needs_earlier=writer.all_uses.earlier or subject == "layer"), writer.all_uses
 
 

@@ -121,6 +121,15 @@ class Rule(NamedTuple):
     """The annotation layer that a review rule is about. None for any other rule."""
 
 
+class LabelUse(NamedTuple):
+    """A text that a rule compares with a field. Whether the field can have it depends on the configuration."""
+
+    place: Place
+    kind: str
+    field: str
+    label: str
+
+
 class RuleSet(NamedTuple):
     name: str
     format: str
@@ -135,3 +144,4 @@ class RuleSet(NamedTuple):
     """Notes about things that are valid, but probably not what the author meant."""
     searched_options: frozenset[str] = frozenset()
     """The options that are used on the right of `in`."""
+    labels: tuple[LabelUse, ...] = ()

@@ -10,7 +10,7 @@ from validator import formats
 from validator.alignment.layers import EditedLayer
 from validator.cache import Inputs
 from validator.language.checks import compile_check
-from validator.language.compiled import Rule, RuleSet
+from validator.language.compiled import LabelUse, Rule, RuleSet
 from validator.language.expressions import Expression
 from validator.language.rule_files import SetSource, read_examples, read_sets, to_text, truncation_notes
 from validator.language.scope import Definition, SetScope, Uses
@@ -36,6 +36,7 @@ class _SetCompiler:
         kinds: list[type[Node]] = [*format.kinds, *file.KINDS, EditedLayer]
         self.scope = SetScope(source.header.set, {kind.kind: kind for kind in kinds}, builtin)
         self.patterns: set[str] = set()
+        self.labels: set[LabelUse] = set()
         self.notes = {note for part in source.parts for note in truncation_notes(part.where)}
 
     def compile(self) -> RuleSet:
@@ -58,6 +59,7 @@ class _SetCompiler:
             rules=rules,
             notes=tuple(sorted(self.notes, key=lambda note: (note.place, note.text))),
             searched_options=frozenset(scope.searched_options),
+            labels=tuple(sorted(self.labels)),
         )
 
     def _declare_names(self) -> None:
@@ -127,6 +129,7 @@ class _SetCompiler:
             checks.append(check)
             uses.merge(check_uses)
         self.patterns |= uses.patterns
+        self.labels |= uses.labels
         self.notes.update(uses.notes())
         compares, namespace = any(check.comparison for check in checks), self.source.header.namespace
         examples = read_examples(spec.examples, where.child("examples"), namespace, compares) if spec.examples else ()

@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from validator.errors import Place, Problem
-from validator.language.compiled import Option
+from validator.language.compiled import LabelUse, Option
 from validator.language.types import Type
 from validator.model import Node
 from validator.yamlfile import Located
+
+if TYPE_CHECKING:
+    from validator.language.translator import Translator
 
 LET = "\1"
 """Delimits the name of a `let` in generated code, until the writer knows whether it is a value or a lazy call."""
@@ -53,6 +56,7 @@ class Uses:
         self.tested: set[str] = set()
         """The fields that are tested for None."""
         self.pending_notes: set[PendingNote] = set()
+        self.labels: set[LabelUse] = set()
 
     def merge(self, other: Uses) -> None:
         """Add everything that `other` uses except its variables, which belong to its own scope."""
@@ -63,6 +67,7 @@ class Uses:
         self.earlier |= other.earlier
         self.tested |= other.tested
         self.pending_notes |= other.pending_notes
+        self.labels |= other.labels
 
     def notes(self) -> list[Problem]:
         return [pending.note for pending in self.pending_notes if pending.unless_tested not in self.tested]
@@ -89,7 +94,9 @@ class SetScope:
         self.searched_options: set[str] = set()
         """The options that are used on the right of `in`."""
         self.definitions: dict[str, Definition] = {}
-        self.instances: dict[tuple[str, tuple[Type, ...]], tuple[Code, Uses]] = {}
+        self.instances: dict[tuple[str, tuple[Type, ...]], tuple[Code, Translator]] = {}
+        self.translated: list[Translator] = []
+        """The expressions of the check that is being compiled. Those of a built-in set are not kept."""
         self.expanding: list[str] = []
         self.prelude: list[str] = []
         self._prefix = f"s{name.encode().hex()}"

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import ast
+from contextlib import suppress
 
 from validator import formats
 from validator.errors import Place, Problem, SetupError
 from validator.language import suggestions
 from validator.language.compiled import COUNT, EXPRESSION, INDEX, SEARCH_RULE, Check, Rule, RuleSet, Search
 from validator.language.none_guards import GuardedExpression
-from validator.language.scope import SetScope
+from validator.language.scope import SetScope, Uses
+from validator.language.tracing import NOTHING, TooLong, Tracer
 from validator.language.types import Type
 from validator.model import file
 from validator.wording import Text
@@ -65,7 +67,11 @@ def compile_search(search: Search, format_name: str) -> RuleSet:
     check = Check("assert", search.kind, scan, "def silent(node, detail): return False", bool(uses.rules), local)
     rule = Rule(SEARCH_RULE, "warning", place, _SUMMARY, None, None, (check,), False, uses.rules, (), None, ())
     notes = sorted({*notes, *uses.notes()}, key=lambda note: (note.place, note.text))
-    return RuleSet(_SET, format_name, None, False, place, {}, frozenset(), "\n".join(scope.prelude), (rule,), (*notes,))
+    traced, prelude = Uses(), "\n".join(scope.prelude)
+    with suppress(TooLong):
+        Tracer({}, traced).trace(test, NOTHING)
+    rule_set = RuleSet(_SET, format_name, None, False, place, {}, frozenset(), prelude, (rule,), (*notes,))
+    return rule_set._replace(labels=tuple(sorted(traced.labels)))
 
 
 def assertion(search: Search, format_name: str) -> str:

@@ -43,32 +43,38 @@ class Translator:
         self.scope = scope
         self.variables = dict(variables)
         self.uses = Uses()
-        self._text, self._where, self._start = text, where, start
+        self.text, self.where, self._start = text, where, start
         self._source = f"({text[start : end if end >= 0 else len(text)]}\n)"
         self._bound: set[str] = set()
         self.lets: Mapping[str, Code] = {}
         self._depth = 0
         self._unconditional = True
         self.tree = self._parse()
+        self.codes: dict[ast.expr, Code] = {}
+        """What each visited part of the tree was translated to."""
+        self.bodies: dict[ast.expr, Translator] = {}
+        """For each use of a `define`, its translated body."""
+        if not (scope.trusted or scope.expanding):
+            scope.translated.append(self)
 
     def _parse(self) -> ast.expr:
         if len(self._source) > _MAX_LENGTH or not self._source[1:-1].strip():
-            raise self._where.error(Text("the expression is empty or too long", "式が空か、長すぎます"))
+            raise self.where.error(Text("the expression is empty or too long", "式が空か、長すぎます"))
         try:
             with warnings.catch_warnings():
                 warnings.simplefilter("ignore")  # "\d" in a pattern is meant as written
                 return ast.parse(self._source, mode="eval").body
         except SyntaxError as error:
             text = Text("not a valid expression: ", "式として読めません: ").plus(_syntax_reason(error.msg))
-            if self._where.key_path in self._where.positions.inline_comments:
+            if self.where.key_path in self.where.positions.inline_comments:
                 text = text.plus(_COMMENT_HINT)
             raise SetupError(text, self._place(error.lineno or 1, (error.offset or 1) - 1)) from None
         except (ValueError, RecursionError, MemoryError):
-            raise self._where.error(Text("not a valid expression", "式として読めません")) from None
+            raise self.where.error(Text("not a valid expression", "式として読めません")) from None
 
     def _place(self, line: int, column: int) -> Place:
         offset = sum(len(before) + 1 for before in self._source.split("\n")[: line - 1]) + column - 1
-        return self._where.place_in(self._text, self._start + max(0, min(offset, len(self._source) - 4)))
+        return self.where.place_in(self.text, self._start + max(0, min(offset, len(self._source) - 4)))
 
     def place_of(self, node: ast.expr) -> Place:
         """Return a node's position in the rule file. For `a.b.c` that is the position of `c`."""
@@ -93,6 +99,7 @@ class Translator:
         self._depth -= 1
         if code is None or code.type.size() > _MAX_TYPE_SIZE:
             raise self.error(node, Text("the expression is nested too deeply", "式の入れ子が深すぎます"))
+        self.codes[node] = code
         return code
 
     @contextmanager
@@ -107,7 +114,7 @@ class Translator:
 
         A built-in library that the set includes still means the function.
         """
-        means_function = name in (*FUNCTIONS, *FINDING_FUNCTIONS) and is_within(self._where.positions.path, RULES)
+        means_function = name in (*FUNCTIONS, *FINDING_FUNCTIONS) and is_within(self.where.positions.path, RULES)
         return name in self.scope.definitions and not means_function
 
     def mark_tested(self, code: Code) -> Code:

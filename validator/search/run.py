@@ -34,7 +34,8 @@ def run_search(setup: Setup, paths: Sequence[str], options: RunOptions) -> tuple
             values.update(one.values)
         report.values = sorted(values.items(), key=lambda row: (-row[1], str(row[0])))
     for name in sorted({*format_of.values()}):
-        report.notes += setup.catalog.search_set(name).notes
+        rule_set = setup.catalog.search_set(name)
+        report.notes += [*rule_set.notes, *setup.label_notes(rule_set)]
     report.notes = [*dict.fromkeys(report.notes), *findings.notes]
     if damaged := [Place(path, line, 1) for path, one in searched for line in one.damaged]:
         report.skipped = len(damaged)
