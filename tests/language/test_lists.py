@@ -6,7 +6,7 @@ import os
 import pytest
 
 import validator
-from tests.helpers import check, sample_text, sentence, write
+from tests.helpers import check, commit, git, sample_text, sentence, write
 from tests.language.test_language import rule_set
 
 PRINTS = "given: file\nassert: false\nmessage: '{options.words}'"
@@ -110,3 +110,17 @@ def test_a_talk_is_refused_however_it_is_stored(printed, encoding):
     with pytest.raises(validator.SetupError, match=r"CSJ talk|not a plain text|bytes are not") as caught:
         printed("a.id")
     assert "山田" not in str(caught.value)
+
+
+def test_an_earlier_commit_is_checked_with_the_list_that_it_had(cli):
+    def name_list(name, words):
+        write(name, words)
+        rule_set("given: file\nassert: file.stem in options.ids\nmessage: m", f"options:\n  ids: {{file: {name}}}\n")
+
+    git("init", "-q")
+    write("a.knp", sentence("a-1"))
+    write(".annolint.yaml", "rule_sets: [house.yaml]")
+    name_list("train.id", "a")
+    commit()
+    name_list("dev.id", "b")
+    assert cli("check", "--since", "HEAD", "--format", "json").findings == [("a.knp", 1, "house/mine")]

@@ -101,11 +101,21 @@ def _old_setup(today: Setup, tree: OldTree) -> Setup:
     tree.check_out(
         [tree.outside(path) for path in tree.overlay if path.endswith((*TABLE_SUFFIXES, *SCHEMA_EXTENSIONS))]
     )
+    tree.check_out(_named_in_yaml(tree))
     with contextlib.suppress(SetupError):
         return _setup_in(tree, today, untracked)
     for path in files:
         tree.copy_in(path)
     return _setup_in(tree, today, {path for path in named if not os.path.lexists(tree.inside(path))})
+
+
+def _named_in_yaml(tree: OldTree) -> list[str]:
+    """List the files whose names occur in the YAML files of the tree, since a plain list may have any extension."""
+    from pathlib import Path
+
+    found = (path for root in tree.roots for path in Path(tree.inside(root)).rglob("*.y*ml"))
+    text = b"\n".join(path.read_bytes() for path in found if path.is_file() and not path.is_symlink())
+    return [tree.outside(path) for path in tree.overlay if os.fsencode(os.path.basename(path)) in text]
 
 
 def _is_tracked(path: str, tree: OldTree) -> bool:
