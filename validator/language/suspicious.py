@@ -7,7 +7,7 @@ import ast
 from validator.errors import Problem
 from validator.language.scope import Code, PendingNote
 from validator.language.translator import Translator
-from validator.language.types import TEXT
+from validator.language.types import ANY, TEXT
 from validator.lists import looks_like_a_list, searched_text
 from validator.wording import Text, unknown
 
@@ -76,7 +76,7 @@ def _check_none_test(expression: Translator, node: ast.expr, code: Code) -> None
 
 
 def _check_empty_test(expression: Translator, node: ast.expr, code: Code) -> None:
-    if code.origin and code.origin.optional:
+    if code.origin and code.origin.optional and code.type != ANY:  # `usual.value` is whatever the rule counted
         name, written = code.origin.name, ast.unparse(node)
         text = Text(
             f"a missing {name} is None, which is not equal to an empty value; write `{written}` or `not {written}` "
