@@ -183,12 +183,23 @@ def test_cabocha(diff):
     assert compare(added.replace("To 2 1", "To 1 0"))[1] == ("link", 'link: To "声", "鳥" → To "鳥", "朝"')
     assert compare(same.replace("甲", "乙")) == [("lab", 'segment: lab:W by="甲" "鳥" → lab:W by="乙" "鳥"')]
     assert compare(same.replace("普通名詞", "固有名詞", 1)) == [
-        ("word", 'features of "朝": "2=普通名詞" → "2=固有名詞"')
+        ("word", 'features of "朝": "fields[1]=普通名詞" → "fields[1]=固有名詞"')
     ]
     moved = cabocha("早朝 鳥 声", "SEGMENT_S lab:W 2 3", known[1], "SEGMENT_S lab:W 3 4", "LINK_S To 1 0")
     assert compare(moved) == [("text", 'text: "朝" → "早朝"')]
     split = same.replace("-1D", "1D").replace("鳥\t", "* 1 -1D 0/0 0\n鳥\t")
     assert compare(split) == [("boundary", 'bunsetsu boundary: "朝鳥声" → "朝|鳥声"')]
+
+
+def test_cabocha_features_are_named_by_the_dictionary(diff):
+    text = "* 0 -1D 0/0 0\n今日\t名詞,副詞可能,*,*,*,*,今日,キョウ,キョー\tO\nEOS\n"
+    for old, new, layer, words in (
+        ("副詞可能", "一般", "word", '"subpos=副詞可能" → "subpos=一般"'),
+        ("キョウ,", "コンニチ,", "reading", '"reading=キョウ" → "reading=コンニチ"'),
+        ("\tO", "\tB-DATE", "entity", 'none → DATE "今日"'),
+    ):
+        ((found, message),) = diff(text, text.replace(old, new), "a.cabocha")
+        assert (found, message.partition(": ")[2]) == (layer, words)
 
 
 def test_a_damaged_cabocha_document_is_named(cli):

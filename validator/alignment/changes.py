@@ -158,14 +158,18 @@ class ChangeFinder:
             values = [self._told_apart(match, side, value) for side, value in enumerate(values)]
         return type.title, values
 
-    def _value(self, type: AnnotationType, match: Match, side: int, own: Annotation, other: Annotation | None) -> Value:
+    def _value(
+        self, type: AnnotationType, match: Match, side: int, own: Annotation, other: Annotation | None
+    ) -> Value | None:
         """The tag is always shown, but other items only where the two sides differ."""
         tag, *items = own.value or ("",)
         if type.fields and own.targets and tag == (other.value[0] if other else "D"):  # the plain dependency
             tag = ""
         items = [item for item in items if item not in other.value[1:]] if other else items
         label, words = " ".join(filter(None, [tag, *items])), self._words(match, own, side)
-        return Value(label, words) if words or not type.one_each else Value("", (label,))
+        if words or not type.one_each:
+            return Value(label, words)
+        return Value("", (label,)) if label else None
 
     def _told_apart(self, match: Match, side: int, value: Value | None) -> Value | None:
         own = (match.old, match.new)[side][0]

@@ -7,9 +7,9 @@ from collections.abc import Sequence
 from functools import cache
 from typing import Any
 
-from validator.formats.cabocha import grammar
+from validator.formats.cabocha import features, grammar
 from validator.formats.cabocha.elements import Element, Relation, Segment
-from validator.formats.cabocha.nodes import Chunk, Document, Scope, Sentence
+from validator.formats.cabocha.nodes import Chunk, Document, Morpheme, Scope, Sentence
 from validator.model import Tree, listing
 from validator.model.listing import AnnotatedText, Annotation, Annotations, AnnotationType, of
 from validator.wording import Text
@@ -20,6 +20,7 @@ _HEAD_WORDS = AnnotationType(
     "boundary", Text("head word and function word", "主辞と機能語"), "property", one_each=True, secondary=True
 )
 _ATTRIBUTE = AnnotationType("sentence", Text("document attribute", "文書の属性"), "property")
+_SOUNDS = ("reading=", "pronunciation=")
 _TITLES = {"SEGMENT": Text("segment", "セグメント"), "LINK": Text("link", "リンク"), "GROUP": Text("group", "グループ")}
 
 
@@ -96,6 +97,7 @@ class _Sentence(_Scope):
         words: list[Any] = listing.units(sentence.morphemes, offsets)
         chunks: list[Any] = listing.units(filled, [*(chunk.text_offset() for chunk in filled), offsets[-1]])
         starts = [word for word in words if word.node.long_surface]
+        analyses = [(word, _features(word.node)) for word in words]
         tags = ((word, *word.node.ne_tag.partition("-")) for word in words)
         return {
             listing.WORD_SPLIT: words,
@@ -103,8 +105,9 @@ class _Sentence(_Scope):
             listing.LONG_UNIT: listing.units(
                 [word.node for word in starts], [*(word.start for word in starts), offsets[-1]]
             ),
-            _FEATURES: [of(word, "", *_numbered(_short_fields(word.node))) for word in words],
-            _LONG_FEATURES: [of(word, "", *_numbered(_long_fields(word.node))) for word in starts],
+            _FEATURES: [of(word, "", *others) for word, (_, others) in analyses],
+            listing.READING: [of(word, "", *sounds) for word, (sounds, _) in analyses if sounds],
+            _LONG_FEATURES: [of(word, "", *_named(word.node.long_fields, word.node.dictionary)) for word in starts],
             listing.HEAD: [_head(chunk) for chunk in chunks if _has_head(chunk.node)],
             _HEAD_WORDS: [of(chunk)._replace(targets=found) for chunk in chunks if (found := _head_words(chunk.node))],
             listing.ENTITY: listing.entities(
@@ -114,16 +117,19 @@ class _Sentence(_Scope):
         }
 
 
-def _short_fields(word: Any) -> list[str]:
-    return [*word.columns[1:]] if word.layout == grammar.CHASEN else [*word.fields]
+def _features(word: Morpheme) -> tuple[list[str], list[str]]:
+    """Return the features about a word's sound, and the others."""
+    if word.layout == grammar.CHASEN:
+        return word.columns[1:2], [f"columns[{at}]={word.columns[at]}" for at in range(2, min(6, len(word.columns)))]
+    named = _named(word.fields, word.dictionary)
+    is_unknown = word.layout == grammar.MECAB and not word.ne_tag
+    named += [f"columns[{at}]={value}" for at, value in enumerate(word.columns[2:], 2) if is_unknown and value]
+    return [one for one in named if one.startswith(_SOUNDS)], [one for one in named if not one.startswith(_SOUNDS)]
 
 
-def _long_fields(word: Any) -> list[str]:
-    return grammar.csv_fields(word.columns[3]) if len(word.columns) > 3 else []
-
-
-def _numbered(fields: list[str]) -> list[str]:
-    return [f"{number}={field}" for number, field in enumerate(fields, 1) if field not in ("", "*")]
+def _named(fields: list[str], dictionary: str | None) -> list[str]:
+    pairs = zip(features.names(dictionary, len(fields)), fields, strict=True)
+    return [f"{name}={value}" for name, value in pairs if value not in ("", "*")]
 
 
 def _has_head(chunk: Chunk) -> bool:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Sequence
+from functools import cache
 from typing import NamedTuple
 
 from validator.formats.cabocha import grammar
@@ -81,6 +82,14 @@ def _position(name: str, dictionary: str, count: int, surface: str) -> int | Non
     # GiNZA does not quote the comma of 5,000, so the lemma and all after it are out of place.
     is_shifted = "," in surface and count > max(_BY_COUNT[dictionary]) and dictionary != "unidic"
     return None if is_shifted and index >= _ANY_COUNT[dictionary]["lemma"] else index
+
+
+@cache
+def names(dictionary: str | None, count: int) -> list[str]:
+    """Name each of the `count` features that a word has. One without a name is written as in a rule."""
+    positions = _BY_COUNT[dictionary].get(count, _ANY_COUNT[dictionary]) if dictionary else {}
+    by_index = {index: name for name, index in positions.items()}
+    return [by_index.get(index, f"fields[{index}]") for index in range(count)]
 
 
 def find(field: str, columns: Sequence[str], layout: str, dictionary: str | None) -> Cell | None:
