@@ -57,6 +57,8 @@ class Diagnostic(Span):
     layer: AnnotationLayer | None = Field(None, description="This and the next two: for review rules only.")
     pattern: str | None = Field(None, description="The same for the findings that have one reason.")
     documents: Documents | None = Field(None, description="Null if the rule compares no documents.")
+    kind: str | None = Field(None, description="This and the next: for `search --at` only.")
+    fields: dict[str, str] | None = Field(None, description="Each value as an expression would write it.")
 
 
 class Summary(BaseModel):
@@ -76,8 +78,18 @@ class RuleCount(BaseModel):
     count: PositiveInt
 
 
+class Tried(BaseModel):
+    rule: str
+    nodes: NonNegativeInt = Field(description="How many passed the rule's `when`.")
+
+
+class ValueCount(BaseModel):
+    value: Any
+    count: PositiveInt
+
+
 class Report(BaseModel):
-    """The output of `annolint check` or `review` with `--format json`. Later releases may add keys."""
+    """The output of `annolint check`, `review` or `search` with `--format json`. Later releases may add keys."""
 
     version: Literal[1]
     diagnostics: list[Diagnostic]
@@ -86,6 +98,8 @@ class Report(BaseModel):
     notes: list[str] = Field(default_factory=list, description="Remarks that fail nothing, if there are any.")
     changed: list[str] = Field(default_factory=list, description="The files that fixes rewrote, if there are any.")
     statistics: list[RuleCount] = Field(default_factory=list, description="With --statistics.")
+    tried: list[Tried] = Field(default_factory=list, description="With --statistics: each of the project's own rules.")
+    counts: list[ValueCount] = Field(default_factory=list, description="With `search --count`, commonest first.")
 
 
 class Entry(BaseModel):

@@ -206,3 +206,11 @@ def test_the_examples_in_the_docs_draw_no_note():
     samples = [write(f"{index}.yaml", text) for index, text in enumerate(blocks("writing-rules.md", "yaml"))]
     for path in (*samples, *(EXAMPLES / "rules").glob("*.yaml")):
         assert Setup(Request(rules=(str(path),))).notes() == []
+
+
+def test_the_test_command_notes_labels_too(cli):
+    rule = "{id: a, given: rel, assert: 'rel.type != \"ガ格\"', message: x, examples: {valid: ''}}"
+    write("house.yaml", f"set: house\nformat: knp\nrules: [{rule}]")
+    assert '"ガ格"' in cli("test", "house.yaml").err
+    write(".annolint.yaml", "options: {knp: {types: {extend: [ガ格]}}}")
+    assert '"ガ格"' not in cli("test", "house.yaml").err

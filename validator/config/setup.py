@@ -193,7 +193,7 @@ class Setup:
         notes = cache.notes() + [note for rule_set in sets for note in rule_set.notes]
         for setting in (setting for layer in self.config.layers for setting in layer.options):
             notes += [Problem(text, setting.place) for text in notes_on_setting(self._owner(setting), setting)]
-        return notes + [note for rule_set in self.catalog.user_sets for note in self.label_notes(rule_set)]
+        return notes + [note for rule_set in sets for note in self.label_notes(rule_set)]
 
     def label_notes(self, rule_set: RuleSet) -> Iterable[Problem]:
         """Note the labels that a set names, but that no file of the project may have."""

@@ -10,7 +10,7 @@ from validator import examples, formats
 from validator.cli.terminal import Terminal
 from validator.config.catalog import Catalog, builtin_files, builtin_sets
 from validator.config.model import find_config
-from validator.config.setup import read_config
+from validator.config.setup import Request, Setup, read_config
 from validator.errors import Problem, SetupError
 from validator.example_fixes import why_fix_failed
 from validator.language.compiled import Rule, RuleSet
@@ -23,14 +23,19 @@ _NO_RULE_SETS = Text(
 )
 
 
-def _rules_in(paths: list[str], terminal: Terminal) -> tuple[list[tuple[RuleSet, Rule]], list[str]]:
+def _rules_in(paths: list[str], config: str | None, terminal: Terminal) -> tuple[list[tuple[RuleSet, Rule]], list[str]]:
     """Return the rules to test, and those of the files that are not built in."""
     folders = product((formats.ANY, *formats.NAMES), (False, True))
     builtin = {real_path(file): folder for folder in folders for file in builtin_files(*folder)}
     own = [path for path in paths if real_path(path) not in builtin]
     user_sets = Catalog(own).user_sets
-    for note in (note for rule_set in user_sets for note in rule_set.notes):
-        terminal.note(note)
+    try:
+        project = Setup(Request(config=config))  # it may add labels
+    except SetupError:  # a broken configuration must not keep a rule set from being tested
+        project = Setup(Request())
+    for rule_set in user_sets:
+        for note in (*rule_set.notes, *project.label_notes(rule_set)):
+            terminal.note(note)
     found = [(rule_set, rule) for rule_set in user_sets for rule in rule_set.rules]
     for path in map(real_path, paths):
         for rule_set in builtin_sets(*builtin[path]) if path in builtin else ():
@@ -47,8 +52,8 @@ def _configured_files(config: str | None) -> list[str]:
 
 
 def main(arguments: Namespace, terminal: Terminal) -> int:
-    paths = arguments.files or _configured_files(arguments.config or find_config(os.curdir))
-    found, rule_files = _rules_in(paths, terminal)
+    config = arguments.config or find_config(os.curdir)
+    found, rule_files = _rules_in(arguments.files or _configured_files(config), config, terminal)
     passed = failed = 0
     for rule_set, rule in found:
         if not rule.examples and rule.place.path in (*rule_files, rule_set.place.path):
