@@ -16,6 +16,7 @@ from validator.engine.batch import pool
 from validator.engine.inputs import parts
 from validator.engine.reference import layout, writer
 from validator.engine.reference.index import ReferenceIndex
+from validator.page import project
 
 
 @pytest.fixture(autouse=True)
@@ -175,6 +176,11 @@ class TestStale:
         for flags in (["day.knp"], ["--hook", "day.knp"]):
             result = cli("check", *flags, "--select", "knp-review/reading", "--format", "json")
             assert (result.status, result.findings) == (0, [("day.knp", 4, "knp-review/reading")])
+
+    def test_a_page_can_be_built_with_it(self):
+        setup = Setup(Request(config=".annolint.yaml"))
+        _, notes = project.load_reference(setup)
+        assert "counted again" in notes[0].text.en
 
     def test_outside_a_run(self):
         setup = Setup(Request(select=("knp-review/reading",), reference="done.ref"))
