@@ -177,9 +177,9 @@ def _review_flags(review: _Command) -> None:
     review.flag("--draft", "for a parser's output: accept weaker evidence", "解析器の出力用。弱い根拠でも指摘する")
     review.add(
         "--accept",
-        "record what is found there as looked at, and right (repeatable)",
-        "その位置の指摘を「確認済み・正しい」と記録し、以後は表示しない",
-        metavar="FILE[:LINE]",
+        "record what is found there as looked at, and right; with :all, its whole pattern (repeatable)",
+        "その位置の指摘を「確認済み・正しい」と記録し、以後は表示しない(:all を付けると、同じ理由の指摘すべて)",
+        metavar="FILE[:LINE][:all]",
         action="append",
         default=[],
     )

@@ -81,8 +81,9 @@ def remarks(report: Report, language: Language, command_line: bool = True) -> li
         ),
         (
             report.is_review and report.counts and command_line,
-            "If one is right as it stands, add --accept FILE:LINE to keep it away.",
-            "そのままで正しいものは、--accept ファイル名:行番号 を付けて実行すると、以後は表示されません。",
+            "If one is right as it stands, add --accept FILE:LINE to keep it away, or FILE:LINE:all for its pattern.",
+            "そのままで正しいものは、--accept ファイル名:行番号 を付けて実行すると、以後は表示されません。"
+            "同じ理由の候補をまとめて消すには、末尾に :all を付けます。",
         ),
         (
             stale if command_line else 0,

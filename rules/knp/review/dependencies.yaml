@@ -32,7 +32,7 @@ rules:
       - when: to_next(phrase) == ""
         en: '"{phrase.text}" passes over "{after.text}" here, but is {usual.value} to such a phrase in {documents(usual.documents)}'
         ja: "「{phrase.text}」が直後の「{after.text}」に係っていません。同じような並びでは、{usual.documents} 文書で直後の句に{'' if usual.value == 'D' else labels_ja[usual.value] + 'で'}係っています"
-      - when: usual.value == ""
+      - when: not usual.value
         en: '"{phrase.text}" depends on "{after.text}" here, but passes over such a phrase in {documents(usual.documents)}'
         ja: "「{phrase.text}」が直後の「{after.text}」に係っています。同じような並びでは、{usual.documents} 文書でもっと後ろに係っています"
       - en: '"{phrase.text}" is {phrase.label} to "{after.text}" here, but {usual.value} to such a phrase in {documents(usual.documents)}'

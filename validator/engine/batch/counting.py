@@ -8,9 +8,7 @@ from typing import NamedTuple
 
 from validator.config.setup import Setup
 from validator.engine.check.checker import Outcome
-from validator.engine.check.count import Checked as Checked
-from validator.engine.check.count import Count as Count
-from validator.engine.check.count import Walk
+from validator.engine.check.count import Count, Walk
 from validator.engine.check.stored import open_reference
 from validator.engine.inputs.jobs import JobName
 from validator.engine.reference.index import ReferenceIndex

@@ -27,7 +27,8 @@ from validator.paths import composed
 
 if TYPE_CHECKING:
     from validator.diff import Diff
-    from validator.engine.batch.counting import Checked, Counted
+    from validator.engine.batch.counting import Counted
+    from validator.engine.check.count import Checked
     from validator.engine.inputs.earlier import EarlierJobs
     from validator.engine.inputs.passages import SearchArea
     from validator.engine.reference.index import ReferenceIndex
@@ -93,10 +94,11 @@ def compare(setup: Setup, paths: Iterable[str], options: RunOptions) -> "Diff":
 def count_reference(setup: Setup, paths: Sequence[str], options: RunOptions) -> "Counted":
     """Count the documents under these paths, for a reference file."""
     from validator.engine.batch import counting
+    from validator.engine.check.count import Count
 
     setup.review_rules.refuse_unusable()
     first = _Run(setup, options._replace(use_cache=False), counting=True)
-    count = counting.Count(setup, first.each_with_all_rules, compact=True)
+    count = Count(setup, first.each_with_all_rules, compact=True)
     reference = count.of(paths)
     return counting.Counted(reference, count.notes + counting.too_little_data(reference, None), count.problems, {})
 

@@ -220,7 +220,7 @@ class Checker:
                 evaluation.rule_failed(finding.check_number, finding.node, error)
             else:
                 once.append(_once_per_file(finding) if job.part else None)
-        problems = [*evaluation.problems.items(), *(comparer.stale_problems() if comparer else ())]
+        problems = list(evaluation.problems.items())
         if tree.abandoned and not diagnostics and job.target.reported:
             text = SAID_BY_CHECK if self.setup.request.review else _SAID_BY_NO_RULE
             problems.append((path, Problem(text, Place(path))))

@@ -19,7 +19,6 @@ from validator.engine.inputs.reader import ParsedFile, Reader
 from validator.engine.reference import documents, layout
 from validator.engine.reference.documents import DocumentCounts, DocumentIds, Passage
 from validator.engine.reference.index import ReferenceIndex, ValueCount
-from validator.errors import Problem
 from validator.model import LimitExceeded, Node, ReadContext
 from validator.model.file import File
 from validator.paths import shown
@@ -51,6 +50,8 @@ class Comparers:
         self._examples = ExampleFinder(reader, reference) if reference else None
 
     def of(self, parsed: ParsedFile, program: Program) -> Comparer | None:
+        if self._examples and not self._examples.reference.tables.keys() >= set(program.tables.values()):
+            parsed.tree.notes.append(_NOTHING_ALIKE)
         if self._examples or self._counting:
             return Comparer(self._reader, parsed, program, self._examples)
         parsed.tree.notes.append(_NO_COUNTS)
@@ -80,12 +81,6 @@ class Comparer:
             elif self.document_counts is not None:
                 self.document_counts.append(DocumentCounts(passage, ids, self._count(share)))
         return failures
-
-    def stale_problems(self) -> list[tuple[str, Problem]]:
-        """Note it if the reference lacks some counts. That fails nothing, so there is no problem to return."""
-        if self._examples and not self._examples.reference.tables.keys() >= set(self._program.tables.values()):
-            self._parsed.tree.notes.append(_NOTHING_ALIKE)
-        return []
 
     def _by_passage(self, observed: Sequence[Observation]) -> Sequence[Sequence[Observation]]:
         if len(self._passages) <= 1:
