@@ -195,6 +195,7 @@ def load_reference(setup: Setup) -> tuple[bytes, list[Problem]]:
         except OSError as error:
             raise SetupError(*unreadable(shown(path), error)) from None
         trial = run_review(reviewing, [], RunOptions())
+        data = trial.reference.data if trial.reference else data  # a stale one has been counted again
         notes, problems = trial.notes, trial.problems
     if problems:
         raise SetupError(*problems[0])

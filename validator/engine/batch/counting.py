@@ -9,7 +9,7 @@ from typing import NamedTuple
 from validator.config.setup import Setup
 from validator.engine.check.checker import Outcome
 from validator.engine.check.count import Count, Walk
-from validator.engine.check.stored import open_reference
+from validator.engine.check.stored_reference import open_reference
 from validator.engine.inputs.jobs import JobName
 from validator.engine.reference.index import ReferenceIndex
 from validator.errors import Place, Problem

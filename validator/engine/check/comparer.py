@@ -14,7 +14,7 @@ from validator.diagnostic import Excerpt
 from validator.engine.check.advice import excerpt
 from validator.engine.check.evaluation import Failure, locate
 from validator.engine.check.program import Observation, Program
-from validator.engine.check.stored import open_reference
+from validator.engine.check.stored_reference import open_reference
 from validator.engine.inputs.reader import ParsedFile, Reader
 from validator.engine.reference import documents, layout
 from validator.engine.reference.documents import DocumentCounts, DocumentIds, Passage
