@@ -25,6 +25,8 @@ from typing import Any, NamedTuple
 _ROOT = Path(__file__).parent.parent
 _UNIT = re.compile(r"([*+]) (-?[0-9]+)")
 _RELATED_ARCS = ("knp/dep-crossing", "knp/dep-agree")
+_ABOUT_EDITS = ("--ignore", "knp/rel-moved,knp/layer-lost")
+"""A plain check never reports these, so the oracle cannot know them. `benchmarks.edits` measures them."""
 
 Found = dict[str, Any]
 """A diagnostic of the JSON report."""
@@ -144,7 +146,7 @@ def replay(commit: Path, work: Path, source: Path) -> Verdict:
     shutil.copytree(commit / "after", work, dirs_exist_ok=True)
     run("git", "add", "-A")
     staged = run("git", "diff", "--cached", "--name-only", "-z", "--diff-filter=ACMRTUXB").stdout.split("\0")[:-1]
-    status, reported = check("--hook", *staged)
+    status, reported = check("--hook", *staged, *(_ABOUT_EDITS if source == _ROOT.resolve() else ()))
 
     @cache
     def oracle(side: str, path: str) -> Oracle:

@@ -52,8 +52,10 @@ rules:
           textless: rel.sentence.document.textless
           confirmed: not textless and fits(rel.target, moved) and not (named and fits(rel.target, named))
         assert: not moved or named in heirs(rel, rel.earlier)
-        # A rel that was wrong before has no right place to follow.
-        unless: rel.target != rel.earlier.target or not names(rel.target, rel.earlier.phrase) or not moved.sentence.sid
+        # A rel that was wrong before has no right place to follow. In a rewritten text, its word may be where it points.
+        unless: >-
+          rel.target != rel.earlier.target or not names(rel.target, rel.earlier.phrase) or not moved.sentence.sid
+          or named and fits(rel.target, named) and not names(rel.target, moved)
         at: rel.id
         message:
           - when: named

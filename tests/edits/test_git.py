@@ -1,12 +1,13 @@
 """The hook, `--since` and `annolint diff` take the earlier version from git."""
 
 import os
+import subprocess
 from pathlib import Path
 
 import pytest
 
 from tests.edits.texts import cabocha, knp, market
-from tests.helpers import commit, git, rel, write
+from tests.helpers import ANNOLINT, commit, git, rel, write
 from validator.engine.inputs import parts
 
 
@@ -136,3 +137,9 @@ def test_a_large_file_of_repeated_sentences(cli, monkeypatch):
     os.remove("a.cabocha")
     write("b.cabocha", "".join(cabocha(f"朝{n % 7} 鳥") for n in range(400) if n != 30))
     assert changes(cli) == [("a.cabocha", "sentence")]
+
+
+def test_standard_input_is_an_edit_of_the_file_that_it_names():
+    command = [*ANNOLINT, "check", "-", "--stdin-filename", "knp/a.knp", "--since", "HEAD"]
+    done = subprocess.run(command, input=market(split=True).encode(), capture_output=True)
+    assert b"knp/rel-moved" in done.stdout

@@ -99,6 +99,12 @@ def test_it_survives_added_and_dropped_sentences_and_a_corrected_text(check):
     assert rules(check(before, after)) == ["knp/rel-moved"]
 
 
+def test_a_rel_that_fits_a_rewritten_sentence_is_left_alone(check):
+    before = knp("a-1", "朝|魚|大きな|市場|値段", {4: rel("魚", "a-1", 1)})
+    after = knp("a-1", "大きな|魚|朝|肉|大きな|市場|値段", {6: rel("魚", "a-1", 1)})
+    assert check(before, after) == []
+
+
 def test_renumbered_sentences_take_their_rels_along(check):
     before = knp("a-1", "魚") + knp("a-2", "値段", {0: rel("魚", "a-1", 0)})
     after = knp("a-1", "雪") + knp("a-2", "魚") + knp("a-3", "値段", {0: rel("魚", "a-1", 0)})

@@ -34,7 +34,8 @@ _NO_COPY = Text(
 class EarlierJobs:
     def __init__(self, today: Reader, files: EarlierFiles, targets: Sequence[Target]) -> None:
         self._today, self._files, self._targets = today, files, targets
-        self._reader = Reader(today.setup, {**(today.files.overlay if not files.copy else {}), **files.overlay})
+        left_out = (path for path, content in today.files.overlay.items() if content is None and not files.copy)
+        self._reader = Reader(today.setup, {**dict.fromkeys(left_out), **files.overlay})
         self._splitter = Splitter(self._reader)
         self._passages = Passages(self._reader, self._splitter)
         self._predecessors: dict[JobName, Predecessors | None] = {}
@@ -125,7 +126,7 @@ class EarlierJobs:
     def _find_predecessors(self, job: Job) -> Mapping[JobName, Predecessors | None]:
         """Find the earlier jobs that hold the sentences of each job of this file. An unchanged job has None."""
         target, path = job.target, self._path_of(job.target.path)
-        if path and not (self._files.copy or self._reader.files.is_overlaid(path)):
+        if path and not (self._files.copy or any(one.files.is_overlaid(path) for one in (self._reader, self._today))):
             return {job.name: None}
         today = list(Splitter(self._today).jobs(target)) if job.part else [job]
         sources = [target._replace(path=path)] if path else self._removed_files.sharing_sentences(self._today, today)
