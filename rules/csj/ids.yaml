@@ -15,6 +15,12 @@ rules:
       - {when: not field.value.isascii(), en: "{field.title} has a full-width character", ja: "{field.title}に全角の文字があります"}
       - {when: field.value == "00000000", en: "{field.title} is zero", ja: "{field.title}が 0 になっています。ID は 1 から数えます"}
       - {en: '{field.title} is "{field.value}", not eight digits', ja: "{field.title}が「{field.value}」になっています。正しくは 8 桁の数字です"}
+    help:
+      - when: field.value == "00000000"
+        en: "give the row its serial number; the first is 00000001"
+        ja: "この行の通し番号を書いてください。最初の行は 00000001 です"
+      - en: "write eight ASCII digits, with zeros in front, as in 00000012"
+        ja: "00000012 のように、先頭を 0 で埋めた半角数字 8 桁で書いてください"
     examples:
       invalid: {path: A01F0001.sdb, text: "⟦0000001→00000001⟧\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n"}
 
@@ -25,6 +31,9 @@ rules:
     syntax: repeated-id
     about: field.number
     message: {en: "{field.title} {id} is already on line {first}", ja: "{field.title}が {id} になっています。同じ ID が {first} 行目にもあります"}
+    help:
+      en: "if the row was pasted twice, delete it; otherwise renumber fields 1 and 2 from here on"
+      ja: "同じ行を二重に貼り付けたのなら削除してください。別の単位なら、この行以降の ID と後続 ID を振り直してください"
     examples:
       invalid: {path: A01F0001.sdb, text: "00000001\t00000002\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n⟦00000001→00000002⟧\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-003\t\t雲\t\t雲\tクモ\t雲\tクモ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tクモ\t雲\n"}
 
@@ -55,7 +64,7 @@ rules:
     at: row.next_id
     about: row.next_id - row.after.id
     message: {en: "{row.field(2).title} is {row.next_id}, but the next row has the id {row.after.id}", ja: "{row.field(2).title}が {row.next_id} になっています。次の行の ID は {row.after.id} です"}
-    help: {en: a row may be missing after this one, ja: この行の後に、欠けた行があるかもしれません}
+    help: {en: "if a row is missing after this one, restore it; otherwise write the next row's id here", ja: この行の後に欠けた行があれば戻してください。なければ、次の行の ID をここに書いてください}
     examples:
       invalid: {path: A01F0001.sdb, text: "00000001\t⟦00000003→00000002⟧\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n00000002\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-003\t\t雲\t\t雲\tクモ\t雲\tクモ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tクモ\t雲\n"}
 

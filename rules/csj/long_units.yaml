@@ -29,6 +29,9 @@ rules:
     once_per: row.utterance.channel
     at: row.long_pos
     message: {en: "{row.field(18).title} is empty, but no long unit comes before", ja: "{row.field(18).title}が空ですが、前に長単位がありません"}
+    help:
+      en: "a long unit starts here, so fill in fields 18 to 25"
+      ja: "この行から長単位が始まるので、第18〜25フィールドを書いてください"
     examples:
       invalid: {path: A01F0001.sdb, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t⟦⟧\t\t\t\t\t\t\t\n"}
       valid: {path: A01F0001.sdb, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n"}
@@ -41,6 +44,9 @@ rules:
     assert: row.long_pos or row.noise or not any(row.analysis[11:])
     at: row.long_pos
     message: {en: "{row.field(18).title} is empty, but later long-unit fields are filled", ja: "{row.field(18).title}が空ですが、長単位のほかのフィールドに値があります"}
+    help:
+      en: "if a long unit starts here, fill in field 18; otherwise empty fields 19 to 25"
+      ja: "この行から長単位が始まるなら第18フィールドに品詞を書き、前の長単位の続きなら第19〜25フィールドを空にしてください"
     examples:
       invalid: {path: A01F0001.sdb, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t⟦→名詞⟧\t\t\t\t\t\tアメ\t雨\n"}
 

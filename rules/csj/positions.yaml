@@ -30,7 +30,7 @@ rules:
       - {when: wide, en: "{field.title} has a full-width character", ja: "{field.title}に全角の文字があります"}
       - {en: "{field.title} is malformed", ja: "{field.title}の形が正しくありません"}
     help:
-      - {when: rows > 1, en: "{rows} rows cannot be read, so the file was not checked; a column may be missing or moved", ja: "{rows} 行が読めないため、このファイルは検査していません。列の欠落や入れ替わりを確かめてください"}
+      - {when: rows > 1, en: "{rows} rows cannot be read, so the file was not checked; look for a column that is missing or moved", ja: "{rows} 行が読めないため、このファイルは検査していません。列の欠落や入れ替わりを確かめてください"}
       - {en: 'write it like "0012 00034.560-00037.890 L:-002-005"', ja: "「0012 00034.560-00037.890 L:-002-005」のように書きます"}
     examples:
       invalid: {path: A01F0001.sdb, text: "00000001\t00000000\tA01F0001\t⟦0001 00000.500 L:-001-001→0001 00000.500-00001.200 L:-001-001⟧\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n"}
@@ -68,6 +68,9 @@ rules:
     message:
       en: "{row.field(4).title} has {row.heading}, but the utterance's other rows have {row.utterance.heading}"
       ja: "{row.field(4).title}が {row.heading} になっています。同じ転記基本単位のほかの行では {row.utterance.heading} です"
+    help:
+      en: "copy the utterance's id, times and channel from the transcription to all its rows"
+      ja: "転記テキストの ID・時刻・チャンネルを、この転記基本単位のすべての行に写してください"
     examples:
       invalid: {path: A01F0001.sdb, text: "00000001\t00000002\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n00000002\t00000000\tA01F0001\t⟦0001 00000.500-00001.300 L:-001-003→0001 00000.500-00001.200 L:-001-003⟧\t\t雲\t\t雲\tクモ\t雲\tクモ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tクモ\t雲\n"}
 
@@ -81,6 +84,9 @@ rules:
     message:
       en: "in {utterance.rows[0].field(4).title}, utterance {utterance.id} comes after utterance {utterance.previous.id}"
       ja: "{utterance.rows[0].field(4).title}で、転記基本単位 {utterance.id} が {utterance.previous.id} の後にあります"
+    help:
+      en: "correct the utterance id, or put the rows back in the order of the transcription"
+      ja: "転記基本単位の ID を直すか、行を転記テキストの順に並べ直してください"
     examples:
       invalid: {path: A01F0001.sdb, text: "00000001\t00000002\tA01F0001\t0003 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n00000002\t00000000\tA01F0001\t⟦0002 00001.500-00002.200 L:-001-001→0004 00001.500-00002.200 L:-001-001⟧\t\t雲\t\t雲\tクモ\t雲\tクモ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tクモ\t雲\n"}
 
@@ -108,6 +114,9 @@ rules:
     message:
       en: "{utterance.rows[0].field(4).title} starts at {utterance.start} but ends at {utterance.end}"
       ja: "{utterance.rows[0].field(4).title}の開始時刻 {utterance.start} が終了時刻 {utterance.end} より後です"
+    help:
+      en: "copy the times from the transcription, with the start first"
+      ja: "転記テキストの時刻を「開始時刻-終了時刻」の順に写してください"
     examples:
       invalid: {path: A01F0001.sdb, text: "00000001\t00000000\tA01F0001\t⟦0001 00001.500-00001.200 L:-001-001→0001 00000.500-00001.200 L:-001-001⟧\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n"}
 
@@ -165,6 +174,9 @@ rules:
       - {when: not (row.line_number and row.byte), en: "{row.field(4).title} has line {row.line_number}, byte {row.byte}; both count from 1", ja: "{row.field(4).title}の位置が {row.line_number} 行目の {row.byte} バイト目になっています。どちらも 1 から数えます"}
       - en: "{row.field(4).title} has line {row.line_number}, byte {row.byte}, which is not after the row before"
         ja: "{row.field(4).title}の位置が {row.line_number} 行目の {row.byte} バイト目になっています。正しくは、直前の単位({row.previous.line_number} 行目の {row.previous.byte} バイト目)より後ろの位置です"
+    help:
+      en: "write the line and byte at which the unit starts in the transcription, or put the rows back in order"
+      ja: "転記テキストでこの単位が始まる行とバイト位置を書くか、行の順序を元に戻してください"
     examples:
       invalid: {path: A01F0001.sdb, text: "00000001\t00000002\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n00000002\t00000000\tA01F0001\t⟦0001 00000.500-00001.200 L:-001-001→0001 00000.500-00001.200 L:-001-003⟧\t\t雲\t\t雲\tクモ\t雲\tクモ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tクモ\t雲\n"}
 
@@ -198,6 +210,9 @@ rules:
     message: &byte
       en: "{row.field(4).title} has byte {row.byte}, but after the unit before comes byte {row.previous.byte + row.previous.width}"
       ja: "{row.field(4).title}のバイト位置が {row.byte} になっています。正しくは {row.previous.byte + row.previous.width} です"
+    help:
+      en: "correct the byte, or the surface of the row before; a full-width character counts as 2 bytes"
+      ja: "バイト位置か、直前の行の出現形を直してください。全角文字は 2 バイトと数えます"
     examples:
       invalid: {path: A01F0001.sdb, text: "00000001\t00000002\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n00000002\t00000000\tA01F0001\t⟦0001 00000.500-00001.200 L:-001-004→0001 00000.500-00001.200 L:-001-003⟧\t\t雲\t\t雲\tクモ\t雲\tクモ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tクモ\t雲\n"}
 

@@ -67,6 +67,12 @@ rules:
         en: "{title} differs from line {utterance.spoken.line} of the .trn, which has {utterance.spoken.heading}"
         ja: "{title}が {utterance.heading} になっています。.trn の {utterance.spoken.line} 行目では {utterance.spoken.heading} です"
       - {en: "the .trn has no utterance {utterance.id}, which {title} names", ja: "{title}の転記基本単位 {utterance.id} が .trn にありません"}
+    help:
+      - when: utterance.spoken
+        en: "correct the id, times or channel in whichever file is wrong; all rows of the utterance need the same change"
+        ja: "誤っているほうのファイルで、ID・時刻・チャンネルを直してください。表では、この転記基本単位のすべての行を直します"
+      - en: "correct the id and times in field 4, or restore the utterance to the .trn"
+        ja: "第4フィールドの ID と時刻を直すか、.trn にこの転記基本単位を戻してください"
     examples:
       invalid: {path: A01F0001.sdb, companions: {"A01F0001.trn": "0001 00000.500-00001.200 L:\n雨 & アメ\n"}, text: "00000001\t00000000\tA01F0001\t⟦0001 00000.600-00001.200 L:-001-001→0001 00000.500-00001.200 L:-001-001⟧\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n"}
 
@@ -82,7 +88,13 @@ rules:
     message:
       - {when: not row.transcribed, en: "the .trn has nothing at line {row.line_number}, byte {row.byte} for {row.field(6).title}", ja: "{row.field(6).title}の位置({row.line_number} 行目の {row.byte} バイト目)に当たる文字が、.trn にありません"}
       - {en: '{row.field(6).title} is "{row.surface}", but the .trn has "{row.transcribed}" there', ja: "{row.field(6).title}が「{row.surface}」になっています。.trn では「{row.transcribed}」です"}
-    help: &see {en: "see the utterance at line {row.utterance.spoken.line} of the .trn", ja: ".trn の {row.utterance.spoken.line} 行目からの転記基本単位を見てください"}
+    help:
+      - when: row.masked or '×' in (row.transcribed or '')
+        en: "mask the name in the same way in this row and in the utterance at line {row.utterance.spoken.line} of the .trn"
+        ja: "この行と、.trn の {row.utterance.spoken.line} 行目からの転記基本単位とで、名前を同じように × で伏せてください"
+      - &compare
+        en: "compare with the utterance at line {row.utterance.spoken.line} of the .trn, and correct whichever is wrong"
+        ja: ".trn の {row.utterance.spoken.line} 行目からの転記基本単位と見比べて、誤っているほうを直してください"
     examples:
       invalid: {path: A01F0001.sdb, companions: {"A01F0001.trn": "0001 00000.500-00001.200 L:\n(A ワン;１) & ワン\n"}, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t⟦(A ワン;一)→(A ワン;１)⟧\t\tワン\tワン\tワン\tワン\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tワン\tワン\n"}
 
@@ -120,7 +132,7 @@ rules:
     at: row.pronunciation
     about: [row.pronunciation, row.pronounced]
     message: {en: '{row.field(11).title} is "{row.pronunciation}", but the .trn has "{row.pronounced}" there', ja: "{row.field(11).title}が「{row.pronunciation}」になっています。.trn では「{row.pronounced}」です"}
-    help: *see
+    help: *compare
     examples:
       invalid: {path: A01F0001.sdb, companions: {"A01F0001.trn": "0001 00000.500-00001.200 L:\n雨 & アメ\n"}, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\t⟦アマ→アメ⟧\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n"}
 
@@ -213,6 +225,9 @@ rules:
         unless: bad_lemma(row, row.long_lemma)
         about: [row.field(number), 'other.field(ldb_field[number]).value']
         at: row.field(number)
+    help:
+      en: "decide which table is right, and correct the other to match"
+      ja: ".sdb と .ldb のどちらが正しいかを確かめて、もう一方をそれに合わせてください"
     examples:
       invalid: {path: A01F0001.sdb, companions: {"A01F0001.ldb": "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\n"}, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t⟦飴→雨⟧\n"}
 

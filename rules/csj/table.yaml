@@ -118,11 +118,16 @@ rules:
         message:
           - {when: count == 1, en: "the row has no TAB; it should have {expected} fields", ja: "タブのない行です。フィールドは {expected} 個必要です"}
           - {en: "the row has {count} fields, not {expected}", ja: "この行のフィールドが {count} 個になっています。正しくは {expected} 個です"}
-        help: &throughout {when: rows > 1, en: "{rows} rows cannot be read, so the file was not checked; a column may be missing or moved", ja: "{rows} 行が読めないため、このファイルは検査していません。列の欠落や入れ替わりを確かめてください"}
+        help:
+          - &throughout {when: rows > 1, en: "{rows} rows cannot be read, so the file was not checked; look for a column that is missing or moved", ja: "{rows} 行が読めないため、このファイルは検査していません。列の欠落や入れ替わりを確かめてください"}
+          - {when: count == 1, en: "separate the fields with TABs, or delete the line if it is not a row", ja: フィールドをタブで区切ってください。データの行でなければ削除してください}
+          - {when: count > expected, en: "delete the extra TABs, or split the line if two rows were joined", ja: 余分なタブを削除してください。2 つの行がつながっているなら、改行で分けてください}
+          - {en: "compare with a neighbouring row and add the missing TABs; an empty field needs its TAB too", ja: 前後の行と見比べて、足りないタブを補ってください。空のフィールドにもタブが必要です}
       - syntax: no-tabs
         message:
           - {when: spaces, en: "the TABs have been turned into spaces, so the file was not checked", ja: タブが空白に変わっているため、このファイルは検査していません}
           - {en: "the table was saved as CSV instead of with TABs, so it was not checked", ja: 表が CSV で保存されているため、このファイルは検査していません。正しくはタブ区切りです}
+        help: {en: "start again from the original, and save it with TABs between the fields", ja: 元のファイルからやり直し、タブ区切りで保存してください}
     examples:
       invalid: {path: A01F0001.sdb, text: "⟦00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨→00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨⟧\n"}
 
@@ -161,7 +166,9 @@ rules:
     syntax: empty-field
     about: field.number
     message: {en: "{field.title} is empty", ja: "{field.title}が空です"}
-    help: *throughout
+    help:
+      - *throughout
+      - {en: "copy it from the transcription, or check whether a TAB has shifted the fields", ja: 転記テキストから写してください。タブの位置がずれていないかも確かめてください}
     examples:
       invalid: {path: A01F0001.sdb, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\t⟦→アメ⟧\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n"}
 
@@ -210,6 +217,12 @@ rules:
     message:
       - {when: table.file.stem == table.talk_id, en: "the talk id and file name have {len(table.talk_id)} characters, not 8", ja: "講演 ID とファイル名が {len(table.talk_id)} 文字になっています。正しくは 8 文字です"}
       - {en: 'the file is not named after its talk id "{table.talk_id}"', ja: "ファイル名が講演 ID「{table.talk_id}」と一致しません"}
+    help:
+      - when: len(table.talk_id) != 8
+        en: "use a talk id like A01M0001, in field 3 and as the file name"
+        ja: "第3フィールドとファイル名を、A01M0001 のような 8 文字の講演 ID にしてください"
+      - en: "rename the file after the talk id, or correct field 3 if the name is right"
+        ja: "ファイル名を講演 ID に合わせてください。ファイル名のほうが正しければ、第3フィールドを直してください"
     examples:
       invalid: {path: A01F0002.sdb, text: "⟦⟧00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n"}
       valid: *clean
@@ -222,6 +235,9 @@ rules:
     assert: row.talk_id == row.table.talk_id or row.before and row.before.talk_id == row.talk_id
     at: row.talk_id
     message: {en: '{row.field(3).title} is "{row.talk_id}", but most rows have "{row.table.talk_id}"', ja: "{row.field(3).title}が「{row.talk_id}」になっています。正しくは、ほかの行と同じ「{row.table.talk_id}」です"}
+    help:
+      en: "correct the talk id, or move the rows if they belong to another talk"
+      ja: "講演 ID を直してください。別の講演の行なら、その講演のファイルに移してください"
     examples:
       invalid: {path: A01F0001.sdb, text: "00000001\t00000002\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n00000002\t00000000\t⟦A01F0002→A01F0001⟧\t0001 00000.500-00001.200 L:-001-003\t\t雲\t\t雲\tクモ\t雲\tクモ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tクモ\t雲\n"}
 

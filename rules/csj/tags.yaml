@@ -48,6 +48,12 @@ rules:
     message:
       - {when: tag.shape == "stray", en: '{tag.field.title} has a ")" that closes no tag', ja: "{tag.field.title}に、対応する「(」のない「)」があります"}
       - {en: 'the tag "({tag.name}" in {tag.field.title} is never closed', ja: "{tag.field.title}のタグ「({tag.name}」が閉じていません"}
+    help:
+      - when: tag.shape == "stray"
+        en: 'delete the ")", or open the tag on the row where it starts'
+        ja: "この「)」を削除するか、タグの範囲が始まる行に「(」とタグ名を補ってください"
+      - en: 'add an ASCII ")" on the row where the tag ends, in the same field'
+        ja: "タグの範囲が終わる行の同じフィールドに、半角の「)」を補ってください"
     examples:
       invalid: {path: A01F0001.sdb, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t⟦(F えー→(F えー)⟧\t\tえー\tエー\tえー\t(F エー)\t感動詞\t\t\t\t\t\t感動詞\t\t\t\t\t\tエー\tえー\n"}
 
@@ -133,7 +139,9 @@ rules:
     assert: row.plain == row.surface or row.masked or is_tagged(row)
     at: row.plain
     message: {en: '{row.field(8).title} is "{row.plain}", but the surface is "{row.surface}"', ja: "{row.field(8).title}が「{row.plain}」になっています。出現形は「{row.surface}」です"}
-    help: {when: 'search(row.surface, "[（）＜＞]")', en: "if the surface has a tag, its brackets are full-width; retype them in ASCII", ja: 出現形のタグの括弧が全角なら、半角で入力し直してください}
+    help:
+      - {when: 'search(row.surface, "[（）＜＞]")', en: "if the surface has a tag, its brackets are full-width; retype them in ASCII", ja: 出現形のタグの括弧が全角なら、半角で入力し直してください}
+      - {en: "correct whichever of fields 6 and 8 is wrong, so that they are the same", ja: 第6フィールドと第8フィールドの誤っているほうを直して、同じ文字列にしてください}
     examples:
       invalid: {path: A01F0001.sdb, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t⟦飴→雨⟧\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n"}
 
@@ -175,5 +183,11 @@ rules:
     message:
       - {when: number == 11, en: "{row.field(11).title} of a noise row must repeat the tag", ja: "雑音の行の{row.field(11).title}は、出現形と同じタグにします"}
       - {en: "{row.field(number).title} of a noise row must be empty", ja: "雑音の行の{row.field(number).title}は空にします"}
+    help:
+      - when: number == 11
+        en: "copy the tag from field 6"
+        ja: "第6フィールドのタグをそのまま写してください"
+      - en: "delete the value, but keep the TABs"
+        ja: "タブは残して、値だけを削除してください"
     examples:
       invalid: {path: A01F0001.sdb, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t<咳>\t\t\t\t\t⟦<息>→<咳>⟧\t\t\t\t\t\t\t\t\t\t\t\t\t\t\n"}

@@ -39,6 +39,7 @@ rules:
             ja: 文字コードの違うファイルを連結していませんか。文字コードが 1 つなら --encoding で指定してください
       - syntax: unknown-encoding-label
         message: {en: 'the declared encoding "{label}" is unknown', ja: "宣言されている「{label}」という文字コードはありません"}
+        help: {en: "declare the encoding that the file is saved in, such as UTF-8, Shift_JIS or EUC-JP", ja: UTF-8、Shift_JIS、EUC-JP など、実際に保存されている文字コードの名前を書いてください}
       - syntax: stale-encoding-label
         message:
           en: 'the file declares "{label}", but is stored in another encoding'
@@ -62,7 +63,9 @@ rules:
         message:
           - {when: empty, en: the file is empty, ja: このファイルは空です}
           - {en: "this is not a KNP, CaboCha, GDA or CSJ file", ja: このファイルは KNP・CaboCha・GDA・CSJ のどの形式でもありません}
-        help: {when: not empty, en: "if it is one, name the format with --input-format", ja: いずれかの形式なら --input-format で指定してください}
+        help:
+          - {when: empty, en: "restore its content, or leave this file out", ja: 中身を元に戻すか、このファイルを対象から外してください}
+          - {en: "if it is one, name the format with --input-format; otherwise leave this file out", ja: いずれかの形式なら --input-format で指定し、そうでなければ対象から外してください}
       - syntax: plain-text
         message: {en: "this is plain text, with no annotation to check", ja: このファイルはアノテーションのないテキストなので、検査していません}
         help: {en: "check the annotated file, or leave this one out", ja: アノテーション済みのファイルを指定するか、このファイルを対象から外してください}
@@ -92,6 +95,7 @@ rules:
         help: {en: run `git lfs pull`, ja: "`git lfs pull` を実行してください"}
       - syntax: bad-gzip
         message: {en: the gzip data is damaged or cut short, ja: gzip のデータが壊れているか、途中で切れています}
+        help: {en: "copy or download the file again, or compress the original again", ja: ファイルをコピーかダウンロードし直すか、元のファイルを圧縮し直してください}
     examples:
       invalid:
         - {path: notes.txt, text: "⟦⟧買い物のメモ\n"}
