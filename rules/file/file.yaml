@@ -84,6 +84,21 @@ rules:
           en: "this is plain text with S-IDs, which has not been analysed"
           ja: このファイルは S-ID を付けただけの未解析のテキストなので、検査していません
         help: {en: "check the annotated file, or leave this one out", ja: アノテーション済みのファイルを指定するか、このファイルを対象から外してください}
+      - syntax: csj-xml
+        message: {en: "this is the XML edition of a CSJ talk, which annolint does not check", ja: このファイルは CSJ の XML 文書です。この形式は検査できません}
+        help: {en: "check the talk's .sdb and .ldb instead, and leave this file out", ja: このファイルは対象から外し、同じ講演の .sdb と .ldb を指定してください}
+      - syntax: cejc-table
+        message:
+          en: "this is a table of the CEJC (Corpus of Everyday Japanese Conversation), which annolint does not check"
+          ja: このファイルは日本語日常会話コーパス(CEJC)の表です。この形式は検査できません
+        help: {en: "leave this file out; its columns are not those of a CSJ table", ja: CSJ の表とは列の構成が違うため、このファイルは対象から外してください}
+      - syntax: jdepp-evaluation
+        message:
+          en: "this is the evaluation output of J.DepP, with the right answer beside each of the parser's, so it was not checked"
+          ja: このファイルは J.DepP の評価用の出力です。正解と解析結果が並んでいるため、検査していません
+        help:
+          en: "check the annotated file that J.DepP was given, or its ordinary output (`jdepp -I 0`)"
+          ja: "J.DepP に入力した正解ファイルか、通常の出力(`jdepp -I 0`)を指定してください"
       - syntax: other-format
         message: {en: "the file is named as {expected}, but holds {found} data", ja: "このファイルは {expected} 形式として指定されていますが、中身は {found} 形式です"}
         help: {en: "change the extension, or pass --input-format {found}", ja: "拡張子を直すか、--input-format {found} を指定してください"}
@@ -102,6 +117,9 @@ rules:
         - {path: usage.txt, text: "⟦⟧出力の例です。\n\n* 0 -1D 0/0\n雨\t名詞,一般\nEOS\n"}
         - {path: a.knp, text: "⟦⟧雨 あめ 雨 名詞 6 普通名詞 1 * 0 * 0 NIL\nEOS\n"}
         - {path: a.org, text: "⟦⟧# S-ID:a-1\n雨が降る。\n"}
+        - {path: A01F0001.xml, text: "⟦⟧<Talk TalkID=\"A01F0001\"/>\n"}
+        - {path: X001_001-morphSUW.csv, text: "⟦⟧会話ID,短単位連番,話者ラベル,書字形,品詞\n"}
+        - {path: a.cabocha, text: "⟦⟧* 0 -1D -1D\n雨\t名詞,一般\nEOS\n"}
         - {path: words.tsv, text: "⟦⟧雨\t3\n風\t1\n"}
         - {path: export.txt, text: "⟦⟧"}
       valid:

@@ -69,6 +69,42 @@ def test_a_file_with_no_data_draws_a_finding(cli, extension, text):
     assert cli("check", "--fix", "--format", "json", path.name).findings
 
 
+TALK_XML = """<?xml version="1.0" encoding="Shift_JIS"?>
+<!-- 見本 -->
+<Talk TalkID="A01F0001">
+  <IPU IPUID="0001"><SUW OrthographicTranscription="(R 乙川)"/></IPU>
+</Talk>
+"""
+CEJC_ROW = "X001_001,1,B,IC01_乙川,雨,雨,アメ,名詞-普通名詞-一般\r\n"
+CEJC = "会話ID,短単位連番,文頭フラグ,話者ラベル,書字形,語彙素,語彙素読み,品詞\r\n" + CEJC_ROW
+JUMAN = "乙川 おつかわ 乙川 名詞 6 人名 5 * 0 * 0 NIL\n" + "{0} {0} {0} 特殊 1 空白 6 * 0 * 0 NIL\n" * 3 + "EOS\n"
+JDEPP = "* 0 1D{}\n乙川\t名詞,人名,*,*{}\n* 1 -1D{}\n来る\t動詞,*,カ変動詞来,基本形\nEOS\n"
+RELATIVES = [
+    ("XML edition", TALK_XML, "A01F0001.xml A01F0001.sdb A01F0001.gda A01F0001.txt"),
+    ("CEJC", CEJC, "X001_001-morphSUW.csv a.csv a.txt a.sdb"),
+    ("CEJC", CEJC.replace(",", "\t"), "a.tsv a.ldb"),
+    ("CEJC", CEJC_ROW, "a.csv"),
+    ("CEJC", "番号,開始,終了,話者,発話\n1,0.5,1.2,乙川,雨だ\n", "X001_001-luu.csv"),
+    *(("JUMAN", JUMAN.format(space), "a.juman a.jmn a.knp a.txt") for space in ("\u3000", "\\ ", " ")),
+    ("J.DepP", JDEPP.format(" 1D", "", " -1D"), "a.cabocha a.jdepp a.knp a.out a"),
+    ("J.DepP", "# S-ID: 1; J.DepP\n" + JDEPP.format(" 1D@0.9", "", " -1D@0.0"), "a.cabocha a.knp a.txt"),
+    ("J.DepP", "# S-ID: 1; J.DepP\n" + JDEPP.format("", "\tB B@0.0", ""), "a.cabocha a.txt"),
+]
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "cp932"])
+@pytest.mark.parametrize(
+    ("named", "text", "path"), [(named, text, path) for named, text, paths in RELATIVES for path in paths.split()]
+)
+def test_a_relative_of_a_format_is_named_and_not_quoted(cli, named, text, path, encoding):
+    write(path, text.replace("Shift_JIS", "Shift_JIS" if encoding == "cp932" else "UTF-8").encode(encoding))
+    result = cli("check", "--format", "json", path)
+    (found,) = result.json["diagnostics"]
+    assert (result.status, found["rule"]) == (1, "file/unknown-format")
+    assert named in found["message"] and found["help"]
+    assert "乙川" not in cli("check", path).out + repr(found)
+
+
 def test_data_with_bad_lines_is_still_data(cli):
     sentences = [sentence(f"a-{number}") for number in range(12)]
     sentences[3] = sentences[3].replace("EOS", "ここは後で\nここも後で\nEOS")

@@ -12,6 +12,12 @@ _BINARY_STARTS = ("PK\x03\x04", "%PDF-", "{\\rtf")
 _SAMPLE = 8192
 # The times and channel of an utterance, an R tag around Japanese text, or the attributes of CSJ's XML.
 _TALK = r"\d\.\d+-\d+\.\d+\W{1,3}[LR]:|[(（][RＲ]\s[ぁ-鿿]|\b(?:TalkID|OrthographicTranscription)="
+_CSJ_XML = r"(?:\s|<[?!][^<>]*>)*+<Talk[\s>]"
+_CEJC_NAME = r"(?i).*-(?:morph[SL]UW|luu|transUnit)\.(?:csv|tsv|txt)(?:\.gz)?"
+# The header row, or a row that starts with the id of a conversation.
+_CEJC_ROW = r'"?(?:会話ID|luuID|transUnitID|[A-Z][0-9]{3}_[0-9]{3}[a-z]?)"?(?:[,\t][^,\t\n]*){4}'
+# A chunk with two heads, or a word with two chunk marks: the right one, and then the parser's.
+_TWO_ANSWERS = r"(?m)^\* [0-9]+ -?[0-9]+[A-Z] -?[0-9]+D(?:@[0-9.]+)?(?: #\S+)?$|\t[BI] [BI](?:@[0-9.]+)?$"
 
 
 class FileType:
@@ -46,6 +52,25 @@ class FileType:
     def earlier_stage(self) -> str | None:
         """The name of the `file/` fault for a text that corpus data is made from, such as an analyser's output."""
         return next(filter(None, (formats.get(name).earlier_stage(self._text) for name in formats.NAMES)), None)
+
+    @property
+    def unsupported_format(self) -> str | None:
+        """The name of the `file/` fault for a relative of one of the formats, which annolint does not check."""
+        head = self._text[:_SAMPLE]
+        # Every file comes here, so a plain test goes before each pattern.
+        if "<Talk" in head and re.match(_CSJ_XML, head):
+            return "csj-xml"
+        first_line = head.partition("\n")[0]
+        if first_line.count(",") + first_line.count("\t") > 3 and (
+            re.match(_CEJC_ROW, first_line) or re.fullmatch(_CEJC_NAME, self._path)
+        ):
+            return "cejc-table"
+        if not head.startswith("* 0 "):
+            head = head.partition("\n* 0 ")[2]
+        chunk, word, *_ = [*head.removeprefix("* 0 ").split("\n", 2), ""]
+        if ("D" in chunk.partition(" ")[2][:5] or "\tB " in word) and re.search(_TWO_ANSWERS, f"* 0 {chunk}\n{word}"):
+            return "jdepp-evaluation"
+        return None
 
     def kind_of_prose(self, named_as_data: bool) -> str | None:
         """Return "plain" for running text, "example" for prose that quotes corpus lines, and otherwise None."""

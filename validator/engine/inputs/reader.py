@@ -178,6 +178,8 @@ def _unreadable(source: Source, format: Format, limits: Limits) -> Tree | None:
         return Tree(limits).abandon("mostly-undecodable", span, count=len(source.undecodable), **source.encodings())
     if "\n=======\n" in text and (marker := re.search(r"(?m)^(?:<{7}|>{7})(?: |$)", text)):
         return Tree(limits).abandon("conflict-marker", Span.of(first + text.count("\n", 0, marker.start()), 0, 7))
+    if relative := file_type.unsupported_format:
+        return Tree(limits).abandon(relative, start)
     is_other_content = first == 1 and not file_type.is_in(format.name)
     if is_other_content and (stage := file_type.earlier_stage):
         return Tree(limits).abandon(stage, start)

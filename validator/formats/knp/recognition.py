@@ -10,7 +10,8 @@ from validator.model.typos import to_half_width
 from validator.source import decode
 
 _SAMPLE = 20_000
-_FULL_WORD = r"\S+ \S+ \S+ \S+ [0-9]+ \S+ [0-9]+ \S+ [0-9]+ "
+# The word itself may be a space: a full-width one, or an ASCII one with or without a backslash.
+_FULL_WORD = r"(?:[^ \t\n]+ |\\?  ){3}\S+ [0-9]+ \S+ [0-9]+ \S+ [0-9]+ "
 _PHRASE = r"\+ (?:[0-9]+ )?-?[0-9]+[A-Z](?: <| *$)"
 _SHORT_WORDS = r"\* [0-9]+ -?[0-9]+[A-Z] *\n(?:[^ \t\n]+ ){6}"
 _TYPICAL_LINE = rf"(?m)^(?:# S-ID:|{_PHRASE}|{_FULL_WORD}|{_SHORT_WORDS})"
