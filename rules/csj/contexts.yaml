@@ -7,6 +7,9 @@ options:
     default: 15
     doc: {en: How many units a context holds., ja: 文脈に含める単位の数。}
 
+define:
+  name_left_in(context): context.blamed.masked and reported_in(context.row, "context-unmasked")
+
 rules:
   - id: context-mismatch
     severity: warning
@@ -18,7 +21,7 @@ rules:
         when: row.unspelt
         let: {context: "first(one for one in row.unspelt if one.blamed and len(one.blamed.blamed_by) == 1 and not bad_surface(one.blamed))"}
         assert: context is None
-        unless: reported_in(row, "r-unmasked") and shows_name(context.field)
+        unless: reported_in(row, "r-unmasked") and shows_name(context.field) or name_left_in(context)
         at: context
         about: [context, context.blamed]
         message:
@@ -29,7 +32,7 @@ rules:
           replace: "{context.rebuilt(options.context_units)}"
       - given: row
         assert: len(row.blamed_by) < 2 or row.before and len(row.before.blamed_by) > 1
-        unless: bad_surface(row)
+        unless: bad_surface(row) or all(name_left_in(context) for context in row.blamed_by)
         message:
           en: '{row.field(6).title} is "{row.surface}", but {len(row.blamed_by)} contexts have something else there'
           ja: "{row.field(6).title}が「{row.surface}」になっています。前後の行の文脈 {len(row.blamed_by)} か所では、別の文字列です"

@@ -9,13 +9,31 @@ define:
   in_repeated_unit(row): repeats_long_unit(row) and reported_in(row.utterance, "long-unit-repeated")
   earlier_members(row): row.long_start.members[:row.long_start.members.index(row)]
   false_start(row): row.pos == "言いよどみ" or "D" in row.surface_tags or "D2" in row.surface_tags
-  # Inflection and spelling may change a word inside a long unit's lemma, but seldom both its lemma's and its own first letter.
+  # Inflection and spelling may change a word inside a long unit's lemma, but seldom both its lemma's and its own first letter,
+  # unless the word is in kana there, as 為る is in 測定する.
+  stem(member): member.reading[:-1] if member.conj_form else member.reading
   left_out(member, lemma): >-
     letters(member.lemma) and member.plain and not (member.surface_tags or member.masked or false_start(member))
-    and member.pos != "記号" and "数詞" not in member.analysis[7] and member.lemma[0] not in lemma and member.plain[0] not in lemma
+    and member.pos not in ("記号", "助動詞") and "数詞" not in member.analysis[7] and member.lemma[0] not in lemma and member.plain[0] not in lemma
+    and not (stem(member) and stem(member) in katakana(lemma))
+  is_kana(text): matches(text, "[ぁ-ヶー・]+")
+  # The two lemmas are spellings of one word: する and 為る, 三 and ３, た and だ, or a potential verb and its plain one.
+  respelt(row): >-
+    row.reading == row.long_reading and (is_kana(row.lemma) != is_kana(row.long_lemma) or "数詞" in row.analysis[7] or is_kana(row.plain) and not is_kana(row.lemma))
+    or row.lemma != row.long_lemma and unvoiced(row.lemma.replace("ー", "")) == unvoiced(row.long_lemma.replace("ー", ""))
+    or row.lemma != row.long_lemma and row.long_lemma == row.plain and row.lemma == row.reading and "固有名詞" in row.analysis[7]
+    or row.lemma[:-1] == row.long_lemma[:-2] and is_potential(base(row.conj_type), row.reading, row.long_lemma)
   bad_labels(row): >-
     reported_in(row, "pos-value", "pos-subclass", "conjugation-unexpected", "conjugation-missing", "conjugation-type", "conjugation-form",
     "conjugation-lemma", "conjugation-ending", "info-value", "info-separator", "long-unit-partial")
+  labels_reported(row): bad_labels(row) or reported_in(row, "ldb-mismatch", "long-unit-differs") or reported_in(row.long_start, "ldb-mismatch", "long-unit-differs")
+  # Joining words may voice a part's first kana, and change its last one.
+  unvoiced(kana): substitute(nfd(kana), "[\u3099\u309a・]", "")
+  least_kana(member): min(len(member.reading), len(member.pronunciation_text))
+  is_read(member): member.reading and not (member.masked or false_start(member) or "F" in member.surface_tags or member.pos == "記号")
+  unread(members, reading): >-
+    [member for member in members if is_read(member) and "数詞" not in member.analysis[7]
+    and unvoiced(member.reading) not in unvoiced(reading) and unvoiced(member.pronunciation_text) not in unvoiced(reading)]
 
 rules:
   - id: long-unit-start
@@ -89,7 +107,9 @@ rules:
     summary:
       en: "A long unit of one short unit has that unit's lemma and labels, and a longer one all its units and the last one's conjugation form."
       ja: 短単位 1 つからなる長単位は、その短単位と代表形・代表表記・品詞・活用が同じである。複数からなる長単位は、代表表記にすべての短単位を含み、最後の短単位と活用形が同じである。
-    why: {en: One was corrected and the other forgotten., ja: 片方だけを直して、もう片方を直し忘れた可能性があります。}
+    why:
+      en: One was corrected and the other forgotten. Another spelling of the same word, such as する for 為る, is not reported.
+      ja: 片方だけを直して、もう片方を直し忘れた可能性があります。「為る」と「する」のような表記の違いは報告しません。
     source: {en: "manual's examples, inferred", ja: "マニュアルの例、推定"}
     given: row
     when: row.members and not (row.same_as_long or row.cut)
@@ -105,7 +125,8 @@ rules:
       - when: alone and row.pos != row.long_pos
         let: {pair: "(12, 18)"}
         about: ['row.field(pair[1])', 'last.field(pair[0])']
-        assert: row.pos in ("", "接頭辞", "接尾辞", "記号", "言いよどみ")  # these become other words when they stand alone
+        # These become other words when they stand alone, and a noun may be used as an adverb or with な.
+        assert: row.pos in ("", "接頭辞", "接尾辞", "記号", "言いよどみ") or row.pos == "名詞" and row.long_pos in ("副詞", "形状詞")
         unless: bad_labels(row)
       - when: row.analysis[12] and last.conj_form and last.pos == row.long_pos
         let: {pair: "(14, 20)"}
@@ -125,7 +146,7 @@ rules:
       - when: alone and (row.reading != row.long_reading or row.lemma != row.long_lemma) and not row.masked
         let: {pair: "(10, 25) if row.lemma != row.long_lemma else (9, 24)"}
         about: ['row.field(pair[1])', 'last.field(pair[0])']
-        assert: not (row.reading and row.long_reading and row.lemma and row.long_lemma)
+        assert: not (row.reading and row.long_reading and row.lemma and row.long_lemma) or respelt(row)
         unless: reported_in(row, "reading-kana", "charset", "conjugation-lemma", "r-unmasked")
       - when: not alone and letters(row.long_lemma)
         let: {pair: "(10, 25)", lost: "first(member for member in row.members if member.lemma not in row.long_lemma and left_out(member, row.long_lemma))"}
@@ -136,3 +157,26 @@ rules:
           ja: "{row.field(25).title}が「{row.long_lemma}」になっています。{lost.line} 行目の短単位「{lost.lemma}」が含まれていません"
     examples:
       invalid: {path: A01F0001.sdb, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t降る\t\t降る\tフル\t降る\tフル\t動詞\tラ行五段\t終止形\t\t\t\t動詞\tラ行五段\t⟦連体形→終止形⟧\t\t\t\tフル\t降る\n"}
+
+  - id: long-unit-reading
+    severity: warning
+    summary: {en: A long unit's reading has a part for each of its short units., ja: 長単位の代表形は、すべての短単位の読みを含む。}
+    why: {en: "A part may sound different in a compound, so it is reported only if the reading is too short as well.", ja: 複合語では音が変わることがあるため、代表形の長さも足りない場合にだけ報告します。}
+    source: {en: "manual's examples, inferred", ja: "マニュアルの例、推定"}
+    given: row
+    when: row.members and not row.same_as_long and len(row.members) > 1
+    let:
+      lacking: >-
+        sum(len(member.reading) if member is row.members[-1] else least_kana(member) for member in row.members if is_read(member))
+        - len(row.long_reading)
+      lost: first(member for member in unread(row.members, row.long_reading) if lacking >= min(2, least_kana(member)))
+    assert: row.long_reading == "".join([member.reading for member in row.members]) or lacking < 1 or lost is None
+    unless: >-
+      not letters(row.long_reading) or row.cut or labels_reported(row) or repeats_long_unit(row)
+      or any(reported_in(member, "reading-kana", "charset", "r-unmasked", "long-unit-missing", "ldb-mismatch") for member in row.members)
+    at: row.long_reading
+    message:
+      en: '{row.field(24).title} is "{row.long_reading}", which lacks the short unit "{lost.reading}" on line {lost.line}'
+      ja: "{row.field(24).title}が「{row.long_reading}」になっています。{lost.line} 行目の短単位の読み「{lost.reading}」が含まれていません"
+    examples:
+      invalid: {path: A01F0001.sdb, text: "00000001\t00000002\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\t⟦アメ→アマグモ⟧\t雨雲\n00000002\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-003\t\t雲\t\t雲\tクモ\t雲\tクモ\t名詞\t\t\t\t\t\t\t\t\t\t\t\t\t\n"}

@@ -34,6 +34,11 @@ define:
     "固有名詞" in row.analysis[7] and letters(row.surface_text)
     and any(tag.number == 6 and (tag.shape == "range" and tag.name not in range_tags or tag.shape == "malformed" and not tag.name) for tag in row.tags)
   shows_name(field): letters(field.text_under_r) or search(field.written + "\t", "[(]R [^×(<]")
+  # A name under an R tag is trn-unmasked's affair.
+  names_in(spoken, utterance): >-
+    not letters(spoken.text_under_r) and letters(
+    utterance.table.unmasked("".join([row.surface for row in utterance.rows]), spoken.bare_text)
+    + utterance.table.unmasked("".join([row.pronunciation for row in utterance.rows]), "".join([line[1] for line in spoken.lines])))
   is_automatic(table): >-
     options.analysis == "automatic" or options.analysis == "auto"
     and any(type_digit(type) and base(type) in conj_types or digit(form) in ("1", "2", "3", "4") and base(form) in ("未然形", "連用形")
@@ -134,3 +139,64 @@ rules:
     examples:
       invalid: {path: A01F0001.sdb, companions: {"A01F0001.trn": "0001 00000.500-00001.200 L:\n(R ×) & (R ボー)\n"}, text: "00000001\t00000000\tA01F0001\t⟦0001 00000.500-00001.200 L:-001-001⟧\t\t(R ×)\t\t×\t××\t×\t(R ××)\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\t××\t×\n"}
       valid: {path: A01F0001.sdb, companions: {"A01F0001.trn": "0001 00000.500-00001.200 L:\n(R ×) & (R ××)\n"}, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t(R ×)\t\t×\t××\t×\t(R ××)\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\t××\t×\n"}
+
+  - id: context-unmasked
+    summary: {en: A name that is masked in its own row is masked in the contexts too., ja: 自分の行で伏せられている名前は、ほかの行の文脈でも伏せられている。}
+    why: {en: The contexts copy each word into 15 rows either way., ja: 文脈には、前後 15 行の出現形が写されています。}
+    source: {en: "manual 3.2, 4.3", ja: "マニュアル 3.2、4.3"}
+    given: row
+    when: row.unspelt and row.table.has_masks
+    let: {leaking: "[context for context in row.unspelt if letters(context.unmasked)]"}
+    assert: not leaking
+    unless: reported_in(row, "r-unmasked") and all(shows_name(context.field) for context in leaking)
+    at: leaking[0]
+    about: leaking[0].number
+    message: {en: "{leaking[0].field.title} has an unmasked name, which its own row masks", ja: "{leaking[0].field.title}に、× で伏せられていない名前が残っています"}
+    help: {en: "replace the name with the masked surface of its own row", ja: その名前を、伏せ字にした出現形に置き換えてください}
+    fix:
+      title: {en: rebuild the context, ja: 文脈を作り直す}
+      each: leaking
+      at: item
+      replace: "{item.rebuilt(options.context_units)}"
+    examples:
+      invalid: {path: A01F0001.sdb, text: "00000001\t00000002\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t(R ×)\tが\t×\t××\t×\t(R ××)\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\t××\t×\n00000002\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-007\t⟦某→(R ×)⟧\tが\t\tが\tガ\tが\tガ\t助詞\t\t\t格助詞\t\t\t助詞\t\t\t格助詞\t\t\tガ\tが\n"}
+
+  - id: trn-name-left
+    summary: {en: "A name that the table masks does not stand in the transcription without its R tag.", ja: 表で伏せられている名前が、R タグのないまま転記ファイルに残っていない。}
+    why: {en: The transcription is shipped along with the tables., ja: 転記ファイルは表と一緒に配布されます。}
+    source: {en: "manual 4.3", ja: "マニュアル 4.3"}
+    depends_on: [sibling_folders]
+    given: row
+    when: row.masked and row.utterance.spoken
+    let: {own: row.utterance, spoken: "first(one for one in [own.spoken, own.second_form] if one and names_in(one, own))"}
+    assert: row is not first(other for other in own.rows if other.masked) or spoken is None
+    unless: mistaken_in_trn(own)
+    message:
+      - when: spoken is own.spoken
+        en: "the utterance at line {spoken.line} of the .trn has an unmasked name, which the table masks"
+        ja: ".trn の {spoken.line} 行目からの転記基本単位に、× で伏せられていない名前が残っています"
+      - en: "line {spoken.line} of the Form2 transcription has an unmasked name, which the table masks"
+        ja: "Form2 の転記ファイルの {spoken.line} 行目に、× で伏せられていない名前が残っています"
+    help: {en: "mask it there as in this row, with the R tag", ja: この行と同じように、R タグを付けて × で伏せてください}
+    examples:
+      invalid: {path: A01F0001.sdb, companions: {"A01F0001.trn": "0001 00000.500-00001.200 L:\n某 & ボー\n"}, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t⟦(R ×)⟧\t\t×\t××\t×\t(R ××)\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\t××\t×\n"}
+      valid: {path: A01F0001.sdb, companions: {"A01F0001.trn": "0001 00000.500-00001.200 L:\n(R ×) & (R ××)\n"}, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t(R ×)\t\t×\t××\t×\t(R ××)\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\t××\t×\n"}
+
+  - id: ldb-name-left
+    summary: {en: "A name that the `.sdb` masks does not stand in the `.ldb` without its R tag.", ja: "`.sdb` で伏せられている名前が、R タグのないまま `.ldb` に残っていない。"}
+    why: {en: "Nothing in the `.ldb` alone shows that it is a name.", ja: "`.ldb` だけを見ても、伏せるべき名前だとは分かりません。"}
+    source: {en: "manual 3.3, 4.3", ja: "マニュアル 3.3、4.3"}
+    depends_on: [sibling_folders]
+    given: row
+    when: row.masked and row.table.differs_from_ldb and row.long_start and row.long_start.counterpart
+    let: {start: row.long_start, other: row.long_start.counterpart}
+    assert: not letters(row.table.unmasked("".join([member.surface for member in start.members]), other.surface))
+    unless: leaking_field(other)
+    once_per: start
+    message:
+      en: "line {other.row_number} of the .ldb has an unmasked name, which this row masks"
+      ja: ".ldb の {other.row_number} 行目に、× で伏せられていない名前が残っています"
+    help: {en: "mask it there as in this row, and in the contexts of the rows around it", ja: この行と同じように × で伏せてください。.ldb の前後の行の文脈も直します}
+    examples:
+      invalid: {path: A01F0001.sdb, companions: {"A01F0001.ldb": "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t某\t\t某\tボウ\t某\tボー\t名詞\t\t\t\t\t\n"}, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t⟦(R ×)⟧\t\t×\t××\t×\t(R ××)\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\t××\t×\n"}
+      valid: {path: A01F0001.sdb, companions: {"A01F0001.ldb": "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t(R ×)\t\t×\t××\t×\t(R ××)\t名詞\t\t\t\t\t\n"}, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t(R ×)\t\t×\t××\t×\t(R ××)\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\t××\t×\n"}

@@ -27,8 +27,8 @@ define:
   first_difference(row, numbers): >-
     first(number for number in numbers if row.analysis[number - 8] != row.counterpart.analysis[ldb_field[number] - 8])
   long_labels(row): first(labels for labels in row.labels if labels.long)
-  # The .ldb shows a name that the .sdb masks, which is reported there.
-  named_in_ldb(row): masked_unit(row) and leaking_field(row.counterpart)
+  # The .ldb shows a name that the .sdb masks, which is reported there or here.
+  named_in_ldb(row): masked_unit(row) and (leaking_field(row.counterpart) or any(reported_in(member, "ldb-name-left") for member in row.members))
   bad_lemma(row, text): >-
     bad_character(row, text) or not text and reported_in(row, "morph-missing") or reported_in(row, "r-unmasked", "r-long-style") or named_in_ldb(row)
   ends_alike(last): not (last.unpaired or last.after and last.after.long_pos and not last.after.counterpart)
@@ -82,7 +82,7 @@ rules:
     source: {en: "manual 4.1", ja: "マニュアル 4.1"}
     given: row
     assert: row.transcribed == row.surface or not row.utterance.spoken
-    unless: bad_surface(row) or bad_length(row) or mistaken_in_trn(row.utterance)
+    unless: bad_surface(row) or bad_length(row) or mistaken_in_trn(row.utterance) or reported_in(row.utterance, "trn-name-left")
     once_per: trn_line(row)
     about: [row.surface, row.transcribed]
     message:
@@ -107,7 +107,7 @@ rules:
     assert: not substitute(omission.text, "<[^<>]*>| ", "")
     unless: >-
       (rows_missing_before(after) or bad_position(after) if after else not last.is_last or reported_in(last, "last-next-id"))
-      or (reported_in(own, "trn-text", "utterance-order") or mistaken_in_trn(own) or bad_position(omission.row) if omission.line_number
+      or (reported_in(own, "trn-text", "trn-name-left", "utterance-order") or mistaken_in_trn(own) or bad_position(omission.row) if omission.line_number
       else any(not utterance.spoken or mistaken_in_trn(utterance) for utterance in omission.row.table.utterances))
     let: {own: omission.row.utterance, after: omission.following, last: "omission.row.table.rows[-1]"}
     once_per: own
@@ -116,6 +116,27 @@ rules:
       ja: "転記基本単位 {omission.spoken.header[0]}(.trn の {omission.spoken.line} 行目)の「{omission.text}」に対応する行がありません"
     examples:
       invalid: {path: A01F0001.sdb, companions: {"A01F0001.trn": "0001 00000.500-00001.200 L:\n雨だ & アメダ\n"}, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t⟦雨⟧\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n"}
+      valid: *with-trn
+
+  - id: trn-noise
+    severity: warning
+    summary: {en: An utterance that is only a noise tag has a row., ja: 雑音などのタグだけの転記基本単位にも、対応する行がある。}
+    why: {en: It counts as one short unit., ja: そのタグは 1 つの短単位として扱います。}
+    source: {en: "manual 4.2", ja: "マニュアル 4.2"}
+    depends_on: [sibling_folders, noise_tags]
+    given: omission
+    when: not omission.line_number
+    assert: not any(omission.text == f"<{name}>" for name in options.noise_tags)
+    unless: >-
+      (rows_missing_before(after) if after else not last.is_last or reported_in(last, "last-next-id"))
+      or any(not utterance.spoken or mistaken_in_trn(utterance) for utterance in omission.row.table.utterances)
+    let: {after: omission.following, last: "omission.row.table.rows[-1]"}
+    message:
+      en: 'no row has the noise "{omission.text}" of utterance {omission.spoken.header[0]} (line {omission.spoken.line} of the .trn)'
+      ja: "転記基本単位 {omission.spoken.header[0]}(.trn の {omission.spoken.line} 行目)の「{omission.text}」に対応する行がありません"
+    help: {en: add a row with the tag in fields 6 and 11, ja: 第6・第11フィールドにそのタグを書いた行を加えてください}
+    examples:
+      invalid: {path: A01F0001.sdb, companions: {"A01F0001.trn": "0001 00000.500-00001.200 L:\n雨 & アメ\n0002 00001.500-00002.200 L:<咳>\n"}, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t⟦雨⟧\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n"}
       valid: *with-trn
 
   - id: trn-pronunciation
@@ -127,7 +148,7 @@ rules:
     when: row.pronounced is not None and row.pronounced != row.pronunciation
     assert: row.pronounced == row.bare_pronunciation
     unless: >-
-      bad_pronunciation(row) or row.transcribed != row.surface or mistaken_in_trn(row.utterance) or reported_in(row.utterance, "trn-unmasked")
+      bad_pronunciation(row) or row.transcribed != row.surface or mistaken_in_trn(row.utterance) or reported_in(row.utterance, "trn-unmasked", "trn-name-left")
     once_per: trn_line(row)
     at: row.pronunciation
     about: [row.pronunciation, row.pronounced]
@@ -145,7 +166,7 @@ rules:
     when: utterance.table.has_second_form and utterance.spoken
     let: {other: utterance.second_form}
     assert: other and other.header == utterance.spoken.header and other.bare_text == utterance.spoken.bare_text
-    unless: reported_in(utterance, "trn-utterance", "trn-text", "trn-coverage", "trn-unmasked")
+    unless: reported_in(utterance, "trn-utterance", "trn-text", "trn-coverage", "trn-unmasked", "trn-name-left")
     message:
       - when: other
         en: "line {other.line} of the Form2 transcription differs from the utterance at line {utterance.spoken.line} of Form1"

@@ -30,6 +30,7 @@ define:
   sides(surface): groups(surface, "[(][AK] ([^()<>;]*);([^()<>;]*)[)]")
   # The name is what matters then, and retyping the tag comes with masking it.
   named_by_mistake(row): reported_in(row, "r-unmasked") and (row.mistyped_r or may_be_r(row))
+  whole_tag(row): groups(row.surface, "(?:[(][^ ()]+ )*[(]([FD]) (?:[^()]+|[(][?] [^()]+[)])[)]+(?:<[^<>]*>)*")
   shared_tags(row, number): >-
     [tag for tag in row.tags if tag.number == number and tag.shape == "range" and tag.name != "?" and tag.name in options.common_tags]
   events(row, tags): sorted(distinct([(tag.name, tag.row is row, tag.closed_on is row) for tag in tags]))
@@ -166,6 +167,44 @@ rules:
         ja: "{row.field(8).title}が「{row.plain}」になっています。出現形からタグを除くと「{row.surface_text}」です"
     examples:
       invalid: {path: A01F0001.sdb, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t(F えー)\t\t⟦ええ→えー⟧\tエー\tえー\t(F エー)\t感動詞\t\t\t\t\t\t感動詞\t\t\t\t\t\tエー\tえー\n"}
+
+  - id: plain-surface-empty
+    severity: warning
+    summary: {en: "Field 8 is filled under a tag that offers a choice.", ja: 複数の表記を並べるタグがあっても、タグなし出現形は空でない。}
+    why: {en: A search on field 8 misses the word. A tag that spans rows is not checked., ja: タグなし出現形での検索から漏れます。複数の行にまたがるタグは検査しません。}
+    source: {en: "manual 3.2, inferred", ja: "マニュアル 3.2、推定"}
+    given: row
+    when: not row.plain and letters(row.surface_text) and not row.masked
+    assert: not search(substitute(row.surface, "[(][?][)]", ""), "[(][?AK] [^()]+[)]")
+    silent_after: plain-surface-tagged
+    at: row.plain
+    message: {en: '{row.field(8).title} is empty, but the surface is "{row.surface}"', ja: "{row.field(8).title}が空です。出現形は「{row.surface}」です"}
+    help: {en: "write the word without the tag; of several choices, write one", ja: タグを除いた語を書いてください。候補が複数あれば、そのうちの 1 つを書きます}
+    examples:
+      invalid: {path: A01F0001.sdb, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t(? 雨,飴)\t\t⟦→雨⟧\tアメ\t雨\t(? アメ)\t名詞\t\t\t\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n"}
+
+  - id: tag-pos
+    severity: warning
+    summary: {en: "A filler `(F …)` is 感動詞, and a word fragment `(D …)` is 言いよどみ.", ja: "フィラー `(F …)` の品詞は感動詞、語の断片 `(D …)` の品詞は言いよどみである。"}
+    why: {en: Otherwise it is counted as an ordinary word. A tag that spans rows is not checked., ja: ほかの品詞では、普通の語として数えられてしまいます。複数の行にまたがるタグは検査しません。}
+    source: {en: "inferred", ja: "推定"}
+    given: row
+    when: row.surface_tags and whole_tag(row)
+    let:
+      name: whole_tag(row)[0]
+      expected: '"感動詞" if name == "F" else "言いよどみ"'
+      field: row.field(18 if row.pos in ("", expected) else 12)
+    assert: row.pos in ("", expected) and row.long_pos in ("", expected)
+    # A fragment may start a longer unit, which has its own part of speech.
+    unless: field.number == 18 and (row.cut or len(row.members) > 1) or labels_reported(row) or reported_in(row, "tag-parallel")
+    at: field
+    message:
+      en: '{field.title} is "{field.value}", but a unit in the tag {name} is {expected}'
+      ja: "{field.title}が「{field.value}」になっています。タグ {name} の付いた単位の品詞は{expected}です"
+    help: {en: "correct the part of speech, or remove the tag if this is an ordinary word", ja: 品詞を直してください。普通の語なら、タグのほうを外します}
+    examples:
+      invalid: {path: A01F0001.sdb, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t(F えー)\t\tえー\tエー\tえー\t(F エー)\t⟦名詞⟧\t\t\t\t\t\t名詞\t\t\t\t\t\tエー\tえー\n"}
+      valid: {path: A01F0001.sdb, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t(F えー)\t\tえー\tエー\tえー\t(F エー)\t感動詞\t\t\t\t\t\t感動詞\t\t\t\t\t\tエー\tえー\n"}
 
   - id: noise-row
     summary: {en: "A noise row has its tag as surface and pronunciation, and no analysis.", ja: 雑音の行は、出現形と発音形が同じタグで、形態論情報を持たない。}

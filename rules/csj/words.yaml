@@ -98,6 +98,23 @@ rules:
     examples:
       invalid: {path: A01F0001.sdb, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\t雨\t\t雨\tアメ\t雨\tアメ\t名詞\t\t\t⟦格助詞→⟧\t\t\t名詞\t\t\t\t\t\tアメ\t雨\n"}
 
+  - id: particle-subclass
+    severity: warning
+    summary: {en: A particle has a subclass., ja: 助詞には下位分類がある。}
+    why: {en: A search by subclass misses the word., ja: 下位分類での検索から漏れます。}
+    source: {en: "manual's examples, inferred", ja: "マニュアルの例、推定"}
+    given: labels
+    assert: labels.pos != "助詞" or labels.infos[0]
+    unless: labels_reported(labels.row)
+    once_per: labels.row
+    at: labels.infos
+    about: labels.first
+    message: {en: "{labels.field(3).title} is empty, but a particle has a subclass", ja: "助詞ですが、{labels.field(3).title}に下位分類がありません"}
+    help: {en: "write the subclass, such as 格助詞 or 係助詞", ja: 格助詞、係助詞などの下位分類を書いてください}
+    examples:
+      invalid: {path: A01F0001.sdb, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\tが\t\tが\tガ\tが\tガ\t助詞\t\t\t⟦⟧\t\t\t助詞\t\t\t\t\t\tガ\tが\n"}
+      valid: {path: A01F0001.sdb, text: "00000001\t00000000\tA01F0001\t0001 00000.500-00001.200 L:-001-001\t\tが\t\tが\tガ\tが\tガ\t助詞\t\t\t格助詞\t\t\t助詞\t\t\t格助詞\t\t\tガ\tが\n"}
+
   - id: conjugation-unexpected
     severity: warning
     summary: {en: Only words that conjugate have a type and form., ja: 活用の種類と活用形は、活用する語にだけある。}

@@ -120,6 +120,64 @@ def test_a_name_in_a_context_or_an_unreadable_row(line, values):
     assert f"r-unmasked@{line}" in Talk(NAMED).only("sdb").set(line, values).findings()
 
 
+@pytest.mark.parametrize("role", ["sdb", "ldb"])
+@pytest.mark.parametrize("left", [NAME, SOUND, "乙×", "×川", f"(F えー) {NAME}", f"({NAME})"])
+@pytest.mark.parametrize("spaces", [" ", ""])
+def test_a_name_left_in_the_contexts_is_an_error_on_each_row(role, left, spaces, cli):
+    talk = Talk(["港 で / 名+さん が / 魚"]).only(role)
+    rows = [line.split("\t") for line in talk.files[role]]
+    for line, fields in enumerate(rows, 1):
+        talk.set(line, {n: fields[n - 1].replace("(R ××)", left).replace(" ", spaces) for n in (5, 7)}, role)
+    report = validator.check_paths(talk.save())
+    assert [(found.rule, found.severity, found.line) for found in report] == [
+        ("csj/context-unmasked", "error", line) for line in range(1, len(rows) + 1) if line != 3
+    ]
+    for name in reports.NAMES:
+        assert_no_name(cli("check", "--format", name).out)
+    assert_no_name(cli("check", "--diff", "--unsafe-fixes").out)
+    assert_no_name_in_cache()
+    assert cli("check", "--strict", "--fix", "--unsafe-fixes").status == 0
+    assert_no_name(Path("talk", f"{TALK}.{role}").read_text(encoding="utf-8"))
+
+
+def test_a_name_is_found_beyond_another_difference_in_a_context():
+    assert "context-unmasked@4" in Talk(NAMED).only("sdb").set(4, {5: f"{NAME} さん は"}).findings()
+
+
+@pytest.mark.parametrize("context", ["さん が", "(R ×××) さん が", "×× さん が", "(R ××) 君 が", "(R ××) 先生 さん が"])
+def test_a_stale_context_beside_a_mask_is_no_name(context):
+    talk = Talk(["港 / 名+さん が / 魚"]).only("sdb").set(5, {5: f"港 {context}"})
+    assert talk.findings() == ["context-mismatch@5"]
+
+
+@pytest.mark.parametrize(
+    ("role", "changes", "rule"),
+    [
+        ("trn", {"(R ××)": NAME, "(R ×××)": SOUND}, "trn-name-left"),
+        ("trn", {"(R ××)": "乙×"}, "trn-name-left"),
+        ("trn", {"(R ×××)": SOUND}, "trn-name-left"),
+        ("ldb", {"(R ××)": NAME * 2, "(R ×××)": SOUND, "×××": SOUND, "××": NAME * 2}, "ldb-name-left"),
+    ],
+)
+def test_a_name_left_in_a_sibling_without_its_tag(role, changes, rule):
+    talk = Talk(NAMED)
+    for old, new in changes.items():
+        talk.replace(old, new, role)
+    report = validator.check_paths(talk.save())
+    assert [(found.rule, found.severity, found.line) for found in report] == [(f"csj/{rule}", "error", 1)]
+    assert_no_name(repr(report.diagnostics))
+
+
+def test_a_name_left_in_form2_alone():
+    talk = Talk(NAMED)
+    write(f"talk/SDB/{TALK}.sdb", talk.text("sdb"))
+    write(f"talk/TRN/Form1/{TALK}.trn", talk.text("trn"))
+    write(f"talk/TRN/Form2/{TALK}.trn", "\n".join(talk.form2()).replace("(R ××)", NAME))
+    (found,) = validator.check_paths("talk")
+    assert found.rule == "csj/trn-name-left" and "Form2" in found.message
+    assert_no_name(repr(found))
+
+
 def test_a_name_in_the_transcription_alone():
     assert Talk(NAMED).replace("(R ×××)", f"(R {SOUND})", "trn").findings() == ["trn-unmasked@1"]
     unreadable = Talk(NAMED).replace("(R ××)", f"(R {NAME})&", "trn")

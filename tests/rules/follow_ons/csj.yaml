@@ -102,3 +102,40 @@
 - first: [subclass-number]
   silences: [subclass-in-manual]
   because: It is the same number.
+- first: [r-unmasked]
+  silences: [context-unmasked]
+  because: It has reported the name in this very context.
+- first: [context-unmasked]
+  silences: [context-mismatch]
+  because: The name is what differs from the masked row.
+- first: [trn-name-left]
+  silences: [trn-text, trn-coverage, trn-pronunciation, trn-form2]
+  because: The name is what differs in this utterance, and it must not be copied into the table.
+- first: [ldb-name-left]
+  silences: [ldb-mismatch, ldb-surface]
+  because: The name is what differs in this long unit, and it must not be copied into the .sdb.
+- first: [utterance-order, trn-utterance]
+  silences: [trn-name-left, trn-noise]
+  because: The utterance may have been paired with another one of the transcription.
+- first: [next-id, last-next-id]
+  silences: [trn-noise]
+  because: The noise row is among those that are reported as lost.
+- first: [plain-surface-tagged]
+  silences: [plain-surface-empty]
+  because: It has reported this very field.
+- first: [pos-value, pos-subclass, conjugation-unexpected, conjugation-missing, conjugation-type, conjugation-form, conjugation-lemma,
+          conjugation-ending, info-value, info-separator, long-unit-partial, long-unit-differs, ldb-mismatch]
+  silences: [conjugation-surface, conjugation-context, sound-change, particle-subclass, tag-pos, long-unit-reading]
+  because: They have already told that this word's analysis is wrong, and these would judge by it.
+- first: [plain-surface]
+  silences: [conjugation-surface, sound-change]
+  because: The ending is judged by field 8.
+- first: [conjugation-surface]
+  silences: [conjugation-context, sound-change]
+  because: The form is already reported, and whether the word has a sound change depends on it.
+- first: [tag-parallel]
+  silences: [tag-pos]
+  because: The tag may be what is wrong.
+- first: [reading-kana, charset, r-unmasked, long-unit-missing]
+  silences: [long-unit-reading]
+  because: One of the readings, or the extent of this long unit, is in doubt.

@@ -7,7 +7,7 @@ from itertools import accumulate
 from operator import attrgetter
 from typing import Annotated, Any
 
-from validator.formats.csj import nodes
+from validator.formats.csj import nodes, r_tags
 from validator.formats.csj import text as texts
 from validator.formats.csj.fields import InField
 from validator.model import fact, query
@@ -41,6 +41,18 @@ class Context(InField):
     def available(self) -> int:
         """how many neighbours there are, up to the edge of the file or a gap"""
         return self.index if self.number == 5 else len(self.run) - self.index - 1
+
+    @fact
+    def unmasked(self) -> str:
+        """the text that it has in place of the × of its neighbours"""
+        outwards = -1 if self.number == 5 else 1
+        text, expected, index = texts.without_spaces(self.written)[::outwards], "", self.index
+        left_over = len(text)
+        while left_over > 0 and 0 <= (index := index + outwards) < len(self.run):
+            surface = texts.without_spaces(self.run[index].surface)
+            expected += surface[::outwards]
+            left_over -= 0 if "×" in surface else len(surface)  # what stands for a mask may have any length
+        return r_tags.in_place_of_masks(expected[::outwards], text[::outwards])
 
     @query
     def rebuilt(self, units: int) -> str:

@@ -9,6 +9,7 @@ from typing import Annotated, Any
 
 from validator.diagnostic import Span
 from validator.formats.csj import contexts as context_nodes
+from validator.formats.csj import r_tags
 from validator.formats.csj import tags as tag_nodes
 from validator.formats.csj import text as texts
 from validator.formats.csj import transcript as transcripts
@@ -105,6 +106,11 @@ class Table(Aligned):
     def text_under_r(self) -> str:
         """all the surface text that stands inside R tags"""
         return "".join(row.surface_under_r for row in self.rows)
+
+    @query
+    def unmasked(self, masked: str, copy: str) -> str:
+        """what a sibling's copy of some masked text has in place of the ×"""
+        return r_tags.in_place_of_masks(texts.bare(masked), texts.bare(copy))
 
     def span(self) -> Span:
         return Span.of(self.line, 0, 0)

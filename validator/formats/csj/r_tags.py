@@ -25,6 +25,8 @@ _TOKEN = re.compile(
 )
 _R_OPENING = re.compile(_OPENING)
 _CORRECT_OPENING = re.compile(r"\(R[ ×]")
+_MASK = re.compile(r"×|\(R")
+_LONGEST_COMPARED = 2000
 
 
 class RText(NamedTuple):
@@ -80,3 +82,15 @@ def _split(characters: Iterable[tuple[str, _OpenTag | None]], own: int | None) -
 
 def text_under_r(pieces: Sequence[str], closed_only: bool = False) -> str:
     return "".join(r_text.under for r_text in split_by_r(pieces, closed_only).values())
+
+
+def in_place_of_masks(masked: str, copy: str) -> str:
+    """Return what a copy of a masked text has where that text has × or opens an R tag."""
+    if masked == copy or "×" not in masked:
+        return ""
+    from difflib import SequenceMatcher
+
+    masked, copy = masked[:_LONGEST_COMPARED], copy[:_LONGEST_COMPARED]
+    changes = SequenceMatcher(None, masked, copy, autojunk=False).get_opcodes()
+    found = (copy[start:end] for kind, a, b, start, end in changes if kind == "replace" and _MASK.search(masked, a, b))
+    return _LETTER_R.sub("", "".join(found))
