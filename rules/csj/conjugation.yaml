@@ -159,8 +159,9 @@ rules:
         message:
           en: '{row.field(16).title} is empty, but "{row.plain}" has a sound change'
           ja: "「{row.plain}」は音便形ですが、{row.field(16).title}が空です"
-      - when: row.analysis[8] != row.analysis[14] and row.long_pos == row.pos and shows_ending(row)
-        assert: len(row.members) > 1 or row.cut or not search(row.analysis[8] + row.analysis[14], "音便")
+      - when: row.analysis[8] != row.analysis[14] and row.long_pos == row.pos
+        assert: '"音便" not in row.analysis[8] + row.analysis[14]'
+        unless: len(row.members) > 1 or row.cut
         at: row.field(22)
         message:
           en: '{row.field(22).title} is "{row.analysis[14]}", but {row.field(16).title} is "{row.analysis[8]}"'

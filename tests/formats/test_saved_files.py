@@ -131,7 +131,7 @@ def test_a_full_width_slip_is_named_once(name, old, new):
         ("cabocha", lambda text: text.replace("\t", "    "), "spaces where TABs belong"),
         ("knp", lambda text: text.replace(" ", "\t"), "TABs where spaces belong"),
         ("csj", lambda text: text.replace("\t", "    "), "TABs have been turned into spaces"),
-        ("csj", lambda text: text.replace("\tS01F0001", "") * 4, "a column may be missing"),
+        ("csj", lambda text: text.replace("\tS01F0001", "") * 4, "a column that is missing"),
         ("gda", lambda text: text.encode("cp932"), "looks like cp932"),
         ("csj", lambda text: text.replace("\t", ","), "saved as CSV"),
         ("csj", lambda text: re.sub(r"\b0{7}(?=\d\t)", "", text), "leading zeros"),
