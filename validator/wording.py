@@ -8,6 +8,8 @@ Language = Literal["en", "ja"]
 
 _INVISIBLE = "[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufeff\ufffe\uffff]"
 _LONGEST_COMPARED = 100
+_MIN_LIKENESS = 0.7
+_MOST_GUESSES = 3
 
 
 class Text(NamedTuple):
@@ -36,17 +38,51 @@ def visible(text: str) -> str:
     return text.replace("##[", "##\\x5b")  # CI runners read "##[name]" anywhere in a log line as a command
 
 
-def nearest(word: str, names: Iterable[str], cutoff: float = 0.5) -> str | None:
-    """Return the name that is most like `word`, ignoring letter case and character width."""
-    import difflib
+def nearest(word: str, names: Iterable[str], cutoff: float = _MIN_LIKENESS) -> str | None:
+    """Return the name that `word` is likely meant as, or None if there is none, or several that are as likely."""
+    guesses = likely(word, names, cutoff)
+    return guesses[0] if len(guesses) == 1 else None
+
+
+def likely(word: str, names: Iterable[str], cutoff: float = _MIN_LIKENESS) -> list[str]:
+    """Return the names that are most like `word`, if any is like it. Letter case and character width hardly count."""
     import unicodedata
+    from difflib import SequenceMatcher
 
     def fold(text: str) -> str:
         return unicodedata.normalize("NFKC", text[:_LONGEST_COMPARED]).casefold()
 
-    folded = {fold(name): name for name in sorted(names, reverse=True)}
-    matches = difflib.get_close_matches(fold(word), folded, n=1, cutoff=cutoff)
-    return folded[matches[0]] if matches else None
+    written, ranks = fold(word), {}
+    for name in names:
+        # The ids of one set share what stands before the slash, so that is no sign of a slip.
+        ours, theirs = written.rpartition("/")[2], fold(name).rpartition("/")[2]
+        if slip := _slip(ours, theirs, cutoff):
+            likeness = SequenceMatcher(None, fold(name), written).ratio()
+            ranks[name] = (name == word, slip, likeness, ours[:1] == theirs[:1])
+    best = max(ranks.values(), default=None)
+    return sorted(name for name, rank in ranks.items() if rank == best)
+
+
+def _slip(written: str, name: str, cutoff: float) -> int:
+    """Rate how easily a name becomes that text, from 4 for the same text down to 0 for an unlikely one."""
+    from difflib import SequenceMatcher
+
+    if written == name:
+        return 4
+    if re.sub(r"\d+", "0", written) == re.sub(r"\d+", "0", name):
+        return 0  # another number is another thing
+    short, long = sorted((written, name), key=len)
+    at = next((index for index, letter in enumerate(short) if letter != long[index]), len(short))
+    if short[at : at + 2] == long[at : at + 2][::-1] and short[at + 2 :] == long[at + 2 :] and at < len(short):
+        return 3
+    # Two ASCII letters are one change away from too many others.
+    if long[at + 1 :] in (short[at:], short[at + 1 :]) and len(long) > (2 if long.isascii() else 1):
+        return 2
+    letters = iter(long)
+    is_shortened = short in long or (short[:1] == long[:1] and all(letter in letters for letter in short))
+    if is_shortened and len(long) <= 2 * len(short) - (1 if short.isascii() else 0):
+        return 1
+    return int(SequenceMatcher(None, name, written).ratio() >= cutoff)
 
 
 def did_you_mean(what: Text, name: str, guesses: Sequence[str]) -> Text:
@@ -56,16 +92,16 @@ def did_you_mean(what: Text, name: str, guesses: Sequence[str]) -> Text:
     return text.plus(Text(f"; did you mean {en}?", f"。{ja}の誤りではありませんか")) if guesses else text
 
 
-def unknown(what: Text, name: str, names: Iterable[str], cutoff: float = 0.5) -> Text:
-    """Say that a name is unknown, and offer the nearest valid one or else the list."""
+def unknown(what: Text, name: str, names: Iterable[str], cutoff: float = _MIN_LIKENESS) -> Text:
+    """Say that a name is unknown, and offer the likely ones or else the list."""
     valid = sorted(names)
     if name in valid:  # such as the text "1" for the number 1
         return Text(
             f"{what.en} {name} has the wrong type; add or remove the quotes",
             f"{what.ja}「{name}」の型が合いません。引用符があれば外し、なければ付けてください",
         )
-    if guess := nearest(name, valid, cutoff):
-        return did_you_mean(what, name, [guess])
+    if 0 < len(guesses := likely(name, valid, cutoff)) <= _MOST_GUESSES:
+        return did_you_mean(what, name, guesses)
     text = did_you_mean(what, name, [])
     if not valid:
         return text

@@ -3,6 +3,7 @@
 import pytest
 
 from validator.model.typos import misspelling_of
+from validator.wording import Text, nearest, unknown
 
 NAMES = ["Parallel", "Apposition", "Generic", "Ga", "lab1", "bccwj-pas", "bccwj-wsd", "bccwj-wsb", "bccwj-timebank"]
 
@@ -29,3 +30,28 @@ def test_a_slip_is_traced(written, meant):
 )
 def test_another_name_is_none(name):
     assert misspelling_of(name, NAMES) is None
+
+
+RELATIONS = ["aen", "ela", "sit", "obj", "mob", "acc", "agt", "res", "rcp", "rpl", "gol", "ni"]
+
+
+@pytest.mark.parametrize(
+    ("written", "names", "guess"),
+    [
+        *((text, RELATIONS, meant) for text, meant in [("ean", "aen"), ("rpc", "rcp"), ("ob", "obj"), ("goal", "gol")]),
+        *((text, RELATIONS, None) for text in ("city", "reason", "act", "xi", "o", "")),
+        ("ＯＢＪ", RELATIONS, "obj"),
+        ("名司", ["名詞", "動詞"], "名詞"),
+        ("品詞", ["名詞", "動詞"], None),
+        ("ガ格", ["ガ", "ガ２"], "ガ"),
+        ("ID-10", ["ID-1", "ID-2"], None),
+        ("bccwj-timebank/xyz", ["bccwj-timebank/tag"], None),
+        ("kpn/reading", ["knp/reading", "knp-review/reading"], "knp/reading"),
+    ],
+)
+def test_a_name_is_guessed_only_if_it_is_likely(written, names, guess):
+    assert nearest(written, names) == guess
+
+
+def test_names_that_are_as_likely_are_all_offered():
+    assert unknown(Text("name", "名前"), "act", RELATIONS).en.endswith('did you mean "acc" or "agt"?')

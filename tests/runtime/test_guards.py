@@ -58,7 +58,7 @@ LONG_CALLS = {
     "punycode": ({"assert": f'encodable({repeated("あ", 999999)}, "punycode")'}, "too long"),
     "distinct": ({"assert": f"distinct({ONE_HASH})"}, "takes too long"),
     "commonest": ({"assert": f"commonest({ONE_HASH})"}, "takes too long"),
-    "nearest": ({"assert": 'nearest(pad(12, 99), [pad(n, 99) for n in range(40000)]) == ""'}, "takes too long"),
+    "nearest": ({"assert": 'nearest(pad("ab", 99), [pad(n, 99) for n in range(40000)]) == ""'}, "takes too long"),
     "misspelling_of": ({"assert": 'misspelling_of(pad("", 99999), [str(n) for n in range(400000)])'}, "takes too long"),
     "enumerate": ({"assert": 'enumerate(pad("", 9000000))'}, "too large"),
     "pattern": ({"assert": 'matches("a", pad("", 9000000))'}, "too long"),
