@@ -30,10 +30,12 @@ rules:
     checks:
       - assert: all(matches(item, "[0-9]+([.][0-9]*)?|[.][0-9]+") and float(item) <= 100 for item in attribute.items)
         message: {en: 'the weights "{attribute.value}" are not all plain numbers from 0 to 100', ja: "weights「{attribute.value}」に、0〜100 の数でないものがあります"}
+        help: {en: 'write ASCII numbers without %, as in weights="70 30"', ja: weights="70 30" のように、% を付けずに半角の数を書いてください}
       - when: targets and targets.count
         assert: len(attribute.items) == targets.count
         unless: targets.count == 1 and attribute.items  # a target is missing, which alt-targets reports
         message: {en: "there are {len(attribute.items)} weights for {targets.count} targets", ja: "重みの数が {len(attribute.items)} 個になっています。正しくは候補と同じ {targets.count} 個です"}
+        help: {en: "write one weight for each id in targets, in the same order", ja: targets の id ごとに 1 つずつ、同じ順に重みを書いてください}
     examples:
       invalid: '<gda><n id="a">雨</n><n id="b">飴</n><alt targets="a b" ⟦weights="70"→weights="70 30"⟧/></gda>'
 
@@ -61,6 +63,7 @@ rules:
     assert: stranger is None
     about: stranger
     message: {en: "\"{stranger.get('id')}\" is a <{stranger.tag}>, not an anchor", ja: "content の指す「{stranger.get('id')}」が <{stranger.tag}> になっています。正しくは <anchor> です"}
+    help: {en: "put an <anchor> with an id at each end of the text, and name those", ja: 文字列の両端に id 付きの <anchor> を置き、その id を書いてください}
     related: {at: stranger, message: {en: that element, ja: 指している要素}}
     examples:
       invalid: '<gda><su id="s"><anchor id="a"/>雨<anchor id="b"/></su><n ⟦content="s b"→content="a b"⟧/></gda>'
@@ -92,6 +95,7 @@ rules:
     assert: not cycle or cycle[0] is not reference.element or not any(target.cycle("sbu targets") == cycle for target in reference.targets)
     once_per: reference.element
     message: {en: "{[member.get('id') for member in cycle]} would be part of itself", ja: "sbu や targets が循環し、id が {[member.get('id') for member in cycle]} の要素が自分自身の一部になっています"}
+    help: {en: delete the id that leads back to the element that holds it, ja: 自分を含む要素に戻ってしまう id を削除してください}
     examples:
       invalid: '<gda><n id="a">雨</n><np id="b" ⟦sbu="b"→sbu="a"⟧/></gda>'
 
@@ -109,6 +113,7 @@ rules:
         and not table_allows(parent.tag, parent.category, child.tag, child.category))
     assert: stranger is None
     message: {en: "sbu makes <{stranger.tag}> a child of <{parent.tag}>, which cannot hold it", ja: "sbu が <{stranger.tag}> を <{parent.tag}> の子にしていますが、この入れ子は許されません"}
+    help: {en: "correct the id in sbu, or one of the two elements' tags", ja: sbu の id か、どちらかの要素のタグを直してください}
     related: {at: stranger, message: {en: that child, ja: その子の要素}}
     examples:
       invalid: '<gda><p id="a">雨だ。</p><n id="b">雨</n><np ⟦sbu="a"→sbu="b"⟧/></gda>'

@@ -40,6 +40,7 @@ rules:
       or attribute.tag == "gda" and (attribute.relational or attribute.name == "opr"))
     about: [attribute.name, attribute.tag]
     message: {en: "<{attribute.tag}> cannot have {attribute.name}", ja: "<{attribute.tag}> に {attribute.name} は付けられません"}
+    help: {en: "delete it, or move it to the element that it is about", ja: 削除するか、本来の要素に移してください}
     examples:
       invalid: '<gda><su><persname ⟦syn="f"→resp="a"⟧>雨宮</persname>だ。</su></gda>'
 
@@ -51,7 +52,7 @@ rules:
     depends_on: [relations]
     given: attribute
     assert: >-
-      attribute.relational or attribute.declared or ":" in attribute.name
+      attribute.relational or attribute.declared or ":" in attribute.name or attribute.name in options.published_names
       or any(item in ("*", attribute.tag, attribute.category) for item in options.attributes.get(attribute.name, []))
     silent_after: forbidden-attribute
     once_per: attribute.name
@@ -104,6 +105,7 @@ rules:
         en: '"{attribute.value}" is not an ISO 639-2 code'
         ja: lang が「{attribute.value}」になっています。正しくは「{three_letter_codes[attribute.value]}」です
       - {en: '"{attribute.value}" is not an ISO 639-2 code', ja: "lang の「{attribute.value}」は、ISO 639-2 の 3 文字の言語コードではありません"}
+    help: {en: "write three lower-case letters, such as jpn, eng, zho or kor", ja: jpn、eng、zho、kor のように、小文字 3 文字で書いてください}
     fix:
       when: attribute.value in three_letter_codes and attribute.written
       safe: true
@@ -120,6 +122,7 @@ rules:
     when: attribute.name == "ed"
     assert: attribute.value.startswith(":")
     message: {en: 'ed is "{attribute.value}", but must start with an ASCII colon', ja: "ed の値「{attribute.value}」が半角のコロンで始まっていません"}
+    help: {en: 'write : and then the original text; for added text, write ed=":"', ja: 「:」の後に元の文字列を書いてください。補った語句なら ed=":" です}
     let: {written: "attribute.written[attribute.written.find('：') + 1:-1]"}
     fix:
       when: attribute.value.startswith("：") and attribute.written[attribute.written.find("：") - 1] == attribute.written[-1]
@@ -140,6 +143,7 @@ rules:
     assert: earlier is attribute.element
     about: attribute.value
     message: {en: 'the id "{attribute.value}" is already used on line {earlier.line}', ja: "id「{attribute.value}」は {earlier.line} 行目ですでに使われています"}
+    help: {en: "give this element another id, also in the attributes that mean it", ja: この要素に別の id を付け、これを指す属性も直してください}
     related: {at: earlier, message: {en: first used here, ja: 最初の出現}}
     examples:
       invalid: '<gda><su id="s1">雨だ。</su><su ⟦id="s1"→id="s2"⟧>風だ。</su></gda>'

@@ -45,6 +45,7 @@ rules:
     message:
       en: '{reference.name}="{reference.value}" conflicts with {rival.name}="{rival.value}" on line {rival.line}'
       ja: '{reference.name}="{reference.value}" が、{rival.line} 行目の {rival.name}="{rival.value}" と矛盾しています'
+    help: {en: "correct one of the two, so that each piece names only its neighbours", ja: 各部分が直前と直後の部分だけを指すように、どちらかを直してください}
     related: {at: rival, message: {en: the other link, ja: もう一方の指定}}
     examples:
       invalid: '<gda><q id="a" next="b">「雨が」</q><q id="b">「また」</q><q ⟦prev="a"→prev="b"⟧>「降る」</q></gda>'
@@ -103,6 +104,7 @@ rules:
     when: element.tag == "bspan"
     assert: '"next" in element.attribute_names or element.following("espan")'
     message: {en: no <espan> ends this span, ja: この <bspan> の後に、範囲を閉じる <espan> がありません}
+    help: {en: add <espan/> where the span ends, ja: 範囲の終わりに <espan/> を加えてください}
     examples:
       invalid: "<gda><su>雨⟦<bspan/>⟧だ。</su></gda>"
       valid: &span <gda><su>雨<bspan/>だ<espan/>。</su></gda>
@@ -116,6 +118,7 @@ rules:
     assert: all(target.tag == "espan" and target.index > reference.element.index for target in reference.targets)
     unless: not is_complete(reference)
     message: {en: '"{reference.value}" is not an <espan> after this <bspan>', ja: "next の指す「{reference.value}」が、この <bspan> より後ろの <espan> になっていません"}
+    help: {en: write the id of the <espan> that ends this span, ja: この範囲を閉じる <espan> の id を書いてください}
     related: *named
     examples:
       invalid: '<gda><su id="s">雨<bspan ⟦next="s"→next="e"⟧/>だ<espan id="e"/>。</su></gda>'

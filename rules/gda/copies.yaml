@@ -55,6 +55,7 @@ rules:
     unless: peer_syn_misspelt(reference)
     about: []
     message: {en: "sb stands outside any copy (cp) or peer", ja: sb のある要素が、cp のある要素の中にも、対等項の中にもありません}
+    help: {en: "add cp to the element around it that repeats another, or delete sb", ja: ほかの要素の繰り返しに当たる外側の要素に cp を付けるか、sb を削除してください}
     examples:
       invalid: '<gda><su><adp id="a">姉は</adp>帰る。</su><su><adp ⟦sb="a"⟧>私も</adp>だ。</su></gda>'
       valid: <gda><su id="s"><adp id="a">姉は</adp>帰る。</su><su cp="s"><adp sb="a">私も</adp>だ。</su></gda>
@@ -107,6 +108,7 @@ rules:
     assert: reference.name != "nc" or "cp" in reference.element.attribute_names
     about: []
     message: {en: nc has no cp on the same element, ja: nc がありますが、同じ要素に cp がありません}
+    help: {en: "add cp with the id of what is copied, or delete nc", ja: 複写元の id を cp に書くか、nc を削除してください}
     examples:
       invalid: '<gda><su id="s"><adp id="a">今</adp>帰る。</su><su ⟦nc="a"→cp="s" nc="a"⟧>私もだ。</su></gda>'
 

@@ -2,6 +2,13 @@
 set: gda
 format: gda
 
+options:
+  published_names:
+    default: [mph, eq.ab, .sloppy]
+    doc:
+      en: The attributes that published corpora use beyond the manual. One that starts with `.` may end any relational attribute.
+      ja: マニュアルにはないが、公開されたコーパスが使っている属性。`.` で始まるものは、どの関係属性の末尾にも付けられる。
+
 define:
   phrasal: '["sentence", "intrasentential"]'
   peer_syn: '["c", "a", "r", "e"]'

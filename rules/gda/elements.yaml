@@ -35,7 +35,9 @@ rules:
     once_per: element.tag
     let: {guess: "nearest(element.tag, options.tags)"}
     message: {en: "unknown tag <{element.tag}>", ja: "<{element.tag}> というタグは GDA にありません"}
-    help: {when: guess, en: "did you mean <{guess}>?", ja: "<{guess}> の誤りではありませんか"}
+    help:
+      - {when: guess, en: "did you mean <{guess}>?", ja: "<{guess}> の誤りではありませんか"}
+      - {en: "use a tag of the manual's §4, or add this one to the option tags", ja: マニュアル §4 のタグを使うか、オプション tags にこのタグを加えてください}
     examples:
       invalid: '<gda><su>⟦<ancor id="a"/>→<anchor id="a"/>⟧雨だ。</su></gda>'
 
@@ -71,6 +73,8 @@ rules:
     help:
       - {when: element.tag == "su" and element.parent_category in phrasal, en: "put a quoted sentence in <q>; give an inserted one dep or who", ja: "引用文は <q> で囲み、挿入文には dep か who を付けます"}
       - {when: element.category == "intrasentential" and element.parent_category == "block", en: put it inside a <su>, ja: <su> の中に入れてください}
+      - en: "move it out of <{element.parent_tag}>, or correct one of the two tags"
+        ja: "<{element.parent_tag}> の外に移すか、どちらかのタグを直してください"
     related: {at: element.parent, message: {en: the parent, ja: 親の要素}}
     examples:
       invalid: "<gda><p>⟦<np>⟧雨</np></p></gda>"
@@ -85,6 +89,7 @@ rules:
     assert: element.is_empty or not checked(element.category)
     unless: element.category in ("root", "span", "marker")  # where content is no attribute at all
     message: {en: "<{element.tag}> must be empty here", ja: "この <{element.tag}> に中身があります。正しくは空の要素です"}
+    help: {en: "end its start tag with />, and delete its end tag", ja: 開始タグを /> で閉じ、終了タグを削除してください}
     examples:
       invalid: '<gda><su>⟦<anchor id="a">⟧雨</anchor>だ。</su></gda>'
       valid: <gda><su><anchor id="a"/>雨だ。</su></gda>
@@ -111,6 +116,7 @@ rules:
     when: element.tag == "anchor"
     assert: '"id" in element.attribute_names'
     message: {en: the anchor has no id, ja: anchor に id がありません}
+    help: {en: 'add one, as in <anchor id="a1"/>, or delete the anchor', ja: '<anchor id="a1"/> のように id を付けるか、anchor を削除してください'}
     examples:
       invalid: '<gda><su>⟦<anchor/>→<anchor id="a"/>⟧雨だ。</su></gda>'
 
@@ -128,6 +134,7 @@ rules:
       or any(child.tag == "segs" for child in attribute.element.children)
       or has_any(attribute.element, ["sbu", "content", "cp", "next", "prev"])
     message: {en: 'syn="{attribute.value}" needs two or more peers, but there are fewer', ja: 'syn="{attribute.value}" の要素には、対等項が 2 つ以上必要です'}
+    help: {en: "move its tags so that they hold all the peers, or delete syn", ja: 対等項をすべて含むようにタグの位置を直すか、syn を削除してください}
     examples:
       invalid: '<gda><su><np ⟦syn="c"⟧><n>雨</n><io>と</io></np></su></gda>'
       valid: &peers <gda><su><np syn="c"><n>雨</n><io>と</io><n>風</n></np></su></gda>

@@ -41,9 +41,14 @@ define:
   last_particle(text): >-
     None if search(text, "(こと|ひと|あと|が|の)$")
     else first(particle for particle in reversed(options.case_particles + options.linking_particles) if text.endswith(particle))
-  # One kana before a case particle is the end of a noun: あに-が.
+  # Whether the stem ends in a particle that bears a relation. One kana may also be the end of a noun: あに-が.
+  ends_in_bearer(stem, next_word): >-
+    next_word not in options.case_particles if stem.endswith("が")
+    else next_word not in particles if stem.endswith("の")
+    else last_particle(stem) and (len(last_particle(stem)) > 1 or next_word not in options.case_particles
+    or next_word in ("の", "と", "まで") or search(stem, "[をへ]$|(^|[^ぁ-ん])[にでと]$"))
   stem_bears(stem, next_word): >-
-    last_particle(stem) and (len(last_particle(stem)) > 1 or next_word == "の" or next_word not in options.case_particles)
+    any(ends_in_bearer(stem.removesuffix(focus), next_word) for focus in [""] + options.focus_particles)
 
 rules:
   - id: opr-on-wrapper
@@ -68,9 +73,10 @@ rules:
       en: 'opr belongs on "{particle.text}", not on the <{attribute.tag}> around it'
       ja: "opr の位置が外側の <{attribute.tag}> になっています。正しくは「{particle.text}」の要素です"
     help:
-      when: before and before.tag in adverbials + particle_tags
-      en: 'or on "{before.text}", if that bears the relation'
-      ja: 関係を表しているのが「{before.text}」なら、そちらに付けてください
+      - when: before and before.tag in adverbials + particle_tags
+        en: 'move it to "{before.text}" or "{particle.text}", whichever bears the relation'
+        ja: 「{before.text}」と「{particle.text}」のうち、関係を表しているほうに opr を移してください
+      - {en: 'move it into the start tag of "{particle.text}"', ja: "opr を「{particle.text}」の開始タグに移してください"}
     related: {at: particle, message: {en: the particle, ja: その助詞}}
     fix:
       when: attribute.written and particle.start_tag
@@ -86,6 +92,7 @@ rules:
       valid:
         - <gda><su><adp><n>傘</n><ad opr="obj">を</ad></adp>差す。</su></gda>
         - <gda><su><adp opr="gol">駅へ<ad>は</ad></adp>歩く。</su></gda>
+        - <gda><su><adp opr="gol">駅へ<ad>と</ad></adp>歩く。</su></gda>
 
   - id: opr-own-text
     severity: warning

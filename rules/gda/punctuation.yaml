@@ -68,14 +68,14 @@ rules:
     source: {en: "manual §4, §5.10", ja: "マニュアル §4、§5.10"}
     given: element
     when: element.text_after and element.text_after[0] in closers and element.text_before
-    let: {opener: "element.text_before[-1]"}
+    let: &opener {opener: "element.text_before[-1]"}
     assert: options.brackets.get(opener) != element.text_after[0] or not owns_brackets(element, opener)
-    unless: >-
+    unless: &has-its-own >-
       element.text.lstrip()[:1] in options.brackets or not checked(element.category)
       or element.parent_category == "quote" or element.parent_tag in ("name", "namep")
     about: opener
-    message: {en: "the brackets {opener}{element.text_after[0]} belong inside <{element.tag}>", ja: "括弧 {opener}{element.text_after[0]} の位置が <{element.tag}> の外側になっています。正しくは内側です"}
-    fix:
+    message: &outside {en: "the brackets {opener}{element.text_after[0]} belong inside <{element.tag}>", ja: "括弧 {opener}{element.text_after[0]} の位置が <{element.tag}> の外側になっています。正しくは内側です"}
+    fix: &move-in
       when: element.source_before == opener and element.source_after == element.text_after[0] and not element.is_empty
       safe: is_original(element) and not has_any(element, ["orth", "prn", "expan", "next", "prev"])
       title: {en: move them in, ja: 括弧を内側に移す}
@@ -87,6 +87,24 @@ rules:
     examples:
       invalid: "<gda><su>「⟦<q>⟧雨だ</q>」と言う。</su></gda>"
       valid: <gda><su><q>「雨だ」</q>と言う。</su></gda>
+
+  - id: title-bracket-outside
+    severity: warning
+    summary: {en: The brackets of a name that holds a sentence are inside it., ja: 文を含む名前の括弧は、その要素の内側に入れる。}
+    why: {en: "Such a name is a title, and the brackets of a title are part of it.", ja: 文を含む名前は作品の題名で、括弧も題名の一部です。}
+    source: {en: "manual §4", ja: "マニュアル §4"}
+    given: element
+    when: element.tag in ("name", "namep") and element.text_before and any(child.tag == "su" for child in element.children)
+    let: *opener
+    assert: opener not in "「｢〈《“" or options.brackets.get(opener) != element.text_after[:1]
+    silent_after: bracket-outside
+    unless: *has-its-own
+    about: opener
+    message: *outside
+    fix: *move-in
+    examples:
+      invalid: "<gda><su>「⟦<name>⟧<su>雨が降る</su></name>」を読む。</su></gda>"
+      valid: <gda><su><name>「<su>雨が降る</su>」</name>を読む。</su></gda>
 
   - id: full-stop-outside
     severity: warning

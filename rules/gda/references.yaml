@@ -30,6 +30,16 @@ options:
       ja: "関係子のほかに id を値とする属性。`one` は項目が 1 つだけ、`deictic` は直示指標も可、`place` は人を指さない直示指標なら可。"
 
 define:
+  # Untagged text may hide a noun, unless it is only particles, endings and punctuation.
+  may_hide_noun(text): not matches(text, "(ない|なかっ|ま[すし]|ません|で[すし]|[てで]いる?|ら?れる?|[たてだで])*[がをにへとはもかねよ]?\\W*")
+  may_have_noun(element): >-
+    any(inner.tag not in options.predicates + adverbials or inner.text == "の"
+    or (inner.children or inner.tag.endswith("p")) and may_hide_noun(inner.own_text) for inner in [element] + element.descendants)
+  # Whether a noun may head the element's parent or follow in it, or the element has its head elsewhere.
+  may_depend_on_noun(element): >-
+    element.parent_tag not in options.predicates + adverbials + ["su"] or element.parent.get("syn") not in (None, "d", "f", "c")
+    or has_any(element, ["dep", "next", "prev"]) or may_hide_noun(element.text_after)
+    or any(may_have_noun(later) or may_hide_noun(later.text_after) for later in element.parent.children if later.index > element.index)
   in_pieces(sentence): has_any(sentence, ["next", "prev"]) or any(link.name in ("next", "prev") for link in sentence.incoming)
 
 rules:
@@ -42,6 +52,9 @@ rules:
     message:
       - {when: reference.count, en: "{reference.name} takes one id, but has {reference.count}", ja: "{reference.name} の id が {reference.count} 個になっています。正しくは 1 個です"}
       - {en: "{reference.name} is empty", ja: "{reference.name} が空です"}
+    help:
+      - {when: reference.count, en: keep only the id that is meant, ja: 指したい要素の id だけを残してください}
+      - {en: "write the id of the element that is meant, or delete the attribute", ja: 指したい要素の id を書くか、属性を削除してください}
     examples:
       invalid: '<gda><su><v ⟦agt=""→agt="p1"⟧>帰る</v>。</su></gda>'
 
@@ -65,10 +78,11 @@ rules:
       - {en: 'no element has the id "{item}"', ja: "id が「{item}」の要素はありません"}
     help:
       - when: item in options.persons
-        en: '"{item}" stands for a person, and {reference.name} needs an element'
+        en: '"{item}" stands for a person; write the id of an element'
         ja: 「{item}」は人を指します。{reference.name} には要素の id を書いてください
       - {when: 'search(item, "[　,、]")', en: separate ids with an ASCII space, ja: id は半角空白で区切ります}
       - {when: guess and guess != item, en: 'did you mean "{guess}"?', ja: "「{guess}」の誤りではありませんか"}
+      - {en: "write the id of the element that is meant; if it has none, give it one", ja: 指したい要素の id を書いてください。その要素に id がなければ付けてください}
     examples:
       invalid: '<gda><su><np id="kasa">傘</np>を<v ⟦obj="ksa"→obj="kasa"⟧>差す</v>。</su></gda>'
 
@@ -85,6 +99,28 @@ rules:
     message: {en: "{reference.name} names its own element", ja: "{reference.name} がその要素自身を指しています"}
     examples:
       invalid: '<gda><su><v id="go" ⟦agt="go"→agt="p1"⟧>帰る</v>。</su></gda>'
+
+  - id: mcn-without-noun
+    severity: warning
+    summary: {en: "A noun governs an element that names `mcn`.", ja: "`mcn` を指す要素は、名詞に係っている。"}
+    why:
+      en: "`mcn` is the nearest such noun. The rule is silent if untagged text or a later phrase may hold one."
+      ja: "`mcn` は、その要素を統率する最も近い名詞を指します。後ろの句やタグのない部分に名詞がありうる場合は報告しません。"
+    source: {en: "inferred from manual §1, §5.7", ja: "マニュアル §1、§5.7 からの推定"}
+    given: reference
+    when: '"mcn" in reference.value and "mcn" in reference.items and reference.element.sentence'
+    let: {sentence: reference.element.sentence}
+    assert: any(may_depend_on_noun(inner) for inner in [reference.element] + reference.element.ancestors if inner.index > sentence.index)
+    unless: >-
+      "mcn" in reference.element.document.ids or has_any(sentence, ["dep", "sb"]) or in_pieces(sentence)
+      or any(outer.category in phrasal for outer in sentence.ancestors)
+    message: {en: '{reference.name} names mcn, but no noun governs "{reference.element.text}"', ja: "{reference.name} が mcn になっていますが、「{reference.element.text}」が係る名詞がありません"}
+    help: {en: "write the id of what is meant, or another index such as p1", ja: 指したい要素の id か、p1 などの別の直示指標を書いてください}
+    examples:
+      invalid: '<gda><su><adp><n>傘</n><ad>を</ad></adp><v ⟦agt="mcn"→agt="p1"⟧>差し</v>た。</su></gda>'
+      valid:
+        - <gda><su><v agt="mcn">走る</v><n>犬</n>だ。</su></gda>
+        - <gda><su><v obj="mcn">読む</v>ものがない。</su></gda>
 
   - id: plg-target
     severity: warning
@@ -113,6 +149,7 @@ rules:
     message:
       - {when: len(cycle) == 1, en: the element depends on itself, ja: 要素が自分自身に係っています}
       - {en: "the dep links of {[member.get('id') for member in cycle]} form a cycle", ja: "{[member.get('id') for member in cycle]} の dep が循環しています"}
+    help: {en: correct or delete the dep of the element that heads the others, ja: 主辞に当たる要素の dep を直すか、削除してください}
     examples:
       invalid: '<gda><su><adp id="a" ⟦dep="a"→dep="b"⟧>駅まで</adp><v id="b">歩く</v>。</su></gda>'
 

@@ -26,6 +26,12 @@ options:
     doc: {en: The tags of proper names., ja: 固有名のタグ。}
 
 define:
+  # The parts of a relation, without what published corpora add to an attribute's name.
+  manual_parts(relation): >-
+    relation.parts if not relation.in_name
+    else [] if relation.text in options.published_names
+    else relation.parts[:-1] if any(name[:1] == "." and relation.text.endswith(name) for name in options.published_names)
+    else relation.parts
   swaps(word): "[word[:i] + word[i + 1] + word[i] + word[i + 2:] for i in range(len(word) - 1)]"
   drops(word): "[word[:i] + word[i + 1:] for i in range(len(word))]"
   # Slips that hardly make another word: case, width, two letters swapped, or one typed twice.
@@ -57,9 +63,11 @@ rules:
         message:
           - {when: nfkc(relation.text) != relation.text, en: '"{relation.text}" has a full-width character', ja: "「{relation.text}」に全角の文字があります"}
           - {en: '"{relation.text}" is not relations joined by . or -', ja: "「{relation.text}」は、関係子を . か - でつないだ形ではありません"}
+        help: {en: 'write it in ASCII, like "topic.obj"; put a space between separate relations', ja: 「topic.obj」のように半角で書き、別々の関係は半角空白で区切ってください}
       - given: attribute
         assert: attribute.name not in ["opr", "sem"] or attribute.value.strip(" \t\n\r")
         message: {en: "{attribute.name} is empty", ja: "{attribute.name} が空です"}
+        help: {en: "fill it in, or delete the attribute", ja: 値を書くか、属性を削除してください}
     examples:
       invalid: '<gda><su>傘<ad ⟦opr="obj,mns"→opr="obj mns"⟧>を</ad></su></gda>'
 
@@ -70,7 +78,7 @@ rules:
     given: relation
     let:
       stranger: >-
-        first(part for part in relation.parts if part not in options.relations and part not in options.qualifiers
+        first(part for part in manual_parts(relation) if part not in options.relations and part not in options.qualifiers
         and (relation.in_name or part not in options.speech_acts))
       guess: nearest(stranger, options.relations)
     assert: stranger is None
@@ -78,7 +86,13 @@ rules:
     once_per: relation.attribute
     about: stranger
     message: {en: 'unknown relation "{stranger}"', ja: "「{stranger}」という関係子はありません"}
-    help: {when: guess, en: 'did you mean "{guess}"?', ja: "「{guess}」の誤りではありませんか"}
+    help:
+      - when: not relation.in_name and stranger in relation.attribute.element.document.ids
+        en: '"{stranger}" is an id; to point at it, name the attribute after the relation, as in obj="{stranger}"'
+        ja: '「{stranger}」は id です。その要素を指すなら、obj="{stranger}" のように関係子を属性名にしてください'
+      - {when: guess, en: 'did you mean "{guess}"?', ja: "「{guess}」の誤りではありませんか"}
+      - en: "use a relation of the manual's §6.5, or add this one to the option relations"
+        ja: マニュアル §6.5 の関係子を使うか、オプション relations にこの関係子を加えてください
     examples:
       invalid: '<gda><su>傘<ad ⟦opr="ojb"→opr="obj"⟧>を</ad></su></gda>'
 
@@ -116,10 +130,28 @@ rules:
         message:
           en: 'in "{relation.text}", plg or ppa is not at the end of an attribute name'
           ja: "「{relation.text}」の plg や ppa が、属性名の末尾にありません"
+        help: {en: 'write it last in the name of an attribute, as in src.plg="a"', ja: src.plg="a" のように、属性名の末尾に書いてください}
       - assert: any(part not in options.qualifiers for part in relation.parts)
-        message: {en: '"{relation.text}" qualifies no relation', ja: "「{relation.text}」は単独では使えません。「{relation.text}.eq」のように関係子と組み合わせます"}
+        message: {en: '"{relation.text}" qualifies no relation', ja: "「{relation.text}」は単独では使えません"}
+        help:
+          en: 'add the relation, as in "eq.{relation.text}"; or write dtp="{relation.parts[0]}"'
+          ja: '「eq.{relation.text}」のように関係子と組み合わせるか、dtp="{relation.parts[0]}" と書いてください'
     examples:
       invalid: '<gda><su>傘<ad ⟦opr="mt"→opr="mt.eq"⟧>とは</ad></su></gda>'
+
+  - id: mt-position
+    severity: warning
+    summary: {en: "In an attribute's name, `mt` follows the relation.", ja: "属性名では、`mt` を関係子の後に置く。"}
+    why: {en: "There it says that the antecedent is mentioned. In `opr` it may come first.", ja: "末尾の `.mt` は、先行詞への言及を表します。`opr` の中では先頭にも置けます。"}
+    source: {en: "inferred from manual §7.8", ja: "マニュアル §7.8 からの推定"}
+    given: relation
+    when: relation.in_name and "mt" in relation.parts[:-1]
+    assert: last([part for part in manual_parts(relation) if part not in ("plg", "ppa")], "mt") == "mt"
+    silent_after: [relation-syntax, relation-unknown, relation-position]
+    message: {en: 'mt is not at the end of "{relation.text}"', ja: "「{relation.text}」の mt が、属性名の末尾にありません"}
+    help: {en: 'move mt behind the relation, as in "eq.mt"', ja: 「eq.mt」のように、mt を関係子の後に移してください}
+    examples:
+      invalid: '<gda><su><np id="a">奈良</np>は<np ⟦mt.eq="a"→eq.mt="a"⟧>短い名前</np>だ。</su></gda>'
 
   - id: relation-copy
     severity: warning
@@ -147,7 +179,7 @@ rules:
     silent_after: [relation-syntax, relation-unknown, relation-position]
     once_per: relation.attribute
     checks:
-      - assert: not matches(relation.text, "[^.-]+[.]uba")
+      - assert: not matches(relation.text, "[^.-]+[.]uba") or "uba" not in manual_parts(relation)
         message:
           en: &suspect '"{relation.text}" is probably not what is meant'
           ja: 関係子の順序が「{relation.text}」になっています。正しくは「uba.{relation.parts[0]}」です

@@ -3,6 +3,9 @@ set: gda
 format: gda
 
 options:
+  roots:
+    default: [gda]
+    doc: {en: The tags that hold GDA. What lies outside them is not checked., ja: GDA の部分を囲むタグ。その外側は検査しない。}
   schema:
     default: ""
     type: path
@@ -28,9 +31,24 @@ rules:
       - {when: '"invalid character number" in reason', en: "not XML: {reason}", ja: 文字参照の番号が使えない値のため、XML として読めません}
       - {en: "not XML: {reason}", ja: "XML として読めません({reason})"}
     help:
-      when: '"invalid token" in reason and not wide'
-      en: "put attribute values in quotes; in text, write & as &amp; and < as &lt;"
-      ja: "属性値は引用符で囲み、本文の & は &amp;、< は &lt; と書きます"
+      - {when: wide, en: retype it with the input method off, ja: 日本語入力をオフにして入力し直してください}
+      - when: reason == "duplicate attribute"
+        en: keep one; put several ids or relations in it with spaces between
+        ja: 属性を 1 つにまとめてください。複数の id や関係は半角空白で区切ります
+      - {when: reason == "undefined entity", en: "write the character itself, or &amp; for a plain &", ja: 文字をそのまま書いてください。& という文字なら &amp; と書きます}
+      - {when: reason.startswith("junk"), en: "move it inside <gda>…</gda>, or into a file of its own", ja: "<gda>…</gda> の中か、別のファイルに移してください"}
+      - {when: reason == "no element found", en: "restore the file, or put its text in <gda>…</gda>", ja: ファイルを元に戻すか、本文を <gda>…</gda> で囲んでください}
+      - when: reason.startswith("unclosed") or reason.startswith("partial")
+        en: "close the tag or comment, and make sure that the file was not cut short"
+        ja: タグやコメントを閉じ、ファイルが途中で切れていないか確かめてください
+      - when: '"not at start" in reason or reason == "syntax error"'
+        en: delete what stands before the first tag or the XML declaration
+        ja: 最初のタグや XML 宣言の前にあるものを削除してください
+      - {when: '"invalid character number" in reason', en: "write the character itself, or delete the reference", ja: 文字をそのまま書くか、文字参照を削除してください}
+      - when: '"invalid token" in reason'
+        en: "put attribute values in quotes; in text, write & as &amp; and < as &lt;"
+        ja: 属性値は引用符で囲み、本文の & は &amp;、< は &lt; と書きます
+      - {en: "correct the markup here, or the declaration that it uses", ja: この位置のタグか、それが使っている宣言を直してください}
     examples:
       invalid:
         - '<gda><su id=⟦s→"s"⟧>雨だ。</su></gda>'
@@ -63,6 +81,7 @@ rules:
     summary: {en: "The root is `<gda>`, or holds a `<gda>`.", ja: "ルート要素が `<gda>` であるか、`<gda>` を含む。"}
     why: {en: Only what is inside it is GDA., ja: GDA として扱われるのは、その内側だけです。}
     source: {en: "manual §4", ja: "マニュアル §4"}
+    depends_on: [roots]
     syntax: no-gda
     message: {en: "the root is <{tag}>, and there is no <gda>", ja: "ルート要素が <{tag}> で、<gda> がありません"}
     help: {en: wrap the document in <gda>…</gda>, ja: 文書全体を <gda>…</gda> で囲んでください}
@@ -98,6 +117,9 @@ rules:
       - {when: 'matches(reason, "Element .+ does not carry attribute .+")', en: *reason, ja: "<{word[1]}> に、スキーマが求める属性 {word[-1]} がありません"}
       - {when: 'matches(reason, "Element .+ (content does not follow|was declared|has extra content).*")', en: *reason, ja: "<{word[1]}> の中身がスキーマに合いません({reason})"}
       - {en: *reason, ja: "この部分がスキーマに合いません({reason})"}
+    help:
+      en: "correct the document; or, if this is meant, allow it in the file that the option schema names"
+      ja: 文書を直してください。意図したものなら、オプション schema のファイルで認めてください
     examples:
       invalid:
         options: {schema: house.dtd}

@@ -1,4 +1,6 @@
 # The manual to the letter.
+options:
+  gda: {published_names: []}
 rules:
   gda/apposition-eq: warning
   gda/attribute-quotes: warning

@@ -35,7 +35,7 @@ def test_mended(cli, body, right):
         '<adp opr="src"><n>海</n><ad>から</ad><ad>も</ad></adp>',
         '<adp opr="src"><adp>海から</adp><ad>も</ad></adp>',
         '<adp opr="cnd">降れども<ad>は</ad></adp>',
-        '<adp opr="gol">港に<ad>が</ad></adp>',
+        '<adp opr="gol">あに<ad>が</ad></adp>',
         '「<q ed=":">雨だ</q>」',
         '<su ed=":">雨だ</su>。',
         '<su id="a"> </su>。',

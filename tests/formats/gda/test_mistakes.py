@@ -234,3 +234,38 @@ def test_a_result_does_not_depend_on_what_was_read_before():
         results.append({path: validator.check_paths(path).diagnostics for path in paths})
         validator.check_paths(WILD, config=other)
     assert results[0] == results[1]
+
+
+@pytest.mark.parametrize(
+    ("own", "particle", "in_place"),
+    [
+        *(
+            (own, particle, True)
+            for own, particle in [("駅へ", "と"), ("そこに", "まで"), ("駅に", "より"), ("姉が", "ね")]
+        ),
+        *((own, particle, True) for own, particle in [("<n>駅</n>へ", "と"), ("駅にだけ", "は"), ("姉の", "さ")]),
+        *(
+            (own, particle, False)
+            for own, particle in [("あに", "が"), ("行くの", "を"), ("駅だけ", "に"), ("まんが", "を")]
+        ),
+    ],
+)
+def test_opr_is_in_place_on_a_phrase_whose_own_text_has_the_particle(own, particle, in_place):
+    found = names(f'<gda><su><adp opr="gol">{own}<ad>{particle}</ad></adp>行く。</su></gda>')
+    assert found == ([] if in_place else ["opr-on-wrapper"])
+
+
+@pytest.mark.parametrize(
+    ("body", "has_noun"),
+    [
+        ('<adp><n arg="mcn">鼻</n><ad>が</ad></adp><aj>長い</aj>。', False),
+        ('<vp><v agt="mcn">走っ</v>て</vp><v>転ん</v>だよ。', False),
+        ('<adp><n arg="mcn">鼻</n><ad>が</ad></adp><aj>長い</aj><n>象</n>。', True),
+        ('<np><v agt="mcn">飛ぶ</v>はと</np>だ。', True),
+        ('<v agt="mcn">飛ぶ</v>はとだ。', True),
+        ('<v obj="mcn">買っ</v>た<ad>の</ad>だ。', True),
+        ('<n id="a">犬</n>だ、<vp agt="mcn" dep="a">走る</vp>。', True),
+    ],
+)
+def test_mcn_needs_a_noun(body, has_noun):
+    assert names(f"<gda><su>{body}</su></gda>") == ([] if has_noun else ["mcn-without-noun"])

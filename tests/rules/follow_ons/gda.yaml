@@ -57,3 +57,9 @@
 - first: [date-value, time-value, period-value, num-value, num-type]
   silences: [value-differs-from-text]
   because: That very value is already reported as wrong.
+- first: [relation-syntax, relation-unknown, relation-position]
+  silences: [mt-position]
+  because: That one name must be written again anyway.
+- first: [bracket-outside]
+  silences: [title-bracket-outside]
+  because: They are the same brackets.

@@ -77,7 +77,7 @@ class Builder:
             element.signature = self._pairs.get((tag, parent.tag)) or self._pair(tag, parent)
         else:
             element.category, element.signature = None, TagPair(tag, None, None)
-            if tag == "gda":
+            if tag in self._options["roots"]:
                 self._gda_root, element.category = element, self._categories.get(tag)
                 self.gda_roots.append(element)
         if tag in self._blocks:
