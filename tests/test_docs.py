@@ -80,6 +80,13 @@ def test_the_list_of_inferred_rules(name):
     assert {f"{name}/{rule}" for rule in listed} == {rule.id for rule in rules if "inferred" in repr(rule.source)}
 
 
+def test_the_list_of_inferred_rules_of_namespaces():
+    section = PAGES["formats.md"].split("\n## Extended CaboCha\n")[1].split("\n## ")[0]
+    rules = [rule for rule_set in builtin_sets("cabocha") for rule in rule_set.rules if "inferred" in repr(rule.source)]
+    assert set(re.findall(r"(?m)^\| `(.+?)`", section)) == {rule.id.partition("/")[2] for rule in rules}
+    assert {rule.severity for rule in rules} == {"warning"}
+
+
 CHECK, TEST = (shlex.split(line) for line in re.findall(r"(?m)^    python3 (run.py .*)", PAGES["README.md"])[:2])
 
 

@@ -26,7 +26,7 @@ _EVIDENCE = {
 }
 
 
-_SCOPE = "offsets lost_relation lost_text doubtful_ends astral widened place_of as_written"
+_SCOPE = "offsets lost_relation lost_text doubtful_ends astral widened place_of as_written crossed_segments"
 BOOKKEEPING = {
     "knp": {
         "document": "numbered textless unparsed edition layers other_editions other_edition_numbers named_words",

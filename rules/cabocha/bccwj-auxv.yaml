@@ -2,7 +2,7 @@
 set: bccwj-auxv
 format: cabocha
 namespace: bccwj-auxv
-include: [namespace]
+include: [namespace, slips, overlaps]
 severities: {attr-key: off}
 
 options:
@@ -10,7 +10,14 @@ options:
     auxv:
       required: [label]
       additionalProperties: false
-      properties: {label: {}, agentivity: {}, direct: {}, existence: {}, inducement: {}, projection: {}, sentiment: {}}
+      properties:
+        label: {examples: [受身, 尊敬, 可能, 自発]}
+        agentivity: {}
+        direct: {examples: [直接, 間接]}
+        existence: {}
+        inducement: {}
+        projection: {}
+        sentiment: {examples: [有情, 非情, 無情]}
   stems:
     default: [れ, られ, る, らる]
     doc: {en: What an annotated auxiliary starts with., ja: 対象となる助動詞の語頭。}

@@ -2,7 +2,7 @@
 set: bccwj-eme
 format: cabocha
 namespace: bccwj-eme
-include: [namespace]
+include: [namespace, slips, overlaps]
 severities: {attr-key: off}
 
 options:
@@ -27,4 +27,4 @@ options:
         degree: {}
         focus: {}
         pseudo: {}
-        source: {}
+        source: {examples: ["wr:筆者"]}

@@ -2,7 +2,7 @@
 set: bccwj-ene
 format: cabocha
 namespace: bccwj-ene
-include: [namespace]
+include: [namespace, slips, overlaps]
 severities: {attr-key: off}
 
 options:
@@ -19,8 +19,56 @@ options:
       required: [ENE]
       additionalProperties: false
       properties: {ENE: {}, level1: {}, level2: {}, level3: {}, level4: {}}
+  categories:
+    file: data/ene-categories.yaml
+    doc: {en: "By tag, the known values of ENE.", ja: タグごとの、既知の ENE の値。}
+  levels:
+    file: data/ene-levels.yaml
+    doc: {en: "By level and name, the categories below it.", ja: 階層とその名前ごとの、その下にある ENE の値。}
+
+define:
+  all_categories: "[name for names in options.categories.values() for name in names]"
+  known_values(attr): >-
+    all_categories if attr.key == "ENE"
+    else list(options.levels.get("level2", {})) if attr.key == "level2" else examples_in(listed_keys(attr.owner).get(attr.key))
+  lacks_key(element): fired(element, "attr-required", "level-gap")
+  home_in(table, category): first(name for name, categories in table.items() if category in categories)
 
 rules:
+  - id: category-conflict
+    severity: warning
+    summary: {en: A category agrees with its tag and its levels., ja: ENE の値が、タグや各階層の名前と合っている。}
+    why: {en: They describe one path through the hierarchy. Names that the options lack pass., ja: どれも分類の同じ経路を表します。オプションの表にない名前は認めます。}
+    source: {en: inferred from the Extended Named Entity hierarchy, ja: 拡張固有表現階層からの推定}
+    given: attr
+    when: attr.key == "ENE" and attr.counts and attr.owner.tag in options.categories
+    unless: fired(attr.owner, "attr-value")
+    let: {segment: attr.owner}
+    at: attr.value
+    help: {en: correct whichever of the two is wrong, ja: 誤っているほうを直してください}
+    checks:
+      - let: {home: "home_in(options.categories, attr.value)"}
+        assert: home is None or attr.value in options.categories[segment.tag]
+        message: {en: "{attr.value} is a category of {home}, but the tag is {segment.tag}", ja: "{attr.value} は {home} の分類ですが、タグが {segment.tag} になっています"}
+      - assert: segment.tag != "Timex" or segment.get("level1") not in ("名前", "数値表現")
+        message: {en: "the tag is Timex, but level1 is {segment.get('level1')}", ja: "タグは Timex ですが、level1 が「{segment.get('level1')}」になっています"}
+      - let:
+          level: >-
+            first(key for key, table in options.levels.items()
+            if segment.get(key) in table and attr.value not in table[segment.get(key)] and home_in(table, attr.value))
+          home: home_in(options.levels[level], attr.value)
+        assert: level is None
+        message:
+          en: "{attr.value} lies under {home}, but {level} is {segment.get(level)}"
+          ja: "{attr.value} は「{home}」の下の分類ですが、{level} が「{segment.get(level)}」になっています"
+      - let: {rest: 'first(one for one in segment.attrs if one.key.startswith("level") and one.value.endswith("_その他"))'}
+        assert: rest is None or attr.value.endswith("_Other") or attr.value not in all_categories
+        message: {en: "{rest.key} is {rest.value}, but {attr.value} does not end in _Other", ja: "{rest.key} は「{rest.value}」ですが、ENE が _Other で終わらない {attr.value} になっています"}
+    examples:
+      invalid:
+        - "* 0 -1D\n奈良\t名詞\n#! SEGMENT_S $ns:Name 0 2\n#! ATTR $ns:ENE \"⟦Money→City⟧\"\nEOS\n"
+        - "* 0 -1D\n奈良\t名詞\n#! SEGMENT_S $ns:Name 0 2\n#! ATTR $ns:level1 \"名前\"\n#! ATTR $ns:level2 \"地名\"\n#! ATTR $ns:ENE \"⟦Person→City⟧\"\nEOS\n"
+
   - id: level-gap
     severity: warning
     summary: {en: "Each `levelN` has all the levels above it.", ja: "`levelN` には、それより上の階層がすべてある。"}

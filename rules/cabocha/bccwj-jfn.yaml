@@ -2,7 +2,7 @@
 set: bccwj-jfn
 format: cabocha
 namespace: bccwj-jfn
-include: [namespace]
+include: [namespace, slips]
 severities: {attr-key: off}
 
 options:
@@ -13,11 +13,11 @@ options:
       properties:
         FE-feID: {pattern: "^[0-9]+$", description: a number, description_ja: 番号}
         FE-name: {}
-        GF-name: {}
+        GF-name: {examples: [Target]}
         Lemma-name: {}
-        PT-name: {}
-        Postpos-name: {}
-        Target-name: {}
+        PT-name: {examples: [Target]}
+        Postpos-name: {examples: [Target]}
+        Target-name: {examples: [Target]}
     JFN: *segment
   groups: {Frame: *segment, JFN: *segment}
   members: {"*": ["*"]}
@@ -36,4 +36,19 @@ rules:
     message: {en: no member of the frame has Target-name, ja: Target-name のある要素がフレームにありません}
     examples:
       invalid: "* 0 -1D\n降る\t動詞\n#! SEGMENT_S $ns:SEG 0 2\n#! GROUP_S $ns:Frame ⟦0⟧\nEOS\n"
-      valid: "* 0 -1D\n降る\t動詞\n#! SEGMENT_S $ns:SEG 0 2\n#! ATTR $ns:Target-name \"Target\"\n#! GROUP_S $ns:Frame 0\nEOS\n"
+      valid: &clean "* 0 -1D\n降る\t動詞\n#! SEGMENT_S $ns:SEG 0 2\n#! ATTR $ns:Target-name \"Target\"\n#! GROUP_S $ns:Frame 0\nEOS\n"
+
+  - id: ungrouped
+    severity: warning
+    summary: {en: Each segment is in a group., ja: セグメントは、いずれかのグループに属する。}
+    why: {en: Alone it belongs to no frame., ja: 単独では、どのフレームのものか分かりません。}
+    source: {en: "inferred from specification §4.1", ja: "仕様書 §4.1 からの推定"}
+    given: segment
+    assert: segment.relations
+    unless: not accepted(segment) or relations_in_doubt(segment.scope) or any(fired(r, "frame-target") for r in segment.scope.relations)
+    at: segment.tag
+    message: {en: 'no group names this segment ("{segment.text}")', ja: "セグメント「{segment.text}」がどのグループにも属していません"}
+    help: {en: "add its number, {segment.number}, to the group of its frame", ja: "フレームのグループに、番号 {segment.number} を加えてください"}
+    examples:
+      invalid: "* 0 -1D\n降る\t動詞\n#! SEGMENT_S ⟦$ns:SEG⟧ 0 2\n#! ATTR $ns:Target-name \"Target\"\nEOS\n"
+      valid: *clean

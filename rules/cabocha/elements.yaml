@@ -85,6 +85,7 @@ rules:
     source: {en: "specification §3", ja: "仕様書 §3"}
     syntax: bad-name
     message: {en: '"{name}" is not name or namespace:name', ja: "名前が「{name}」になっています。「名前」か「名前空間:名前」の形で書きます"}
+    help: {en: "fill in the missing part, or delete the extra colon", ja: 欠けている部分を補うか、余分なコロンを削除してください}
     examples:
       invalid: "* 0 -1D\n雨\t名詞\n#! SEGMENT_S ⟦lab:→lab:Note⟧ 0 1\nEOS\n"
 
@@ -116,8 +117,11 @@ rules:
       en: "there is no {wanted} number {[number for number in relation.numbers if number >= count]}"
       ja: "番号 {[number for number in relation.numbers if number >= count]} の {wanted} はありません"
     help:
-      - {when: count, en: "here they are numbered 0 to {count - 1}", ja: "ここで使える {wanted} の番号は 0〜{count - 1} です"}
-      - {en: "{relation.directive} can name only {wanted} lines", ja: "{relation.directive} が指せるのは {wanted} だけです"}
+      - when: count
+        en: "write a number from 0 to {count - 1}; {wanted} lines are counted across all namespaces"
+        ja: "0〜{count - 1} の番号を書いてください。{wanted} の行は、名前空間をまたいで数えます"
+      - en: "add the segments as {wanted} lines; {relation.directive} can name no others"
+        ja: "セグメントを {wanted} の行で書いてください。{relation.directive} が指せるのは {wanted} だけです"
     examples:
       invalid: "* 0 -1D\n雨\t名詞\n雲\t名詞\n#! SEGMENT_S Note 0 1\n#! SEGMENT_S Note 1 2\n#! LINK_S To ⟦1 2→0 1⟧\nEOS\n"
 

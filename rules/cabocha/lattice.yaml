@@ -58,7 +58,9 @@ rules:
       - {when: before == "end", en: the file ends before the sentence's EOS, ja: EOS がないままファイルが終わっています}
       - {when: before == "document", en: a new document starts before the sentence's EOS, ja: EOS がないまま次の文書が始まっています}
       - {en: a new sentence starts before the last one's EOS, ja: EOS がないまま次の文が始まっています}
-    help: {when: before == "end", en: make sure that the file was not cut short, ja: ファイルが途中で切れていないか確かめてください}
+    help:
+      - {when: before == "end", en: "make sure that the file was not cut short, then add a line EOS", ja: ファイルが途中で切れていないか確かめてから、EOS の行を加えてください}
+      - {en: add a line EOS where the sentence before ends, ja: 前の文の終わりに EOS の行を加えてください}
     # Never safe: the missing EOS may be the only sign that the rest of the file is lost.
     fix: {when: before == "end", insert_after: "\nEOS", title: {en: add EOS, ja: EOS を加える}}
     examples:
@@ -101,6 +103,7 @@ rules:
           - {when: character == "\xa0", en: "no-break space, as pasted from a web page, where an ASCII space belongs", ja: 半角空白の位置に、ウェブページなどから貼り付けた特殊な空白があります}
           - {when: character.isspace(), en: full-width space where an ASCII space belongs, ja: 空白が全角になっています。正しくは半角の空白です}
           - {en: 'full-width "{character}" where ASCII belongs', ja: "全角の「{character}」が使われています。ここは半角で書きます"}
+        help: &retype {en: retype it with the input method off, ja: 日本語入力をオフにして入力し直してください}
     examples:
       invalid:
         - "⟦* 0 D 0/0→* 0 -1D 0/0⟧\n雨\t名詞,一般\nEOS\n"
@@ -115,6 +118,9 @@ rules:
     once_per: chunk.sentence
     at: chunk.id
     message: {en: "this is chunk {chunk.index}, but it is numbered {chunk.id}", ja: "文節の番号が {chunk.id} になっています。正しくは {chunk.index} です"}
+    help:
+      en: "restore any chunk line or EOS that was lost before it; otherwise number the chunks from 0, and check the heads"
+      ja: 前の文節行や EOS が失われていれば元に戻してください。そうでなければ 0 から番号を付け直し、係り先を確かめてください
     examples:
       invalid: "* ⟦1→0⟧ -1D 0/0\n雨\t名詞,一般\nEOS\n"
 
@@ -126,6 +132,9 @@ rules:
     at: sentence.morphemes[0].surface
     about: []
     message: {en: no chunk line (*) comes before this morpheme, ja: この形態素の前に文節行(*)がありません}
+    help:
+      en: 'add a line like "* 0 1D" above it; or, if the sentence before goes on here, delete the EOS between'
+      ja: この上に「* 0 1D」のような文節行を加えてください。前の文の続きなら、間の EOS を削除してください
     examples:
       invalid: "⟦この→* 0 1D 0/0\nこの⟧\t連体詞,*\n* 1 -1D 0/0\n雨\t名詞,一般\nEOS\n"
       valid: *clean
@@ -138,6 +147,9 @@ rules:
     silent_after: chunk-syntax
     about: []
     message: {en: "chunk {chunk.index} has no morpheme", ja: "文節 {chunk.index} に形態素がありません"}
+    help:
+      en: "restore its words; or delete this line, and renumber the later chunks and the heads"
+      ja: 形態素を元に戻してください。この行が余分なら、削除して、後ろの文節の番号と係り先を直してください
     examples:
       invalid: "⟦* 0 1D 0/0→* 0 1D 0/0\nこの\t連体詞,*⟧\n* 1 -1D 0/0\n雨\t名詞,一般\nEOS\n"
       valid: *clean
@@ -152,6 +164,7 @@ rules:
     message:
       en: "head {chunk.head} does not exist: the last chunk is number {len(chunk.sentence.chunks) - 1}"
       ja: "係り先の文節 {chunk.head} はこの文にありません。最後の文節は {len(chunk.sentence.chunks) - 1} 番です"
+    help: {en: "write the number of the chunk that it depends on, or -1 if there is none", ja: 係り先の文節の番号を書いてください。係り先がなければ -1 です}
     examples:
       invalid: "* 0 ⟦2→1⟧D 0/0\nこの\t連体詞,*\n* 1 -1D 0/0\n雨\t名詞,一般\nEOS\n"
 
@@ -166,6 +179,7 @@ rules:
     message:
       - {when: len(chunk.cycle) == 1, en: 'chunk {chunk.index} ("{chunk.text}") depends on itself', ja: "文節 {chunk.index}「{chunk.text}」が自分自身に係っています"}
       - {en: "the heads of chunks {[member.index for member in chunk.cycle]} form a cycle", ja: "文節 {[member.index for member in chunk.cycle]} の係り受けが循環しています"}
+    help: {en: correct the head that does not point to a later chunk; the last chunk has -1, ja: 後ろの文節を指していない係り先を直してください。文末の文節は -1 です}
     examples:
       invalid: "* 0 ⟦0→1⟧D 0/0\nこの\t連体詞,*\n* 1 -1D 0/0\n雨\t名詞,一般\nEOS\n"
 
@@ -216,6 +230,25 @@ rules:
     help: {en: "give it a head, or label it F or Z", ja: 係り先を付けるか、ラベルを F か Z にしてください}
     examples:
       invalid: "* 0 ⟦-1→2⟧D 0/0\nこの\t連体詞,*\n* 1 2D 0/0\n冷たい\t形容詞,一般\n* 2 -1D 0/0\n雨\t名詞,一般\nEOS\n"
+
+  - id: sentence-unparsed
+    severity: warning
+    summary: {en: "If a file has heads, each sentence of several chunks has some.", ja: 係り先のあるファイルでは、複数の文節からなる文のすべてに係り先がある。}
+    why: {en: "Chunkers write `-1D` everywhere, for a later step to replace.", ja: "文節に区切るだけのツールは、すべての文節に仮の `-1D` を書きます。"}
+    given: chunk
+    when: chunk.head == -1 and not chunk.index and len(chunk.sentence.chunks) > 1
+    let: {sentence: chunk.sentence}
+    assert: sentence.parsed or len([root for root in sentence.roots if root.label in ("D", "O")]) < 2
+    unless: '"heads" not in sentence.document.layers or len(sentence.roots) < len(sentence.chunks)'
+    at: chunk.head
+    about: []
+    message:
+      en: all {len(sentence.chunks)} chunks of this sentence have head -1, though other sentences of the file have heads
+      ja: この文は {len(sentence.chunks)} 個の文節の係り先がすべて -1 です。ほかの文には係り先があります
+    help: {en: "parse the sentence, or label the chunks that have no head F or Z", ja: 係り先を付けるか、係り先のない文節のラベルを F か Z にしてください}
+    examples:
+      invalid: "* 0 1D 0/0\nこの\t連体詞,*\n* 1 -1D 0/0\n雨\t名詞,一般\nEOS\n* 0 ⟦-1→1⟧D 0/0\nあの\t連体詞,*\n* 1 -1D 0/0\n雲\t名詞,一般\nEOS\n"
+      valid: "* 0 -1D 0/0\nあの\t連体詞,*\n* 1 -1D 0/0\n雲\t名詞,一般\nEOS\n"
 
   - id: head-func-range
     severity: warning
@@ -285,12 +318,15 @@ rules:
         message:
           - {when: has_tab, en: the surface or the features are empty, ja: 表層形か素性が空です}
           - {en: "this is no chunk, EOS or # line, and has no TAB as a morpheme does", ja: "この行は文節行・EOS・# の行のどれでもなく、形態素行に必要なタブもありません"}
+        help:
+          - {when: has_tab, en: "fill in what is missing on either side of the TAB, or delete the line", ja: タブの前後の欠けている部分を補うか、行を削除してください}
+          - {en: "write the surface, a TAB and the features; or start a comment with ##", ja: "表層形、タブ、素性の順に書いてください。コメントなら ## で始めます"}
       - syntax: spaces-for-tabs
         message:
           - {when: count > 1, en: "{count} morphemes have spaces where TABs belong, so the file was not checked", ja: "{count} 行でタブが空白に変わっているため、このファイルは検査していません"}
           - {en: a space stands where a TAB belongs, ja: 表層形の後の区切りが空白になっています。正しくはタブです}
-        help: {en: an editor or a paste may have turned TABs into spaces, ja: エディターや貼り付けでタブが空白に変わったのかもしれません}
-      - {syntax: wide-in-line, message: *wide}
+        help: {en: put the TABs back; an editor or a paste may have turned them into spaces, ja: 空白をタブに戻してください。エディターや貼り付けで変わることがあります}
+      - {syntax: wide-in-line, message: *wide, help: *retype}
       - syntax: tree
         once_per: '"the file"'
         message:
@@ -302,6 +338,7 @@ rules:
         assert: len(morpheme.columns) < 4 or morpheme.columns[3]
         about: []
         message: {en: "column 4, the part of speech, is empty", ja: 4 列目の品詞が空です}
+        help: {en: "fill it in, or delete an extra TAB before it", ja: 品詞を書くか、その前の余分なタブを削除してください}
     examples:
       invalid:
         - "* 0 -1D 0/0\n雨⟦ →\t⟧名詞,一般\nEOS\n"
@@ -354,6 +391,9 @@ rules:
     unless: any(word.beside_damage or garbled(word) or garbled(word.next) for word in morpheme.long_unit)
     at: morpheme.long_surface
     message: {en: 'the long unit is "{morpheme.long_surface}", but its morphemes spell "{joined}"', ja: "長単位の表層形が「{morpheme.long_surface}」になっていますが、短単位をつなぐと「{joined}」です"}
+    help:
+      en: "correct column 3; or, if a later morpheme starts another long unit, fill in its columns 3 and 4"
+      ja: 3 列目を直してください。後ろの形態素から別の長単位が始まるなら、その行の 3・4 列目を書いてください
     examples:
       invalid:
         options: *two-features

@@ -68,8 +68,8 @@ rules:
       en: column 3 holds features throughout, so a column before them is lost
       ja: ファイル全体で 3 列目が素性になっています。その前の列が失われています
     help:
-      en: a long-unit file has the long unit's surface in column 3, and its features in column 4
-      ja: 長単位付きのファイルでは、3 列目が長単位の表層形、4 列目がその素性です
+      en: "export the file again, with the long unit's surface in column 3 and its features in column 4"
+      ja: 3 列目が長単位の表層形、4 列目がその素性になるように、書き出し直してください
     examples:
       invalid: "⟦* 0 -1D 0/0⟧\n雨\t名詞,一般\t名詞,普通名詞,一般\tB\nEOS\n"
       valid: "* 0 -1D 0/0\n雨\t名詞,一般\tO\nEOS\n"

@@ -59,7 +59,12 @@ rules:
       - {when: segment.start > segment.end, en: "the start {segment.numbers[0]} is after the end {segment.numbers[1]}", ja: "開始位置 {segment.numbers[0]} が終了位置 {segment.numbers[1]} より後ろです"}
       - en: 'the end {segment.numbers[1]} is past the text, which ends at {segment.scope.as_written(len(segment.scope.text))}; the offsets cover "{segment.text}"'
         ja: "終了位置 {segment.numbers[1]} が本文の末尾 {segment.scope.as_written(len(segment.scope.text))} を超えています(範囲内は「{segment.text}」)"
-    help: &suggest {when: meant, en: '"{segment.comment}" is at {meant}', ja: "「{segment.comment}」の位置は {meant} です"}
+    help:
+      - &suggest {when: meant, en: '"{segment.comment}" is at {meant}; write those offsets', ja: "「{segment.comment}」の位置は {meant} です。このオフセットにしてください"}
+      - when: segment.sentence
+        en: count the characters from 0 at the start of the sentence; for offsets in the document, write SEGMENT
+        ja: 文の先頭を 0 として文字を数え直してください。文書の中の位置なら SEGMENT と書きます
+      - {en: count the characters from 0 at the start of the document, ja: 文書の先頭を 0 として文字を数え直してください}
     fix: &move {when: meant, replace: "{meant}"}
     examples:
       invalid: "* 0 -1D\n雨\t名詞\n#! SEGMENT_S Note ⟦0 3→0 1⟧ \"雨\"\nEOS\n"

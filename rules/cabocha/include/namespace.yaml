@@ -66,6 +66,7 @@ rules:
     assert: tags_for(element) or not ours(element)
     at: element.directive
     message: {en: "{element.namespace or element.tag} has no {element.type} elements", ja: "{element.namespace or element.tag} では {element.type} を使いません"}
+    help: {en: "correct the word after #!, or the tag's prefix", ja: "#! の後の語か、タグの名前空間を直してください"}
     examples:
       invalid:
         options: {segments: {X: {}}, links: {}}
@@ -129,7 +130,7 @@ rules:
   - id: attr-key
     severity: warning
     summary: {en: Each attribute has a key that its schema lists., ja: 属性のキーが、決められたものである。}
-    why: {en: "It catches a misspelt key. The BCCWJ sets leave it off, as the specification omits some keys.", ja: キーの綴りの誤りを見つけます。仕様書は一部のキーを省いているため、BCCWJ の規則集では無効です。}
+    why: {en: "The BCCWJ sets leave it off, as the specification omits some keys. They have `attr-misspelt` for slips.", ja: "仕様書は一部のキーを省いているため、BCCWJ の規則集では無効です。綴りの誤りは `attr-misspelt` が見つけます。"}
     source: {en: "specification §4.1", ja: "仕様書 §4.1"}
     given: element
     schema: schema_for(element)
@@ -155,6 +156,7 @@ rules:
     let:
       sources: ends_for(link).get("from", ["*"])
       targets: ends_for(link).get("to", ["*"])
+      is_reversed: is_one_of(link.target, sources, link) and is_one_of(link.source, targets, link)
     checks:
       - assert: not link.source or is_one_of(link.source, sources, link)
         silent_after: {source: [element-kind, tag]}
@@ -164,8 +166,9 @@ rules:
           en: '{link.full_tag} cannot start at {link.source.full_tag} ("{link.source.text}")'
           ja: "{link.full_tag} の始点が {link.source.full_tag}「{link.source.text}」になっています"
         help:
-          - {when: '"*" in sources', en: it starts at a segment of its own namespace, ja: 始点になれるのは、同じ名前空間のセグメントです}
-          - {en: "it starts at a segment of its own namespace: {sources}", ja: "始点になれるのは、同じ名前空間の {sources} です"}
+          - {when: is_reversed, en: swap the two numbers, ja: 2 つの番号を入れ替えてください}
+          - {when: '"*" in sources', en: start it at a segment of its own namespace, ja: 同じ名前空間のセグメントを始点にしてください}
+          - {en: "start it at one of these segments of its own namespace: {sources}", ja: "同じ名前空間の {sources} を始点にしてください"}
         related: {at: link.source, message: {en: the segment that it names, ja: 指しているセグメント}}
       - assert: not link.target or is_one_of(link.target, targets, link)
         silent_after: {target: [element-kind, tag]}
@@ -175,8 +178,9 @@ rules:
           en: '{link.full_tag} cannot end at {link.target.full_tag} ("{link.target.text}")'
           ja: "{link.full_tag} の終点が {link.target.full_tag}「{link.target.text}」になっています"
         help:
-          - {when: '"*" in targets', en: it ends at a segment of its own namespace, ja: 終点になれるのは、同じ名前空間のセグメントです}
-          - {en: "it ends at a segment of its own namespace: {targets}", ja: "終点になれるのは、同じ名前空間の {targets} です"}
+          - {when: is_reversed, en: swap the two numbers, ja: 2 つの番号を入れ替えてください}
+          - {when: '"*" in targets', en: end it at a segment of its own namespace, ja: 同じ名前空間のセグメントを終点にしてください}
+          - {en: "end it at one of these segments of its own namespace: {targets}", ja: "同じ名前空間の {targets} を終点にしてください"}
         related: {at: link.target, message: {en: the segment that it names, ja: 指しているセグメント}}
     examples:
       invalid:
@@ -199,6 +203,7 @@ rules:
     message:
       en: 'segment {stranger.number} is {stranger.full_tag} ("{stranger.text}"), which {group.full_tag} cannot hold'
       ja: "セグメント {stranger.number} は {stranger.full_tag}「{stranger.text}」で、{group.full_tag} の要素にはなれません"
+    help: {en: "correct the number; segments are counted from 0, across all namespaces", ja: 番号を直してください。セグメントは、名前空間をまたいで 0 から数えます}
     related: {at: stranger, message: {en: that segment, ja: そのセグメント}}
     examples:
       invalid:

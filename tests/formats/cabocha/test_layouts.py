@@ -152,7 +152,7 @@ def test_an_attr_reaches_its_element_across_words_but_not_across_eos():
         ("", "SEGMENT_S bccwj-kok:Np 0 2", None),
         ("", "SEGMENT_S apposition 0 2", "bccwj-deppara/tag"),
         ("", "SEGMENT_S Position 0 2", None),
-        ("", "SEGMENT_S bccwj-pas:Np 0 2\n#! SEGMENT_S bccwj-pas:Np 2 3\n#! LINK_S bccwj-pas:ga 0 1", "bccwj-pas/tag"),
+        ("", "SEGMENT_S bccwj-pas:Np 0 2\n#! SEGMENT_S bccwj-pas:Np 2 3\n#! LINK_S bccwj-pas:GA 0 1", "bccwj-pas/tag"),
         ("", "SEGMENT_S bccwj-pas:Np 0 2\n#! SEGMENT_S bccwj-pas:Np 2 3\n#! LINK_S bccwj-pas:Ha 0 1", None),
     ],
 )

@@ -108,3 +108,40 @@
 - first: [link-moved]
   silences: [coref-overlap, exophora-conflict, frame-target, group-overlap, ungrouped, unlinked]
   because: These look at what a link or group joins, which stale numbers do not give.
+
+- first: [attr-key]
+  silences: [attr-misspelt]
+  because: It says the same of the same key, and counts only when it is on.
+- first: [attr-required, level-gap]
+  silences: [attr-misspelt]
+  because: The misspelt key is usually the one that is reported as missing.
+- first: [attr-required]
+  silences: [attr-owner]
+  because: An element with the wrong tag both lacks its own keys and has those of the other.
+- first: [attr-value]
+  silences: [sense-parts, category-conflict]
+  because: They would report the same value, or the same wrong tag.
+- first: [element-kind, tag]
+  silences: [segment-overlap, sense-parts, case-name, case-repeated, role-repeated, link-repeated, focus-link]
+  because: These warnings hold for elements of a given tag, and the tag is in doubt.
+- first: [offset-unit, segment-range, segment-empty, segment-shifted, segment-boundary, segment-crosses-sentence, segment-moved]
+  silences: [segment-overlap]
+  because: It compares offsets that are already known to be wrong.
+- first: [segment-ref, link-self, group-repeat, duplicate-element, link-moved, link-endpoint]
+  silences: [case-repeated, role-repeated, link-repeated, focus-link]
+  because: These compare what links join, and the numbers of one are already known to be wrong.
+- first: [group-member]
+  silences: [case-repeated]
+  because: Only a sound Coref group excuses a second argument.
+- first: [id-ref]
+  silences: [link-repeated]
+  because: The link names the wrong segment.
+- first: [forward-ref, group-size, attr-required, group-member]
+  silences: [focus-link]
+  because: *meant
+- first: [frame-target]
+  silences: [ungrouped]
+  because: *meant
+- first: [role-repeated]
+  silences: [unlinked]
+  because: *meant

@@ -96,6 +96,21 @@ class Scope(Surfaces, Aligned):
         """an offset in code points, converted to the unit that the file uses"""
         return offset + bisect_left(self.astral, offset) if self.utf16 else offset
 
+    @cached_fact
+    def crossed_segments(self) -> dict[int, elements.Segment]:
+        """a map from a segment's number to a segment of its namespace that starts before it and ends inside it"""
+        crossed = {}
+        open_by_namespace: dict[str, list[elements.Segment]] = {}
+        for segment in sorted(filter(None, self.segments), key=lambda segment: (segment.start, -segment.end)):
+            around = open_by_namespace.setdefault(segment.namespace, [])
+            while around and around[-1].end <= segment.start:
+                around.pop()
+            if around and around[-1].end < segment.end:
+                crossed[segment.number] = around[-1]
+            else:
+                around.append(segment)
+        return crossed
+
     def from_utf16(self, offset: int) -> tuple[int, bool]:
         """Convert a UTF-16 offset to code points. Also return whether it falls inside a surrogate pair."""
         astral = self.astral
