@@ -54,6 +54,9 @@ rules:
     message:
       en: 'the S-ID "{sentence.sid}" is already used at {first.path}:{first.line}'
       ja: "S-ID「{sentence.sid}」は {first.path}:{first.line} ですでに使われています"
+    help:
+      en: "delete the sentence if it is a copy; otherwise give it a new S-ID, also in the rels that name it"
+      ja: 同じ文の重複なら削除してください。別の文なら、S-ID と、この文を指す rel タグの sid を付け直してください
     checks:
       - when: matches(sentence.sid, "[0-9]+")
         unique: {key: sentence.sid, within: file}

@@ -35,6 +35,9 @@ rules:
     unless: is_debris(unit)
     at: unit.head
     message: {en: '{unit.name} {unit.index} ("{unit.quoted}") has no head', ja: "{unit.name} {unit.index}「{unit.quoted}」に係り先がありません"}
+    help:
+      en: 'write the head and label after the mark, as in "{unit.mark} 2D"; the last one has -1D'
+      ja: "「{unit.mark} 2D」のように係り先とラベルを書いてください。文末なら -1D です"
     examples:
       invalid: |
         # S-ID:a-1
@@ -55,8 +58,8 @@ rules:
       - {when: not unit.label, en: "the head has no dependency type after it", ja: 係り先の後に係り受けの種類がありません}
       - {en: 'unknown dependency type "{unit.label}"', ja: "「{unit.label}」という係り受けの種類はありません"}
     help:
-      - {when: unit.label.upper() in options.labels, en: 'write "{unit.label.upper()}"', ja: "正しくは大文字の「{unit.label.upper()}」です"}
-      - {en: "D is ordinary, P parallel, I partly parallel, A apposition", ja: D は通常の係り受け、P は並列、I は部分並列、A は同格です}
+      - {when: unit.label.upper() in options.labels, en: 'write "{unit.label.upper()}"', ja: "「{unit.label.upper()}」と書いてください"}
+      - {en: "write D (ordinary), P (parallel), I (partly parallel) or A (apposition)", ja: D(通常)、P(並列)、I(部分並列)、A(同格)のどれかを書いてください}
     fix: {when: unit.label.upper() in options.labels, replace: "{unit.label.upper()}"}
     examples:
       invalid: |
@@ -78,9 +81,12 @@ rules:
       en: "head {unit.dependency.removesuffix(unit.label)} does not exist: the last {unit.name} is number {len(unit.siblings) - 1}"
       ja: "係り先が {unit.dependency.removesuffix(unit.label)} になっていますが、この文の{unit.name}は {len(unit.siblings) - 1} 番までです"
     help: &implied-help
-      when: implied_head(unit) not in (None, unit.head)
-      en: "its last phrase implies head {implied_head(unit)}"
-      ja: "末尾の基本句の係り先が正しければ、この文節の係り先は {implied_head(unit)} です"
+      - when: implied_head(unit) not in (None, unit.head)
+        en: "if the head of its last phrase is right, write head {implied_head(unit)}"
+        ja: "末尾の基本句の係り先が正しければ、この文節の係り先を {implied_head(unit)} にしてください"
+      - {when: "unit.siblings[-1] is unit", en: "write head -1, as it is the last", ja: 文末なので、係り先を -1 にしてください}
+      - en: "write the number of the later {unit.name} that it depends on; the last is {len(unit.siblings) - 1}"
+        ja: "後ろにある係り先の番号({len(unit.siblings) - 1} 以下)を書いてください"
     fix: &implied-fix
       when: implied_head(unit) not in (None, unit.head)
       replace: "{implied_head(unit)}"
@@ -106,6 +112,7 @@ rules:
     message:
       en: 'the last {unit.name} ("{unit.quoted}") has head {unit.head}, not -1'
       ja: "最後の{unit.name}「{unit.quoted}」の係り先が {unit.head} になっています。正しくは -1 です"
+    help: {en: "write head -1; or, if the sentence was cut short, restore the rest", ja: 係り先を -1 にしてください。文が途中で切れているなら、続きを元に戻してください}
     fix: *implied-fix
     examples:
       invalid: |

@@ -26,14 +26,20 @@ rules:
         message:
           - {when: ne.on == "phrase", en: "an NE tag on a phrase is <NE:category:name>", ja: "基本句の NE タグが <NE:種類:文字列> の形になっていません"}
           - {en: 'on a morpheme, an NE tag ends in head, middle, tail or single, not "{ne.text}"', ja: "形態素の NE タグの末尾が「{ne.text}」になっています。正しくは head・middle・tail・single のいずれかです"}
+        help:
+          - {when: ne.on == "phrase", en: "fill in both parts, as in <NE:LOCATION:奈良>", ja: "<NE:LOCATION:奈良> のように、種類と名前の両方を書いてください"}
+          - en: "write the category, then the place of the word in the name, as in <NE:LOCATION:single>"
+            ja: "<NE:LOCATION:single> のように、種類の後に、名前の中での位置を書いてください"
       - when: ne.name == "NE-OPTIONAL"
         assert: ne.on == "phrase" and matches(ne.value, "[^:,]+(,[^:,]+)*:[0-4]")
         message:
           en: "NE-OPTIONAL stands on a phrase, as <NE-OPTIONAL:categories:digit> with a digit from 0 to 4"
           ja: "NE-OPTIONAL タグは、基本句行に <NE-OPTIONAL:種類:0〜4 の数字> の形で書いてください"
+        help: {en: "write it on the + line, like <NE-OPTIONAL:LOCATION,NONE:1>", ja: "基本句行(+)に、<NE-OPTIONAL:LOCATION,NONE:1> のように書いてください"}
       - when: ne.name == "NE-OPTIONAL"
         assert: any(feature.startswith("NE:OPTIONAL:") for feature in ne.owner.features)
         message: {en: "NE-OPTIONAL needs <NE:OPTIONAL:…> on the same line", ja: "NE-OPTIONAL タグがあるのに、同じ行に <NE:OPTIONAL:…> がありません"}
+        help: {en: "add <NE:OPTIONAL:…> with the name, or delete this tag", ja: 名前を書いた <NE:OPTIONAL:…> を加えるか、このタグを削除してください}
     examples:
       invalid: |
         # S-ID:a-1
@@ -55,7 +61,9 @@ rules:
       - assert: ne.category in options.ne_categories or ne.name != "NE"
       - when: ne.name == "NE-OPTIONAL"
         assert: all(name == "NONE" or name != "OPTIONAL" and name in options.ne_categories for name in ne.category.split(","))
-        help: {en: "NE-OPTIONAL lists categories, with NONE instead of OPTIONAL", ja: NE-OPTIONAL には、OPTIONAL の代わりに NONE を使って種類を並べてください}
+        help:
+          en: 'list known categories, and write NONE for "not a name"; OPTIONAL cannot stand here'
+          ja: 既知の種類を並べてください。「固有表現でない」は、OPTIONAL ではなく NONE と書きます
     examples:
       invalid: |
         # S-ID:a-1
@@ -83,9 +91,10 @@ rules:
         ja: "固有表現「{ne.text}」は、文中の表記と全角・半角が違います"
       - {en: 'the name "{ne.text}" is not in the sentence', ja: "固有表現「{ne.text}」は文中にありません"}
     help:
-      when: home
-      en: 'move the tag to phrase {home.index} ("{home.text}", line {home.line})'
-      ja: "タグを基本句 {home.index}「{home.text}」({home.line} 行目)に移してください"
+      - when: home
+        en: 'move the tag to phrase {home.index} ("{home.text}", line {home.line})'
+        ja: "タグを基本句 {home.index}「{home.text}」({home.line} 行目)に移してください"
+      - {en: "copy the name from the sentence letter for letter, or delete the tag", ja: 名前を本文から一字一句そのまま写すか、タグを削除してください}
     related: {when: home, at: home.mark, message: {en: the name ends here, ja: 固有表現が終わる基本句}}
     examples:
       invalid: |

@@ -143,6 +143,9 @@ rules:
     source: {en: "specification §2", ja: "仕様書 §2"}
     syntax: empty-sentence
     message: {en: this EOS ends a sentence that has no words, ja: この EOS の前に形態素がありません}
+    help:
+      en: "restore the lost words; or delete this EOS, and any S-ID that belongs to it"
+      ja: 失われた行を元に戻すか、この EOS を(対応する S-ID の行があればそれも)削除してください
     examples:
       invalid: |
         # S-ID:a-1
@@ -172,6 +175,7 @@ rules:
         message: &tab
           - {when: count > 1, en: "{count} lines have TABs where spaces belong, so the file was not checked", ja: "{count} 行で区切りがタブになっているため、このファイルは検査していません"}
           - {en: TAB where a space belongs, ja: 区切りがタブになっています。正しくは半角空白です}
+        help: &untab {en: replace each TAB with one ASCII space, ja: タブを半角空白 1 つに置き換えてください}
       - given: document
         assert: options.other_layouts or not document.numbered
         once_per: document.file
@@ -179,6 +183,7 @@ rules:
         message:
           en: "the unit lines of this file start with their own number, which the specification does not have"
           ja: このファイルの文節行・基本句行には、仕様書にない番号が付いています
+        help: {en: "remove those numbers, or set the option other_layouts to true", ja: 行頭の番号を削除するか、オプション other_layouts を true にしてください}
     examples:
       invalid:
         - |
@@ -213,8 +218,9 @@ rules:
             ja: 表記、読み、原形のあと、品詞、細分類、活用型、活用形をそれぞれ番号付きで並べてください
       - syntax: empty-field
         message: {en: "an extra space makes an empty field here", ja: 余分な空白のため、ここに空の欄ができています}
+        help: {en: "delete the extra space, or restore the field that was lost", ja: 余分な空白を削除するか、失われた欄を元に戻してください}
       - {syntax: wide-in-line, message: *wide, help: *retype}
-      - {syntax: tab-in-line, message: *tab}
+      - {syntax: tab-in-line, message: *tab, help: *untab}
     examples:
       invalid:
         - |
@@ -239,6 +245,7 @@ rules:
     message:
       - {when: cause == "unclosed", en: the quote around the semantic information is not closed, ja: 意味情報の引用符が閉じていません}
       - {en: semantic information with a space needs double quotes around it, ja: 空白を含む意味情報が、二重引用符で囲まれていません}
+    help: {en: 'put one ASCII " before it and one after it, ahead of any <feature>', ja: 意味情報の前後を半角の " で囲み、<素性> はその後に書いてください}
     examples:
       invalid: |
         # S-ID:a-1
@@ -278,7 +285,10 @@ rules:
       - {when: cause == "space", en: space between features, ja: 素性の間に空白があります}
       - {when: cause == "unclosed", en: 'the feature "{text}" is not closed, or text follows it', ja: "素性「{text}」が > で閉じていないか、後ろに余分な文字があります"}
       - {en: '"{text}" is not one feature: its name is empty or holds < or >', ja: "「{text}」は素性の名前が空か、< > を含んでいます"}
-    help: {when: wide, en: '"{wide}" is full-width', ja: "「{wide}」が全角になっています。正しくは半角です"}
+    help:
+      - {when: wide, en: 'retype the full-width "{wide}" in ASCII', ja: "全角の「{wide}」を半角で入力し直してください"}
+      - {when: cause == "space", en: delete the space, ja: 空白を削除してください}
+      - {en: "write each feature as <name> or <name:value>, one directly after another", ja: 素性は <名前> か <名前:値> の形で、間に何も入れずに並べてください}
     examples:
       invalid: |
         # S-ID:a-1
@@ -294,6 +304,9 @@ rules:
     syntax: no-bunsetsu
     about: []
     message: {en: no bunsetsu line (*) comes before this, ja: この行の前に文節行(*)がありません}
+    help:
+      en: 'add a line like "* 1D" above it; or, if the sentence before goes on here, delete the EOS between'
+      ja: この上に「* 1D」のような文節行を加えてください。前の文の続きなら、間の EOS を削除してください
     examples:
       invalid: |
         # S-ID:a-1
@@ -310,6 +323,7 @@ rules:
     depends_on: [other_layouts]
     about: []
     message: {en: no phrase line (+) stands between the bunsetsu line and this morpheme, ja: 文節行とこの形態素の間に基本句行(+)がありません}
+    help: {en: 'add a line like "+ 1D" above it, then check the later phrase numbers', ja: この上に「+ 1D」のような基本句行を加え、後ろの基本句の番号を確かめてください}
     examples:
       invalid: |
         # S-ID:a-1
@@ -327,6 +341,7 @@ rules:
     syntax: no-morpheme-head
     about: []
     message: {en: no line with its head (-) stands before this morpheme, ja: この形態素の前に係り先の行(-)がありません}
+    help: {en: add a line like "- 1D" above it, ja: この上に「- 1D」のような行を加えてください}
     examples:
       invalid: |
         # S-ID:a-1
@@ -347,6 +362,7 @@ rules:
     message:
       - {when: unit.mark == "-", en: no morpheme follows this line, ja: この行の次に形態素がありません}
       - {en: "this {unit.name} has no morpheme", ja: "この{unit.name}には形態素がありません"}
+    help: {en: "restore its words; or delete this line, and correct the numbers that it shifts", ja: 形態素を元に戻してください。この行が余分なら、削除して、ずれる番号を直してください}
     examples:
       invalid: |
         # S-ID:a-1
@@ -370,6 +386,9 @@ rules:
     unless: sentence.first_break and sentence.first_break <= unit.line
     at: unit.number
     message: {en: "this is {unit.name} {unit.index}, but it is numbered {unit.number}", ja: "この{unit.name}の番号が {unit.number} になっています。正しくは {unit.index} です"}
+    help:
+      en: "restore any line that was lost before it; otherwise number the lines from 0, and check the heads"
+      ja: 前の行が失われていれば元に戻してください。そうでなければ 0 から番号を付け直し、係り先を確かめてください
     examples:
       invalid: |
         # S-ID:a-1

@@ -55,7 +55,9 @@ define:
   stray_conj_number(m): m.conj_type == "*" and (m.conj_type_number or m.conj_form_number)
   allowed_types(m): options.conjugating.get(m.pos) or options.conjugating.get(m.pos + "/" + m.subpos, [])
   expressive(m): search(m.surface, "[〜～]|[ぁ-ゖ一-鿿]ー|[ぁぃぅぇぉ]|[っッ]$")
-  irregular(m): m.textless or expressive(m) or "非標準表記" in m.semantics or m.conj_form == "エ基本形"
+  # Old versions of KNP write these marks as features, and not in the semantic information.
+  marks(m): '" ".join([m.semantics] + [text for text in m.features if search(text, "^(品詞変更|品詞推定|自動認識|自動獲得|未知語|非標準表記)")])'
+  irregular(m): m.textless or expressive(m) or "非標準表記" in marks(m) or m.conj_form == "エ基本形"
   # Width, script and voicing vary freely between a surface and its lemma.
   fold(text): substitute(substitute(nfd(hiragana(nfkc(text))), "[\u3099\u309a]", ""), "[ゕゖ]", "か")
   inflects(surface, lemma, base, ending, form): >-
@@ -78,12 +80,12 @@ define:
   readings(m): m.reading.split("/") if m.reading != m.surface and matches(m.reading, "[^/]+(/[^/]+)+") else [m.reading]
   # Analysers copy the surface of a word that they do not know. Any other reading of it was typed by a person.
   may_keep_copy(m): >-
-    options.copied_readings if "品詞変更" in m.semantics or "自動認識" in m.semantics
-    else m.pos == "未定義語" or search(m.semantics, "未知語|品詞推定")
+    options.copied_readings if "品詞変更" in marks(m) or "自動認識" in marks(m)
+    else m.pos == "未定義語" or search(marks(m), "未知語|品詞推定")
   # The acquired dictionaries have readings in katakana. 品詞変更 records the surface and the reading that the word had.
   from_dictionary(m): >-
-    "自動獲得" in m.semantics
-    and ("品詞変更" not in m.semantics or options.copied_readings and f"品詞変更:{m.surface}-{m.reading}-" in m.semantics)
+    "自動獲得" in marks(m)
+    and ("品詞変更" not in marks(m) or options.copied_readings and f"品詞変更:{m.surface}-{m.reading}-" in marks(m))
   # A space continues the reading of the word before.
   reading_unknown(m): >-
     m.textless or m.reading in (" ", "　") or from_dictionary(m) or may_keep_copy(m) and nfkc(m.reading) == nfkc(m.surface)
@@ -97,9 +99,15 @@ rules:
     checks:
       - assert: morpheme.pos in options.pos
         at: morpheme.pos
-        let: {guess: "nearest(morpheme.pos, options.pos)"}
+        let:
+          guess: nearest(morpheme.pos, options.pos)
+          home: first(pos for pos, names in options.subpos.items() if morpheme.pos in names)
         message: {en: 'unknown part of speech "{morpheme.pos}"', ja: "「{morpheme.pos}」という品詞はありません"}
-        help: &guess {when: guess, en: 'did you mean "{guess}"?', ja: "「{guess}」の誤りではありませんか"}
+        help:
+          - {when: home, en: '"{morpheme.pos}" is a subdivision; write {home} before it', ja: "「{morpheme.pos}」は細分類です。品詞には「{home}」と書いてください"}
+          - {when: guess, en: 'did you mean "{guess}"?', ja: "「{guess}」の誤りではありませんか"}
+          - en: "use one of: {', '.join(list(options.pos))}"
+            ja: "使えるのは {', '.join(list(options.pos))} です"
       - let: {known: 'options.subpos.get(morpheme.pos) or {"*": 0}'}
         assert: morpheme.subpos in known
         at: morpheme.subpos
@@ -190,7 +198,7 @@ rules:
         message:
           - {when: morpheme.conj_type == "*", en: 'the form "{morpheme.conj_form}" has no conjugation type', ja: "活用形「{morpheme.conj_form}」があるのに、活用型が「*」になっています"}
           - {en: 'unknown conjugation type "{morpheme.conj_type}"', ja: "「{morpheme.conj_type}」という活用型はありません"}
-        help: *guess
+        help: &guess {when: guess, en: 'did you mean "{guess}"?', ja: "「{guess}」の誤りではありませんか"}
       - when: morpheme.conj_type != "*"
         let:
           forms: options.conj_forms.get(morpheme.conj_type, {})
@@ -334,10 +342,10 @@ rules:
       ending: form_row(morpheme)[0]
     assert: >-
       inflects(morpheme.surface, morpheme.lemma, base, ending, morpheme.conj_form)
-      or gives_surface(morpheme, morpheme.conj_type, morpheme.conj_form) or irregular(morpheme)
+      or gives_surface(morpheme, morpheme.conj_type, morpheme.conj_form)
     silent_after: [conj-name, conj-pos]
     # Then it is a name that is wrong, which the number shows.
-    unless: fired(morpheme, "conj-number") and numbers_give_surface(morpheme)
+    unless: fired(morpheme, "conj-number") and numbers_give_surface(morpheme) or irregular(morpheme)
     at: morpheme.surface if morpheme.lemma.endswith(base) else morpheme.lemma
     about: [morpheme.lemma, morpheme.conj_type, morpheme.conj_form]
     message:
@@ -367,9 +375,9 @@ rules:
     why: {en: "When a word is split, the parts tend to keep the old lemma.", ja: 語を分割したとき、元の原形が残りがちです。}
     given: morpheme
     when: morpheme.conj_type == "*" and morpheme.lemma != morpheme.surface
-    assert: fold(morpheme.lemma) == fold(morpheme.surface) or irregular(morpheme)
+    assert: fold(morpheme.lemma) == fold(morpheme.surface)
     silent_after: [conj-name, conj-pos]
-    unless: stray_conj_number(morpheme)
+    unless: stray_conj_number(morpheme) or irregular(morpheme)
     at: morpheme.lemma
     message:
       en: '"{morpheme.surface}" does not conjugate, but its lemma is "{morpheme.lemma}"'
@@ -389,7 +397,8 @@ rules:
     given: morpheme
     assert: >-
       readable(morpheme.reading, morpheme) and "/" not in morpheme.reading
-      or all(readable(text, morpheme) for text in readings(morpheme)) or reading_unknown(morpheme)
+      or all(readable(text, morpheme) for text in readings(morpheme)) or morpheme.textless
+    unless: reading_unknown(morpheme)
     at: morpheme.reading
     let:
       converted: hiragana(morpheme.reading).replace("う゛", "ゔ")
@@ -414,7 +423,8 @@ rules:
     summary: {en: A word written in kana is read as it is written., ja: 仮名だけの語の読みは表記と同じである。}
     why: {en: "A difference is usually a typing slip, but old spellings draw this too.", ja: 違いの多くは入力の誤りです。歴史的仮名遣いの語も指摘されます。}
     given: morpheme
-    when: matches(morpheme.surface, "[ぁ-ゖァ-ヴー]+") and not expressive(morpheme) and not reading_unknown(morpheme)
+    when: matches(morpheme.surface, "[ぁ-ゖァ-ヴー]+") and not expressive(morpheme)
+    unless: reading_unknown(morpheme)
     assert: hiragana(morpheme.surface) in [hiragana(text).replace("う゛", "ゔ") for text in readings(morpheme)]
     silent_after: reading
     at: morpheme.reading

@@ -16,7 +16,11 @@ options:
 define:
   attribute_order: '["type", "mode", "target", "sid", "id"]'
   # Names this short differ by half in one slip; the form of the tag is the other half of the evidence.
-  near_short_name(name, known): len(known) < 5 and abs(len(name) - len(known)) < 2 and nearest(name, [known])
+  near_short_name(name, known): >-
+    len(known) < 5 and len(name) < 5 and abs(len(name) - len(known)) < 2
+    and any(subsequence(part, nfkc(name).lower()) for part in halves(known.lower(), len(name) + len(known) < 5))
+  halves(word, is_tiny): >-
+    [word[0], word[1]] if is_tiny else [word[i] + word[j] for i in range(len(word)) for j in range(i + 1, len(word))]
   in_order(attributes): "[name for name in attribute_order if name in attributes]"
   usual_orders: >-
     [("type", "target", "sid", "id"), ("type", "mode", "target", "sid", "id"), ("type", "target"), ("type", "mode", "target")]
@@ -29,7 +33,8 @@ rules:
     given: tag
     assert: tag.on == "phrase"
     about: tag.name
-    message: {en: "<{tag.name}> belongs on a phrase line (+)", ja: "<{tag.name}> タグが基本句行(+)以外の行にあります。基本句行に移してください"}
+    message: {en: "<{tag.name}> belongs on a phrase line (+)", ja: "<{tag.name}> タグが基本句行(+)以外の行にあります"}
+    help: {en: move it to the end of the + line of the phrase that it is about, ja: 対象の基本句の行(+)の末尾に移してください}
     examples:
       invalid: |
         # S-ID:a-1
@@ -98,6 +103,9 @@ rules:
     at: rel.target if rel.type else rel.type
     about: [rel.type, rel.target]
     message: {en: "the rel has no {'target' if rel.type else 'type'}", ja: "rel タグに {'target' if rel.type else 'type'} がありません"}
+    help:
+      en: 'fill it in, as in <rel type="ガ" target="著者"/>, or delete the tag'
+      ja: '<rel type="ガ" target="著者"/> のように両方を書くか、タグを削除してください'
     examples:
       invalid: |
         # S-ID:a-1
@@ -344,7 +352,9 @@ rules:
     source: {en: "specification §5", ja: "仕様書 §5"}
     syntax: memo
     message: {en: 'the memo tag is not <memo text="…"/>', ja: 'memo タグが <memo text="…"/> の形になっていません'}
-    help: *wide
+    help:
+      - *wide
+      - {en: 'put the note in text="…", with no " inside it, and end the tag with />', ja: 'メモは text="…" の中に " を含めずに書き、タグを /> で閉じてください'}
     examples:
       invalid: |
         # S-ID:a-1

@@ -42,6 +42,7 @@ define:
     else target in phrase.text if options.match == "substring"
     else target in phrase.content_lemmas
   is_fragment(target, phrase): options.match == "span" and phrase.has_fragment(target)
+  right_target(phrase): first(phrase.content_lemmas, phrase.core) if options.match == "lemma" else phrase.core
   has_phrase(sentence, id): id is not None and id < len(sentence.phrases)
   # With no sentence of the S-ID, or a great many, there is nothing to hold the id to.
   may_have(sentences, id): not 0 < len(sentences) <= 50 or any(s.damaged or has_phrase(s, id) for s in sentences)
@@ -84,14 +85,19 @@ rules:
             en: '"{rel.target}" is phrase {rel.id} of this very sentence; write sid="{rel.sentence.sid}"'
             ja: '「{rel.target}」はこの文の基本句 {rel.id} です。sid="{rel.sentence.sid}" にしてください'
           - when: options.scope == "file" and len(rel.sentence.document.sentences) == 1
-            en: "if each sentence has a file of its own, set the option `scope: directory`"
-            ja: "1 文ずつ別のファイルに分けているなら、オプション `scope: directory` を設定してください"
+            en: "correct the sid; or, if each sentence has a file of its own, set the option `scope: directory`"
+            ja: "sid を直してください。1 文ずつ別のファイルに分けているなら、オプション `scope: directory` を設定してください"
+          - en: "write the S-ID of the sentence that is meant; if that sentence is gone, delete the tag"
+            ja: 指したい文の S-ID を書いてください。その文がもうなければ、タグを削除してください
         fix: {when: here, replace: "{rel.sentence.sid}"}
       - given: discourse
         assert: discourse.namesakes or not discourse.sid
         unless: any(other.damaged or has_phrase(other, discourse.id) for other in nameless(discourse.sentence))
         at: discourse.sid
         message: {en: 'no sentence has the S-ID "{discourse.sid}"', ja: "S-ID が「{discourse.sid}」の文は見つかりません"}
+        help:
+          en: "write the S-ID of the sentence that is meant; if that sentence is gone, delete the tag"
+          ja: 指したい文の S-ID を書いてください。その文がもうなければ、タグを削除してください
     examples:
       invalid: |
         # S-ID:a-1
@@ -135,11 +141,16 @@ rules:
             en: '"{rel.target}" is phrase {phrases[0].index} (line {phrases[0].line}); write id="{phrases[0].index}"'
             ja: '「{rel.target}」は基本句 {phrases[0].index}({phrases[0].line} 行目)です。id="{phrases[0].index}" にしてください'
           - when: phrases
-            en: '"{rel.target}" fits phrase {[p.index for p in phrases]}'
-            ja: "「{rel.target}」に合うのは基本句 {[p.index for p in phrases]} です"
+            en: '"{rel.target}" fits phrase {[p.index for p in phrases]}; write the one that is meant as the id'
+            ja: "「{rel.target}」に合うのは基本句 {[p.index for p in phrases]} です。指したい基本句の番号を id に書いてください"
           - when: holders
-            en: '"{rel.target}" is part of phrase {holders}'
-            ja: "「{rel.target}」を含むのは基本句 {holders} です"
+            en: '"{rel.target}" is part of phrase {holders}; write the one that is meant as the id, and its content word as the target'
+            ja: "「{rel.target}」を含むのは基本句 {holders} です。指したい基本句の番号を id に、その内容語を target に書いてください"
+          - when: rel.phrase
+            en: 'if phrase {rel.id} is the one that is meant, write target="{right_target(rel.phrase)}"; otherwise correct the sid or the id'
+            ja: '指したいのが基本句 {rel.id} なら target="{right_target(rel.phrase)}" に、そうでなければ sid か id を直してください'
+          - en: "check the sid, and write the number of the phrase as the id, counting the + lines from 0"
+            ja: sid を確かめ、基本句行(+)を 0 から数えた番号を id に書いてください
         related: &probably
           - {when: rel.phrase, at: rel.phrase.mark, message: {en: the phrase that it names, ja: id が今指している基本句}}
           - {when: sure, at: "phrases[0].mark", message: {en: the phrase that it probably means, ja: 本来の対象と思われる基本句}}
@@ -155,6 +166,7 @@ rules:
         message:
           en: "phrase {discourse.id} does not exist: {discourse.sid} has phrases 0 to {len(discourse.named[0].phrases) - 1}"
           ja: "基本句の番号が {discourse.id} になっていますが、文 {discourse.sid} の基本句は 0 番から {len(discourse.named[0].phrases) - 1} 番までです"
+        help: {en: "check the S-ID, and count the + lines of that sentence from 0", ja: S-ID を確かめ、その文の基本句行(+)を 0 から数えた番号を書いてください}
     examples:
       invalid: |
         # S-ID:a-1

@@ -79,6 +79,25 @@ def test_all_words_are_in_both_languages(path):
         assert words["en"] and JAPANESE.search(words["ja"]), words
 
 
+def always_given(entries):
+    return any("when" not in entry for entry in (entries if isinstance(entries, list) else [entries]))
+
+
+@pytest.mark.parametrize("name", ["file", *formats.NAMES])
+def test_every_error_says_what_to_do(name):
+    """Each check needs a help or a fix without a condition, since any finding of it may block a submission."""
+    errors = {rule.place for rule_set in Catalog().all_sets() for rule in rule_set.rules if rule.severity == "error"}
+    checks = [
+        (rule["id"], rule | check)
+        for path in {Path(place.path) for place in errors if ROOT / "rules" / name in Path(place.path).parents}
+        for rule in yaml.load(path.read_text(encoding="utf-8"), yaml.BaseLoader)["rules"]
+        if rule.get("severity", "error") == "error"
+        for check in rule.get("checks", [{}])
+    ]
+    assert checks
+    assert [id for id, check in checks if not any(always_given(check.get(key, [])) for key in ("help", "fix"))] == []
+
+
 @pytest.mark.parametrize("name", formats.NAMES)
 def test_every_reader_fault_has_a_rule(name):
     checks = [check for rule_set in Catalog().sets_for(name) for rule in rule_set.rules for check in rule.checks]
@@ -94,5 +113,6 @@ def test_a_rule_that_is_off_never_silences_one_that_is_on():
     for case in RULES:
         rule = case.values[1]
         assert rule.why and (rule.source is None or JAPANESE.search(rule.source.ja))
-        after = set(rule.after) - {"cabocha/unknown-namespace"}  # asked through `reported_in`, so only when it is on
+        # These two are asked through `reported_in`, so only when they are on.
+        after = set(rule.after) - {"cabocha/unknown-namespace", f"{case.values[0].name}/attr-key"}
         assert rule.severity == "off" or all(catalog.rule(name).severity != "off" for name in after), rule.id
