@@ -91,7 +91,7 @@ rules:
       ja: 公開されたタグでは、述語と格の 189,540 組のうち、2 つ目の項があるのは 89 組だけです。同じ Coref グループの要素どうしは認めます。
     source: {en: inferred from the published tags, ja: 公開されたタグからの推定}
     given: link
-    when: link.tag.lower() in ("ga", "o", "ni") and link.source and len(link.source.relations) > 1
+    when: link.tag.lower() in ("ga", "o", "ni") and link.source and link.target and len(link.source.relations) > 1
     let:
       earlier: >-
         first(other for other in link.source.relations if other.line < link.line and other.type == "LINK"

@@ -33,7 +33,7 @@ def test_options_are_set_and_extended():
 
 
 def test_tables_are_extended():
-    write("a.gda", '<gda><su syn="fc"><n mph="x" opr="own">雨</n><entry>だ</entry></su></gda>')
+    write("a.gda", '<gda><su syn="fc"><n morph="x" opr="own">雨</n><entry>だ</entry></su></gda>')
     write("b.knp", sentence("1").replace("名詞 6 普通名詞 1", "未対応表現 16 * 0"))
     assert validator.check_paths(".").counts.total() == 5
     write(
@@ -42,7 +42,7 @@ def test_tables_are_extended():
   knp: {pos: {extend: {未対応表現: 16}}}
   gda:
     tags: {extend: {entry: intrasentential}}
-    attributes: {extend: {mph: ["*"]}}
+    attributes: {extend: {morph: ["*"]}}
     relations: {extend: [own]}
     syn_values: {extend: [fc]}
 """,

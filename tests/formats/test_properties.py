@@ -104,7 +104,7 @@ def cabocha_document(words, index):
     chunks = "".join(f"* {n} {n + 1 if word != words[-1] else -1}D 0/0\n{word}\t名詞\n" for n, word in enumerate(words))
     start, last = len("".join(words[:index])), 2 * len(words) + 1
     text = (
-        f'{chunks}#! SEGMENT_S bccwj-wsd:wsd {start} {start + len(words[index])}\n#! ATTR bccwj-wsd:sense "1-0"\nEOS\n'
+        f'{chunks}#! SEGMENT_S bccwj-wsd:wsd {start} {start + len(words[index])}\n#! ATTR bccwj-wsd:sense "1-0-0-1-0"\nEOS\n'
     )
     faults = [
         (f"* {index} ", "* 99 ", "cabocha/chunk-id", 2 * index + 1),
