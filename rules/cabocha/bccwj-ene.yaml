@@ -28,11 +28,13 @@ options:
 
 define:
   all_categories: "[name for names in options.categories.values() for name in names]"
-  known_values(attr): >-
-    all_categories if attr.key == "ENE"
-    else list(options.levels.get("level2", {})) if attr.key == "level2" else examples_in(listed_keys(attr.owner).get(attr.key))
+  known_values(directive, tag, key): >-
+    all_categories if key == "ENE" else list(options.levels.get(key, {})) if key == "level2" else listed_values(directive, tag, key)
   lacks_key(element): fired(element, "attr-required", "level-gap")
-  home_in(table, category): first(name for name, categories in table.items() if category in categories)
+  tag_of(category): first(tag for tag, categories in options.categories.items() if category in categories)
+  name_at(level, category): first(name for name, categories in options.levels[level].items() if category in categories)
+  contradicts(level, name, category): >-
+    name in options.levels.get(level, {}) and category not in options.levels[level][name] and name_at(level, category)
 
 rules:
   - id: category-conflict
@@ -47,21 +49,19 @@ rules:
     at: attr.value
     help: {en: correct whichever of the two is wrong, ja: 誤っているほうを直してください}
     checks:
-      - let: {home: "home_in(options.categories, attr.value)"}
-        assert: home is None or attr.value in options.categories[segment.tag]
+      - let: {home: tag_of(attr.value)}
+        assert: home in (None, segment.tag) or attr.value in options.categories[segment.tag]
         message: {en: "{attr.value} is a category of {home}, but the tag is {segment.tag}", ja: "{attr.value} は {home} の分類ですが、タグが {segment.tag} になっています"}
       - assert: segment.tag != "Timex" or segment.get("level1") not in ("名前", "数値表現")
         message: {en: "the tag is Timex, but level1 is {segment.get('level1')}", ja: "タグは Timex ですが、level1 が「{segment.get('level1')}」になっています"}
       - let:
-          level: >-
-            first(key for key, table in options.levels.items()
-            if segment.get(key) in table and attr.value not in table[segment.get(key)] and home_in(table, attr.value))
-          home: home_in(options.levels[level], attr.value)
+          level: first(one.key for one in segment.attrs if contradicts(one.key, one.value, attr.value) and one.counts)
+          home: name_at(level, attr.value)
         assert: level is None
         message:
           en: "{attr.value} lies under {home}, but {level} is {segment.get(level)}"
           ja: "{attr.value} は「{home}」の下の分類ですが、{level} が「{segment.get(level)}」になっています"
-      - let: {rest: 'first(one for one in segment.attrs if one.key.startswith("level") and one.value.endswith("_その他"))'}
+      - let: {rest: 'first(one for one in segment.attrs if one.value.endswith("_その他") and one.key.startswith("level"))'}
         assert: rest is None or attr.value.endswith("_Other") or attr.value not in all_categories
         message: {en: "{rest.key} is {rest.value}, but {attr.value} does not end in _Other", ja: "{rest.key} は「{rest.value}」ですが、ENE が _Other で終わらない {attr.value} になっています"}
     examples:

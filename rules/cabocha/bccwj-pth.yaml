@@ -50,8 +50,9 @@ rules:
     why: {en: Usually a link was copied and its numbers were left., ja: 多くは、リンクを複写して番号を直し忘れたものです。}
     source: {en: "inferred from specification §4.1", ja: "仕様書 §4.1 からの推定"}
     given: link
-    when: link.source and link.target and resolved(link) and not fired(link, "link-endpoint")
-    unique: link.scope, link.numbers, link.tag, link.get("userid")
+    when: link.source and link.target
+    unless: not resolved(link) or fired(link, "link-endpoint")
+    unique: link.scope, link.source, link.target, link.tag, link.get("userid")
     at: link.numbers
     message:
       en: 'line {first.line} already gives "{link.target.text}" a role for "{link.source.text}"'

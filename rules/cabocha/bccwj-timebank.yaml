@@ -188,9 +188,9 @@ rules:
     why: {en: Each annotator's relation is an attribute of that one link., ja: 作業者ごとの時間関係は、1 つのリンクの属性として並べます。}
     source: {en: "inferred from specification §4.1", ja: "仕様書 §4.1 からの推定"}
     given: link
-    when: link.get("task") and link.source and link.target and resolved(link) and not fired(link, "link-endpoint")
-    unique: link.scope, link.numbers, link.get("task")
-    unless: fired_in(link, "id-ref")
+    when: link.get("task") and link.source and link.target
+    unique: link.scope, link.source, link.target, link.get("task")
+    unless: not resolved(link) or fired_in(link, "link-endpoint", "id-ref")
     at: link.numbers
     message:
       en: '"{link.source.text}" and "{link.target.text}" are already linked on line {first.line}'

@@ -55,7 +55,8 @@ rules:
         message: {en: 'no FocusOfNegation link ends at this Focus ("{segment.text}")', ja: "Focus「{segment.text}」を指す FocusOfNegation のリンクがありません"}
         help: {en: "add one from its Negation to segment {segment.number}", ja: "対応する Negation からセグメント {segment.number} へのリンクを加えてください"}
       - given: link
-        when: link.tag == "FocusOfNegation" and link.source and resolved(link) and not fired(link, "link-endpoint")
+        when: link.tag == "FocusOfNegation" and link.source
+        unless: not resolved(link) or fired(link, "link-endpoint")
         unique: link.scope, link.numbers[0]
         at: link.numbers
         message: {en: '"{link.source.text}" already has a focus, on line {first.line}', ja: "「{link.source.text}」の焦点は {first.line} 行目にすでにあります"}

@@ -118,10 +118,12 @@ class SchemaChecker:
         self._validator_class = cache(self._make_validator_class)
         self._violations: dict[tuple[int, tuple[tuple[str, Any], ...]], list[_Violation]] = {}
         self._schemas: dict[int, tuple[Any, Any, frozenset[str]]] = {}
+        self._last_clean: tuple[Any, Any] = (None, None)
+        """The schema and attributes that last fitted. Several rules in a row ask about the same pair."""
 
     def __call__(self, schema: Any, attributes: Mapping[str, Any]) -> Iterator[Mismatch]:
         """Yield each mismatch. If an attribute is a node, its `value` is checked and the node is underlined."""
-        if not schema:
+        if not schema or (schema is self._last_clean[0] and attributes is self._last_clean[1]):
             return
         if id(schema) not in self._schemas:
             # Keep a reference to the schema, so that its id cannot be reused.
@@ -133,6 +135,8 @@ class SchemaChecker:
             violations = self._violations[cache_key] = self._validate(stripped, values)
             if len(self._violations) > _MAX_CACHED:
                 self._violations, self._schemas = {}, {}
+        if not violations:
+            self._last_clean = schema, attributes
         for violation in violations:
             holder = attributes.get(violation.key)
             field = "key" if violation.keyword in ("additionalProperties", "propertyNames") else "value"

@@ -15,9 +15,9 @@ rules:
         message: {en: '"{segment.text}" crosses the segment "{other.text}"', ja: "「{segment.text}」が、セグメント「{other.text}」と交差しています"}
         help: {en: correct the offsets of one of the two, ja: どちらかのオフセットを直してください}
         related: {at: other, message: {en: the other segment, ja: もう一方のセグメント}}
-      - when: not options.links and not options.groups and accepted(segment)
+      - when: not options.links and not options.groups
         unique: segment.scope, segment.start, segment.end
-        unless: not placed(segment)
+        unless: not (accepted(segment) and placed(segment))
         message: {en: '"{segment.text}" is already marked on line {first.line}', ja: "「{segment.text}」のセグメントは {first.line} 行目にすでにあります"}
         help: {en: "delete one of the two, or correct its offsets", ja: どちらかを削除するか、オフセットを直してください}
     examples:

@@ -13,9 +13,17 @@ define:
     or first(name for name in [nearest(text, names)] if name and not name.isascii() and abs(len(name) - len(text)) < 2)
   # A schema may also be true, false or left out.
   is_mapping(schema): schema and not any(schema == other for other in [True, {}])
-  listed_keys(element): schema_for(element).get("properties", {}) if is_mapping(schema_for(element)) else {}
-  examples_in(schema): schema.get("examples", []) if is_mapping(schema) else []
-  known_values(attr): examples_in(listed_keys(attr.owner).get(attr.key))
+  keyword_of(schema, name, default): schema.get(name, default) if is_mapping(schema) else default
+  # These take only texts, so their results are kept and most lines cost one look-up.
+  schema_of(directive, tag): >-
+    first(table.get(entry_name(tag, table))
+    for table in [options.segments if "SEGMENT" in directive else options.links if "LINK" in directive else options.groups])
+  listed_keys(directive, tag): keyword_of(schema_of(directive, tag), "properties", {})
+  lists_all(directive, tag, keys): all(key in listed_keys(directive, tag) for key in keys.split(" "))
+  listed_values(directive, tag, key): keyword_of(listed_keys(directive, tag).get(key), "examples", [])
+  known_values(directive, tag, key): listed_values(directive, tag, key)
+  value_slip(directive, tag, key, value): value_meant(value, known_values(directive, tag, key)) if known_values(directive, tag, key) else None
+  schema_for(element): schema_of(element.directive, element.tag)
   # Whether another rule of the set has reported that a key is missing.
   lacks_key(element): fired(element, "attr-required")
 
@@ -26,7 +34,7 @@ rules:
     why: {en: "No reader finds the value under such a key. Other unknown keys pass, as the specification omits some.", ja: キーの綴りが違うと、その値は読まれません。仕様書は一部のキーを省いているため、ほかの未知のキーは認めます。}
     source: {en: "inferred from specification §4.1", ja: "仕様書 §4.1 からの推定"}
     given: element
-    when: element.attrs and any(key not in listed_keys(element) for key in element.attributes)
+    when: element.attrs and not lists_all(element.directive, element.tag, " ".join([attr.key for attr in element.attrs]))
     schema: schema_for(element)
     let: {meant: "slip_for(problem.key, [key for key in problem.allowed if key not in element.attributes])"}
     unless: problem.keyword != "additionalProperties" or not meant or lacks_key(element) or reported_in(element, "attr-key")
@@ -43,9 +51,10 @@ rules:
     why: {en: "A misspelt value is left out of every count. The known ones are the `examples` of the key's schema.", ja: "綴りの違う値は集計から漏れます。既知の値は、そのキーのスキーマの `examples` に並べます。"}
     source: {en: "inferred from specification §4.1", ja: "仕様書 §4.1 からの推定"}
     given: attr
-    when: attr.counts and known_values(attr)
-    let: {meant: "value_meant(attr.value, known_values(attr))"}
+    when: attr.owner
+    let: {meant: "value_slip(attr.owner.directive, attr.owner.tag, attr.key, attr.value)"}
     assert: meant is None
+    unless: not attr.counts
     at: attr.value
     message: {en: '{attr.key} is "{attr.value}", which looks like a slip for "{meant}"', ja: "{attr.key} の値「{attr.value}」は「{meant}」の誤りではありませんか"}
     help: {en: "correct it; or, if it is meant, list it in this set's options", ja: 綴りを直してください。このままでよければ、この規則集のオプションに値を加えてください}
