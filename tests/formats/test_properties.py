@@ -103,7 +103,8 @@ def knp_document(words, index):
 def cabocha_document(words, index):
     chunks = "".join(f"* {n} {n + 1 if word != words[-1] else -1}D 0/0\n{word}\t名詞\n" for n, word in enumerate(words))
     start, last = len("".join(words[:index])), 2 * len(words) + 1
-    text = f'{chunks}#! SEGMENT_S bccwj-wsd:wsd {start} {start + len(words[index])}\n#! ATTR bccwj-wsd:sense "1-0-0-1-0"\nEOS\n'
+    segment = f"#! SEGMENT_S bccwj-wsd:wsd {start} {start + len(words[index])}"
+    text = f'{chunks}{segment}\n#! ATTR bccwj-wsd:sense "1-0-0-1-0"\nEOS\n'
     faults = [
         (f"* {index} ", "* 99 ", "cabocha/chunk-id", 2 * index + 1),
         (f"\n{words[index]}\t", f"\n{words[index]} ", "cabocha/morpheme-syntax", 2 * index + 2),
