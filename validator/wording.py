@@ -38,29 +38,40 @@ def visible(text: str) -> str:
     return text.replace("##[", "##\\x5b")  # CI runners read "##[name]" anywhere in a log line as a command
 
 
-def nearest(word: str, names: Iterable[str], cutoff: float = _MIN_LIKENESS) -> str | None:
+def nearest(word: str, names: Iterable[str]) -> str | None:
+    """Return the name that is most like `word`, if half of it is. That is too little for a hint: see `likeliest`."""
+    from difflib import get_close_matches
+
+    folded = {_fold(name): name for name in sorted(names, reverse=True)}
+    matches = get_close_matches(_fold(word), folded, n=1, cutoff=0.5)
+    return folded[matches[0]] if matches else None
+
+
+def likeliest(word: str, names: Iterable[str]) -> str | None:
     """Return the name that `word` is likely meant as, or None if there is none, or several that are as likely."""
-    guesses = likely(word, names, cutoff)
+    guesses = likely(word, names)
     return guesses[0] if len(guesses) == 1 else None
 
 
 def likely(word: str, names: Iterable[str], cutoff: float = _MIN_LIKENESS) -> list[str]:
     """Return the names that are most like `word`, if any is like it. Letter case and character width hardly count."""
-    import unicodedata
     from difflib import SequenceMatcher
 
-    def fold(text: str) -> str:
-        return unicodedata.normalize("NFKC", text[:_LONGEST_COMPARED]).casefold()
-
-    written, ranks = fold(word), {}
+    written, ranks = _fold(word), {}
     for name in names:
         # The ids of one set share what stands before the slash, so that is no sign of a slip.
-        ours, theirs = written.rpartition("/")[2], fold(name).rpartition("/")[2]
+        ours, theirs = written.rpartition("/")[2], _fold(name).rpartition("/")[2]
         if slip := _slip(ours, theirs, cutoff):
-            likeness = SequenceMatcher(None, fold(name), written).ratio()
+            likeness = SequenceMatcher(None, _fold(name), written).ratio()
             ranks[name] = (name == word, slip, likeness, ours[:1] == theirs[:1])
     best = max(ranks.values(), default=None)
     return sorted(name for name, rank in ranks.items() if rank == best)
+
+
+def _fold(text: str) -> str:
+    import unicodedata
+
+    return unicodedata.normalize("NFKC", text[:_LONGEST_COMPARED]).casefold()
 
 
 def _slip(written: str, name: str, cutoff: float) -> int:

@@ -8,7 +8,7 @@ options:
     doc: {en: How many units a context holds., ja: 文脈に含める単位の数。}
 
 define:
-  name_left_in(context): context.blamed.masked and reported_in(context.row, "context-unmasked")
+  name_left_in(context): context.blamed and context.blamed.masked and reported_in(context.row, "context-unmasked")
 
 rules:
   - id: context-mismatch

@@ -75,7 +75,7 @@ rules:
     given: labels
     assert: not labels.pos or known_pos(labels)
     once_per: labels.row
-    let: {guess: 'nearest(labels.pos, options.labels["pos"])'}
+    let: {guess: 'did_you_mean(labels.pos, options.labels["pos"])'}
     message: {en: '{labels.field(0).title} has the unknown value "{labels.pos}"', ja: "{labels.field(0).title}が「{labels.pos}」になっています。この値は一覧にありません"}
     help: &guess {when: guess, en: 'did you mean "{guess}"?', ja: "「{guess}」の誤りではありませんか"}
     examples:
@@ -169,7 +169,7 @@ rules:
     silent_after: conjugation-unexpected
     once_per: labels.row
     at: labels.conj_form
-    let: {guess: 'nearest(labels.conj_form, options.labels["forms"])'}
+    let: {guess: 'did_you_mean(labels.conj_form, options.labels["forms"])'}
     message: {en: '{labels.field(2).title} has the unknown value "{labels.conj_form}"', ja: "{labels.field(2).title}が「{labels.conj_form}」になっています。この値は一覧にありません"}
     help: *guess
     examples:

@@ -56,7 +56,7 @@ rules:
       or any(item in ("*", attribute.tag, attribute.category) for item in options.attributes.get(attribute.name, []))
     silent_after: forbidden-attribute
     once_per: attribute.name
-    let: {guess: "nearest(attribute.name, list(options.attributes) + options.relations)"}
+    let: {guess: "did_you_mean(attribute.name, list(options.attributes) + options.relations)"}
     about: attribute.name
     message:
       - {when: attribute.name in options.attributes, en: "<{attribute.tag}> has no attribute {attribute.name}", ja: "<{attribute.tag}> には属性 {attribute.name} を付けられません"}

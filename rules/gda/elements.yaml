@@ -33,7 +33,7 @@ rules:
     given: element
     assert: element.category
     once_per: element.tag
-    let: {guess: "nearest(element.tag, options.tags)"}
+    let: {guess: "did_you_mean(element.tag, options.tags)"}
     message: {en: "unknown tag <{element.tag}>", ja: "<{element.tag}> というタグは GDA にありません"}
     help:
       - {when: guess, en: "did you mean <{guess}>?", ja: "<{guess}> の誤りではありませんか"}

@@ -71,7 +71,7 @@ rules:
       item: reference.unresolved[0]
       ids: reference.element.document.ids
       # Comparing with every id of a huge document would be slow.
-      guess: nearest(item, list(ids) + options.deictics) if len(ids) < 300 else first(name for name in [nfkc(item), item.lower()] if name in ids)
+      guess: did_you_mean(item, list(ids) + options.deictics) if len(ids) < 300 else first(name for name in [nfkc(item), item.lower()] if name in ids)
     about: [reference.name, reference.unresolved]
     message:
       - {when: item in options.deictics, en: '{reference.name} cannot hold the deictic index "{item}"', ja: "{reference.name} に直示指標「{item}」は使えません"}

@@ -80,7 +80,7 @@ rules:
       stranger: >-
         first(part for part in manual_parts(relation) if part not in options.relations and part not in options.qualifiers
         and (relation.in_name or part not in options.speech_acts))
-      guess: nearest(stranger, options.relations)
+      guess: did_you_mean(stranger, options.relations)
     assert: stranger is None
     silent_after: [relation-syntax]
     once_per: relation.attribute

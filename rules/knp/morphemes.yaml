@@ -100,7 +100,7 @@ rules:
       - assert: morpheme.pos in options.pos
         at: morpheme.pos
         let:
-          guess: nearest(morpheme.pos, options.pos)
+          guess: did_you_mean(morpheme.pos, options.pos)
           home: first(pos for pos, names in options.subpos.items() if morpheme.pos in names)
         message: {en: 'unknown part of speech "{morpheme.pos}"', ja: "「{morpheme.pos}」という品詞はありません"}
         help:
@@ -193,7 +193,7 @@ rules:
     checks:
       - assert: morpheme.conj_type in options.conj_types or morpheme.conj_type == morpheme.conj_form == "*"
         at: morpheme.conj_type
-        let: {guess: "nearest(morpheme.conj_type, options.conj_types)"}
+        let: {guess: "did_you_mean(morpheme.conj_type, options.conj_types)"}
         about: [morpheme.conj_type, 'morpheme.conj_form if morpheme.conj_type == "*" else None']
         message:
           - {when: morpheme.conj_type == "*", en: 'the form "{morpheme.conj_form}" has no conjugation type', ja: "活用形「{morpheme.conj_form}」があるのに、活用型が「*」になっています"}
@@ -202,7 +202,7 @@ rules:
       - when: morpheme.conj_type != "*"
         let:
           forms: options.conj_forms.get(morpheme.conj_type, {})
-          guess: nearest(morpheme.conj_form, [form for form in forms if form != morpheme.conj_form])
+          guess: did_you_mean(morpheme.conj_form, [form for form in forms if form != morpheme.conj_form])
           editions: number_by_edition(morpheme.conj_type, morpheme.conj_form)
           obsolete: editions and not any(edition in mixing_editions for edition in editions)
         assert: morpheme.conj_form in forms and not obsolete

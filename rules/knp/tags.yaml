@@ -161,7 +161,7 @@ rules:
     given: rel
     assert: rel.type in options.types or rel.type.removesuffix("≒") in options.types or not rel.type
     at: rel.type
-    let: {guess: "nearest(katakana(rel.type), options.types)"}
+    let: {guess: "did_you_mean(katakana(rel.type), options.types)"}
     message: {en: 'unknown relation type "{rel.type}"', ja: "「{rel.type}」という関係の種類はありません"}
     help: &guess {when: guess, en: 'did you mean "{guess}"?', ja: "「{guess}」の誤りではありませんか"}
     examples:
@@ -184,7 +184,7 @@ rules:
       or rel.target.startswith("不特定:") and rel.target.rstrip("0123456789０１２３４５６７８９") in options.exophora
     silent_after: rel-sid-id
     at: rel.target
-    let: {guess: "nearest(rel.target, options.exophora)"}
+    let: {guess: "did_you_mean(rel.target, options.exophora)"}
     message: {en: '"{rel.target}" is not a known target outside the text', ja: "target「{rel.target}」には sid がなく、外界照応の一覧(著者、読者、不特定:人 など)にもありません"}
     help:
       - *guess

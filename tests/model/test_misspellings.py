@@ -3,7 +3,7 @@
 import pytest
 
 from validator.model.typos import misspelling_of
-from validator.wording import Text, nearest, unknown
+from validator.wording import Text, likeliest, nearest, unknown
 
 NAMES = ["Parallel", "Apposition", "Generic", "Ga", "lab1", "bccwj-pas", "bccwj-wsd", "bccwj-wsb", "bccwj-timebank"]
 
@@ -50,7 +50,20 @@ RELATIONS = ["aen", "ela", "sit", "obj", "mob", "acc", "agt", "res", "rcp", "rpl
     ],
 )
 def test_a_name_is_guessed_only_if_it_is_likely(written, names, guess):
-    assert nearest(written, names) == guess
+    assert likeliest(written, names) == guess
+
+
+@pytest.mark.parametrize(
+    ("written", "names", "found"),
+    [
+        ("ID-10", ["ID-1", "ID-2"], "ID-1"),
+        ("品詞", ["名詞", "動詞"], "名詞"),
+        ("reason", ["res"], "res"),
+        ("x", ["y"], None),
+    ],
+)
+def test_nearest_stays_as_wide_as_the_stored_rule_sets_expect(written, names, found):
+    assert nearest(written, names) == found
 
 
 def test_names_that_are_as_likely_are_all_offered():

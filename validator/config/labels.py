@@ -7,7 +7,7 @@ from typing import Any
 
 from validator.errors import Problem
 from validator.language.compiled import RuleSet
-from validator.wording import Text, did_you_mean, nearest, unknown
+from validator.wording import Text, did_you_mean, likeliest, unknown
 
 _Options = Mapping[str, Any]
 _Labels = dict[str, Iterable[object]]
@@ -135,6 +135,6 @@ def _unknown_label(name: str, label: str, sets: Mapping[str, set[str]]) -> Text:
         where = Text(f"; it is a value of {homes[0]}", f"。これは {homes[0]} の値です")
         return did_you_mean(what, label, []).plus(where)
     guesses: list[str] = ["*"] if not label and "*" in sets[name] else []
-    while len(guesses) < _MOST_GUESSES and (guess := nearest(label, sets[name] - {"", *guesses})):
+    while len(guesses) < _MOST_GUESSES and (guess := likeliest(label, sets[name] - {"", *guesses})):
         guesses.append(guess)
     return did_you_mean(what, label, guesses) if guesses else unknown(what, label, sets[name] - {""})

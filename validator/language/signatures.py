@@ -83,6 +83,9 @@ FUNCTIONS = {
     "subsequence": Signature("text text", BOOL, "whether the first text is the second with some characters left out"),
     "encodable": Signature("text text", BOOL, "whether the text can be stored in the named encoding"),
     "nearest": Signature("text items", TEXT, "the item that the text most resembles, or None", optional=True),
+    "did_you_mean": Signature(
+        "text items", TEXT, "the one item that is likely enough to offer as a hint, or None", optional=True
+    ),
     "misspelling_of": Signature(
         "text items",
         TEXT,

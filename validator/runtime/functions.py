@@ -155,6 +155,7 @@ NAMESPACE: dict[str, Any] = {
     "f_subsequence": _subsequence,
     "f_encodable": _encodable,
     "f_nearest": wording.nearest,
+    "f_did_you_mean": wording.likeliest,
     "f_misspelling_of": misspelling_of,
     "f_is_date": _is_date,
     "f_crossings": crossings,

@@ -108,18 +108,20 @@ def _encodable(meter: Meter, text: str, encoding: str) -> Any:
     return PLAIN["f_encodable"](text, encoding)
 
 
-def _nearest(meter: Meter, word: str, names: Iterable[str]) -> Any:
-    return PLAIN["f_nearest"](word, meter.each(names))
+def _in_batches(name: str, meter: Meter, word: str, names: Iterable[str]) -> str | None:
+    """Find the closest name in batches, checking the clock after each. The best so far joins the next batch."""
+    best, rest = None, iter(names)
+    while some := list(islice(rest, _BATCH_SIZE)):
+        best = meter.call(PLAIN[f"f_{name}"](word, some if best is None else [best, *some]))
+    return best
+
+
+def _did_you_mean(meter: Meter, word: str, names: Iterable[str]) -> Any:
+    return PLAIN["f_did_you_mean"](word, meter.each(names))  # not in batches: a tie between two of them gives None
 
 
 def _misspelling_of(meter: Meter, word: str, names: Sequence[str]) -> str | None:
-    """Look in batches, checking the clock after each. The best so far joins the next batch."""
-    if search_term(word) in list(names):
-        return None
-    best, rest = None, iter(names)
-    while some := list(islice(rest, _BATCH_SIZE)):
-        best = meter.call(PLAIN["f_misspelling_of"](word, some if best is None else [best, *some]))
-    return best
+    return None if search_term(word) in list(names) else _in_batches("misspelling_of", meter, word, names)
 
 
 def _item_by_item(name: str, size_each: int, meter: Meter, *lists: Sequence[Any]) -> Any:
@@ -137,7 +139,8 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "nfd": partial(_normalised, "NFD"),
     "nfkc": partial(_normalised, "NFKC"),
     "encodable": _encodable,
-    "nearest": _nearest,
+    "nearest": partial(_in_batches, "nearest"),
+    "did_you_mean": _did_you_mean,
     "misspelling_of": _misspelling_of,
     "members": _members,
     **{name: partial(_item_by_item, name, 0) for name in ("distinct", "commonest", "crossings")},

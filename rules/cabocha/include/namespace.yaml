@@ -119,9 +119,9 @@ rules:
     schema: schema_for(element)
     unless: not problem.key or problem.keyword in ("required", "additionalProperties", "propertyNames")
     help:
-      when: nearest(problem.value, problem.allowed)
-      en: 'did you mean "{nearest(problem.value, problem.allowed)}"?'
-      ja: "「{nearest(problem.value, problem.allowed)}」の誤りではありませんか"
+      when: did_you_mean(problem.value, problem.allowed)
+      en: 'did you mean "{did_you_mean(problem.value, problem.allowed)}"?'
+      ja: "「{did_you_mean(problem.value, problem.allowed)}」の誤りではありませんか"
     examples:
       invalid:
         options: {segments: {X: {properties: {by: {enum: [甲, 乙]}}}}}
@@ -137,9 +137,9 @@ rules:
     unless: problem.keyword not in ("additionalProperties", "propertyNames")
     message: {en: '{element.full_tag} has no attribute "{problem.key}"', ja: "{element.full_tag} に属性「{problem.key}」はありません"}
     help:
-      when: nearest(problem.key, problem.allowed)
-      en: 'did you mean "{nearest(problem.key, problem.allowed)}"?'
-      ja: "「{nearest(problem.key, problem.allowed)}」の誤りではありませんか"
+      when: did_you_mean(problem.key, problem.allowed)
+      en: 'did you mean "{did_you_mean(problem.key, problem.allowed)}"?'
+      ja: "「{did_you_mean(problem.key, problem.allowed)}」の誤りではありませんか"
     examples:
       invalid:
         options: {segments: {X: {properties: {by: {}}, additionalProperties: false}}}

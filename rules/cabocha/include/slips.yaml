@@ -10,7 +10,7 @@ define:
   value_meant(text, names): >-
     None if text in names
     else slip_for(text, names) or first(name for name in names if is_cut_from(text, name))
-    or first(name for name in [nearest(text, names)] if name and not name.isascii() and abs(len(name) - len(text)) < 2)
+    or first(name for name in [did_you_mean(text, names)] if name and not name.isascii() and abs(len(name) - len(text)) < 2)
   # A schema may also be true, false or left out.
   is_mapping(schema): schema and not any(schema == other for other in [True, {}])
   keyword_of(schema, name, default): schema.get(name, default) if is_mapping(schema) else default

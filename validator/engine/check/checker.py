@@ -16,7 +16,7 @@ from validator.engine.inputs.reader import ParsedFile, Reader, earlier_sentences
 from validator.errors import Place, Problem, SetupError, shortage, unreadable
 from validator.model import Fault, LimitExceeded, Node, OnDemand, Tree
 from validator.model.file import File
-from validator.wording import Text, nearest
+from validator.wording import Text, likeliest
 
 if TYPE_CHECKING:
     from validator.diff import FileDiff
@@ -292,7 +292,7 @@ def _apply_ignores(
             advice = [one.id for rule_set in program.catalog.review_sets(format_name) for one in rule_set.rules]
             if rule in advice:
                 continue
-            guess = nearest(rule, [*program.severities, *advice]) or ""
+            guess = likeliest(rule, [*program.severities, *advice]) or ""
             faults.append(Fault("unknown-ignore", ignore.span, None, {"rule": ignore.rule, "guess": guess}))
         elif not hits and program.severities[rule] and not _depends_on_the_run(rule, program):
             faults.append(Fault("unused-ignore", ignore.span, None, {"rule": rule}))

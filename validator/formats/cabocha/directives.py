@@ -12,7 +12,7 @@ from validator.formats.cabocha.elements import Attr, Element, Group, Link, Relat
 from validator.formats.cabocha.nodes import Document, Header, Scope, Sentence
 from validator.model import Tree
 from validator.model.typos import first_wide_character, misspelling_of, to_half_width, whole_number
-from validator.wording import nearest
+from validator.wording import likeliest
 
 Owner = Element | Literal["document", "nothing", "unchecked"]
 _LIKE_AN_ELEMENT = r"..\s*+\S++\s++(?:\S++\s++)?[0-9]"
@@ -132,7 +132,7 @@ class DirectiveReader:
         """Report an unknown directive. Return the one to treat it as, or an empty string."""
         written = (re.match(r"..\s*\S*", line) or [line])[0]
         wide = next((char for char in written if to_half_width(char) != char), "")
-        guess = nearest(directive, grammar.DIRECTIVES) or ""
+        guess = likeliest(directive, grammar.DIRECTIVES) or ""
         self._tree.fault("unknown-directive", Span.of(number, 0, len(written)), text=written, guess=guess, wide=wide)
         if directive in grammar.DIRECTIVES:
             return directive
