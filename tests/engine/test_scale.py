@@ -9,6 +9,7 @@ import validator
 from tests.helpers import CASES, EXAMPLES, rel, rules_of, sentence, write
 from validator.engine.batch import corpus_keys, findings, pool
 from validator.engine.check import checker
+from validator.engine.check.evaluation import Evaluation
 from validator.engine.inputs import parts as splitting
 
 
@@ -90,3 +91,9 @@ def test_findings_that_wait_on_disk_give_the_same_report(cli, monkeypatch, flags
     monkeypatch.setattr(findings, "MOST_IN_MEMORY", 7)
     assert cli("check", CASES, "--format", "json", *flags).out == in_memory.out
     assert len(in_memory.findings) > 100 and bool(in_memory.json["summary"]["known"]) == bool(flags)
+
+
+def test_the_rules_run_once_on_a_file(monkeypatch):
+    runs, run = [], Evaluation.run
+    monkeypatch.setattr(Evaluation, "run", lambda *arguments: runs.append(1) or run(*arguments))
+    assert validator.check_paths(EXAMPLES / "corpus").files == len(runs)

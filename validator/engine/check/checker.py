@@ -207,7 +207,6 @@ class Checker:
         if self._searcher:
             return self._searcher.outcome(job, parsed)
         evaluation, findings, comparer = self._evaluate(job, parsed)
-        evaluation, findings, comparer = self._evaluate(job, parsed)
         path, tree = job.target.path, parsed.tree
         diagnostics, once, describer = [], [], None
         for finding in findings:
