@@ -158,6 +158,12 @@ class Alignment:
         removed = [TextPair(self, one, None) for one in old if one not in taken]
         return [TextPair(self, earlier.get(one), one) for one in new] + removed
 
+    def break_cycles(self) -> None:
+        """Let the matches be freed at once, which is cheaper than by the garbage collector. Nothing works after it."""
+        for pair in (*self.sentences, *self.documents):
+            vars(pair).clear()
+        self.matches.clear()
+
     def show_to_rules(self) -> None:
         """Let the nodes of both versions answer `earlier` and `now`."""
         for pair in self.documents:

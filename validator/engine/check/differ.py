@@ -36,6 +36,8 @@ def outcome(reader: Reader, job: Job, parsed: ParsedFile | None) -> Outcome:
         text = _NOT_COMPARED.plus(SAID_BY_CHECK if unread is parsed else _BAD_EARLIER)
         return Outcome(name, problems=[(path, Problem(text, Place(shown(path))))])
     diff = _Differ(parsed, earlier, reader.setup.request).compare(job)
+    for one in earlier if job.earlier else ():  # the checker frees today's
+        one.format.break_cycles(one.tree)
     return Outcome(name, unresolved=sorted(parsed.tree.unresolved) if parsed else (), diff=diff)
 
 
@@ -66,6 +68,7 @@ class _Differ:
                 path = parsed.source.path if parsed is today else shown(parsed.source.path)
                 lines = _damage_outside_sentences(parsed, parsed.annotated_sentences()) if parsed.tree.skipped else ()
                 result.sentences.extend(SentenceDiff(path, line, None, "", ()) for line in lines)
+        alignment.break_cycles()
         return result
 
     def _sentence(self, path: str, pair: TextPair, sentence: AnnotatedText, found: list[Found]) -> SentenceDiff:
