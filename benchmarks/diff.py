@@ -23,7 +23,7 @@ _ANNOLINT = sys.executable, "-m", "validator"
 
 def _timed(*arguments: str | Path) -> tuple[float, str]:
     start = time.perf_counter()
-    done = subprocess.run([*_ANNOLINT, *arguments, "--format", "json", "--no-cache"], capture_output=True)
+    done = subprocess.run([*_ANNOLINT, *arguments, "--no-cache"], capture_output=True)
     return time.perf_counter() - start, done.stdout.decode()
 
 
@@ -33,16 +33,21 @@ def main(corpora: Path) -> None:
         for folder in (drafts, finished):
             with tarfile.open(corpora / folder.name / "knp.tar.xz") as archive:
                 archive.extractall(folder, filter="data")
-        rounds = [(_timed("diff", drafts, finished), _timed("check", finished)) for _ in range(_ROUNDS)]
+        commands = ("diff", drafts, finished), ("check", finished)
+        rounds = {
+            format: [[_timed(*command, "--format", format) for command in commands] for _ in range(_ROUNDS)]
+            for format in ("text", "json")
+        }
         paths = {path.relative_to(drafts).as_posix() for path in drafts.rglob("*.knp")}
     listed = {(one.sentence, one.layer) for one in corrections.read(corpora / "wac-drafts/corrections.tsv.xz", paths)}
-    changes = json.loads(rounds[0][0][1])["changes"]
+    changes = json.loads(rounds["json"][0][0][1])["changes"]
     found = {(one["sentence"], one["layer"]) for one in changes if one["layer"] in corrections.CONFIRMED_BY}
     counts = [Counter(layer for _, layer in pairs) for pairs in (listed, listed - found, found - listed)]
     for layer in corrections.CONFIRMED_BY:
         print("{}: {:,} listed, {:,} missed, {:,} more".format(layer, *(count[layer] for count in counts)))
     print(f"found {len(listed & found) / len(listed):.1%} of {len(listed):,} pairs of sentence and layer")
-    print(f"diff takes {median(diff[0] / check[0] for diff, check in rounds):.2f} times as long as check")
+    for format, own in rounds.items():
+        print(f"{format}: diff takes {median(diff[0] / check[0] for diff, check in own):.2f} times as long as check")
 
 
 if __name__ == "__main__":
