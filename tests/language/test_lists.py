@@ -81,13 +81,9 @@ def test_a_link_is_judged_by_its_target(printed, target, name, reason):
 
 
 @pytest.mark.parametrize("name", [".lists/words.txt", ".words.yaml"])
-def test_only_a_configuration_may_name_a_hidden_list(printed, request, name):
+def test_a_hidden_list_that_a_release_could_read_still_opens(printed, name):
     write(name, "[猫]")
-    if request.node.callspec.params["printed"] == "configuration":
-        assert "猫" in printed(name)
-    else:
-        with pytest.raises(validator.SetupError, match="hidden"):
-            printed(name)
+    assert "猫" in printed(name)
 
 
 def test_a_rule_set_in_a_hidden_folder_reads_the_list_beside_it():

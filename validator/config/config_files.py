@@ -60,7 +60,7 @@ def _merged(config: Config, path: str, inputs: Inputs, chain: tuple[str, ...]) -
         if re.fullmatch(r"[^./\\]*", name) and not os.path.isfile(file := resolve(name)):
             inputs.absent.append(file)
             return {"file": name}  # a table with the key "file", such as GDA's `tags` with a tag of that name
-        tables.append(os.path.abspath(file := yamlfile.table_path(name, where, may_be_hidden=True)))
+        tables.append(os.path.abspath(file := yamlfile.table_path(name, where)))
         return yamlfile.load_table(file, inputs)
 
     def patterns(key: str) -> tuple[Patterns, ...]:

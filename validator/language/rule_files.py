@@ -84,7 +84,7 @@ def _includes(spec: RuleSetFile, root: Located, inputs: Inputs) -> Iterator[SetF
     for index, name in enumerate(spec.include):
         where = root.child("include", index)
         if name.endswith(YAML_SUFFIXES):
-            path = yamlfile.table_path(name, where, may_be_hidden=True)
+            path = yamlfile.table_path(name, where)
         elif name in builtin:
             path = os.path.join(folder, f"{name}.yaml")
         else:

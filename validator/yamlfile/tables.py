@@ -28,10 +28,10 @@ _NOT_TEXT = Text(
 )
 
 
-def table_path(name: str, where: Located, may_be_hidden: bool = False) -> str:
+def table_path(name: str, where: Located) -> str:
     """Return the path of a table that a YAML file names. It must be in or below that file's folder, links resolved.
 
-    A rule can print its options, and it may come from a stranger. `may_be_hidden` allows only the usual extensions.
+    A rule can print its options, and it may come from a stranger.
     """
     folder = os.path.dirname(where.positions.path)
     if "\0" in name:
@@ -48,7 +48,7 @@ def table_path(name: str, where: Located, may_be_hidden: bool = False) -> str:
         raise where.error(text)
     for one in (inside, real):
         is_hidden = any(part.startswith(".") for part in one.split(os.sep))
-        if is_hidden and not (may_be_hidden and one.lower().endswith(TABLE_SUFFIXES)):
+        if is_hidden and not one.lower().endswith(TABLE_SUFFIXES):  # stored rule sets may name those
             raise where.error(_HIDDEN)
         if FileType("", one).may_be_a_talk:
             raise where.error(_TALK)
