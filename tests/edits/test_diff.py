@@ -295,11 +295,11 @@ def test_it_finds_what_annotators_corrected(cli, corpora, wikipedia):
     import tarfile
 
     with tarfile.open(corpora / "wac-drafts" / "knp.tar.xz") as archive:
-        members = [one for one in archive if "/wiki0010/" in one.name]
+        members = [one for one in archive if "/wiki0009/" in one.name]
         archive.extractall(members=members, filter="data")
     listed = corrections.read(corpora / "wac-drafts" / "corrections.tsv.xz", {one.name for one in members})
     pairs = {(one.sentence, one.layer) for one in listed}
-    changes = cli("diff", "knp/wiki0010", next(wikipedia.rglob("wiki0010")), "--format", "json").json["changes"]
+    changes = cli("diff", "knp/wiki0009", next(wikipedia.rglob("wiki0009")), "--format", "json").json["changes"]
     assert len(pairs & {(one["sentence"], one["layer"]) for one in changes}) >= 0.98 * len(pairs) > 100
 
 

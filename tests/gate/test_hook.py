@@ -261,10 +261,11 @@ def test_the_wikipedia_corpus_adopts_the_gate(cli, wikipedia):
             lines[index] = line.replace(f"+ {head}{label}", f"+ {int(head) + 1}{label}", 1)
     write(path, "\n".join(lines))
     status, output = try_commit()
-    assert status == 1 and "knp/rel-target" in output and "dep-type-agree" not in output
+    assert status == 1 and "knp/rel-moved" in output and "dep-type-agree" not in output
     commit("split")
     since = cli("check", "--since", "HEAD~1", "--no-baseline", "--format", "json")
-    assert since.status == 1 and since.findings == cli("check", "--format", "json").findings
+    alone = cli("check", "--format", "json").findings
+    assert since.status == 1 and since.findings == [(name, line, "knp/rel-moved") for name, line, _ in alone]
     assert all(name == path.as_posix() and f'sid="{sid}"' in lines[line - 1] for name, line, _ in since.findings)
 
     marker = f'sid="{sid}" id="'
@@ -329,7 +330,8 @@ def test_installed_outside_the_checkout(may_install, published, source):
         text=True,
     )
     assert (done.returncode, "Found 3 errors and 3 warnings in 4 files." in done.stdout) == (1, True)
-    assert len(list(Path("env").glob("lib/*/site-packages/validator/bundled/schemas/*.json"))) == 4
+    installed = Path("env").glob("lib/*/site-packages/validator/bundled/schemas/*.json")
+    assert {one.name for one in installed} == {one.name for one in (ROOT / "schemas").glob("*.json")} != set()
     told = subprocess.run(["env/bin/annolint", "lsp"], capture_output=True, text=True).stderr
     assert 'needs the extra "lsp"' in told and told.endswith(" pygls\n")
     assert os.path.abspath("env/bin/python") in told, "the cure installs into this very environment"
