@@ -8,6 +8,7 @@ from validator.errors import Problem
 from validator.wording import Text, visible
 
 Severity = Literal["error", "warning"]
+NO_TEXT_SHOWN = Text("no text is shown, as the file may hold names", "人名を含む可能性があるため、本文は表示しません")
 
 
 class Span(NamedTuple):

@@ -188,7 +188,7 @@ def _is_counted(type: AnnotationType) -> bool:
 
 
 def _side(pair: TextPair, side: int) -> AnnotatedText:
-    text = pair.new if side == NEW else pair.old
+    text = pair.version(side)
     assert text
     return text
 

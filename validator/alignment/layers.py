@@ -56,14 +56,10 @@ def edited_layers(alignment: Alignment) -> Iterator[EditedLayer]:
         return
     edited = [*(pair for pair in sentences if pair.edited), *(pair for pair in alignment.documents if pair.new)]
     pairs = [*edited, *(pair for pair in sentences if not pair.edited)]
+    in_both = sum(bool(pair.old and not pair.damaged) for pair in sentences)
     for name in dict.fromkeys(type.layer for pair in edited for type, found in pair.listed(OLD).items() if found):
         if name != "sentence":  # memos and comments
             layer = EditedLayer()
-            layer.name, layer.pairs, layer.document, layer.line = (
-                Label(name),
-                pairs,
-                first.document.node,
-                first.lines[0],
-            )
-            layer.sentences = sum(bool(pair.old and not pair.damaged) for pair in sentences)
+            layer.name, layer.pairs, layer.sentences = Label(name), pairs, in_both
+            layer.document, layer.line = first.document.node, first.lines[0]
             yield layer

@@ -47,10 +47,13 @@ class TextPair:
             return TextAlignment(self.old.words(), self.new.words())
         return None
 
+    def version(self, side: int) -> AnnotatedText | None:
+        return self.new if side == NEW else self.old
+
     def listed(self, side: int) -> Annotations:
         side = NEW if self.old is self.new else side
         if side not in self._listed:
-            text = self.new if side == NEW else self.old
+            text = self.version(side)
             self._listed[side] = text.annotations() if text and not self.damaged else {}
         return self._listed[side]
 
@@ -194,7 +197,7 @@ class Alignment:
         if own_side == side:
             return [node]
         if node in self._by_node:
-            return [text.node] if (text := pair.new if side == NEW else pair.old) else []
+            return [text.node] if (text := pair.version(side)) else []
         if not (match := self.span_match(node)):
             _ = pair.properties
             match = pair.matches.get(node)

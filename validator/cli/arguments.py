@@ -84,6 +84,10 @@ class _Command:
         self.add("--ignore", "not these rules", "指定した規則を使わない", **ids)
         return self
 
+    def with_show_private(self) -> _Command:
+        self.flag("--show-private", "quote CSJ talks that may hold names", "人名を含みうる CSJ の講演も本文を表示する")
+        return self
+
     def with_files(self) -> _Command:
         return self.with_paths().with_rules()
 
@@ -122,7 +126,7 @@ def _shared_flags(command: _Command) -> None:
     command.flag("--unsafe-fixes", "apply the likely fixes too", "修正候補も適用する")
     command.flag("--diff", "show the fixes instead of applying them", "修正を適用せず、差分を表示する")
     command.add("--stdin-filename", "the name of standard input", "標準入力のファイル名", metavar="PATH")
-    command.flag("--show-private", "quote CSJ talks that may hold names", "人名を含みうる CSJ の講演も本文を表示する")
+    command.with_show_private()
 
 
 def _check_flags(check: _Command) -> None:
@@ -196,7 +200,7 @@ def _search_flags(search: _Command) -> None:
     )
     search.add("--format", "kind of report", "検索結果の形式", choices=("text", "json", "html"))
     search.add("--output", "write the report or the rule there", "検索結果や規則をファイルに書く", metavar="FILE")
-    search.flag("--show-private", "quote CSJ talks that may hold names", "人名を含みうる CSJ の講演も本文を表示する")
+    search.with_show_private()
     search.with_paths().with_config()
 
 
@@ -217,7 +221,7 @@ def _diff_flags(diff: _Command) -> None:
         choices=reports.FOR_DIFF,
     )
     diff.add("--output", "write the report there", "報告をファイルに書く", metavar="FILE")
-    diff.flag("--show-private", "quote CSJ talks that may hold names", "人名を含みうる CSJ の講演も本文を表示する")
+    diff.with_show_private()
 
 
 def _reference_flags(reference: _Command) -> None:

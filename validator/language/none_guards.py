@@ -11,9 +11,7 @@ from collections.abc import Iterator
 
 from validator.language.expressions import Expression
 from validator.language.scope import Code
-from validator.language.signatures import FUNCTIONS
-
-_TYPED_PARAMETERS = ("text", "number", "items", "pattern")
+from validator.language.signatures import FUNCTIONS, NEVER_NONE
 
 
 class GuardedExpression(Expression):
@@ -108,7 +106,7 @@ def _must_not_be_none(node: ast.AST) -> list[ast.expr]:
             return [left, *others]
         case ast.Call(ast.Name(name), arguments) if name in FUNCTIONS:
             pairs = zip(arguments, FUNCTIONS[name].parameters.split(), strict=False)
-            return [argument for argument, parameter in pairs if parameter in _TYPED_PARAMETERS]
+            return [argument for argument, parameter in pairs if parameter in NEVER_NONE]
     return []
 
 

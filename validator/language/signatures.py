@@ -42,6 +42,8 @@ def _map_value(arguments: Sequence[Type]) -> Type:
     return ANY if value.name == "None" else value
 
 
+NEVER_NONE = ("text", "number", "items", "pattern")
+"""The types of parameter for which a function fails if it is given None."""
 FUNCTIONS = {
     "len": Signature("items", NUMBER, "how many characters or items"),
     "any": Signature("items", BOOL, "whether some item is true", lazy=True),

@@ -20,7 +20,7 @@ from validator.language.implications import (
     UNLESS_FLAT,
 )
 from validator.language.scope import PendingNote, Uses
-from validator.language.signatures import FUNCTIONS, METHODS
+from validator.language.signatures import FUNCTIONS, METHODS, NEVER_NONE
 from validator.language.translator import Translator
 from validator.language.types import ANY, TEXT
 from validator.wording import Text
@@ -33,7 +33,6 @@ _MOST_STEPS = 20_000
 _MOST_LABELS = 200
 """A longer option is a list of words."""
 _SAME_ITEMS = ("list", "sorted", "reversed", "distinct")
-_CHECKED_PARAMETERS = ("text", "items", "number", "pattern")
 
 
 class TooLong(Exception):
@@ -198,7 +197,7 @@ class Tracer:
             name = ast.unparse(node.func)
             signature, key = FUNCTIONS.get(name), self._key(name, *(argument.key for argument in arguments))
         for argument, parameter in zip(arguments, signature.parameters.split() if signature else (), strict=False):
-            if parameter in _CHECKED_PARAMETERS:
+            if parameter in NEVER_NONE:
                 self._need(argument, known)
         first = arguments[0] if arguments else Traced(key)
         if name == "bool":

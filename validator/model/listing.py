@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from bisect import bisect_left
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from itertools import pairwise
 from typing import Literal, NamedTuple
@@ -105,6 +106,11 @@ class AnnotatedText:
     def annotations(self) -> Annotations:
         """List each type in the order of the file. A type without annotations may be left out."""
         return {}
+
+
+def any_between(lines: Sequence[int], first: int, last: int) -> bool:
+    """Tell whether one of some sorted line numbers lies from `first` to `last`."""
+    return bisect_left(lines, first) < bisect_left(lines, last + 1)
 
 
 def units(nodes: Iterable[Node], offsets: Iterable[int]) -> list[Annotation]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from validator.diagnostic import Diagnostic, Fix, Report
+from validator.diagnostic import NO_TEXT_SHOWN, Diagnostic, Fix, Report
 from validator.reports import Presentation, grouping, summary
 from validator.reports.layout import location, paint, width
 from validator.wording import Text, visible
@@ -13,7 +13,6 @@ _EXCERPT_WIDTH = 110
 """The most terminal cells that an excerpt may take up."""
 _HELP, _NOTE, _FIX = Text("help", "ヒント"), Text("note", "参照"), Text("fix", "修正")
 _TEXT, _ALSO = Text("text", "本文"), Text("also", "同じ指摘")
-_PRIVATE = Text("no text is shown, as the file may hold names", "人名を含む可能性があるため、本文は表示しません")
 
 
 def render(report: Report, presentation: Presentation) -> str:
@@ -67,7 +66,7 @@ def _block(found: Diagnostic, presentation: Presentation, others: Sequence[Diagn
         place = place if related.path == found.path else f"{visible(related.path)}:{related.span.line}"
         notes.append((_NOTE, f"{related.message}: {place}"))
     if found.private:
-        notes.append((_NOTE, _PRIVATE.pick(language)))
+        notes.append((_NOTE, NO_TEXT_SHOWN.pick(language)))
     notes += [(_ALSO, f"{location(one)} {grouping.marked_text(one, language)}".rstrip(" ")) for one in others]
     lines += [f"{margin} {paint(f'= {label.pick(language)}:', 'help', colour)} {note}" for label, note in notes]
     return "\n".join(lines) + "\n\n"

@@ -6,7 +6,7 @@ from collections import Counter
 from contextlib import suppress
 from typing import Any
 
-from validator.diagnostic import Diagnostic, Hit
+from validator.diagnostic import NO_TEXT_SHOWN, Diagnostic, Hit
 from validator.engine.check.checker import SAID_BY_CHECK, Checker, Outcome, Searched
 from validator.engine.check.describer import Describer
 from validator.engine.check.evaluation import Evaluation, Finding
@@ -20,7 +20,6 @@ from validator.model import Node
 from validator.model.file import File
 from validator.wording import Label, Text, visible
 
-_PRIVATE = Text("no text is shown, as the file may hold names", "人名を含む可能性があるため、本文は表示しません")
 _WITHHELD = Text(
     "may hold names, so its words are shown as ***; --show-private shows them",
     "人名を含む可能性があるため、語を *** で表示しています。表示するには --show-private を付けてください",
@@ -109,7 +108,7 @@ class Searcher:
         hit = Hit(None if private else context(node, span, source))
         if search.line:
             hit = hit._replace(kind=node.kind, fields=fields_of(node, show))
-        message = (hit.marked() or _PRIVATE).pick(describer.language)
+        message = (hit.marked() or NO_TEXT_SHOWN).pick(describer.language)
         if search.count_by is not None:
             message += f" → {visible(str(plain(value, show)))}"
         wants_picture = self._setup.request.pictures and not private

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from bisect import bisect_left
 from collections.abc import Sequence
 from functools import cache
 from typing import Any
@@ -37,12 +36,8 @@ def sentences(tree: Tree) -> list[AnnotatedText]:
         whole, offset = _Document(document, attributes.get(document, [])), 0
         for sentence in document.sentences:
             found.append(listed := _Sentence(sentence, sentence.text, (sentence.line, sentence.last_line), whole))
-            has_fault = bisect_left(skipped, sentence.line) < bisect_left(skipped, sentence.last_line + 1)
-            listed.id, listed.offset, listed.damaged = (
-                sentence.sentence_id(),
-                offset,
-                has_fault or _is_damaged(sentence),
-            )
+            listed.id, listed.offset = sentence.sentence_id(), offset
+            listed.damaged = listing.any_between(skipped, *listed.lines) or _is_damaged(sentence)
             offset += len(sentence.text)
     return found
 

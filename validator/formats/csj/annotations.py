@@ -5,7 +5,6 @@ Ids, positions and contexts are left out, since they follow from the rows.
 
 from __future__ import annotations
 
-from bisect import bisect_left
 from collections.abc import Sequence
 from itertools import accumulate
 from typing import Any
@@ -55,11 +54,9 @@ def sentences(tree: Tree) -> list[AnnotatedText]:
     for utterance in table.utterances:
         first, last = utterance.rows[0].line, utterance.rows[-1].line
         found.append(listed := _Utterance(utterance, "".join(_words(utterance)), (first, last), whole))
+        listed.id = utterance.sentence_id()
         # An unreadable row next to it may be its own.
-        listed.id, listed.damaged = (
-            utterance.sentence_id(),
-            bisect_left(dropped, first - 1) < bisect_left(dropped, last + 2),
-        )
+        listed.damaged = listing.any_between(dropped, first - 1, last + 1)
     return found
 
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from itertools import accumulate
 from typing import Any
@@ -64,7 +63,7 @@ def sentences(tree: Tree) -> list[AnnotatedText]:
         if (document := sentence.document) not in documents:
             documents[document] = AnnotatedText(document, "", (document.line, document.line))
         found.append(listed := _Sentence(sentence, documents[document], on_line))
-        has_fault = bisect_left(unreadable, sentence.line) < bisect_left(unreadable, sentence.last_line + 1)
+        has_fault = listing.any_between(unreadable, *listed.lines)
         listed.id, listed.damaged, listed.incomplete = sentence.sid, sentence.damaged, has_fault
     return found
 

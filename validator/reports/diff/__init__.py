@@ -15,7 +15,6 @@ NOT_COMPARED = Text(
     "not compared: it is damaged in one of the versions; `annolint check` says how",
     "どちらかの版で書式が壊れているため、比較していません。理由は `annolint check` で確認できます",
 )
-PRIVATE = Text("no text is shown, as the file may hold names", "人名を含む可能性があるため、本文は表示しません")
 HEADINGS = (Text("Layer", "種類"), Text("Changes", "変更"), Text("Agreement (F1)", "一致率(F1)"))
 
 

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from validator.diagnostic import NO_TEXT_SHOWN
 from validator.diff import Diff
-from validator.reports.diff import HEADINGS, NOT_COMPARED, PRIVATE, headline, in_words, table
+from validator.reports.diff import HEADINGS, NOT_COMPARED, headline, in_words, table
 from validator.reports.github import escape_markdown
 from validator.wording import Language, Text, visible
 
@@ -19,7 +20,7 @@ def render(diff: Diff, language: Language) -> str:
     blocks = [f"- {escape_markdown(problem.describe(language))}\n" for problem in diff.problems]
     for sentence in diff.sentences:
         place = escape_markdown(visible(f"{sentence.path}:{sentence.line} {sentence.id or ''}".rstrip()))
-        text = PRIVATE.pick(language) if sentence.private else visible(sentence.text)
+        text = NO_TEXT_SHOWN.pick(language) if sentence.private else visible(sentence.text)
         items = [f"{one.line}: {in_words(one, sentence, language)}" for one in sentence.changes]
         listed = "".join(f"- {escape_markdown(item)}\n" for item in items or [NOT_COMPARED.pick(language)])
         blocks.append(f"**{place}** {escape_markdown(text)}\n\n{listed}")

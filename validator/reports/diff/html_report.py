@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+from validator.diagnostic import NO_TEXT_SHOWN
 from validator.diff import Diff
 from validator.model.listing import layer_title
 from validator.reports import html_document, html_report
-from validator.reports.diff import HEADINGS, NOT_COMPARED, PRIVATE, headline, in_words, layer_rows, table
+from validator.reports.diff import HEADINGS, NOT_COMPARED, headline, in_words, layer_rows, table
 from validator.version import __version__
 from validator.wording import Language, Text, visible
 
@@ -14,7 +15,7 @@ _WORDS = {
     "before": Text("Before", "変更前"),
     "after": Text("After", "変更後"),
     "not_compared": NOT_COMPARED,
-    "private": PRIVATE,
+    "private": NO_TEXT_SHOWN,
 }
 
 

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from validator.diagnostic import NO_TEXT_SHOWN
 from validator.diff import Diff
-from validator.reports.diff import HEADINGS, NOT_COMPARED, PRIVATE, headline, in_words, table
+from validator.reports.diff import HEADINGS, NOT_COMPARED, headline, in_words, table
 from validator.reports.layout import paint, safe_path, width
 from validator.wording import Language, visible
 
@@ -14,7 +15,7 @@ def render(diff: Diff, language: Language, colour: bool) -> str:
         lines.append(
             paint(f"{safe_path(sentence.path)}:{sentence.line} {visible(sentence.id or '')}".rstrip(), "bold", colour)
         )
-        text = PRIVATE.pick(language) if sentence.private else visible(sentence.text)
+        text = NO_TEXT_SHOWN.pick(language) if sentence.private else visible(sentence.text)
         lines += [f"  | {text}"] if text else []
         digits = max((len(str(change.line)) for change in sentence.changes), default=0)
         for change in sentence.changes:
